@@ -1,0 +1,74 @@
+import { badInput, surface } from "../printing/errors";
+import { INSPECT } from "../printing/print";
+import { isThenable } from "../values/reflect";
+import { askPredicate, Comparison, RULE, type Rule } from "./comparison";
+
+/**
+ * A matcher of your own. It works in `when`, in substitutes, and inside Jest's and Vitest's `expect`.
+ *
+ * @example
+ * const even = new Argument("an even number", (n: number) => n % 2 === 0);
+ * const half = when([even], (n: number) => n / 2);
+ * expect(half(8)).toBe(4);
+ */
+export class Argument<T = unknown> {
+  /** @internal Makes Jest and Vitest print `toAsymmetricMatcher()`. */
+  readonly $$typeof = Symbol.for("jest.asymmetricMatcher");
+  /** @internal */
+  [RULE]: Rule = (actual) => askPredicate(this, actual, () => this.matches(actual as T));
+  /** @internal */
+  private readonly description: string;
+  /** @internal */
+  private readonly predicate: (value: T) => boolean;
+  /** @internal */
+  private readonly inverse: boolean;
+
+  constructor(description: string, predicate: (value: T) => boolean, options?: { inverseMatch?: boolean }) {
+    const mend = "Write new Argument('an even number', (n) => n % 2 === 0).";
+    if (typeof description !== "string") throw badInput(new.target, "new Argument", "a description", description, mend);
+    if (typeof predicate !== "function") throw badInput(new.target, "new Argument", "a predicate", predicate, mend);
+    this.description = description;
+    this.predicate = predicate;
+    this.inverse = options?.inverseMatch ?? false;
+  }
+
+  /** Runs the predicate. */
+  matches(value: T): boolean {
+    const verdict = this.predicate(value);
+    // A promise is passed on, never negated, so that an async predicate is caught either way round.
+    return this.inverse && !isThenable(verdict) ? !verdict : verdict;
+  }
+
+  /** What Jest's and Vitest's `expect` call. */
+  asymmetricMatch(actual: unknown): boolean {
+    try {
+      const comparison = new Comparison();
+      if (comparison.compare(this, actual)) return false;
+      comparison.runEffects();
+      return true;
+    } catch (error) {
+      throw surface(error, this.asymmetricMatch);
+    }
+  }
+
+  toString(): string {
+    return this.description;
+  }
+
+  /** @internal */
+  toAsymmetricMatcher(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+}
+
+/** A built-in matcher: one with a rule of its own, which can point inside the value. */
+export function matcher(description: string, rule: Rule): never {
+  const argument: Argument = new Argument(description, (actual) => argument.asymmetricMatch(actual));
+  argument[RULE] = rule;
+  return argument as never; // it stands in for an argument of any type
+}

@@ -1,0 +1,107 @@
+import { isOurs, MAX_NESTING, ours, tooDeep } from "../printing/errors";
+import { print, printThrown } from "../printing/print";
+import { isObject } from "../values/brand";
+import { type AsymmetricMatcher, isMatcher, isThenable } from "../values/reflect";
+import { because, type Difference, unequal } from "./difference";
+import { Fingerprints } from "./fingerprint";
+import { pairUp } from "./pairing";
+import { compareStructure } from "./structure";
+
+/** Under this key, our own matchers have a rule that can say why a value does not match. */
+export const RULE = Symbol.for("testquad.rule.1");
+export type Rule = (actual: unknown, comparison: Comparison) => Difference | undefined;
+
+/** A way to compare two objects that are not the same one. */
+export type Walk = (expected: object, actual: object, comparison: Comparison) => Difference | undefined;
+
+/** Pairing takes as much call stack as this many more levels of nesting. */
+const PAIRING_DEPTH = 3;
+
+/** One attempt to match a value or a call. */
+export class Comparison {
+  /** What `Arg.do` wants done if the whole attempt matches. */
+  readonly effects: (() => void)[] = [];
+  private depth = 0;
+  /** Pairs that match or are being compared. This ends cycles and keeps shared parts linear. */
+  private assumed: Map<object, Map<object, Walk>> | undefined;
+  private readonly trail: [partners: Map<object, Walk>, actual: object][] = [];
+  private fingerprints: Fingerprints | undefined;
+
+  compare(expected: unknown, actual: unknown, walk: Walk = compareStructure): Difference | undefined {
+    if (Object.is(expected, actual)) return undefined;
+    if (!isObject(expected)) return unequal(expected, actual);
+    if (this.depth > MAX_NESTING) throw tooDeep("match", "Use Arg.same() or Arg.is() for it.");
+
+    this.depth++;
+    let difference: Difference | undefined;
+    if (isMatcher(expected)) difference = this.askMatcher(expected, actual);
+    else if (!isObject(actual)) difference = unequal(expected, actual);
+    else if (this.assume(expected, actual, walk)) difference = walk(expected, actual, this);
+    this.depth--;
+    return difference;
+  }
+
+  /** Compares, and leaves nothing behind if the two do not match. */
+  attempt(expected: unknown, actual: unknown): boolean {
+    const [trail, effects] = [this.trail.length, this.effects.length];
+    if (!this.compare(expected, actual)) return true;
+    for (const [partners, partner] of this.trail.splice(trail)) partners.delete(partner);
+    this.effects.length = effects;
+    return false;
+  }
+
+  /** Compares two lists of the same length, in any order. */
+  compareUnordered(expected: unknown[], actual: unknown[]): Difference | undefined {
+    const fingerprints = (this.fingerprints ??= new Fingerprints());
+    const fingerprint = (item: unknown): number => fingerprints.of(item);
+    // An item may fit several on the way, so its effects wait until the pairs are final.
+    const effects = new Map<string, (() => void)[]>();
+    const before = this.effects.length;
+    const fits = (item: number, candidate: number): boolean => {
+      if (!this.attempt(expected[item], actual[candidate])) return false;
+      if (this.effects.length > before) effects.set(`${item} ${candidate}`, this.effects.splice(before));
+      return true;
+    };
+
+    this.depth += PAIRING_DEPTH;
+    const { owners, unpaired } = pairUp(expected.map(fingerprint), actual.map(fingerprint), fits);
+    this.depth -= PAIRING_DEPTH;
+    for (const [candidate, item] of owners) this.effects.push(...(effects.get(`${item} ${candidate}`) ?? []));
+    if (unpaired < 0) return undefined;
+    return because(() => `no item left to match ${print(expected[unpaired])}`);
+  }
+
+  runEffects(): void {
+    for (const effect of this.effects) effect();
+  }
+
+  private askMatcher(matcher: AsymmetricMatcher & { [RULE]?: Rule }, actual: unknown): Difference | undefined {
+    if (matcher[RULE]) return matcher[RULE](actual, this);
+    return askPredicate(matcher, actual, () => matcher.asymmetricMatch(actual));
+  }
+
+  private assume(expected: object, actual: object, walk: Walk): boolean {
+    this.assumed ??= new Map();
+    const partners = this.assumed.get(expected) ?? new Map<object, Walk>();
+    if (partners.get(actual) === walk) return false;
+    this.assumed.set(expected, partners.set(actual, walk));
+    this.trail.push([partners, actual]);
+    return true;
+  }
+}
+
+/** Runs the user's test of a value. One that throws does not match; one that is async is an error. */
+export function askPredicate(matcher: object, actual: unknown, test: () => unknown): Difference | undefined {
+  let verdict: unknown;
+  try {
+    verdict = test();
+  } catch (error) {
+    if (isOurs(error)) throw error;
+    return because(() => `${print(matcher)} threw ${printThrown(error)} on ${print(actual)}`);
+  }
+  if (isThenable(verdict)) {
+    verdict.then(undefined, () => undefined);
+    throw ours(new TypeError(`${print(matcher)} gave a promise, so it would match anything. Make it synchronous.`));
+  }
+  return verdict ? undefined : because(() => `expected ${print(matcher)}, got ${print(actual)}`);
+}

@@ -1,0 +1,57 @@
+import type { Answer } from "../history/call-log";
+import type { Nested } from "../history/double";
+import type { Step } from "../printing/path";
+import { blankFunction } from "../spies/blank";
+import { isEnumerable, put } from "../values/reflect";
+import { type Family, InheritedMode } from "./inherited-mode";
+import type { Mock } from "./mock-state";
+
+/** The step to what an invented member returns, whatever the arguments. */
+const RESULT: Step = [];
+
+/** `mock.deep`: an unset member is invented. */
+export class DeepMock extends InheritedMode {
+  private invented: Map<Step, object> | undefined;
+
+  override nested(): Nested[] {
+    return [...super.nested(), ...(this.invented ?? [])];
+  }
+
+  protected inMode(literal: object, family: Family): Mock {
+    return new DeepMock(literal, family);
+  }
+
+  protected override missing(step: Step): object {
+    this.invented ??= new Map();
+    if (!this.invented.has(step)) {
+      const member = new Invented(blankFunction());
+      member.moveTo(this.place, step);
+      this.invented.set(step, member.proxy);
+    }
+    return this.invented.get(step)!;
+  }
+}
+
+/** A member that may turn out to be a method or an object, so it is both. */
+class Invented extends DeepMock {
+  protected override answer: Answer = () => this.missing(RESULT);
+
+  protected override read(key: PropertyKey, receiver: unknown): unknown {
+    if (!this.isFunctionsOwn(key) || key === "length") return super.read(key, receiver);
+    return key === "name" ? this.name() : this.unset(key);
+  }
+
+  protected override unset(key: PropertyKey): unknown {
+    return key === "prototype" ? undefined : super.unset(key); // `new` reads it
+  }
+
+  protected override assign(key: PropertyKey, value: unknown): boolean {
+    if (this.isFunctionsOwn(key)) put(this.target, key, undefined);
+    return super.assign(key, value);
+  }
+
+  /** Members that every function has, and that refuse a write or even a read. */
+  private isFunctionsOwn(key: PropertyKey): boolean {
+    return ["name", "length", "caller", "arguments"].includes(key as string) && !isEnumerable(this.target, key);
+  }
+}

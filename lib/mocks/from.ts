@@ -1,0 +1,85 @@
+import type { Answer } from "../history/call-log";
+import { doubleOf } from "../history/double";
+import { functionName } from "../printing/print";
+import { bareFunction } from "../spies/blank";
+import { invoke } from "../spies/recorder";
+import { dataValue, type Members, prototypeOf } from "../values/reflect";
+import { Overlay } from "./overlay";
+
+/** `mock.from`: an unset member is the real one. A real method is one of these too, so it keeps its own members. */
+export class RealMock extends Overlay {
+  protected override answer: Answer = (thisValue, args, newTarget) =>
+    invoke(this.real, this.owner ?? thisValue, args, newTarget);
+  private deleted: Set<PropertyKey> | undefined;
+
+  /** @param owner The real object that `real` is a method of. */
+  constructor(
+    readonly real: object,
+    private readonly owner?: object,
+  ) {
+    super(typeof real === "function" ? bareFunction() : {});
+  }
+
+  getPrototypeOf(): object | null {
+    return prototypeOf(this.real);
+  }
+
+  ownKeys(target: object): (string | symbol)[] {
+    const keys = Reflect.ownKeys(this.real).filter((key) => this.shows(key));
+    return [...new Set([...keys, ...Reflect.ownKeys(target)])];
+  }
+
+  getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
+    if (Object.hasOwn(target, key) || !this.shows(key)) return Reflect.getOwnPropertyDescriptor(target, key);
+    const real = Reflect.getOwnPropertyDescriptor(this.real, key);
+    if (!real) return undefined;
+    const member =
+      "value" in real ? { value: this.underneath(key), writable: true } : { get: () => this.underneath(key) };
+    return { ...member, enumerable: real.enumerable!, configurable: true };
+  }
+
+  override defineProperty(target: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    return super.defineProperty(target, key, { ...this.getOwnPropertyDescriptor(target, key), ...descriptor });
+  }
+
+  override deleteProperty(target: object, key: PropertyKey): boolean {
+    if (Object.hasOwn(this.real, key)) (this.deleted ??= new Set()).add(key);
+    return super.deleteProperty(target, key);
+  }
+
+  /** Once its target is closed, a proxy must report just what the target has. */
+  preventExtensions(target: object): boolean {
+    for (const key of this.ownKeys(target))
+      Reflect.defineProperty(target, key, this.getOwnPropertyDescriptor(target, key)!);
+    return Reflect.setPrototypeOf(target, this.getPrototypeOf()) && Reflect.preventExtensions(target);
+  }
+
+  override label(): string | undefined {
+    return typeof this.real === "function" ? `[Function: ${functionName(this.real)}]` : undefined;
+  }
+
+  protected override supplies(key: PropertyKey): boolean {
+    return Object.hasOwn(this.target, key) || this.shows(key);
+  }
+
+  protected underneath(key: PropertyKey): unknown {
+    if (!this.shows(key)) return this.unset(key);
+    const value = (this.real as Members)[key];
+    if (typeof value !== "function" || this.isStandard(key, value)) return value;
+
+    const known = this.methods?.get(key);
+    if ((doubleOf(known) as RealMock | undefined)?.real === value) return known;
+    if (known) (this.history.former ??= []).push([key, known]);
+    return this.keep(key, new RealMock(value, this.real));
+  }
+
+  private shows(key: PropertyKey): boolean {
+    return key in this.real && !this.deleted?.has(key);
+  }
+
+  /** What all objects or all functions inherit works on the mock itself: `mock.method.call(…)` is a call of the mock. */
+  private isStandard(key: PropertyKey, value: unknown): boolean {
+    const standard = typeof this.real === "function" ? Function.prototype : Object.prototype;
+    return key === "constructor" || value === dataValue(standard, key);
+  }
+}

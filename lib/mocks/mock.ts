@@ -1,0 +1,135 @@
+import { doubleOf } from "../history/double";
+import { atCaller, badInput, type Entry } from "../printing/errors";
+import type { InstanceOf, Literal, LiteralFor, Mocked } from "../types/partial";
+import { isObject } from "../values/brand";
+import { adoptMembers } from "./adopt";
+import { DeepMock } from "./deep";
+import { RealMock } from "./from";
+import { Mock } from "./mock-state";
+import { ClassMock } from "./of";
+import { StrictMock } from "./strict";
+
+export interface MockFactory {
+  /**
+   * A `T` with just these members. An unset member reads `undefined`.
+   *
+   * @example
+   * const user = mock<{ name: string; boss: { age(): number } }>({ boss: { age: returns(61) } });
+   * expect(user.boss.age()).toBe(61);
+   */
+  <T = any, Place = unknown>(partial?: LiteralFor<T, Place>): Mocked<T, Place>;
+
+  /**
+   * A mock on which an unset member throws, naming its path.
+   *
+   * @example
+   * const config = mock.strict<{ db: { host: string; port: number } }>({ db: { host: "local" } });
+   * expect(() => config.db.port).toThrow("db.port is not set");
+   */
+  strict<T = any, Place = unknown>(this: void, partial?: LiteralFor<T, Place>): Mocked<T, Place>;
+
+  /**
+   * A mock on which an unset member is invented: callable, recorded and chainable.
+   *
+   * @example
+   * const client = mock.deep<{ users: { remove(id: number): void } }>();
+   * client.users.remove(7);
+   * expect(timelineOf(client)).toStrictEqual(["users.remove(7)"]);
+   */
+  deep<T = any, Place = unknown>(this: void, partial?: LiteralFor<T, Place>): Mocked<T, Place>;
+
+  /**
+   * An instance of the class whose unset methods are empty spies. None of the class's code runs.
+   *
+   * @example
+   * const socket = mock.of(EventTarget);
+   * socket.dispatchEvent(new Event("open"));
+   * expect(callsOf(socket.dispatchEvent)).toHaveLength(1);
+   */
+  of<Class extends Function>(
+    this: void,
+    Class: Class,
+    partial?: Literal<NoInfer<InstanceOf<Class>>>,
+  ): InstanceOf<Class>;
+
+  /**
+   * A mock whose unset members are the real ones. Real methods are recorded, and overrides never change `real`.
+   *
+   * @example
+   * const math = mock.from(Math, { random: returns(0.5) });
+   * expect(math.round(math.random())).toBe(1);
+   * expect(timelineOf(math)).toStrictEqual(["random()", "round(0.5)"]);
+   */
+  from<T extends object>(this: void, real: T, overrides?: NoInfer<Literal<T>>): T;
+}
+
+export function requirePartial(partial: unknown, entry: Entry, name: string): object {
+  if (isObject(partial)) return partial;
+  throw badInput(
+    entry,
+    name,
+    "an object with the members to set",
+    partial,
+    "A primitive needs no mock: use it as it is.",
+  );
+}
+
+function inMode(Mode: new (partial: object) => Mock, name: string): (partial?: unknown) => object {
+  return function mock(partial = {}) {
+    const state = new Mode(requirePartial(partial, mock, name));
+    adoptMembers(state.place, partial as object);
+    doubleOf(partial)?.moveTo(state.place);
+    return state.proxy;
+  };
+}
+
+function of(Class: unknown, partial: unknown = {}): object {
+  const prototype: unknown = typeof Class === "function" && Class.prototype;
+  if (!isObject(prototype))
+    throw badInput(of, "mock.of", "a class", Class, "For an instance, use mock.from(instance).");
+  const state = new ClassMock(prototype);
+  state.supply(requirePartial(partial, of, "mock.of"));
+  return state.proxy;
+}
+
+function from(real: unknown, overrides: unknown = {}): object {
+  if (!isObject(real)) throw badInput(from, "mock.from", "the real object", real, "With none, use mock().");
+  const state = new RealMock(real);
+  state.supply(requirePartial(overrides, from, "mock.from"));
+  return state.proxy;
+}
+
+/**
+ * A `T` with just these members, inferred at any depth. An unset member reads `undefined`.
+ *
+ * @example
+ * const user = mock<{ name: string; boss: { age(): number } }>({ boss: mock({ age: returns(61) }) });
+ * expect(user.boss.age()).toBe(61);
+ */
+export const mock = /* @__PURE__ */ Object.assign(/* @__PURE__ */ inMode(Mock, "mock"), {
+  strict: /* @__PURE__ */ inMode(StrictMock, "mock.strict"),
+  deep: /* @__PURE__ */ inMode(DeepMock, "mock.deep"),
+  of,
+  from,
+}) as MockFactory;
+
+/**
+ * Sets more members on a mock, `readonly` ones too. Each replaces the one before. It is not recorded as a write.
+ *
+ * @example
+ * const clock = mock<{ readonly zone: string }>({ zone: "UTC" });
+ * override(clock, { zone: "CET" });
+ * expect(clock.zone).toBe("CET");
+ */
+export function override<T extends object>(target: T, partial: NoInfer<Literal<T>>): void {
+  const state = doubleOf(target) as Mock | undefined;
+  if (!state || state.kind === "spy") {
+    throw badInput(override, "override", "a mock", target, "Wrap a nested plain literal in mock() to override it.");
+  }
+  const refused = state.supply(requirePartial(partial, override, "override"));
+  if (refused === undefined) return;
+  throw atCaller(
+    new TypeError(`override() cannot set ${state.path(refused)}: the mock is frozen or sealed. Mock a copy.`),
+    override,
+  );
+}

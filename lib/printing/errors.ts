@@ -1,0 +1,39 @@
+import { print } from "./print";
+
+/** The function of ours that the user's code called: a public function, or a proxy trap. */
+export type Entry = object;
+
+/** Starts an error's stack at the line that called `entry`. */
+export function atCaller<E extends Error>(error: E, entry: Entry): E {
+  (Error as { captureStackTrace?(error: E, above: Entry): void }).captureStackTrace?.(error, entry);
+  return error;
+}
+
+/** The error for bad input: who was called, what it needs, what it got, and how to mend it. */
+export function badInput(entry: Entry, name: string, needs: string, got: unknown, mend: string): TypeError {
+  return atCaller(new TypeError(`${name}() needs ${needs}, but got ${print(got)}. ${mend}`), entry);
+}
+
+const rising = new WeakSet<object>();
+
+/** Marks an error made too far down to know its entry, for `surface` to recognise on its way out. */
+export function ours<E extends Error>(error: E): E {
+  rising.add(error);
+  return error;
+}
+
+export function isOurs(error: unknown): boolean {
+  return rising.has(error as object);
+}
+
+/** Starts one of our errors at the line that called `entry`. Whatever the user's code threw is left as it is. */
+export function surface(error: unknown, entry: Entry): unknown {
+  return rising.delete(error as object) ? atCaller(error as Error, entry) : error;
+}
+
+/** How deep matching and copying go. It leaves half of a default call stack for the caller. */
+export const MAX_NESTING = 1000;
+
+export function tooDeep(work: string, mend: string): RangeError {
+  return ours(new RangeError(`Cannot ${work} a value nested more than ${MAX_NESTING} levels deep. ${mend}`));
+}

@@ -1,0 +1,156 @@
+import { isObject, stateOf } from "../values/brand";
+import { bytesOf, type Kind, kindOf, primitiveOf } from "../values/kind";
+import { type AsymmetricMatcher, dataValue, enumerableKeys, isMatcher, ownValue, prototypeOf } from "../values/reflect";
+
+/** The method that Node, Bun and Deno ask before they print an object. */
+export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
+
+export const MAX_TEXT = 80;
+const MAX_DEPTH = 4;
+/** Characters after which the rest of a value becomes "…". */
+const ROOM = 160;
+const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", "'": "\\'", "\\": "\\\\" };
+
+/** Any value as one bounded line. Runs no getter, records nothing and never throws. */
+export function print(value: unknown): string {
+  return new Printer().print(value);
+}
+
+export function printList(values: unknown[]): string {
+  const printer = new Printer();
+  return printer.list(values, (value) => printer.print(value));
+}
+
+/** What was thrown. An assertion's message is worth more room than a value, and its colours are dropped. */
+export function printThrown(error: unknown): string {
+  const message = isObject(error) && kindOf(error) === "error" && dataValue(error, "message");
+  if (typeof message !== "string") return print(error);
+  return `${className(error as Error)}(${clip(message.slice(0, 10 * ROOM).replace(/\p{Cc}\[[\d;]*m/gu, ""), 2 * ROOM)})`;
+}
+
+/** Free text as one bounded line. */
+export function clip(text: string, length = MAX_TEXT): string {
+  return text.slice(0, length).replace(/\s+/g, " ") + (text.length > length ? "…" : "");
+}
+
+export function isIdentifier(key: PropertyKey): key is string {
+  return typeof key === "string" && key.length <= MAX_TEXT && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key);
+}
+
+export function className(value: object): string {
+  const prototype = prototypeOf(value);
+  return prototype ? functionName(dataValue(prototype, "constructor")) : "[no prototype]";
+}
+
+export function functionName(fn: unknown): string {
+  const name = isObject(fn) && ownValue(fn, "name");
+  return typeof name === "string" && name ? clip(name) : "(anonymous)";
+}
+
+function printPrimitive(value: unknown): string {
+  if (typeof value === "bigint") return `${clip(String(value))}n`;
+  if (typeof value !== "string") return Object.is(value, -0) ? "-0" : clip(String(value));
+  // Escapes what cannot be seen, so that different strings never look alike.
+  const shown = value
+    .slice(0, MAX_TEXT)
+    .replace(/(?! )[\p{C}\p{Z}'\\]/gu, (char) => ESCAPES[char] ?? `\\u{${char.codePointAt(0)!.toString(16)}}`);
+  return value.length > MAX_TEXT ? `'${shown}…' (${value.length} characters)` : `'${shown}'`;
+}
+
+class Printer {
+  private used = 0;
+  private readonly ancestors: object[] = [];
+
+  print(value: unknown): string {
+    const before = this.used;
+    const text = isObject(value) ? this.guarded(value) : printPrimitive(value);
+    this.used = before + text.length + 2;
+    return text;
+  }
+
+  list<T>(items: Iterable<T>, printItem: (item: T) => string): string {
+    const shown: string[] = [];
+    for (const item of items) {
+      if (this.used > ROOM) return [...shown, "…"].join(", ");
+      const before = this.used;
+      const text = printItem(item);
+      this.used = before + text.length + 2;
+      shown.push(text);
+    }
+    return shown.join(", ");
+  }
+
+  private guarded(value: object): string {
+    if (this.ancestors.includes(value)) return "[Circular]";
+    if (this.ancestors.length > MAX_DEPTH) return "…";
+    this.ancestors.push(value);
+    try {
+      return this.object(value);
+    } catch {
+      return "[unprintable]";
+    } finally {
+      this.ancestors.pop();
+    }
+  }
+
+  private object(value: object): string {
+    const label = stateOf(value)?.label();
+    if (label) return label;
+    if (typeof value === "function") return `[Function ${functionName(value)}]`;
+    if (isMatcher(value)) return this.matcher(value);
+
+    const name = className(value);
+    const contents = this.contents(value, Array.isArray(value) ? "array" : kindOf(value));
+    return name === "Object" || name === "Array" ? contents : name + (/^[[{]/.test(contents) ? " " : "") + contents;
+  }
+
+  private contents(value: object, kind: Kind): string {
+    switch (kind) {
+      case "array":
+        return `[${this.list(Array.prototype.keys.call(value), (index) => this.member(value, index))}]`;
+      case "bytes":
+        return `[${this.values(Symbol.iterator in value ? Uint8Array.prototype.values.call(value) : bytesOf(value))}]`;
+      case "set":
+        return braces(this.values(Set.prototype.values.call(value)));
+      case "map":
+        return braces(
+          this.list(Map.prototype.entries.call(value), ([key, item]) => `${this.print(key)} => ${this.print(item)}`),
+        );
+      case "date":
+        return `(${new Date(primitiveOf(value, kind) as number).toJSON() ?? "invalid"})`;
+      case "regexp":
+        return `(${clip(primitiveOf(value, kind) as string)})`;
+      case "url":
+      case "boxed":
+        return `(${this.print(primitiveOf(value, kind))})`;
+      case "error":
+        return `(${this.print(dataValue(value, "message") ?? "")})`;
+      default:
+        return braces(this.list(enumerableKeys(value), (key) => `${printKey(key)}: ${this.member(value, key)}`));
+    }
+  }
+
+  private values(items: Iterable<unknown>): string {
+    return this.list(items, (item) => this.print(item));
+  }
+
+  private member(owner: object, key: PropertyKey): string {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+    if (!descriptor) return "<empty>";
+    return "value" in descriptor ? this.print(descriptor.value) : "[Getter]";
+  }
+
+  private matcher(matcher: AsymmetricMatcher): string {
+    if (matcher.toAsymmetricMatcher) return clip(matcher.toAsymmetricMatcher(), 2 * ROOM);
+    return `${clip(matcher.toString())}(${"sample" in matcher ? this.print(matcher.sample) : ""})`;
+  }
+}
+
+function printKey(key: PropertyKey): string {
+  if (isIdentifier(key)) return key;
+  return typeof key === "symbol" ? `[${printPrimitive(key)}]` : printPrimitive(key);
+}
+
+function braces(text: string): string {
+  return text ? `{ ${text} }` : "{}";
+}

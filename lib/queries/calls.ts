@@ -1,0 +1,95 @@
+import type { Call, Outcome } from "../history/call-log";
+import { byOrder } from "../history/history";
+import { type Entry, surface } from "../printing/errors";
+import type { AnyFunction, ArgumentsOf, Callable, ResultOf } from "../types/functions";
+import { recorderOf } from "./target";
+
+function readCalls<T>(fn: unknown, entry: Entry, name: string, read: (call: Call) => T): T[] {
+  try {
+    return recorderOf(fn, entry, name).calls(read);
+  } catch (error) {
+    throw surface(error, entry);
+  }
+}
+
+function merge<T>(fns: unknown[], entry: Entry, name: string, read: (fn: unknown, args: unknown[]) => T): T[] {
+  return fns
+    .flatMap((fn) => readCalls(fn, entry, name, ({ order, args }) => ({ order, item: read(fn, args) })))
+    .sort(byOrder)
+    .map(({ item }) => item);
+}
+
+/**
+ * The arguments of each call, oldest first.
+ *
+ * @example
+ * const add: (a: number, b: number) => void = spy();
+ * add(1, 2);
+ * add(3, 8);
+ * expect(callsOf(add)).toStrictEqual([[1, 2], [3, 8]]);
+ */
+export function callsOf<F>(fn: F): ArgumentsOf<F>[] {
+  return readCalls(fn, callsOf, "callsOf", (call) => call.args as never);
+}
+
+/**
+ * The calls to all of these, in order, each as the function and then its arguments.
+ *
+ * @example
+ * const [open, write] = [spy(), spy()];
+ * open("a.txt");
+ * write("hi");
+ * expect(callsOfAll(write, open)).toStrictEqual([[open, "a.txt"], [write, "hi"]]);
+ */
+export function callsOfAll(...fns: (Callable | undefined)[]): any[][] {
+  return merge(fns, callsOfAll, "callsOfAll", (fn, args) => [fn, ...args]);
+}
+
+/**
+ * Which of these was called at each call, in order.
+ *
+ * @example
+ * const [open, close] = [spy(), spy()];
+ * open();
+ * close();
+ * expect(callOrderOf(close, open)).toStrictEqual([open, close]);
+ */
+export function callOrderOf(...fns: (Callable | undefined)[]): AnyFunction[] {
+  return merge(fns, callOrderOf, "callOrderOf", (fn) => fn as AnyFunction);
+}
+
+/**
+ * Whether a spy was called, and how often.
+ *
+ * @example
+ * expect(callDetailsOf(spy())).toStrictEqual({ called: false, callCount: 0 });
+ */
+export function callDetailsOf(fn: Callable | undefined): { called: boolean; callCount: number } {
+  try {
+    const callCount = recorderOf(fn, callDetailsOf, "callDetailsOf").callCount();
+    return { called: callCount > 0, callCount };
+  } catch (error) {
+    throw surface(error, callDetailsOf);
+  }
+}
+
+type CallRecord<F> = { args: ArgumentsOf<F>; thisValue: unknown } & (
+  { outcome: "returned"; value: ResultOf<F> } | { outcome: Exclude<Outcome, "returned">; value: unknown }
+);
+
+/**
+ * Each call in full: its arguments, its `this`, how it ended, and what it returned or threw.
+ *
+ * @example
+ * const double = spy((n: number) => n * 2);
+ * double(4);
+ * expect(recordsOf(double)).toStrictEqual([{ args: [4], thisValue: undefined, outcome: "returned", value: 8 }]);
+ */
+export function recordsOf<F>(fn: F): CallRecord<F>[] {
+  return readCalls(
+    fn,
+    recordsOf,
+    "recordsOf",
+    ({ args, thisValue, outcome, value }) => ({ args, thisValue, outcome, value }) as never,
+  );
+}

@@ -1,0 +1,102 @@
+import { doubleOf } from "../history/double";
+import { byOrder } from "../history/history";
+import { registry } from "../history/registry";
+import { badInput } from "../printing/errors";
+import { printStep } from "../printing/path";
+import { print } from "../printing/print";
+import { doublesIn, targetOf } from "./target";
+
+interface Line {
+  order: number;
+  text: string;
+}
+
+function inOrder(lines: Line[]): string[] {
+  return lines.sort(byOrder).map((line) => line.text);
+}
+
+/**
+ * The values assigned to a member of a mock or substitute, in order.
+ *
+ * @example
+ * const response = mock<{ statusCode: number }>();
+ * response.statusCode = 404;
+ * expect(writesOf(response, "statusCode")).toStrictEqual([404]);
+ */
+export function writesOf<T extends object, K extends keyof T>(target: T, key: K): T[K][] {
+  const double = doubleOf(target);
+  if (!double || double.kind === "spy") {
+    throw badInput(writesOf, "writesOf", "a mock", target, "Wrap a nested plain literal in mock() to see its writes.");
+  }
+  if (!["string", "number", "symbol"].includes(typeof key)) {
+    throw badInput(writesOf, "writesOf", "a member's key", key, "Write writesOf(target, 'member').");
+  }
+  return double.history.writesTo(typeof key === "number" ? String(key) : key) as T[K][];
+}
+
+/**
+ * The calls and writes in these targets, in order, a line each. Paths start at the target.
+ *
+ * @example
+ * const app = mock<{ db: { open(name: string): void }; ready: boolean }>({ db: { open: spy() } });
+ * app.db.open("a");
+ * app.ready = true;
+ * expect(timelineOf(app)).toStrictEqual(["db.open('a')", "ready = true"]);
+ */
+export function timelineOf(...targets: (object | undefined)[]): string[] {
+  // With no target it would be empty whatever had happened.
+  const doubles = (targets.length ? targets : [undefined]).map((target) => targetOf(target, timelineOf, "timelineOf"));
+  return inOrder(
+    doublesIn(doubles, true).flatMap(({ double: { history }, line }) => [
+      ...history.calls.map(({ order, args }) => ({ order, text: line(printStep(args)) })),
+      ...(history.writes ?? []).map(({ order, key, value }) => ({
+        order,
+        text: `${line(printStep(key))} = ${print(value)}`,
+      })),
+    ]),
+  );
+}
+
+/**
+ * The unset members that were read and the calls that matched no case, once each, even if the error was caught.
+ *
+ * @example
+ * const user = mock<{ name: string; age: number }>({ name: "Ada" });
+ * expect(user.age).toBeUndefined();
+ * expect(missesOf(user)).toStrictEqual(["age"]);
+ */
+export function missesOf(target: object | undefined): string[] {
+  const lines = doublesIn([targetOf(target, missesOf, "missesOf")], true).flatMap(({ double, line }) =>
+    double.misses().map(([step, order]) => ({ order, text: line(step) })),
+  );
+  return [...new Set(inOrder(lines))];
+}
+
+/**
+ * The spies that were never called and the cases that were never matched.
+ *
+ * @example
+ * const repo = mock<{ save(): void; load(): void }>({ save: spy(), load: spy() });
+ * repo.load();
+ * expect(unusedOf(repo)).toStrictEqual(["save"]);
+ */
+export function unusedOf(target: object | undefined): string[] {
+  return doublesIn([targetOf(target, unusedOf, "unusedOf")], false).flatMap(({ double, line }) =>
+    double.unused().map(line),
+  );
+}
+
+/**
+ * Forgets the history of these targets or, with none, all history. Behaviours and their place in a sequence stay.
+ *
+ * @example
+ * const next = returns(1, 2);
+ * next();
+ * clearCalls(next);
+ * expect([callsOf(next), next()]).toStrictEqual([[], 2]);
+ */
+export function clearCalls(...targets: (object | undefined)[]): void {
+  if (!targets.length) registry.epoch++;
+  const doubles = targets.map((target) => targetOf(target, clearCalls, "clearCalls"));
+  for (const { double } of doublesIn(doubles, true)) double.clear();
+}

@@ -1,0 +1,31 @@
+interface Timers {
+  setTimeout: ((callback: () => void, delay: number) => unknown) & { clock?: FakeClock };
+  clearTimeout: (timer: unknown) => void;
+}
+
+/** Jest's, Vitest's and Sinon's fake timers keep the real ones on their clock. */
+interface FakeClock {
+  _setTimeout?: Timers["setTimeout"];
+  _clearTimeout?: Timers["clearTimeout"];
+}
+
+// Taken at load, which is before most tests fake them.
+const { setTimeout, clearTimeout } = globalThis as unknown as Timers;
+
+/** Runs `callback` after this much real time, whether or not timers are faked. Gives the way to cancel it. */
+export function afterRealTime(milliseconds: number, callback: () => void): () => void {
+  const timer = (setTimeout.clock?._setTimeout ?? setTimeout)(callback, milliseconds);
+  const stopBackstop = "_isMockFunction" in setTimeout ? backstop(milliseconds, callback) : undefined;
+  return () => {
+    (setTimeout.clock?._clearTimeout ?? clearTimeout)(timer);
+    stopBackstop?.();
+  };
+}
+
+/** Jest's legacy fake timers keep the real ones out of reach. A wait on shared memory is a clock that none can fake. */
+function backstop(milliseconds: number, callback: () => void): () => void {
+  const cell = new Int32Array(new SharedArrayBuffer(4));
+  const atomics = Atomics as unknown as { waitAsync(...args: unknown[]): { value: unknown } };
+  void Promise.resolve(atomics.waitAsync(cell, 0, 0, milliseconds).value).then(callback);
+  return () => Atomics.notify(cell, 0);
+}

@@ -1,0 +1,74 @@
+import { type Double, doubleOf, type Nested, type Place, stepsTo } from "../history/double";
+import { membersOf } from "../mocks/adopt";
+import { badInput, type Entry } from "../printing/errors";
+import { printPath, withoutDot } from "../printing/path";
+import { isLiteral } from "../values/kind";
+
+/** The double that records the calls to `fn`. */
+export function recorderOf(fn: unknown, entry: Entry, name: string): Double {
+  const double = doubleOf(fn);
+  const recorder = double?.recorder();
+  if (recorder) return recorder;
+  let mend = "Pass a spy, or a method of a mock that was set to one.";
+  if (double) mend = "Pass one of its methods, or use timelineOf() for the whole mock.";
+  else if (fn === undefined) mend = "If it is a member of a mock, set it in the literal: { member: spy() }.";
+  else if (typeof fn === "function") mend = "Wrap it where it is set up: spy(fn).";
+  throw badInput(entry, name, "a spy", fn, mend);
+}
+
+export function targetOf(target: unknown, entry: Entry, name: string): Double {
+  const double = doubleOf(target);
+  if (double) return double;
+  throw badInput(
+    entry,
+    name,
+    "a spy, mock or substitute",
+    target,
+    "Make it with spy() or mock(), or pass the mock that holds it.",
+  );
+}
+
+/** A value inside a target, and the way to it. */
+interface Way extends Place {
+  value: unknown;
+}
+
+export interface Found {
+  double: Double;
+  /** The path from the target, followed by `rest`, which is one printed step. */
+  line(rest: string): string;
+}
+
+/** Each double in these targets, once, by its shortest path. `withFormer` adds members that have been replaced. */
+export function doublesIn(targets: Double[], withFormer: boolean): Found[] {
+  const found: Found[] = [];
+  const seen = new Set<unknown>();
+  for (const target of targets) {
+    const ways: Way[] = [];
+    const reach = (nested: Nested[], parent?: Way): void => {
+      for (const [step, value] of nested) {
+        if (seen.has(value) || !(doubleOf(value) ?? isLiteral(value))) continue;
+        seen.add(value);
+        ways.push({ value, step, parent });
+      }
+    };
+    reach([[undefined, target.proxy]]);
+    for (const way of ways) {
+      const double = doubleOf(way.value);
+      reach(double ? double.nested() : membersOf(way.value as object), way);
+      if (withFormer) reach(double?.history.former ?? [], way);
+      if (double) found.push({ double, line: linePrinter(target, way) });
+    }
+  }
+  return found;
+}
+
+function linePrinter(target: Double, way: Way): Found["line"] {
+  let path: string | undefined;
+  return (rest) => {
+    path ??= printPath(stepsTo(way));
+    const line = withoutDot(path + rest);
+    // A call of the target itself has no member to name.
+    return line === "" || line.startsWith("(") ? target.name() + line : line;
+  };
+}

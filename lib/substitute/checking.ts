@@ -1,0 +1,102 @@
+import { type Mismatch, mismatchOf, requireRestLast } from "../matching/call";
+import { Comparison } from "../matching/comparison";
+import { describe } from "../matching/difference";
+import { atCaller, type Entry, ours } from "../printing/errors";
+import { print } from "../printing/print";
+import { counted, printTable } from "../printing/table";
+import { nothing } from "../spies/spy";
+import type { Count } from "./count";
+import { SubstituteException } from "./exception";
+import type { Member } from "./member";
+import { isHidden } from "./reserved";
+import { route } from "./route";
+
+/**
+ * `received()` and `didNotReceive()`.
+ *
+ * @param doubt The failure of this member's check on reads, where a call or a further member may yet follow.
+ * It is a rejected promise: if nothing follows, it stays unhandled, and the runner fails the test.
+ */
+export function checking(member: Member, count: Count, doubt?: Promise<never>): object {
+  const proceed = (): void => void doubt?.catch(nothing);
+  return route({
+    get(key, entry) {
+      if (isHidden(key) && !member.peek(key)) return undefined;
+      proceed();
+      requireInSight(member, key);
+      const child = member.child(key);
+      return checking(child, count, checkReads(child, count, entry));
+    },
+    call(args, entry) {
+      proceed();
+      requireRestLast(args, entry, () => member.path());
+      const calls = member.calls((call) => call.args);
+      check(
+        count,
+        calls,
+        "call",
+        (actual) => member.path(actual),
+        args,
+        (actual) => mismatchOf(args, actual),
+      );
+    },
+    set(key, value) {
+      proceed();
+      requireInSight(member, key);
+      const writes = member.history.writesTo(key);
+      check(
+        count,
+        writes,
+        "write",
+        (actual) => `${member.path(key)} = ${print(actual)}`,
+        value,
+        (actual) => mismatchOfValue(value, actual),
+      );
+    },
+  });
+}
+
+function requireInSight(member: Member, key: PropertyKey): void {
+  if (!member.isBypassed()) return;
+  throw ours(
+    new TypeError(
+      `${member.path(key)} cannot be checked, since ${member.path()} was set to a value. Check that value itself.`,
+    ),
+  );
+}
+
+/** Throws at once, unless what follows could make this the start of a check that passes. */
+function checkReads(member: Member, count: Count, entry: Entry): Promise<never> | undefined {
+  const reads = member.history.reads?.all ?? 0;
+  if (count.allows(reads)) return undefined;
+
+  const callCouldPass = count.atLeast === 0 || member.history.calls.count > 0 || typeof member.given() === "function";
+  const undecided = member.isMethod() ? callCouldPass : member.hasChildren();
+  const found = reads ? `it was read ${counted(reads, "time")}` : "it was never read or called";
+  const failure = new SubstituteException(`Expected ${member.path()} ${count.toString()}, but ${found}.`);
+  if (!undecided) throw ours(failure);
+  return Promise.reject(atCaller(failure, entry));
+}
+
+function mismatchOfValue(expected: unknown, actual: unknown): Mismatch | undefined {
+  const comparison = new Comparison();
+  const difference = comparison.compare(expected, actual);
+  if (!difference) comparison.runEffects();
+  return difference && (() => describe("value", difference));
+}
+
+function check<T>(
+  count: Count,
+  events: T[],
+  noun: string,
+  printEvent: (event: T) => string,
+  expected: T,
+  mismatch: (event: T) => Mismatch | undefined,
+): void {
+  const mismatches = events.map(mismatch);
+  const matched = mismatches.filter((found) => !found).length;
+  if (count.allows(matched)) return;
+  const found = events.length ? `${matched} of ${counted(events.length, noun)} matched:` : `there were no ${noun}s.`;
+  const table = printTable(events, (event, index) => [printEvent(event), mismatches[index]?.() ?? "matched"]);
+  throw ours(new SubstituteException(`Expected ${printEvent(expected)} ${count.toString()}, but ${found}${table}`));
+}

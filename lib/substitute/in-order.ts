@@ -1,0 +1,86 @@
+import type { Double } from "../history/double";
+import { byOrder } from "../history/history";
+import { registry } from "../history/registry";
+import { mismatchOf, requireRestLast } from "../matching/call";
+import { atCaller, badInput, type Entry, ours } from "../printing/errors";
+import { counted, MAX_ROWS, printTable } from "../printing/table";
+import { nothing } from "../spies/spy";
+import { isAsyncFunction, isThenable } from "../values/reflect";
+import { SubstituteException } from "./exception";
+
+interface Named {
+  double: Double;
+  args: unknown[];
+}
+
+/** Checks that the calls to the members that `block` calls were just these, in this order. */
+export function checkOrder(block: () => unknown, entry: Entry): void {
+  const expected = rehearse(block, entry);
+  const doubles = [...new Set(expected.map((call) => call.double))];
+  const actual = doubles
+    .flatMap((double) => double.calls(({ args, order }) => ({ double, args, order })))
+    .sort(byOrder);
+
+  for (let index = 0; index < expected.length || index < actual.length; index++) {
+    const remark = differenceOf(expected.at(index), actual.at(index));
+    if (!remark) continue;
+    const from = Math.max(0, index - MAX_ROWS / 2);
+    const rows = [...actual.slice(from), ...(index < actual.length ? [] : [undefined])];
+    const table = printTable(rows, (call, row) => [
+      `${from + row + 1}. ${call ? printCall(call) : "(no call)"}`,
+      from + row === index ? remark : from + row < index ? "matched" : "",
+    ]);
+    throw ours(
+      new SubstituteException(
+        `Expected ${counted(expected.length, "call")} in order, but call ${index + 1} differs:${table}`,
+      ),
+    );
+  }
+}
+
+function printCall({ double, args }: Named): string {
+  return double.path(args);
+}
+
+function differenceOf(expected: Named | undefined, actual: Named | undefined): string | undefined {
+  if (!expected) return "expected no more calls";
+  if (expected.double !== actual?.double) {
+    const namesake = actual?.double.path() === expected.double.path() ? " on another substitute" : "";
+    return `expected ${printCall(expected)}${namesake}`;
+  }
+  return mismatchOf(expected.args, actual.args)?.();
+}
+
+/** Runs the block with its calls collected, not made. */
+function rehearse(block: () => unknown, entry: Entry): Named[] {
+  const bad = (needs: string, mend: string): TypeError => badInput(entry, "Substitute.inOrder", needs, block, mend);
+  const notAsync = (): TypeError => bad("a synchronous block", "Await the code under test first, and remove `async`.");
+  if (typeof block !== "function") throw bad("a function", "Write Substitute.inOrder(() => { a.open(); b.run(); }).");
+  if (isAsyncFunction(block)) throw notAsync();
+  refuseInBlock("Substitute.inOrder", entry);
+
+  const named: Named[] = [];
+  let result: unknown;
+  try {
+    registry.rehearsal = (double, args) => void named.push({ double, args });
+    result = block();
+  } finally {
+    registry.rehearsal = undefined;
+  }
+  if (isThenable(result)) {
+    result.then(undefined, nothing);
+    throw notAsync();
+  }
+  if (!named.length)
+    throw bad("a block that names a call", "Call the substitutes in it as they should have been called.");
+  for (const { double, args } of named) requireRestLast(args, entry, () => double.path());
+  return named;
+}
+
+export function refuseInBlock(name: string, entry: Entry): void {
+  if (!registry.rehearsal) return;
+  throw atCaller(
+    new TypeError(`${name}() cannot be used inside Substitute.inOrder(). Write just the calls: a.open().`),
+    entry,
+  );
+}

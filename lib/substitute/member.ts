@@ -1,0 +1,261 @@
+import type { Answer, Call } from "../history/call-log";
+import { type Double, doubleOf, type Nested, type Place } from "../history/double";
+import { byOrder } from "../history/history";
+import { registry } from "../history/registry";
+import { holdsMatcher, mismatchOf, requireRestLast } from "../matching/call";
+import { Overlay } from "../mocks/overlay";
+import { isProbe } from "../mocks/probes";
+import { atCaller, ours } from "../printing/errors";
+import { printStep, type Step } from "../printing/path";
+import { bareFunction } from "../spies/blank";
+import { invoke } from "../spies/recorder";
+import { isObject } from "../values/brand";
+import type { Members } from "../values/reflect";
+import { asFunctionUse, FUNCTION_USES, reserved } from "./reserved";
+import { StandIns } from "./stand-ins";
+import { verbFor } from "./stubbing";
+
+/**
+ * A substitute is a tree of these: one for each path that has been read or called, such as `a`, `a.b` or `a.b(1)`.
+ * A member's proxy is the stand-in for its path, and the thing on which `.returns()` configures that path.
+ */
+export class Member extends Overlay {
+  override readonly kind = "substitute";
+  /** What the step to here gives in place of the stand-in. */
+  stub: Answer | undefined;
+  /** Whether this path, or one through it, has been stubbed. */
+  configured = false;
+  /** The configured calls of this member, in the order in which they are tried. */
+  readonly cases: Member[] = [];
+  /** The order of the latest step to here, and whether it was recorded, so that stubbing can take it back. */
+  reachedAt = 0;
+  recorded = true;
+  /** What `mimick` was given. */
+  protected real: object | undefined;
+  private children: Map<PropertyKey, Member> | undefined;
+  private standIns: StandIns<Member> | undefined;
+  private usedAsMethod = false;
+
+  constructor(
+    readonly parent?: Member,
+    readonly step?: Step,
+  ) {
+    super(bareFunction());
+    this.place.parent = parent?.place;
+    this.place.step = step;
+  }
+
+  child(key: PropertyKey): Member {
+    const known = this.knownChild(key);
+    if (known) return known;
+    const child = new Member(this, key);
+    (this.children ??= new Map()).set(key, child);
+    return child;
+  }
+
+  knownChild(key: PropertyKey): Member | undefined {
+    return this.children?.get(key);
+  }
+
+  hasChildren(): boolean {
+    return this.children !== undefined;
+  }
+
+  isMethod(): boolean {
+    return this.usedAsMethod || this.cases.length > 0 || typeof this.given() === "function";
+  }
+
+  /** Whether a read of this member gives a value of the user's, so that what is done to it is out of sight. */
+  isBypassed(): boolean {
+    return this.stub !== undefined || (!this.configured && this.source() !== undefined);
+  }
+
+  /** What was supplied, written or mimicked for this member. */
+  given(): unknown {
+    const source = this.source();
+    return source ? (source as Members)[this.step as PropertyKey] : this.real;
+  }
+
+  private source(): object | undefined {
+    return Array.isArray(this.step) ? undefined : this.parent?.sourceOf(this.step!);
+  }
+
+  private sourceOf(key: PropertyKey): object | undefined {
+    if (Object.hasOwn(this.target, key)) return this.target;
+    const given = this.given();
+    return isObject(given) && (key in given || !isProbe(key)) ? given : undefined;
+  }
+
+  // Reads and writes
+
+  protected override read(key: PropertyKey, receiver: unknown): unknown {
+    return (this.parent && verbFor(this, key)) ?? this.readMember(key, receiver);
+  }
+
+  readMember(key: PropertyKey, receiver: unknown, traced = !registry.rehearsal): unknown {
+    const source = this.sourceOf(key);
+    const unconfigured = !this.knownChild(key)?.configured;
+    const builtIn = unconfigured && reserved(this, key, source !== undefined);
+    if (builtIn) return builtIn.value;
+
+    const child = this.child(key);
+    if (traced) child.countRead(unconfigured && !source);
+    if (child.stub) return child.take(receiver, []);
+    if (child.configured || !source) return child.proxy;
+
+    const supplied = source === this.target;
+    const value: unknown = Reflect.get(source, key, supplied ? receiver : source);
+    // A real method is called through its member, which records it. A rehearsal must not run a supplied one.
+    return typeof value === "function" && !doubleOf(value) && (!supplied || registry.rehearsal) ? child.proxy : value;
+  }
+
+  private countRead(missed: boolean): void {
+    const reads = (this.history.reads ??= { all: 0, missed: 0, firstMissed: 0 });
+    this.reachedAt = ++registry.order;
+    reads.all++;
+    if (missed && reads.missed++ === 0) reads.firstMissed = this.reachedAt;
+  }
+
+  protected underneath(key: PropertyKey): unknown {
+    return this.readMember(key, this.proxy);
+  }
+
+  override peek(key: PropertyKey): unknown {
+    return this.supplies(key) ? this.readMember(key, this.proxy, false) : undefined;
+  }
+
+  protected override supplies(key: PropertyKey): boolean {
+    const source = this.sourceOf(key);
+    return source ? key in source : this.knownChild(key)?.configured === true;
+  }
+
+  override set(target: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
+    if (!registry.rehearsal) return super.set(target, key, value, receiver);
+    const message = `Substitute.inOrder() checks calls, but the block assigns ${this.path(key)}. Use timelineOf() for writes.`;
+    throw atCaller(new TypeError(message), this.set);
+  }
+
+  // Calls
+
+  override run(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
+    const functionUse = asFunctionUse(this, thisValue, args);
+    if (functionUse) return Reflect.apply(functionUse, thisValue, args);
+    this.usedAsMethod = true;
+    if (!registry.rehearsal && holdsMatcher(args)) return this.pattern(args).proxy;
+
+    // A supplied spy keeps the record of the calls that reach it.
+    const spy = doubleOf(this.given())?.recorder();
+    if (
+      spy &&
+      !registry.rehearsal &&
+      this.cases.every((stubbed) => mismatchOf(stubbed.step as unknown[], args, true))
+    ) {
+      return invoke(spy.proxy, thisValue, args, newTarget);
+    }
+    return super.run(thisValue, args, newTarget);
+  }
+
+  /** A call that is only there to be configured: it is not recorded and runs no stub. */
+  pattern(args: unknown[], entry: object = this.apply): Member {
+    requireRestLast(args, entry, () => this.path());
+    const pattern = new Member(this, args);
+    pattern.reachedAt = ++registry.order;
+    pattern.recorded = false;
+    return pattern;
+  }
+
+  protected override answer: Answer = (thisValue, args, newTarget) => {
+    const stubbed = this.cases.find((candidate) => !mismatchOf(candidate.step as unknown[], args));
+    if (stubbed) return stubbed.take(thisValue, args, newTarget);
+
+    const given = this.given();
+    if (typeof given === "function") {
+      const source = this.source();
+      return invoke(given, source && source !== this.parent!.target ? source : thisValue, args, newTarget);
+    }
+    if (this.step === "toString" || this.step === "valueOf") return this.parent!.label();
+    return (this.standIns ??= new StandIns()).for(args, () => new Member(this, args)).take(thisValue, args);
+  };
+
+  /** What the step to here gives. */
+  private take(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
+    this.reachedAt = registry.order;
+    if (!this.stub) return this.proxy;
+    this.history.matched = true;
+    return this.stub(thisValue, args, newTarget);
+  }
+
+  // What the queries see
+
+  override calls<T>(read: (call: Call) => T): T[] {
+    const others = this.otherRecorders();
+    if (!others.length) return super.calls(read);
+    const all = [super.calls((call) => call), ...others.map((other) => other.calls((call) => call))];
+    return all.flat().sort(byOrder).map(read);
+  }
+
+  override callCount(): number {
+    return this.otherRecorders().reduce((count, other) => count + other.callCount(), super.callCount());
+  }
+
+  /** The spies that are or were this member. Throws if there may be calls that nothing recorded. */
+  private otherRecorders(): Double[] {
+    this.usedAsMethod = true;
+    const former = (this.parent?.history.former ?? []).filter(([key]) => key === this.step).map(([, value]) => value);
+    const given = this.given();
+    const supplied = this.parent && this.source() === this.parent.target && !this.configured;
+    if (this.stub || (supplied && typeof given === "function" && !doubleOf(given))) {
+      throw ours(
+        new TypeError(
+          `Calls to ${this.path()} are not recorded, since it was set to a value. Set it to a spy() and use callsOf(), or stub the call: ${this.path([])}.mimicks(fn).`,
+        ),
+      );
+    }
+    const use = FUNCTION_USES.map((key) => this.knownChild(key)).find(
+      (child) => child?.history.calls.count && !child.configured,
+    );
+    if (use && this.parent) {
+      throw ours(
+        new TypeError(
+          `${use.path([])} was called before ${this.path()} was known to be a method. Stub it first: ${this.path()}(Arg.all()).returns(…).`,
+        ),
+      );
+    }
+    return [...new Set([...former, given])].flatMap((value) => doubleOf(value)?.recorder() ?? []);
+  }
+
+  /** A call may yet be taken back by `.returns()`, so a watcher hears of it once the running code is done. */
+  override watch(watcher: () => void): () => void {
+    return super.watch(() => void Promise.resolve().then(watcher));
+  }
+
+  override nested(): Nested[] {
+    const members = [...(this.children?.values() ?? []), ...this.cases, ...(this.standIns?.all ?? [])];
+    return [...super.nested(), ...members.map((member): Nested => [member.step, member.proxy])];
+  }
+
+  override misses(): [string, number][] {
+    const misses = this.history.calls
+      .map((call) => call)
+      .filter(({ value }) => {
+        const result = doubleOf(value) as Member | undefined;
+        return result?.parent === this && Array.isArray(result.step) && (!result.configured || result.stub);
+      })
+      .map(({ args, order }): [string, number] => [printStep(args), order]);
+    const { reads } = this.history;
+    const isProperty = !this.usedAsMethod && !isProbe(this.step as PropertyKey) && this.step !== "prototype";
+    return reads?.missed && isProperty ? [["", reads.firstMissed], ...misses] : misses;
+  }
+
+  override unused(): string[] {
+    return this.stub && !this.history.matched ? [""] : [];
+  }
+
+  override label(): string {
+    return this.parent || this.place.parent ? `[Substitute ${this.path()}]` : "[Substitute]";
+  }
+
+  override moveTo(parent: Place, step?: Step): void {
+    if (!this.parent) super.moveTo(parent, step);
+  }
+}

@@ -1,0 +1,84 @@
+import { doubleOf } from "../history/double";
+import { requirePartial } from "../mocks/mock";
+import { badInput, type Entry, surface } from "../printing/errors";
+import type { Configurable, Disabled, SubstituteOf } from "../types/fluent";
+import type { Literal } from "../types/partial";
+import { checkOrder } from "./in-order";
+import type { Member } from "./member";
+import { Root } from "./root";
+import { route } from "./route";
+import { configuring } from "./stubbing";
+
+function memberOf(substitute: unknown, entry: Entry, name: string): Member {
+  const double = doubleOf(substitute);
+  if (double?.kind === "substitute") return double as Member;
+  const mend = double ? "For a mock(), use override()." : "Make one with Substitute.for<T>().";
+  throw badInput(entry, name, "a substitute", substitute, mend);
+}
+
+/** Fluent mocks, as in `@fluffy-spoon/substitute`. */
+export class Substitute {
+  /**
+   * A `T` whose members are configured by using them. It also takes the same literal as `mock()`.
+   *
+   * @example
+   * const calc = Substitute.for<{ add(a: number, b: number): number }>();
+   * calc.add(1, 2).returns(3);
+   * expect(calc.add(1, 2)).toBe(3);
+   * calc.received(1).add(1, Arg.any());
+   */
+  static for<T>(this: void, partial?: NoInfer<Literal<T>>): SubstituteOf<T>;
+  static for(partial: unknown = {}): unknown {
+    return new Root(requirePartial(partial, Substitute.for, "Substitute.for")).proxy;
+  }
+
+  /**
+   * Configures without running a stub, and ahead of earlier ones. It also reaches hidden members, such as `then`.
+   *
+   * @example
+   * const calc = Substitute.for<{ add(a: number, b: number): number }>();
+   * calc.add(Arg.all()).returns(0);
+   * Substitute.configure(calc).add(1, 3).returns(4);
+   * expect([calc.add(1, 3), calc.add(2, 2)]).toStrictEqual([4, 0]);
+   */
+  static configure<S>(this: void, substitute: S): Configurable<S> {
+    return configuring(memberOf(substitute, Substitute.configure, "Substitute.configure")) as never;
+  }
+
+  /**
+   * A view in which `received`, `didNotReceive` and `mimick` are members of the type, like any other.
+   *
+   * @example
+   * const inbox = Substitute.for<{ received(id: number): void }>();
+   * Substitute.disableFor(inbox).received(7);
+   * inbox.received(1).received(7);
+   */
+  static disableFor<S>(this: void, substitute: S): Disabled<S> {
+    const member = memberOf(substitute, Substitute.disableFor, "Substitute.disableFor");
+    return route({
+      get: (key) => member.readMember(key, member.proxy),
+      call: (args) => member.run(undefined, args),
+      set: (key, value) => void Reflect.set(member.proxy, key, value),
+    }) as never;
+  }
+
+  /**
+   * Checks that the calls to the members named in the block came in exactly this order, across substitutes and spies.
+   *
+   * @example
+   * const file = Substitute.for<{ open(): void; close(): void }>();
+   * file.open();
+   * file.close();
+   * Substitute.inOrder(() => {
+   *   file.open();
+   *   file.close();
+   * });
+   */
+  static inOrder(this: void, block: () => void): void {
+    try {
+      checkOrder(block, Substitute.inOrder);
+    } catch (error) {
+      throw surface(error, Substitute.inOrder);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import type { Overloads } from "./overloads";
+import type { Member } from "./partial";
+
+export type AnyFunction = (...args: any[]) => any;
+export type Callable = AnyFunction | (abstract new (...args: any[]) => any);
+
+declare const ORIGINAL: unique symbol;
+
+/** Inside a behaviour, an overloaded function appears as its `Mimic`, which remembers it. */
+type Original<F> = F extends unknown ? (typeof ORIGINAL extends keyof F ? F[typeof ORIGINAL] : F) : never;
+
+/** A `[parameters, result]` for each way to call `F`. */
+type Signature<F> = F extends AnyFunction
+  ? Overloads<F>[number]
+  : F extends abstract new (...args: infer Args) => infer Instance
+    ? [Args, Instance]
+    : never;
+
+export type ParametersOf<F> = Signature<Original<F>>[0];
+export type ResultOf<F> = Signature<Original<F>>[1];
+
+type Functions<Place> = Place extends Callable ? Place : never;
+
+/**
+ * Behaviours infer `Place` from where the call stands. Where it names no signature (there is no place, or it is
+ * `unknown`, `object` or `Function`), their type comes from their own arguments: that is `Free`.
+ */
+export type InPlace<Place, Placed, Free> = Function extends Place ? Free : Placed;
+
+/** The type of a behaviour. A place that takes no function gets one all the same, so that it refuses it. */
+export type Behaviour<Place, Free> = InPlace<
+  Place,
+  [Functions<Place>] extends [never] ? AnyFunction : Functions<Place>,
+  Free
+>;
+
+/** A function that can run in place of `F`. It needs none of `F`'s properties, and only one of its overloads. */
+export type Mimic<F, Args = ParametersOf<F>> = [Args] extends [never]
+  ? AnyFunction
+  : | Exclude<Functions<F>, AnyFunction>
+    | (true extends IsUnion<Args>
+        ? AnyOverload<F, ParametersOf<F>>["run"] & { [ORIGINAL]?: Functions<F> }
+        : (this: ThisParameterType<Functions<F>>, ...args: ParametersOf<F>) => ResultOf<F>);
+
+export type Mimics<Place, Given> = InPlace<Place, NoInfer<Mimic<Place>>[], Given>;
+
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
+/** A method, so that a parameter may be narrower. By position, since a lambda cannot take its types from a union. */
+interface AnyOverload<F, A extends unknown[]> {
+  run(a: A[0], b: A[1], c: A[2], d: A[3], ...more: any[]): ResultOf<F>;
+}
+
+/** One function for several with no place: the parameters of the first and the result of any. */
+export type Merged<Fns extends Callable[]> = Fns extends [infer Only]
+  ? Only
+  : Fns extends [(...args: infer Args) => unknown, ...Callable[]]
+    ? (...args: Args) => ResultOf<Fns[number]>
+    : AnyFunction;
+
+/** What a promise in place of this result may resolve to. A caller that expects nothing ignores a promise. */
+export type Resolved<Result> = unknown extends Result
+  ? Result
+  : Result extends PromiseLike<infer Value>
+    ? Value
+    : void extends Result
+      ? void
+      : never;
+
+export type Values<Place, Value, Given extends unknown[]> = InPlace<Place, NoInfer<Member<Value>>[], Given>;
+
+/** The result of `returns` or `resolves` with no place. */
+export type OneOf<Given extends unknown[]> = Given extends [] ? undefined : Given[number];
+
+/**
+ * With no value given where one is needed, the behaviour is `Empty`, which its place refuses.
+ * A required first parameter would say the same, but it would refuse `returns(...list)`.
+ */
+export type UnlessEmpty<Given, Value, Empty, Otherwise> = [Given, undefined] extends [[], Value]
+  ? Otherwise
+  : [Given] extends [[]]
+    ? [Value] extends [never]
+      ? Otherwise
+      : Empty
+    : Otherwise;
+
+/**
+ * The arguments of a recorded call: as `Parameters` gives them, or a constructor's.
+ * An `any` would otherwise give `unknown[]`, whose items cannot be used.
+ */
+export type ArgumentsOf<F> = unknown extends F
+  ? any[]
+  : F extends ((...args: infer Args) => unknown) | (abstract new (...args: infer Args) => unknown)
+    ? Args
+    : F extends Function
+      ? any[]
+      : never;

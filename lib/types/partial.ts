@@ -1,0 +1,84 @@
+import type { Argument } from "../matching/argument";
+import type { Callable, Mimic } from "./functions";
+
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
+
+/** Values that a literal cannot stand for, because their state is not in their members. */
+export type Whole =
+  | Primitive
+  | Date
+  | RegExp
+  | Promise<unknown>
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | ArrayBuffer
+  | ArrayBufferView;
+
+declare const DRAFT: unique symbol;
+
+/**
+ * Tells a partial from the real type beside it, so that a nested `mock()` infers `Human` and not a partial of it.
+ * Every function has `Symbol.hasInstance`, so a function of the wrong type cannot pass for a partial.
+ */
+interface Draft {
+  readonly [DRAFT]?: never;
+  readonly [Symbol.hasInstance]?: never;
+}
+
+/** A `T`, or a literal with some of its members, at any depth. `T` comes first so that a real one is not walked. */
+export type Member<T> = T | PartOf<T>;
+
+type PartOf<T> = T extends Whole
+  ? never
+  : T extends Iterable<infer Item>
+    ? Item[] extends T
+      ? ListOf<Item>
+      : T extends readonly unknown[]
+        ? TupleOf<T>
+        : ObjectOf<T>
+    : ObjectOf<T>;
+
+/** A string has a `length` and a `toString`, so it would pass for a partial of any type that has one too. */
+type ObjectOf<T> = [keyof T] extends [never]
+  ? never
+  : [keyof T & (keyof string | keyof number)] extends [never]
+    ? Some<T>
+    : Some<T> & object;
+
+export type Some<T> = { [K in keyof T]?: T[K] | PartOf<T[K]> | Inherited<T, K> } & Draft;
+
+/** Every literal inherits `valueOf` and its kin. Without this, none would fit a type with `valueOf(): number`. */
+type Inherited<T, K extends keyof T> = K extends keyof Object ? (Object[K] extends T[K] ? never : Object[K]) : never;
+
+// A plain mapped type is expanded at once for an array, which never ends for a recursive one. These two are lazy.
+type ListOf<Item> = readonly Member<Item>[] & Draft;
+type TupleOf<T extends readonly unknown[]> = ListOf<T[number]> & {
+  [K in keyof T as K extends `${number}` | "length" ? K : never]: Member<T[K]>;
+};
+
+/** What a mock of `T` is made from: some of its members, or, if it can be called, a function. */
+export type Literal<T> = T | NoInfer<Some<T> | (T extends Callable ? Mimic<T> : never)>;
+
+/** The real object types among those that a place accepts. With none it is `object`, which the place then refuses. */
+type Wanted<Place> = [RealObject<Place>] extends [never] ? object : RealObject<Place>;
+type RealObject<T> = T extends Primitive ? never : typeof DRAFT extends keyof T ? never : T;
+
+/**
+ * The type of a mock. `Place` is inferred from where the call stands. It is `unknown` when `T` is given,
+ * and then the result is plain `T`, in generic code too; or when there is no place, and then `T` is the literal's.
+ */
+export type Mocked<T, Place> = unknown extends Place ? T : Wanted<Place>;
+export type LiteralFor<T, Place> = unknown extends Place ? Literal<T> : NoInfer<Literal<Wanted<Place>>>;
+
+/** By `prototype`, which an abstract class and one with a private constructor have too. */
+export type InstanceOf<Class> = Class extends { prototype: infer Instance } ? Instance : never;
+
+/** What `Arg.like` takes: a partial, with a custom matcher allowed for any member. */
+export type Like<T> = unknown extends T
+  ? object
+  : T extends Whole
+    ? Exclude<T, Primitive> | (T extends Primitive ? never : Partial<T>)
+    : T extends readonly (infer Item)[]
+      ? readonly LikeMember<Item>[]
+      : { [K in keyof T]?: LikeMember<T[K]> | Inherited<T, K> };
+type LikeMember<T> = T | Argument<T> | Like<T>;

@@ -1,0 +1,27 @@
+/**
+ * The key under which a spy, mock or substitute answers with its state. It is
+ * registered, so that every loaded copy of the library knows every other's.
+ */
+export const STATE = Symbol.for("testquad.state.1");
+
+/** The least that the layers below `history` need to know about a double. */
+export interface Branded {
+  readonly proxy: object;
+  /** How to print the double, if its members would not say what it is. */
+  label(): string | undefined;
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "function" || (typeof value === "object" && value !== null);
+}
+
+/** The state behind one of our proxies. Asks with `in` first, since another library's mock may record a read. */
+export function stateOf(value: unknown): Branded | undefined {
+  try {
+    if (!isObject(value) || !(STATE in value)) return undefined;
+    const state = value[STATE] as Branded;
+    return state.proxy === value ? state : undefined;
+  } catch {
+    return undefined; // a revoked proxy
+  }
+}

@@ -1,0 +1,72 @@
+import { isObject, stateOf } from "./brand";
+
+export type Members = Record<PropertyKey, unknown>;
+
+export function prototypeOf(value: object): object | null {
+  return Object.getPrototypeOf(value) as object | null;
+}
+
+/** An own member's value. Runs no getter. */
+export function ownValue(owner: object, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(owner, key)?.value;
+}
+
+/** A member's value, own or inherited. Runs no getter. */
+export function dataValue(value: object, key: PropertyKey): unknown {
+  for (let owner: object | null = value; owner; owner = prototypeOf(owner)) {
+    if (Object.hasOwn(owner, key)) return ownValue(owner, key);
+  }
+  return undefined;
+}
+
+export function isEnumerable(owner: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(owner, key);
+}
+
+export function enumerableKeys(value: object): (string | symbol)[] {
+  const symbols = Object.getOwnPropertySymbols(value).filter((key) => isEnumerable(value, key));
+  return symbols.length ? [...Object.keys(value), ...symbols] : Object.keys(value);
+}
+
+/** Adds a member as an assignment would, but past setters, `__proto__` and read-only members. */
+export function put(owner: object, key: PropertyKey, value: unknown): boolean {
+  return Reflect.defineProperty(owner, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof (value as Members).then === "function";
+}
+
+export function isAsyncFunction(fn: object): boolean {
+  return dataValue(fn, Symbol.toStringTag) === "AsyncFunction";
+}
+
+export function isConstructor(fn: object): boolean {
+  try {
+    Reflect.construct(Object, [], fn as ObjectConstructor);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The protocol that our matchers share with Jest's and Vitest's. */
+export interface AsymmetricMatcher {
+  asymmetricMatch(actual: unknown): unknown;
+  toAsymmetricMatcher?(): string;
+  toString(): string;
+  sample?: unknown;
+}
+
+export function isMatcher(value: unknown): value is AsymmetricMatcher {
+  try {
+    return (
+      isObject(value) &&
+      "asymmetricMatch" in value &&
+      !stateOf(value) &&
+      typeof dataValue(value, "asymmetricMatch") === "function"
+    );
+  } catch {
+    return false; // a revoked proxy
+  }
+}
