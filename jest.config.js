@@ -9,7 +9,9 @@ module.exports = {
   transform: {
     "\\.ts$": [
       "ts-jest",
-      { tsconfig: { isolatedModules: true, module: "commonjs", target: "es2022", esModuleInterop: true, rootDir: "." } },
+      {
+        tsconfig: { isolatedModules: true, module: "commonjs", target: "es2022", esModuleInterop: true, rootDir: "." },
+      },
     ],
   },
 };

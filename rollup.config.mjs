@@ -19,7 +19,9 @@ export default [
   {
     input,
     output: [output("es", "mjs"), output("cjs", "cjs")],
-    plugins: [typescript({ noEmit: false, noEmitOnError: true, removeComments: false, outDir: "dist", rootDir: "lib" })],
+    plugins: [
+      typescript({ noEmit: false, noEmitOnError: true, removeComments: false, outDir: "dist", rootDir: "lib" }),
+    ],
   },
   { input, output: [output("es", "d.mts"), output("es", "d.cts")], plugins: [dts()] },
 ];

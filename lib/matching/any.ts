@@ -25,7 +25,7 @@ export function anyRule(kind: string | object, wanted: boolean): Rule {
     return because(() => {
       const name = typeof kind === "string" ? kind : functionName(kind);
       const got = typeof kind === "string" && isObject(actual) ? nounFor(actual) : print(actual);
-      return `expected ${wanted ? "any" : "no"} ${name}, got ${got}`;
+      return `expected ${wanted ? "any" : "no"} ${name === "any" ? "value" : name}, got ${got}`;
     });
   };
 }

@@ -1,6 +1,6 @@
 import { badInput, type Entry } from "../printing/errors";
 import { clip, functionName, print, printList } from "../printing/print";
-import type { AllArguments, AnyMatcher, IsMatcher, ItemsMatcher, Matcher, Subject } from "../types/matchers";
+import type { AllMatcher, AnyMatcher, IsMatcher, ItemsMatcher, Matcher, Subject } from "../types/matchers";
 import type { Like } from "../types/partial";
 import { isObject, stateOf } from "../values/brand";
 import { kindOf } from "../values/kind";
@@ -97,9 +97,8 @@ export abstract class Arg {
    * const log: (level: string, ...parts: unknown[]) => boolean = when(["warn", Arg.all()], returns(true));
    * expect(log("warn", "disk", 93)).toBe(true);
    */
-  static all<Args extends unknown[] = any[]>(this: void): AllArguments<Args> {
-    return Object.assign(matcher("Arg.all()", () => undefined) as object, { type: REST }) as never;
-  }
+  static readonly all: AllMatcher = () =>
+    Object.assign(matcher("Arg.all()", () => undefined) as object, { type: REST }) as never;
 
   /**
    * Matches any of these values or matchers.

@@ -1,4 +1,4 @@
-import { badInput, surface } from "../printing/errors";
+import { atCaller, badInput, isOurs } from "../printing/errors";
 import { INSPECT } from "../printing/print";
 import { isThenable } from "../values/reflect";
 import { askPredicate, Comparison, RULE, type Rule } from "./comparison";
@@ -47,7 +47,8 @@ export class Argument<T = unknown> {
       comparison.runEffects();
       return true;
     } catch (error) {
-      throw surface(error, this.asymmetricMatch);
+      // It stays marked, so that a predicate that called this does not turn it into "no match".
+      throw isOurs(error) ? atCaller(error as Error, this.asymmetricMatch) : error;
     }
   }
 

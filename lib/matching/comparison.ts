@@ -30,7 +30,7 @@ export class Comparison {
   compare(expected: unknown, actual: unknown, walk: Walk = compareStructure): Difference | undefined {
     if (Object.is(expected, actual)) return undefined;
     if (!isObject(expected)) return unequal(expected, actual);
-    if (this.depth > MAX_NESTING) throw tooDeep("match", "Use Arg.same() or Arg.is() for it.");
+    if (this.depth >= MAX_NESTING) throw tooDeep("match", "Use Arg.same() or Arg.is() for it.");
 
     this.depth++;
     let difference: Difference | undefined;

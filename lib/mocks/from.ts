@@ -63,7 +63,8 @@ export class RealMock extends Overlay {
   }
 
   protected underneath(key: PropertyKey): unknown {
-    if (!this.shows(key)) return this.unset(key);
+    // The runner must see our record, even if the real function is a spy with one of its own.
+    if (!this.shows(key) || this.showsRunner(key)) return this.unset(key);
     const value = (this.real as Members)[key];
     if (typeof value !== "function" || this.isStandard(key, value)) return value;
 

@@ -34,7 +34,7 @@ export class Mock extends Recorder {
   }
 
   has(_target: object, key: PropertyKey): boolean {
-    return key === STATE || this.supplies(key) || (key === "_isMockFunction" && typeof this.target === "function");
+    return key === STATE || this.supplies(key) || (key === "_isMockFunction" && this.showsRunner(key));
   }
 
   set(target: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
@@ -99,10 +99,14 @@ export class Mock extends Recorder {
   }
 
   protected unset(key: PropertyKey): unknown {
-    if (typeof this.target === "function" && RUNNER_VIEW.has(key)) return RUNNER_VIEW.get(key)!(this);
+    if (this.showsRunner(key)) return RUNNER_VIEW.get(key)!(this);
     if (isProbe(key)) return undefined;
     this.history.miss(key);
     return this.missing(key);
+  }
+
+  protected showsRunner(key: PropertyKey): boolean {
+    return typeof this.target === "function" && RUNNER_VIEW.has(key);
   }
 
   /** What an unset member gives. */

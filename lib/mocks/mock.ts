@@ -1,6 +1,6 @@
 import { doubleOf } from "../history/double";
 import { atCaller, badInput, type Entry } from "../printing/errors";
-import type { InstanceOf, Literal, LiteralFor, Mocked } from "../types/partial";
+import type { AnyClass, InstanceOf, Literal, LiteralFor, Mocked, Untyped } from "../types/partial";
 import { isObject } from "../values/brand";
 import { adoptMembers } from "./adopt";
 import { DeepMock } from "./deep";
@@ -17,7 +17,7 @@ export interface MockFactory {
    * const user = mock<{ name: string; boss: { age(): number } }>({ boss: { age: returns(61) } });
    * expect(user.boss.age()).toBe(61);
    */
-  <T = any, Place = unknown>(partial?: LiteralFor<T, Place>): Mocked<T, Place>;
+  <T = Untyped, Place = unknown>(partial?: LiteralFor<T, Place>): Mocked<T, Place>;
 
   /**
    * A mock on which an unset member throws, naming its path.
@@ -26,7 +26,7 @@ export interface MockFactory {
    * const config = mock.strict<{ db: { host: string; port: number } }>({ db: { host: "local" } });
    * expect(() => config.db.port).toThrow("db.port is not set");
    */
-  strict<T = any, Place = unknown>(this: void, partial?: LiteralFor<T, Place>): Mocked<T, Place>;
+  strict<T = Untyped, Place = unknown>(this: void, partial?: LiteralFor<T, Place>): Mocked<T, Place>;
 
   /**
    * A mock on which an unset member is invented: callable, recorded and chainable.
@@ -36,7 +36,7 @@ export interface MockFactory {
    * client.users.remove(7);
    * expect(timelineOf(client)).toStrictEqual(["users.remove(7)"]);
    */
-  deep<T = any, Place = unknown>(this: void, partial?: LiteralFor<T, Place>): Mocked<T, Place>;
+  deep<T = Untyped, Place = unknown>(this: void, partial?: LiteralFor<T, Place>): Mocked<T, Place>;
 
   /**
    * An instance of the class whose unset methods are empty spies. None of the class's code runs.
@@ -46,7 +46,7 @@ export interface MockFactory {
    * socket.dispatchEvent(new Event("open"));
    * expect(callsOf(socket.dispatchEvent)).toHaveLength(1);
    */
-  of<Class extends Function>(
+  of<Class extends AnyClass>(
     this: void,
     Class: Class,
     partial?: Literal<NoInfer<InstanceOf<Class>>>,

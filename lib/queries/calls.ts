@@ -1,20 +1,13 @@
-import type { Call, Outcome } from "../history/call-log";
+import type { Outcome } from "../history/call-log";
 import { byOrder } from "../history/history";
-import { type Entry, surface } from "../printing/errors";
+import type { Entry } from "../printing/errors";
 import type { AnyFunction, ArgumentsOf, Callable, ResultOf } from "../types/functions";
+import type { Untyped } from "../types/partial";
 import { recorderOf } from "./target";
-
-function readCalls<T>(fn: unknown, entry: Entry, name: string, read: (call: Call) => T): T[] {
-  try {
-    return recorderOf(fn, entry, name).calls(read);
-  } catch (error) {
-    throw surface(error, entry);
-  }
-}
 
 function merge<T>(fns: unknown[], entry: Entry, name: string, read: (fn: unknown, args: unknown[]) => T): T[] {
   return fns
-    .flatMap((fn) => readCalls(fn, entry, name, ({ order, args }) => ({ order, item: read(fn, args) })))
+    .flatMap((fn) => recorderOf(fn, entry, name).calls(({ order, args }) => ({ order, item: read(fn, args) })))
     .sort(byOrder)
     .map(({ item }) => item);
 }
@@ -29,7 +22,7 @@ function merge<T>(fns: unknown[], entry: Entry, name: string, read: (fn: unknown
  * expect(callsOf(add)).toStrictEqual([[1, 2], [3, 8]]);
  */
 export function callsOf<F>(fn: F): ArgumentsOf<F>[] {
-  return readCalls(fn, callsOf, "callsOf", (call) => call.args as never);
+  return recorderOf(fn, callsOf, "callsOf").calls((call) => call.args as never);
 }
 
 /**
@@ -41,7 +34,7 @@ export function callsOf<F>(fn: F): ArgumentsOf<F>[] {
  * write("hi");
  * expect(callsOfAll(write, open)).toStrictEqual([[open, "a.txt"], [write, "hi"]]);
  */
-export function callsOfAll(...fns: (Callable | undefined)[]): any[][] {
+export function callsOfAll(...fns: (Callable | undefined)[]): Untyped[][] {
   return merge(fns, callsOfAll, "callsOfAll", (fn, args) => [fn, ...args]);
 }
 
@@ -65,12 +58,8 @@ export function callOrderOf(...fns: (Callable | undefined)[]): AnyFunction[] {
  * expect(callDetailsOf(spy())).toStrictEqual({ called: false, callCount: 0 });
  */
 export function callDetailsOf(fn: Callable | undefined): { called: boolean; callCount: number } {
-  try {
-    const callCount = recorderOf(fn, callDetailsOf, "callDetailsOf").callCount();
-    return { called: callCount > 0, callCount };
-  } catch (error) {
-    throw surface(error, callDetailsOf);
-  }
+  const callCount = recorderOf(fn, callDetailsOf, "callDetailsOf").callCount();
+  return { called: callCount > 0, callCount };
 }
 
 type CallRecord<F> = { args: ArgumentsOf<F>; thisValue: unknown } & (
@@ -86,10 +75,7 @@ type CallRecord<F> = { args: ArgumentsOf<F>; thisValue: unknown } & (
  * expect(recordsOf(double)).toStrictEqual([{ args: [4], thisValue: undefined, outcome: "returned", value: 8 }]);
  */
 export function recordsOf<F>(fn: F): CallRecord<F>[] {
-  return readCalls(
-    fn,
-    recordsOf,
-    "recordsOf",
+  return recorderOf(fn, recordsOf, "recordsOf").calls(
     ({ args, thisValue, outcome, value }) => ({ args, thisValue, outcome, value }) as never,
   );
 }

@@ -10,7 +10,7 @@ export function copyOf<T>(value: T, copies = new Map<object, object>(), depth = 
   const kind = kindOf(value);
   const copy = shellOf(value, kind);
   if (!copy) return value;
-  if (depth > MAX_NESTING + 1) throw tooDeep("copy", "Use spy() for it.");
+  if (depth > MAX_NESTING) throw tooDeep("copy", "Use spy() for it.");
   copies.set(value, copy);
 
   if (kind === "map" || kind === "set") {
@@ -34,7 +34,7 @@ export function copyOf<T>(value: T, copies = new Map<object, object>(), depth = 
 
 function shellOf(value: object, kind: Kind): object | undefined {
   if (kind === "plain") return {};
-  if (kind === "array") return new Array((value as unknown[]).length);
+  if (kind === "array") return new Array<unknown>((value as unknown[]).length);
   if (kind === "map") return new Map();
   if (kind === "set") return new Set();
   if (kind === "date") return new Date(value as Date);

@@ -30,9 +30,9 @@ export function countOf(amount: unknown, entry: Entry): Count {
   const { atLeast = 0, atMost = Infinity, ...others } = range;
   if (!isWhole(atLeast) || !(isWhole(atMost) || atMost === Infinity)) throw bad("a whole count from 0");
   if (Object.keys(others).length) throw bad("only atLeast and atMost");
-  if (atLeast > (atMost as number)) throw bad("atLeast to be no more than atMost");
+  if (atLeast > atMost) throw bad("atLeast to be no more than atMost");
   if (atLeast === 0 && atMost === Infinity) throw bad("a range that can fail");
-  return new Count(atLeast, atMost as number);
+  return new Count(atLeast, atMost);
 }
 
 function isWhole(value: unknown): value is number {

@@ -5,13 +5,14 @@ import { registry } from "../history/registry";
 import { holdsMatcher, mismatchOf, requireRestLast } from "../matching/call";
 import { Overlay } from "../mocks/overlay";
 import { isProbe } from "../mocks/probes";
-import { atCaller, ours } from "../printing/errors";
-import { printStep, type Step } from "../printing/path";
+import { atCaller } from "../printing/errors";
+import type { Step } from "../printing/path";
 import { bareFunction } from "../spies/blank";
 import { invoke } from "../spies/recorder";
 import { isObject } from "../values/brand";
 import type { Members } from "../values/reflect";
-import { asFunctionUse, FUNCTION_USES, reserved } from "./reserved";
+import { missesAt, spiesUnder } from "./evidence";
+import { asFunctionUse, reserved } from "./reserved";
 import { StandIns } from "./stand-ins";
 import { verbFor } from "./stubbing";
 
@@ -30,11 +31,11 @@ export class Member extends Overlay {
   /** The order of the latest step to here, and whether it was recorded, so that stubbing can take it back. */
   reachedAt = 0;
   recorded = true;
+  usedAsMethod = false;
   /** What `mimick` was given. */
   protected real: object | undefined;
   private children: Map<PropertyKey, Member> | undefined;
   private standIns: StandIns<Member> | undefined;
-  private usedAsMethod = false;
 
   constructor(
     readonly parent?: Member,
@@ -68,6 +69,10 @@ export class Member extends Overlay {
   /** Whether a read of this member gives a value of the user's, so that what is done to it is out of sight. */
   isBypassed(): boolean {
     return this.stub !== undefined || (!this.configured && this.source() !== undefined);
+  }
+
+  isSupplied(): boolean {
+    return this.parent !== undefined && this.source() === this.parent.target;
   }
 
   /** What was supplied, written or mimicked for this member. */
@@ -170,8 +175,7 @@ export class Member extends Overlay {
 
     const given = this.given();
     if (typeof given === "function") {
-      const source = this.source();
-      return invoke(given, source && source !== this.parent!.target ? source : thisValue, args, newTarget);
+      return invoke(given, this.isSupplied() ? thisValue : (this.source() ?? thisValue), args, newTarget);
     }
     if (this.step === "toString" || this.step === "valueOf") return this.parent!.label();
     return (this.standIns ??= new StandIns()).for(args, () => new Member(this, args)).take(thisValue, args);
@@ -187,46 +191,35 @@ export class Member extends Overlay {
 
   // What the queries see
 
+  override recorder(): Double {
+    this.spies();
+    return this;
+  }
+
   override calls<T>(read: (call: Call) => T): T[] {
-    const others = this.otherRecorders();
-    if (!others.length) return super.calls(read);
-    const all = [super.calls((call) => call), ...others.map((other) => other.calls((call) => call))];
+    const spies = this.spies();
+    if (!spies.length) return super.calls(read);
+    const all = [super.calls((call) => call), ...spies.map((spy) => spy.calls((call) => call))];
     return all.flat().sort(byOrder).map(read);
   }
 
   override callCount(): number {
-    return this.otherRecorders().reduce((count, other) => count + other.callCount(), super.callCount());
-  }
-
-  /** The spies that are or were this member. Throws if there may be calls that nothing recorded. */
-  private otherRecorders(): Double[] {
-    this.usedAsMethod = true;
-    const former = (this.parent?.history.former ?? []).filter(([key]) => key === this.step).map(([, value]) => value);
-    const given = this.given();
-    const supplied = this.parent && this.source() === this.parent.target && !this.configured;
-    if (this.stub || (supplied && typeof given === "function" && !doubleOf(given))) {
-      throw ours(
-        new TypeError(
-          `Calls to ${this.path()} are not recorded, since it was set to a value. Set it to a spy() and use callsOf(), or stub the call: ${this.path([])}.mimicks(fn).`,
-        ),
-      );
-    }
-    const use = FUNCTION_USES.map((key) => this.knownChild(key)).find(
-      (child) => child?.history.calls.count && !child.configured,
-    );
-    if (use && this.parent) {
-      throw ours(
-        new TypeError(
-          `${use.path([])} was called before ${this.path()} was known to be a method. Stub it first: ${this.path()}(Arg.all()).returns(…).`,
-        ),
-      );
-    }
-    return [...new Set([...former, given])].flatMap((value) => doubleOf(value)?.recorder() ?? []);
+    return this.spies().reduce((count, spy) => count + spy.callCount(), super.callCount());
   }
 
   /** A call may yet be taken back by `.returns()`, so a watcher hears of it once the running code is done. */
   override watch(watcher: () => void): () => void {
-    return super.watch(() => void Promise.resolve().then(watcher));
+    const stops = [
+      super.watch(() => void Promise.resolve().then(watcher)),
+      ...this.spies().map((spy) => spy.watch(watcher)),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }
+
+  /** To ask for a member's calls is to say that it is a method. */
+  private spies(): Double[] {
+    this.usedAsMethod = true;
+    return spiesUnder(this);
   }
 
   override nested(): Nested[] {
@@ -235,16 +228,7 @@ export class Member extends Overlay {
   }
 
   override misses(): [string, number][] {
-    const misses = this.history.calls
-      .map((call) => call)
-      .filter(({ value }) => {
-        const result = doubleOf(value) as Member | undefined;
-        return result?.parent === this && Array.isArray(result.step) && (!result.configured || result.stub);
-      })
-      .map(({ args, order }): [string, number] => [printStep(args), order]);
-    const { reads } = this.history;
-    const isProperty = !this.usedAsMethod && !isProbe(this.step as PropertyKey) && this.step !== "prototype";
-    return reads?.missed && isProperty ? [["", reads.firstMissed], ...misses] : misses;
+    return missesAt(this);
   }
 
   override unused(): string[] {

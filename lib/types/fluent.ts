@@ -1,8 +1,7 @@
-import type { Argument } from "../matching/argument";
-import type { AnyFunction, Resolved } from "./functions";
-import type { AllArguments, OpenSlots, Slots } from "./matchers";
+import type { AnyFunction, IsUnion, Resolved } from "./functions";
+import type { OpenSlots, Slots } from "./matchers";
 import type { Overloads } from "./overloads";
-import type { Member, Whole } from "./partial";
+import type { Defined, Member, Whole } from "./partial";
 
 /** A `T` that can also be configured and checked. */
 export type SubstituteOf<T> = ObjectSubstitute<OmitProxyMethods<T>, T> & T;
@@ -71,12 +70,9 @@ interface Verbs<Args extends unknown[], Result> {
   mimicks(fn: (...args: Args) => Result, ...more: ((...args: Args) => Result)[]): Stubbed<Args>;
 }
 
-/**
- * The verbs of something that can be assigned. They are optional, or `sub.count = 1` would not compile. The compiler
- * adds no `undefined` to an optional member whose type mentions `void`, or `sub.count.returns(1)` would not.
- */
+/** Optional, or `sub.count = 1` would not compile; and defined, or `sub.count.returns(1)` would not. */
 type OptionalVerbs<Args extends unknown[], Result> = {
-  [K in keyof Verbs<Args, Result>]?: Verbs<Args, Result>[K] & void;
+  [K in keyof Partial<Verbs<Args, Result>>]: Defined<Verbs<Args, Result>[K]>;
 };
 
 /** `undefined & Verbs` would be `never`. */
@@ -92,7 +88,7 @@ type MemberOf<T, Optional> = 0 extends 1 & T
     : Property<T>;
 
 /** A plain `T` must stay assignable to this, at any depth. */
-type Property<T> = Calls<NonNullable<T>, "assignable"> & Solid<T> & OptionalVerbs<[], T> & Onward<NonNullable<T>>;
+type Property<T> = Calls<NonNullable<T>, "assignable"> & Onward<NonNullable<T>> & Solid<T> & OptionalVerbs<[], T>;
 
 /** The members of a member, for `sub.a.b.returns(1)`. */
 type Onward<T> = [T] extends [Whole | readonly unknown[]]
@@ -118,6 +114,7 @@ type Calls<F, Mode> = [F] extends [AnyFunction]
       : unknown
     : unknown;
 
+/** The exact lists come first, so that a wrong argument is reported against one of those. */
 type Each<Signatures, Mode, Exact = unknown, Open = unknown> = Signatures extends [
   [infer Args extends unknown[], infer Result],
   ...infer Rest,
@@ -125,24 +122,38 @@ type Each<Signatures, Mode, Exact = unknown, Open = unknown> = Signatures extend
   ? Each<
       Rest,
       Mode,
-      Exact & Call<Slots<Args>, Args, Result, Mode>,
-      Open & Call<OpenCall<Args, Mode>, Args, Result, Mode>
+      Exact &
+        Call<Mode extends "assignable" ? Args : Slots<Args>, Outcome<Args, Result, Mode>> &
+        Hoisted<Args, Outcome<Args, Result, Mode>>,
+      Open & Call<Mode extends "assignable" ? never[] : OpenSlots<Args>, Outcome<Args, Result, Mode>>
     >
   : Exact & Open;
 
-type OpenCall<Args extends unknown[], Mode> = Mode extends "assignable"
-  ? { [K in keyof Args]?: Args[K] | Argument<Args[K]> | AllArguments }
-  : OpenSlots<Args>;
+type Call<Args extends unknown[], Result> = (...args: Args) => Result;
 
-/** A method, so that a function with narrower parameters can be assigned to it. */
-type Call<Takes extends unknown[], Args extends unknown[], Result, Mode> = {
-  call(...args: Takes): Outcome<Args, Result, Mode>;
-}["call"];
+/**
+ * The compiler tries overloads that declare a literal parameter, such as `on("data", …)`, before all others.
+ * Ours must declare one too, or `T`'s own would win and give no verbs.
+ */
+type Hoisted<A extends unknown[], Result> = true extends IsLiteral<A[0]> | IsLiteral<A[1]>
+  ? A extends [unknown, unknown, ...unknown[]]
+    ? (first: A[0], second: A[1], third?: A[2], unused?: "") => Result
+    : (first: A[0], second?: A[1], third?: A[2], unused?: "") => Result
+  : unknown;
+type IsLiteral<T> = [T] extends [undefined]
+  ? false
+  : [T] extends [string]
+    ? string extends T
+      ? false
+      : true extends IsUnion<T>
+        ? false
+        : true
+    : false;
 
 type Outcome<Args extends unknown[], Result, Mode> = Mode extends "check"
   ? void
   : Mode extends "stub"
-    ? Solid<Result> & Verbs<Args, Result> & Onward<NonNullable<Result>>
+    ? Onward<NonNullable<Result>> & Solid<Result> & Verbs<Args, Result>
     : [Result] extends [{}]
       ? Result & OptionalVerbs<Args, Result>
       : any; // the only type that has verbs and yet accepts a function that returns nothing

@@ -25,7 +25,7 @@ type Functions<Place> = Place extends Callable ? Place : never;
  * Behaviours infer `Place` from where the call stands. Where it names no signature (there is no place, or it is
  * `unknown`, `object` or `Function`), their type comes from their own arguments: that is `Free`.
  */
-export type InPlace<Place, Placed, Free> = Function extends Place ? Free : Placed;
+export type InPlace<Place, Placed, Free> = Callable extends Place ? Free : Placed;
 
 /** The type of a behaviour. A place that takes no function gets one all the same, so that it refuses it. */
 export type Behaviour<Place, Free> = InPlace<
@@ -36,7 +36,7 @@ export type Behaviour<Place, Free> = InPlace<
 
 /** A function that can run in place of `F`. It needs none of `F`'s properties, and only one of its overloads. */
 export type Mimic<F, Args = ParametersOf<F>> = [Args] extends [never]
-  ? AnyFunction
+  ? Callable
   : | Exclude<Functions<F>, AnyFunction>
     | (true extends IsUnion<Args>
         ? AnyOverload<F, ParametersOf<F>>["run"] & { [ORIGINAL]?: Functions<F> }
@@ -44,7 +44,7 @@ export type Mimic<F, Args = ParametersOf<F>> = [Args] extends [never]
 
 export type Mimics<Place, Given> = InPlace<Place, NoInfer<Mimic<Place>>[], Given>;
 
-type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
 /** A method, so that a parameter may be narrower. By position, since a lambda cannot take its types from a union. */
 interface AnyOverload<F, A extends unknown[]> {
@@ -67,7 +67,7 @@ export type Resolved<Result> = unknown extends Result
       ? void
       : never;
 
-export type Values<Place, Value, Given extends unknown[]> = InPlace<Place, NoInfer<Member<Value>>[], Given>;
+export type Values<Place, Value, Given extends unknown[]> = InPlace<Place, Member<Value>[], Given>;
 
 /** The result of `returns` or `resolves` with no place. */
 export type OneOf<Given extends unknown[]> = Given extends [] ? undefined : Given[number];

@@ -3,10 +3,10 @@ import type { ParametersOf } from "./functions";
 import type { InstanceOf } from "./partial";
 
 /** A matcher that passes for a `T`, so that it can stand at any depth of an argument. */
-export type Matcher<T> = Argument<T> & T;
+export type Matcher<T> = Argument<NoInfer<T>> & T;
 
 /** What `Arg.all()` gives. */
-export interface AllArguments<Args extends unknown[] = any[]> extends Argument<Args> {
+export interface AllArguments extends Argument<any> {
   readonly type: "AllArguments";
 }
 
@@ -44,13 +44,15 @@ interface Kinds {
   array: any[];
 }
 
-declare const NOWHERE: unique symbol;
+interface Nowhere {
+  readonly nowhere: unique symbol;
+}
 
 /**
  * In a place it is `never`, which fits every overload and, unlike `any`, is not "unsafe" to a linter.
- * Kept in a variable, it is `any`.
+ * Kept in a variable, it is `Kept`.
  */
-type Anything<Place> = [Place] extends [typeof NOWHERE] ? any : Extract<Place, never>;
+type Anything<Place, Kept = any> = [Place] extends [Nowhere] ? Kept : Extract<Place, never>;
 
 /** The types of this kind that the place accepts. With none it is the kind itself, which the place then refuses. */
 type OfKind<Place, Kind> = Matcher<
@@ -62,11 +64,13 @@ type ValueOf<Class> = Class extends typeof String | typeof Number | typeof Boole
   : InstanceOf<Class>;
 
 export interface AnyMatcher {
-  <Place = typeof NOWHERE>(kind?: "any"): Anything<Place>;
+  <Place = Nowhere>(kind?: "any"): Anything<Place>;
   <Kind extends keyof Kinds, Place = unknown>(kind: Kind): OfKind<Place, Kinds[Kind]>;
   <Class extends Function, Place = unknown>(kind: Class): OfKind<Place, ValueOf<Class>>;
-  not<Place = typeof NOWHERE>(this: void, kind?: keyof Kinds | "any" | Function): Anything<Place>;
+  not<Place = Nowhere>(this: void, kind?: keyof Kinds | "any" | Function): Anything<Place>;
 }
+
+export type AllMatcher = <Place = Nowhere>() => Anything<Place, AllArguments>;
 
 export type IsMatcher = <T = unknown>(predicate: (value: Subject<T>) => boolean) => Matcher<Subject<T>>;
 

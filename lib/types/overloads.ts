@@ -1,9 +1,19 @@
+/** Stricter than `extends` both ways, which `any` always passes. */
+export type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+
 /**
- * A `[parameters, result]` for each of a function's last 20 overloads. `Parameters` and `ReturnType` see only the
- * last, and the usual recursive trick stops at a generic one. Where there are fewer, the compiler repeats the first.
+ * A `[parameters, result]` for each overload. `Parameters` and `ReturnType` see only the last, and the usual
+ * recursive trick stops at a generic one. Most functions have one signature, and the first test keeps those cheap.
  */
+export type Overloads<F> = F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2 }
+  ? Same<[A1, R1], [A2, R2]> extends true
+    ? [[A2, R2]]
+    : LastTwenty<F>
+  : never;
+
+/** Where there are fewer, the compiler repeats the first. */
 // prettier-ignore
-export type Overloads<F> = F extends {
+type LastTwenty<F> = F extends {
   (...args: infer A1): infer R1; (...args: infer A2): infer R2;
   (...args: infer A3): infer R3; (...args: infer A4): infer R4;
   (...args: infer A5): infer R5; (...args: infer A6): infer R6;

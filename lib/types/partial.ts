@@ -1,5 +1,7 @@
 import type { Argument } from "../matching/argument";
 import type { Callable, Mimic } from "./functions";
+import type { Subject } from "./matchers";
+import type { Same } from "./overloads";
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
 
@@ -40,10 +42,23 @@ type PartOf<T> = T extends Whole
 
 /** A string has a `length` and a `toString`, so it would pass for a partial of any type that has one too. */
 type ObjectOf<T> = [keyof T] extends [never]
-  ? never
+  ? KeepGeneric<T>
   : [keyof T & (keyof string | keyof number)] extends [never]
     ? Some<T>
     : Some<T> & object;
+
+/**
+ * Where a place takes nothing but one generic function, the compiler hands its type parameters on to `returns(1)`,
+ * which then cannot be a `T`. A second choice, which nothing fits, prevents that.
+ */
+type KeepGeneric<F> = F extends (...args: infer Args) => infer Result
+  ? Same<F, (...args: Args) => Result> extends true
+    ? never
+    : Generic
+  : never;
+interface Generic {
+  readonly [DRAFT]: never;
+}
 
 export type Some<T> = { [K in keyof T]?: T[K] | PartOf<T[K]> | Inherited<T, K> } & Draft;
 
@@ -61,7 +76,7 @@ export type Literal<T> = T | NoInfer<Some<T> | (T extends Callable ? Mimic<T> : 
 
 /** The real object types among those that a place accepts. With none it is `object`, which the place then refuses. */
 type Wanted<Place> = [RealObject<Place>] extends [never] ? object : RealObject<Place>;
-type RealObject<T> = T extends Primitive ? never : typeof DRAFT extends keyof T ? never : T;
+type RealObject<T> = T extends Primitive ? never : typeof DRAFT extends keyof T ? never : Subject<T>;
 
 /**
  * The type of a mock. `Place` is inferred from where the call stands. It is `unknown` when `T` is given,
@@ -70,8 +85,20 @@ type RealObject<T> = T extends Primitive ? never : typeof DRAFT extends keyof T 
 export type Mocked<T, Place> = unknown extends Place ? T : Wanted<Place>;
 export type LiteralFor<T, Place> = unknown extends Place ? Literal<T> : NoInfer<Literal<Wanted<Place>>>;
 
+/** Where nothing gives a type: a mock with no type, literal or place, or the mixed rows of `callsOfAll`. */
+export type Untyped = any;
+
+/** A constructor type would refuse a class whose constructor is private. */
+export type AnyClass = Function;
+
 /** By `prototype`, which an abstract class and one with a private constructor have too. */
 export type InstanceOf<Class> = Class extends { prototype: infer Instance } ? Instance : never;
+
+/**
+ * Keeps `undefined` out of an optional member: the compiler adds none to a member that takes its `?` from
+ * another type and mentions `void`.
+ */
+export type Defined<T> = T & void;
 
 /** What `Arg.like` takes: a partial, with a custom matcher allowed for any member. */
 export type Like<T> = unknown extends T
@@ -80,5 +107,5 @@ export type Like<T> = unknown extends T
     ? Exclude<T, Primitive> | (T extends Primitive ? never : Partial<T>)
     : T extends readonly (infer Item)[]
       ? readonly LikeMember<Item>[]
-      : { [K in keyof T]?: LikeMember<T[K]> | Inherited<T, K> };
+      : { [K in keyof Partial<T>]: LikeMember<T[K]> | Inherited<T, K> | Defined<Argument> };
 type LikeMember<T> = T | Argument<T> | Like<T>;

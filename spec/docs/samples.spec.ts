@@ -1,0 +1,79 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import * as root from "testquad";
+import * as fluent from "testquad/substitute";
+import ts from "typescript";
+import { diagnosticsOf, filesIn, ROOT, serviceFor } from "../types/compiler";
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const under = (folder, extension) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(extension))
+    .map((name) => join(folder, name));
+const lineOf = (path, match) => `${path}:${match.input.slice(0, match.index).split("\n").length}`;
+const pages = ["README.md", ...under("docs", ".md")];
+
+// A `text` block straight after a sample is the message that the sample throws.
+const inPages = pages.flatMap((page) =>
+  [...read(page).matchAll(/^```ts\n(.*?)^```\n(?:\n```text\n(.*?)\n```)?/gms)].map((match) => [
+    lineOf(page, match),
+    match[1],
+    match[2],
+  ]),
+);
+
+const imports = `import { ${Object.keys(root)} } from "testquad"; import { Substitute, SubstituteException } from "testquad/substitute";\n`;
+const inComments = under("lib", ".ts").flatMap((file) =>
+  [...read(file).matchAll(/@example\n(.*?)\*\//gs)].map((match) => [
+    lineOf(file, match),
+    imports + match[1].replace(/^ *\* ?/gm, ""),
+    undefined,
+  ]),
+);
+const samples = [...inPages, ...inComments];
+
+async function run(code) {
+  const { outputText } = ts.transpileModule(code, {
+    compilerOptions: { module: "commonjs", target: "es2022", esModuleInterop: true },
+  });
+  const tests = [];
+  const AsyncFunction = (async () => undefined).constructor;
+  await new AsyncFunction("require", "exports", "it", outputText)(require, {}, (_, test) => tests.push(test));
+  for (const test of tests) await test();
+}
+
+it("every sample and example compiles under strict", () => {
+  const virtual = Object.fromEntries(
+    samples.map(([where, code]) => [join(ROOT, "examples", `${where.replace(/\W/g, "-")}.ts`), `${code}\nexport {};`]),
+  );
+  const files = filesIn("examples");
+  const service = serviceFor(files, virtual, { types: ["node", "jest"] });
+  expect([inPages.length, inComments.length, files.length]).not.toContain(0);
+  expect([...files, ...Object.keys(virtual)].flatMap((path) => diagnosticsOf(service, path))).toStrictEqual([]);
+});
+
+it.each(samples)("the sample at %s runs", async (_, code, message) => {
+  expect(await run(code).catch((error) => error.message)).toBe(message);
+});
+
+it("every code block is TypeScript, a shell command or a message, and so is checked", () => {
+  const languages = pages.flatMap((page) =>
+    [...read(page).matchAll(/^```(\w*)\n.*?^```$/gms)].map(([, language]) => language),
+  );
+  expect([...new Set(languages)].sort()).toStrictEqual(["sh", "text", "ts"]);
+});
+
+it("every link between pages leads to a file", () => {
+  const links = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(dirname(page), target)),
+  );
+  expect(links.length).toBeGreaterThan(0);
+  expect(links.filter((link) => !existsSync(join(ROOT, link)))).toStrictEqual([]);
+});
+
+it("every export is in the reference, and in an example in a doc comment", () => {
+  const reference = read("docs/api.md") + read("docs/substitute.md");
+  const examples = inComments.map(([, code]) => code.slice(imports.length)).join("");
+  const names = [...Object.keys(root), ...Object.keys(fluent)].filter((name) => name !== "default");
+  expect(names.filter((name) => !reference.includes(name) || !examples.includes(name))).toStrictEqual([]);
+});
