@@ -14,6 +14,10 @@ export interface Call {
 /** What a call does. `newTarget` is there when the call was made with `new`. */
 export type Answer = (thisValue: unknown, args: unknown[], newTarget?: object) => unknown;
 
+export interface Responder {
+  answer: Answer;
+}
+
 // A call is these slots of a page, followed by its arguments.
 const ORDER = 0;
 const THIS = 1;
@@ -22,7 +26,10 @@ const VALUE = 3;
 const ARITY = 4;
 const ARGS = 5;
 
-const PAGE_SLOTS = 4096;
+/** Each page is twice the size of the last, up to the limit. */
+const FIRST_PAGE = 32;
+const LAST_PAGE = 4096;
+const NO_PAGE: unknown[] = [];
 const RETRACTED = undefined;
 
 /**
@@ -31,26 +38,31 @@ const RETRACTED = undefined;
  */
 export class CallLog {
   count = 0;
-  private page: unknown[] = [];
-  private readonly pages = [this.page];
+  private page = NO_PAGE;
+  private used = 0;
+  private full: unknown[][] | undefined;
 
   /** Records a call around running it. `recorded` stands in the log for `args`. */
   record(
-    answer: Answer,
+    responder: Responder,
     thisValue: unknown,
     args: unknown[],
     newTarget: object | undefined,
     recorded: unknown[],
   ): unknown {
-    if (this.page.length > PAGE_SLOTS) this.pages.push((this.page = []));
-    const page = this.page;
-    const at = page.length;
-    page.push(++registry.order, thisValue, "running", undefined, recorded.length);
-    for (const arg of recorded) page.push(arg);
+    const size = ARGS + recorded.length;
+    if (this.used + size > this.page.length) this.turnPage(size);
+    const { page, used: at } = this;
+    this.used += size;
     this.count++;
+    page[at + ORDER] = ++registry.order;
+    page[at + THIS] = thisValue;
+    page[at + OUTCOME] = "running";
+    page[at + ARITY] = recorded.length;
+    for (let index = 0; index < recorded.length; index++) page[at + ARGS + index] = recorded[index];
 
     try {
-      let value = answer(thisValue, args, newTarget);
+      let value = responder.answer(thisValue, args, newTarget);
       if (newTarget) page[at + THIS] = value = isObject(value) ? value : thisValue;
       page[at + OUTCOME] = "returned";
       return (page[at + VALUE] = value);
@@ -63,8 +75,7 @@ export class CallLog {
 
   /** Forgets the latest call that returned `value`. */
   retract(value: unknown): void {
-    for (let index = this.pages.length - 1; index >= 0; index--) {
-      const page = this.pages[index];
+    for (let page = this.page, earlier = this.full?.length ?? 0; page; page = this.full?.[--earlier] as unknown[]) {
       let latest = -1;
       forEachCall(page, (at) => {
         if (page[at + VALUE] === value) latest = at;
@@ -80,7 +91,7 @@ export class CallLog {
   map<T>(read: (call: Call) => T): T[] {
     const results = new Array<T>(this.count);
     let index = 0;
-    for (const page of this.pages) {
+    for (const page of this.full ? [...this.full, this.page] : [this.page]) {
       forEachCall(page, (at, end) => {
         results[index++] = read({
           order: page[at + ORDER] as number,
@@ -93,10 +104,16 @@ export class CallLog {
     }
     return results;
   }
+
+  private turnPage(needed: number): void {
+    if (this.used) (this.full ??= []).push(this.page);
+    this.page = new Array(Math.max(needed, FIRST_PAGE, Math.min(2 * this.page.length, LAST_PAGE)));
+    this.used = 0;
+  }
 }
 
 function forEachCall(page: unknown[], visit: (at: number, end: number) => void): void {
-  for (let at = 0, end; at < page.length; at = end) {
+  for (let at = 0, end; page[at + ORDER]; at = end) {
     end = at + ARGS + (page[at + ARITY] as number);
     if (page[at + OUTCOME] !== RETRACTED) visit(at, end);
   }

@@ -3,6 +3,8 @@ import { INSPECT } from "../printing/print";
 import { isThenable } from "../values/reflect";
 import { askPredicate, Comparison, RULE, type Rule } from "./comparison";
 
+const ASYMMETRIC_MATCHER = Symbol.for("jest.asymmetricMatcher");
+
 /**
  * A matcher of your own. It works in `when`, in substitutes, and inside Jest's and Vitest's `expect`.
  *
@@ -13,7 +15,7 @@ import { askPredicate, Comparison, RULE, type Rule } from "./comparison";
  */
 export class Argument<T = unknown> {
   /** @internal Makes Jest and Vitest print `toAsymmetricMatcher()`. */
-  readonly $$typeof = Symbol.for("jest.asymmetricMatcher");
+  readonly $$typeof = ASYMMETRIC_MATCHER;
   /** @internal */
   [RULE]: Rule = (actual) => askPredicate(this, actual, () => this.matches(actual as T));
   /** @internal */

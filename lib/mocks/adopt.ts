@@ -20,9 +20,12 @@ export function adoptMembers(place: Place, owner: object): void {
       (pending ??= new Map()).set(value, { parent, step: key });
   };
 
-  for (const key of Reflect.ownKeys(owner)) adopt(place, key, ownValue(owner, key));
+  // In two parts, since `Reflect.ownKeys` takes twice as long.
+  for (const key of Object.keys(owner)) adopt(place, key, ownValue(owner, key));
+  for (const key of Object.getOwnPropertySymbols(owner)) adopt(place, key, ownValue(owner, key));
+  if (!pending) return;
   let budget = BUDGET;
-  for (const [literal, parent] of pending ?? []) {
+  for (const [literal, parent] of pending) {
     for (const key of Array.isArray(literal) ? literal.keys() : Reflect.ownKeys(literal)) {
       if (budget-- === 0) return;
       adopt(parent, key, ownValue(literal, key));

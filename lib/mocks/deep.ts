@@ -1,7 +1,6 @@
-import type { Answer } from "../history/call-log";
 import type { Nested } from "../history/double";
 import type { Step } from "../printing/path";
-import { blankFunction } from "../spies/blank";
+import { blankFunction, tidy } from "../spies/blank";
 import { isEnumerable, put } from "../values/reflect";
 import { type Family, InheritedMode } from "./inherited-mode";
 import type { Mock } from "./mock-state";
@@ -24,7 +23,7 @@ export class DeepMock extends InheritedMode {
   protected override missing(step: Step): object {
     this.invented ??= new Map();
     if (!this.invented.has(step)) {
-      const member = new Invented(blankFunction());
+      const member = new Invented(tidy(blankFunction()));
       member.moveTo(this.place, step);
       this.invented.set(step, member.proxy);
     }
@@ -34,15 +33,13 @@ export class DeepMock extends InheritedMode {
 
 /** A member that may turn out to be a method or an object, so it is both. */
 class Invented extends DeepMock {
-  protected override answer: Answer = () => this.missing(RESULT);
+  override answer(): object {
+    return this.missing(RESULT);
+  }
 
   protected override read(key: PropertyKey, receiver: unknown): unknown {
     if (!this.isFunctionsOwn(key) || key === "length") return super.read(key, receiver);
     return key === "name" ? this.name() : this.unset(key);
-  }
-
-  protected override unset(key: PropertyKey): unknown {
-    return key === "prototype" ? undefined : super.unset(key); // `new` reads it
   }
 
   protected override assign(key: PropertyKey, value: unknown): boolean {

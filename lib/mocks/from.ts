@@ -1,15 +1,12 @@
-import type { Answer } from "../history/call-log";
 import { doubleOf } from "../history/double";
 import { functionName } from "../printing/print";
-import { bareFunction } from "../spies/blank";
+import { blankFunction, strip } from "../spies/blank";
 import { invoke } from "../spies/recorder";
 import { dataValue, type Members, prototypeOf } from "../values/reflect";
 import { Overlay } from "./overlay";
 
 /** `mock.from`: an unset member is the real one. A real method is one of these too, so it keeps its own members. */
 export class RealMock extends Overlay {
-  protected override answer: Answer = (thisValue, args, newTarget) =>
-    invoke(this.real, this.owner ?? thisValue, args, newTarget);
   private deleted: Set<PropertyKey> | undefined;
 
   /** @param owner The real object that `real` is a method of. */
@@ -17,7 +14,13 @@ export class RealMock extends Overlay {
     readonly real: object,
     private readonly owner?: object,
   ) {
-    super(typeof real === "function" ? bareFunction() : {});
+    super(
+      typeof real === "function" ? Object.assign(strip(blankFunction()), { prototype: real.prototype as unknown }) : {},
+    );
+  }
+
+  override answer(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
+    return invoke(this.real, this.owner ?? thisValue, args, newTarget);
   }
 
   getPrototypeOf(): object | null {

@@ -1,12 +1,11 @@
-import type { Answer } from "../history/call-log";
 import { type Double, doubleOf, type Nested } from "../history/double";
 import { surface } from "../printing/errors";
 import { functionName } from "../printing/print";
 import { invoke, Recorder } from "../spies/recorder";
 import { RUNNER_VIEW } from "../spies/runner-view";
 import { isObject, STATE } from "../values/brand";
-import { isLiteral } from "../values/kind";
-import { ownValue } from "../values/reflect";
+import { isRoot } from "../values/kind";
+import { ownValue, prototypeOf } from "../values/reflect";
 import { adoptMembers, membersOf } from "./adopt";
 import { isProbe } from "./probes";
 
@@ -14,14 +13,21 @@ import { isProbe } from "./probes";
 export class Mock extends Recorder {
   readonly kind: Double["kind"] = "mock";
   override readonly proxy: object;
-  protected answer: Answer = (thisValue, args, newTarget) => invoke(this.target, thisValue, args, newTarget);
+  /** The partial, if it is itself a double. */
+  readonly inner: Double | undefined;
   /** For an instance, whose `#private` fields and internal slots a proxy lacks: its methods, bound to it. */
   private readonly bound: Map<object, object> | undefined;
 
   constructor(readonly target: object) {
     super();
     this.proxy = new Proxy(target, this);
-    if (typeof target === "object" && !isLiteral(target) && !doubleOf(target)) this.bound = new Map();
+    this.inner = doubleOf(target);
+    if (typeof target === "object" && !this.inner && !Array.isArray(target) && !isRoot(prototypeOf(target)))
+      this.bound = new Map();
+  }
+
+  answer(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
+    return invoke(this.target, thisValue, args, newTarget);
   }
 
   get(target: object, key: PropertyKey, receiver: unknown): unknown {
@@ -69,18 +75,16 @@ export class Mock extends Recorder {
 
   nested(): Nested[] {
     const members = membersOf(this.target);
-    return doubleOf(this.target) ? [[undefined, this.target], ...members] : members;
+    return this.inner ? [[undefined, this.target], ...members] : members;
   }
 
   override recorder(): Double | undefined {
-    return typeof this.target === "function" ? (doubleOf(this.target)?.recorder() ?? this) : undefined;
+    return typeof this.target === "function" ? (this.inner?.recorder() ?? this) : undefined;
   }
 
-  override run(thisValue: unknown, args: unknown[], newTarget?: object, answer?: Answer): unknown {
+  override run(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
     // A spy that is the partial keeps the record itself.
-    return doubleOf(this.target)
-      ? this.answer(thisValue, args, newTarget)
-      : super.run(thisValue, args, newTarget, answer);
+    return this.inner ? this.answer(thisValue, args, newTarget) : super.run(thisValue, args, newTarget);
   }
 
   override label(): string | undefined {

@@ -78,7 +78,7 @@ function inMode(Mode: new (partial: object) => Mock, name: string): (partial?: u
   return function mock(partial = {}) {
     const state = new Mode(requirePartial(partial, mock, name));
     adoptMembers(state.place, partial as object);
-    doubleOf(partial)?.moveTo(state.place);
+    state.inner?.moveTo(state.place);
     return state.proxy;
   };
 }

@@ -1,4 +1,4 @@
-import { nothing } from "../spies/spy";
+import { nothing } from "../spies/answers";
 import { Spy } from "../spies/spy-state";
 import { isRoot } from "../values/kind";
 import { dataValue, prototypeOf } from "../values/reflect";

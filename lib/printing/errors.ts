@@ -31,6 +31,14 @@ export function surface(error: unknown, entry: Entry): unknown {
   return rising.delete(error as object) ? atCaller(error as Error, entry) : error;
 }
 
+export function entered<T>(entry: Entry, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw surface(error, entry);
+  }
+}
+
 /** How deep matching and copying go. It leaves half of a default call stack for the caller. */
 export const MAX_NESTING = 1000;
 

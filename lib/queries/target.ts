@@ -1,18 +1,14 @@
 import { type Double, doubleOf, type Nested, type Place, stepsTo } from "../history/double";
 import { membersOf } from "../mocks/adopt";
-import { badInput, type Entry, surface } from "../printing/errors";
+import { badInput, entered, type Entry } from "../printing/errors";
 import { printPath, withoutDot } from "../printing/path";
 import { isLiteral } from "../values/kind";
 
 /** The double that records the calls to `fn`. */
 export function recorderOf(fn: unknown, entry: Entry, name: string): Double {
   const double = doubleOf(fn);
-  try {
-    const recorder = double?.recorder();
-    if (recorder) return recorder;
-  } catch (error) {
-    throw surface(error, entry);
-  }
+  const recorder = entered(entry, () => double?.recorder());
+  if (recorder) return recorder;
   let mend = "Pass a spy, or a method of a mock that was set to one.";
   if (double) mend = "Pass one of its methods, or use timelineOf() for the whole mock.";
   else if (fn === undefined) mend = "If it is a member of a mock, set it in the literal: { member: spy() }.";

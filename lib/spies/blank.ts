@@ -1,34 +1,30 @@
 import { INSPECT } from "../printing/print";
 import { stateOf } from "../values/brand";
+import type { Members } from "../values/reflect";
 
-function blank(): void {}
-
-// Node prints a proxy's target and skips the traps, so the target itself has to know how.
-Object.setPrototypeOf(
-  blank,
-  Object.create(Function.prototype, {
-    [INSPECT]: {
-      value(this: object) {
-        return stateOf(this)?.label() ?? "[Function]";
-      },
-    },
-  }) as object,
-);
-
-export const BLANK_NAME = blank.bind(undefined).name;
-
-/**
- * The target for a proxy that can be called and constructed. It is a bound function because that has no
- * `prototype`, `caller` or `arguments` of its own, which a proxy would be forced to show as they are.
- */
-export function blankFunction(): object {
-  return blank.bind(undefined);
+/** Node prints a proxy's target and skips the traps, so the target itself has to know how. */
+function inspect(this: object): string {
+  return stateOf(this)?.label() ?? "[Function]";
 }
 
-/** The same, without a `name` or `length`, for a proxy on which those are members like any other. */
-export function bareFunction(): object {
-  const fn: { name?: string; length?: number } = blankFunction();
-  delete fn.length;
-  delete fn.name;
-  return fn;
+/**
+ * The target for a proxy that can be called and constructed.
+ * Its handler must `tidy` it before it shows a descriptor: to do that here would cost more than all the rest of a spy.
+ */
+export function blankFunction(): object {
+  const blank = function spy(): void {};
+  (blank as unknown as Members)[INSPECT] = inspect;
+  return blank;
+}
+
+export function tidy(blank: object): object {
+  if ((blank as Members)[INSPECT] === inspect) Reflect.defineProperty(blank, INSPECT, { enumerable: false });
+  return blank;
+}
+
+/** For a proxy on which `name` and `length` are members like any other. */
+export function strip(blank: { name?: string; length?: number }): object {
+  delete blank.name;
+  delete blank.length;
+  return tidy(blank);
 }

@@ -1,22 +1,23 @@
 import type { Answer } from "../history/call-log";
-import { type Mismatch, mismatchOf, requireRestLast } from "../matching/call";
+import { ExpectedCall, type Mismatch } from "../matching/call";
 import { badInput, ours } from "../printing/errors";
 import { printStep } from "../printing/path";
 import { MAX_ROWS, printTable } from "../printing/table";
 import type { AnyFunction, Behaviour, Callable, InPlace, Merged, Mimic, Mimics } from "../types/functions";
 import type { Expected } from "../types/matchers";
-import { answerOf, Spy, spyOf } from "./spy-state";
+import { answerOf } from "./answers";
+import { Spy, spyOf } from "./spy-state";
 
 /** A spy that answers only these arguments. */
 class When extends Spy {
   constructor(
-    readonly expected: unknown[],
+    readonly expected: ExpectedCall,
     private readonly then: Answer,
     fn: object,
   ) {
     super(
       (thisValue, args, newTarget) => {
-        const mismatch = mismatchOf(expected, args);
+        const mismatch = expected.mismatch(args);
         if (mismatch) throw noCase(this, args, [this], [mismatch]);
         this.history.matched = true;
         return then(thisValue, args, newTarget);
@@ -28,11 +29,11 @@ class When extends Spy {
   /** Takes a call that is known to match, so that no predicate or callback runs twice. */
   take(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
     this.history.matched = true;
-    return this.run(thisValue, args, newTarget, this.then);
+    return this.run(thisValue, args, newTarget, { answer: this.then });
   }
 
   override unmatched(): string[] {
-    return this.history.matched ? super.unmatched() : [printStep(this.expected)];
+    return this.history.matched ? super.unmatched() : [printStep(this.expected.args)];
   }
 }
 
@@ -44,7 +45,7 @@ function whenOf(fn: unknown): When | undefined {
 
 function noCase(spy: Spy, args: unknown[], tried: When[], mismatches: Mismatch[]): Error {
   spy.history.miss(args);
-  const table = printTable(tried, ({ expected }, index) => [`when${printStep(expected)}`, mismatches[index]()]);
+  const table = printTable(tried, ({ expected }, index) => [`when${printStep(expected.args)}`, mismatches[index]()]);
   return ours(new Error(`${spy.path(args)} matches no case.${table}`));
 }
 
@@ -61,8 +62,7 @@ export function when<F = unknown, Then extends Callable = AnyFunction>(
   then: InPlace<F, NoInfer<Mimic<F>>, Then>,
 ): Behaviour<F, Then> {
   if (!Array.isArray(args)) throw badInput(when, "when", "an array of arguments", args, "Write when([a, b], then).");
-  const expected = [...(args as unknown[])];
-  requireRestLast(expected, when, () => "when");
+  const expected = new ExpectedCall([...(args as unknown[])]).checked(when, () => "when");
   return new When(expected, answerOf(then, when, "when"), then).proxy as never;
 }
 
@@ -85,7 +85,7 @@ export function cases<F = unknown, Fns extends Callable[] = []>(
     for (let index = 0; index < whens.length; index++) {
       const candidate = whens[index];
       if (!candidate) return answers[index](thisValue, args, newTarget);
-      const mismatch = mismatchOf(candidate.expected, args);
+      const mismatch = candidate.expected.mismatch(args);
       if (!mismatch) return candidate.take(thisValue, args, newTarget);
       if (index < MAX_ROWS) mismatches.push(mismatch);
     }

@@ -1,14 +1,14 @@
-import type { Answer } from "../history/call-log";
+import type { Responder } from "../history/call-log";
 import { Double } from "../history/double";
 import { registry } from "../history/registry";
-import { surface } from "../printing/errors";
-import { isObject, stateOf } from "../values/brand";
+import { entered, surface } from "../printing/errors";
+import { stateOf } from "../values/brand";
 import { isConstructor, type Members } from "../values/reflect";
 
 /** A double that records the calls to its proxy. Every call to a spy, mock or substitute comes through here. */
 export abstract class Recorder extends Double {
   /** What a call does. */
-  protected abstract answer: Answer;
+  abstract answer(thisValue: unknown, args: unknown[], newTarget?: object): unknown;
 
   apply(_target: object, thisValue: unknown, args: unknown[]): unknown {
     try {
@@ -19,19 +19,18 @@ export abstract class Recorder extends Double {
   }
 
   construct(_target: object, args: unknown[], newTarget: object): object {
-    try {
-      const prototype = (newTarget as Members).prototype;
-      return this.run(isObject(prototype) ? Object.create(prototype) : {}, args, newTarget) as object;
-    } catch (error) {
-      throw surface(error, this.construct);
-    }
+    const { prototype } = newTarget as Members;
+    return entered(
+      this.construct,
+      () => this.run(Object.create(Object(prototype) as object), args, newTarget) as object,
+    );
   }
 
   /** Records a call and answers it. A spy that is inside another is run here directly. */
-  run(thisValue: unknown, args: unknown[], newTarget?: object, answer = this.answer, recorded = args): unknown {
+  run(thisValue: unknown, args: unknown[], newTarget?: object, responder: Responder = this, recorded = args): unknown {
     if (registry.rehearsal) return registry.rehearsal(this, args);
     try {
-      return this.history.calls.record(answer, thisValue, args, newTarget, recorded);
+      return this.history.calls.record(responder, thisValue, args, newTarget, recorded);
     } finally {
       if (this.watchers) for (const watcher of this.watchers) watcher();
     }

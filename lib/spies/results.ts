@@ -1,5 +1,6 @@
 import type { Behaviour, OneOf, Resolved, ResultOf, UnlessEmpty, Values } from "../types/functions";
-import { inTurn, Spy } from "./spy-state";
+import { inTurn, throwing } from "./answers";
+import { Spy } from "./spy-state";
 
 /**
  * A spy that gives one value a call. The last repeats.
@@ -41,9 +42,7 @@ export function resolves<F = unknown, Given extends unknown[] = unknown[]>(
  * expect(() => parse("x")).toThrow(SyntaxError);
  */
 export function throws<F = unknown>(error: unknown): Behaviour<F, (...args: any[]) => never> {
-  return new Spy(() => {
-    throw error;
-  }).proxy as never;
+  return new Spy(throwing(error)).proxy as never;
 }
 
 /**

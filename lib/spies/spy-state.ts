@@ -1,10 +1,9 @@
 import type { Answer } from "../history/call-log";
 import { doubleOf, type Nested } from "../history/double";
-import { badInput, type Entry } from "../printing/errors";
 import { STATE } from "../values/brand";
 import { isConstructor, type Members, ownValue } from "../values/reflect";
-import { BLANK_NAME, blankFunction } from "./blank";
-import { invoke, Recorder } from "./recorder";
+import { blankFunction, tidy } from "./blank";
+import { Recorder } from "./recorder";
 import { RUNNER_VIEW } from "./runner-view";
 
 const NONE: never[] = [];
@@ -14,11 +13,11 @@ export class Spy extends Recorder {
   readonly kind = "spy";
   override readonly proxy: object = new Proxy(blankFunction(), this);
   /** The name that we last gave the function. Any other is the user's, and stays. */
-  private givenName = BLANK_NAME;
+  private givenName = "spy";
 
   /** @param fns The functions that `answer` may run. Those that are spies share this one's path. */
   constructor(
-    protected answer: Answer,
+    readonly answer: Answer,
     private readonly fns: object[] = NONE,
   ) {
     super();
@@ -40,7 +39,7 @@ export class Spy extends Recorder {
 
   getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
     this.refresh(target, key);
-    return Reflect.getOwnPropertyDescriptor(target, key);
+    return Reflect.getOwnPropertyDescriptor(tidy(target), key);
   }
 
   override label(): string {
@@ -74,13 +73,18 @@ export class Spy extends Recorder {
     return this.fns.map(spyOf).filter((inner): inner is Spy => inner?.place.parent === this.place);
   }
 
-  /** Sets `name` and `prototype` when they are asked for. To set them up front would triple the cost of a spy. */
+  /** Sets `name` and `prototype` when they are asked for. To set them up front would cost more than all the rest. */
   private refresh(target: object, key: PropertyKey): void {
     if (key === "name" && ownValue(target, key) === this.givenName) {
       Reflect.defineProperty(target, key, { value: (this.givenName = this.name()) });
-    } else if (key === "prototype" && !(key in target)) {
+    } else if (key === "prototype" && (target as { prototype?: object }).prototype?.constructor === target) {
       const Class = this.fns.find(isConstructor) as Members | undefined;
-      Reflect.defineProperty(target, key, { value: Class?.prototype ?? { constructor: this.proxy }, writable: true });
+      Reflect.set(
+        target,
+        key,
+        Class?.prototype ??
+          Object.defineProperty({}, "constructor", { value: this.proxy, writable: true, configurable: true }),
+      );
     }
   }
 }
@@ -88,19 +92,4 @@ export class Spy extends Recorder {
 export function spyOf(value: unknown): Spy | undefined {
   const double = doubleOf(value);
   return double?.kind === "spy" ? (double as Spy) : undefined;
-}
-
-/** Checks that a behaviour is a function, and gives the way to run it. */
-export function answerOf(fn: unknown, entry: Entry, name: string): Answer {
-  if (typeof fn !== "function")
-    throw badInput(entry, name, "a function", fn, "To give back a value, use returns(value).");
-  const inner = spyOf(fn);
-  if (inner) return (thisValue, args, newTarget) => inner.run(thisValue, args, newTarget);
-  return (thisValue, args, newTarget) => invoke(fn, thisValue, args, newTarget);
-}
-
-/** Gives the items in turn. The last repeats. */
-export function inTurn<T>(items: T[]): () => T {
-  let next = 0;
-  return () => items[next < items.length - 1 ? next++ : next];
 }

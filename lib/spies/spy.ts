@@ -1,8 +1,9 @@
 import type { Answer } from "../history/call-log";
 import type { Entry } from "../printing/errors";
 import type { Behaviour, Callable, Merged, Mimics } from "../types/functions";
+import { answerOf, inTurn, nothing, throwing } from "./answers";
 import { copyOf } from "./copy";
-import { answerOf, inTurn, Spy } from "./spy-state";
+import { Spy } from "./spy-state";
 
 export interface SpyFactory {
   /**
@@ -34,8 +35,6 @@ function sequence(fns: object[], entry: Entry, name: string): Answer {
   return (thisValue, args, newTarget) => next()(thisValue, args, newTarget);
 }
 
-export function nothing(): void {}
-
 class CopyingSpy extends Spy {
   override run(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
     let copy: unknown[];
@@ -43,11 +42,9 @@ class CopyingSpy extends Spy {
       copy = copyOf(args);
     } catch (error) {
       // The call still happened, so it is recorded, with the originals.
-      return super.run(thisValue, args, newTarget, () => {
-        throw error;
-      });
+      return super.run(thisValue, args, newTarget, { answer: throwing(error) });
     }
-    return super.run(thisValue, args, newTarget, this.answer, copy);
+    return super.run(thisValue, args, newTarget, this, copy);
   }
 }
 

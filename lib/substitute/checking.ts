@@ -1,10 +1,10 @@
-import { type Mismatch, mismatchOf, requireRestLast } from "../matching/call";
+import { ExpectedCall, type Mismatch } from "../matching/call";
 import { Comparison } from "../matching/comparison";
 import { describe } from "../matching/difference";
 import { atCaller, type Entry, ours } from "../printing/errors";
 import { print } from "../printing/print";
 import { counted, printTable } from "../printing/table";
-import { nothing } from "../spies/spy";
+import { nothing } from "../spies/answers";
 import type { Count } from "./count";
 import { SubstituteException } from "./exception";
 import type { Member } from "./member";
@@ -29,29 +29,17 @@ export function checking(member: Member, count: Count, doubt?: Promise<never>): 
     },
     call(args, entry) {
       proceed();
-      requireRestLast(args, entry, () => member.path());
+      const expected = new ExpectedCall(args).checked(entry, () => member.path());
       const calls = member.calls((call) => call.args);
-      check(
-        count,
-        calls,
-        "call",
-        (actual) => member.path(actual),
-        args,
-        (actual) => mismatchOf(args, actual),
-      );
+      const mismatches = calls.map((actual) => expected.mismatch(actual));
+      check(count, "call", args, calls, mismatches, (actual) => member.path(actual));
     },
     set(key, value) {
       proceed();
       requireInSight(member, key);
       const writes = member.history.writesTo(key);
-      check(
-        count,
-        writes,
-        "write",
-        (actual) => `${member.path(key)} = ${print(actual)}`,
-        value,
-        (actual) => mismatchOfValue(value, actual),
-      );
+      const mismatches = writes.map((actual) => mismatchOfValue(value, actual));
+      check(count, "write", value, writes, mismatches, (actual) => `${member.path(key)} = ${print(actual)}`);
     },
   });
 }
@@ -87,13 +75,12 @@ function mismatchOfValue(expected: unknown, actual: unknown): Mismatch | undefin
 
 function check<T>(
   count: Count,
-  events: T[],
   noun: string,
-  printEvent: (event: T) => string,
   expected: T,
-  mismatch: (event: T) => Mismatch | undefined,
+  events: T[],
+  mismatches: (Mismatch | undefined)[],
+  printEvent: (event: T) => string,
 ): void {
-  const mismatches = events.map(mismatch);
   const matched = mismatches.filter((found) => !found).length;
   if (count.allows(matched)) return;
   const found = events.length ? `${matched} of ${counted(events.length, noun)} matched:` : `there were no ${noun}s.`;

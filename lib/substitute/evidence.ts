@@ -32,7 +32,7 @@ export function spiesUnder(member: Member): Double[] {
 export function missesAt(member: Member): [string, number][] {
   const { calls, reads } = member.history;
   const misses: [string, number][] = [];
-  if (reads?.missed && !member.usedAsMethod && !isProbe(member.step as PropertyKey) && member.step !== "prototype") {
+  if (reads?.missed && !member.usedAsMethod && !isProbe(member.step as PropertyKey)) {
     misses.push(["", reads.firstMissed]);
   }
   for (const { args, order, value } of calls.map((call) => call)) {

@@ -1,10 +1,10 @@
 import type { Double } from "../history/double";
 import { byOrder } from "../history/history";
 import { registry } from "../history/registry";
-import { mismatchOf, requireRestLast } from "../matching/call";
+import { ExpectedCall } from "../matching/call";
 import { atCaller, badInput, type Entry, ours } from "../printing/errors";
 import { counted, MAX_ROWS, printTable } from "../printing/table";
-import { nothing } from "../spies/spy";
+import { nothing } from "../spies/answers";
 import { isAsyncFunction, isThenable } from "../values/reflect";
 import { SubstituteException } from "./exception";
 
@@ -48,7 +48,7 @@ function differenceOf(expected: Named | undefined, actual: Named | undefined): s
     const namesake = actual?.double.path() === expected.double.path() ? " on another substitute" : "";
     return `expected ${printCall(expected)}${namesake}`;
   }
-  return mismatchOf(expected.args, actual.args)?.();
+  return new ExpectedCall(expected.args).mismatch(actual.args)?.();
 }
 
 /** Runs the block with its calls collected, not made. */
@@ -73,7 +73,7 @@ function rehearse(block: () => unknown, entry: Entry): Named[] {
   }
   if (!named.length)
     throw bad("a block that names a call", "Call the substitutes in it as they should have been called.");
-  for (const { double, args } of named) requireRestLast(args, entry, () => double.path());
+  for (const { double, args } of named) new ExpectedCall(args).checked(entry, () => double.path());
   return named;
 }
 

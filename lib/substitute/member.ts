@@ -2,25 +2,27 @@ import type { Answer, Call } from "../history/call-log";
 import { type Double, doubleOf, type Nested, type Place } from "../history/double";
 import { byOrder } from "../history/history";
 import { registry } from "../history/registry";
-import { holdsMatcher, mismatchOf, requireRestLast } from "../matching/call";
-import { Overlay } from "../mocks/overlay";
+import { ExpectedCall, holdsMatcher } from "../matching/call";
+import { Mock } from "../mocks/mock-state";
 import { isProbe } from "../mocks/probes";
 import { atCaller } from "../printing/errors";
 import type { Step } from "../printing/path";
-import { bareFunction } from "../spies/blank";
+import { blankFunction, strip } from "../spies/blank";
 import { invoke } from "../spies/recorder";
 import { isObject } from "../values/brand";
-import type { Members } from "../values/reflect";
+import { type Members, put } from "../values/reflect";
 import { missesAt, spiesUnder } from "./evidence";
 import { asFunctionUse, reserved } from "./reserved";
 import { StandIns } from "./stand-ins";
 import { verbFor } from "./stubbing";
 
+const NO_ARGS: unknown[] = [];
+
 /**
  * A substitute is a tree of these: one for each path that has been read or called, such as `a`, `a.b` or `a.b(1)`.
  * A member's proxy is the stand-in for its path, and the thing on which `.returns()` configures that path.
  */
-export class Member extends Overlay {
+export class Member extends Mock {
   override readonly kind = "substitute";
   /** What the step to here gives in place of the stand-in. */
   stub: Answer | undefined;
@@ -28,12 +30,15 @@ export class Member extends Overlay {
   configured = false;
   /** The configured calls of this member, in the order in which they are tried. */
   readonly cases: Member[] = [];
-  /** The order of the latest step to here, and whether it was recorded, so that stubbing can take it back. */
+  /** The calls that this case takes, if it is one. */
+  expected: ExpectedCall | undefined;
+  /** The order of the latest step to here, so that stubbing can take it back. */
   reachedAt = 0;
-  recorded = true;
   usedAsMethod = false;
   /** What `mimick` was given. */
-  protected real: object | undefined;
+  real: object | undefined;
+  /** Whether the target has been made ready to hold supplied and written members. Most never hold one. */
+  private opened = false;
   private children: Map<PropertyKey, Member> | undefined;
   private standIns: StandIns<Member> | undefined;
 
@@ -41,7 +46,7 @@ export class Member extends Overlay {
     readonly parent?: Member,
     readonly step?: Step,
   ) {
-    super(bareFunction());
+    super(blankFunction());
     this.place.parent = parent?.place;
     this.place.step = step;
   }
@@ -71,6 +76,10 @@ export class Member extends Overlay {
     return this.stub !== undefined || (!this.configured && this.source() !== undefined);
   }
 
+  owns(key: PropertyKey): boolean {
+    return this.opened ? Object.hasOwn(this.target, key) : key === "prototype";
+  }
+
   isSupplied(): boolean {
     return this.parent !== undefined && this.source() === this.parent.target;
   }
@@ -86,7 +95,7 @@ export class Member extends Overlay {
   }
 
   private sourceOf(key: PropertyKey): object | undefined {
-    if (Object.hasOwn(this.target, key)) return this.target;
+    if (this.owns(key)) return this.target;
     const given = this.given();
     return isObject(given) && (key in given || !isProbe(key)) ? given : undefined;
   }
@@ -99,13 +108,14 @@ export class Member extends Overlay {
 
   readMember(key: PropertyKey, receiver: unknown, traced = !registry.rehearsal): unknown {
     const source = this.sourceOf(key);
-    const unconfigured = !this.knownChild(key)?.configured;
+    const known = this.knownChild(key);
+    const unconfigured = !known?.configured;
     const builtIn = unconfigured && reserved(this, key, source !== undefined);
     if (builtIn) return builtIn.value;
 
-    const child = this.child(key);
+    const child = known ?? this.child(key);
     if (traced) child.countRead(unconfigured && !source);
-    if (child.stub) return child.take(receiver, []);
+    if (child.stub) return child.take(receiver, NO_ARGS);
     if (child.configured || !source) return child.proxy;
 
     const supplied = source === this.target;
@@ -121,8 +131,22 @@ export class Member extends Overlay {
     if (missed && reads.missed++ === 0) reads.firstMissed = this.reachedAt;
   }
 
-  protected underneath(key: PropertyKey): unknown {
-    return this.readMember(key, this.proxy);
+  getOwnPropertyDescriptor(_target: object, key: PropertyKey): PropertyDescriptor | undefined {
+    return Reflect.getOwnPropertyDescriptor(this.open(), key);
+  }
+
+  override defineProperty(_target: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    return super.defineProperty(this.open(), key, descriptor);
+  }
+
+  protected override assign(key: PropertyKey, value: unknown): boolean {
+    return Object.hasOwn(this.open(), key) ? super.assign(key, value) : put(this.target, key, value);
+  }
+
+  private open(): object {
+    if (!this.opened) strip(this.target);
+    this.opened = true;
+    return this.target;
   }
 
   override peek(key: PropertyKey): unknown {
@@ -150,11 +174,7 @@ export class Member extends Overlay {
 
     // A supplied spy keeps the record of the calls that reach it.
     const spy = doubleOf(this.given())?.recorder();
-    if (
-      spy &&
-      !registry.rehearsal &&
-      this.cases.every((stubbed) => mismatchOf(stubbed.step as unknown[], args, true))
-    ) {
+    if (spy && !registry.rehearsal && this.cases.every((stubbed) => stubbed.expected!.mismatch(args, true))) {
       return invoke(spy.proxy, thisValue, args, newTarget);
     }
     return super.run(thisValue, args, newTarget);
@@ -162,16 +182,15 @@ export class Member extends Overlay {
 
   /** A call that is only there to be configured: it is not recorded and runs no stub. */
   pattern(args: unknown[], entry: object = this.apply): Member {
-    requireRestLast(args, entry, () => this.path());
     const pattern = new Member(this, args);
     pattern.reachedAt = ++registry.order;
-    pattern.recorded = false;
+    pattern.expected = new ExpectedCall(args).checked(entry, () => this.path());
     return pattern;
   }
 
-  protected override answer: Answer = (thisValue, args, newTarget) => {
-    const stubbed = this.cases.find((candidate) => !mismatchOf(candidate.step as unknown[], args));
-    if (stubbed) return stubbed.take(thisValue, args, newTarget);
+  override answer(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
+    for (const stubbed of this.cases)
+      if (!stubbed.expected!.mismatch(args)) return stubbed.take(thisValue, args, newTarget);
 
     const given = this.given();
     if (typeof given === "function") {
@@ -179,7 +198,7 @@ export class Member extends Overlay {
     }
     if (this.step === "toString" || this.step === "valueOf") return this.parent!.label();
     return (this.standIns ??= new StandIns()).for(args, () => new Member(this, args)).take(thisValue, args);
-  };
+  }
 
   /** What the step to here gives. */
   private take(thisValue: unknown, args: unknown[], newTarget?: object): unknown {

@@ -20,8 +20,7 @@ export function isHidden(key: PropertyKey): boolean {
 
 /** The few unconfigured members for which a substitute invents no stand-in. `given` is whether there is a value. */
 export function reserved(member: Member, key: PropertyKey, given: boolean): { value: unknown } | undefined {
-  if (isFunctionUse(key) && !Object.hasOwn(member.target, key) && member.isMethod())
-    return { value: Function.prototype[key] };
+  if (isFunctionUse(key) && !member.owns(key) && member.isMethod()) return { value: Function.prototype[key] };
   if (given) return undefined;
   if (key === Symbol.toPrimitive) return { value: () => toPrimitive(member) };
   if (isHidden(key)) return HIDDEN;

@@ -1,28 +1,34 @@
-import { type Entry, surface } from "../printing/errors";
-import { bareFunction } from "../spies/blank";
+import { entered, type Entry } from "../printing/errors";
 
-/** What a fluent mode does with a read, a call and a write. */
-interface Route {
+/** What a fluent mode does with a read, a call and a write. `entry` is the trap that the user's code set off. */
+interface Steps {
   get(key: PropertyKey, entry: Entry): unknown;
   call(args: unknown[], entry: Entry): unknown;
   set(key: PropertyKey, value: unknown): void;
 }
 
+class Route implements ProxyHandler<object> {
+  constructor(private readonly steps: Steps) {}
+
+  get(_target: object, key: PropertyKey): unknown {
+    return entered(this.get, () => this.steps.get(key, this.get));
+  }
+
+  apply(_target: object, _this: unknown, args: unknown[]): unknown {
+    return entered(this.apply, () => this.steps.call(args, this.apply));
+  }
+
+  construct(_target: object, args: unknown[]): object {
+    return entered(this.construct, () => this.steps.call(args, this.construct)) ?? {};
+  }
+
+  set(_target: object, key: PropertyKey, value: unknown): boolean {
+    entered(this.set, () => this.steps.set(key, value));
+    return true;
+  }
+}
+
 /** The proxy for a fluent mode. It holds its own place on a path, so there is no "last member" to get mixed up. */
-export function route(steps: Route): object {
-  const attempt = <T>(entry: Entry, step: () => T): T => {
-    try {
-      return step();
-    } catch (error) {
-      throw surface(error, entry);
-    }
-  };
-  const get = (_: object, key: PropertyKey): unknown => attempt(get, () => steps.get(key, get));
-  const apply = (_: object, _this: unknown, args: unknown[]): unknown => attempt(apply, () => steps.call(args, apply));
-  const construct = (_: object, args: unknown[]): object => attempt(construct, () => steps.call(args, construct)) ?? {};
-  const set = (_: object, key: PropertyKey, value: unknown): boolean => (
-    attempt(set, () => steps.set(key, value)),
-    true
-  );
-  return new Proxy(bareFunction(), { get, apply, construct, set });
+export function route(steps: Steps): object {
+  return new Proxy(function substitute() {}, new Route(steps));
 }

@@ -1,7 +1,7 @@
 import type { Answer } from "../history/call-log";
+import { ExpectedCall } from "../matching/call";
 import { badInput, type Entry, ours } from "../printing/errors";
-import { nothing } from "../spies/spy";
-import { answerOf } from "../spies/spy-state";
+import { answerOf, nothing, throwing } from "../spies/answers";
 import type { Member } from "./member";
 import { route } from "./route";
 
@@ -10,12 +10,7 @@ const VERBS = new Map<PropertyKey, (value: unknown, entry: Entry) => Answer>([
   ["returns", (value) => () => value],
   ["resolves", (value) => () => Promise.resolve(value)],
   ["rejects", (error) => () => Promise.reject(error)],
-  [
-    "throws",
-    (error) => () => {
-      throw error;
-    },
-  ],
+  ["throws", throwing],
   ["mimicks", (fn, entry) => answerOf(fn, entry, "mimicks")],
 ]);
 
@@ -53,7 +48,7 @@ export function verbFor(member: Member, key: PropertyKey, ahead = false): object
  */
 function takeBack(stubbed: Member): void {
   for (let member = stubbed, next: Member | undefined; member.parent; next = member, member = member.parent) {
-    if (!member.recorded && !member.configured) continue;
+    if (member.expected && !member.configured) continue; // a pattern, which was never recorded
     if (next && next.reachedAt !== member.reachedAt + 1) continue;
     const { reads } = member.history;
     if (Array.isArray(member.step)) member.parent.history.calls.retract(member.proxy);
@@ -68,7 +63,10 @@ function takeBack(stubbed: Member): void {
 function claim(stubbed: Member, ahead: boolean): void {
   for (let member = stubbed; member.parent; member = member.parent) {
     if (ahead) member.stub = undefined;
-    if (Array.isArray(member.step) && !member.configured) member.parent.cases[ahead ? "unshift" : "push"](member);
+    if (Array.isArray(member.step) && !member.configured) {
+      member.expected ??= new ExpectedCall(member.step);
+      member.parent.cases[ahead ? "unshift" : "push"](member);
+    }
     member.configured = true;
   }
 }

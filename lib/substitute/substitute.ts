@@ -1,8 +1,9 @@
 import { doubleOf } from "../history/double";
 import { requirePartial } from "../mocks/mock";
-import { badInput, type Entry, surface } from "../printing/errors";
+import { badInput, entered, type Entry } from "../printing/errors";
 import type { Configurable, Disabled, SubstituteOf } from "../types/fluent";
 import type { Literal } from "../types/partial";
+import { isLiteral } from "../values/kind";
 import { checkOrder } from "./in-order";
 import type { Member } from "./member";
 import { Root } from "./root";
@@ -28,8 +29,12 @@ export class Substitute {
    * calc.received(1).add(1, Arg.any());
    */
   static for<T>(this: void, partial?: NoInfer<Literal<T>>): SubstituteOf<T>;
-  static for(partial: unknown = {}): unknown {
-    return new Root(requirePartial(partial, Substitute.for, "Substitute.for")).proxy;
+  static for(partial?: unknown): unknown {
+    const root = new Root();
+    if (partial === undefined) return root.proxy;
+    root.supply(requirePartial(partial, Substitute.for, "Substitute.for"));
+    if (!isLiteral(partial)) root.real = partial as object; // for what an instance inherits, or a function does
+    return root.proxy;
   }
 
   /**
@@ -75,10 +80,6 @@ export class Substitute {
    * });
    */
   static inOrder(this: void, block: () => void): void {
-    try {
-      checkOrder(block, Substitute.inOrder);
-    } catch (error) {
-      throw surface(error, Substitute.inOrder);
-    }
+    entered(Substitute.inOrder, () => checkOrder(block, Substitute.inOrder));
   }
 }
