@@ -4,10 +4,10 @@ export function check(actual, expected) {
   if (actual !== expected) throw new Error(`The benchmark got ${actual} where it should have got ${expected}.`);
 }
 
-/** A task's `mean` and median (`p50`) milliseconds. `options` are tinybench's, and `hooks` run outside the timing. */
-export function time(task, options, hooks) {
-  const bench = new Bench({ throws: true, ...options }).add("task", task, { async: false, ...hooks });
-  return bench.runSync()[0].result.latency;
+/** A task's mean milliseconds. A median would leave out the collector's pauses. `hooks` run outside the timing. */
+export function meanTime(task, hooks) {
+  const bench = new Bench({ throws: true, time: 1500, iterations: 3, warmupTime: 300, warmupIterations: 1 });
+  return bench.add("task", task, { async: false, ...hooks }).runSync()[0].result.latency.mean;
 }
 
 export function heapUsed() {

@@ -1,5 +1,5 @@
 import { libraries } from "./libraries.mjs";
-import { bytesHeldBy, check, time } from "./measure.mjs";
+import { bytesHeldBy, check, meanTime } from "./measure.mjs";
 
 const CALLS = 100_000;
 const BATCH = 200;
@@ -16,9 +16,7 @@ export async function typical(name) {
       check(countCalls(m, 4), 4);
     }
   }
-  // The mean, since a median would leave out the collector's pauses.
-  const { mean } = time(batch, { time: 3000, iterations: 16, warmupTime: 500, warmupIterations: 4 }, { afterEach: reset });
-  return (mean * 1000) / BATCH;
+  return (meanTime(batch, { afterEach: reset }) * 1000) / BATCH;
 }
 
 /** Nanoseconds and bytes for one recorded call, over 100,000. */
@@ -31,10 +29,9 @@ export async function recorded(name) {
     check(sum, CALLS);
     return count;
   }
-  const afterEach = () => (reset?.(), globalThis.gc());
-  const milliseconds = time(record, { time: 1000, iterations: 3, warmupTime: 200, warmupIterations: 1 }, { afterEach }).p50;
   let count;
   const bytes = bytesHeldBy(() => (count = record()));
   check(count(CALLS), CALLS);
-  return { nanoseconds: (milliseconds * 1e6) / CALLS, bytes: bytes / CALLS };
+  count = undefined;
+  return { nanoseconds: (meanTime(record, { afterEach: reset }) * 1e6) / CALLS, bytes: bytes / CALLS };
 }

@@ -14,9 +14,10 @@ export interface Place {
   step: Step | undefined;
 }
 
-export function stepsTo(end: Place): Step[] {
+/** The steps from the outermost place, or just the `last` so many. */
+export function stepsTo(end: Place, last = Infinity): Step[] {
   const steps: Step[] = [];
-  for (let place: Place | undefined = end; place; place = place.parent) {
+  for (let place: Place | undefined = end; place && steps.length < last; place = place.parent) {
     if (place.step !== undefined) steps.push(place.step);
   }
   return steps.reverse();

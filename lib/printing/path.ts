@@ -3,7 +3,7 @@ import { isIdentifier, print, printList } from "./print";
 /** One step of a path: a member's key, or the arguments of a call. */
 export type Step = PropertyKey | unknown[];
 
-const MAX_STEPS = 24;
+export const MAX_STEPS = 24;
 
 /** `.name`, `[0]`, `['content-type']` or `(1, 2)`. */
 export function printStep(step: Step): string {

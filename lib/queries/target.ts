@@ -1,7 +1,7 @@
 import { type Double, doubleOf, type Nested, type Place, stepsTo } from "../history/double";
 import { membersOf } from "../mocks/adopt";
 import { badInput, entered, type Entry } from "../printing/errors";
-import { printPath, withoutDot } from "../printing/path";
+import { MAX_STEPS, printPath, withoutDot } from "../printing/path";
 import { isLiteral } from "../values/kind";
 
 /** The double that records the calls to `fn`. */
@@ -31,6 +31,9 @@ export function targetOf(target: unknown, entry: Entry, name: string): Double {
 /** A value inside a target, and the way to it. */
 interface Way extends Place {
   value: unknown;
+  /** The way to the first steps of a long path, so that printing it does not take longer the deeper it is. */
+  start: Way | undefined;
+  length: number;
 }
 
 export interface Found {
@@ -49,7 +52,8 @@ export function doublesIn(targets: Double[], withFormer: boolean): Found[] {
       for (const [step, value] of nested) {
         if (seen.has(value) || !(doubleOf(value) ?? isLiteral(value))) continue;
         seen.add(value);
-        ways.push({ value, step, parent });
+        const length = (parent?.length ?? 0) + 1;
+        ways.push({ value, step, parent, length, start: length === MAX_STEPS ? parent : parent?.start });
       }
     };
     reach([[undefined, target.proxy]]);
@@ -66,7 +70,7 @@ export function doublesIn(targets: Double[], withFormer: boolean): Found[] {
 function linePrinter(target: Double, way: Way): Found["line"] {
   let path: string | undefined;
   return (rest) => {
-    path ??= printPath(stepsTo(way));
+    path ??= printPath(way.length > 2 * MAX_STEPS ? [...stepsTo(way.start!), ...stepsTo(way, MAX_STEPS)] : stepsTo(way));
     const line = withoutDot(path + rest);
     // A call of the target itself has no member to name.
     return line === "" || line.startsWith("(") ? target.name() + line : line;

@@ -10,6 +10,16 @@ export abstract class Recorder extends Double {
   /** What a call does. */
   abstract answer(thisValue: unknown, args: unknown[], newTarget?: object): unknown;
 
+  constructor() {
+    super();
+    // A proxy looks its trap up at every use, with no cache. The two busiest are found sooner on the handler itself.
+    const { get, apply } = this;
+    this.get = get;
+    this.apply = apply;
+  }
+
+  abstract get(target: object, key: PropertyKey, receiver: unknown): unknown;
+
   apply(_target: object, thisValue: unknown, args: unknown[]): unknown {
     try {
       return this.run(thisValue, args);

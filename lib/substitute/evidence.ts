@@ -11,8 +11,10 @@ import { FUNCTION_USES } from "./reserved";
  */
 export function spiesUnder(member: Member): Double[] {
   const { parent, step } = member;
-  const former = (parent?.history.former ?? []).filter(([key]) => key === step).map(([, value]) => value);
   const given = member.given();
+  const former = parent?.history.former?.filter(([key]) => key === step).map(([, value]) => value) ?? [];
+  if (given === undefined && !former.length && !member.stub && !member.hasChildren()) return [];
+
   const handedOut = member.isSupplied() && !member.configured ? [...former, given] : former;
   if (member.stub || handedOut.some((value) => typeof value === "function" && !doubleOf(value))) {
     const mend = `Set it to a spy() and use callsOf(), or stub the call: ${member.path([])}.mimicks(fn).`;

@@ -1,4 +1,4 @@
-import type { Answer, Call } from "../history/call-log";
+import type { Call } from "../history/call-log";
 import { type Double, doubleOf, type Nested, type Place } from "../history/double";
 import { byOrder } from "../history/history";
 import { registry } from "../history/registry";
@@ -14,7 +14,7 @@ import { type Members, put } from "../values/reflect";
 import { missesAt, spiesUnder } from "./evidence";
 import { asFunctionUse, reserved } from "./reserved";
 import { StandIns } from "./stand-ins";
-import { verbFor } from "./stubbing";
+import { type Stub, verbFor } from "./stubbing";
 
 const NO_ARGS: unknown[] = [];
 
@@ -25,7 +25,7 @@ const NO_ARGS: unknown[] = [];
 export class Member extends Mock {
   override readonly kind = "substitute";
   /** What the step to here gives in place of the stand-in. */
-  stub: Answer | undefined;
+  stub: Stub | undefined;
   /** Whether this path, or one through it, has been stubbed. */
   configured = false;
   /** The configured calls of this member, in the order in which they are tried. */
@@ -205,7 +205,7 @@ export class Member extends Mock {
     this.reachedAt = registry.order;
     if (!this.stub) return this.proxy;
     this.history.matched = true;
-    return this.stub(thisValue, args, newTarget);
+    return this.stub.answer(thisValue, args, newTarget);
   }
 
   // What the queries see

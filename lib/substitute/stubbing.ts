@@ -1,9 +1,26 @@
-import type { Answer } from "../history/call-log";
+import type { Answer, Responder } from "../history/call-log";
 import { ExpectedCall } from "../matching/call";
 import { badInput, type Entry, ours } from "../printing/errors";
 import { answerOf, nothing, throwing } from "../spies/answers";
 import type { Member } from "./member";
 import { route } from "./route";
+
+/** One answer repeats for ever. Several are given in turn, and then the `exhausted` one. */
+export class Stub implements Responder {
+  readonly callbacks: Answer[] = [];
+  private next = 0;
+
+  constructor(
+    private readonly answers: Answer[],
+    private readonly exhausted: Answer,
+  ) {}
+
+  answer(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
+    const answer = this.answers[this.answers.length > 1 ? this.next++ : 0] ?? this.exhausted;
+    for (const callback of this.callbacks) callback(thisValue, args);
+    return answer(thisValue, args, newTarget);
+  }
+}
 
 /** Each verb makes an answer out of one of the values that it was given. */
 const VERBS = new Map<PropertyKey, (value: unknown, entry: Entry) => Answer>([
@@ -20,22 +37,15 @@ export function verbFor(member: Member, key: PropertyKey, ahead = false): object
   if (!answerWith) return undefined;
   return function verb(...values: unknown[]) {
     const answers = (values.length ? values : [undefined]).map((value) => answerWith(value, verb));
-    const exhausted: Answer = key === "mimicks" ? nothing : answerWith(undefined, verb);
-    const callbacks: Answer[] = [];
-    let next = 0;
-
+    const stub = new Stub(answers, key === "mimicks" ? nothing : answerWith(undefined, verb));
     if (!ahead) takeBack(member);
     claim(member, ahead);
-    member.stub = (thisValue, args, newTarget) => {
-      const answer = answers.length === 1 ? answers[0] : (answers[next++] ?? exhausted);
-      for (const callback of callbacks) callback(thisValue, args);
-      return answer(thisValue, args, newTarget);
-    };
+    member.stub = stub;
 
     function andDoes(callback: unknown): object {
       if (typeof callback !== "function")
         throw badInput(andDoes, "andDoes", "a function", callback, "Write andDoes((...args) => …).");
-      callbacks.push(answerOf(callback, andDoes, "andDoes"));
+      stub.callbacks.push(answerOf(callback, andDoes, "andDoes"));
       return { andDoes };
     }
     return { andDoes };
