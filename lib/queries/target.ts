@@ -70,7 +70,9 @@ export function doublesIn(targets: Double[], withFormer: boolean): Found[] {
 function linePrinter(target: Double, way: Way): Found["line"] {
   let path: string | undefined;
   return (rest) => {
-    path ??= printPath(way.length > 2 * MAX_STEPS ? [...stepsTo(way.start!), ...stepsTo(way, MAX_STEPS)] : stepsTo(way));
+    path ??= printPath(
+      way.length > 2 * MAX_STEPS ? [...stepsTo(way.start!), ...stepsTo(way, MAX_STEPS)] : stepsTo(way),
+    );
     const line = withoutDot(path + rest);
     // A call of the target itself has no member to name.
     return line === "" || line.startsWith("(") ? target.name() + line : line;

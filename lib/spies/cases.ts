@@ -3,7 +3,7 @@ import { ExpectedCall, type Mismatch } from "../matching/call";
 import { badInput, ours } from "../printing/errors";
 import { printStep } from "../printing/path";
 import { MAX_ROWS, printTable } from "../printing/table";
-import type { AnyFunction, Behaviour, Callable, InPlace, Merged, Mimic, Mimics } from "../types/functions";
+import type { AnyFunction, Behaviour, Callable, Merged, Mimic, Mimics } from "../types/functions";
 import type { Expected } from "../types/matchers";
 import { answerOf } from "./answers";
 import { Spy, spyOf } from "./spy-state";
@@ -58,8 +58,8 @@ function noCase(spy: Spy, args: unknown[], tried: When[], mismatches: Mismatch[]
  * expect(() => add(2, 9)).toThrow("matches no case");
  */
 export function when<F = unknown, Then extends Callable = AnyFunction>(
-  args: InPlace<F, NoInfer<Expected<F>>, readonly unknown[]>,
-  then: InPlace<F, NoInfer<Mimic<F>>, Then>,
+  args: Callable extends F ? readonly unknown[] : NoInfer<Expected<F>>,
+  then: Callable extends F ? Then : NoInfer<Mimic<F>>,
 ): Behaviour<F, Then> {
   if (!Array.isArray(args)) throw badInput(when, "when", "an array of arguments", args, "Write when([a, b], then).");
   const expected = new ExpectedCall([...(args as unknown[])]).checked(when, () => "when");

@@ -1,6 +1,6 @@
 import type { AnyFunction, IsUnion, Resolved } from "./functions";
 import type { OpenSlots, Slots } from "./matchers";
-import type { Overloads } from "./overloads";
+import type { Overloads, Signature } from "./overloads";
 import type { Defined, Member, Whole } from "./partial";
 
 /** A `T` that can also be configured and checked. */
@@ -116,7 +116,7 @@ type Calls<F, Mode> = [F] extends [AnyFunction]
 
 /** The exact lists come first, so that a wrong argument is reported against one of those. */
 type Each<Signatures, Mode, Exact = unknown, Open = unknown> = Signatures extends [
-  [infer Args extends unknown[], infer Result],
+  Signature<infer Args extends unknown[], infer Result>,
   ...infer Rest,
 ]
   ? Each<

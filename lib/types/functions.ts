@@ -1,4 +1,4 @@
-import type { Overloads } from "./overloads";
+import type { Signatures } from "./overloads";
 import type { Member } from "./partial";
 
 export type AnyFunction = (...args: any[]) => any;
@@ -7,32 +7,25 @@ export type Callable = AnyFunction | (abstract new (...args: any[]) => any);
 declare const ORIGINAL: unique symbol;
 
 /** Inside a behaviour, an overloaded function appears as its `Mimic`, which remembers it. */
-type Original<F> = F extends unknown ? (typeof ORIGINAL extends keyof F ? F[typeof ORIGINAL] : F) : never;
+type SignaturesOf<F> = F extends Function
+  ? Signatures<typeof ORIGINAL extends keyof F ? F[typeof ORIGINAL] : F>
+  : never;
 
-/** A `[parameters, result]` for each way to call `F`. */
-type Signature<F> = F extends AnyFunction
-  ? Overloads<F>[number]
-  : F extends abstract new (...args: infer Args) => infer Instance
-    ? [Args, Instance]
-    : never;
+export type ParametersOf<F> = SignaturesOf<F>["args"];
+export type ResultOf<F> = SignaturesOf<F>["result"];
 
-export type ParametersOf<F> = Signature<Original<F>>[0];
-export type ResultOf<F> = Signature<Original<F>>[1];
-
-type Functions<Place> = Place extends Callable ? Place : never;
+type Functions<Place> = Place extends Function ? Place : never;
 
 /**
- * Behaviours infer `Place` from where the call stands. Where it names no signature (there is no place, or it is
- * `unknown`, `object` or `Function`), their type comes from their own arguments: that is `Free`.
+ * The type of a behaviour. It infers `Place` from where the call stands. Where any function would do (there is no
+ * place, or it is `unknown`, `object` or `Function`), its type comes from its own arguments: that is `Free`.
+ * A place that takes no function gets one all the same, so that it refuses it.
  */
-export type InPlace<Place, Placed, Free> = Callable extends Place ? Free : Placed;
-
-/** The type of a behaviour. A place that takes no function gets one all the same, so that it refuses it. */
-export type Behaviour<Place, Free> = InPlace<
-  Place,
-  [Functions<Place>] extends [never] ? AnyFunction : Functions<Place>,
-  Free
->;
+export type Behaviour<Place, Free> = Callable extends Place
+  ? NoInfer<Free>
+  : Functions<Place> extends never
+    ? AnyFunction
+    : Functions<Place>;
 
 /** A function that can run in place of `F`. It needs none of `F`'s properties, and only one of its overloads. */
 export type Mimic<F, Args = ParametersOf<F>> = [Args] extends [never]
@@ -42,7 +35,7 @@ export type Mimic<F, Args = ParametersOf<F>> = [Args] extends [never]
         ? AnyOverload<F, ParametersOf<F>>["run"] & { [ORIGINAL]?: Functions<F> }
         : (this: ThisParameterType<Functions<F>>, ...args: ParametersOf<F>) => ResultOf<F>);
 
-export type Mimics<Place, Given> = InPlace<Place, NoInfer<Mimic<Place>>[], Given>;
+export type Mimics<Place, Given> = Callable extends Place ? Given : NoInfer<Mimic<Place>>[];
 
 export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
@@ -58,16 +51,21 @@ export type Merged<Fns extends Callable[]> = Fns extends [infer Only]
     ? (...args: Args) => ResultOf<Fns[number]>
     : AnyFunction;
 
-/** What a promise in place of this result may resolve to. A caller that expects nothing ignores a promise. */
+/**
+ * What a promise in place of this result may resolve to. A caller that expects nothing ignores a promise.
+ * `Promise` is tried first only because it is much quicker to recognise.
+ */
 export type Resolved<Result> = unknown extends Result
   ? Result
-  : Result extends PromiseLike<infer Value>
+  : Result extends Promise<infer Value>
     ? Value
-    : void extends Result
-      ? void
-      : never;
+    : Result extends PromiseLike<infer Value>
+      ? Value
+      : void extends Result
+        ? void
+        : never;
 
-export type Values<Place, Value, Given extends unknown[]> = InPlace<Place, Member<Value>[], Given>;
+export type Values<Place, Value, Given extends unknown[]> = Callable extends Place ? Given : Member<Value>[];
 
 /** The result of `returns` or `resolves` with no place. */
 export type OneOf<Given extends unknown[]> = Given extends [] ? undefined : Given[number];
@@ -76,13 +74,13 @@ export type OneOf<Given extends unknown[]> = Given extends [] ? undefined : Give
  * With no value given where one is needed, the behaviour is `Empty`, which its place refuses.
  * A required first parameter would say the same, but it would refuse `returns(...list)`.
  */
-export type UnlessEmpty<Given, Value, Empty, Otherwise> = [Given, undefined] extends [[], Value]
-  ? Otherwise
-  : [Given] extends [[]]
-    ? [Value] extends [never]
+export type UnlessEmpty<Given, Value, Empty, Otherwise> = Given extends []
+  ? undefined extends Value
+    ? Otherwise
+    : [Value] extends [never]
       ? Otherwise
       : Empty
-    : Otherwise;
+  : Otherwise;
 
 /**
  * The arguments of a recorded call: as `Parameters` gives them, or a constructor's.

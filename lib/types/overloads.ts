@@ -1,15 +1,26 @@
-/** Stricter than `extends` both ways, which `any` always passes. */
-export type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+export interface Signature<Args, Result> {
+  args: Args;
+  result: Result;
+}
 
 /**
- * A `[parameters, result]` for each overload. `Parameters` and `ReturnType` see only the last, and the usual
- * recursive trick stops at a generic one. Most functions have one signature, and the first test keeps those cheap.
+ * A `Signature` for each overload. `Parameters` and `ReturnType` see only the last, and the usual recursive trick
+ * stops at a generic one. Most functions have just one, and the first test keeps those cheap.
  */
 export type Overloads<F> = F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2 }
-  ? Same<[A1, R1], [A2, R2]> extends true
-    ? [[A2, R2]]
+  ? A1 | A2 extends A1 & A2
+    ? [Signature<A2, R1 | R2>]
     : LastTwenty<F>
   : never;
+
+/** The same as a union, and for a constructor too. It repeats the test, since to look into a tuple is slow. */
+export type Signatures<F> = F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2 }
+  ? A1 | A2 extends A1 & A2
+    ? Signature<A2, R1 | R2>
+    : LastTwenty<F>[number]
+  : F extends abstract new (...args: infer Args) => infer Instance
+    ? Signature<Args, Instance>
+    : never;
 
 /** Where there are fewer, the compiler repeats the first. */
 // prettier-ignore
@@ -25,8 +36,8 @@ type LastTwenty<F> = F extends {
   (...args: infer A17): infer R17; (...args: infer A18): infer R18;
   (...args: infer A19): infer R19; (...args: infer A20): infer R20;
 } ? [
-  [A1, R1], [A2, R2], [A3, R3], [A4, R4], [A5, R5],
-  [A6, R6], [A7, R7], [A8, R8], [A9, R9], [A10, R10],
-  [A11, R11], [A12, R12], [A13, R13], [A14, R14], [A15, R15],
-  [A16, R16], [A17, R17], [A18, R18], [A19, R19], [A20, R20],
+  Signature<A1, R1>, Signature<A2, R2>, Signature<A3, R3>, Signature<A4, R4>, Signature<A5, R5>,
+  Signature<A6, R6>, Signature<A7, R7>, Signature<A8, R8>, Signature<A9, R9>, Signature<A10, R10>,
+  Signature<A11, R11>, Signature<A12, R12>, Signature<A13, R13>, Signature<A14, R14>, Signature<A15, R15>,
+  Signature<A16, R16>, Signature<A17, R17>, Signature<A18, R18>, Signature<A19, R19>, Signature<A20, R20>,
 ] : never;

@@ -1,7 +1,5 @@
 import type { Argument } from "../matching/argument";
-import type { Callable, Mimic } from "./functions";
-import type { Subject } from "./matchers";
-import type { Same } from "./overloads";
+import type { Mimic } from "./functions";
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
 
@@ -30,37 +28,48 @@ interface Draft {
 /** A `T`, or a literal with some of its members, at any depth. `T` comes first so that a real one is not walked. */
 export type Member<T> = T | PartOf<T>;
 
-type PartOf<T> = T extends Whole
+/** Most types have none of the `Telling` keys, and that test is far cheaper than those in `SpecialPartOf`. */
+type PartOf<T> = T extends object
+  ? keyof T extends never
+    ? KeepGeneric<T>
+    : keyof T & Telling extends never
+      ? Some<T>
+      : SpecialPartOf<T>
+  : never;
+
+/** The keys of built-ins, and those of primitives: a string would pass for a partial of a type with a `length`. */
+type Telling = keyof string | keyof number | typeof Symbol.toStringTag | "exec" | "byteLength";
+
+type SpecialPartOf<T> = T extends Whole
   ? never
   : T extends Iterable<infer Item>
     ? Item[] extends T
       ? ListOf<Item>
       : T extends readonly unknown[]
         ? TupleOf<T>
-        : ObjectOf<T>
-    : ObjectOf<T>;
-
-/** A string has a `length` and a `toString`, so it would pass for a partial of any type that has one too. */
-type ObjectOf<T> = [keyof T] extends [never]
-  ? KeepGeneric<T>
-  : [keyof T & (keyof string | keyof number)] extends [never]
-    ? Some<T>
+        : Some<T> & object
     : Some<T> & object;
 
 /**
  * Where a place takes nothing but one generic function, the compiler hands its type parameters on to `returns(1)`,
  * which then cannot be a `T`. A second choice, which nothing fits, prevents that.
  */
-type KeepGeneric<F> = F extends (...args: infer Args) => infer Result
-  ? Same<F, (...args: Args) => Result> extends true
-    ? never
-    : Generic
-  : never;
+type KeepGeneric<F> = HasSecondChoice extends true
+  ? never
+  : F extends (...args: infer Args) => infer Result
+    ? Same<F, (...args: Args) => Result> extends true
+      ? never
+      : Generic
+    : never;
+/** Under plain `strict`, an optional member has `undefined` for that already. */
+type HasSecondChoice = undefined extends 1 ? false : { a: undefined } extends { a?: 1 } ? true : false;
+type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 interface Generic {
   readonly [DRAFT]: never;
 }
 
-export type Some<T> = { [K in keyof T]?: T[K] | PartOf<T[K]> | Inherited<T, K> } & Draft;
+type SomeOf<T> = { [K in keyof T]?: T[K] | PartOf<T[K]> | Inherited<T, K> };
+type Some<T> = SomeOf<T> & Draft;
 
 /** Every literal inherits `valueOf` and its kin. Without this, none would fit a type with `valueOf(): number`. */
 type Inherited<T, K extends keyof T> = K extends keyof Object ? (Object[K] extends T[K] ? never : Object[K]) : never;
@@ -72,18 +81,25 @@ type TupleOf<T extends readonly unknown[]> = ListOf<T[number]> & {
 };
 
 /** What a mock of `T` is made from: some of its members, or, if it can be called, a function. */
-export type Literal<T> = T | NoInfer<Some<T> | (T extends Callable ? Mimic<T> : never)>;
+export type Literal<T> = T | NoInfer<Some<T> | (T extends Function ? Mimic<T> : never)>;
 
 /** The real object types among those that a place accepts. With none it is `object`, which the place then refuses. */
-type Wanted<Place> = [RealObject<Place>] extends [never] ? object : RealObject<Place>;
-type RealObject<T> = T extends Primitive ? never : typeof DRAFT extends keyof T ? never : Subject<T>;
+type Wanted<Place> = RealObject<Place> extends never ? object : RealObject<Place>;
+type RealObject<T> = T extends Primitive
+  ? never
+  : keyof T & (typeof DRAFT | "asymmetricMatch") extends never
+    ? T
+    : never;
 
 /**
  * The type of a mock. `Place` is inferred from where the call stands. It is `unknown` when `T` is given,
  * and then the result is plain `T`, in generic code too; or when there is no place, and then `T` is the literal's.
  */
 export type Mocked<T, Place> = unknown extends Place ? T : Wanted<Place>;
-export type LiteralFor<T, Place> = unknown extends Place ? Literal<T> : NoInfer<Literal<Wanted<Place>>>;
+export type LiteralFor<T, Place> = unknown extends Place ? Literal<T> : PlacedLiteral<Wanted<Place>>;
+
+/** `Literal`, less what only generic code needs. Nested mocks are most of what a compiler has to check. */
+type PlacedLiteral<T> = T extends infer Known ? (Known extends Function ? Literal<Known> : SomeOf<Known>) : never;
 
 /** Where nothing gives a type: a mock with no type, literal or place, or the mixed rows of `callsOfAll`. */
 export type Untyped = any;

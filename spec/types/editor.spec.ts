@@ -52,7 +52,7 @@ it.each([
   [
     "mock<User>({ boss: mock({ nmae: 'x' }) })",
     "nmae",
-    "Object literal may only specify known properties, and 'nmae' does not exist in type 'Literal<User>'.",
+    "Object literal may only specify known properties, and 'nmae' does not exist in type 'SomeOf<User>'.",
   ],
 ])("the error in %s is short and points at the wrong member", (code, at, message) => {
   expect(diagnosticsOf(editing(code).service, path)).toMatchObject([{ at, message }]);
