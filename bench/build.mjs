@@ -18,7 +18,8 @@ export function bundle(names) {
 
 /** Milliseconds for `tsc` to check a file of 500 nested mocks, each of its own types. A type error throws. */
 export function compile(library) {
-  const entry = library === "testquad" ? join(ROOT, "dist/index.d.cts") : require.resolve(library).replace(/js$/, "d.ts");
+  const entry =
+    library === "testquad" ? join(ROOT, "dist/index.d.cts") : require.resolve(library).replace(/js$/, "d.ts");
   const mocks = Array.from(
     { length: 500 },
     (_, n) => `
@@ -27,7 +28,14 @@ export function compile(library) {
       interface App${n} { repo: Repo${n}; ready: boolean; log(line: string): void }
       mock<App${n}>({ log: spy(), repo: mock({ find: resolves(mock({ id${n}: 1 })), db: mock({ name: "a", count: returns(${n}) }) }) });`,
   );
-  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, lib: ["es2022"], types: [], paths: { library: [entry] } };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    lib: ["es2022"],
+    types: [],
+    paths: { library: [entry] },
+  };
   const folder = mkdtempSync(join(tmpdir(), "testquad-bench-"));
   try {
     writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));

@@ -16,19 +16,37 @@ export const libraries = {
   "jest.fn"() {
     const { ModuleMocker } = require("jest-mock");
     const mocker = new ModuleMocker(globalThis);
-    return handNested((value) => mocker.fn(() => value), (fn) => fn.mock.calls);
+    return handNested(
+      (value) => mocker.fn(() => value),
+      (fn) => fn.mock.calls,
+    );
   },
   async "vi.fn"() {
     const { fn } = await import("@vitest/spy");
-    return handNested((value) => fn(() => value), (spy) => spy.mock.calls);
+    return handNested(
+      (value) => fn(() => value),
+      (spy) => spy.mock.calls,
+    );
   },
   async tinyspy() {
     const { spy, spies } = await import("tinyspy");
-    return { ...handNested((value) => spy(() => value), (fn) => fn.calls), reset: () => spies.clear() };
+    return {
+      ...handNested(
+        (value) => spy(() => value),
+        (fn) => fn.calls,
+      ),
+      reset: () => spies.clear(),
+    };
   },
   sinon() {
     const sinon = require("sinon");
-    return { ...handNested((value) => sinon.fake.returns(value), (fn) => fn.args), reset: () => sinon.restore() };
+    return {
+      ...handNested(
+        (value) => sinon.fake.returns(value),
+        (fn) => fn.args,
+      ),
+      reset: () => sinon.restore(),
+    };
   },
   "jest-mock-extended"() {
     const { ModuleMocker } = require("jest-mock");

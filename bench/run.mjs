@@ -6,7 +6,8 @@ import { GROWTH } from "./scaling.mjs";
 
 const ROUNDS = 3;
 const worker = join(import.meta.dirname, "worker.mjs");
-const measure = (...task) => JSON.parse(execFileSync(process.execPath, ["--expose-gc", worker, ...task], { encoding: "utf8" }));
+const measure = (...task) =>
+  JSON.parse(execFileSync(process.execPath, ["--expose-gc", worker, ...task], { encoding: "utf8" }));
 
 /** Runs each subject in turn, round after round. Each keeps its best round, since noise only ever adds time. */
 function best(module, name, subjects, cost = (result) => result) {
@@ -38,31 +39,68 @@ const parts = {
       ["library", "typical test, µs", "against ours", "one call, ns", "against ours", "one call, bytes"],
       names.map((name) => {
         const { nanoseconds, bytes } = call[name];
-        return [name, test[name].toFixed(1), ratio(test[name] / test.testquad), nanoseconds.toFixed(0), ratio(nanoseconds / ours.nanoseconds), bytes.toFixed(0)];
+        return [
+          name,
+          test[name].toFixed(1),
+          ratio(test[name] / test.testquad),
+          nanoseconds.toFixed(0),
+          ratio(nanoseconds / ours.nanoseconds),
+          bytes.toFixed(0),
+        ];
       }),
     );
-    for (const [mine, peer, goal] of [["testquad", "testtriple", 4], ["testquad", "jest.fn", 15], ["testquad", "tinyspy", 10], ["testquad/substitute", "substitute.js", 2]]) {
-      target(`a typical test, ${goal}× as fast as ${peer}`, ratio(test[peer] / test[mine]), test[peer] / test[mine] >= goal);
+    for (const [mine, peer, goal] of [
+      ["testquad", "testtriple", 4],
+      ["testquad", "jest.fn", 15],
+      ["testquad", "tinyspy", 10],
+      ["testquad/substitute", "substitute.js", 2],
+    ]) {
+      target(
+        `a typical test, ${goal}× as fast as ${peer}`,
+        ratio(test[peer] / test[mine]),
+        test[peer] / test[mine] >= goal,
+      );
     }
     const peers = names.filter((name) => !/testquad|hand-written/.test(name));
-    for (const [unit, noun] of [["nanoseconds", "time"], ["bytes", "memory"]]) {
+    for (const [unit, noun] of [
+      ["nanoseconds", "time"],
+      ["bytes", "memory"],
+    ]) {
       const lead = Math.min(...peers.map((name) => call[name][unit])) / ours[unit];
       target(`one call, less ${noun} than every peer`, `the nearest takes ${ratio(lead)}`, lead > 1);
     }
   },
 
   scaling() {
-    const rows = Object.entries(GROWTH).flatMap(([what, { size, queries }]) =>
+    const rows = Object.entries(GROWTH).flatMap(([what, { size, queries, control }]) =>
       ["recording", ...Object.keys(queries)].map((query) => {
-        const [small, large] = Object.values(best("scaling", "grow", [`${what}/${query}/1`, `${what}/${query}/10`], (result) => result.time));
-        return { what: `${what}, from ${size.toLocaleString("en")}`, query, time: large.time / small.time, bytes: large.bytes / small.bytes };
+        const [small, large] = Object.values(
+          best("scaling", "grow", [`${what}/${query}/1`, `${what}/${query}/10`], (result) => result.time),
+        );
+        return {
+          what: `${what}, from ${size.toLocaleString("en")}`,
+          query,
+          control,
+          time: large.time / small.time,
+          bytes: large.bytes / small.bytes,
+        };
       }),
     );
-    table(["10× the", "work", "time", "memory"], rows.map(({ what, query, time, bytes }) => [what, query, ratio(time), bytes ? ratio(bytes) : ""]));
-    for (const [unit, noun] of [["time", "time"], ["bytes", "memory"]]) {
-      const ratios = rows.map((row) => row[unit]).filter(Boolean);
+    table(
+      ["10× the", "work", "time", "memory"],
+      rows.map(({ what, query, time, bytes }) => [what, query, ratio(time), bytes ? ratio(bytes) : ""]),
+    );
+    for (const [unit, noun] of [
+      ["time", "time"],
+      ["bytes", "memory"],
+    ]) {
+      const ratios = rows.map((row) => !row.control && row[unit]).filter(Boolean);
       const within = ratios.filter((value) => value <= 12).length;
-      target(`10× the work, at most 12× the ${noun}`, `${within} of ${ratios.length}; the worst is ${ratio(Math.max(...ratios))}`, within === ratios.length);
+      target(
+        `10× the work, at most 12× the ${noun}`,
+        `${within} of ${ratios.length}; the worst is ${ratio(Math.max(...ratios))}`,
+        within === ratios.length,
+      );
     }
   },
 
@@ -73,13 +111,19 @@ const parts = {
 
   compile() {
     const { testquad, testtriple } = best("build", "compile", ["testquad", "testtriple"]);
-    target("tsc on 500 nested mocks, at most 1.5× testtriple", `${(testquad / testtriple).toFixed(2)}×`, testquad / testtriple <= 1.5);
+    target(
+      "tsc on 500 nested mocks, at most 1.5× testtriple",
+      `${(testquad / testtriple).toFixed(2)}×`,
+      testquad / testtriple <= 1.5,
+    );
   },
 
   size() {
     const [all, few] = ["*", "{ mock, spy }"].map((names) => measure("build", "bundle", names));
     const [whole, least] = [all.bytes / 1000, few.bytes / 1000];
-    const leftOver = ["Arg.any", "matches no case", "waitForCall", "callOrderOf"].some((text) => few.text.includes(text));
+    const leftOver = ["Arg.any", "matches no case", "waitForCall", "callOrderOf"].some((text) =>
+      few.text.includes(text),
+    );
     target("the root entry, at most 10 kB", `${whole.toFixed(1)} kB`, whole <= 10);
     target("mock and spy alone shake off matching and the queries", `${least.toFixed(1)} kB`, !leftOver);
   },

@@ -1,5 +1,19 @@
 import {
-  callDetailsOf, callOrderOf, callsOf, callsOfAll, cases, clearCalls, missesOf, mock, recordsOf, returns, spy, timelineOf, unusedOf, when, writesOf,
+  callDetailsOf,
+  callOrderOf,
+  callsOf,
+  callsOfAll,
+  cases,
+  clearCalls,
+  missesOf,
+  mock,
+  recordsOf,
+  returns,
+  spy,
+  timelineOf,
+  unusedOf,
+  when,
+  writesOf,
 } from "../dist/index.mjs";
 import { Substitute } from "../dist/substitute.mjs";
 import { bytesHeldBy, check, meanTime } from "./measure.mjs";
@@ -32,6 +46,18 @@ export const GROWTH = {
       recordsOf: (m, size) => sized(recordsOf(m.f), size),
       timelineOf: (m, size) => sized(timelineOf(m), size),
     },
+  },
+  // No library at all: what the collector alone does to the ratio.
+  "calls to a hand-written recorder": {
+    size: 100_000,
+    control: true,
+    record(size) {
+      const calls = [];
+      const f = (...args) => calls.push(args);
+      for (let n = 0; n < size; n++) f(n, "a");
+      return sized(calls, size);
+    },
+    queries: {},
   },
   writes: {
     size: 100_000,
