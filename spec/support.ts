@@ -51,3 +51,12 @@ export function nest(depth, wrap = (inner) => ({ inner }), leaf = 0) {
   for (let level = 0; level < depth; level++) value = wrap(value);
   return value;
 }
+
+/** What an action gave, or that it threw. */
+export function outcomeOf(action) {
+  try {
+    return { gave: action() };
+  } catch (error) {
+    return { threw: error instanceof Error ? "an error" : error };
+  }
+}

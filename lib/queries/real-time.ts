@@ -14,18 +14,18 @@ const { setTimeout, clearTimeout } = globalThis as unknown as Timers;
 
 /** Runs `callback` after this much real time, whether or not timers are faked. Gives the way to cancel it. */
 export function afterRealTime(milliseconds: number, callback: () => void): () => void {
+  if ("_isMockFunction" in setTimeout && !setTimeout.clock) return withoutTimers(milliseconds, callback);
   const timer = (setTimeout.clock?._setTimeout ?? setTimeout)(callback, milliseconds);
-  const stopBackstop = "_isMockFunction" in setTimeout ? backstop(milliseconds, callback) : undefined;
-  return () => {
-    (setTimeout.clock?._clearTimeout ?? clearTimeout)(timer);
-    stopBackstop?.();
-  };
+  return () => (setTimeout.clock?._clearTimeout ?? clearTimeout)(timer);
 }
 
 /** Jest's legacy fake timers keep the real ones out of reach. A wait on shared memory is a clock that none can fake. */
-function backstop(milliseconds: number, callback: () => void): () => void {
+function withoutTimers(milliseconds: number, callback: () => void): () => void {
   const cell = new Int32Array(new SharedArrayBuffer(4));
   const atomics = Atomics as unknown as { waitAsync(...args: unknown[]): { value: unknown } };
-  void Promise.resolve(atomics.waitAsync(cell, 0, 0, milliseconds).value).then(callback);
-  return () => Atomics.notify(cell, 0);
+  void Promise.resolve(atomics.waitAsync(cell, 0, 0, milliseconds).value).then(() => cell[0] || callback());
+  return () => {
+    cell[0] = 1;
+    Atomics.notify(cell, 0);
+  };
 }

@@ -18,7 +18,12 @@ export function blankFunction(): object {
 }
 
 export function tidy(blank: object): object {
-  if ((blank as Members)[INSPECT] === inspect) Reflect.defineProperty(blank, INSPECT, { enumerable: false });
+  if ((blank as Members)[INSPECT] !== inspect) return blank;
+  // Bun compares two proxied functions by their enumerable members, so there each needs one that no other has.
+  const own = function (this: object): string {
+    return inspect.call(this);
+  };
+  Reflect.defineProperty(blank, INSPECT, { value: own, enumerable: "Bun" in globalThis });
   return blank;
 }
 

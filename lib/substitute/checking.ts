@@ -4,7 +4,8 @@ import { describe } from "../matching/difference";
 import { atCaller, type Entry, ours } from "../printing/errors";
 import { print } from "../printing/print";
 import { counted, printTable } from "../printing/table";
-import { nothing } from "../spies/answers";
+import { afterRealTime } from "../queries/real-time";
+import { nothing, throwing } from "../spies/answers";
 import type { Count } from "./count";
 import { SubstituteException } from "./exception";
 import type { Member } from "./member";
@@ -14,11 +15,9 @@ import { route } from "./route";
 /**
  * `received()` and `didNotReceive()`.
  *
- * @param doubt The failure of this member's check on reads, where a call or a further member may yet follow.
- * It is a rejected promise: if nothing follows, it stays unhandled, and the runner fails the test.
+ * @param proceed Withdraws the failure of this member's check on reads, since the check has gone on.
  */
-export function checking(member: Member, count: Count, doubt?: Promise<never>): object {
-  const proceed = (): void => void doubt?.catch(nothing);
+export function checking(member: Member, count: Count, proceed: () => void = nothing): object {
   return route({
     get(key, entry) {
       if (isHidden(key) && !member.peek(key)) return undefined;
@@ -54,7 +53,7 @@ function requireInSight(member: Member, key: PropertyKey): void {
 }
 
 /** Throws at once, unless what follows could make this the start of a check that passes. */
-function checkReads(member: Member, count: Count, entry: Entry): Promise<never> | undefined {
+function checkReads(member: Member, count: Count, entry: Entry): (() => void) | undefined {
   const reads = member.history.reads?.all ?? 0;
   if (count.allows(reads)) return undefined;
 
@@ -63,7 +62,17 @@ function checkReads(member: Member, count: Count, entry: Entry): Promise<never> 
   const found = reads ? `it was read ${counted(reads, "time")}` : "it was never read or called";
   const failure = new SubstituteException(`Expected ${member.path()} ${count.toString()}, but ${found}.`);
   if (!undecided) throw ours(failure);
-  return Promise.reject(atCaller(failure, entry));
+  return failUnlessWithdrawn(atCaller(failure, entry));
+}
+
+/** As an unhandled rejection, which blames the right test, and from a timer, since Mocha ignores such a rejection. */
+function failUnlessWithdrawn(failure: Error): () => void {
+  const rejection = Promise.reject(failure);
+  const cancel = afterRealTime(0, throwing(failure));
+  return () => {
+    rejection.catch(nothing);
+    cancel();
+  };
 }
 
 function mismatchOfValue(expected: unknown, actual: unknown): Mismatch | undefined {

@@ -3,7 +3,8 @@ import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as ours from "testquad/substitute";
-import { holds, outcomeOf } from "./support";
+import { outcomeOf } from "../support";
+import { holds } from "./support";
 
 const value = fc.constantFrom(0, 1, "a", null, undefined, [1], { a: 1 });
 const matcher = fc.constantFrom(["any"], ["any", "number"], ["any", "array"], ["not", "string"], ["is"], ["isNot"]);

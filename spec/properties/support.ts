@@ -5,15 +5,6 @@ export function holds(property) {
   return fc.assert(property, { seed: 20261221, numRuns: Number(process.env.RUNS ?? 500) });
 }
 
-/** What an action gave, or that it threw. */
-export function outcomeOf(action) {
-  try {
-    return { gave: action() };
-  } catch (error) {
-    return { threw: error instanceof Error ? "an error" : error };
-  }
-}
-
 class Box {
   constructor(content) {
     this.content = content;

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { isDeepStrictEqual } from "node:util";
 import { Arg, callsOf, mock, spy, timelineOf } from "testquad";
-import { mismatch } from "../support";
-import { holds, maker, outcomeOf } from "./support";
+import { mismatch, outcomeOf } from "../support";
+import { holds, maker } from "./support";
 
 const anything = fc.anything({
   withBigInt: true,

@@ -1,6 +1,6 @@
 import { callDetailsOf, callsOf, clearCalls, mock, spy, waitForCall } from "testquad";
 import { Arg, Substitute, SubstituteException } from "testquad/substitute";
-import { expectError, firstFrameOf, runner, thrownBy } from "../support";
+import { expectError, firstFrameOf, outcomeOf, runner, thrownBy } from "../support";
 
 let sub;
 beforeEach(() => {
@@ -122,11 +122,14 @@ describe("received().member, which may be a whole check or the start of one", ()
       return { catch: () => unhandled.delete(error) };
     });
     try {
-      check();
+      const results = [check()].flat();
+      const left = [...unhandled];
+      // A call withdraws what is left, so that it does not fail this run.
+      if (left.length) for (const result of results) outcomeOf(result);
+      return left;
     } finally {
       reject.mockRestore();
     }
-    return [...unhandled];
   }
 
   it("neither read nor called: every positive check throws at once", () => {

@@ -1,0 +1,73 @@
+import { cpSync, readFileSync } from "node:fs";
+
+const { devDependencies } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+const VERSIONS = ["5.4", "5.9", "6.0", "7"];
+const TYPES = ["@types/node", "@types/express", "@types/vscode", "@aws-sdk/client-s3"];
+const tools = [
+  ...VERSIONS.map((version) => `typescript-${version}@npm:typescript@${version}`),
+  ...TYPES.map((name) => `${name}@${devDependencies[name]}`),
+];
+
+const RESOLUTIONS = {
+  node10: { module: "commonjs", moduleResolution: "node10", esModuleInterop: true },
+  node16: { module: "node16", moduleResolution: "node16" },
+  bundler: { module: "esnext", moduleResolution: "bundler" },
+};
+
+/** A helper file, as in a project that emits declarations: each inferred type has to be nameable. */
+const HELPERS = `
+  import { Arg, cases, mock, recordsOf, resolves, spy, when } from "testquad";
+  import { Substitute } from "testquad/substitute";
+  export const made = [mock({ a: 1 }), spy(), resolves(1), cases(when([1], spy())), recordsOf(spy())] as const;
+  export const matchers = [Arg.any("string"), Arg.is((n: number) => n > 0), Arg.like({ a: 1 })] as const;
+  export const sub = Substitute.for<{ add(a: number): number }>();`;
+
+function compiler(version, title, options, include = ["cases"]) {
+  return [
+    `TypeScript ${version}, ${title}`,
+    tools,
+    (project) => {
+      cpSync(new URL("../types/cases", import.meta.url), project.path("cases"), { recursive: true });
+      const base = {
+        strict: true,
+        target: "es2022",
+        lib: ["es2022", "dom"],
+        types: ["node"],
+        skipLibCheck: true,
+        noEmit: true,
+      };
+      const deprecated = version === "6.0" && { ignoreDeprecations: "6.0" };
+      project.write({
+        "tsconfig.json": { compilerOptions: { ...base, ...deprecated, ...options }, include },
+        "helpers.mts": HELPERS,
+        "helpers.cts": HELPERS,
+      });
+      project.must(process.execPath, [`node_modules/typescript-${version}/bin/tsc`]);
+    },
+  ];
+}
+
+export const compilers = VERSIONS.flatMap((version) => [
+  ...Object.entries(RESOLUTIONS)
+    .filter(([name]) => name !== "node10" || version !== "7")
+    .map(([name, options]) => compiler(version, `${name} resolution`, options)),
+  compiler(version, "exactOptionalPropertyTypes", { ...RESOLUTIONS.bundler, exactOptionalPropertyTypes: true }),
+  compiler(version, "strict turned off", { ...RESOLUTIONS.bundler, strict: false }, [
+    "cases/fluent.ts",
+    "cases/matchers.ts",
+  ]),
+  compiler(
+    version,
+    "our declarations checked, and a user's emitted",
+    {
+      ...RESOLUTIONS.node16,
+      types: [],
+      lib: ["es2020"],
+      skipLibCheck: false,
+      noEmit: false,
+      declaration: true,
+      outDir: "out",
+    },
+    ["helpers.mts", "helpers.cts"],
+  ),
+]);

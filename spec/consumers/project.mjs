@@ -1,0 +1,56 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+
+/** Thrown where this machine lacks what a consumer needs. */
+export class CannotRun extends Error {}
+
+/** A small project outside the checkout. */
+export class Project {
+  constructor(folder) {
+    this.folder = folder;
+    this.write({ "package.json": { private: true } });
+  }
+
+  write(files) {
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(dirname(this.path(name)), { recursive: true });
+      writeFileSync(this.path(name), typeof content === "string" ? content : JSON.stringify(content));
+    }
+    return this;
+  }
+
+  path(name) {
+    return join(this.folder, name);
+  }
+
+  run(command, args, env = {}) {
+    const { status, stdout, stderr, error } = spawnSync(command, args, {
+      cwd: this.folder,
+      env: { ...process.env, NO_COLOR: "1", ...env },
+      encoding: "utf8",
+      timeout: 600_000,
+      maxBuffer: 2 ** 26,
+    });
+    if (error?.code === "ENOENT") throw new CannotRun(`${command} is not installed`);
+    if (error) throw error;
+    return { ok: status === 0, output: stripVTControlCharacters(stdout + stderr) };
+  }
+
+  /** Runs a command that must succeed. */
+  must(command, args, env) {
+    const { ok, output } = this.run(command, args, env);
+    if (!ok) throw new Error(`${[command, ...args].join(" ")} failed:\n${output}`);
+    return output;
+  }
+
+  /** Tools that cannot be had make a consumer "not run". Our own package has to install. */
+  install(tools, ours) {
+    const flags = ["install", "--no-audit", "--no-fund", "--no-package-lock"];
+    const { ok, output } = tools.length ? this.run("npm", [...flags, ...tools]) : { ok: true };
+    if (!ok) throw new CannotRun(`npm could not install ${tools.join(" ")}: ${output.split("\n")[0]}`);
+    this.must("npm", [...flags, ours]);
+    return this;
+  }
+}
