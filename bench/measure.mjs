@@ -15,11 +15,11 @@ export function heapUsed() {
   return process.memoryUsage().heapUsed;
 }
 
-/** The bytes that stay in use for as long as what `make` gives is held. */
-export function bytesHeldBy(make) {
+/** The bytes that stay in use for as long as what `make` gives is held. `inspect` then gets that value. */
+export function bytesHeldBy(make, inspect = () => undefined) {
   const before = heapUsed();
   const held = [make()];
   const bytes = heapUsed() - before;
-  held.pop();
+  inspect(held.pop());
   return bytes;
 }

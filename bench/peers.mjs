@@ -29,9 +29,6 @@ export async function recorded(name) {
     check(sum, CALLS);
     return count;
   }
-  let count;
-  const bytes = bytesHeldBy(() => (count = record()));
-  check(count(CALLS), CALLS);
-  count = undefined;
+  const bytes = bytesHeldBy(record, (count) => check(count(CALLS), CALLS));
   return { nanoseconds: (meanTime(record, { afterEach: reset }) * 1e6) / CALLS, bytes: bytes / CALLS };
 }

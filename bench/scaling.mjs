@@ -111,10 +111,11 @@ export function grow(task) {
   if (query === "recording") return { bytes: bytesHeldBy(() => record(size)), time: meanTime(() => void record(size)) };
 
   let target = record(size);
-  let result;
-  const bytes = bytesHeldBy(() => (result = queries[query](target, size)));
-  const grows = result !== undefined;
-  result = undefined;
+  let grows;
+  const bytes = bytesHeldBy(
+    () => queries[query](target, size),
+    (result) => (grows = result !== undefined),
+  );
   const beforeEach = query === "clearCalls" ? () => void (target = record(size)) : undefined;
   return { bytes: grows ? bytes : undefined, time: meanTime(() => void queries[query](target, size), { beforeEach }) };
 }

@@ -6,10 +6,13 @@ import type { Untyped } from "../types/partial";
 import { recorderOf } from "./target";
 
 function merge<T>(fns: unknown[], entry: Entry, name: string, read: (fn: unknown, args: unknown[]) => T): T[] {
-  return fns
-    .flatMap((fn) => recorderOf(fn, entry, name).calls(({ order, args }) => ({ order, item: read(fn, args) })))
-    .sort(byOrder)
-    .map(({ item }) => item);
+  const calls = fns.flatMap((fn) => {
+    const recorder = recorderOf(fn, entry, name);
+    // A spy sets its name when asked, and `node:assert` would print it without asking.
+    Object.getOwnPropertyDescriptor(fn, "name");
+    return recorder.calls(({ order, args }) => ({ order, item: read(fn, args) }));
+  });
+  return calls.sort(byOrder).map(({ item }) => item);
 }
 
 /**

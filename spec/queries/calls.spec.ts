@@ -43,6 +43,12 @@ describe("reading calls", () => {
     expect(callOrderOf(multiply, add)).not.toStrictEqual([add, add, multiply]);
   });
 
+  it("callOrderOf gives spies that node:assert prints by name", () => {
+    const m = mock({ open: spy() });
+    m.open();
+    expect(() => deepStrictEqual(callOrderOf(m.open), [])).toThrow(/\[Function: open\]\S*\n/);
+  });
+
   it("callDetailsOf gives exactly called and callCount", () => {
     deepStrictEqual(callDetailsOf(calculator().add), { called: true, callCount: 2 });
     deepStrictEqual(callDetailsOf(spy()), { called: false, callCount: 0 });

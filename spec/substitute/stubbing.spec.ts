@@ -235,9 +235,8 @@ describe("Substitute.configure", () => {
     Substitute.configure(sub)
       .then(Arg.all())
       .mimicks((resolve) => resolve(1));
-    Substitute.configure(sub)
-      [Symbol.iterator]()
-      .mimicks(() => [2].values());
+    const iterate = Substitute.configure(sub)[Symbol.iterator];
+    iterate().mimicks(() => [2].values());
     Substitute.configure(sub).toString().returns("mine");
     Substitute.configure(sub).returns().returns(3);
     expect([await sub, [...sub], `${sub}`, sub.returns()]).toStrictEqual([1, [2], "mine", 3]);
