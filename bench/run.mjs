@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { libraries } from "./libraries.mjs";
 import { GROWTH } from "./scaling.mjs";
 
-const ROUNDS = 3;
+/** The targets on these two are close enough for a noisy machine to decide them, so they get more rounds. */
+const ROUNDS = { typical: 8, compile: 8, recorded: 3, grow: 2 };
 const worker = join(import.meta.dirname, "worker.mjs");
 const measure = (...task) =>
   JSON.parse(execFileSync(process.execPath, ["--expose-gc", worker, ...task], { encoding: "utf8" }));
@@ -12,7 +13,7 @@ const measure = (...task) =>
 /** Runs each subject in turn, round after round. Each keeps its best round, since noise only ever adds time. */
 function best(module, name, subjects, cost = (result) => result) {
   const results = {};
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < ROUNDS[name]; round++) {
     for (const subject of subjects) {
       const result = measure(module, name, subject);
       if (!round || cost(result) < cost(results[subject])) results[subject] = result;
@@ -132,6 +133,6 @@ const parts = {
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 const unknown = chosen.find((part) => !(part in parts));
 if (unknown) throw new Error(`There is no benchmark called ${unknown}. Choose from: ${Object.keys(parts).join(", ")}.`);
-console.log(`Node ${process.version}, best of ${ROUNDS} rounds`);
+console.log(`Node ${process.version}`);
 for (const part of chosen) parts[part]();
 table(["target", "measured", ""], verdicts);

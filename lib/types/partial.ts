@@ -1,5 +1,6 @@
 import type { Argument } from "../matching/argument";
 import type { Mimic } from "./functions";
+import type { Subject } from "./matchers";
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
 
@@ -89,7 +90,10 @@ type RealObject<T> = T extends Primitive
   ? never
   : keyof T & (typeof DRAFT | "asymmetricMatch") extends never
     ? T
-    : never;
+    : IfNoDraft<T>;
+
+/** The slower, exact test, for a type whose index signature has every key. */
+type IfNoDraft<T> = typeof DRAFT extends keyof T ? (symbol extends keyof T ? T : never) : Subject<T>;
 
 /**
  * The type of a mock. `Place` is inferred from where the call stands. It is `unknown` when `T` is given,

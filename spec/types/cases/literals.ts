@@ -106,6 +106,47 @@ mock<User>({
   },
 });
 
+mock<Odd>({ byName: mock({ a: mock({ name: "x" }) }), object: mock() });
+mock<NodeJS.Process>({ env: mock({ HOME: "x" }), stdout: mock({ write: returns(true) }) });
+mock<{ bag: Record<PropertyKey, number>; loose: { [key: string]: any } }>({
+  bag: mock({ a: 1 }),
+  loose: mock({ a: spy() }),
+});
+mock<{ who: string | User; id: string & { brand: "id" }; both: User & { admin: true } }>({
+  who: mock({ id: 1 }),
+  both: mock({ admin: true, id: 1 }),
+});
+mock<Partial<Repo>>({ find: resolves(mock({ id: 1 })), config: mock({ note: null }) });
+mock<{ a: any; run(): any; load(): Promise<any> }>({
+  a: mock(),
+  run: returns(mock({ x: 1 })),
+  load: resolves(mock({ x: 1 })),
+});
+mock<{ at: Date; list: User[]; ready: Promise<User> }>({
+  at: mock({ getTime: returns(1) }),
+  list: mock([{ id: 1 }]),
+  ready: mock({ then: spy() }),
+});
+export class Service {
+  constructor(
+    readonly repo: Repo,
+    readonly user?: User,
+  ) {}
+}
+new Service(mock({ find: rejects(new Error()) }), mock());
+export let assigned: Repo | undefined = undefined;
+assigned = mock({ size: 1 });
+export function generic<T>(value: T): { get(): T } {
+  return mock<{ get(): T }>({ get: () => value });
+}
+export function genericBehaviour<T>(value: T): { get(): T; load(): Promise<T>; set(value: T): void } {
+  return mock<{ get(): T; load(): Promise<T>; set(value: T): void }>({
+    get: returns(value),
+    load: resolves(value),
+    set: spy(),
+  });
+}
+
 // A client the size of Prisma's: 100 models that all refer to each other.
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type Model = `model${Digit}${Digit}`;
@@ -209,6 +250,8 @@ mock<Odd>({ pair: [1, { name: "x" }] });
 mock<Odd>({ pair: [{ name: "x" }] });
 // @ts-expect-error a wrong member of a record
 mock<Odd>({ byName: { a: { name: 1 } } });
+// @ts-expect-error a wrong member of a mocked record
+mock<Odd>({ byName: mock({ a: { name: 1 } }) });
 // @ts-expect-error a wrong function as the partial
 mock<() => number>(() => "x");
 // @ts-expect-error a wrong function for a type with members
