@@ -106,6 +106,13 @@ describe("timelineOf", () => {
     expect(timelineOf(m)).toStrictEqual([expect.stringMatching(/^inner\..* … .*\.run\(\)$/)]);
   });
 
+  it.each([30, 100])("keeps the first and last steps of a path %i deep", (depth) => {
+    const [run, keys] = [spy(), Array.from({ length: depth }, (_, n) => `k${n}`)];
+    const m = keys.reduceRight((inner, key) => mock({ [key]: inner }), run);
+    run();
+    expect(timelineOf(m)).toStrictEqual([`${keys.slice(0, 12).join(".")} … ${keys.slice(-12).join(".")}()`]);
+  });
+
   it("needs a target, since with none it would always be empty", () => {
     expect(() => timelineOf()).toThrow("timelineOf() needs a spy, mock or substitute, but got undefined.");
   });

@@ -364,6 +364,14 @@ describe("a literal given to Substitute.for", () => {
     ]);
   });
 
+  it("tries every stub over a supplied spy, and runs Arg.do once", () => {
+    const seen = spy();
+    sub = Substitute.for({ find: returns("supplied") });
+    Substitute.configure(sub).find(Arg.do(seen), "a").returns("a");
+    Substitute.configure(sub).find(1, "b").returns("b");
+    expect([sub.find(1, "a"), callsOf(seen)]).toStrictEqual(["a", [[1]]]);
+  });
+
   it("runs a supplied function under a stub with the substitute as this", () => {
     sub = Substitute.for({
       self() {
