@@ -1,16 +1,16 @@
-import type { AnyFunction, IsUnion, Resolved } from "./functions";
-import type { OpenSlots, Slots } from "./matchers";
-import type { Overloads, Signature } from "./overloads";
+import type { Calls } from "./fluent-calls";
+import type { Resolved } from "./functions";
+import type { AnyFunction } from "./overloads";
 import type { Defined, Member, Whole } from "./partial";
 
 /** A `T` that can also be configured and checked. */
-export type SubstituteOf<T> = ObjectSubstitute<OmitProxyMethods<T>, T> & T;
+export type SubstituteOf<T> = Configuring<OmitProxyMethods<T>> & Controls<T> & Calls<T, "stub"> & T;
 
 /** `T` without the members whose names a substitute takes for itself. */
 export type OmitProxyMethods<T> = Omit<T, "mimick" | "received" | "didNotReceive">;
 
 /** The fluent side of a substitute: the members of `T` to configure, and those of `K` to check. */
-export type ObjectSubstitute<T, K = T> = Configuring<T> & Controls<K> & Calls<K, "stub">;
+export type ObjectSubstitute<T, K = T> = Configuring<T> & Controls<K> & Calls<K, "stub"> & T;
 
 interface Controls<T> {
   /**
@@ -46,7 +46,7 @@ interface Controls<T> {
 
 type Substituted<S> = S extends Controls<infer T> ? T : S;
 export type Disabled<S> = Configuring<Substituted<S>> & Substituted<S>;
-export type Configurable<S> = Configuring<Substituted<S>> & Calls<Substituted<S>, "stub">;
+export type Configurable<S> = Configuring<Substituted<S>> & Calls<Substituted<S>, "stub"> & Substituted<S>;
 
 interface Stubbed<Args extends unknown[]> {
   /** Also runs `callback` with the arguments of each matching call, before the result is given. */
@@ -57,7 +57,7 @@ interface Stubbed<Args extends unknown[]> {
 type Given<Value> = undefined extends Value ? Member<Value>[] : [first: Member<Value>, ...more: Member<Value>[]];
 
 /** One value or function repeats for ever. Several are given in turn, and then `undefined`. */
-interface Verbs<Args extends unknown[], Result> {
+export interface Verbs<Args extends unknown[], Result> {
   /** Gives these values. */
   returns(...values: Given<Result>): Stubbed<Args>;
   /** Gives a promise of these values. */
@@ -70,87 +70,67 @@ interface Verbs<Args extends unknown[], Result> {
   mimicks(fn: (...args: Args) => Result, ...more: ((...args: Args) => Result)[]): Stubbed<Args>;
 }
 
-/** Optional, or `sub.count = 1` would not compile; and defined, or `sub.count.returns(1)` would not. */
+/**
+ * Optional, or `sub.count = 1` would not compile; and defined, or `sub.count.returns(1)` would not.
+ * The plain choice is what is left of `sub.count.returns!`.
+ */
 type OptionalVerbs<Args extends unknown[], Result> = {
-  [K in keyof Partial<Verbs<Args, Result>>]: Defined<Verbs<Args, Result>[K]>;
+  [K in keyof Partial<Verbs<Args, Result>>]: Verbs<Args, Result>[K] | Defined<Verbs<Args, Result>[K]>;
 };
 
 /** `undefined & Verbs` would be `never`. */
 type Solid<T> = [NonNullable<T>] extends [never] ? unknown : T;
 
-type Configuring<T> = { [K in keyof T]-?: MemberOf<T[K], {} extends Pick<T, K> ? true : false> };
+/**
+ * It stands before `T`, so that its overloads are tried first. So it is also tried first when a substitute is assigned
+ * to a `T`, member by member and at every depth. With optional members it fails at the first, and `T` makes them
+ * required again. Those that `T` lets be `undefined`, or only `null`, are required here instead.
+ */
+type Configuring<T> = { [K in keyof T]?: MemberOf<T, K> } & {
+  [K in keyof T as undefined extends T[K] ? K : T[K] extends null ? K : never]-?: MemberOf<T, K>;
+};
 
 /** A function that may be absent is often a handler that gets assigned, so it is typed as a property. */
-type MemberOf<T, Optional> = 0 extends 1 & T
+type MemberOf<Owner, K extends keyof Owner, T = Owner[K]> = 0 extends 1 & T
   ? any
-  : [T, Optional] extends [AnyFunction, false]
-    ? Calls<T, "stub"> & Onward<T>
+  : [T] extends [AnyFunction]
+    ? IsOptional<Owner, K> extends true
+      ? Property<T>
+      : Calls<T, "stub"> & Onward<T>
     : Property<T>;
 
-/** A plain `T` must stay assignable to this, at any depth. */
-type Property<T> = Calls<NonNullable<T>, "assignable"> & Onward<NonNullable<T>> & Solid<T> & OptionalVerbs<[], T>;
+/** With `strictNullChecks`, an optional function has `undefined` in its type, and is not asked. */
+type IsOptional<Owner, K extends keyof Owner> = undefined extends 1
+  ? {} extends Pick<Owner, K>
+    ? true
+    : false
+  : false;
 
-/** The members of a member, for `sub.a.b.returns(1)`. */
-type Onward<T> = [T] extends [Whole | readonly unknown[]]
+/** A plain `T` must stay assignable to this, at any depth. */
+type Property<T, Present = NonNullable<T>> = [Present] extends [never]
+  ? never
+  : Calls<Present, "assignable"> & Onward<Present> & T & OptionalVerbs<[], T>;
+
+/** The members of a member, for `sub.a.b.returns(1)`. They are optional for the reason that `Configuring`'s are. */
+type Onward<T> = keyof T extends never
   ? unknown
-  : [keyof T] extends [never]
+  : [T] extends [Whole | readonly unknown[]]
     ? unknown
     : Nested<T, keyof T>;
 type Nested<T, Keys extends keyof T> = {
-  [K in Keys]: unknown extends T[K] ? T[K] : Property<T[K]> | Extract<T[K], null | undefined>;
+  [K in Keys]?: NestedMember<T[K]>;
 };
+type NestedMember<T> = unknown extends T ? T : keyof T extends never ? Keyless<T> : Property<T>;
+
+/** A method, which most members are, or something that may be absent. */
+type Keyless<T> = [T] extends [AnyFunction]
+  ? Calls<T, "assignable"> & T & OptionalVerbs<[], T>
+  : Property<T> | Extract<T, null | undefined>;
 
 type Checking<T> = Calls<T, "check"> & { [K in keyof T]-?: Checked<T[K]> };
 type Checked<T> = 0 extends 1 & T ? any : [T] extends [AnyFunction] ? Calls<T, "check"> & Pick<T, keyof T> : T;
 
-/** Each overload of `F`, made to take matchers and to give what the `Mode` needs. */
-type Calls<F, Mode> = [F] extends [AnyFunction]
-  ? 0 extends 1 & F
-    ? unknown
-    : Each<Overloads<F>, Mode>
-  : [F] extends [abstract new (...args: infer Args) => infer Instance]
-    ? Mode extends "stub"
-      ? new (...args: Slots<Args> | OpenSlots<Args>) => Instance & Verbs<Args, Instance>
-      : unknown
-    : unknown;
-
-/** The exact lists come first, so that a wrong argument is reported against one of those. */
-type Each<Signatures, Mode, Exact = unknown, Open = unknown> = Signatures extends [
-  Signature<infer Args extends unknown[], infer Result>,
-  ...infer Rest,
-]
-  ? Each<
-      Rest,
-      Mode,
-      Exact &
-        Call<Mode extends "assignable" ? Args : Slots<Args>, Outcome<Args, Result, Mode>> &
-        Hoisted<Args, Outcome<Args, Result, Mode>>,
-      Open & Call<Mode extends "assignable" ? never[] : OpenSlots<Args>, Outcome<Args, Result, Mode>>
-    >
-  : Exact & Open;
-
-type Call<Args extends unknown[], Result> = (...args: Args) => Result;
-
-/**
- * The compiler tries overloads that declare a literal parameter, such as `on("data", …)`, before all others.
- * Ours must declare one too, or `T`'s own would win and give no verbs.
- */
-type Hoisted<A extends unknown[], Result> = true extends IsLiteral<A[0]> | IsLiteral<A[1]>
-  ? A extends [unknown, unknown, ...unknown[]]
-    ? (first: A[0], second: A[1], third?: A[2], unused?: "") => Result
-    : (first: A[0], second?: A[1], third?: A[2], unused?: "") => Result
-  : unknown;
-type IsLiteral<T> = [T] extends [undefined]
-  ? false
-  : [T] extends [string]
-    ? string extends T
-      ? false
-      : true extends IsUnion<T>
-        ? false
-        : true
-    : false;
-
-type Outcome<Args extends unknown[], Result, Mode> = Mode extends "check"
+export type Outcome<Args extends unknown[], Result, Mode> = Mode extends "check"
   ? void
   : Mode extends "stub"
     ? Onward<NonNullable<Result>> & Solid<Result> & Verbs<Args, Result>

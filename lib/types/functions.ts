@@ -1,48 +1,28 @@
-import type { Signatures } from "./overloads";
-import type { Member } from "./partial";
+import type { AnyFunction, ResultOf } from "./overloads";
+import type { IsWhole, Member } from "./partial";
 
-export type AnyFunction = (...args: any[]) => any;
 export type Callable = AnyFunction | (abstract new (...args: any[]) => any);
 
-declare const ORIGINAL: unique symbol;
-
-/** Inside a behaviour, an overloaded function appears as its `Mimic`, which remembers it. */
-type SignaturesOf<F> = F extends Function
-  ? Signatures<typeof ORIGINAL extends keyof F ? F[typeof ORIGINAL] : F>
-  : never;
-
-export type ParametersOf<F> = SignaturesOf<F>["args"];
-export type ResultOf<F> = SignaturesOf<F>["result"];
-
-type Functions<Place> = Place extends Function ? Place : never;
+export type Functions<Place> = Place extends Function ? Place : never;
 
 /**
  * The type of a behaviour. It infers `Place` from where the call stands. Where any function would do (there is no
  * place, or it is `unknown`, `object` or `Function`), its type comes from its own arguments: that is `Free`.
  * A place that takes no function gets one all the same, so that it refuses it.
  */
-export type Behaviour<Place, Free> = Callable extends Place
-  ? NoInfer<Free>
-  : Functions<Place> extends never
-    ? AnyFunction
-    : Functions<Place>;
+export type Behaviour<Place, Free> = Callable extends Place ? NoInfer<Free> : Fitting<Functions<Place>>;
 
-/** A function that can run in place of `F`. It needs none of `F`'s properties, and only one of its overloads. */
-export type Mimic<F, Args = ParametersOf<F>> = [Args] extends [never]
-  ? Callable
-  : | Exclude<Functions<F>, AnyFunction>
-    | (true extends IsUnion<Args>
-        ? AnyOverload<F, ParametersOf<F>>["run"] & { [ORIGINAL]?: Functions<F> }
-        : (this: ThisParameterType<Functions<F>>, ...args: ParametersOf<F>) => ResultOf<F>);
-
-export type Mimics<Place, Given> = Callable extends Place ? Given : NoInfer<Mimic<Place>>[];
+/** In a literal for the results of several overloads, a place is one function of each, and must fit any. */
+type Fitting<Fns, All = Fns> = Fns | All extends never
+  ? AnyFunction
+  : Fns extends unknown
+    ? All | Fns extends Fns
+      ? Fns
+      : Every<All>
+    : never;
+type Every<T> = (T extends unknown ? (one: T) => void : never) extends (every: infer All) => void ? All : never;
 
 export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
-
-/** A method, so that a parameter may be narrower. By position, since a lambda cannot take its types from a union. */
-interface AnyOverload<F, A extends unknown[]> {
-  run(a: A[0], b: A[1], c: A[2], d: A[3], ...more: any[]): ResultOf<F>;
-}
 
 /** One function for several with no place: the parameters of the first and the result of any. */
 export type Merged<Fns extends Callable[]> = Fns extends [infer Only]
@@ -70,17 +50,29 @@ export type Values<Place, Value, Given extends unknown[]> = Callable extends Pla
 /** The result of `returns` or `resolves` with no place. */
 export type OneOf<Given extends unknown[]> = Given extends [] ? undefined : Given[number];
 
-/**
- * With no value given where one is needed, the behaviour is `Empty`, which its place refuses.
- * A required first parameter would say the same, but it would refuse `returns(...list)`.
- */
-export type UnlessEmpty<Given, Value, Empty, Otherwise> = Given extends []
-  ? undefined extends Value
+/** With no value given where one is needed, the behaviour is `Empty`, which its place refuses. */
+export type UnlessNeeded<Value, Empty, Otherwise> = undefined extends Value
+  ? Otherwise
+  : [Value] extends [never]
     ? Otherwise
-    : [Value] extends [never]
-      ? Otherwise
-      : Empty
-  : Otherwise;
+    : Empty;
+
+/** The type of `returnsThis()`. A place whose result could be no mock refuses it. */
+export type ReturningThis<Place> = Callable extends Place
+  ? <This>(this: This, ...args: any[]) => This
+  : true extends MayBeMock<ResultOf<Place>>
+    ? Fitting<Functions<Place>>
+    : () => TheMockItself;
+type MayBeMock<T> = void extends T
+  ? true
+  : T extends readonly unknown[]
+    ? false
+    : IsWhole<T> extends true
+      ? false
+      : true;
+interface TheMockItself {
+  readonly mock: unique symbol;
+}
 
 /**
  * The arguments of a recorded call: as `Parameters` gives them, or a constructor's.

@@ -1,6 +1,6 @@
 import type { Argument } from "../matching/argument";
-import type { ParametersOf } from "./functions";
-import type { InstanceOf } from "./partial";
+import type { OriginalOf, ParametersOf } from "./overloads";
+import type { InstanceOf, Like, Whole } from "./partial";
 
 /** A matcher that passes for a `T`, so that it can stand at any depth of an argument. */
 export type Matcher<T> = Argument<NoInfer<T>> & T;
@@ -30,7 +30,25 @@ export type OpenSlots<Args extends unknown[]> = Args extends []
 /** What `when` takes as the arguments of any of `F`'s overloads. */
 export type Expected<F> = [ParametersOf<F>] extends [never]
   ? readonly unknown[]
-  : Readonly<Slots<ParametersOf<F>> | OpenSlots<ParametersOf<F>>>;
+  : Readonly<Slots<Reopened<F, ParametersOf<F>>> | OpenSlots<ParametersOf<F>>>;
+
+/**
+ * A parameter such as `I extends unknown[] ? I : never` reads as `never`, since `I` reads as `unknown`.
+ * It gets the kinds of value that the function itself accepts in that position.
+ */
+export type Reopened<F, Args> =
+  true extends HasClosed<Args>
+    ? { [K in keyof Args]: [Args[K]] extends [undefined] ? Args[K] | Accepted<OriginalOf<F>, Args, K> : Args[K] }
+    : Args;
+type HasClosed<Args> = { [K in keyof Args]: [Args[K]] extends [undefined] ? true : false }[number & keyof Args];
+type Accepted<F, Args, Position, Trial = Trials> = Trial extends [infer Sample, infer Kind]
+  ? { [K in keyof Args]-?: K extends Position ? Sample : never } extends infer Tried extends unknown[]
+    ? F extends (...args: Tried) => unknown
+      ? Kind
+      : never
+    : never
+  : never;
+type Trials = [Nowhere, object] | [Nowhere[], readonly unknown[]] | [string, string] | [number, number];
 
 interface Kinds {
   string: string;
@@ -44,7 +62,7 @@ interface Kinds {
   array: any[];
 }
 
-interface Nowhere {
+export interface Nowhere {
   readonly nowhere: unique symbol;
 }
 
@@ -59,6 +77,19 @@ type OfKind<Place, Kind> = Matcher<
   [Extract<Subject<Place>, Kind>] extends [never] ? Kind : Extract<Subject<Place>, Kind>
 >;
 
+/**
+ * `instanceof` cannot see type arguments, and a place's may be only the constraints of a generic method. So a class
+ * also fits a place whose members it all has, if they agree in their data.
+ */
+type OfClass<Place, Instance> = [Instance] extends [Place]
+  ? OfKind<Place, Instance>
+  : [Kin<Subject<Place>, Instance>] extends [never]
+    ? OfKind<Place, Instance>
+    : Matcher<Kin<Subject<Place>, Instance>>;
+type Kin<T, Instance> = T extends Whole | Function ? never : Instance extends DataOf<T> ? T : never;
+type DataOf<T> = { [K in keyof T]: T[K] extends Whole ? T[K] : HasMethods<T[K]> extends true ? object : T[K] };
+type HasMethods<T> = [Extract<T | T[keyof T], Function>] extends [never] ? false : true;
+
 type ValueOf<Class> = Class extends typeof String | typeof Number | typeof Boolean | typeof BigInt | typeof Symbol
   ? ReturnType<Class>
   : InstanceOf<Class>;
@@ -66,7 +97,7 @@ type ValueOf<Class> = Class extends typeof String | typeof Number | typeof Boole
 export interface AnyMatcher {
   <Place = Nowhere>(kind?: "any"): Anything<Place>;
   <Kind extends keyof Kinds, Place = unknown>(kind: Kind): OfKind<Place, Kinds[Kind]>;
-  <Class extends Function, Place = unknown>(kind: Class): OfKind<Place, ValueOf<Class>>;
+  <Class extends Function, Place = unknown>(kind: Class): OfClass<Place, ValueOf<Class>>;
   not<Place = Nowhere>(this: void, kind?: keyof Kinds | "any" | Function): Anything<Place>;
 }
 
@@ -75,3 +106,18 @@ export type AllMatcher = <Place = Nowhere>() => Anything<Place, AllArguments>;
 export type IsMatcher = <T = unknown>(predicate: (value: Subject<T>) => boolean) => Matcher<Subject<T>>;
 
 export type ItemsMatcher = <T = unknown>(list: Iterable<NoInfer<ItemOf<Subject<T>>>>) => Matcher<Subject<T>>;
+
+/**
+ * A matcher takes its place from the first overload that is tried. Where that takes a list and a later one an item,
+ * as `save` often does, `Arg.like` of an item is a matcher of the item, which only the later one accepts.
+ * The first branch is never taken: it is there to infer `Given`.
+ */
+export type LikeFor<Place, Given> = [Place] extends [Nowhere[][]]
+  ? Given
+  : NoInfer<Like<Subject<Place>> | (Listed<Place> extends infer Item extends object ? Like<Item> : never)>;
+export type LikeMatcher<Place, Given> = [Listed<Place>] extends [never]
+  ? Matcher<Subject<Place>>
+  : [Given] extends [readonly unknown[]]
+    ? Matcher<Subject<Place>>
+    : Matcher<NoInfer<Listed<Place>>>;
+type Listed<Place> = [NonNullable<Subject<Place>>] extends [readonly (infer Item extends object)[]] ? Item : never;

@@ -6,25 +6,52 @@ export interface Signature<Args, Result> {
 /**
  * A `Signature` for each overload. `Parameters` and `ReturnType` see only the last, and the usual recursive trick
  * stops at a generic one. Most functions have just one, and the first test keeps those cheap.
+ *
+ * A generic signature is read with its constraints in place of its type parameters, and need not fit what was read:
+ * one with a conditional result does not. `Function |` makes the test pass all the same, and sooner.
  */
-export type Overloads<F> = F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2 }
+export type Overloads<F> = F extends Function | { (...args: infer A1): infer R1; (...args: infer A2): infer R2 }
   ? A1 | A2 extends A1 & A2
     ? [Signature<A2, R1 | R2>]
     : LastTwenty<F>
   : never;
 
-/** The same as a union, and for a constructor too. It repeats the test, since to look into a tuple is slow. */
-export type Signatures<F> = F extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2 }
-  ? A1 | A2 extends A1 & A2
-    ? Signature<A2, R1 | R2>
-    : LastTwenty<F>[number]
-  : F extends abstract new (...args: infer Args) => infer Instance
-    ? Signature<Args, Instance>
+export type AnyFunction = (...args: any[]) => any;
+
+declare const ORIGINAL: unique symbol;
+
+/** Inside a behaviour, an overloaded function appears as its `Mimic`, which remembers it with this. */
+export interface Remembering<F> {
+  [ORIGINAL]?: F;
+}
+export type OriginalOf<F> = F extends Function ? (typeof ORIGINAL extends keyof F ? F[typeof ORIGINAL] : F) : never;
+
+/** The argument lists of every overload, or of a constructor. */
+export type ParametersOf<F> =
+  OriginalOf<F> extends infer Original
+    ? Original extends AnyFunction
+      ? Overloads<Original>[number]["args"]
+      : Original extends abstract new (...args: infer Args) => unknown
+        ? Args
+        : never
+    : never;
+
+/** Their results. Most behaviours need no more, so it repeats the tests above, which is cheaper than to call them. */
+export type ResultOf<F> = F extends AnyFunction
+  ? typeof ORIGINAL extends keyof F
+    ? Overloads<Extract<F[typeof ORIGINAL], AnyFunction>>[number]["result"]
+    : F extends Function | { (...args: infer A1): infer R1; (...args: infer A2): infer R2 }
+      ? A1 | A2 extends A1 & A2
+        ? R1 | R2
+        : LastTwenty<F>[number]["result"]
+      : never
+  : F extends abstract new (...args: any) => infer Instance
+    ? Instance
     : never;
 
 /** Where there are fewer, the compiler repeats the first. */
 // prettier-ignore
-type LastTwenty<F> = F extends {
+type LastTwenty<F> = F extends Function | {
   (...args: infer A1): infer R1; (...args: infer A2): infer R2;
   (...args: infer A3): infer R3; (...args: infer A4): infer R4;
   (...args: infer A5): infer R5; (...args: infer A6): infer R6;

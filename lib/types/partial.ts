@@ -1,5 +1,6 @@
 import type { Argument } from "../matching/argument";
-import type { Mimic } from "./functions";
+import type { Callable } from "./functions";
+import type { Mimic } from "./mimic";
 import type { Subject } from "./matchers";
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
@@ -41,15 +42,26 @@ type PartOf<T> = T extends object
 /** The keys of built-ins, and those of primitives: a string would pass for a partial of a type with a `length`. */
 type Telling = keyof string | keyof number | typeof Symbol.toStringTag | "exec" | "byteLength";
 
-type SpecialPartOf<T> = T extends Whole
-  ? never
-  : T extends Iterable<infer Item>
-    ? Item[] extends T
-      ? ListOf<Item>
-      : T extends readonly unknown[]
-        ? TupleOf<T>
-        : Some<T> & object
-    : Some<T> & object;
+type SpecialPartOf<T> =
+  IsWhole<T> extends true
+    ? never
+    : T extends Iterable<infer Item>
+      ? Item[] extends T
+        ? ListOf<Item>
+        : T extends readonly unknown[]
+          ? TupleOf<T>
+          : Some<T> & object
+      : Some<T> & object;
+
+/** A subtype with members of its own, such as a query that is a promise too, is mocked for those members. */
+export type IsWhole<T, Keys = keyof T> = T extends Primitive | ArrayBuffer | ArrayBufferView
+  ? true
+  : T extends Whole
+    ? true extends HasAll<Date | RegExp | Promise<any> | Map<any, any> | Set<any>, Keys>
+      ? true
+      : false
+    : false;
+type HasAll<T, Keys> = T extends unknown ? ([Keys] extends [keyof T] ? true : false) : never;
 
 /**
  * Where a place takes nothing but one generic function, the compiler hands its type parameters on to `returns(1)`,
@@ -81,8 +93,15 @@ type TupleOf<T extends readonly unknown[]> = ListOf<T[number]> & {
   [K in keyof T as K extends `${number}` | "length" ? K : never]: Member<T[K]>;
 };
 
-/** What a mock of `T` is made from: some of its members, or, if it can be called, a function. */
-export type Literal<T> = T | NoInfer<Some<T> | (T extends Function ? Mimic<T> : never)>;
+/**
+ * What `mock<T>()` takes: some of `T`'s members at any depth or, if it can be called, a function.
+ *
+ * @example
+ * type User = { id: number; address: { city: string; zip: string } };
+ * const aUser = (more: MockLiteral<User> = {}) => mock<User>({ id: 1, ...more });
+ * expect(aUser({ address: { city: "Oslo" } }).address.city).toBe("Oslo");
+ */
+export type MockLiteral<T> = T | NoInfer<Some<T>> | (T extends Function ? Mimic<T> : never);
 
 /** The real object types among those that a place accepts. With none it is `object`, which the place then refuses. */
 type Wanted<Place> = RealObject<Place> extends never ? object : RealObject<Place>;
@@ -100,10 +119,18 @@ type IfNoDraft<T> = typeof DRAFT extends keyof T ? (symbol extends keyof T ? T :
  * and then the result is plain `T`, in generic code too; or when there is no place, and then `T` is the literal's.
  */
 export type Mocked<T, Place> = unknown extends Place ? T : Wanted<Place>;
-export type LiteralFor<T, Place> = unknown extends Place ? Literal<T> : PlacedLiteral<Wanted<Place>>;
+export type LiteralFor<T, Place> = unknown extends Place ? MockLiteral<T> : PlacedLiteral<Wanted<Place>>;
 
-/** `Literal`, less what only generic code needs. Nested mocks are most of what a compiler has to check. */
-type PlacedLiteral<T> = T extends infer Known ? (Known extends Function ? Literal<Known> : SomeOf<Known>) : never;
+/** `MockLiteral`, less what only generic code needs. Nested mocks are most of what a compiler has to check. */
+type PlacedLiteral<T> = T extends infer Known ? (Known extends Function ? MockLiteral<Known> : SomeOf<Known>) : never;
+
+/** What ends a chain: some members, or a behaviour for what awaiting it gives. */
+export type EndsFor<T, Place> = unknown extends Place ? Ends<T> : Ends<Wanted<Place>>;
+type Ends<T> = 0 extends 1 & T
+  ? any
+  : T extends PromiseLike<infer Value>
+    ? NoInfer<Some<T>> | (() => NoInfer<Value | Promise<Value>>)
+    : NoInfer<Some<T>> | Callable;
 
 /** Where nothing gives a type: a mock with no type, literal or place, or the mixed rows of `callsOfAll`. */
 export type Untyped = any;

@@ -1,0 +1,92 @@
+import type { Callable, Functions, IsUnion } from "./functions";
+import type { AnyFunction, OriginalOf, ParametersOf, Remembering, ResultOf } from "./overloads";
+import type { Nowhere } from "./matchers";
+import type { Member, Primitive, Whole } from "./partial";
+
+/**
+ * A function that can run in place of `F`. It needs none of `F`'s properties, and only one of its overloads.
+ * `Given` is the function that the user wrote, once the compiler knows it.
+ */
+export type Mimic<F, Given = never, Args = ParametersOf<F>> = [Args] extends [never]
+  ? Callable
+  : | Exclude<Functions<F>, AnyFunction>
+    | (true extends IsUnion<Args>
+        ? AnyOverload<ParametersOf<F>, Gives<F, Given>>["guide" | "accept"] & Remembering<Functions<F>>
+        : (this: ThisParameterType<Functions<F>>, ...args: ParametersOf<F>) => Gives<F, Given>);
+
+export type Mimics<Place, Given extends unknown[]> = Callable extends Place
+  ? Given
+  : NoInfer<Mimic<Place, Given[number]>>[];
+
+/** What a mimic may return. */
+type Gives<F, Given, Result = ResultOf<F>, Got = ResultOf<Given>> =
+  | Result
+  | PlainPromise<Result, Awaited<Got>>
+  | (true extends IsUnion<ParametersOf<F>> ? never : Instantiated<OriginalOf<F>, Result, Got>);
+
+/**
+ * No test can make a promise that has members of its own, such as Prisma's, so a plain one of a partial will do.
+ * The compiler looks for misspelt keys in no function's result, so this does.
+ */
+type PlainPromise<Result, Got> =
+  Result extends PromiseLike<infer Value>
+    ? Promise<Value> extends Result
+      ? never
+      : Promise<Value | Spelt<Member<Value>, Value, Got>>
+    : never;
+type Spelt<Part, Value, Got> = [Misspelt<Value, Got>] extends [never] ? Part : never;
+type Misspelt<Value, Got, Depth extends 0[] = []> = Depth["length"] extends 4
+  ? never
+  : Got extends Value | Primitive | Function
+    ? never
+    : Got extends readonly (infer Item)[]
+      ? Misspelt<MemberAt<Value, number>, Item, [0, ...Depth]>
+      : {
+          [K in keyof Got & string]: [MemberAt<Value, K>] extends [never]
+            ? K
+            : Misspelt<MemberAt<Value, K>, Got[K], [0, ...Depth]>;
+        }[keyof Got & string];
+type MemberAt<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never;
+
+/**
+ * A generic function may return what its constraints do not allow: `child<L extends string>(): Logger<L>` can give a
+ * `Logger<never>`. What is merely less than the result, such as `{}`, is not that. Nor are overloads asked, since the
+ * compiler takes their type parameters for `any`.
+ */
+type Instantiated<F, Result, Got> = Got extends Whole | Iterable<unknown>
+  ? never
+  : [Result] extends [Got]
+    ? never
+    : F extends (...args: any) => Nowhere
+      ? never // it could be made to return anything at all
+      : F extends (...args: any) => Got
+        ? Got
+        : never;
+
+/** By position, since a lambda cannot take its types from a union of lists. */
+interface AnyOverload<A extends unknown[], Result> {
+  /** What a lambda with no annotations takes its types from. */
+  guide(a: At<A, 0>, b: At<A, 1>, c: At<A, 2>, d: At<A, 3>, ...more: any[]): Result;
+  /** A method, so that an annotation may be narrower. The generic twin keeps a lambda from taking its types here. */
+  accept(a: A[0], b: A[1], c: A[2], d: A[3], ...more: any[]): Result;
+  accept<_>(a: A[0], b: A[1], c: A[2], d: A[3], ...more: any[]): Result;
+}
+
+/** The parameter in this position, in the overloads that have one. */
+type At<A extends unknown[], N extends number> = Calling<
+  A extends unknown ? (`${N}` extends keyof A ? A[N] : number extends A["length"] ? A[N] : never) : never,
+  A[N]
+>;
+
+/**
+ * Where one overload has a callback and another a primitive or a list, as in `transaction(work)` and
+ * `transaction(level, work)`, the parameter can be called as it is. A test by `typeof` must still find the others, and
+ * it goes by the primitive in an intersection: so a list gets one.
+ */
+type Calling<P, Otherwise, Callback = Extract<P, AnyFunction>> = [Callback] extends [never]
+  ? Otherwise
+  : [P] extends [AnyFunction | Primitive | readonly unknown[]]
+    ? P extends AnyFunction | null | undefined
+      ? P
+      : P & Callback & (P extends Primitive ? unknown : bigint)
+    : Otherwise;
