@@ -3,6 +3,11 @@ import { mock, when } from "testquad";
 /** `vi` under Vitest and `jest` under Jest. */
 export const runner = typeof vi === "undefined" ? jest : vi;
 
+export const isJest = typeof vi === "undefined";
+
+/** Waits until every promise that can settle has. */
+export const flush = () => new Promise((resolve) => setTimeout(resolve));
+
 class Base {}
 
 /** Each way to make a mock from a literal. */

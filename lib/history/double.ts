@@ -1,33 +1,13 @@
 import { printPath, type Step } from "../printing/path";
 import { type Branded, stateOf } from "../values/brand";
 import type { Members } from "../values/reflect";
-import type { Call } from "./call-log";
+import type { Call } from "./call";
 import { History } from "./history";
+import { type Nested, type Place, stepsTo } from "./place";
 import { registry } from "./registry";
 
 /**
- * Where a double sits. It points at its parent's place and not at the parent,
- * so a spy that outlives a test keeps no mock alive. With no step, it shares its parent's path.
- */
-export interface Place {
-  parent: Place | undefined;
-  step: Step | undefined;
-}
-
-/** The steps from the outermost place, or just the `last` so many. */
-export function stepsTo(end: Place, last = Infinity): Step[] {
-  const steps: Step[] = [];
-  for (let place: Place | undefined = end; place && steps.length < last; place = place.parent) {
-    if (place.step !== undefined) steps.push(place.step);
-  }
-  return steps.reverse();
-}
-
-/** A value inside a double, and the step that leads to it, if there is one. */
-export type Nested = [step: Step | undefined, value: unknown];
-
-/**
- * The state of a spy, mock or substitute, and the handler of its proxy.
+ * The state of a spy, mock or substitute.
  * Another copy of the library may hold one, so it is never tested with `instanceof`.
  */
 export abstract class Double implements Branded {
@@ -38,26 +18,40 @@ export abstract class Double implements Branded {
   private kept: History | undefined;
 
   get history(): History {
-    if (this.kept?.epoch !== registry.epoch) this.kept = new History();
+    registry.runner?.poll();
+    if (this.kept?.clears !== registry.clears) this.kept = new History();
     return this.kept;
+  }
+
+  /** Keeps Vue from making this state reactive along with the mock. */
+  get __v_skip(): boolean {
+    return true;
+  }
+
+  isFace(value: object): boolean {
+    return value === this.proxy;
   }
 
   clear(): void {
     this.kept = undefined;
   }
 
+  /** Goes back to how it was declared. Gives a key that it could not put back, if there is one. */
+  abstract restore(): PropertyKey | undefined;
+
   /** The double that records the calls to this one, if it can be called. */
   recorder(): Double | undefined {
     return this;
   }
 
-  /** Reads each call, oldest first. */
-  calls<T>(read: (call: Call) => T): T[] {
-    return this.history.calls.map(read);
+  /** The calls that it recorded itself, oldest first. */
+  ownCalls(): readonly Call[] {
+    return this.history.calls;
   }
 
-  callCount(): number {
-    return this.history.calls.count;
+  /** Those, and any that another double recorded for it. */
+  calls(): readonly Call[] {
+    return this.ownCalls();
   }
 
   /** Tells `watcher` after each call. Gives the way to stop. */
@@ -87,6 +81,9 @@ export abstract class Double implements Branded {
   label(): string | undefined {
     return undefined;
   }
+
+  /** Gets ready for a printer that skips a proxy's traps, as Node's does. */
+  showName(): void {}
 
   moveTo(parent: Place, step?: Step): void {
     for (let above: Place | undefined = parent; above; above = above.parent) {

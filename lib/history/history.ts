@@ -1,7 +1,8 @@
 import { printStep, type Step } from "../printing/path";
-import { CallLog } from "./call-log";
-import type { Nested } from "./double";
+import type { Call } from "./call";
+import type { Nested } from "./place";
 import { registry } from "./registry";
+import { settlementOf } from "./settlement";
 
 export interface Write {
   order: number;
@@ -9,19 +10,59 @@ export interface Write {
   value: unknown;
 }
 
+/** Something that mirrors a list of calls. */
+export interface Mirror {
+  began(call: Call): void;
+  ended(call: Call): void;
+  dropped(index: number): void;
+}
+
 /** All that has happened to one double. To clear it is to drop it. */
 export class History {
-  readonly epoch = registry.epoch;
-  readonly calls = new CallLog();
+  readonly clears = registry.clears;
+  readonly calls: Call[] = [];
   writes: Write[] | undefined;
   /** Each printed step that found nothing (`.age`, `(2)`), with the order of its first time. */
   misses: Map<string, number> | undefined;
-  /** Whether this case or stub has been chosen. */
-  matched = false;
+  /** The cases and stubs that have been chosen. */
+  matched: Set<object> | undefined;
   /** Members that have been replaced. Their calls stay in the timeline. */
   former: Nested[] | undefined;
-  /** For a member of a substitute: its reads, those that found nothing, and the order of the first of those. */
-  reads: { all: number; missed: number; firstMissed: number } | undefined;
+  private mirror: Mirror | undefined;
+
+  begin(thisValue: unknown, args: unknown[]): Call {
+    const call: Call = {
+      order: ++registry.order,
+      runnerOrder: registry.runner?.nextCall(),
+      args,
+      thisValue,
+      outcome: "running",
+      value: undefined,
+      settlement: undefined,
+    };
+    this.calls.push(call);
+    this.mirror?.began(call);
+    return call;
+  }
+
+  end(call: Call, outcome: "returned" | "threw", value: unknown): void {
+    call.outcome = outcome;
+    call.value = value;
+    if (outcome === "returned") call.settlement = settlementOf(value);
+    this.mirror?.ended(call);
+  }
+
+  /** Forgets a call that turned out to be set-up. */
+  retract(call: Call): void {
+    const index = this.calls.lastIndexOf(call);
+    this.calls.splice(index, 1);
+    this.mirror?.dropped(index);
+  }
+
+  /** The one mirror of these calls, which is kept up to date once it has been made. */
+  mirroredBy<M extends Mirror>(Mirror: new (calls: Call[]) => M): M {
+    return (this.mirror ??= new Mirror(this.calls)) as M;
+  }
 
   write(key: PropertyKey, value: unknown): void {
     (this.writes ??= []).push({ order: ++registry.order, key, value });
@@ -36,8 +77,12 @@ export class History {
     this.misses ??= new Map();
     if (!this.misses.has(text)) this.misses.set(text, ++registry.order);
   }
-}
 
-export function byOrder(a: { order: number }, b: { order: number }): number {
-  return a.order - b.order;
+  match(chosen: object): void {
+    (this.matched ??= new Set()).add(chosen);
+  }
+
+  retire(key: PropertyKey, value: object): void {
+    (this.former ??= []).push([key, value]);
+  }
 }

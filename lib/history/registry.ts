@@ -1,20 +1,36 @@
-import type { Double } from "./double";
+import type { Branded } from "../values/brand";
+
+/** What a set-up entry tells the engine about its runner. */
+export interface Runner {
+  readonly name: "jest" | "vitest";
+  /** Looks whether the runner has cleared or reset its mocks, and if so counts that here. */
+  poll(): void;
+  /** The runner's number for a call that is made now. */
+  nextCall(): number;
+  /** Fails the running test at its end, unless the function that it gives is called first. Throws outside a test. */
+  failLater: ((failure: Error) => () => void) | undefined;
+}
 
 /** All the global state there is. It holds no double and no call, so a dropped mock is collected with its history. */
 interface Registry {
   /** The number of the latest event, across all doubles. */
   order: number;
-  /** Counts global clears. A history from an earlier epoch is dropped when it is next used. */
-  epoch: number;
+  /** Counts global clears. A history from before the latest is dropped when it is next used. */
+  clears: number;
+  /** Counts the runner's resets, which drop what its verbs stubbed in the same way. */
+  resets: number;
+  runner: Runner | undefined;
   /** Set during a `Substitute.inOrder` block, where it takes each call in place of the double. */
-  rehearsal: ((double: Double, args: unknown[]) => void) | undefined;
+  rehearsal: ((double: Branded, args: unknown[]) => void) | undefined;
 }
 
-const KEY = Symbol.for("testquad.registry.1");
+const KEY = Symbol.for("testquad.registry.2");
 
 /** On the global object, so that the ESM build, the CommonJS build and any reloaded copy share one order. */
 export const registry: Registry = ((globalThis as { [KEY]?: Registry })[KEY] ??= {
   order: 0,
-  epoch: 0,
+  clears: 0,
+  resets: 0,
+  runner: undefined,
   rehearsal: undefined,
 });

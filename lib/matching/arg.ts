@@ -1,10 +1,18 @@
 import { badInput, type Entry } from "../printing/errors";
 import { clip, functionName, print, printList } from "../printing/print";
-import type { AllMatcher, AnyMatcher, IsMatcher, ItemsMatcher, Matcher, Subject } from "../types/matchers";
-import type { Like } from "../types/partial";
-import { isObject, stateOf } from "../values/brand";
+import type {
+  AllMatcher,
+  AnyMatcher,
+  IsMatcher,
+  ItemsMatcher,
+  LikeFor,
+  LikeMatcher,
+  Matcher,
+  Subject,
+} from "../types/matchers";
+import { isObject, isSame, stateOf } from "../values/brand";
 import { kindOf } from "../values/kind";
-import { isAsyncFunction, isThenable } from "../values/reflect";
+import { isAsyncFunction, isUnfinished } from "../values/reflect";
 import { anyRule, KIND_NAMES } from "./any";
 import { Argument, matcher } from "./argument";
 import { REST } from "./call";
@@ -132,7 +140,7 @@ export abstract class Arg {
    */
   static same<T = unknown>(this: void, value: NoInfer<Subject<T>>): Matcher<Subject<T>> {
     return matcher(`Arg.same(${print(value)})`, (actual) =>
-      Object.is(value, actual) ? undefined : unequal(value, actual),
+      isSame(value, actual) ? undefined : unequal(value, actual),
     );
   }
 
@@ -142,7 +150,7 @@ export abstract class Arg {
    * @example
    * expect(new URL("https://example.com/a?b")).toStrictEqual(Arg.like({ pathname: "/a" }));
    */
-  static like<T = unknown>(this: void, partial: NoInfer<Like<Subject<T>>>): Matcher<Subject<T>> {
+  static like<T = unknown, Given = never>(this: void, partial: LikeFor<T, Given>): LikeMatcher<T, Given> {
     if (!isObject(partial)) throw badInput(Arg.like, "Arg.like", "an object", partial, "Pass a primitive as it is.");
     const byMembers = kindOf(partial) === "instance" || stateOf(partial) !== undefined;
     return matcher(`Arg.like(${print(partial)})`, (actual, comparison) =>
@@ -151,7 +159,7 @@ export abstract class Arg {
   }
 
   /**
-   * Matches where the assertion does not throw.
+   * Matches where the assertion neither throws nor gives `false`.
    *
    * @example
    * const pay: (total: number) => boolean = when([Arg.passing((total) => expect(total).toBeCloseTo(0.3))], returns(true));
@@ -160,7 +168,7 @@ export abstract class Arg {
   static passing<T = unknown>(this: void, assertion: (value: Subject<T>) => unknown): Matcher<Subject<T>> {
     return new Argument(describeSynchronous(Arg.passing, "Arg.passing", assertion), (actual: Subject<T>) => {
       const result = assertion(actual);
-      return (isThenable(result) ? result : true) as boolean;
+      return (isUnfinished(result) ? result : result !== false) as boolean;
     }) as never;
   }
 

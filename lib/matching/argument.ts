@@ -1,6 +1,6 @@
 import { atCaller, badInput, isOurs } from "../printing/errors";
 import { INSPECT } from "../printing/print";
-import { isThenable } from "../values/reflect";
+import { isUnfinished } from "../values/reflect";
 import { askPredicate, Comparison, RULE, type Rule } from "./comparison";
 
 const ASYMMETRIC_MATCHER = Symbol.for("jest.asymmetricMatcher");
@@ -38,7 +38,7 @@ export class Argument<T = unknown> {
   matches(value: T): boolean {
     const verdict = this.predicate(value);
     // A promise is passed on, never negated, so that an async predicate is caught either way round.
-    return this.inverse && !isThenable(verdict) ? !verdict : verdict;
+    return this.inverse && !isUnfinished(verdict) ? !verdict : verdict;
   }
 
   /** What Jest's and Vitest's `expect` call. */

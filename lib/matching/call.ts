@@ -1,8 +1,6 @@
 import { badInput, type Entry } from "../printing/errors";
 import { print } from "../printing/print";
-import { isObject } from "../values/brand";
-import { kindOf } from "../values/kind";
-import { isMatcher, type Members, ownValue } from "../values/reflect";
+import { isMatcher, type Members } from "../values/reflect";
 import { Comparison } from "./comparison";
 import { because, describe, type Difference } from "./difference";
 
@@ -55,19 +53,4 @@ function extra(argument: unknown): Difference {
 
 function atArgument(index: number, difference: Difference): Mismatch {
   return () => describe(`argument ${index + 1}`, difference);
-}
-
-/** Whether a matcher is among these values, at any depth. Runs no getter. */
-export function holdsMatcher(values: unknown[]): boolean {
-  if (!values.some(isObject)) return false;
-  if (values.some(isMatcher)) return true; // most are found without the cost of a search
-  const found = new Set(values.filter(isObject));
-  const add = (value: unknown): unknown => isObject(value) && found.add(value);
-  for (const value of found) {
-    if (isMatcher(value)) return true;
-    const kind = kindOf(value);
-    if (kind === "map" || kind === "set") for (const entry of (value as Set<unknown>).entries()) entry.forEach(add);
-    if (kind !== "opaque" && kind !== "bytes") for (const key of Object.keys(value)) add(ownValue(value, key));
-  }
-  return false;
 }

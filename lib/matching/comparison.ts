@@ -1,14 +1,15 @@
 import { isOurs, MAX_NESTING, ours, tooDeep } from "../printing/errors";
 import { print, printThrown } from "../printing/print";
-import { isObject } from "../values/brand";
-import { type AsymmetricMatcher, isMatcher, isThenable } from "../values/reflect";
+import { isObject, isSame } from "../values/brand";
+import { type AsymmetricMatcher, isMatcher, isUnfinished } from "../values/reflect";
 import { because, type Difference, unequal } from "./difference";
 import { Fingerprints } from "./fingerprint";
+import { askForeign } from "./foreign";
 import { pairUp } from "./pairing";
-import { compareStructure } from "./structure";
+import { compareStructure, unreadable } from "./structure";
 
 /** Under this key, our own matchers have a rule that can say why a value does not match. */
-export const RULE = Symbol.for("testquad.rule.1");
+export const RULE = Symbol.for("testquad.rule.2");
 export type Rule = (actual: unknown, comparison: Comparison) => Difference | undefined;
 
 /** A way to compare two objects that are not the same one. */
@@ -28,17 +29,21 @@ export class Comparison {
   private fingerprints: Fingerprints | undefined;
 
   compare(expected: unknown, actual: unknown, walk: Walk = compareStructure): Difference | undefined {
-    if (Object.is(expected, actual)) return undefined;
+    if (isSame(expected, actual)) return undefined;
     if (!isObject(expected)) return unequal(expected, actual);
     if (this.depth >= MAX_NESTING) throw tooDeep("match", "Use Arg.same() or Arg.is() for it.");
 
-    this.depth++;
-    let difference: Difference | undefined;
-    if (isMatcher(expected)) difference = this.askMatcher(expected, actual);
-    else if (!isObject(actual)) difference = unequal(expected, actual);
-    else if (this.assume(expected, actual, walk)) difference = walk(expected, actual, this);
-    this.depth--;
-    return difference;
+    const depth = this.depth++;
+    try {
+      if (isMatcher(expected)) return this.askMatcher(expected, actual);
+      if (!isObject(actual)) return unequal(expected, actual);
+      return this.assume(expected, actual, walk) ? walk(expected, actual, this) : undefined;
+    } catch (error) {
+      if (isOurs(error) || error instanceof RangeError) throw error;
+      return unreadable(error); // a proxy that refuses to be looked into
+    } finally {
+      this.depth = depth;
+    }
   }
 
   /** Compares, and leaves nothing behind if the two do not match. */
@@ -77,7 +82,7 @@ export class Comparison {
 
   private askMatcher(matcher: AsymmetricMatcher & { [RULE]?: Rule }, actual: unknown): Difference | undefined {
     if (matcher[RULE]) return matcher[RULE](actual, this);
-    return askPredicate(matcher, actual, () => matcher.asymmetricMatch(actual));
+    return askPredicate(matcher, actual, () => askForeign(matcher, actual));
   }
 
   private assume(expected: object, actual: object, walk: Walk): boolean {
@@ -99,7 +104,7 @@ export function askPredicate(matcher: object, actual: unknown, test: () => unkno
     if (isOurs(error)) throw error;
     return because(() => `${print(matcher)} threw ${printThrown(error)} on ${print(actual)}`);
   }
-  if (isThenable(verdict)) {
+  if (isUnfinished(verdict)) {
     verdict.then(undefined, () => undefined);
     throw ours(new TypeError(`${print(matcher)} gave a promise, so it would match anything. Make it synchronous.`));
   }

@@ -1,5 +1,5 @@
-import { isObject } from "../values/brand";
-import { bytesOf, kindOf, primitiveOf } from "../values/kind";
+import { isObject, stateOf } from "../values/brand";
+import { bytesOf, entriesOf, kindOf, primitiveOf } from "../values/kind";
 import { enumerableKeys, isMatcher, type Members } from "../values/reflect";
 
 /** Levels that count towards a fingerprint. The cut also ends cycles. */
@@ -21,7 +21,7 @@ export class Fingerprints {
 
   of(value: unknown, depth = DEPTH): number {
     if (isMatcher(value)) return NaN;
-    if (!isObject(value) || kindOf(value) === "opaque") return this.id(value);
+    if (!isObject(value) || kindOf(value) === "opaque") return this.id(stateOf(value) ?? value);
     if (depth === 0) return 0;
 
     const known = (this.known[depth] ??= new Map());
@@ -38,6 +38,7 @@ export class Fingerprints {
     try {
       const kind = kindOf(value);
       if (kind === "bytes") return bytesOf(value).reduce(mix, 0);
+      if (kind === "entries") return this.of(entriesOf(value), depth);
       let sum = this.id(kind === "error" ? (value as Error).message : primitiveOf(value, kind));
       const add = (item: unknown, key: unknown): void => {
         sum = (sum + mix(this.of(key, depth), this.of(item, depth))) % MODULUS;

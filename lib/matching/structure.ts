@@ -1,7 +1,7 @@
 import { print, printThrown } from "../printing/print";
 import { counted } from "../printing/table";
 import { isObject } from "../values/brand";
-import { builtInName, bytesOf, type Kind, kindOf, primitiveOf } from "../values/kind";
+import { builtInName, bytesOf, entriesOf, type Kind, kindOf, primitiveOf, unfaked } from "../values/kind";
 import { enumerableKeys, isEnumerable, type Members, ownValue, prototypeOf } from "../values/reflect";
 import type { Comparison } from "./comparison";
 import { because, type Difference, otherClass, unequal, within } from "./difference";
@@ -21,6 +21,8 @@ export function compareStructure(expected: object, actual: object, comparison: C
   if (kind !== actualKind || !sameClass(expected, actual, kind)) return otherClass(expected, actual);
 
   if (kind === "bytes") return compareBytes(expected, actual);
+  if (kind === "entries")
+    return comparison.compare(entriesOf(expected), entriesOf(actual)) && unequal(expected, actual);
   if (!Object.is(primitiveOf(expected, kind), primitiveOf(actual, kind))) return unequal(expected, actual);
   if (kind === "map" || kind === "set") {
     const difference = compareCollections(expected as Collection, actual as Collection, kind, comparison);
@@ -61,10 +63,11 @@ function sameClass(expected: object, actual: object, kind: Kind): boolean {
   return a === b || (builtInName(a) !== undefined && builtInName(a) === builtInName(b));
 }
 
-/** A date made under fake timers is of a subclass, and names the real class in an own `constructor`. */
+/** A date made under fake time is of a subclass, and may name the real class in an own `constructor`. */
 function classOf(value: object, kind: Kind): object | null {
-  const constructor = kind === "date" && ownValue(value, "constructor");
-  return typeof constructor === "function" ? (constructor.prototype as object) : prototypeOf(value);
+  if (kind !== "date") return prototypeOf(value);
+  const constructor = ownValue(value, "constructor");
+  return unfaked(typeof constructor === "function" ? (constructor.prototype as object) : prototypeOf(value));
 }
 
 function printMember(owner: object, key: PropertyKey): string {

@@ -1,16 +1,18 @@
-import { doubleOf, type Nested, type Place } from "../history/double";
+import { doubleOf } from "../history/double";
+import type { Nested, Place } from "../history/place";
 import { isObject } from "../values/brand";
 import { isLiteral } from "../values/kind";
 import { ownValue } from "../values/reflect";
+import { Snapshot } from "./snapshot";
 
 /**
- * How many values inside nested literals are looked at for doubles to name. A large fixture then costs little
- * to put in a mock. A spy past the limit works and is found by every query, but its name is "spy".
+ * How many values inside nested literals are looked at. A large fixture then costs little to put in a mock.
+ * A spy past the limit works and is found by every query, but its name is "spy"; a literal past it is not reset.
  */
 const BUDGET = 10_000;
 
-/** Gives each double in a literal its place, at any depth. Runs no getter. */
-export function adoptMembers(place: Place, owner: object): void {
+/** Gives each double in a literal its place, at any depth, and a snapshot of each nested literal. Runs no getter. */
+export function adoptMembers(place: Place, owner: object): Snapshot[] | undefined {
   let pending: Map<object, Place> | undefined;
   const adopt = (parent: Place, key: PropertyKey, value: unknown): void => {
     if (!isObject(value)) return;
@@ -23,14 +25,23 @@ export function adoptMembers(place: Place, owner: object): void {
   // In two parts, since `Reflect.ownKeys` takes twice as long.
   for (const key of Object.keys(owner)) adopt(place, key, ownValue(owner, key));
   for (const key of Object.getOwnPropertySymbols(owner)) adopt(place, key, ownValue(owner, key));
-  if (!pending) return;
+  if (!pending) return undefined;
+
+  const snapshots: Snapshot[] = [];
   let budget = BUDGET;
   for (const [literal, parent] of pending) {
-    for (const key of Array.isArray(literal) ? literal.keys() : Reflect.ownKeys(literal)) {
-      if (budget-- === 0) return;
-      adopt(parent, key, ownValue(literal, key));
+    const isLong = Array.isArray(literal) && literal.length > budget;
+    const keys = isLong ? Array.from({ length: budget + 1 }, (_, index) => String(index)) : Reflect.ownKeys(literal);
+    if (isLong || keys.length > budget + 1) {
+      for (const key of keys.slice(0, budget)) adopt(parent, key, ownValue(literal, key));
+      break;
     }
+    const snapshot = new Snapshot(literal, keys);
+    for (const [key, { value }] of snapshot.members) adopt(parent, key, value);
+    snapshots.push(snapshot);
+    budget = Math.max(0, budget - keys.length);
   }
+  return snapshots;
 }
 
 /** The own members that could be or hold a double. Runs no getter. */

@@ -1,9 +1,11 @@
-import type { Nested } from "../history/double";
+import type { Nested } from "../history/place";
 import type { Step } from "../printing/path";
 import { blankFunction, tidy } from "../spies/blank";
 import { isEnumerable, put } from "../values/reflect";
 import { type Family, InheritedMode } from "./inherited-mode";
+import { refuseLateVerb } from "./late-verb";
 import type { Mock } from "./mock-state";
+import { isProbe } from "./probes";
 
 /** The step to what an invented member returns, whatever the arguments. */
 const RESULT: Step = [];
@@ -20,6 +22,11 @@ export class DeepMock extends InheritedMode {
     return new DeepMock(literal, family);
   }
 
+  /** It invents `__esModule` too, so that it can stand for a whole module. */
+  protected override ignores(key: PropertyKey): boolean {
+    return isProbe(key);
+  }
+
   protected override missing(step: Step): object {
     this.invented ??= new Map();
     if (!this.invented.has(step)) {
@@ -34,6 +41,7 @@ export class DeepMock extends InheritedMode {
 /** A member that may turn out to be a method or an object, so it is both. */
 class Invented extends DeepMock {
   override answer(): object {
+    refuseLateVerb(this.place.parent, this.place.step);
     return this.missing(RESULT);
   }
 
@@ -43,6 +51,7 @@ class Invented extends DeepMock {
   }
 
   protected override assign(key: PropertyKey, value: unknown): boolean {
+    this.remember();
     if (this.isFunctionsOwn(key)) put(this.target, key, undefined);
     return super.assign(key, value);
   }

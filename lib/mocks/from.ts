@@ -1,18 +1,19 @@
 import { doubleOf } from "../history/double";
 import { functionName } from "../printing/print";
+import { invoke } from "../spies/answers";
 import { blankFunction, strip } from "../spies/blank";
-import { invoke } from "../spies/recorder";
 import { dataValue, type Members, prototypeOf } from "../values/reflect";
+import { withMockFor } from "./escape";
 import { Overlay } from "./overlay";
 
 /** `mock.from`: an unset member is the real one. A real method is one of these too, so it keeps its own members. */
 export class RealMock extends Overlay {
   private deleted: Set<PropertyKey> | undefined;
 
-  /** @param owner The real object that `real` is a method of. */
+  /** @param owner The real object that `real` is a method of, and the mock of that. */
   constructor(
     readonly real: object,
-    private readonly owner?: object,
+    private readonly owner?: { real: object; proxy: object },
   ) {
     super(
       typeof real === "function" ? Object.assign(strip(blankFunction()), { prototype: real.prototype as unknown }) : {},
@@ -20,7 +21,13 @@ export class RealMock extends Overlay {
   }
 
   override answer(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
-    return invoke(this.real, this.owner ?? thisValue, args, newTarget);
+    const { real, proxy } = this.owner ?? this;
+    return withMockFor(real, proxy, invoke(this.real, this.owner?.real ?? thisValue, args, newTarget));
+  }
+
+  override restore(): PropertyKey | undefined {
+    this.deleted = undefined;
+    return super.restore();
   }
 
   getPrototypeOf(): object | null {
@@ -32,17 +39,22 @@ export class RealMock extends Overlay {
     return [...new Set([...keys, ...Reflect.ownKeys(target)])];
   }
 
-  getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
+  override getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
     if (Object.hasOwn(target, key) || !this.shows(key)) return Reflect.getOwnPropertyDescriptor(target, key);
     const real = Reflect.getOwnPropertyDescriptor(this.real, key);
-    if (!real) return undefined;
+    if (!real) return super.getOwnPropertyDescriptor(target, key);
     const member =
       "value" in real ? { value: this.underneath(key), writable: true } : { get: () => this.underneath(key) };
     return { ...member, enumerable: real.enumerable!, configurable: true };
   }
 
   override defineProperty(target: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-    return super.defineProperty(target, key, { ...this.getOwnPropertyDescriptor(target, key), ...descriptor });
+    const shown = this.getOwnPropertyDescriptor(target, key);
+    // A value may take the place of a getter, or the reverse, and then only the flags that both have carry over.
+    const changesKind =
+      shown && ("value" in shown ? ["get", "set"] : ["value", "writable"]).some((field) => field in descriptor);
+    const kept = changesKind ? { enumerable: shown.enumerable!, configurable: shown.configurable! } : shown;
+    return super.defineProperty(target, key, { ...kept, ...descriptor });
   }
 
   override deleteProperty(target: object, key: PropertyKey): boolean {
@@ -69,12 +81,19 @@ export class RealMock extends Overlay {
     // The runner must see our record, even if the real function is a spy with one of its own.
     if (!this.shows(key) || this.showsRunner(key)) return this.unset(key);
     const value = (this.real as Members)[key];
+    if (value === this.real) return this.proxy;
     if (typeof value !== "function" || this.isStandard(key, value)) return value;
 
     const known = this.methods?.get(key);
     if ((doubleOf(known) as RealMock | undefined)?.real === value) return known;
-    if (known) (this.history.former ??= []).push([key, known]);
-    return this.keep(key, new RealMock(value, this.real));
+    if (known) this.history.retire(key, known);
+    return this.keep(key, new RealMock(value, this));
+  }
+
+  protected inheritedMethod(key: PropertyKey): object | undefined {
+    const value = dataValue(this.real, key);
+    const isMethod = typeof value === "function" && !this.isStandard(key, value) && !this.showsRunner(key);
+    return isMethod ? (this.underneath(key) as object) : undefined;
   }
 
   private shows(key: PropertyKey): boolean {

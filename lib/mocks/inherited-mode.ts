@@ -1,4 +1,4 @@
-import type { Nested } from "../history/double";
+import type { Nested } from "../history/place";
 import { isObject } from "../values/brand";
 import { kindOf } from "../values/kind";
 import { ownValue, prototypeOf } from "../values/reflect";
@@ -17,8 +17,8 @@ export abstract class InheritedMode extends Mock {
   private written: Set<PropertyKey> | undefined;
 
   constructor(
-    partial: object,
-    private readonly family: Family = new Map(),
+    private readonly partial: object,
+    protected readonly family: Family = new Map(),
   ) {
     // A proxy must give a frozen member as it is, so a frozen literal is copied with its members' mocks in place.
     const frozen = Object.isFrozen(partial) && isPlain(partial);
@@ -35,9 +35,22 @@ export abstract class InheritedMode extends Mock {
 
   protected abstract inMode(literal: object, family: Family): Mock;
 
+  protected override literal(): object {
+    return this.partial;
+  }
+
+  protected passesModeTo(value: unknown): value is object {
+    return isPlain(value);
+  }
+
   override supply(partial: object): PropertyKey | undefined {
     for (const key of Reflect.ownKeys(partial)) this.written?.delete(key);
     return super.supply(partial);
+  }
+
+  override restore(): PropertyKey | undefined {
+    this.written = undefined;
+    return super.restore();
   }
 
   override nested(): Nested[] {
@@ -46,7 +59,7 @@ export abstract class InheritedMode extends Mock {
 
   protected override read(key: PropertyKey, receiver: unknown): unknown {
     const value = super.read(key, receiver);
-    if (!isPlain(value) || this.written?.has(key)) return value;
+    if (!this.passesModeTo(value) || this.written?.has(key)) return value;
     const member = Object.getOwnPropertyDescriptor(this.target, key);
     return member?.value === value && (member.writable || member.configurable) ? this.relative(key, value) : value;
   }
@@ -57,9 +70,8 @@ export abstract class InheritedMode extends Mock {
   }
 
   protected override retire(key: PropertyKey): void {
-    const relative = this.family.get(ownValue(this.target, key) as object);
-    if (relative) (this.history.former ??= []).push([key, relative.proxy]);
-    else super.retire(key);
+    const value = ownValue(this.target, key);
+    super.retire(key, this.family.get(value as object)?.proxy ?? value);
   }
 
   private relative(key: PropertyKey, literal: object): object {

@@ -1,10 +1,13 @@
 import { doubleOf } from "../history/double";
 import { atCaller, badInput, type Entry } from "../printing/errors";
-import type { AnyClass, InstanceOf, Literal, LiteralFor, Mocked, Untyped } from "../types/partial";
+import { answerOf } from "../spies/spy-state";
+import type { AnyClass, EndsFor, InstanceOf, MockLiteral, LiteralFor, Mocked, Untyped } from "../types/partial";
 import { isObject } from "../values/brand";
-import { adoptMembers } from "./adopt";
+import { isLiteral } from "../values/kind";
+import { ChainMock } from "./chain";
 import { DeepMock } from "./deep";
 import { RealMock } from "./from";
+import type { Holder } from "./holder";
 import { Mock } from "./mock-state";
 import { ClassMock } from "./of";
 import { StrictMock } from "./strict";
@@ -49,7 +52,7 @@ export interface MockFactory {
   of<Class extends AnyClass>(
     this: void,
     Class: Class,
-    partial?: Literal<NoInfer<InstanceOf<Class>>>,
+    partial?: MockLiteral<NoInfer<InstanceOf<Class>>>,
   ): InstanceOf<Class>;
 
   /**
@@ -60,7 +63,19 @@ export interface MockFactory {
    * expect(math.round(math.random())).toBe(1);
    * expect(timelineOf(math)).toStrictEqual(["random()", "round(0.5)"]);
    */
-  from<T extends object>(this: void, real: T, overrides?: NoInfer<Literal<T>>): T;
+  from<T extends object>(this: void, real: T, overrides?: NoInfer<MockLiteral<T>>): T;
+
+  /**
+   * A builder: an unset member is a spy that gives the chain back. The members of `ends` end the chain.
+   * If `ends` is a behaviour, it says what awaiting the chain gives.
+   *
+   * @example
+   * type Query = { where(column: string): Query; count(): number };
+   * const query = mock.chain<Query>({ count: returns(2) });
+   * expect(query.where("id").count()).toBe(2);
+   * expect(timelineOf(query)).toStrictEqual(["where('id')", "count()"]);
+   */
+  chain<T = Untyped, Place = unknown>(this: void, ends?: EndsFor<T, Place>): Mocked<T, Place>;
 }
 
 export function requirePartial(partial: unknown, entry: Entry, name: string): object {
@@ -76,10 +91,7 @@ export function requirePartial(partial: unknown, entry: Entry, name: string): ob
 
 function inMode(Mode: new (partial: object) => Mock, name: string): (partial?: unknown) => object {
   return function mock(partial = {}) {
-    const state = new Mode(requirePartial(partial, mock, name));
-    adoptMembers(state.place, partial as object);
-    state.inner?.moveTo(state.place);
-    return state.proxy;
+    return new Mode(requirePartial(partial, mock, name)).declare().proxy;
   };
 }
 
@@ -87,16 +99,19 @@ function of(Class: unknown, partial: unknown = {}): object {
   const prototype: unknown = typeof Class === "function" && Class.prototype;
   if (!isObject(prototype))
     throw badInput(of, "mock.of", "a class", Class, "For an instance, use mock.from(instance).");
-  const state = new ClassMock(prototype);
-  state.supply(requirePartial(partial, of, "mock.of"));
-  return state.proxy;
+  return new ClassMock(prototype).declare(requirePartial(partial, of, "mock.of")).proxy;
 }
 
 function from(real: unknown, overrides: unknown = {}): object {
   if (!isObject(real)) throw badInput(from, "mock.from", "the real object", real, "With none, use mock().");
-  const state = new RealMock(real);
-  state.supply(requirePartial(overrides, from, "mock.from"));
-  return state.proxy;
+  return new RealMock(real).declare(requirePartial(overrides, from, "mock.from")).proxy;
+}
+
+function chain(ends: unknown = {}): object {
+  if (typeof ends === "function") return new ChainMock({ answer: answerOf(ends, chain, "mock.chain"), fn: ends }).proxy;
+  if (isLiteral(ends) && !Array.isArray(ends)) return new ChainMock().declare(ends).proxy;
+  const mend = "Write mock.chain({ run: returns(rows) }), or mock.chain(resolves(rows)) for what awaiting it gives.";
+  throw badInput(chain, "mock.chain", "a literal or a behaviour", ends, mend);
 }
 
 /**
@@ -111,6 +126,7 @@ export const mock = /* @__PURE__ */ Object.assign(/* @__PURE__ */ inMode(Mock, "
   deep: /* @__PURE__ */ inMode(DeepMock, "mock.deep"),
   of,
   from,
+  chain,
 }) as MockFactory;
 
 /**
@@ -121,8 +137,8 @@ export const mock = /* @__PURE__ */ Object.assign(/* @__PURE__ */ inMode(Mock, "
  * override(clock, { zone: "CET" });
  * expect(clock.zone).toBe("CET");
  */
-export function override<T extends object>(target: T, partial: NoInfer<Literal<T>>): void {
-  const state = doubleOf(target) as Mock | undefined;
+export function override<T extends object>(target: T, partial: NoInfer<MockLiteral<T>>): void {
+  const state = doubleOf(target) as Holder | undefined;
   if (!state || state.kind === "spy") {
     throw badInput(override, "override", "a mock", target, "Wrap a nested plain literal in mock() to override it.");
   }

@@ -24,15 +24,29 @@ export class ClassMock extends Overlay {
   }
 
   protected underneath(key: PropertyKey): unknown {
-    if (isDisguise(key) || key === "toJSON") return undefined;
+    const method = this.inheritedMethod(key);
+    if (method) this.history.miss(key);
+    if (method || isNeverSpied(key)) return method;
+    if (this.isObjectsOwn(key)) return Reflect.get(this.prototype, key, this.proxy);
+    const member = dataValue(this.prototype, key);
+    return member === undefined ? this.unset(key) : member;
+  }
+
+  protected inheritedMethod(key: PropertyKey): object | undefined {
+    const member = dataValue(this.prototype, key);
+    if (typeof member !== "function" || key === "constructor" || isNeverSpied(key) || this.isObjectsOwn(key))
+      return undefined;
+    return this.methods?.get(key) ?? this.keep(key, new Spy(nothing, [], member.length));
+  }
+
+  /** Whether it is one of the members that every object has, and the class has none of its own by that name. */
+  private isObjectsOwn(key: PropertyKey): boolean {
     let owner: object | null = this.prototype;
     while (owner && !Object.hasOwn(owner, key)) owner = prototypeOf(owner);
-    if (owner && isRoot(owner) && key in Object.prototype) return Reflect.get(owner, key, this.proxy);
-
-    const member = dataValue(this.prototype, key);
-    if (member === undefined) return this.unset(key);
-    if (typeof member !== "function" || key === "constructor") return member;
-    this.history.miss(key);
-    return this.methods?.get(key) ?? this.keep(key, new Spy(nothing));
+    return owner !== null && isRoot(owner) && key in Object.prototype;
   }
+}
+
+function isNeverSpied(key: PropertyKey): boolean {
+  return isDisguise(key) || key === "toJSON";
 }

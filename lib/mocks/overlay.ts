@@ -1,4 +1,5 @@
-import type { Double, Nested } from "../history/double";
+import type { Double } from "../history/double";
+import type { Nested } from "../history/place";
 import { put } from "../values/reflect";
 import { Mock } from "./mock-state";
 
@@ -11,11 +12,24 @@ export abstract class Overlay extends Mock {
     return [...super.nested(), ...(this.methods ?? [])];
   }
 
+  /**
+   * A method that the class has shows as a hidden member of the mock's own. Vitest's `spyOn` looks for a descriptor,
+   * and would otherwise find the real method on the prototype and run that.
+   */
+  getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
+    const own = Reflect.getOwnPropertyDescriptor(target, key);
+    const value = own || !Object.isExtensible(target) ? undefined : this.inheritedMethod(key);
+    return value ? { value, writable: true, enumerable: false, configurable: true } : own;
+  }
+
   protected override read(key: PropertyKey, receiver: unknown): unknown {
     return Object.hasOwn(this.target, key) ? Reflect.get(this.target, key, receiver) : this.underneath(key);
   }
 
   protected abstract underneath(key: PropertyKey): unknown;
+
+  /** The double for a method of the class, if this key names one. It leaves no trace. */
+  protected abstract inheritedMethod(key: PropertyKey): object | undefined;
 
   protected keep(key: PropertyKey, method: Double): object {
     method.moveTo(this.place, key);
@@ -24,6 +38,7 @@ export abstract class Overlay extends Mock {
   }
 
   protected override assign(key: PropertyKey, value: unknown): boolean {
+    this.remember();
     return Object.hasOwn(this.target, key) ? super.assign(key, value) : put(this.target, key, value);
   }
 }

@@ -1,12 +1,13 @@
-/** Members that make a value a promise, a matcher or a React element to whoever looks. No ordinary method has these names. */
-const DISGUISES = new Set(["then", "asymmetricMatch", "$$typeof"]);
+import { RUNNER_DISGUISES, RUNNER_PROBES } from "../spies/runner-view";
+
+/** Members that make a value a promise or a matcher to whoever looks. No ordinary method has these names. */
+const DISGUISES = new Set(["then", ...RUNNER_DISGUISES]);
 
 /** Keys that are tried on any object, but that a real type may use for something else. */
 const TRIED = new Set(
   [
     "toJSON constructor",
-    "nodeType tagName hasAttribute", // Jest and Vitest: is it a DOM node?
-    "_isMockFunction mock getMockName calls", // Jest: is it a spy?
+    ...RUNNER_PROBES,
     "schedule", // RxJS: is it a scheduler?
     "onModuleInit onModuleDestroy onApplicationBootstrap beforeApplicationShutdown onApplicationShutdown", // NestJS
     "ngOnChanges ngOnInit ngDoCheck ngOnDestroy", // Angular
@@ -14,12 +15,17 @@ const TRIED = new Set(
   ].flatMap((keys) => keys.split(" ")),
 );
 
-/** Whether a value that invented this member would be taken for something that it is not. */
+/** Whether a value that invented this member would be taken for something that it is not. `__v_` is Vue's prefix. */
 export function isDisguise(key: PropertyKey): boolean {
-  return typeof key !== "string" || DISGUISES.has(key) || key.startsWith("@@");
+  return typeof key !== "string" || DISGUISES.has(key) || key.startsWith("@@") || key.startsWith("__v_");
 }
 
 /** Whether the language, runners, printers or containers try this key on any object. */
 export function isProbe(key: PropertyKey): boolean {
   return isDisguise(key) || TRIED.has(key as string);
+}
+
+/** Whether it is tried on what may be a module, looks like an error, or can be iterated. */
+export function isProbeOfShape(key: PropertyKey, has: (key: PropertyKey) => boolean): boolean {
+  return key === "__esModule" || (key === "stack" && has("message")) || (key === "size" && has(Symbol.iterator));
 }

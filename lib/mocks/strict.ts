@@ -1,6 +1,7 @@
-import { ours } from "../printing/errors";
+import { atCaller, ours } from "../printing/errors";
 import { printPath } from "../printing/path";
 import { MAX_ROWS } from "../printing/table";
+import { isRunnersFrame } from "../spies/runner-view";
 import { enumerableKeys } from "../values/reflect";
 import { type Family, InheritedMode } from "./inherited-mode";
 import type { Mock } from "./mock-state";
@@ -9,6 +10,13 @@ import type { Mock } from "./mock-state";
 export class StrictMock extends InheritedMode {
   protected inMode(literal: object, family: Family): Mock {
     return new StrictMock(literal, family);
+  }
+
+  /** A runner that prints, compares or reports it reads whatever it likes, and must get to give its own verdict. */
+  protected override ignores(key: PropertyKey): boolean {
+    if (super.ignores(key)) return true;
+    const frames = atCaller(new Error(), this.get).stack?.split("\n") ?? [];
+    return isRunnersFrame(frames.find((frame) => /:\d+/.test(frame)) ?? "");
   }
 
   protected override missing(key: PropertyKey): never {

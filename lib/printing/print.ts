@@ -1,6 +1,14 @@
 import { isObject, stateOf } from "../values/brand";
-import { bytesOf, type Kind, kindOf, primitiveOf } from "../values/kind";
-import { type AsymmetricMatcher, dataValue, enumerableKeys, isMatcher, ownValue, prototypeOf } from "../values/reflect";
+import { apparentKindOf, bytesOf, entriesOf, type Kind, kindOf, primitiveOf } from "../values/kind";
+import {
+  type AsymmetricMatcher,
+  dataValue,
+  enumerableKeys,
+  isEnumerable,
+  isMatcher,
+  ownValue,
+  prototypeOf,
+} from "../values/reflect";
 
 /** The method that Node, Bun and Deno ask before they print an object. */
 export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
@@ -100,7 +108,7 @@ class Printer {
     if (isMatcher(value)) return this.matcher(value);
 
     const name = className(value);
-    const contents = this.contents(value, Array.isArray(value) ? "array" : kindOf(value));
+    const contents = this.contents(value, Array.isArray(value) ? "array" : apparentKindOf(value));
     return name === "Object" || name === "Array" ? contents : name + (/^[[{]/.test(contents) ? " " : "") + contents;
   }
 
@@ -113,21 +121,25 @@ class Printer {
       case "set":
         return braces(this.values(Set.prototype.values.call(value)));
       case "map":
-        return braces(
-          this.list(Map.prototype.entries.call(value), ([key, item]) => `${this.print(key)} => ${this.print(item)}`),
-        );
+        return this.pairs(Map.prototype.entries.call(value));
+      case "entries":
+        return this.pairs(entriesOf(value));
       case "date":
         return `(${new Date(primitiveOf(value, kind) as number).toJSON() ?? "invalid"})`;
       case "regexp":
         return `(${clip(primitiveOf(value, kind) as string)})`;
-      case "url":
+      case "text":
       case "boxed":
         return `(${this.print(primitiveOf(value, kind))})`;
       case "error":
         return `(${this.print(dataValue(value, "message") ?? "")})`;
       default:
-        return braces(this.list(enumerableKeys(value), (key) => `${printKey(key)}: ${this.member(value, key)}`));
+        return braces(this.list(firstKeysOf(value), (key) => `${printKey(key)}: ${this.member(value, key)}`));
     }
+  }
+
+  private pairs(pairs: Iterable<[unknown, unknown]>): string {
+    return braces(this.list(pairs, ([key, item]) => `${this.print(key)} => ${this.print(item)}`));
   }
 
   private values(items: Iterable<unknown>): string {
@@ -144,6 +156,17 @@ class Printer {
     if (matcher.toAsymmetricMatcher) return clip(matcher.toAsymmetricMatcher(), 2 * ROOM);
     return `${clip(matcher.toString())}(${"sample" in matcher ? this.print(matcher.sample) : ""})`;
   }
+}
+
+const firstKeys = new WeakMap<object, PropertyKey[]>();
+
+/** More keys than there is room for. A large object's are remembered, since to list them takes time that grows. */
+function firstKeysOf(value: object): PropertyKey[] {
+  const known = firstKeys.get(value);
+  if (known?.every((key) => isEnumerable(value, key))) return known;
+  const keys = enumerableKeys(value);
+  if (keys.length > ROOM) firstKeys.set(value, keys.slice(0, ROOM / 4));
+  return keys;
 }
 
 function printKey(key: PropertyKey): string {

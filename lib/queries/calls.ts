@@ -1,16 +1,15 @@
-import type { Outcome } from "../history/call-log";
-import { byOrder } from "../history/history";
+import { byOrder, type Outcome } from "../history/call";
 import type { Entry } from "../printing/errors";
-import type { AnyFunction, ArgumentsOf, Callable, ResultOf } from "../types/functions";
+import type { ArgumentsOf, Callable } from "../types/functions";
+import type { AnyFunction, ResultOf } from "../types/overloads";
 import type { Untyped } from "../types/partial";
 import { recorderOf } from "./target";
 
 function merge<T>(fns: unknown[], entry: Entry, name: string, read: (fn: unknown, args: unknown[]) => T): T[] {
   const calls = fns.flatMap((fn) => {
     const recorder = recorderOf(fn, entry, name);
-    // A spy sets its name when asked, and `node:assert` would print it without asking.
-    Object.getOwnPropertyDescriptor(fn, "name");
-    return recorder.calls(({ order, args }) => ({ order, item: read(fn, args) }));
+    recorder.showName();
+    return recorder.calls().map(({ order, args }) => ({ order, item: read(fn, args) }));
   });
   return calls.sort(byOrder).map(({ item }) => item);
 }
@@ -25,7 +24,9 @@ function merge<T>(fns: unknown[], entry: Entry, name: string, read: (fn: unknown
  * expect(callsOf(add)).toStrictEqual([[1, 2], [3, 8]]);
  */
 export function callsOf<F>(fn: F): ArgumentsOf<F>[] {
-  return recorderOf(fn, callsOf, "callsOf").calls((call) => call.args as never);
+  return recorderOf(fn, callsOf, "callsOf")
+    .calls()
+    .map((call) => [...call.args] as never);
 }
 
 /**
@@ -61,7 +62,7 @@ export function callOrderOf(...fns: (Callable | undefined)[]): AnyFunction[] {
  * expect(callDetailsOf(spy())).toStrictEqual({ called: false, callCount: 0 });
  */
 export function callDetailsOf(fn: Callable | undefined): { called: boolean; callCount: number } {
-  const callCount = recorderOf(fn, callDetailsOf, "callDetailsOf").callCount();
+  const callCount = recorderOf(fn, callDetailsOf, "callDetailsOf").calls().length;
   return { called: callCount > 0, callCount };
 }
 
@@ -78,7 +79,7 @@ type CallRecord<F> = { args: ArgumentsOf<F>; thisValue: unknown } & (
  * expect(recordsOf(double)).toStrictEqual([{ args: [4], thisValue: undefined, outcome: "returned", value: 8 }]);
  */
 export function recordsOf<F>(fn: F): CallRecord<F>[] {
-  return recorderOf(fn, recordsOf, "recordsOf").calls(
-    ({ args, thisValue, outcome, value }) => ({ args, thisValue, outcome, value }) as never,
-  );
+  return recorderOf(fn, recordsOf, "recordsOf")
+    .calls()
+    .map(({ args, thisValue, outcome, value }) => ({ args: [...args], thisValue, outcome, value }) as never);
 }

@@ -1,7 +1,6 @@
+import { byOrder } from "../history/call";
 import { doubleOf } from "../history/double";
-import { byOrder } from "../history/history";
-import { registry } from "../history/registry";
-import { badInput } from "../printing/errors";
+import { badInput, entered } from "../printing/errors";
 import { printStep } from "../printing/path";
 import { print } from "../printing/print";
 import { doublesIn, targetOf } from "./target";
@@ -46,14 +45,16 @@ export function writesOf<T extends object, K extends keyof T>(target: T, key: K)
 export function timelineOf(...targets: (object | undefined)[]): string[] {
   // With no target it would be empty whatever had happened.
   const doubles = (targets.length ? targets : [undefined]).map((target) => targetOf(target, timelineOf, "timelineOf"));
-  return inOrder(
-    doublesIn(doubles, true).flatMap(({ double: { history }, line }) => [
-      ...history.calls.map(({ order, args }) => ({ order, text: line(printStep(args)) })),
-      ...(history.writes ?? []).map(({ order, key, value }) => ({
-        order,
-        text: `${line(printStep(key))} = ${print(value)}`,
-      })),
-    ]),
+  return entered(timelineOf, () =>
+    inOrder(
+      doublesIn(doubles, true).flatMap(({ double, line }) => [
+        ...double.ownCalls().map(({ order, args }) => ({ order, text: line(printStep(args)) })),
+        ...(double.history.writes ?? []).map(({ order, key, value }) => ({
+          order,
+          text: `${line(printStep(key))} = ${print(value)}`,
+        })),
+      ]),
+    ),
   );
 }
 
@@ -67,7 +68,7 @@ export function timelineOf(...targets: (object | undefined)[]): string[] {
  */
 export function missesOf(target: object | undefined): string[] {
   const lines = doublesIn([targetOf(target, missesOf, "missesOf")], true).flatMap(({ double, line }) =>
-    double.misses().map(([step, order]) => ({ order, text: line(step) })),
+    entered(missesOf, () => double.misses()).map(([step, order]) => ({ order, text: line(step) })),
   );
   return [...new Set(inOrder(lines))];
 }
@@ -84,19 +85,4 @@ export function unusedOf(target: object | undefined): string[] {
   return doublesIn([targetOf(target, unusedOf, "unusedOf")], false).flatMap(({ double, line }) =>
     double.unused().map(line),
   );
-}
-
-/**
- * Forgets the history of these targets or, with none, all history. Behaviours and their place in a sequence stay.
- *
- * @example
- * const next = returns(1, 2);
- * next();
- * clearCalls(next);
- * expect([callsOf(next), next()]).toStrictEqual([[], 2]);
- */
-export function clearCalls(...targets: (object | undefined)[]): void {
-  if (!targets.length) registry.epoch++;
-  const doubles = targets.map((target) => targetOf(target, clearCalls, "clearCalls"));
-  for (const { double } of doublesIn(doubles, true)) double.clear();
 }

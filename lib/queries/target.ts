@@ -1,4 +1,5 @@
-import { type Double, doubleOf, type Nested, type Place, stepsTo } from "../history/double";
+import { type Double, doubleOf } from "../history/double";
+import { type Nested, type Place, stepsTo } from "../history/place";
 import { membersOf } from "../mocks/adopt";
 import { badInput, entered, type Entry } from "../printing/errors";
 import { MAX_STEPS, printPath, withoutDot } from "../printing/path";
@@ -50,8 +51,9 @@ export function doublesIn(targets: Double[], withFormer: boolean): Found[] {
     const ways: Way[] = [];
     const reach = (nested: Nested[], parent?: Way): void => {
       for (const [step, value] of nested) {
-        if (seen.has(value) || !(doubleOf(value) ?? isLiteral(value))) continue;
-        seen.add(value);
+        const container = doubleOf(value) ?? (isLiteral(value) ? value : undefined);
+        if (!container || seen.has(container)) continue;
+        seen.add(container);
         const length = (parent?.length ?? 0) + 1;
         ways.push({ value, step, parent, length, start: length === MAX_STEPS ? parent : parent?.start });
       }

@@ -25,8 +25,8 @@ export function waitForCall<F>(fn: F, options: { count?: number; timeout?: numbe
   if (typeof timeout !== "number" || !(timeout >= 0 && timeout <= MAX_TIMEOUT))
     throw bad(`a timeout from 0 to ${MAX_TIMEOUT}`, timeout);
 
-  const awaited = (): ArgumentsOf<F> => double.calls((call) => call.args)[count - 1] as never;
-  if (double.callCount() >= count) return Promise.resolve(awaited());
+  const awaited = (): ArgumentsOf<F> => [...double.calls()[count - 1].args] as never;
+  if (double.calls().length >= count) return Promise.resolve(awaited());
 
   // Made now, while the user's line is on the stack.
   const error = atCaller(new Error(`${double.path()} did not get call ${count} within ${timeout} ms.`), waitForCall);
@@ -36,7 +36,7 @@ export function waitForCall<F>(fn: F, options: { count?: number; timeout?: numbe
       unwatch();
     };
     const unwatch = double.watch(() => {
-      if (double.callCount() < count) return;
+      if (double.calls().length < count) return;
       resolve(awaited());
       stop();
     });

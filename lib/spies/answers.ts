@@ -1,21 +1,25 @@
-import type { Answer } from "../history/call-log";
-import { badInput, type Entry } from "../printing/errors";
-import { invoke } from "./recorder";
-import { spyOf } from "./spy-state";
+import type { Call } from "../history/call";
+import type { Double } from "../history/double";
+import type { History } from "../history/history";
+import { stateOf } from "../values/brand";
+import { isConstructor } from "../values/reflect";
 
-/** Checks that a behaviour is a function, and gives the way to run it. */
-export function answerOf(fn: unknown, entry: Entry, name: string): Answer {
-  if (typeof fn !== "function")
-    throw badInput(entry, name, "a function", fn, "To give back a value, use returns(value).");
-  const inner = spyOf(fn);
-  if (inner) return (thisValue, args, newTarget) => inner.run(thisValue, args, newTarget);
-  return (thisValue, args, newTarget) => invoke(fn, thisValue, args, newTarget);
+/** A call on its way down: the double that it has reached, its record there, and the spy that passed it on. */
+export interface Trail {
+  readonly double: Double;
+  readonly history: History;
+  readonly call: Call;
+  readonly outer: Trail | undefined;
 }
 
-/** Gives the items in turn. The last repeats. */
-export function inTurn<T>(items: T[]): () => T {
-  let next = 0;
-  return () => items[next < items.length - 1 ? next++ : next];
+/** What a call does. `newTarget` is there when the call was made with `new`. */
+export type Answer = (thisValue: unknown, args: unknown[], newTarget?: object, trail?: Trail) => unknown;
+
+/** Runs the user's function as the caller ran ours: with `new`, where it can take that. */
+export function invoke(fn: object, thisValue: unknown, args: unknown[], newTarget?: object): unknown {
+  if (!newTarget || !isConstructor(fn)) return Reflect.apply(fn as () => unknown, thisValue, args);
+  // A subclass keeps its own prototype. Our proxy gives way to the class that it stands for.
+  return Reflect.construct(fn as () => unknown, args, (stateOf(newTarget) ? fn : newTarget) as () => unknown);
 }
 
 export function nothing(): void {}
@@ -24,4 +28,8 @@ export function throwing(error: unknown): () => never {
   return () => {
     throw error;
   };
+}
+
+export function self(this: unknown): unknown {
+  return this;
 }

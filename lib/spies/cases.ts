@@ -1,39 +1,43 @@
-import type { Answer } from "../history/call-log";
 import { ExpectedCall, type Mismatch } from "../matching/call";
 import { badInput, ours } from "../printing/errors";
 import { printStep } from "../printing/path";
 import { MAX_ROWS, printTable } from "../printing/table";
-import type { AnyFunction, Behaviour, Callable, Merged, Mimic, Mimics } from "../types/functions";
+import type { Behaviour, Callable, Merged } from "../types/functions";
+import type { AnyFunction } from "../types/overloads";
+import type { Mimic, Mimics } from "../types/mimic";
 import type { Expected } from "../types/matchers";
-import { answerOf } from "./answers";
-import { Spy, spyOf } from "./spy-state";
+import type { Answer, Trail } from "./answers";
+import { answerOf, Spy, spyOf } from "./spy-state";
 
 /** A spy that answers only these arguments. */
 class When extends Spy {
   constructor(
     readonly expected: ExpectedCall,
-    private readonly then: Answer,
+    private readonly chosen: Answer,
     fn: object,
   ) {
     super(
-      (thisValue, args, newTarget) => {
+      (thisValue, args, newTarget, trail) => {
         const mismatch = expected.mismatch(args);
-        if (mismatch) throw noCase(this, args, [this], [mismatch]);
-        this.history.matched = true;
-        return then(thisValue, args, newTarget);
+        if (mismatch) throw noCase(this, trail, args, [this], [mismatch]);
+        return this.matched(thisValue, args, newTarget, trail);
       },
       [fn],
     );
   }
 
   /** Takes a call that is known to match, so that no predicate or callback runs twice. */
-  take(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
-    this.history.matched = true;
-    return this.run(thisValue, args, newTarget, { answer: this.then });
+  take(thisValue: unknown, args: unknown[], newTarget?: object, outer?: Trail): unknown {
+    return this.run(thisValue, args, newTarget, outer, this.matched);
   }
 
-  override unmatched(): string[] {
-    return this.history.matched ? super.unmatched() : [printStep(this.expected.args)];
+  override unmatched(matched: Set<object> | undefined): string[] {
+    return matched?.has(this) ? super.unmatched(matched) : [printStep(this.expected.args)];
+  }
+
+  private matched(thisValue: unknown, args: unknown[], newTarget?: object, trail?: Trail): unknown {
+    for (const { history } of spiesOn(this, trail)) history.match(this);
+    return this.chosen(thisValue, args, newTarget, trail);
   }
 }
 
@@ -43,10 +47,22 @@ function whenOf(fn: unknown): When | undefined {
   return spy && "expected" in spy ? (spy as When) : undefined;
 }
 
-function noCase(spy: Spy, args: unknown[], tried: When[], mismatches: Mismatch[]): Error {
-  spy.history.miss(args);
+/**
+ * Each spy that a call came through, outermost last. A match or a miss is noted on them all,
+ * so a behaviour that several mocks share tells each of its own calls.
+ */
+function spiesOn(spy: Spy, trail: Trail | undefined): Pick<Trail, "double" | "history">[] {
+  const spies = [];
+  for (let step = trail; step; step = step.outer) spies.push(step);
+  return trail ? spies : [{ double: spy, history: spy.history }];
+}
+
+function noCase(spy: Spy, trail: Trail | undefined, args: unknown[], tried: When[], mismatches: Mismatch[]): Error {
+  const spies = spiesOn(spy, trail);
+  for (const { history } of spies) history.miss(args);
   const table = printTable(tried, ({ expected }, index) => [`when${printStep(expected.args)}`, mismatches[index]()]);
-  return ours(new Error(`${spy.path(args)} matches no case.${table}`));
+  const named = spies.find(({ double }) => double.place.step !== undefined) ?? spies.at(-1)!;
+  return ours(new Error(`${named.double.path(args)} matches no case.${table}`));
 }
 
 /**
@@ -59,7 +75,7 @@ function noCase(spy: Spy, args: unknown[], tried: When[], mismatches: Mismatch[]
  */
 export function when<F = unknown, Then extends Callable = AnyFunction>(
   args: Callable extends F ? readonly unknown[] : NoInfer<Expected<F>>,
-  then: Callable extends F ? Then : NoInfer<Mimic<F>>,
+  then: Callable extends F ? Then : NoInfer<Mimic<F, Then>>,
 ): Behaviour<F, Then> {
   if (!Array.isArray(args)) throw badInput(when, "when", "an array of arguments", args, "Write when([a, b], then).");
   const expected = new ExpectedCall([...(args as unknown[])]).checked(when, () => "when");
@@ -80,16 +96,16 @@ export function cases<F = unknown, Fns extends Callable[] = []>(
   const fns = behaviours as object[];
   const answers = fns.map((fn) => answerOf(fn, cases, "cases"));
   const whens = fns.map(whenOf);
-  const spy: Spy = new Spy((thisValue, args, newTarget) => {
+  const spy: Spy = new Spy((thisValue, args, newTarget, trail) => {
     const mismatches: Mismatch[] = [];
     for (let index = 0; index < whens.length; index++) {
       const candidate = whens[index];
-      if (!candidate) return answers[index](thisValue, args, newTarget);
+      if (!candidate) return answers[index](thisValue, args, newTarget, trail);
       const mismatch = candidate.expected.mismatch(args);
-      if (!mismatch) return candidate.take(thisValue, args, newTarget);
+      if (!mismatch) return candidate.take(thisValue, args, newTarget, trail);
       if (index < MAX_ROWS) mismatches.push(mismatch);
     }
-    throw noCase(spy, args, whens as When[], mismatches);
+    throw noCase(spy, trail, args, whens as When[], mismatches);
   }, fns);
   return spy.proxy as never;
 }

@@ -1,24 +1,55 @@
-import type { Responder } from "../history/call-log";
 import { Double } from "../history/double";
 import { registry } from "../history/registry";
 import { entered, surface } from "../printing/errors";
-import { stateOf } from "../values/brand";
-import { isConstructor, type Members } from "../values/reflect";
+import type { AnyFunction } from "../types/overloads";
+import { isObject, stateOf } from "../values/brand";
+import { isConstructor, type Members, ownValue } from "../values/reflect";
+import { type Answer, invoke, type Trail } from "./answers";
+import { Script } from "./script";
 
-/** A double that records the calls to its proxy. Every call to a spy, mock or substitute comes through here. */
+/** A double that records calls. Every call to a spy, mock or substitute comes through `run`. */
 export abstract class Recorder extends Double {
-  /** What a call does. */
-  abstract answer(thisValue: unknown, args: unknown[], newTarget?: object): unknown;
+  private current: Script | undefined;
+  private declared: AnyFunction | undefined;
 
-  constructor() {
-    super();
-    // A proxy looks its trap up at every use, with no cache. The two busiest are found sooner on the handler itself.
-    const { get, apply } = this;
-    this.get = get;
-    this.apply = apply;
+  /** What a call does, as declared. */
+  abstract answer(thisValue: unknown, args: unknown[], newTarget?: object, trail?: Trail): unknown;
+
+  get script(): Script {
+    registry.runner?.poll();
+    if (this.current?.resets !== registry.resets) this.current = new Script();
+    return this.current;
   }
 
-  abstract get(target: object, key: PropertyKey, receiver: unknown): unknown;
+  /** Whether one of the runner's verbs has stubbed it. */
+  isScripted(): boolean {
+    return this.current !== undefined && this.script.hasStubs();
+  }
+
+  /** The declared behaviour as a plain function, which records nothing. */
+  behaviour(): AnyFunction | undefined {
+    const answer = this.answer.bind(this);
+    return (this.declared ??= function (this: unknown, ...args: unknown[]) {
+      return answer(this, args);
+    });
+  }
+
+  /** What the runner calls it in a message, unless `mockName` gave it a name. */
+  mockName(): string {
+    return this.path();
+  }
+
+  /** Forgets its calls, and goes back to the start of its declared behaviour. */
+  reset(): void {
+    this.clear();
+    for (const { spy } of this.current?.branches ?? []) spy.reset();
+    this.current = undefined;
+  }
+
+  restore(): PropertyKey | undefined {
+    this.reset();
+    return undefined;
+  }
 
   apply(_target: object, thisValue: unknown, args: unknown[]): unknown {
     try {
@@ -29,27 +60,51 @@ export abstract class Recorder extends Double {
   }
 
   construct(_target: object, args: unknown[], newTarget: object): object {
-    const { prototype } = newTarget as Members;
-    return entered(
-      this.construct,
-      () => this.run(Object.create(Object(prototype) as object), args, newTarget) as object,
-    );
+    return entered(this.construct, () => this.run(instanceFor(newTarget), args, newTarget) as object);
   }
 
-  /** Records a call and answers it. A spy that is inside another is run here directly. */
-  run(thisValue: unknown, args: unknown[], newTarget?: object, responder: Responder = this, recorded = args): unknown {
+  /** Records a call and answers it. A spy that is inside another is run here directly, with the `outer` one's trail. */
+  run(
+    thisValue: unknown,
+    args: unknown[],
+    newTarget?: object,
+    outer?: Trail,
+    answer?: Answer,
+    recorded = args,
+  ): unknown {
     if (registry.rehearsal) return registry.rehearsal(this, args);
+    const { history } = this;
+    const call = history.begin(thisValue, recorded);
     try {
-      return this.history.calls.record(responder, thisValue, args, newTarget, recorded);
+      const stub = this.current && this.script.next(args);
+      const trail = { double: this, history, call, outer };
+      let value = stub
+        ? runStub(stub, thisValue, args, newTarget)
+        : (answer ?? this.answer).call(this, thisValue, args, newTarget, trail);
+      if (newTarget) call.thisValue = value = isObject(value) ? value : thisValue;
+      history.end(call, "returned", value);
+      return value;
+    } catch (error) {
+      history.end(call, "threw", error);
+      throw error;
     } finally {
       if (this.watchers) for (const watcher of this.watchers) watcher();
     }
   }
 }
 
-/** Runs the user's function as the caller ran ours: with `new`, where it can take that. */
-export function invoke(fn: object, thisValue: unknown, args: unknown[], newTarget?: object): unknown {
-  if (!newTarget || !isConstructor(fn)) return Reflect.apply(fn as () => unknown, thisValue, args);
-  // A subclass keeps its own prototype. Our proxy gives way to the class that it stands for.
-  return Reflect.construct(fn as () => unknown, args, (stateOf(newTarget) ? fn : newTarget) as () => unknown);
+/** The `this` of a call with `new`. */
+export function instanceFor(newTarget: object): object {
+  return Object.create(Object((newTarget as Members).prototype) as object) as object;
+}
+
+/** As with the runner's own, what a stub constructs is an instance of both the spy and the stub. */
+function runStub(stub: AnyFunction, thisValue: unknown, args: unknown[], newTarget?: object): unknown {
+  const prototype = newTarget && (newTarget as Members).prototype;
+  const isBlank = isObject(prototype) && ownValue(prototype, "constructor") === newTarget;
+  if (!isBlank || !isConstructor(stub) || !stateOf(newTarget)) {
+    return invoke(stub, thisValue, args, newTarget);
+  }
+  Reflect.setPrototypeOf(prototype, Object(stub.prototype) as object);
+  return Reflect.construct(stub, args, newTarget as AnyFunction);
 }

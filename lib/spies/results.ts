@@ -1,7 +1,16 @@
-import type { Behaviour, OneOf, Resolved, ResultOf, UnlessEmpty, Values } from "../types/functions";
-import { inTurn, throwing } from "./answers";
+import { rejected, resolved } from "../history/settlement";
+import { badInput } from "../printing/errors";
+import type { Behaviour, OneOf, Resolved, ReturningThis, UnlessNeeded, Values } from "../types/functions";
+import type { ResultOf } from "../types/overloads";
+import { throwing } from "./answers";
 import { Spy } from "./spy-state";
 
+/** A spy that gives `undefined`. */
+export function returns<F = unknown>(): UnlessNeeded<
+  ResultOf<F>,
+  () => undefined,
+  Behaviour<F, (...args: any[]) => undefined>
+>;
 /**
  * A spy that gives one value a call. The last repeats.
  *
@@ -11,10 +20,18 @@ import { Spy } from "./spy-state";
  */
 export function returns<F = unknown, Given extends unknown[] = unknown[]>(
   ...values: Values<F, ResultOf<F>, Given>
-): UnlessEmpty<Given, ResultOf<F>, () => undefined, Behaviour<F, (...args: any[]) => OneOf<Given>>> {
-  return new Spy(inTurn(values)).proxy as never;
+): Behaviour<F, (...args: any[]) => OneOf<Given>>;
+export function returns(...values: unknown[]): object {
+  const spy: Spy = new Spy(() => (values.length > 1 ? spy.script.inTurn(values) : values[0]));
+  return spy.proxy;
 }
 
+/** A spy that gives a promise of `undefined`. */
+export function resolves<F = unknown>(): UnlessNeeded<
+  Resolved<ResultOf<F>>,
+  () => Promise<undefined>,
+  Behaviour<F, (...args: any[]) => Promise<undefined>>
+>;
 /**
  * A spy that gives a promise of one value a call. The last repeats.
  *
@@ -24,14 +41,26 @@ export function returns<F = unknown, Given extends unknown[] = unknown[]>(
  */
 export function resolves<F = unknown, Given extends unknown[] = unknown[]>(
   ...values: Values<F, Resolved<ResultOf<F>>, Given>
-): UnlessEmpty<
-  Given,
-  Resolved<ResultOf<F>>,
-  () => Promise<undefined>,
-  Behaviour<F, (...args: any[]) => Promise<Awaited<OneOf<Given>>>>
-> {
-  const next = inTurn(values);
-  return new Spy(() => Promise.resolve(next())).proxy as never;
+): Behaviour<F, (...args: any[]) => Promise<Awaited<OneOf<Given>>>>;
+export function resolves(...values: unknown[]): object {
+  const spy: Spy = new Spy(() => resolved(spy.script.inTurn(values)));
+  return spy.proxy;
+}
+
+/**
+ * A spy that gives the `this` of each call, as a builder's methods do.
+ *
+ * @example
+ * type Response = { status(code: number): Response; end(): void };
+ * const response = mock<Response>({ status: returnsThis(), end: spy() });
+ * response.status(404).end();
+ * expect(timelineOf(response)).toStrictEqual(["status(404)", "end()"]);
+ */
+export function returnsThis<F = unknown>(): ReturningThis<F>;
+export function returnsThis(...args: unknown[]): object {
+  if (args.length)
+    throw badInput(returnsThis, "returnsThis", "no argument", args[0], "To give a value, use returns(value).");
+  return new Spy((thisValue) => thisValue).proxy;
 }
 
 /**
@@ -53,5 +82,5 @@ export function throws<F = unknown>(error: unknown): Behaviour<F, (...args: any[
  * await expect(load()).rejects.toThrow("offline");
  */
 export function rejects<F = unknown>(error: unknown): Behaviour<F, (...args: any[]) => Promise<never>> {
-  return new Spy(() => Promise.reject(error)).proxy as never;
+  return new Spy(() => rejected(error)).proxy as never;
 }

@@ -1,44 +1,50 @@
-import type { Answer } from "../history/call-log";
-import { doubleOf, type Nested } from "../history/double";
+import { doubleOf } from "../history/double";
+import type { Nested } from "../history/place";
+import { badInput, type Entry } from "../printing/errors";
+import type { AnyFunction } from "../types/overloads";
 import { STATE } from "../values/brand";
 import { isConstructor, type Members, ownValue } from "../values/reflect";
+import { type Answer, invoke, nothing } from "./answers";
 import { blankFunction, tidy } from "./blank";
 import { Recorder } from "./recorder";
-import { RUNNER_VIEW } from "./runner-view";
-
-const NONE: never[] = [];
+import { isSpyMember, spyMember } from "./runner-view";
 
 /** A spy's state, and the handler of its proxy. */
 export class Spy extends Recorder {
   readonly kind = "spy";
-  override readonly proxy: object = new Proxy(blankFunction(), this);
+  private readonly target = blankFunction();
+  override readonly proxy: object = new Proxy(this.target, this);
   /** The name that we last gave the function. Any other is the user's, and stays. */
   private givenName = "spy";
+  /** Whether it was first placed inside another spy, rather than under a key. */
+  private wrapped = false;
 
-  /** @param fns The functions that `answer` may run. Those that are spies share this one's path. */
+  /**
+   * @param fns The functions that `answer` may run. Those that are spies share this one's path.
+   * @param arity Its `length`, where that is not the longest of theirs.
+   */
   constructor(
     readonly answer: Answer,
-    private readonly fns: object[] = NONE,
+    private readonly fns: object[] = [],
+    private readonly arity?: number,
   ) {
     super();
-    for (const fn of fns) {
-      const inner = spyOf(fn);
-      if (inner && !inner.place.parent) inner.moveTo(this.place);
-    }
+    for (const fn of fns) spyOf(fn)?.wrapIn(this);
   }
 
   get(target: object, key: PropertyKey, receiver: unknown): unknown {
     if (key === STATE) return this;
-    this.refresh(target, key);
-    return key in target ? Reflect.get(target, key, receiver) : RUNNER_VIEW.get(key)?.(this);
+    this.refresh(key);
+    if (key in target) return Reflect.get(target, key, receiver);
+    return isSpyMember(key) ? asRunnerSees(this, key) : undefined;
   }
 
   has(target: object, key: PropertyKey): boolean {
-    return key === STATE || key in target || RUNNER_VIEW.has(key);
+    return key === STATE || key in target || isSpyMember(key);
   }
 
   getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
-    this.refresh(target, key);
+    this.refresh(key);
     return Reflect.getOwnPropertyDescriptor(tidy(target), key);
   }
 
@@ -46,45 +52,61 @@ export class Spy extends Recorder {
     return `[Function: ${this.name()}]`;
   }
 
+  override showName(): void {
+    this.refresh("name");
+    tidy(this.target);
+  }
+
+  override behaviour(): AnyFunction | undefined {
+    return this.answer === nothing ? undefined : super.behaviour();
+  }
+
   nested(): Nested[] {
-    return NONE;
+    return [];
   }
 
   override clear(): void {
     super.clear();
-    for (const part of this.parts()) part.clear();
+    for (const part of partsAmong(this.fns)) part.clear();
   }
 
-  override misses(): [string, number][] {
-    return [...super.misses(), ...this.parts().flatMap((part) => part.misses())];
+  override reset(): void {
+    super.reset();
+    for (const part of partsAmong(this.fns)) part.reset();
   }
 
   override unused(): string[] {
-    return this.callCount() ? this.unmatched() : [""];
+    return this.calls().length ? this.unmatched(this.history.matched) : [""];
   }
 
-  /** The cases inside this spy that no call has matched. */
-  unmatched(): string[] {
-    return this.fns.flatMap((fn) => spyOf(fn)?.unmatched() ?? []);
+  /** The cases inside this spy that are not among the `matched`. */
+  unmatched(matched: Set<object> | undefined): string[] {
+    return this.fns.flatMap((fn) => spyOf(fn)?.unmatched(matched) ?? []);
   }
 
-  /** The spies inside this one that have no place of their own. */
-  private parts(): Spy[] {
-    return this.fns.map(spyOf).filter((inner): inner is Spy => inner?.place.parent === this.place);
+  /** Whether it lives inside other spies and has no place of its own, so that it is cleared and reset with them. */
+  isPart(): boolean {
+    return this.wrapped && this.place.step === undefined;
   }
 
-  /** Sets `name` and `prototype` when they are asked for. To set them up front would cost more than all the rest. */
-  private refresh(target: object, key: PropertyKey): void {
+  private wrapIn(outer: Spy): void {
+    if (this.place.parent) return;
+    this.moveTo(outer.place);
+    this.wrapped = true;
+  }
+
+  /** Sets the function's own members when they are asked for. To set them up front would cost more than all the rest. */
+  private refresh(key: PropertyKey): void {
+    const { target } = this;
     if (key === "name" && ownValue(target, key) === this.givenName) {
       Reflect.defineProperty(target, key, { value: (this.givenName = this.name()) });
+    } else if (key === "length" && ownValue(target, key) === 0) {
+      const longest = this.fns.reduce((most: number, fn) => Math.max(most, Number(ownValue(fn, key)) || 0), 0);
+      Reflect.defineProperty(target, key, { value: this.arity ?? longest });
     } else if (key === "prototype" && (target as { prototype?: object }).prototype?.constructor === target) {
       const Class = this.fns.find(isConstructor) as Members | undefined;
-      Reflect.set(
-        target,
-        key,
-        Class?.prototype ??
-          Object.defineProperty({}, "constructor", { value: this.proxy, writable: true, configurable: true }),
-      );
+      const blank = Object.defineProperty({}, "constructor", { value: this.proxy, writable: true, configurable: true });
+      Reflect.set(target, key, Class?.prototype ?? blank);
     }
   }
 }
@@ -92,4 +114,23 @@ export class Spy extends Recorder {
 export function spyOf(value: unknown): Spy | undefined {
   const double = doubleOf(value);
   return double?.kind === "spy" ? (double as Spy) : undefined;
+}
+
+function partsAmong(fns: object[]): Spy[] {
+  return fns.map(spyOf).filter((inner): inner is Spy => inner?.isPart() === true);
+}
+
+/** A member of the runner's own spies, for any double that can be called. */
+export function asRunnerSees(recorder: Recorder, key: PropertyKey): unknown {
+  return spyMember(recorder, key, () => new Spy(nothing));
+}
+
+/** Checks that a behaviour is a function, and gives the way to run it. */
+export function answerOf(fn: unknown, entry: Entry, name: string): Answer {
+  if (typeof fn !== "function") {
+    throw badInput(entry, name, "a function", fn, "To give back a value, use returns(value).");
+  }
+  const inner = spyOf(fn);
+  if (inner) return (thisValue, args, newTarget, trail) => inner.run(thisValue, args, newTarget, trail);
+  return (thisValue, args, newTarget) => invoke(fn, thisValue, args, newTarget);
 }

@@ -1,13 +1,24 @@
-import type { Answer } from "../history/call-log";
 import type { Entry } from "../printing/errors";
-import type { Behaviour, Callable, Merged, Mimics } from "../types/functions";
-import { answerOf, inTurn, nothing, throwing } from "./answers";
+import type { Behaviour, Callable, Merged } from "../types/functions";
+import type { AnyFunction } from "../types/overloads";
+import type { Mimics } from "../types/mimic";
+import { type Answer, nothing, throwing, type Trail } from "./answers";
 import { copyOf } from "./copy";
-import { Spy } from "./spy-state";
+import { answerOf, Spy, spyOf } from "./spy-state";
 
 export interface SpyFactory {
   /**
-   * A function that records its calls. Call *n* runs `fns[n]`, the last repeats, and with none it gives `undefined`.
+   * A function that records its calls and gives `undefined`.
+   *
+   * @example
+   * const log: (line: string) => void = spy();
+   * log("hi");
+   * expect(callsOf(log)).toStrictEqual([["hi"]]);
+   */
+  <F = unknown>(): Behaviour<F, AnyFunction>;
+
+  /**
+   * A function that records its calls. Call *n* runs `fns[n]`, and the last repeats.
    *
    * @example
    * const next: () => number = spy(throws(new Error("busy")), returns(1));
@@ -29,31 +40,44 @@ export interface SpyFactory {
   copying<F = unknown, Fns extends Callable[] = []>(this: void, ...fns: Mimics<F, Fns>): Behaviour<F, Merged<Fns>>;
 }
 
-function sequence(fns: object[], entry: Entry, name: string): Answer {
-  if (fns.length < 2) return fns.length ? answerOf(fns[0], entry, name) : nothing;
-  const next = inTurn(fns.map((fn) => answerOf(fn, entry, name)));
-  return (thisValue, args, newTarget) => next()(thisValue, args, newTarget);
+/** A spy that runs these functions in turn. */
+class Sequence extends Spy {
+  constructor(
+    private readonly sequence: object[],
+    entry: Entry,
+    name: string,
+  ) {
+    const answers = sequence.map((fn) => answerOf(fn, entry, name));
+    const inTurn: Answer = (...call) => this.script.inTurn(answers)(...call);
+    super(answers.length > 1 ? inTurn : (answers[0] ?? nothing), sequence);
+  }
+
+  /** As with the runner's `fn(implementation)`, one plain function is the behaviour itself. */
+  override behaviour(): AnyFunction | undefined {
+    const [only] = this.sequence;
+    return this.sequence.length === 1 && !spyOf(only) ? (only as AnyFunction) : super.behaviour();
+  }
 }
 
-class CopyingSpy extends Spy {
-  override run(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
+class CopyingSequence extends Sequence {
+  override run(thisValue: unknown, args: unknown[], newTarget?: object, outer?: Trail): unknown {
     let copy: unknown[];
     try {
       copy = copyOf(args);
     } catch (error) {
       // The call still happened, so it is recorded, with the originals.
-      return super.run(thisValue, args, newTarget, { answer: throwing(error) });
+      return super.run(thisValue, args, newTarget, outer, throwing(error));
     }
-    return super.run(thisValue, args, newTarget, this, copy);
+    return super.run(thisValue, args, newTarget, outer, undefined, copy);
   }
 }
 
 function plain(...fns: object[]): object {
-  return new Spy(sequence(fns, plain, "spy"), fns).proxy;
+  return new Sequence(fns, plain, "spy").proxy;
 }
 
 function copying(...fns: object[]): object {
-  return new CopyingSpy(sequence(fns, copying, "spy.copying"), fns).proxy;
+  return new CopyingSequence(fns, copying, "spy.copying").proxy;
 }
 
 /**

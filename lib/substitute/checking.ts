@@ -4,10 +4,12 @@ import { describe } from "../matching/difference";
 import { atCaller, type Entry, ours } from "../printing/errors";
 import { print } from "../printing/print";
 import { counted, printTable } from "../printing/table";
-import { afterRealTime } from "../queries/real-time";
-import { nothing, throwing } from "../spies/answers";
+import { nothing } from "../spies/answers";
+import { PASSED } from "../values/reflect";
 import type { Count } from "./count";
+import { refuseDoubtful, requireInSight } from "./evidence";
 import { SubstituteException } from "./exception";
+import { failUnlessWithdrawn } from "./late-failure";
 import type { Member } from "./member";
 import { isHidden } from "./reserved";
 import { route } from "./route";
@@ -20,6 +22,7 @@ import { route } from "./route";
 export function checking(member: Member, count: Count, proceed: () => void = nothing): object {
   return route({
     get(key, entry) {
+      if (key === Symbol.toPrimitive) return () => `[Check on ${member.path()}]`;
       if (isHidden(key) && !member.peek(key)) return undefined;
       proceed();
       requireInSight(member, key);
@@ -29,9 +32,11 @@ export function checking(member: Member, count: Count, proceed: () => void = not
     call(args, entry) {
       proceed();
       const expected = new ExpectedCall(args).checked(entry, () => member.path());
-      const calls = member.calls((call) => call.args);
+      refuseDoubtful(member, (call) => !expected.mismatch(call.args, true));
+      const calls = member.possibleCalls().map((call) => call.args);
       const mismatches = calls.map((actual) => expected.mismatch(actual));
       check(count, "call", args, calls, mismatches, (actual) => member.path(actual));
+      return passed();
     },
     set(key, value) {
       proceed();
@@ -43,36 +48,22 @@ export function checking(member: Member, count: Count, proceed: () => void = not
   });
 }
 
-function requireInSight(member: Member, key: PropertyKey): void {
-  if (!member.isBypassed()) return;
-  throw ours(
-    new TypeError(
-      `${member.path(key)} cannot be checked, since ${member.path()} was set to a value. Check that value itself.`,
-    ),
-  );
+/** It is truthy for `assert`, and a promise because Jest lets a test return nothing else. */
+function passed(): object {
+  return Object.defineProperty(Promise.resolve(), PASSED, { value: true });
 }
 
 /** Throws at once, unless what follows could make this the start of a check that passes. */
 function checkReads(member: Member, count: Count, entry: Entry): (() => void) | undefined {
-  const reads = member.history.reads?.all ?? 0;
+  const reads = member.reads.real().length;
   if (count.allows(reads)) return undefined;
 
-  const callCouldPass = count.atLeast === 0 || member.history.calls.count > 0 || typeof member.given() === "function";
+  const callCouldPass = count.atLeast === 0 || member.history.calls.length > 0 || typeof member.given() === "function";
   const undecided = member.isMethod() ? callCouldPass : member.hasChildren();
   const found = reads ? `it was read ${counted(reads, "time")}` : "it was never read or called";
   const failure = new SubstituteException(`Expected ${member.path()} ${count.toString()}, but ${found}.`);
   if (!undecided) throw ours(failure);
   return failUnlessWithdrawn(atCaller(failure, entry));
-}
-
-/** As an unhandled rejection, which blames the right test, and from a timer, since Mocha ignores such a rejection. */
-function failUnlessWithdrawn(failure: Error): () => void {
-  const rejection = Promise.reject(failure);
-  const cancel = afterRealTime(0, throwing(failure));
-  return () => {
-    rejection.catch(nothing);
-    cancel();
-  };
 }
 
 function mismatchOfValue(expected: unknown, actual: unknown): Mismatch | undefined {

@@ -1,11 +1,11 @@
+import { byOrder } from "../history/call";
 import type { Double } from "../history/double";
-import { byOrder } from "../history/history";
 import { registry } from "../history/registry";
 import { ExpectedCall } from "../matching/call";
 import { atCaller, badInput, type Entry, ours } from "../printing/errors";
 import { counted, MAX_ROWS, printTable } from "../printing/table";
 import { nothing } from "../spies/answers";
-import { isAsyncFunction, isThenable } from "../values/reflect";
+import { isAsyncFunction, isUnfinished } from "../values/reflect";
 import { SubstituteException } from "./exception";
 
 interface Named {
@@ -18,7 +18,7 @@ export function checkOrder(block: () => unknown, entry: Entry): void {
   const expected = rehearse(block, entry);
   const doubles = [...new Set(expected.map((call) => call.double))];
   const actual = doubles
-    .flatMap((double) => double.calls(({ args, order }) => ({ double, args, order })))
+    .flatMap((double) => double.calls().map(({ args, order }) => ({ double, args, order })))
     .sort(byOrder);
 
   for (let index = 0; index < expected.length || index < actual.length; index++) {
@@ -62,12 +62,12 @@ function rehearse(block: () => unknown, entry: Entry): Named[] {
   const named: Named[] = [];
   let result: unknown;
   try {
-    registry.rehearsal = (double, args) => void named.push({ double, args });
+    registry.rehearsal = (double, args) => void named.push({ double: double as Double, args });
     result = block();
   } finally {
     registry.rehearsal = undefined;
   }
-  if (isThenable(result)) {
+  if (isUnfinished(result)) {
     result.then(undefined, nothing);
     throw notAsync();
   }

@@ -1,264 +1,220 @@
-import type { Call } from "../history/call-log";
-import { type Double, doubleOf, type Nested, type Place } from "../history/double";
-import { byOrder } from "../history/history";
+import { byOrder, type Call } from "../history/call";
+import { type Double, doubleOf } from "../history/double";
+import type { Nested } from "../history/place";
 import { registry } from "../history/registry";
-import { ExpectedCall, holdsMatcher } from "../matching/call";
-import { Mock } from "../mocks/mock-state";
+import { withMockFor } from "../mocks/escape";
+import { givenBy, refuseLateVerb, ungiven } from "../mocks/late-verb";
 import { isProbe } from "../mocks/probes";
-import { atCaller } from "../printing/errors";
-import type { Step } from "../printing/path";
-import { blankFunction, strip } from "../spies/blank";
-import { invoke } from "../spies/recorder";
-import { isObject } from "../values/brand";
-import { type Members, put } from "../values/reflect";
-import { missesAt, spiesUnder } from "./evidence";
-import { asFunctionUse, reserved } from "./reserved";
-import { StandIns } from "./stand-ins";
-import { type Stub, verbFor } from "./stubbing";
+import { printStep, type Step } from "../printing/path";
+import { invoke, type Trail } from "../spies/answers";
+import { ownValue } from "../values/reflect";
+import { ByArguments } from "./by-arguments";
+import { refuseDoubtful, spiesUnder } from "./evidence";
+import { type Origin, type Origins, Reads, Results } from "./origins";
+import { Path } from "./path";
 
-const NO_ARGS: unknown[] = [];
+/** Makes a stand-in for a member. It is handed in, since a stand-in leads back here. */
+export type MakeStandIn = (member: Member, origins: Origins) => object;
 
-/**
- * A substitute is a tree of these: one for each path that has been read or called, such as `a`, `a.b` or `a.b(1)`.
- * A member's proxy is the stand-in for its path, and the thing on which `.returns()` configures that path.
- */
-export class Member extends Mock {
-  override readonly kind = "substitute";
-  /** What the step to here gives in place of the stand-in. */
-  stub: Stub | undefined;
-  /** Whether this path, or one through it, has been stubbed. */
-  configured = false;
-  /** The configured calls of this member, in the order in which they are tried. */
-  readonly cases: Member[] = [];
-  /** The calls that this case takes, if it is one. */
-  expected: ExpectedCall | undefined;
-  /** The order of the latest step to here, so that stubbing can take it back. */
-  reachedAt = 0;
-  usedAsMethod = false;
-  /** What `mimick` was given. */
-  real: object | undefined;
-  /** Whether the target has been made ready to hold supplied and written members. Most never hold one. */
-  private opened = false;
-  private children: Map<PropertyKey, Member> | undefined;
-  private standIns: StandIns<Member> | undefined;
+/** What the calls with one list of arguments give, while no stub answers them. */
+interface Slot {
+  own: Member | undefined;
+  given: { member: Member; results: Results; standIn: object } | undefined;
+}
+
+/** A path, with the reads and calls that were made of it. */
+export class Member extends Path {
+  private main: object | undefined;
+  private others: WeakSet<object> | undefined;
+  private slots: ByArguments<Slot> | undefined;
+  private currentReads: Reads | undefined;
+  /** The calls that no case took. */
+  private missed: WeakSet<Call> | undefined;
+  private knownAsMethod = false;
+  private merged: Call[] | undefined;
 
   constructor(
-    readonly parent?: Member,
-    readonly step?: Step,
+    private readonly makeStandIn: MakeStandIn,
+    parent?: Member,
+    step?: Step,
   ) {
-    super(blankFunction());
-    this.place.parent = parent?.place;
-    this.place.step = step;
+    super(parent, step);
   }
 
-  child(key: PropertyKey): Member {
-    const known = this.knownChild(key);
-    if (known) return known;
-    const child = new Member(this, key);
-    (this.children ??= new Map()).set(key, child);
-    return child;
+  extend(step: Step): this {
+    return new Member(this.makeStandIn, this, step) as this;
   }
 
-  knownChild(key: PropertyKey): Member | undefined {
-    return this.children?.get(key);
+  /** The stand-in that a read gives. */
+  get proxy(): object {
+    return (this.main ??= this.makeStandIn(this, { next: () => (this.parent ? this.reads.next() : undefined) }));
   }
 
-  hasChildren(): boolean {
-    return this.children !== undefined;
+  /** A stand-in that a call gives. */
+  standInFrom(origins: Origins): object {
+    const standIn = this.makeStandIn(this, origins);
+    (this.others ??= new WeakSet()).add(standIn);
+    return standIn;
+  }
+
+  override isFace(value: object): boolean {
+    return value === this.main || this.others?.has(value) === true;
+  }
+
+  get reads(): Reads {
+    const { history } = this;
+    if (this.currentReads?.history !== history) this.currentReads = new Reads(history);
+    return this.currentReads;
   }
 
   isMethod(): boolean {
-    return this.usedAsMethod || this.cases.length > 0 || typeof this.given() === "function";
+    return this.knownAsMethod || this.cases.length > 0 || this.isScripted() || typeof this.given() === "function";
   }
 
-  /** Whether a read of this member gives a value of the user's, so that what is done to it is out of sight. */
-  isBypassed(): boolean {
-    return this.stub !== undefined || (!this.configured && this.source() !== undefined);
-  }
-
-  owns(key: PropertyKey): boolean {
-    return this.opened ? Object.hasOwn(this.target, key) : key === "prototype";
-  }
-
-  isSupplied(): boolean {
-    return this.parent !== undefined && this.source() === this.parent.target;
-  }
-
-  /** What was supplied, written or mimicked for this member. */
-  given(): unknown {
-    const source = this.source();
-    return source ? (source as Members)[this.step as PropertyKey] : this.real;
-  }
-
-  private source(): object | undefined {
-    return Array.isArray(this.step) ? undefined : this.parent?.sourceOf(this.step!);
-  }
-
-  private sourceOf(key: PropertyKey): object | undefined {
-    if (this.owns(key)) return this.target;
-    const given = this.given();
-    return isObject(given) && (key in given || !isProbe(key)) ? given : undefined;
-  }
-
-  // Reads and writes
-
-  protected override read(key: PropertyKey, receiver: unknown): unknown {
-    return (this.parent && verbFor(this, key)) ?? this.readMember(key, receiver);
-  }
-
-  readMember(key: PropertyKey, receiver: unknown, traced = !registry.rehearsal): unknown {
-    const source = this.sourceOf(key);
-    const known = this.knownChild(key);
-    const unconfigured = !known?.configured;
-    const builtIn = unconfigured && reserved(this, key, source !== undefined);
-    if (builtIn) return builtIn.value;
-
-    const child = known ?? this.child(key);
-    if (traced) child.countRead(unconfigured && !source);
-    if (child.stub) return child.take(receiver, NO_ARGS);
-    if (child.configured || !source) return child.proxy;
-
-    const supplied = source === this.target;
-    const value: unknown = Reflect.get(source, key, supplied ? receiver : source);
-    // A real method is called through its member, which records it. A rehearsal must not run a supplied one.
-    return typeof value === "function" && !doubleOf(value) && (!supplied || registry.rehearsal) ? child.proxy : value;
-  }
-
-  private countRead(missed: boolean): void {
-    const reads = (this.history.reads ??= { all: 0, missed: 0, firstMissed: 0 });
-    this.reachedAt = ++registry.order;
-    reads.all++;
-    if (missed && reads.missed++ === 0) reads.firstMissed = this.reachedAt;
-  }
-
-  getOwnPropertyDescriptor(_target: object, key: PropertyKey): PropertyDescriptor | undefined {
-    return Reflect.getOwnPropertyDescriptor(this.open(), key);
-  }
-
-  override defineProperty(_target: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-    return super.defineProperty(this.open(), key, descriptor);
-  }
-
-  protected override assign(key: PropertyKey, value: unknown): boolean {
-    return Object.hasOwn(this.open(), key) ? super.assign(key, value) : put(this.target, key, value);
-  }
-
-  private open(): object {
-    if (!this.opened) strip(this.target);
-    this.opened = true;
-    return this.target;
+  /** It was called, or its calls were asked for. */
+  treatAsMethod(): void {
+    this.knownAsMethod = true;
   }
 
   override peek(key: PropertyKey): unknown {
-    return this.supplies(key) ? this.readMember(key, this.proxy, false) : undefined;
+    return this.supplies(key) ? this.read(key, this.proxy, undefined) : undefined;
   }
 
-  protected override supplies(key: PropertyKey): boolean {
+  /** What a read of one of its members gives. It is recorded if it comes `from` somewhere. */
+  read(key: PropertyKey, receiver: unknown, from: Origins | undefined): unknown {
     const source = this.sourceOf(key);
-    return source ? key in source : this.knownChild(key)?.configured === true;
+    const child = this.child(key);
+    if (from) child.reads.add(!child.configured && !source, from.next());
+    if (child.stub) return child.runStub(receiver, []);
+    if (source && !child.configured) {
+      const supplied = source === this.target;
+      const value: unknown = Reflect.get(source, key, supplied ? receiver : source);
+      // A real method is called through its member, which records it. A rehearsal must not run a supplied one.
+      const isReal = typeof value === "function" && !doubleOf(value) && (!supplied || registry.rehearsal);
+      if (!isReal) return value === source && !supplied ? this.proxy : givenBy(child.place, value);
+    }
+    ungiven(child.place);
+    return child.proxy;
   }
 
-  override set(target: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
-    if (!registry.rehearsal) return super.set(target, key, value, receiver);
-    const message = `Substitute.inOrder() checks calls, but the block assigns ${this.path(key)}. Use timelineOf() for writes.`;
-    throw atCaller(new TypeError(message), this.set);
+  /** What its stub gives. */
+  private runStub(thisValue: unknown, args: unknown[], newTarget?: object, trail?: Trail): unknown {
+    this.history.match(this.stub!);
+    return givenBy(this.place, this.stub!.answer(thisValue, args, newTarget, trail));
   }
 
-  // Calls
-
-  override run(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
-    const functionUse = asFunctionUse(this, thisValue, args);
-    if (functionUse) return Reflect.apply(functionUse, thisValue, args);
-    this.usedAsMethod = true;
-    if (!registry.rehearsal && holdsMatcher(args)) return this.pattern(args).proxy;
-
+  /** A real call, made on the stand-in that came `from` there. */
+  call(thisValue: unknown, args: unknown[], newTarget: object | undefined, from: Origin | undefined): unknown {
     // A supplied spy keeps the record of the calls that reach it.
     const spy = doubleOf(this.given())?.recorder();
-    if (spy && !registry.rehearsal && this.cases.every((stubbed) => stubbed.expected!.mismatch(args, true))) {
-      return invoke(spy.proxy, thisValue, args, newTarget);
-    }
-    return super.run(thisValue, args, newTarget);
+    const takenHere = (): boolean =>
+      this.isScripted() || this.cases.some(({ expected }) => !expected.mismatch(args, true));
+    if (spy && !registry.rehearsal && !takenHere())
+      return givenBy(this.place, invoke(spy.proxy, thisValue, args, newTarget));
+    return this.run(thisValue, args, newTarget, undefined, (_, __, ___, trail) =>
+      this.answer(thisValue, args, newTarget, trail, from),
+    );
   }
 
-  /** A call that is only there to be configured: it is not recorded and runs no stub. */
-  pattern(args: unknown[], entry: object = this.apply): Member {
-    const pattern = new Member(this, args);
-    pattern.reachedAt = ++registry.order;
-    pattern.expected = new ExpectedCall(args).checked(entry, () => this.path());
-    return pattern;
-  }
-
-  override answer(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
-    for (const stubbed of this.cases)
-      if (!stubbed.expected!.mismatch(args)) return stubbed.take(thisValue, args, newTarget);
+  answer(thisValue: unknown, args: unknown[], newTarget?: object, trail?: Trail, from?: Origin): unknown {
+    const chosen = this.cases.find(({ expected }) => !expected.mismatch(args))?.path;
+    if (chosen?.stub) return chosen.runStub(thisValue, args, newTarget, trail);
+    if (chosen) return this.handOut(chosen, args, trail, from);
 
     const given = this.given();
     if (typeof given === "function") {
-      return invoke(given, this.isSupplied() ? thisValue : (this.source() ?? thisValue), args, newTarget);
+      const real = this.isSupplied() ? undefined : this.source();
+      const result = invoke(given, real ?? thisValue, args, newTarget);
+      return givenBy(this.place, real ? withMockFor(real, this.parent!.proxy, result) : result);
     }
     if (this.step === "toString" || this.step === "valueOf") return this.parent!.label();
-    return (this.standIns ??= new StandIns()).for(args, () => new Member(this, args)).take(thisValue, args);
+    refuseLateVerb(this.parent?.place, this.step);
+    if (trail) (this.missed ??= new WeakSet()).add(trail.call);
+    return this.handOut(undefined, args, trail, from);
   }
 
-  /** What the step to here gives. */
-  private take(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
-    this.reachedAt = registry.order;
-    if (!this.stub) return this.proxy;
-    this.history.matched = true;
-    return this.stub.answer(thisValue, args, newTarget);
+  private handOut(
+    chosen: Member | undefined,
+    args: unknown[],
+    trail: Trail | undefined,
+    from: Origin | undefined,
+  ): object {
+    const slot = (this.slots ??= new ByArguments()).for(args, () => ({ own: undefined, given: undefined }));
+    const member = chosen ?? (slot.own ??= this.extend(args));
+    if (slot.given?.member !== member || !slot.given.results.isOpenTo(this.history)) {
+      const results = new Results();
+      slot.given = { member, results, standIn: member.standInFrom(results) };
+    }
+    if (trail) slot.given.results.add({ history: trail.history, call: trail.call, from });
+    ungiven(member.place);
+    return slot.given.standIn;
   }
 
   // What the queries see
 
   override recorder(): Double {
-    this.spies();
+    this.treatAsMethod();
+    this.calls();
     return this;
   }
 
-  override calls<T>(read: (call: Call) => T): T[] {
-    const spies = this.spies();
-    if (!spies.length) return super.calls(read);
-    const all = [super.calls((call) => call), ...spies.map((spy) => spy.calls((call) => call))];
-    return all.flat().sort(byOrder).map(read);
+  override ownCalls(): readonly Call[] {
+    refuseDoubtful(this);
+    return this.history.calls;
   }
 
-  override callCount(): number {
-    return this.spies().reduce((count, spy) => count + spy.callCount(), super.callCount());
+  override calls(): readonly Call[] {
+    this.ownCalls();
+    return this.possibleCalls();
+  }
+
+  /** Its calls, with any that may have been set-up. */
+  possibleCalls(): readonly Call[] {
+    const spies = spiesUnder(this);
+    if (!spies.length) return this.history.calls;
+    // The same list for as long as nothing changes, so that it costs nothing to ask again.
+    const lists = [this.history.calls, ...spies.map((spy) => spy.calls())];
+    const known = this.merged;
+    const latest = Math.max(...lists.map((list) => list.at(-1)?.order ?? 0));
+    const count = lists.reduce((sum, list) => sum + list.length, 0);
+    if (known?.length !== count || (known.at(-1)?.order ?? 0) !== latest) this.merged = lists.flat().sort(byOrder);
+    return this.merged!;
+  }
+
+  override clear(): void {
+    super.clear();
+    const supplied = this.isSupplied() && doubleOf(ownValue(this.parent!.target, this.step as PropertyKey));
+    if (supplied && supplied.kind === "spy") supplied.clear();
   }
 
   /** A call may yet be taken back by `.returns()`, so a watcher hears of it once the running code is done. */
   override watch(watcher: () => void): () => void {
     const stops = [
       super.watch(() => void Promise.resolve().then(watcher)),
-      ...this.spies().map((spy) => spy.watch(watcher)),
+      ...spiesUnder(this).map((spy) => spy.watch(watcher)),
     ];
     return () => stops.forEach((stop) => stop());
   }
 
-  /** To ask for a member's calls is to say that it is a method. */
-  private spies(): Double[] {
-    this.usedAsMethod = true;
-    return spiesUnder(this);
-  }
-
   override nested(): Nested[] {
-    const members = [...(this.children?.values() ?? []), ...this.cases, ...(this.standIns?.all ?? [])];
-    return [...super.nested(), ...members.map((member): Nested => [member.step, member.proxy])];
+    const results = (this.slots?.all ?? []).flatMap(({ own, given }) => [own ?? [], given?.member ?? []].flat());
+    return [...super.nested(), ...results.map((result): Nested => [result.step, result.proxy])];
   }
 
+  /** They are printed here, so that no call pays to print itself. */
   override misses(): [string, number][] {
-    return missesAt(this);
+    const isProperty = !this.knownAsMethod && !this.isScripted() && !this.isProbed();
+    const read = isProperty ? this.reads.real().find(({ missed }) => missed) : undefined;
+    const calls = this.ownCalls().filter((call) => this.missed?.has(call));
+    return [
+      ...super.misses(),
+      ...(read ? [["", read.order] as [string, number]] : []),
+      ...calls.map(({ args, order }): [string, number] => [printStep(args), order]),
+    ];
   }
 
-  override unused(): string[] {
-    return this.stub && !this.history.matched ? [""] : [];
-  }
-
-  override label(): string {
-    return this.parent || this.place.parent ? `[Substitute ${this.path()}]` : "[Substitute]";
-  }
-
-  override moveTo(parent: Place, step?: Step): void {
-    if (!this.parent) super.moveTo(parent, step);
+  /** Printers ask any object for `constructor.name`. */
+  private isProbed(): boolean {
+    return isProbe(this.step as PropertyKey) || this.parent?.step === "constructor";
   }
 }

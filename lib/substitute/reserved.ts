@@ -1,11 +1,12 @@
+import { doubleOf } from "../history/double";
 import { isDisguise } from "../mocks/probes";
-import { mockState, RUNNER_VIEW } from "../spies/runner-view";
+import { isOrdinaryName, isPrintersCall, isSpyMember, RUNNER_PROBES, secondStep } from "../spies/runner-view";
+import { asRunnerSees } from "../spies/spy-state";
+import { FUNCTION_USES } from "./evidence";
 import type { Member } from "./member";
 
-export const FUNCTION_USES = ["call", "apply", "bind"] as const;
 type FunctionUse = (typeof FUNCTION_USES)[number];
 
-const MOCK_STATE = ["calls", "lastCall", "results", "contexts", "instances", "invocationCallOrder"];
 const HIDDEN = { value: undefined };
 
 function isFunctionUse(key: unknown): key is FunctionUse {
@@ -18,20 +19,33 @@ export function isHidden(key: PropertyKey): boolean {
   return Symbol.keyFor(key) !== undefined || key.description?.startsWith("Symbol.") === true;
 }
 
-/** The few unconfigured members for which a substitute invents no stand-in. `given` is whether there is a value. */
-export function reserved(member: Member, key: PropertyKey, given: boolean): { value: unknown } | undefined {
+/**
+ * The few unconfigured members for which a substitute invents no stand-in.
+ *
+ * @param byRunner Whether a runner has just asked if it is a spy.
+ */
+export function reserved(member: Member, key: PropertyKey, byRunner: boolean): { value: unknown } | undefined {
   if (isFunctionUse(key) && !member.owns(key) && member.isMethod()) return { value: Function.prototype[key] };
-  if (given) return undefined;
+  // A real method knows nothing of the calls that were recorded for it.
+  if (member.sourceOf(key) && (member.owns(key) || !isSpyMember(key) || !member.isMethod())) return undefined;
   if (key === Symbol.toPrimitive) return { value: () => toPrimitive(member) };
-  if (isHidden(key)) return HIDDEN;
+  if (isHidden(key) && !isSpyMember(key)) return HIDDEN;
   // So that `if (sub.list().length)` takes an unconfigured list for an empty one.
   if (key === "length" && Array.isArray(member.step)) return HIDDEN;
 
-  // How Jest and Vitest know a spy. `mock` and `calls` may be ordinary members, so the answer comes one step later.
-  if (key === "_isMockFunction" || key === "getMockName") return { value: RUNNER_VIEW.get(key)!(member) };
-  if (member.step === "mock" && MOCK_STATE.includes(key as string))
-    return { value: mockState(member.parent!)[key as string] };
-  return member.step === "calls" && key === "all" ? HIDDEN : undefined;
+  if (!isSpyMember(key)) {
+    const answer = member.parent && secondStep(member.parent, member.step, key);
+    if (answer && isOrdinaryName(member.step as PropertyKey)) askedForCalls(member.parent);
+    return answer;
+  }
+  if (isOrdinaryName(key) && !byRunner && !member.isMethod()) return undefined;
+  if (isOrdinaryName(key)) askedForCalls(member);
+  return { value: asRunnerSees(member, key) };
+}
+
+/** That makes it a method, unless it is the substitute itself, whose calls any snapshot asks for. */
+function askedForCalls(member: Member): void {
+  if (member.parent) member.treatAsMethod();
 }
 
 /** To put a substitute in a string is no call of it, unless it has a `toString` to run. */
@@ -39,16 +53,23 @@ function toPrimitive(member: Member): unknown {
   return member.peek("toString") ? (member.proxy as { toString(): string }).toString() : member.label();
 }
 
-/**
- * `sub.a.bind(x)` may bind the method `a`, or call the method `bind` of the object `a`.
- * While nothing else is known about `a`, it is the first if `x` is the owner of `a`, or nothing.
- */
-export function asFunctionUse(
-  member: Member,
-  thisValue: unknown,
-  args: unknown[],
-): ((...args: never[]) => unknown) | undefined {
+/** What a call gives that is none of this member's: a use of `call`, `apply` or `bind`, or a printer's question. */
+export function reservedCall(member: Member, thisValue: unknown, args: unknown[]): { value: unknown } | undefined {
   const { step, parent } = member;
-  if (!isFunctionUse(step) || member.configured || !parent?.parent || thisValue !== parent.proxy) return undefined;
-  return args.length && (args[0] ?? parent.parent.proxy) === parent.parent.proxy ? Function.prototype[step] : undefined;
+  if (member.configured || !parent || doubleOf(thisValue) !== parent) return undefined;
+
+  // `sub.a.bind(x)` may bind the method `a`, or call the method `bind` of the object `a`.
+  // While nothing else is known about `a`, it is the first if `x` is the owner of `a`, or nothing.
+  if (
+    isFunctionUse(step) &&
+    args.length &&
+    parent.parent &&
+    doubleOf(args[0] ?? parent.parent.proxy) === parent.parent
+  ) {
+    return { value: Reflect.apply(Function.prototype[step], thisValue, args) };
+  }
+
+  if (!isPrintersCall(step, args, (key) => parent.knownChild(key) !== undefined)) return undefined;
+  for (const key of RUNNER_PROBES) parent.knownChild(key)?.reads.forgetUnused();
+  return { value: false };
 }

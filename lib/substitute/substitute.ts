@@ -2,13 +2,14 @@ import { doubleOf } from "../history/double";
 import { requirePartial } from "../mocks/mock";
 import { badInput, entered, type Entry } from "../printing/errors";
 import type { Configurable, Disabled, SubstituteOf } from "../types/fluent";
-import type { Literal } from "../types/partial";
+import type { MockLiteral } from "../types/partial";
 import { isLiteral } from "../values/kind";
+import { configuring } from "./configuring";
 import { checkOrder } from "./in-order";
-import type { Member } from "./member";
-import { Root } from "./root";
+import { Member } from "./member";
+import { makeStandIn } from "./root";
 import { route } from "./route";
-import { configuring } from "./stubbing";
+import { StandIn } from "./stand-in";
 
 function memberOf(substitute: unknown, entry: Entry, name: string): Member {
   const double = doubleOf(substitute);
@@ -28,13 +29,12 @@ export class Substitute {
    * expect(calc.add(1, 2)).toBe(3);
    * calc.received(1).add(1, Arg.any());
    */
-  static for<T>(this: void, partial?: NoInfer<Literal<T>>): SubstituteOf<T>;
+  static for<T>(this: void, partial?: NoInfer<MockLiteral<T>>): SubstituteOf<T>;
   static for(partial?: unknown): unknown {
-    const root = new Root();
+    const root = new Member(makeStandIn);
     if (partial === undefined) return root.proxy;
-    root.supply(requirePartial(partial, Substitute.for, "Substitute.for"));
-    if (!isLiteral(partial)) root.real = partial as object; // for what an instance inherits, or a function does
-    return root.proxy;
+    const members = requirePartial(partial, Substitute.for, "Substitute.for");
+    return root.declare(members, isLiteral(members) ? undefined : members).proxy;
   }
 
   /**
@@ -60,9 +60,10 @@ export class Substitute {
    */
   static disableFor<S>(this: void, substitute: S): Disabled<S> {
     const member = memberOf(substitute, Substitute.disableFor, "Substitute.disableFor");
+    const plain = new StandIn(member, { next: () => undefined });
     return route({
-      get: (key) => member.readMember(key, member.proxy),
-      call: (args) => member.run(undefined, args),
+      get: (key) => plain.readMember(key, member.proxy),
+      call: (args, entry) => plain.call(undefined, args, undefined, entry),
       set: (key, value) => void Reflect.set(member.proxy, key, value),
     }) as never;
   }

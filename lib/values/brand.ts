@@ -2,11 +2,13 @@
  * The key under which a spy, mock or substitute answers with its state. It is
  * registered, so that every loaded copy of the library knows every other's.
  */
-export const STATE = Symbol.for("testquad.state.1");
+export const STATE = Symbol.for("testquad.state.2");
 
 /** The least that the layers below `history` need to know about a double. */
 export interface Branded {
   readonly proxy: object;
+  /** Whether this is its proxy, and not something that wraps it or inherits from it. */
+  isFace(value: object): boolean;
   /** How to print the double, if its members would not say what it is. */
   label(): string | undefined;
 }
@@ -20,8 +22,14 @@ export function stateOf(value: unknown): Branded | undefined {
   try {
     if (!isObject(value) || !(STATE in value)) return undefined;
     const state = value[STATE] as Branded;
-    return state.proxy === value ? state : undefined;
+    // Vue puts a proxy of its own around whatever it makes reactive.
+    return state.isFace(value) || state.isFace((value as { __v_raw?: object }).__v_raw ?? {}) ? state : undefined;
   } catch {
     return undefined; // a revoked proxy
   }
+}
+
+/** Identity, where all the proxies of one double count as one value. */
+export function isSame(a: unknown, b: unknown): boolean {
+  return Object.is(a, b) || (isObject(a) && stateOf(a) !== undefined && stateOf(a) === stateOf(b));
 }

@@ -1,12 +1,20 @@
 import { isObject, stateOf } from "./brand";
+import { declaresPrivateField } from "./private-state";
 import { ownValue, prototypeOf } from "./reflect";
 
 /**
- * Where an object keeps its state, which decides how it is compared, copied and
- * printed. "opaque" is state that cannot be seen, so only identity is left.
+ * Where an object keeps its state, which decides how it is compared, copied and printed. "text" is all in its string
+ * form, and "entries" in what it iterates. "opaque" is state that cannot be seen, so only identity is left.
  */
+// prettier-ignore
 export type Kind =
-  "plain" | "array" | "instance" | "date" | "regexp" | "url" | "boxed" | "error" | "map" | "set" | "bytes" | "opaque";
+  | "plain" | "array" | "instance" | "date" | "regexp" | "text" | "entries" | "boxed" | "error" | "map" | "set" | "bytes"
+  | "opaque";
+
+const BY_TAG: [tag: RegExp, kind: Kind][] = [
+  [/^(URL|URLSearchParams|Intl\.Locale|Temporal\.\w+)$/, "text"],
+  [/^(Headers|FormData)$/, "entries"],
+];
 
 const BUILT_IN: [name: RegExp, kind: Kind][] = [
   [/^Date$/, "date"],
@@ -18,12 +26,22 @@ const BUILT_IN: [name: RegExp, kind: Kind][] = [
   [/^(Number|String|Boolean|BigInt|Symbol)$/, "boxed"],
 ];
 
-/** `this.#field`, as written or as TypeScript, Babel, SWC and esbuild compile it. A `#method()` holds no state. */
-const PRIVATE_FIELD = /\.#[\w$]+(?![\w$(])|private_?(field_?)?(get|set|add|init)\w*\)?\(|_\w+\.set\(this,/i;
-
 const kindsByPrototype = new WeakMap<object, Kind | "tagged">();
 
 export function kindOf(value: object): Kind {
+  const kind = apparentKindOf(value);
+  try {
+    // These throw for what only looks like a built-in, such as a proxy of one.
+    if (kind === "map" || kind === "set") (value as Set<unknown>).entries();
+    else if (kind === "date") primitiveOf(value, kind);
+    return kind;
+  } catch {
+    return "opaque";
+  }
+}
+
+/** The kind that its class gives it. */
+export function apparentKindOf(value: object): Kind {
   try {
     if (typeof value === "function" || stateOf(value)) return "opaque";
     if (Array.isArray(value)) return "array";
@@ -33,12 +51,17 @@ export function kindOf(value: object): Kind {
 
     const kind = kindsByPrototype.get(prototype!) ?? kindOfClass(prototype!);
     kindsByPrototype.set(prototype!, kind);
-    // Platform objects (Headers, iterators, DOM nodes) have a tag and show no members.
-    if (kind === "tagged") return Object.keys(value).length ? "instance" : "opaque";
+    if (kind === "tagged") return isPlatformObject(value) ? "opaque" : "instance";
     return kind;
   } catch {
     return "opaque"; // a revoked proxy
   }
+}
+
+/** It has a tag and shows no data: an iterator, an event, a DOM node. jsdom's keep theirs behind a symbol. */
+function isPlatformObject(value: object): boolean {
+  const showsData = Object.keys(value).some((key) => "value" in Object.getOwnPropertyDescriptor(value, key)!);
+  return !showsData || Object.getOwnPropertySymbols(value).some((key) => key.description === "impl");
 }
 
 /** An object literal or an array, from any realm: the containers that are searched for nested doubles. */
@@ -56,10 +79,11 @@ function kindOfClass(first: object): Kind | "tagged" {
   let tagged = false;
   for (let prototype = first; !isRoot(prototype); prototype = prototypeOf(prototype)!) {
     const tag = ownValue(prototype, Symbol.toStringTag);
-    if (tag === "URL" || tag === "URLSearchParams") return "url";
+    const byTag = typeof tag === "string" && BY_TAG.find(([name]) => name.test(tag));
+    if (byTag) return byTag[1];
     const builtIn = builtInName(prototype);
     if (builtIn) return BUILT_IN.find(([name]) => name.test(builtIn))?.[1] ?? "opaque";
-    if (PRIVATE_FIELD.test(sourceOfClass(prototype))) return "opaque";
+    if (declaresPrivateField(sourceOfClass(prototype))) return "opaque";
     tagged ||= Object.hasOwn(prototype, Symbol.toStringTag);
   }
   return tagged ? "tagged" : "instance";
@@ -75,12 +99,24 @@ export function builtInName(prototype: object | null): string | undefined {
   return prototype ? /^\s*function (\w+)\(\) \{\s*\[native code\]/.exec(sourceOfClass(prototype))?.[1] : undefined;
 }
 
+/** Fake time puts a subclass in place of `Date`, with a `now` of its own. This gives the real one's prototype for it. */
+export function unfaked(prototype: object | null): object | null {
+  const constructor = prototype && ownValue(prototype, "constructor");
+  if (typeof constructor !== "function" || !Object.hasOwn(constructor, "now")) return prototype;
+  const parent = unfaked(prototypeOf(prototype!));
+  return builtInName(parent) === "Date" && /^(Mock|Clock)?Date$/.test(constructor.name) ? parent : prototype;
+}
+
 /** The one primitive that holds the state of a date, regular expression, URL or boxed value. */
 export function primitiveOf(value: object, kind: Kind): unknown {
   if (kind === "date") return Date.prototype.getTime.call(value);
   if (kind === "regexp") return RegExp.prototype.toString.call(value);
-  if (kind === "url") return (value as { toString(): string }).toString();
+  if (kind === "text") return (value as { toString(): string }).toString();
   return kind === "boxed" ? value.valueOf() : undefined;
+}
+
+export function entriesOf(value: object): [unknown, unknown][] {
+  return [...(value as Iterable<[unknown, unknown]>)];
 }
 
 export function bytesOf(value: object): Uint8Array {

@@ -37,6 +37,14 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof (value as Members).then === "function";
 }
 
+/** Marks what a fluent check gives when it has passed: a promise, though there is nothing left to wait for. */
+export const PASSED = Symbol.for("testquad.passed");
+
+/** Whether a function that gave this has not finished. */
+export function isUnfinished(result: unknown): result is PromiseLike<unknown> {
+  return isThenable(result) && !(PASSED in result);
+}
+
 export function isAsyncFunction(fn: object): boolean {
   return dataValue(fn, Symbol.toStringTag) === "AsyncFunction";
 }
@@ -52,7 +60,7 @@ export function isConstructor(fn: object): boolean {
 
 /** The protocol that our matchers share with Jest's and Vitest's. */
 export interface AsymmetricMatcher {
-  asymmetricMatch(actual: unknown): unknown;
+  asymmetricMatch(actual: unknown, testers?: unknown[]): unknown;
   toAsymmetricMatcher?(): string;
   toString(): string;
   sample?: unknown;
@@ -60,13 +68,16 @@ export interface AsymmetricMatcher {
 
 export function isMatcher(value: unknown): value is AsymmetricMatcher {
   try {
-    return (
-      isObject(value) &&
-      "asymmetricMatch" in value &&
-      !stateOf(value) &&
-      typeof dataValue(value, "asymmetricMatch") === "function"
-    );
+    if (!isObject(value) || !("asymmetricMatch" in value) || stateOf(value)) return false;
+    const method = dataValue(value, "asymmetricMatch");
+    return typeof method === "function" && !isInvented(method);
   } catch {
     return false; // a revoked proxy
   }
+}
+
+/** Another library's mock makes up a spy for any member that is read, and a runner reads `asymmetricMatch`. */
+function isInvented(method: object): boolean {
+  if (ownValue(method, "_isMockFunction") !== true) return false;
+  return "calledWith" in method || !(method as { getMockImplementation?(): unknown }).getMockImplementation?.();
 }

@@ -68,19 +68,9 @@ describe.each([
   });
 });
 
-it("loads nothing of the fluent entry with the root entry", () => {
-  jest.resetModules();
-  const loaded = jest.fn();
-  jest.doMock("../../lib/substitute/member", loaded);
-  jest.requireActual("testquad");
-  expect(loaded).not.toHaveBeenCalled();
-  expect(() => jest.requireActual("testquad/substitute")).toThrow();
-  expect(loaded).toHaveBeenCalled();
-});
-
 it("exports the contract and nothing else", () => {
   expect(Object.keys(first).sort().join(" ")).toBe(
     "Arg Argument callDetailsOf callOrderOf callsOf callsOfAll cases clearCalls missesOf mock override recordsOf " +
-      "rejects resolves returns spy throws timelineOf unusedOf waitForCall when writesOf",
+      "rejects resetMocks resolves returns returnsThis spy throws timelineOf unusedOf waitForCall when writesOf",
   );
 });

@@ -251,10 +251,10 @@ describe("Arg.items", () => {
 });
 
 describe("Arg.passing", () => {
-  it("matches where the assertion does not throw, whatever it returns", () => {
+  it("matches where the assertion does not throw, whatever it returns but false", () => {
     expect(
       mismatch(
-        Arg.passing(() => false),
+        Arg.passing(() => 0),
         1,
       ),
     ).toBeUndefined();

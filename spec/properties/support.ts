@@ -1,8 +1,8 @@
 import fc from "fast-check";
 
 /** Seeded, so that a failure in CI is a failure everywhere. `RUNS=50000 npx jest spec/properties` digs deeper. */
-export function holds(property) {
-  return fc.assert(property, { seed: 20261221, numRuns: Number(process.env.RUNS ?? 500) });
+export function holds(property, runs = 500) {
+  return fc.assert(property, { seed: 20261221, numRuns: Number(process.env.RUNS ?? runs) });
 }
 
 class Box {

@@ -42,11 +42,13 @@ describe.each([
 });
 
 it("a spy shows its calls as the runner's own do", () => {
-  const owner = { run: spy(returns(1), throws(2), () => owner.run.mock) };
+  const owner = { run: spy(returns(1), throws(2), () => structuredClone(owner.run.mock.results)) };
   expect(owner.run.mock.lastCall).toBeUndefined();
   owner.run("a");
   thrownBy(() => owner.run("b"));
-  const state = owner.run("c");
+  const during = owner.run("c");
+  const state = owner.run.mock;
+  expect(during[2]).toEqual({ type: "incomplete", value: undefined });
   const [first] = state.invocationCallOrder;
   expect(state).toStrictEqual({
     calls: [["a"], ["b"], ["c"]],
@@ -54,7 +56,12 @@ it("a spy shows its calls as the runner's own do", () => {
     results: [
       { type: "return", value: 1 },
       { type: "throw", value: 2 },
-      { type: "incomplete", value: undefined },
+      { type: "return", value: during },
+    ],
+    settledResults: [
+      { type: "fulfilled", value: 1 },
+      { type: "rejected", value: 2 },
+      { type: "fulfilled", value: during },
     ],
     contexts: [owner, owner, owner],
     instances: [owner, owner, owner],

@@ -114,3 +114,18 @@ describe("cases", () => {
     expect([callsOf(repo.find), missesOf(repo), unusedOf(repo)]).toStrictEqual([[[2]], ["find(2)"], ["find(1)"]]);
   });
 });
+
+describe("a behaviour that several mocks share", () => {
+  const shared = cases(when([1], returns()), when([2], returns()));
+
+  it.each([
+    ["find", 1, 2],
+    ["load", 2, 1],
+    ["fetch", 1, 2],
+  ])("tells %s of its own misses and unused cases", (key, used, unused) => {
+    const m = mock({ [key]: spy(shared) });
+    m[key](used);
+    expect(() => m[key](3)).toThrow(`${key}(3) matches no case.`);
+    expect([missesOf(m), unusedOf(m)]).toStrictEqual([[`${key}(3)`], [`${key}(${unused})`]]);
+  });
+});

@@ -18,7 +18,7 @@ describe("checking calls", () => {
   it.each([undefined, null, 2, { atLeast: 2 }, { atMost: 2 }, { atLeast: 1, atMost: 3 }])(
     "received(%p) passes for two calls",
     (count) => {
-      expect(sub.received(count).add(1, Arg.any())).toBeUndefined();
+      expect(sub.received(count).add(1, Arg.any())).toBeTruthy();
     },
   );
 
@@ -227,7 +227,7 @@ describe("a check on what the substitute cannot see", () => {
     for (const fn of [spy(), spy()]) (sub.handler = fn)(1);
     sub.received(2).handler(1);
     sub.empty = undefined;
-    expect(sub.didNotReceive().empty()).toBeUndefined();
+    expect(sub.didNotReceive().empty()).toBeTruthy();
   });
 
   it("refuses a path through a value", () => {

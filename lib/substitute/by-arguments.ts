@@ -1,5 +1,5 @@
 /** One value for each list of arguments, by identity. */
-export class StandIns<T> {
+export class ByArguments<T> {
   readonly all: T[] = [];
   private readonly root: Branch<T> = {};
 

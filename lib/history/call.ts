@@ -1,0 +1,20 @@
+import type { Settlement } from "./settlement";
+
+export type Outcome = "returned" | "threw" | "running";
+
+/** The one record of a call. */
+export interface Call {
+  readonly order: number;
+  /** Its place among the runner's own calls, where a set-up entry is loaded. */
+  readonly runnerOrder: number | undefined;
+  readonly args: unknown[];
+  thisValue: unknown;
+  outcome: Outcome;
+  value: unknown;
+  /** What became of the value, if it is a promise. */
+  settlement: Settlement | undefined;
+}
+
+export function byOrder(a: { order: number }, b: { order: number }): number {
+  return a.order - b.order;
+}

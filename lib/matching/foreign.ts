@@ -1,0 +1,39 @@
+import type { AsymmetricMatcher } from "../values/reflect";
+
+/** What a Jest or Vitest matcher knows of its library. */
+interface Context {
+  equals(a: unknown, b: unknown, testers: unknown[]): boolean;
+  customTesters?: unknown[];
+  utils: { iterableEquality: unknown };
+}
+type Foreign = AsymmetricMatcher & { getMatcherContext?(): Context };
+
+interface JasmineStrategy {
+  and: { returnValue(value: boolean): unknown };
+}
+type JasmineSpy = JasmineStrategy & { (actual: unknown): boolean; withArgs(matcher: object): JasmineStrategy };
+
+interface Globals {
+  expect?: { anything?(): Foreign };
+  jasmine?: { createSpy?(): JasmineSpy };
+}
+
+/** Asks another library's matcher as that library would. Each hands its matchers an equality in its own way. */
+export function askForeign(matcher: Foreign, actual: unknown): unknown {
+  const context = matcher.getMatcherContext?.();
+  if (context)
+    return matcher.asymmetricMatch(actual, [...(context.customTesters ?? []), context.utils.iterableEquality]);
+
+  // Jasmine's is not public, but its spies use it.
+  const asker = matcher.asymmetricMatch.length > 1 && (globalThis as Globals).jasmine?.createSpy?.();
+  if (!asker) return matcher.asymmetricMatch(actual);
+  asker.and.returnValue(false);
+  asker.withArgs(matcher).and.returnValue(true);
+  return asker(actual);
+}
+
+/** Whether the runner's `toHaveBeenCalledWith` takes these lists for equal, if it has a global `expect` to ask. */
+export function runnerEquals(expected: unknown[], actual: unknown[]): boolean | undefined {
+  const context = (globalThis as Globals).expect?.anything?.().getMatcherContext?.();
+  return context?.equals(expected, actual, [context.utils.iterableEquality]);
+}

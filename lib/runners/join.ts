@@ -1,0 +1,65 @@
+import { doubleOf } from "../history/double";
+import { registry, type Runner } from "../history/registry";
+import { nothing } from "../spies/answers";
+import { enumerableKeys } from "../values/reflect";
+
+/** One `fn()` of the runner's own. */
+interface Sentinel {
+  (): void;
+  mock: { calls: unknown[]; invocationCallOrder: number[] };
+  mockClear(): unknown;
+  mockImplementation(fn: () => void): unknown;
+  getMockImplementation(): unknown;
+}
+
+interface Expect {
+  addEqualityTesters?(testers: ((a: unknown, b: unknown) => boolean | undefined)[]): void;
+}
+
+/** The sentinel's own record is emptied when it is this long. */
+const MAX_CALLS = 100;
+
+/**
+ * Joins the engine to a runner, by its public API alone. The sentinel always has an implementation and a call.
+ * When its call is gone there was a clear, and when its implementation is gone, a reset.
+ */
+export function join(name: Runner["name"], sentinel: Sentinel, expect: Expect, failLater?: Runner["failLater"]): void {
+  registry.runner?.poll();
+  sentinel.mockImplementation(nothing);
+  sentinel();
+
+  function poll(): void {
+    if (sentinel.mock.calls.length) return;
+    registry.clears++;
+    if (!sentinel.getMockImplementation()) {
+      registry.resets++;
+      sentinel.mockImplementation(nothing);
+    }
+    sentinel();
+  }
+
+  function nextCall(): number {
+    if (sentinel.mock.calls.length >= MAX_CALLS) sentinel.mockClear();
+    sentinel();
+    return sentinel.mock.invocationCallOrder.at(-1)!;
+  }
+
+  registry.runner = { name, poll, nextCall, failLater };
+  expect.addEqualityTesters?.([mocksEqual]);
+}
+
+/** Two mocks with nothing supplied have the same structure, though one may be a database and the other a logger. */
+function mocksEqual(a: unknown, b: unknown): boolean | undefined {
+  const [first, second] = [doubleOf(a), doubleOf(b)];
+  if (!first || !second) return undefined;
+  if (first === second) return true;
+  return enumerableKeys(first.proxy).length && enumerableKeys(second.proxy).length ? undefined : false;
+}
+
+export function outsideRunner(runner: string, option: string, cause: unknown): Error {
+  const entry = `testquad/${runner.toLowerCase()}`;
+  const message = `${entry} and ${entry}-mock-extended work only inside ${runner}, but one was loaded outside it.`;
+  return new Error(`${message} Import it from a test file, or put ${option}: ["${entry}"] in ${runner}'s config.`, {
+    cause,
+  });
+}

@@ -1,0 +1,89 @@
+import { registry } from "../../history/registry";
+import { rejected, resolved } from "../../history/settlement";
+import { ExpectedCall } from "../../matching/call";
+import { runnerEquals } from "../../matching/foreign";
+import { badInput, type Entry } from "../../printing/errors";
+import type { AnyFunction } from "../../types/overloads";
+import { isUnfinished } from "../../values/reflect";
+import { nothing, self, throwing } from "../answers";
+import type { Recorder } from "../recorder";
+
+/** One use of a verb: on which spy, by what name, and through which function. */
+export interface Use {
+  spy: Recorder;
+  name: string;
+  entry: Entry;
+  /** Makes an empty spy. */
+  blank: () => Recorder;
+}
+
+/** A verb that gives nothing gives the spy, so that verbs can be chained. */
+type Verb = (use: Use, ...args: never[]) => { result: unknown } | void;
+
+/** The two runners differ in a few details. */
+function isVitest(): boolean {
+  return registry.runner ? registry.runner.name === "vitest" : "__vitest_worker__" in globalThis;
+}
+
+function implementationOf({ name, entry }: Use, fn: unknown): AnyFunction | undefined {
+  if (fn === undefined || fn === null || typeof fn === "function") return (fn ?? undefined) as AnyFunction | undefined;
+  throw badInput(entry, name, "a function", fn, "To give back a value, use mockReturnValue(value).");
+}
+
+/** Each makes an implementation out of what it was given, and has a twin that ends in `Once`. */
+const STUBBING: Record<string, (given: unknown, use: Use) => AnyFunction | undefined> = {
+  mockImplementation: (fn, use) => implementationOf(use, fn),
+  mockReturnValue: (value) => () => value,
+  mockResolvedValue: (value) => () => resolved(value),
+  mockRejectedValue: (error) => () => rejected(error),
+  mockThrow: throwing,
+};
+
+const OTHERS: Record<string, Verb> = {
+  mockReturnThis: ({ spy }) => void (spy.script.implementation = self),
+  mockClear: ({ spy }) => spy.clear(),
+  mockReset: ({ spy }) => spy.reset(),
+  mockRestore: ({ spy }) => ({ result: spy.reset() }),
+  mockName: ({ spy }, name: unknown) =>
+    void (spy.script.name = typeof name === "string" && name ? name : spy.script.name),
+  getMockName: ({ spy }) => ({ result: spy.script.name ?? spy.mockName() }),
+
+  getMockImplementation({ spy }) {
+    const { once, implementation } = spy.script;
+    const fn = (isVitest() ? once[0] : undefined) ?? implementation ?? spy.behaviour();
+    return { result: fn === nothing ? undefined : fn };
+  },
+
+  withImplementation(use, fn: unknown, callback: unknown) {
+    if (typeof callback !== "function") {
+      throw badInput(use.entry, use.name, "a callback", callback, "Write withImplementation(fn, () => { … }).");
+    }
+    const { script } = use.spy;
+    const { once, implementation, branches } = script;
+    Object.assign(script, { once: [], implementation: implementationOf(use, fn) ?? nothing, branches: undefined });
+    const putBack = (): unknown => {
+      Object.assign(isVitest() ? use.spy.script : script, { once, implementation, branches });
+      return isVitest() ? use.spy.proxy : undefined;
+    };
+    const result = (callback as () => unknown)();
+    return { result: isUnfinished(result) ? result.then(putBack) : putBack() };
+  },
+
+  whenCalledWith({ spy, blank }, ...expected: unknown[]) {
+    const branch = blank();
+    branch.moveTo(spy.place);
+    const takes = (args: unknown[]): boolean =>
+      runnerEquals(expected, args) ?? (args.length === expected.length && !new ExpectedCall(expected).mismatch(args));
+    (spy.script.branches ??= []).push({ takes, spy: branch });
+    return { result: branch.proxy };
+  },
+};
+
+/** The methods of `jest.fn()` and `vi.fn()`. */
+export const VERBS = new Map<PropertyKey, Verb>(Object.entries(OTHERS));
+for (const [name, make] of Object.entries(STUBBING)) {
+  VERBS.set(name, (use, given: unknown) => void (use.spy.script.implementation = make(given, use) ?? nothing));
+  VERBS.set(`${name}Once`, (use, given: unknown) => void use.spy.script.once.push(make(given, use)));
+}
+const { dispose } = Symbol as { dispose?: symbol };
+if (dispose) VERBS.set(dispose, OTHERS.mockRestore);

@@ -1,0 +1,42 @@
+import { registry } from "../history/registry";
+import type { AnyFunction } from "../types/overloads";
+
+/** What `whenCalledWith` made: a spy of its own, for the calls that it takes. */
+export interface Branch {
+  takes(args: unknown[]): boolean;
+  readonly spy: { readonly proxy: object; readonly script: Script; reset(): void };
+}
+
+/** All that a reset undoes: the place in the declared sequence, and what the runner's verbs have stubbed. */
+export class Script {
+  readonly resets = registry.resets;
+  /** How many calls the declared behaviour has answered. */
+  private turns = 0;
+  once: (AnyFunction | undefined)[] = [];
+  implementation: AnyFunction | undefined;
+  branches: Branch[] | undefined;
+  name: string | undefined;
+
+  /** The declared item for the next call. The last repeats. */
+  inTurn<T>(items: T[]): T {
+    return items[Math.min(this.turns++, items.length - 1)];
+  }
+
+  hasStubs(): boolean {
+    return this.once.length > 0 || this.implementation !== undefined || this.branches !== undefined;
+  }
+
+  /** The stub that takes this call, if there is one. */
+  next(args: unknown[]): AnyFunction | undefined {
+    return this.once.shift() ?? this.branchFor(args) ?? this.implementation;
+  }
+
+  /** As in Jest: the earliest with a `Once` left, or else the latest that has an implementation. */
+  private branchFor(args: unknown[]): AnyFunction | undefined {
+    if (!this.branches) return undefined;
+    const spies = this.branches.filter((branch) => branch.takes(args)).map((branch) => branch.spy);
+    const chosen =
+      spies.find((spy) => spy.script.once.length) ?? spies.reverse().find((spy) => spy.script.implementation);
+    return chosen?.proxy as AnyFunction | undefined;
+  }
+}

@@ -1,0 +1,173 @@
+// Random programs run on the real thing and on a plain model that is told which steps are real.
+import fc from "fast-check";
+import { callDetailsOf, callsOf, clearCalls, mock, override, returns, spy, timelineOf, writesOf } from "testquad";
+import { Arg, Substitute, SubstituteException } from "testquad/substitute";
+import { holds } from "../properties/support";
+
+const KEYS = ["f", "g"];
+const NUMBERS = [1, 2];
+const [key, number, index] = [fc.constantFrom(...KEYS), fc.constantFrom(...NUMBERS), fc.nat(3)];
+const steps = (shapes) =>
+  fc.array(fc.oneof(...Object.entries(shapes).map(([name, parts]) => fc.tuple(fc.constant(name), ...parts))), {
+    maxLength: 14,
+    size: "max",
+  });
+
+/** The real events since the last clear. */
+class Model {
+  events = [];
+  add = (event) => this.events.push(event);
+  clear = () => (this.events = []);
+  of = (kind, key) => this.events.filter((event) => event.kind === kind && event.key === key).map(({ n }) => n);
+  timeline = () =>
+    this.events.flatMap(({ kind, key, n }) => ({ call: `${key}(${n})`, write: `${key} = ${n}` })[kind] ?? []);
+}
+
+/** A query has to give what the model has, or say that it cannot know. */
+function agrees(query, expected) {
+  let actual;
+  try {
+    actual = query();
+  } catch (error) {
+    if (error instanceof TypeError && error.message.startsWith("Cannot tell whether")) return;
+    throw error;
+  }
+  expect(actual).toStrictEqual(expected);
+}
+
+function passes(check) {
+  try {
+    check();
+    return true;
+  } catch (error) {
+    if (error instanceof SubstituteException) return false;
+    throw error;
+  }
+}
+
+/** @param arrange Calls with equal arguments share a stand-in, so the order among them is not always known. */
+function queriesAgree(m, model, arrange = (list) => list) {
+  for (const key of KEYS) {
+    const calls = model.of("call", key).map((n) => [n]);
+    agrees(() => arrange(callsOf(m[key])), arrange(calls));
+    agrees(() => arrange([...m[key].mock.calls]), arrange(calls));
+    agrees(() => callDetailsOf(m[key]).callCount, calls.length);
+  }
+  agrees(() => writesOf(m, "w"), model.of("write", "w"));
+  agrees(() => arrange(timelineOf(m)), arrange(model.timeline()));
+}
+
+const COMMON = { call: [key, number], callThrough: [key, number], write: [number], clear: [], query: [] };
+
+function commonActions(m, model) {
+  const real = (run) => (key, n) => (run(key, n), model.add({ kind: "call", key, n }));
+  return {
+    call: real((key, n) => m[key](n)),
+    callThrough: real((key, n) => m[key].call(m, n)),
+    write: (n) => ((m.w = n), model.add({ kind: "write", key: "w", n })),
+    clear: () => (clearCalls(m), model.clear()),
+  };
+}
+
+it("a substitute's checks and queries agree with the model, or refuse", () => {
+  const shapes = {
+    ...COMMON,
+    read: [],
+    keep: [key, number],
+    keep2: [key, number],
+    stubKept: [index],
+    stubKept2: [index],
+    stub: [key, number],
+    stubAny: [key],
+    configure: [key, number],
+  };
+  holds(
+    fc.property(steps(shapes), (program) => {
+      const [sub, model, kept, idle] = [Substitute.for(), new Model(), [], new Set()];
+      let fresh = 0;
+      const stubOn = (standIn) => standIn[`p${fresh++}`].returns(0);
+      const keep = (key, n) => idle.add(kept[kept.push({ standIn: sub[key](n) }) - 1]);
+      const stubKept = (at) =>
+        kept.length && [kept[at % kept.length]].forEach((one) => (stubOn(one.standIn), idle.delete(one)));
+      const query = () => {
+        // A kept stand-in is known to be set-up only once it has been stubbed.
+        for (const one of idle) stubKept(kept.indexOf(one));
+        queriesAgree(sub, model, kept.length ? (list) => list.map(String).sort() : undefined);
+        for (const key of KEYS) {
+          for (const n of NUMBERS) {
+            const count = model.of("call", key).filter((each) => each === n).length;
+            agrees(() => passes(() => sub.received(count)[key](n)), true);
+            agrees(() => passes(() => sub.received(count + 1)[key](n)), false);
+            agrees(() => passes(() => sub.didNotReceive()[key](n)), count === 0);
+          }
+        }
+        agrees(() => passes(() => sub.received(model.of("read", "r").length).r), true);
+      };
+      const actions = {
+        ...commonActions(sub, model),
+        read: () => (sub.r, model.add({ kind: "read", key: "r" })),
+        keep,
+        keep2: keep,
+        stubKept,
+        stubKept2: stubKept,
+        stub: (key, n) => stubOn(sub[key](n)),
+        stubAny: (key) => stubOn(sub[key](Arg.any())),
+        configure: (key, n) => stubOn(Substitute.configure(sub)[key](n)),
+        query,
+      };
+      for (const [name, ...rest] of program) actions[name](...rest);
+      query();
+    }),
+  );
+}, 120_000);
+
+class Real {
+  f() {
+    return this;
+  }
+  g() {
+    return this;
+  }
+}
+const spies = () => ({ f: spy(), g: returns(1, 2) });
+
+it.each([
+  ["mock", () => mock(spies())],
+  ["mock.strict", () => mock.strict(spies())],
+  ["mock.deep", () => mock.deep()],
+  ["mock.of", () => mock.of(Real)],
+  ["mock.from", () => mock.from(new Real())],
+  ["mock.chain", () => mock.chain()],
+])("the queries on %s agree with the model", (name, make) => {
+  const shapes = {
+    ...COMMON,
+    verb: [key],
+    override: [number],
+    read: [key],
+    callKept: [key, number],
+    callOnResult: [key, number],
+  };
+  holds(
+    fc.property(steps(shapes), (program) => {
+      const [m, model] = [make(), new Model()];
+      const kept = { f: m.f, g: m.g };
+      const common = commonActions(m, model);
+      const actions = {
+        ...common,
+        verb: (key) => m[key].mockImplementationOnce(() => m),
+        override: (n) => override(m, { w: n }),
+        read: (key) => m[key],
+        callKept: (key, n) => (kept[key](n), model.add({ kind: "call", key, n })),
+        callOnResult(key, n) {
+          if (!/from|chain/.test(name)) return common.call(key, n);
+          m.f(1)[key](n);
+          model.events.push({ kind: "call", key: "f", n: 1 }, { kind: "call", key, n });
+        },
+        query: () => queriesAgree(m, model),
+      };
+      for (const [name, ...rest] of program) actions[name](...rest);
+      actions.query();
+    }),
+    100,
+  );
+});

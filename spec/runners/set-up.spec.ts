@@ -1,0 +1,110 @@
+import "#set-up";
+import { toHaveBeenCalledBefore } from "jest-extended";
+import { callsOf, mock, override, returns, spy, timelineOf } from "testquad";
+import { Substitute } from "testquad/substitute";
+import { isJest, runner } from "../support";
+
+expect.extend({ toComeBefore: toHaveBeenCalledBefore });
+
+describe("the runner's clear and reset", () => {
+  function used() {
+    const [m, sub] = [mock({ next: returns(1, 2, 3), later: 0 }), Substitute.for()];
+    sub.load().returns("stubbed");
+    m.next();
+    sub.load();
+    override(m, { later: 1 });
+    m.next.mockReturnValueOnce("once");
+    return [m, sub];
+  }
+
+  it("clearAllMocks forgets the calls, and keeps stubs and sequences", () => {
+    const [m, sub] = used();
+    runner.clearAllMocks();
+    expect([timelineOf(m, sub), m.next(), m.next(), sub.load()]).toStrictEqual([[], "once", 2, "stubbed"]);
+  });
+
+  it("resetAllMocks goes back to the declared behaviour, and keeps members and a substitute's stubs", () => {
+    const [m, sub] = used();
+    runner.resetAllMocks();
+    expect([timelineOf(m, sub), m.next(), m.later, sub.load()]).toStrictEqual([[], 1, 1, "stubbed"]);
+  });
+
+  it("keep a stub that is made straight after, and a later clear is no reset", () => {
+    const fn = spy();
+    runner.resetAllMocks();
+    fn.mockReturnValue(1);
+    runner.clearAllMocks();
+    expect(fn()).toBe(1);
+  });
+
+  it("are not mistaken for the end of a long run of calls", () => {
+    const fn = spy();
+    for (let n = 0; n < 500; n++) fn(n);
+    const order = fn.mock.invocationCallOrder;
+    expect([callsOf(fn).length, order.at(-1) - order[0]]).toStrictEqual([500, 499]);
+  });
+});
+
+it("our calls and the runner's have one order", () => {
+  const [ours, theirs, sub] = [spy(), runner.fn(), Substitute.for()];
+  for (let n = 0; n < 50; n++) runner.fn()();
+  theirs();
+  sub.save();
+  ours();
+  expect(theirs).toComeBefore(sub.save);
+  expect(sub.save).toComeBefore(ours);
+  expect(ours).not.toComeBefore(theirs);
+  expect(sub.save).toComeBefore(sub.never, false);
+});
+
+describe("two different mocks", () => {
+  it.each([mock, mock.strict, mock.deep, () => mock.of(Date), () => mock.from({})])(
+    "with no members are not equal (%#)",
+    (make) => {
+      const [a, b, fn] = [make(), make(), runner.fn()];
+      fn({ dependency: a });
+      expect(a).not.toEqual(b);
+      expect({ a }).not.toMatchObject({ a: b });
+      expect(fn).not.toHaveBeenCalledWith({ dependency: b });
+      expect(fn).toHaveBeenCalledWith({ dependency: a });
+    },
+  );
+
+  it("are equal if each has members and those are equal", () => {
+    expect(mock({ a: 1 })).toStrictEqual(mock({ a: 1 }));
+    expect(mock({ a: 1 })).not.toEqual(mock({ a: 2 }));
+    expect(mock({ a: undefined })).not.toEqual(mock());
+    expect(mock()).not.toEqual(mock({ a: undefined }));
+    expect([mock(), {}]).toEqual([{}, mock()]);
+  });
+
+  it("are not what two stand-ins for one path are", () => {
+    const sub = Substitute.for();
+    const connection = sub.connect();
+    connection.query().returns(1);
+    expect(sub.connect()).toEqual(connection);
+  });
+});
+
+describe("a check that is found wrong after its statement", () => {
+  const dangling = () => {
+    const sub = Substitute.for();
+    sub.save(1);
+    return sub.didNotReceive().save;
+  };
+
+  if (isJest) {
+    it("is among the errors that Jest gives the running test", () => {
+      dangling();
+      expect(expect.getState().suppressedErrors.splice(0)).toMatchObject([
+        { message: "Expected save 0 times, but it was read 1 time." },
+      ]);
+    });
+  } else it.fails("fails the test that made it", () => void dangling());
+
+  it("fails nothing if it goes on and passes", async () => {
+    const check = dangling();
+    await new Promise((resolve) => setTimeout(resolve, 5));
+    expect(check(2)).toBeTruthy();
+  });
+});

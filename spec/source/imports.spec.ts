@@ -1,0 +1,44 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+const LIB = join(__dirname, "../../lib");
+const ROOMS = [
+  "eslint",
+  "extended",
+  "substitute",
+  "runners",
+  "queries",
+  "mocks",
+  "spies",
+  "matching",
+  "history",
+  "printing",
+  "values",
+  "types",
+];
+
+const files = readdirSync(LIB, { recursive: true }).filter((name) => name.endsWith(".ts") && name !== "index.ts");
+const importsOf = (file) =>
+  [...readFileSync(join(LIB, file), "utf8").matchAll(/from "(\.[^"]*)"/g)].map(([, target]) => {
+    const path = join(dirname(file), target);
+    return files.includes(`${path}.ts`) ? `${path}.ts` : `${path}/index.ts`;
+  });
+const roomOf = (file) => file.split("/")[0];
+
+it("imports point down the list of rooms, except those of types", () => {
+  const upwards = files.flatMap((file) =>
+    importsOf(file)
+      .filter((target) => roomOf(file) !== "types" && ROOMS.indexOf(roomOf(target)) < ROOMS.indexOf(roomOf(file)))
+      .map((target) => `${file} imports ${target}`),
+  );
+  expect(upwards).toStrictEqual([]);
+});
+
+it("no file imports itself by way of others, except in the real recursions of equality and types", () => {
+  const inCircle = files.filter((file) => {
+    const reached = new Set(importsOf(file));
+    for (const each of reached) for (const target of importsOf(each)) reached.add(target);
+    return reached.has(file);
+  });
+  expect([...new Set(inCircle.map(roomOf))]).toStrictEqual(["matching", "types"]);
+});

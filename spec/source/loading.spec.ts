@@ -1,0 +1,13 @@
+it.each([
+  ["fluent entry", "substitute/member", "testquad/substitute"],
+  ["-mock-extended entries", "extended/mocks", "testquad/jest-mock-extended"],
+])("the root entry loads nothing of the %s", (_, file, entry) => {
+  jest.resetModules();
+  const loaded = jest.fn(() => {
+    throw new Error("It was loaded.");
+  });
+  jest.doMock(`../../lib/${file}`, loaded);
+  jest.requireActual("testquad");
+  expect(loaded).not.toHaveBeenCalled();
+  expect(() => jest.requireActual(entry)).toThrow("It was loaded.");
+});
