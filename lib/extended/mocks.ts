@@ -1,0 +1,184 @@
+import type { Nested } from "../history/place";
+import { type Family, InheritedMode } from "../mocks/inherited-mode";
+import { refuseLateVerb } from "../mocks/late-verb";
+import type { Mock } from "../mocks/mock-state";
+import { isProbe } from "../mocks/probes";
+import { invoke } from "../spies/answers";
+import { blankFunction, tidy } from "../spies/blank";
+import type { AnyFunction } from "../types/overloads";
+import { isObject } from "../values/brand";
+import { kindOf } from "../values/kind";
+import { isEnumerable, ownValue, put } from "../values/reflect";
+import { calledWithFor, type Stubbable } from "./called-with";
+import type { Flavour, Options } from "./flavour";
+
+/** How the originals mark a mock whose members `mockClear` and `mockReset` reach. */
+export const MARK = "_isMockObject";
+
+/** The mocks under one root share its settings. */
+class Settings extends Map<object, Mock> {
+  constructor(
+    readonly flavour: Flavour,
+    readonly options: Options,
+  ) {
+    super();
+  }
+}
+
+/** Members that would make a mock a matcher, a DOM node, a collection or a spy, or that only a tool asks for. */
+const NEVER_INVENTED = /^(asymmetricMatch|\$\$typeof|nodeType|tagName|_isMockFunction|@@__IMMUTABLE.*|__v_.*)$/;
+const NEVER_INVENTED_SYMBOL =
+  /^(Symbol\.(?!toPrimitive|asyncIterator|(async)?dispose)|nodejs\.(?!(async)?dispose)|(\$\$)?jest|chai|vitest)/i;
+
+/** An object on which an unset member becomes a spy when it is first read. So do the objects supplied inside it. */
+export class ExtendedMock extends InheritedMode {
+  private readonly invented = new Map<PropertyKey, object>();
+
+  static for(flavour: Flavour, options: Options, partial: object): ExtendedMock {
+    return new ExtendedMock(partial, new Settings(flavour, options), true).declare();
+  }
+
+  constructor(
+    partial: object,
+    settings: Family,
+    readonly marked: boolean,
+  ) {
+    super(partial, settings);
+  }
+
+  get settings(): Settings {
+    return this.family as Settings;
+  }
+
+  /** What `mockClear` and `mockReset` look at. Runs no getter and invents nothing. */
+  members(): unknown[] {
+    const keys = Reflect.ownKeys(this.target).filter((key) => isObject(ownValue(this.target, key)));
+    return keys.map((key) => super.read(key, this.proxy));
+  }
+
+  override nested(): Nested[] {
+    return [...super.nested(), ...this.invented];
+  }
+
+  override deleteProperty(target: object, key: PropertyKey): boolean {
+    this.invented.delete(key);
+    return super.deleteProperty(target, key);
+  }
+
+  protected inMode(literal: object, family: Family): Mock {
+    return new ExtendedMock(literal, family, this.settings.flavour.reachesLiterals);
+  }
+
+  protected override passesModeTo(value: unknown): value is object {
+    return isObject(value) && Object.isExtensible(value) && ["plain", "array", "instance"].includes(kindOf(value));
+  }
+
+  /** An instance's methods get the mock as `this`, unless they need the instance itself. */
+  protected override needsBinding(): boolean {
+    return super.needsBinding() && kindOf(this.target) !== "instance";
+  }
+
+  protected override supplies(key: PropertyKey): boolean {
+    return super.supplies(key) || (key === MARK && this.marked);
+  }
+
+  protected override unset(key: PropertyKey): unknown {
+    if (key === MARK) return this.marked || undefined;
+    if (this.showsRunner(key)) return super.unset(key);
+    if (!this.invents(key)) return undefined;
+
+    const isHidden = isProbe(key) || key === "__esModule";
+    if (!isHidden) this.history.miss(key);
+    const value = this.invent(key);
+    // It stays, as in the originals: a spread keeps its stubs, and Vitest finds it in a module's factory.
+    Reflect.defineProperty(this.target, key, { value, writable: true, enumerable: !isHidden, configurable: true });
+    return value;
+  }
+
+  protected invents(key: PropertyKey): boolean {
+    const { flavour, options } = this.settings;
+    if (flavour.ignored?.includes(key) || (key === "toJSON" && options.useActualToJSON)) return false;
+    if (key === Symbol.asyncIterator && Symbol.iterator in this.target) return false;
+    return typeof key === "symbol"
+      ? !NEVER_INVENTED_SYMBOL.test(key.description ?? "")
+      : !NEVER_INVENTED.test(String(key));
+  }
+
+  protected invent(key: PropertyKey): object {
+    if (!this.invented.has(key)) {
+      const { flavour, options } = this.settings;
+      // Jest takes whatever has `calls.all` for one of Jasmine's spies.
+      const method = new Method(flavour, key === "calls" ? { ...options, deep: false } : options);
+      method.moveTo(this.place, key);
+      this.invented.set(key, method.proxy);
+    }
+    return this.invented.get(key)!;
+  }
+}
+
+/** A spy with `calledWith`. A deep one invents members too. */
+export class Method extends ExtendedMock {
+  private calledWith: AnyFunction | undefined;
+
+  constructor(flavour: Flavour, options: Options) {
+    super(tidy(blankFunction()), new Settings(flavour, options), options.deep === true);
+    const fallback = options.fallbackMockImplementation;
+    if (fallback && !flavour.keepsFallback) (this.proxy as Stubbable).mockImplementation(fallback);
+  }
+
+  override answer(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
+    refuseLateVerb(this.place.parent, this.place.step);
+    const fallback = this.behaviour();
+    return fallback && invoke(fallback, thisValue, args, newTarget);
+  }
+
+  override behaviour(): AnyFunction | undefined {
+    const { flavour, options } = this.settings;
+    return flavour.keepsFallback ? options.fallbackMockImplementation : undefined;
+  }
+
+  override mockName(): string {
+    return this.settings.flavour.spyName;
+  }
+
+  protected override supplies(key: PropertyKey): boolean {
+    return key === "calledWith" || super.supplies(key);
+  }
+
+  protected override unset(key: PropertyKey): unknown {
+    if (key !== "calledWith") return super.unset(key);
+    const { flavour, options } = this.settings;
+    const fallback = options.fallbackMockImplementation;
+    const branch = (): AnyFunction =>
+      new Method(flavour, { fallbackMockImplementation: fallback }).proxy as AnyFunction;
+    return (this.calledWith ??= calledWithFor(
+      flavour,
+      this.proxy as Stubbable,
+      branch,
+      fallback,
+      (fn) => fn === fallback,
+    ));
+  }
+
+  protected override invents(key: PropertyKey): boolean {
+    return this.marked && super.invents(key);
+  }
+
+  /** A deep member may stand for an object, and that may have a `name` or a `length`. */
+  protected override assign(key: PropertyKey, value: unknown): boolean {
+    this.remember();
+    if ((key === "name" || key === "length") && !isEnumerable(this.target, key)) put(this.target, key, undefined);
+    return super.assign(key, value);
+  }
+}
+
+/** `stub()`: every read gives a new spy, so nothing that is done to it can be seen. */
+export class Stub extends ExtendedMock {
+  constructor(flavour: Flavour) {
+    super({}, new Settings(flavour, {}), true);
+  }
+
+  protected override unset(key: PropertyKey): unknown {
+    return this.invents(key) ? new Method(this.settings.flavour, {}).proxy : undefined;
+  }
+}
