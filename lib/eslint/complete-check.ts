@@ -1,0 +1,52 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import { bare, effectsOf, memberName, type Node, partsOf, type Rule, Typed } from "./typed";
+
+export const completeCheck: Rule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Require a fluent check to go on to the call that it checks" },
+    messages: {
+      bare: "{{name}}() checks nothing by itself. Go on to what it should check: {{name}}().method(…).",
+      uncalled:
+        "This checks reads of {{method}}, not calls. Call it: {{method}}(…), or {{method}}(Arg.all()) for any arguments.",
+    },
+    schema: [],
+  },
+  defaultOptions: [],
+  create(context) {
+    const typed = new Typed(context);
+    const checkIn = (node: Node): string | undefined =>
+      /^(received|didNotReceive)$/.exec(typed.ourFunction(node) ?? "")?.[0];
+    const startsAtCheck = (node: Node): boolean =>
+      node.type === "MemberExpression" ? startsAtCheck(typed.resolve(node.object)) : checkIn(node) !== undefined;
+
+    /** One that may be absent, or has members of its own, may well be read as a value. */
+    function isMethod(node: TSESTree.MemberExpression): boolean {
+      const declarations = typed.typeOf(node.object).getProperty(memberName(node) ?? "")?.declarations ?? [];
+      if (declarations.some((each) => (each as ts.PropertySignature).questionToken)) return false;
+      return partsOf(typed.typeOf(node)).every(
+        (type) => type.getCallSignatures().length && !type.getProperties().length,
+      );
+    }
+
+    function examine(expression: Node): void {
+      for (const node of effectsOf(expression)) {
+        const name = checkIn(node);
+        if (name) context.report({ node, messageId: "bare", data: { name } });
+        else if (node.type === "MemberExpression" && startsAtCheck(node) && isMethod(node)) {
+          context.report({ node, messageId: "uncalled", data: { method: memberName(node) ?? "the method" } });
+        }
+      }
+    }
+
+    return {
+      ExpressionStatement: (node) => examine(node.expression),
+      // What a test returns goes nowhere either. What any other function returns may be finished by its caller.
+      ArrowFunctionExpression({ body, parent }) {
+        const callee = parent.type === "CallExpression" ? context.sourceCode.getText(bare(parent.callee)) : "";
+        if (/^(it|test)\b/.test(callee) && body.type !== "BlockStatement") examine(body);
+      },
+    };
+  },
+};

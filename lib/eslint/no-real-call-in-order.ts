@@ -1,0 +1,43 @@
+import { isRealCall } from "./real";
+import { effectsOf, isFunction, type Node, type Rule, Typed } from "./typed";
+
+export const noRealCallInOrder: Rule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow calls to real objects and functions in a Substitute.inOrder block" },
+    messages: {
+      real: "{{callee}} is real, so Substitute.inOrder() runs it and does not check it. Move it out of the block, or call a substitute or spy.",
+    },
+    schema: [],
+  },
+  defaultOptions: [],
+  create(context) {
+    const typed = new Typed(context);
+
+    /** A function inside the block, such as a matcher's predicate, runs real code by right. */
+    function isInBlock(statement: Node): boolean {
+      const around = [...context.sourceCode.getAncestors(statement), statement].findLast(isFunction);
+      return around !== undefined && typed.ourFunction(around.parent) === "inOrder";
+    }
+
+    function examine(expression: Node, statement: Node): void {
+      if (!isInBlock(statement)) return;
+      for (const node of effectsOf(expression)) {
+        // One that is handed a function, as `forEach` is, may be a way to name calls.
+        if (
+          node.type !== "CallExpression" ||
+          node.arguments.some((each) => typed.typeOf(each).getCallSignatures().length)
+        )
+          continue;
+        const callee = context.sourceCode.getText(node.callee);
+        if (isRealCall(typed, node)) context.report({ node, messageId: "real", data: { callee } });
+      }
+    }
+
+    return {
+      ExpressionStatement: (node) => examine(node.expression, node),
+      ReturnStatement: (node) => void (node.argument && examine(node.argument, node)),
+      ArrowFunctionExpression: (node) => examine(node.body, node),
+    };
+  },
+};

@@ -1,0 +1,127 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type ts from "typescript";
+
+declare const require: (name: string) => unknown;
+const { existsSync, readFileSync } = require("node:fs") as {
+  existsSync(path: string): boolean;
+  readFileSync(path: string, encoding: string): string;
+};
+
+export type Node = TSESTree.Node;
+export type Context = TSESLint.RuleContext<string, unknown[]>;
+export type Rule = TSESLint.RuleModule<string, unknown[]>;
+
+/** What the rules ask of the compiler. */
+export class Typed {
+  readonly checker: ts.TypeChecker;
+  private readonly nodes: { get(node: Node): ts.Node };
+
+  constructor(readonly context: Context) {
+    const services = context.sourceCode.parserServices;
+    if (!services?.program || !services.esTreeNodeToTSNodeMap) {
+      throw new Error(
+        `${context.id} needs type information, and has none for ${context.filename}. Use typescript-eslint's parser ` +
+          `with languageOptions: { parserOptions: { projectService: true } }, or keep the rule to TypeScript files.`,
+      );
+    }
+    this.checker = services.program.getTypeChecker();
+    this.nodes = services.esTreeNodeToTSNodeMap;
+  }
+
+  typeOf(node: Node): ts.Type {
+    return this.checker.getTypeAtLocation(this.nodes.get(node));
+  }
+
+  /** Where the signature that a call uses is declared. */
+  signatureOf(call: Node): ts.SignatureDeclaration | undefined {
+    return this.checker.getResolvedSignature(this.nodes.get(call) as ts.CallExpression)?.getDeclaration();
+  }
+
+  /** The name of the function of ours that a call uses, however it was imported. */
+  ourFunction(call: Node): string | undefined {
+    if (call.type !== "CallExpression") return undefined;
+    const declaration = this.signatureOf(call);
+    if (!declaration || !isOurs(declaration)) return undefined;
+    const named = (declaration.name ? declaration : declaration.parent) as ts.NamedDeclaration;
+    return named.name?.getText();
+  }
+
+  /** Whether a value has the class of ours by this name. */
+  isOurClass(node: Node, name: string): boolean {
+    const symbol = this.typeOf(node).getSymbol();
+    return symbol?.name === name && symbol.declarations?.some(isOurs) === true;
+  }
+
+  /** The variable that an identifier names. */
+  variableOf(node: TSESTree.Identifier): TSESLint.Scope.Variable | undefined {
+    let scope: TSESLint.Scope.Scope | null = this.context.sourceCode.getScope(node);
+    while (scope && !scope.set.has(node.name)) scope = scope.upper;
+    return scope?.set.get(node.name);
+  }
+
+  /** An expression without what only speaks to the compiler, or the one that a `const` was given. */
+  resolve(node: Node, depth = 0): Node {
+    const plain = bare(node);
+    const definition = plain.type === "Identifier" ? this.variableOf(plain)?.defs[0]?.node : undefined;
+    const isConstant =
+      definition?.type === "VariableDeclarator" &&
+      definition.parent.kind === "const" &&
+      definition.id.type === "Identifier";
+    return isConstant && definition.init && depth < 10 ? this.resolve(definition.init, depth + 1) : plain;
+  }
+}
+
+const WRAPPERS = [
+  "TSAsExpression",
+  "TSNonNullExpression",
+  "TSSatisfiesExpression",
+  "TSTypeAssertion",
+  "ChainExpression",
+];
+
+export function isWrapper(node: Node): boolean {
+  return WRAPPERS.includes(node.type);
+}
+
+export function bare(node: Node): Node {
+  return isWrapper(node) ? bare((node as TSESTree.TSAsExpression).expression) : node;
+}
+
+/** What a statement evaluates for its own sake: `a()` in `void a()`, and both in `a(), b()`. */
+export function effectsOf(expression: Node): Node[] {
+  const node = bare(expression);
+  if (node.type === "AwaitExpression" || (node.type === "UnaryExpression" && node.operator === "void"))
+    return effectsOf(node.argument);
+  if (node.type === "SequenceExpression") return node.expressions.flatMap(effectsOf);
+  return node.type === "ArrayExpression" ? node.elements.flatMap((item) => (item ? effectsOf(item) : [])) : [node];
+}
+
+export function isFunction(node: Node): node is TSESTree.FunctionLike {
+  return ["ArrowFunctionExpression", "FunctionExpression", "FunctionDeclaration", "TSDeclareFunction"].includes(
+    node.type,
+  );
+}
+
+export function memberName(node: Node): string | undefined {
+  return node.type === "MemberExpression" && !node.computed ? node.property.name : undefined;
+}
+
+export function partsOf(type: ts.Type): ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+const packages = new Map<string, boolean>();
+
+/** By the package that holds the file, since it may be installed under any name. */
+function isOurs(declaration: ts.Node): boolean {
+  const root = /^(.*)\/(dist|lib)\//.exec(declaration.getSourceFile().fileName)?.[1];
+  if (root === undefined) return false;
+  if (!packages.has(root)) {
+    const path = `${root}/package.json`;
+    packages.set(
+      root,
+      existsSync(path) && (JSON.parse(readFileSync(path, "utf8")) as { name?: string }).name === "testquad",
+    );
+  }
+  return packages.get(root)!;
+}

@@ -1,0 +1,2 @@
+// The rule tester gives this file the text of each case.
+export {};
