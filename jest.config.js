@@ -1,10 +1,13 @@
-module.exports = {
+const entriesFor = require("./spec/entries.cjs");
+
+const project = (displayName, built, testPathIgnorePatterns) => ({
+  displayName,
   roots: ["<rootDir>/spec", "<rootDir>/examples"],
   testMatch: ["**/*.spec.ts"],
-  moduleNameMapper: {
-    "^testquad$": "<rootDir>/lib/index.ts",
-    "^testquad/substitute$": "<rootDir>/lib/substitute/index.ts",
-  },
+  testPathIgnorePatterns: ["/node_modules/", "/spec/(vitest|eslint)/", ...testPathIgnorePatterns],
+  moduleNameMapper: Object.fromEntries(
+    Object.entries(entriesFor("jest", built)).map(([name, file]) => [`^${name}$`, file]),
+  ),
   // Each file is only transpiled here. The specs in spec/types compile what has to compile, once.
   transform: {
     "\\.ts$": [
@@ -14,4 +17,8 @@ module.exports = {
       },
     ],
   },
+});
+
+module.exports = {
+  projects: [project("source", false, []), project("built", true, ["/spec/(types|docs|properties|source)/"])],
 };

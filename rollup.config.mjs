@@ -1,20 +1,29 @@
 import typescript from "@rollup/plugin-typescript";
+import { rmSync } from "node:fs";
 import { dts } from "rollup-plugin-dts";
+import { finishDeclarations } from "./build/declarations.mjs";
 
-// Built together, so that both entries share one engine and the root entry loads nothing of the fluent one.
-const input = { index: "lib/index.ts", substitute: "lib/substitute/index.ts" };
+rmSync("dist", { recursive: true, force: true });
 
-/** Matching has a file to itself, so that a bundler can drop it whole for a user of `mock` and `spy` alone. */
-function codeChunk(id) {
-  if (/lib.(index|queries.\w+|substitute.[\w-]+|spies.cases)\.ts$/.test(id)) return undefined;
-  return /lib.matching.\w+\.ts$/.test(id) ? "matching" : "engine";
+const both = { index: "lib/index.ts", substitute: "lib/substitute/index.ts" };
+// Jest loads CommonJS in either of its modes, and Vitest can only be imported.
+const forJest = { jest: "lib/runners/jest.ts", "jest-mock-extended": "lib/extended/jest.ts" };
+const forVitest = { vitest: "lib/runners/vitest.ts", "vitest-mock-extended": "lib/extended/vitest.ts" };
+const external = ["@jest/globals", "eslint", "vitest"];
+
+/** Every test file pays for each file that it loads, so the engine is one. The root entry loads nothing else. */
+function engineChunk(id) {
+  const shared = /lib.runners.(jest-api|join)\.ts/.exec(id)?.[1];
+  if (shared) return shared;
+  return /lib.(index\.ts|(substitute|runners|extended)\b)/.test(id) ? undefined : "engine";
 }
 
-/**
- * In one file the helper types need no export. The compiler then spells them out in a user's own declarations,
- * where it would otherwise fail to name a file that the package does not expose.
- */
-const typeChunk = (id) => (/index(\.d)?\.ts$/.test(id) ? undefined : "types");
+/** Types that name a runner have a file of their own, since its user may be the only one who has it installed. */
+function typesChunk(id) {
+  const runner = /lib.extended.(\w+)-types/.exec(id)?.[1];
+  if (runner) return `types-${runner}`;
+  return /lib.((substitute.)?index\.|runners|extended.(?!types))/.test(id) ? undefined : "types";
+}
 
 const output = (format, extension, manualChunks) => ({
   dir: "dist",
@@ -26,13 +35,38 @@ const output = (format, extension, manualChunks) => ({
   chunkFileNames: `[name].${extension}`,
   manualChunks,
   minifyInternalExports: false,
+  hoistTransitiveImports: false,
+});
+
+const code = (input, output) => ({
+  input,
+  output,
+  external,
+  // All of it is used, and a bundler cannot know which reads a proxy acts on.
+  treeshake: false,
+  plugins: [typescript({ noEmit: false, noEmitOnError: true, removeComments: true, outDir: "dist", rootDir: "lib" })],
 });
 
 export default [
+  code({ ...both, ...forVitest }, output("es", "mjs", engineChunk)),
+  code({ ...both, ...forJest, vitest: "lib/runners/vitest-required.ts" }, output("cjs", "cjs", engineChunk)),
+  code({ eslint: "lib/eslint/index.ts" }, { ...output("cjs", "cjs"), exports: "default", esModule: false }),
   {
-    input,
-    output: [output("es", "mjs", codeChunk), output("cjs", "cjs", codeChunk)],
-    plugins: [typescript({ noEmit: false, noEmitOnError: true, outDir: "dist", rootDir: "lib" })],
+    input: { ...both, ...forJest, ...forVitest },
+    output: [output("es", "d.mts", typesChunk), output("es", "d.cts", typesChunk)],
+    external,
+    // The set-up entries export nothing, and the shared types can be named through `testquad/internal`.
+    onwarn: (warning, warn) =>
+      warning.code === "EMPTY_BUNDLE" || /private shared type/.test(warning.message) || warn(warning),
+    plugins: [dts(), finishDeclarations()],
   },
-  { input, output: [output("es", "d.mts", typeChunk), output("es", "d.cts", typeChunk)], plugins: [dts()] },
+  {
+    input: { eslint: "lib/eslint/index.ts" },
+    output: output("es", "d.cts"),
+    external,
+    plugins: [
+      dts(),
+      { name: "export-equals", renderChunk: (text) => text.replace("export { plugin as default }", "export = plugin") },
+    ],
+  },
 ];

@@ -1,16 +1,18 @@
-import { fileURLToPath } from "node:url";
+import entriesFor from "./spec/entries.cjs";
 
-const source = (path) => fileURLToPath(new URL(`lib/${path}`, import.meta.url));
+export const project = (name, built) => ({
+  test: {
+    name,
+    globals: true,
+    testTimeout: 30_000,
+    include: ["spec/**/*.spec.ts"],
+    exclude: ["**/node_modules/**", "spec/{types,docs,properties,jest,source}/**"],
+    alias: Object.entries(entriesFor("vitest", built)).map(([name, replacement]) => ({
+      find: new RegExp(`^${name}$`),
+      replacement,
+    })),
+  },
+});
 
 // The behaviour specs run under both runners, since each probes, compares and prints mocks in its own way.
-export default {
-  test: {
-    globals: true,
-    include: ["spec/**/*.spec.ts"],
-    exclude: ["spec/{types,docs,properties,jest}/**"],
-    alias: [
-      { find: /^testquad$/, replacement: source("index.ts") },
-      { find: /^testquad\/substitute$/, replacement: source("substitute/index.ts") },
-    ],
-  },
-};
+export default { test: { projects: [project("source", false), project("built", true)] } };

@@ -1,0 +1,67 @@
+// npm run mutate [-- <part>…]: Stryker on lib/, a part at a time. Each part's report is in reports/mutation/.
+import { Stryker } from "@stryker-mutator/core";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const FLOOR = 93;
+const ROOMS = [
+  "substitute",
+  "spies",
+  "history",
+  "mocks",
+  "extended",
+  "runners",
+  "queries",
+  "values",
+  "matching",
+  "printing",
+  "eslint",
+];
+/** These run only under Jest. */
+const JEST_FILES = [
+  "lib/extended/{jest,visible-equality}.ts",
+  "lib/runners/jest*.ts",
+  "lib/substitute/late-failure.ts",
+];
+
+process.chdir(join(import.meta.dirname, ".."));
+// A mutant that survives costs a whole run of each random test.
+process.env.RUNS ??= "25";
+
+const withVitest = { testRunner: "vitest", vitest: { related: false, configFile: "mutation/vitest.config.mjs" } };
+const PARTS = {
+  ...Object.fromEntries(
+    ROOMS.map((room) => [
+      room,
+      { ...withVitest, mutate: [`lib/${room}/**/*.ts`, ...JEST_FILES.map((file) => `!${file}`)] },
+    ]),
+  ),
+  jest: {
+    testRunner: "jest",
+    jest: { configFile: "mutation/jest.config.cjs", enableFindRelatedTests: false },
+    mutate: JEST_FILES,
+  },
+};
+
+let [caught, total] = [0, 0];
+for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
+  if (!PARTS[part]) throw new Error(`There is no part called ${part}. Choose from: ${Object.keys(PARTS).join(", ")}.`);
+  const results = await new Stryker({
+    ...PARTS[part],
+    plugins: [fileURLToPath(import.meta.resolve(`@stryker-mutator/${PARTS[part].testRunner}-runner`))],
+    ignorePatterns: ["/cookbook", "/bench", "/dist", "/reports"],
+    disableTypeChecks: false,
+    reporters: ["json"],
+    jsonReporter: { fileName: `reports/mutation/${part}.json` },
+    logLevel: "error",
+    // Mutants that only run as a module loads each need a fresh run of every spec, which triples the time.
+    ignoreStatic: true,
+    concurrency: 2,
+  }).runMutationTest();
+  const count = (...statuses) => results.filter(({ status }) => statuses.includes(status)).length;
+  const [killed, missed] = [count("Killed", "Timeout"), count("Survived", "NoCoverage")];
+  [caught, total] = [caught + killed, total + killed + missed];
+  console.log(`${part}: ${killed} of ${killed + missed} caught, ${count("Ignored")} left out`);
+}
+console.log(`${((100 * caught) / total).toFixed(1)}% of ${total} mutants`);
+process.exitCode = (100 * caught) / total >= FLOOR ? 0 : 1;
