@@ -2,9 +2,11 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
+import testquad from "./dist/eslint.cjs";
 
 export default defineConfig(
-  { ignores: ["dist", "reports", ".stryker-tmp"] },
+  // The cookbook has a config of its own, since its types need its packages.
+  { ignores: ["dist", "reports", ".stryker-tmp", "cookbook/{blocks,generated,recipes}"] },
   js.configs.recommended,
   ts.configs.recommended,
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
@@ -13,23 +15,27 @@ export default defineConfig(
     files: ["lib/**", "examples/**"].map((folder) => `${folder}/*.ts`),
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    // `callsOf(repo.save)` passes a method without calling it. docs/compatibility.md has the advice for users.
-    rules: { "@typescript-eslint/unbound-method": "off" },
   },
+  { files: ["examples/*.ts"], extends: [testquad.configs.recommended] },
+  { files: ["**/*.cjs", "jest.config.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: ["lib/**/*.ts"],
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
-      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_$" }],
+      // A method is passed as the place where an error's stack should start.
+      "@typescript-eslint/unbound-method": "off",
       // A spy throws or rejects with exactly what it was given.
       "@typescript-eslint/prefer-promise-reject-errors": "off",
       // `any` is how a type says "a function with whatever parameters".
       "@typescript-eslint/no-explicit-any": ["error", { ignoreRestArgs: true }],
     },
   },
+  // To name the kinds of node by their enum would load typescript-eslint with the plugin.
+  { files: ["lib/eslint/*.ts"], rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" } },
   {
     // These types are about `any`, `{}`, `Object` and `Function`.
-    files: ["lib/types/*.ts", "spec/types/cases/*.ts"],
+    files: ["lib/types/*.ts", "lib/extended/{*types,jest,vitest,matchers}.ts", "build/*.d.ts", "spec/types/cases/*.ts"],
     rules: {
       "@typescript-eslint/no-explicit-any": "off",
       "@typescript-eslint/no-empty-object-type": "off",

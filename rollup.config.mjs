@@ -47,6 +47,16 @@ const code = (input, output) => ({
   plugins: [typescript({ noEmit: false, noEmitOnError: true, removeComments: true, outDir: "dist", rootDir: "lib" })],
 });
 
+/** The lint plugin is CommonJS, with itself as the whole export. This adds its types, and its way in by `import`. */
+const eslintTwins = {
+  name: "eslint-twins",
+  generateBundle(_, bundle) {
+    const source = bundle["eslint.d.mts"].code.replace("export { plugin as default }", "export = plugin");
+    this.emitFile({ type: "asset", fileName: "eslint.d.cts", source });
+    this.emitFile({ type: "asset", fileName: "eslint.mjs", source: 'export { default } from "./eslint.cjs";\n' });
+  },
+};
+
 export default [
   code({ ...both, ...forVitest }, output("es", "mjs", engineChunk)),
   code({ ...both, ...forJest, vitest: "lib/runners/vitest-required.ts" }, output("cjs", "cjs", engineChunk)),
@@ -60,13 +70,5 @@ export default [
       warning.code === "EMPTY_BUNDLE" || /private shared type/.test(warning.message) || warn(warning),
     plugins: [dts(), finishDeclarations()],
   },
-  {
-    input: { eslint: "lib/eslint/index.ts" },
-    output: output("es", "d.cts"),
-    external,
-    plugins: [
-      dts(),
-      { name: "export-equals", renderChunk: (text) => text.replace("export { plugin as default }", "export = plugin") },
-    ],
-  },
+  { input: { eslint: "lib/eslint/index.ts" }, output: output("es", "d.mts"), external, plugins: [dts(), eslintTwins] },
 ];

@@ -1,5 +1,5 @@
-import type { PrismaClient } from "../generated/client.js";
-import { Arg, callsOf, cases, mock, resolves, spy, when } from "testquad";
+import type { Prisma, PrismaClient } from "../generated/client.js";
+import { callsOf, cases, mock, resolves, spy, when } from "testquad";
 
 it("pr1 findUnique and findMany", async () => {
   const prisma = mock<PrismaClient>({
@@ -7,8 +7,8 @@ it("pr1 findUnique and findMany", async () => {
   });
   expect((await prisma.user.findUnique({ where: { id: 1 } }))?.email).toBe("a");
 });
-it("pr2 include", async () => {
-  const prisma = mock<PrismaClient>({ user: { findFirst: resolves({ id: 1, posts: [{ title: "x" }] }) } });
+it("pr2 include [step: a type argument]", async () => {
+  const prisma = mock<PrismaClient>({ user: { findFirst: resolves(mock<Prisma.UserGetPayload<{ include: { posts: true } }>>({ id: 1, posts: [{ title: "x" }] })) } });
   expect((await prisma.user.findFirst({ include: { posts: true } }))?.posts[0].title).toBe("x");
 });
 it("pr3 interactive transaction", async () => {

@@ -33,7 +33,7 @@ const compareVisible: Walk = (expected, actual, comparison) => {
 };
 
 function shownBy(value: object): Members {
-  if (Array.isArray(value)) return { ...[...(value as unknown[])] } as never;
+  if (Array.isArray(value)) return Object.fromEntries((value as unknown[]).entries());
   const method = (["valueOf", "toString"] as const).find(
     (name) => value[name] && value[name] !== Object.prototype[name],
   );

@@ -1,7 +1,7 @@
 import type { Mock } from "vitest";
 import "../runners/vitest";
 import { isObject } from "../values/brand";
-import { apiFor } from "./api";
+import { apiFor, extendedOf } from "./api";
 import { MARK } from "./mocks";
 import type { CalledWithMock, DeepMockProxy, MockProxy, MockOpts, SpiedThroughFunctions } from "./vitest-types";
 import type { Configuration, DeepPartial } from "./types";
@@ -10,7 +10,9 @@ export type { CalledWithMock, DeepMockProxy, MockProxy, MockOpts } from "./vites
 export * from "./matchers";
 export type { GlobalConfig, MatcherFn, MatcherLike, MatchersOrLiterals } from "./types";
 
-const equals = (expected: unknown, actual: unknown): boolean => expected === actual;
+/** By identity. A supplied literal is the same as the mock that it is read as. */
+const equals = (expected: unknown, actual: unknown): boolean =>
+  expected === actual || (isObject(expected) && extendedOf(actual)?.target === expected);
 const api = apiFor({ spyName: "vi.fn()", keepsFallback: true, reachesLiterals: false, equals }, true);
 
 export const VitestMockExtended: Configuration = api.configuration;

@@ -92,7 +92,7 @@ export function settlementOf(result: unknown): Settlement | undefined {
   return settlement;
 }
 
-export function isPromise(value: unknown): value is Promise<unknown> {
+function isPromise(value: unknown): value is Promise<unknown> {
   try {
     return value instanceof NOW.constructor && !stateOf(value);
   } catch {

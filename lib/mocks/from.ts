@@ -1,9 +1,8 @@
 import { doubleOf } from "../history/double";
 import { functionName } from "../printing/print";
-import { invoke } from "../spies/answers";
 import { blankFunction, strip } from "../spies/blank";
 import { dataValue, type Members, prototypeOf } from "../values/reflect";
-import { withMockFor } from "./escape";
+import { type Cover, invokeCovered } from "./escape";
 import { Overlay } from "./overlay";
 
 /** `mock.from`: an unset member is the real one. A real method is one of these too, so it keeps its own members. */
@@ -13,7 +12,7 @@ export class RealMock extends Overlay {
   /** @param owner The real object that `real` is a method of, and the mock of that. */
   constructor(
     readonly real: object,
-    private readonly owner?: { real: object; proxy: object },
+    private readonly owner?: Cover,
   ) {
     super(
       typeof real === "function" ? Object.assign(strip(blankFunction()), { prototype: real.prototype as unknown }) : {},
@@ -21,8 +20,7 @@ export class RealMock extends Overlay {
   }
 
   override answer(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
-    const { real, proxy } = this.owner ?? this;
-    return withMockFor(real, proxy, invoke(this.real, this.owner?.real ?? thisValue, args, newTarget));
+    return invokeCovered(this.owner ?? this, this.real, this.owner?.real ?? thisValue, args, newTarget);
   }
 
   override restore(): PropertyKey | undefined {

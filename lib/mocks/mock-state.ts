@@ -8,7 +8,7 @@ import { asRunnerSees } from "../spies/spy-state";
 import { STATE } from "../values/brand";
 import { isRoot } from "../values/kind";
 import { prototypeOf } from "../values/reflect";
-import { withMockFor } from "./escape";
+import { invokeCovered } from "./escape";
 import { Holder } from "./holder";
 import { isProbe, isProbeOfShape } from "./probes";
 
@@ -109,7 +109,7 @@ export class Mock extends Holder {
     if (!bound.has(fn)) {
       const { target, proxy } = this;
       const apply = (_: object, __: unknown, args: unknown[]): unknown =>
-        withMockFor(target, proxy, invoke(fn, target, args));
+        invokeCovered({ real: target, proxy }, fn, target, args);
       bound.set(fn, new Proxy(fn, { apply }));
     }
     return bound.get(fn)!;

@@ -51,7 +51,7 @@ export function join(name: Runner["name"], sentinel: Sentinel, expect: Expect, f
 /** Two mocks with nothing supplied have the same structure, though one may be a database and the other a logger. */
 function mocksEqual(a: unknown, b: unknown): boolean | undefined {
   const [first, second] = [doubleOf(a), doubleOf(b)];
-  if (!first || !second) return undefined;
+  if (!first || !second || Array.isArray(a)) return undefined;
   if (first === second) return true;
   return enumerableKeys(first.proxy).length && enumerableKeys(second.proxy).length ? undefined : false;
 }

@@ -1,9 +1,14 @@
 import { registry } from "../history/registry";
 import { afterRealTime } from "../queries/real-time";
-import { nothing, throwing } from "../spies/answers";
+import { nothing } from "../spies/answers";
 
 /** Jest gives each CommonJS module one. */
 declare const jest: { isEnvironmentTornDown?(): boolean } | undefined;
+
+interface Runtime {
+  console: { error(error: Error): void };
+  process?: { exitCode?: number } & Partial<Record<"once" | "off", (event: "exit", listener: () => void) => void>>;
+}
 
 interface JestState {
   suppressedErrors?: Error[];
@@ -16,13 +21,32 @@ export function failUnlessWithdrawn(failure: Error): () => void {
   } catch {
     // No test is running.
   }
+  // An unhandled rejection blames the right test in most runners.
   const rejection = Promise.reject(failure);
-  const withdraw = jestErrors() ? handToJest(failure, rejection) : afterRealTime(0, throwing(failure));
-  // An unhandled rejection blames the right test in most runners. Mocha ignores it, and so there is a timer too.
+  const withdraw = jestErrors() ? handToJest(failure, rejection) : raiseSoon(failure);
   return () => {
     rejection.catch(nothing);
     withdraw();
   };
+}
+
+/** Mocha ignores an unhandled rejection, so there is a timer too. Jasmine may end the process before either. */
+function raiseSoon(failure: Error): () => void {
+  const { console, process } = globalThis as unknown as Runtime;
+  const atExit = (): void => {
+    console.error(failure);
+    process!.exitCode ||= 1;
+  };
+  const withdraw = (): void => {
+    cancel();
+    process?.off?.("exit", atExit);
+  };
+  const cancel = afterRealTime(0, () => {
+    withdraw();
+    throw failure;
+  });
+  process?.once?.("exit", atExit);
+  return withdraw;
 }
 
 /** The errors with which Jest fails the running test at its end, as it does for a snapshot. */

@@ -2,7 +2,7 @@ import { byOrder, type Call } from "../history/call";
 import { type Double, doubleOf } from "../history/double";
 import type { Nested } from "../history/place";
 import { registry } from "../history/registry";
-import { withMockFor } from "../mocks/escape";
+import { invokeCovered } from "../mocks/escape";
 import { givenBy, refuseLateVerb, ungiven } from "../mocks/late-verb";
 import { isProbe } from "../mocks/probes";
 import { printStep, type Step } from "../printing/path";
@@ -124,8 +124,10 @@ export class Member extends Path {
     const given = this.given();
     if (typeof given === "function") {
       const real = this.isSupplied() ? undefined : this.source();
-      const result = invoke(given, real ?? thisValue, args, newTarget);
-      return givenBy(this.place, real ? withMockFor(real, this.parent!.proxy, result) : result);
+      const result = real
+        ? invokeCovered({ real, proxy: this.parent!.proxy }, given, real, args, newTarget)
+        : invoke(given, thisValue, args, newTarget);
+      return givenBy(this.place, result);
     }
     if (this.step === "toString" || this.step === "valueOf") return this.parent!.label();
     refuseLateVerb(this.parent?.place, this.step);

@@ -86,7 +86,8 @@ type At<A extends unknown[], N extends number> = Calling<
 type Calling<P, Otherwise, Callback = Extract<P, AnyFunction>> = [Callback] extends [never]
   ? Otherwise
   : [P] extends [AnyFunction | Primitive | readonly unknown[]]
-    ? P extends AnyFunction | null | undefined
-      ? P
-      : P & Callback & (P extends Primitive ? unknown : bigint)
+    ? AlsoCallable<P, Callback>
     : Otherwise;
+type AlsoCallable<P, Callback> = P extends AnyFunction | null | undefined
+  ? P
+  : P & Callback & (P extends Primitive ? unknown : bigint);

@@ -101,7 +101,13 @@ type TupleOf<T extends readonly unknown[]> = ListOf<T[number]> & {
  * const aUser = (more: MockLiteral<User> = {}) => mock<User>({ id: 1, ...more });
  * expect(aUser({ address: { city: "Oslo" } }).address.city).toBe("Oslo");
  */
-export type MockLiteral<T> = T | NoInfer<Some<T>> | (T extends Function ? Mimic<T> : never);
+export type MockLiteral<T> = T | NoInfer<Some<T>> | Other<T>["literal"];
+
+/** Read by key, since for a type parameter the compiler then goes by its constraint: `mock<T>({ id })` needs that. */
+type Other<T> = T extends Function ? Literally<Mimic<T>> : Literally<Some<T>>;
+interface Literally<T> {
+  literal: T;
+}
 
 /** The real object types among those that a place accepts. With none it is `object`, which the place then refuses. */
 type Wanted<Place> = RealObject<Place> extends never ? object : RealObject<Place>;
@@ -129,7 +135,7 @@ export type EndsFor<T, Place> = unknown extends Place ? Ends<T> : Ends<Wanted<Pl
 type Ends<T> = 0 extends 1 & T
   ? any
   : T extends PromiseLike<infer Value>
-    ? NoInfer<Some<T>> | (() => NoInfer<Value | Promise<Value>>)
+    ? NoInfer<Some<T>> | (() => Value | Promise<Value>)
     : NoInfer<Some<T>> | Callable;
 
 /** Where nothing gives a type: a mock with no type, literal or place, or the mixed rows of `callsOfAll`. */

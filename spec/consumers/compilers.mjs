@@ -1,10 +1,11 @@
+import assert from "node:assert";
 import { cpSync, readFileSync } from "node:fs";
 
 const { devDependencies } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
-const VERSIONS = ["5.4", "5.9", "6.0", "7"];
+const VERSIONS = ["5.0", "5.3", "5.4", "5.9", "6.0", "7"];
 const TYPES = ["@types/node", "@types/express", "@types/vscode", "@aws-sdk/client-s3"];
 const tools = [
-  ...VERSIONS.map((version) => `typescript-${version}@npm:typescript@${version}`),
+  ...["4.9", ...VERSIONS].map((version) => `typescript-${version}@npm:typescript@${version}`),
   ...TYPES.map((name) => `${name}@${devDependencies[name]}`),
 ];
 
@@ -16,11 +17,15 @@ const RESOLUTIONS = {
 
 /** A helper file, as in a project that emits declarations: each inferred type has to be nameable. */
 const HELPERS = `
-  import { Arg, cases, mock, recordsOf, resolves, spy, when } from "testquad";
+  import { Arg, cases, mock, recordsOf, resolves, returnsThis, spy, when } from "testquad";
   import { Substitute } from "testquad/substitute";
   export const made = [mock({ a: 1 }), spy(), resolves(1), cases(when([1], spy())), recordsOf(spy())] as const;
   export const matchers = [Arg.any("string"), Arg.is((n: number) => n > 0), Arg.like({ a: 1 })] as const;
-  export const sub = Substitute.for<{ add(a: number): number }>();`;
+  export interface User { id: number; boss: User; add(a: number): number; add(a: string): string }
+  export const builders = { user: mock<User>, chain: mock.chain<User>, self: returnsThis() };
+  export const sub = Substitute.for<User>();
+  export const { add, boss, received } = sub;
+  export const parts = [sub.add(1), sub.id, sub.boss.add, sub.received(), Substitute.configure(sub)] as const;`;
 
 function compiler(version, title, options, include = ["cases"]) {
   return [
@@ -47,7 +52,31 @@ function compiler(version, title, options, include = ["cases"]) {
   ];
 }
 
-export const compilers = VERSIONS.flatMap((version) => [
+function tooOld(resolution) {
+  return [
+    `TypeScript 4.9, ${resolution} resolution, names the version needed`,
+    tools,
+    (project) => {
+      project.write({
+        "old.ts": `import { mock } from "testquad"; import Substitute from "testquad/substitute";\nmock<{ a: string }>({ a: 1 });\nSubstitute.for();`,
+        "tsconfig.json": {
+          compilerOptions: {
+            module: "node16",
+            moduleResolution: resolution,
+            skipLibCheck: true,
+            noEmit: true,
+            types: [],
+          },
+          files: ["old.ts"],
+        },
+      });
+      const { output } = project.run(process.execPath, ["node_modules/typescript-4.9/bin/tsc"]);
+      assert.strictEqual(output.match(/testquad needs TypeScript 5\.0 or later/g)?.length, 2, output);
+    },
+  ];
+}
+
+const supported = VERSIONS.flatMap((version) => [
   ...Object.entries(RESOLUTIONS)
     .filter(([name]) => name !== "node10" || version !== "7")
     .map(([name, options]) => compiler(version, `${name} resolution`, options)),
@@ -71,3 +100,5 @@ export const compilers = VERSIONS.flatMap((version) => [
     ["helpers.mts", "helpers.cts"],
   ),
 ]);
+
+export const compilers = [tooOld("node"), tooOld("node16"), ...supported];

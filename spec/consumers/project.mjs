@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 
@@ -21,6 +21,10 @@ export class Project {
     return this;
   }
 
+  read(name) {
+    return readFileSync(this.path(name), "utf8");
+  }
+
   path(name) {
     return join(this.folder, name);
   }
@@ -30,7 +34,7 @@ export class Project {
       cwd: this.folder,
       env: { ...process.env, NO_COLOR: "1", ...env },
       encoding: "utf8",
-      timeout: 600_000,
+      timeout: 300_000,
       maxBuffer: 2 ** 26,
     });
     if (error?.code === "ENOENT") throw new CannotRun(`${command} is not installed`);
@@ -47,10 +51,11 @@ export class Project {
 
   /** Tools that cannot be had make a consumer "not run". Our own package has to install. */
   install(tools, ours) {
-    const flags = ["install", "--no-audit", "--no-fund", "--no-package-lock"];
+    const flags = ["install", "--no-audit", "--no-fund", "--no-package-lock", "--prefer-offline"];
     const { ok, output } = tools.length ? this.run("npm", [...flags, ...tools]) : { ok: true };
     if (!ok) throw new CannotRun(`npm could not install ${tools.join(" ")}: ${output.split("\n")[0]}`);
     this.must("npm", [...flags, ours]);
+    this.source = ours;
     return this;
   }
 }

@@ -6,8 +6,11 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { browser } from "./browser.mjs";
 import { compilers } from "./compilers.mjs";
+import { edges } from "./edges.mjs";
+import { linters } from "./linters.mjs";
 import { CannotRun, Project } from "./project.mjs";
 import { runners } from "./runners.mjs";
+import { setUps } from "./set-ups.mjs";
 
 const ROOT = join(import.meta.dirname, "../..");
 
@@ -24,10 +27,22 @@ const BOTH_BUILDS = `
   sub.received(1).f(esm.Arg.all());`;
 const useBothBuilds = (project) => project.write({ "both.mjs": BOTH_BUILDS }).must(process.execPath, ["both.mjs"]);
 
+const tool = (name) => join(import.meta.dirname, "node_modules/.bin", name);
+
 const consumers = [
+  ["publint", [], (project) => project.must(tool("publint"), ["--strict", "--pack", "false", "node_modules/testquad"])],
+  [
+    "Are The Types Wrong",
+    [],
+    // Those entries have types and no code.
+    (project) => project.must(tool("attw"), [project.source, "--exclude-entrypoints", "internal"]),
+  ],
   ["the ESM and CommonJS builds together", [], useBothBuilds],
   ["an install from a git URL", [], useBothBuilds, `git+${pathToFileURL(ROOT).href}`],
   ...runners,
+  ...setUps,
+  ...edges,
+  ...linters,
   browser,
   ...compilers,
 ].filter(([name]) => new RegExp(process.argv[2] ?? "", "i").test(name));

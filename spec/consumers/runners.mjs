@@ -19,6 +19,15 @@ function check(run, extension, marks) {
   checkDangling(run(`dangling.test.${extension}`));
 }
 
+const JASMINE_TAP = `module.exports = class {
+  specDone({ status, description, failedExpectations }) {
+    console.log(status === "passed" ? "ok" : "not ok", description, ...failedExpectations.map(({ message }) => message));
+  }
+  jasmineDone({ failedExpectations }) {
+    console.log(...failedExpectations.map(({ message }) => message));
+  }
+};`;
+
 const EXPECT = "(actual, expected) => expect(actual).toStrictEqual(expected)";
 const NODE_TEST = [
   `import { deepStrictEqual } from "node:assert"; import { test } from "node:test";`,
@@ -68,6 +77,7 @@ function tool(name, tools, [binary, ...args], marks, head, equal) {
     tools,
     (project) => {
       writeTests(project, "mjs", head, equal);
+      project.write({ "tap.cjs": JASMINE_TAP });
       check(
         (file) =>
           project.run(project.path(`node_modules/.bin/${binary}`), [...args, `./${file}`], {
@@ -100,6 +110,14 @@ export const runners = [
     TAP,
     `import { assert } from "chai"; const test = it;`,
     "assert.deepEqual",
+  ),
+  tool(
+    "Jasmine",
+    ["jasmine@6"],
+    ["jasmine", "--reporter=./tap.cjs"],
+    TAP,
+    `const test = it;`,
+    "(actual, expected) => throwUnless(actual).toEqual(expected)",
   ),
   tool(
     "AVA 6",

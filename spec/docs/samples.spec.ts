@@ -22,7 +22,7 @@ const inPages = pages.flatMap((page) =>
   ]),
 );
 
-const imports = `import { ${Object.keys(root)} } from "testquad"; import { Substitute, SubstituteException } from "testquad/substitute";\n`;
+const imports = `import { type MockLiteral, ${Object.keys(root)} } from "testquad"; import { Substitute, SubstituteException } from "testquad/substitute";\n`;
 const inComments = under("lib", ".ts").flatMap((file) =>
   [...read(file).matchAll(/@example\n(.*?)\*\//gs)].map((match) => [
     lineOf(file, match),
@@ -38,7 +38,12 @@ async function run(code) {
   });
   const tests = [];
   const AsyncFunction = (async () => undefined).constructor;
-  await new AsyncFunction("require", "exports", "it", outputText)(require, {}, (_, test) => tests.push(test));
+  await new AsyncFunction("require", "exports", "it", "jest", outputText)(
+    require,
+    {},
+    (_, test) => tests.push(test),
+    jest,
+  );
   for (const test of tests) await test();
 }
 

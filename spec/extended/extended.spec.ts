@@ -130,6 +130,13 @@ describe.each([
     expect(captor.value).toBe("x");
   });
 
+  it("matches a supplied literal, as it is read from the mock", () => {
+    const members = { user: { id: 1 } };
+    const m = mock(members);
+    m.save.calledWith(members.user).mockReturnValue(true);
+    expect([m.save(m.user), m.save(mock({ id: 2 })), m.save()]).toStrictEqual([true, undefined, undefined]);
+  });
+
   it("constructs", () => {
     const { Class } = mockDeep();
     expect([new Class(1) instanceof Class, Class.mock.calls]).toStrictEqual([true, [[1]]]);

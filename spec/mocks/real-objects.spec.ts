@@ -15,7 +15,7 @@ class Query {
     return 1;
   }
   delete() {
-    return (this.#deleted = true);
+    return (this.#deleted ||= true);
   }
   deleteAll() {
     return this.delete();
@@ -42,10 +42,9 @@ describe.each([
     ]);
   });
 
-  it("gives a promise that has members, or a class, of its own as it is", () => {
-    const promises = [Object.assign(Promise.resolve(), { cancel: 1 }), new (class extends Promise {})(() => undefined)];
-    const m = make({ pick: (index) => promises[index] }, {});
-    expect([m.pick(0) === promises[0], m.pick(1) === promises[1]]).toStrictEqual([true, true]);
+  it("gives the promise of a method that is not async as it is", () => {
+    const promise = Promise.resolve();
+    expect(make({ load: () => promise }, {}).load()).toBe(promise);
   });
 });
 

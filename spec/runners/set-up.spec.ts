@@ -75,7 +75,7 @@ describe("two different mocks", () => {
     expect(mock({ a: 1 })).not.toEqual(mock({ a: 2 }));
     expect(mock({ a: undefined })).not.toEqual(mock());
     expect(mock()).not.toEqual(mock({ a: undefined }));
-    expect([mock(), {}]).toEqual([{}, mock()]);
+    expect([mock(), {}, mock([])]).toEqual([{}, mock(), mock([])]);
   });
 
   it("are not what two stand-ins for one path are", () => {

@@ -1,0 +1,91 @@
+// What a user waits for at run time: the load, and a whole test file.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { folder, measure, node, write } from "./project.mjs";
+import { inRounds, ratio, spread, table } from "./report.mjs";
+
+export function load() {
+  const against = {
+    testquad: "testtriple",
+    testtriple: "testtriple",
+    "testquad/substitute": "@fluffy-spoon/substitute",
+    "@fluffy-spoon/substitute": "@fluffy-spoon/substitute",
+  };
+  const times = inRounds(41, Object.keys(against), (name) =>
+    measure(
+      `const start = process.hrtime.bigint(); require("${name}"); console.log(Number(process.hrtime.bigint() - start) / 1e6);`,
+    ),
+  );
+  const rows = Object.entries(against).map(([name, peer]) => [
+    name,
+    spread(times[name]),
+    name === peer ? "" : ratio(times[name], times[peer]),
+  ]);
+  table("A cold require", ["library", "ms", "against the peer below"], rows);
+}
+
+/** For each subject: its style, and the modules that it loads. The last is its library. */
+const subjectsIn = (runner) => ({
+  testquad: ["literal", "testquad"],
+  "testquad with the set-up": ["literal", `testquad/${runner}`, "testquad"],
+  testtriple: ["literal", "testtriple"],
+  "the runner's fn": ["runner"],
+  "testquad/substitute": ["fluent", "testquad/substitute"],
+  "substitute.js": ["fluent", "@fluffy-spoon/substitute"],
+  "our -mock-extended": ["extended", `testquad/${runner}-mock-extended`],
+  "the original -mock-extended": ["extended", `${runner}-mock-extended`],
+});
+
+/** Runs a file for each subject and round, in one run of the runner. `body` has `style` and `start`, and calls `report`. */
+function inRunner(runner, rounds, body) {
+  const subjects = Object.entries(subjectsIn(runner));
+  const run = `${runner}-${rounds}`;
+  const load = (name) => (runner === "jest" ? `require("${name}")` : `(await import("${name}"))`);
+  for (let round = 0; round < rounds; round++) {
+    subjects.forEach(([subject, [style, ...modules]], index) => {
+      const library = modules.length ? `(${modules.map(load).join(", ")})` : runner === "jest" ? "jest" : "vi";
+      write(
+        `${run}/${String(round).padStart(2, "0")}-${index}.test.${runner === "jest" ? "js" : "mjs"}`,
+        `const bench = ${load("../styles.cjs")}${runner === "jest" ? "" : ".default"}, fs = ${load("node:fs")};
+        const report = (value) => fs.appendFileSync("${run}.log", JSON.stringify([${JSON.stringify(subject)}, ${round}, value]) + "\\n");
+        const start = performance.now();
+        const style = bench.styles.${style}(${library});
+        ${body}`,
+      );
+    });
+  }
+  write("jest.config.json", JSON.stringify({ transform: {} }));
+  write(
+    "vitest.config.mjs",
+    `export default { test: { globals: true, maxWorkers: 1, testTimeout: 60000, server: { deps: { external: [/styles/] } } } };`,
+  );
+  node(
+    ...(runner === "jest" ? ["node_modules/jest/bin/jest.js", "-i"] : ["node_modules/vitest/vitest.mjs", "run"]),
+    `${run}/`,
+  );
+  const times = Object.fromEntries(subjects.map(([subject]) => [subject, []]));
+  for (const line of readFileSync(join(folder, `${run}.log`), "utf8")
+    .trim()
+    .split("\n")) {
+    const [subject, round, value] = JSON.parse(line);
+    times[subject][round] = value;
+  }
+  return times;
+}
+
+function inBoth(title, unit, rounds, body) {
+  const [jest, vitest] = ["jest", "vitest"].map((runner) => inRunner(runner, rounds, body));
+  const cells = (times, name) => [spread(times[name]), name === "testquad" ? "" : ratio(times[name], times.testquad)];
+  const rows = Object.keys(jest).map((name) => [name, ...cells(jest, name), ...cells(vitest, name)]);
+  table(title, ["library", `Jest, ${unit}`, "against testquad", `Vitest, ${unit}`, "against testquad"], rows);
+}
+
+export function file() {
+  const body = `for (let n = 0; n < 50; n++) test("test " + n, () => bench.typicalTest(style));
+    afterAll(() => report(performance.now() - start));`;
+  inBoth("A file of 50 typical tests, with the load", "ms", 11, body);
+}
+
+export function inside() {
+  inBoth("A typical test inside the runner, once warm", "µs", 5, `test("test", () => report(bench.timeTest(style)));`);
+}

@@ -1,0 +1,12 @@
+import { defineConfig } from "eslint/config";
+import testquad from "testquad/eslint";
+import ts from "typescript-eslint";
+
+export default defineConfig(
+  {
+    files: ["{recipes,blocks}/*.ts"],
+    extends: [ts.configs.recommended, testquad.configs.recommended],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+  },
+  { ignores: ["generated"] },
+);

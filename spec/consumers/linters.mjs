@@ -1,0 +1,48 @@
+import assert from "node:assert";
+
+const CONFIG = `
+  import testquad from "testquad/eslint";
+  import ts from "typescript-eslint";
+  export default [
+    ts.configs.base,
+    { files: ["*.ts"], languageOptions: { parserOptions: { projectService: true } }, rules: { "@typescript-eslint/unbound-method": "error" } },
+    { ...testquad.configs.recommended, files: ["*.ts"] },
+  ];`;
+
+/** One fault for each rule, in the order of their names, and then what is right. */
+const SOURCE = `
+  import { Arg, callsOf, mock, returns, throws } from "testquad";
+  import { Substitute } from "testquad/substitute";
+  interface Repo { load(): Promise<number>; count(): number }
+  const sub = Substitute.for<Repo>();
+  sub.didNotReceive();
+  const repo = mock<Repo>({ count: returns(Arg.any()) });
+  Substitute.inOrder(() => { sub.count(); new Date().getTime(); });
+  mock<Repo>({ load: throws(new Error()) });
+  setTimeout(repo.count);
+  callsOf(repo.count);`;
+
+export const linters = [9, 10].map((major) => [
+  `testquad/eslint on ESLint ${major}`,
+  [`eslint@${major}`, "typescript-eslint@8", "typescript@6.0"],
+  (project) => {
+    project.write({
+      "eslint.config.mjs": CONFIG,
+      "tsconfig.json": { compilerOptions: { strict: true, module: "node16" } },
+      "a.ts": SOURCE,
+    });
+    const { output } = project.run(process.execPath, ["node_modules/eslint/bin/eslint.js", "a.ts"]);
+    const rules = [
+      "complete-check",
+      "no-misplaced-matcher",
+      "no-real-call-in-order",
+      "prefer-rejects",
+      "unbound-method",
+    ];
+    assert.deepStrictEqual(
+      output.match(/\S+\/[a-z-]+$/gm),
+      rules.map((name) => `testquad/${name}`),
+      output,
+    );
+  },
+]);
