@@ -2,6 +2,7 @@ import typescript from "@rollup/plugin-typescript";
 import { rmSync } from "node:fs";
 import { dts } from "rollup-plugin-dts";
 import { finishDeclarations } from "./build/declarations.mjs";
+import { fastLoad } from "./build/fast-load.mjs";
 
 rmSync("dist", { recursive: true, force: true });
 
@@ -44,7 +45,10 @@ const code = (input, output) => ({
   external,
   // All of it is used, and a bundler cannot know which reads a proxy acts on.
   treeshake: false,
-  plugins: [typescript({ noEmit: false, noEmitOnError: true, removeComments: true, outDir: "dist", rootDir: "lib" })],
+  plugins: [
+    typescript({ noEmit: false, noEmitOnError: true, removeComments: true, outDir: "dist", rootDir: "lib" }),
+    fastLoad(),
+  ],
 });
 
 /** The lint plugin is CommonJS, with itself as the whole export. This adds its types, and its way in by `import`. */

@@ -24,7 +24,7 @@ export class History {
   writes: Write[] | undefined;
   /** Each printed step that found nothing (`.age`, `(2)`), with the order of its first time. */
   misses: Map<string, number> | undefined;
-  /** The cases and stubs that have been chosen. */
+  /** The cases that have been chosen. */
   matched: Set<object> | undefined;
   /** Members that have been replaced. Their calls stay in the timeline. */
   former: Nested[] | undefined;

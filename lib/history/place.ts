@@ -7,6 +7,8 @@ import type { Step } from "../printing/path";
 export interface Place {
   parent: Place | undefined;
   step: Step | undefined;
+  /** The place in a substitute that last gave it as a value. */
+  giver?: Place | undefined;
 }
 
 /** The steps from the outermost place, or just the `last` so many. */

@@ -5,9 +5,6 @@ import { printPath } from "../printing/path";
 
 export const FLUENT_VERBS = ["returns", "resolves", "rejects", "throws", "mimicks"] as const;
 
-/** The place in a substitute that last gave the double at each of these places. */
-const givers = new WeakMap<Place, Place>();
-
 /**
  * Once `sub.user(…)` is stubbed, it gives the stub's value, and a second `.returns()` lands on that.
  * A value that invents its members would swallow it, so these tell it to refuse.
@@ -16,19 +13,18 @@ export function givenBy(giver: Place, value: unknown): unknown {
   const double = doubleOf(value);
   if (!double) return value;
   // A supplied spy is called directly, so this is the only way to learn what it gives.
-  if (double.kind === "spy" && !givers.has(double.place))
-    double.watch(() => givenBy(giver, double.calls().at(-1)?.value));
-  givers.set(double.place, giver);
+  if (double.kind === "spy" && !double.place.giver) double.watch(() => givenBy(giver, double.calls().at(-1)?.value));
+  double.place.giver = giver;
   return value;
 }
 
 /** It has been reached by its own path again. */
 export function ungiven(place: Place): void {
-  givers.delete(place);
+  place.giver &&= undefined;
 }
 
 export function refuseLateVerb(owner: Place | undefined, key: unknown): void {
-  const giver = owner && FLUENT_VERBS.includes(key as never) && givers.get(owner);
+  const giver = FLUENT_VERBS.includes(key as never) && owner?.giver;
   if (!giver) return;
   throw ours(
     new TypeError(

@@ -21,6 +21,13 @@ export class Mock extends Holder {
   /** For an instance, whose `#private` fields and internal slots a proxy lacks: its methods, bound to it. */
   private readonly bound = this.needsBinding() ? new Map<object, object>() : undefined;
 
+  constructor(target: object) {
+    super(target);
+    // A proxy looks its trap up at every use, with no cache. It is found sooner on the handler itself.
+    const { get } = this;
+    this.get = get;
+  }
+
   override declare(partial?: object): this {
     super.declare(partial);
     this.inner?.moveTo(this.place);

@@ -18,6 +18,12 @@ const MAX_DEPTH = 4;
 /** Characters after which the rest of a value becomes "…". */
 const ROOM = 160;
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", "'": "\\'", "\\": "\\\\" };
+// eslint-disable-next-line no-control-regex
+const COLOUR = /\x1b\[[\d;]*m/g;
+
+// Made when first needed: as literals, their Unicode classes would add a millisecond to every load.
+let identifier: RegExp | undefined;
+let unseen: RegExp | undefined;
 
 /** Any value as one bounded line. Runs no getter, records nothing and never throws. */
 export function print(value: unknown): string {
@@ -33,7 +39,7 @@ export function printList(values: unknown[]): string {
 export function printThrown(error: unknown): string {
   const message = isObject(error) && kindOf(error) === "error" && dataValue(error, "message");
   if (typeof message !== "string") return print(error);
-  return `${className(error as Error)}(${clip(message.slice(0, 10 * ROOM).replace(/\p{Cc}\[[\d;]*m/gu, ""), 2 * ROOM)})`;
+  return `${className(error as Error)}(${clip(message.slice(0, 10 * ROOM).replace(COLOUR, ""), 2 * ROOM)})`;
 }
 
 /** Free text as one bounded line. */
@@ -42,7 +48,8 @@ export function clip(text: string, length = MAX_TEXT): string {
 }
 
 export function isIdentifier(key: PropertyKey): key is string {
-  return typeof key === "string" && key.length <= MAX_TEXT && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key);
+  if (typeof key !== "string" || key.length > MAX_TEXT) return false;
+  return (identifier ??= new RegExp("^[\\p{ID_Start}$_][\\p{ID_Continue}$]*$", "u")).test(key);
 }
 
 export function className(value: object): string {
@@ -61,7 +68,10 @@ function printPrimitive(value: unknown): string {
   // Escapes what cannot be seen, so that different strings never look alike.
   const shown = value
     .slice(0, MAX_TEXT)
-    .replace(/(?! )[\p{C}\p{Z}'\\]/gu, (char) => ESCAPES[char] ?? `\\u{${char.codePointAt(0)!.toString(16)}}`);
+    .replace(
+      (unseen ??= new RegExp("(?! )[\\p{C}\\p{Z}'\\\\]", "gu")),
+      (char) => ESCAPES[char] ?? `\\u{${char.codePointAt(0)!.toString(16)}}`,
+    );
   return value.length > MAX_TEXT ? `'${shown}…' (${value.length} characters)` : `'${shown}'`;
 }
 

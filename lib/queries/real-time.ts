@@ -11,7 +11,7 @@ interface FakeClock {
 }
 
 // Taken at load, which is before most tests fake them.
-const { setTimeout, clearTimeout, MessageChannel } = globalThis as unknown as Timers;
+const { setTimeout, clearTimeout } = globalThis as unknown as Timers;
 
 /** Runs `callback` after this much real time, whether or not timers are faked. Gives the way to cancel it. */
 export function afterRealTime(milliseconds: number, callback: () => void): () => void {
@@ -29,6 +29,7 @@ function hidesRealTimers(): boolean {
 function withoutTimers(milliseconds: number, callback: () => void): () => void {
   const cell = new Int32Array(new SharedArrayBuffer(4));
   const atomics = Atomics as unknown as { waitAsync(...args: unknown[]): { value: unknown } };
+  const { MessageChannel } = globalThis as unknown as Timers;
   const port = MessageChannel && new MessageChannel().port1;
   if (port) port.onmessage = () => undefined;
   void Promise.resolve(atomics.waitAsync(cell, 0, 0, milliseconds).value).then(() => {

@@ -29,6 +29,9 @@ export class Spy extends Recorder {
     private readonly arity?: number,
   ) {
     super();
+    // A proxy looks its trap up at every use, with no cache. It is found sooner on the handler itself.
+    const { apply } = this;
+    this.apply = apply;
     for (const fn of fns) spyOf(fn)?.wrapIn(this);
   }
 

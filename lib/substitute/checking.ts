@@ -14,6 +14,9 @@ import type { Member } from "./member";
 import { isHidden } from "./reserved";
 import { route } from "./route";
 
+/** What a check that passes gives. It is truthy for `assert`, and a promise because Jest lets a test return nothing else. */
+const PASS = Object.defineProperty(Promise.resolve(), PASSED, {});
+
 /**
  * `received()` and `didNotReceive()`.
  *
@@ -36,7 +39,7 @@ export function checking(member: Member, count: Count, proceed: () => void = not
       const calls = member.possibleCalls().map((call) => call.args);
       const mismatches = calls.map((actual) => expected.mismatch(actual));
       check(count, "call", args, calls, mismatches, (actual) => member.path(actual));
-      return passed();
+      return PASS;
     },
     set(key, value) {
       proceed();
@@ -46,11 +49,6 @@ export function checking(member: Member, count: Count, proceed: () => void = not
       check(count, "write", value, writes, mismatches, (actual) => `${member.path(key)} = ${print(actual)}`);
     },
   });
-}
-
-/** It is truthy for `assert`, and a promise because Jest lets a test return nothing else. */
-function passed(): object {
-  return Object.defineProperty(Promise.resolve(), PASSED, { value: true });
 }
 
 /** Throws at once, unless what follows could make this the start of a check that passes. */

@@ -25,7 +25,7 @@ interface Slot {
 /** A path, with the reads and calls that were made of it. */
 export class Member extends Path {
   private main: object | undefined;
-  private others: WeakSet<object> | undefined;
+  private others: Set<object> | undefined;
   private slots: ByArguments<Slot> | undefined;
   private currentReads: Reads | undefined;
   /** The calls that no case took. */
@@ -53,7 +53,7 @@ export class Member extends Path {
   /** A stand-in that a call gives. */
   standInFrom(origins: Origins): object {
     const standIn = this.makeStandIn(this, origins);
-    (this.others ??= new WeakSet()).add(standIn);
+    (this.others ??= new Set()).add(standIn);
     return standIn;
   }
 
@@ -99,8 +99,7 @@ export class Member extends Path {
 
   /** What its stub gives. */
   private runStub(thisValue: unknown, args: unknown[], newTarget?: object, trail?: Trail): unknown {
-    this.history.match(this.stub!);
-    return givenBy(this.place, this.stub!.answer(thisValue, args, newTarget, trail));
+    return givenBy(this.place, this.stub!.answer(this.history, thisValue, args, newTarget, trail));
   }
 
   /** A real call, made on the stand-in that came `from` there. */

@@ -169,7 +169,7 @@ export abstract class Path extends Holder {
   }
 
   override unused(): string[] {
-    return this.ownStub && !this.history.matched?.has(this.ownStub) ? [""] : [];
+    return this.ownStub && !this.ownStub.wasUsedIn(this.history) ? [""] : [];
   }
 
   override label(): string {

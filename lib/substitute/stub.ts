@@ -1,3 +1,4 @@
+import type { History } from "../history/history";
 import { rejected, resolved } from "../history/settlement";
 import type { FLUENT_VERBS } from "../mocks/late-verb";
 import { badInput, entered, type Entry } from "../printing/errors";
@@ -8,13 +9,19 @@ import { answerOf } from "../spies/spy-state";
 export class Stub {
   private readonly callbacks: Answer[] = [];
   private next = 0;
+  private usedIn: History | undefined;
 
   constructor(
     private readonly answers: Answer[],
     private readonly exhausted: Answer,
   ) {}
 
-  answer(thisValue: unknown, args: unknown[], newTarget?: object, trail?: Trail): unknown {
+  wasUsedIn(history: History): boolean {
+    return this.usedIn === history;
+  }
+
+  answer(history: History, thisValue: unknown, args: unknown[], newTarget?: object, trail?: Trail): unknown {
+    this.usedIn = history;
     const answer = this.answers[this.answers.length > 1 ? this.next++ : 0] ?? this.exhausted;
     for (const callback of this.callbacks) callback(thisValue, args);
     return answer(thisValue, args, newTarget, trail);

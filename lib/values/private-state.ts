@@ -3,13 +3,13 @@ const TEXT =
   /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`|(?<=(?:[(,=:[!&|?{};>]|return)\s*)\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//g;
 
 /** A field's declaration. `#name(` is a method, which holds no state; `.#name` and `#name in` are uses. */
-const NATIVE_FIELD = /(?<!\.\s*)#[\p{ID_Continue}$]+(?![\p{ID_Continue}$]|\s*\(|\s+in\b)/u;
+const NATIVE_FIELD = /(?<!\.\s*)#[\w$\x80-\uffff]+(?![\w$\x80-\uffff]|\s*\(|\s+in\b)/;
 
 /** A field as TypeScript, Babel, SWC and esbuild compile it. `_instances` is how they mark private methods. */
 const COMPILED_FIELD = [
   /private_?(field_?)?(get|set|add|init)(Spec)?\d*(\.default|\._)?\)?\(\s*_?this\d*\s*,(?!\s*\S*_instances\b)/i,
-  /\b_[\p{ID_Continue}$]+\.set\(_?this\d*,/u,
-  /defineProperty\(_?this\d*, _[\p{ID_Continue}$]+, \{\s*writable: true,\s*value/u,
+  /\b_[\w$\x80-\uffff]+\.set\(_?this\d*,/,
+  /defineProperty\(_?this\d*, _[\w$\x80-\uffff]+, \{\s*writable: true,\s*value/,
 ];
 
 /** Whether the instances of the class with this source have `#private` fields. */

@@ -1,6 +1,6 @@
 import { ok } from "node:assert";
 import { EventEmitter } from "node:events";
-import { callsOf, clearCalls, missesOf, mock, returns, spy, timelineOf, unusedOf, when } from "testquad";
+import { callsOf, clearCalls, missesOf, mock, resetMocks, returns, spy, timelineOf, unusedOf, when } from "testquad";
 import { Arg, Substitute, SubstituteException } from "testquad/substitute";
 import { expectError, mismatch, thrownBy } from "../support";
 
@@ -225,5 +225,44 @@ describe("a substitute and the runner's verbs", () => {
     sub.find(Arg.all()).mimicks(when([1], returns()));
     thrownBy(() => sub.find(2));
     expect([missesOf(sub), unusedOf(sub)]).toStrictEqual([["find(2)"], []]);
+  });
+});
+
+describe("what a substitute is", () => {
+  it("is not something that inherits from it or from one of its stand-ins", () => {
+    for (const standIn of [sub, sub.f()])
+      expect(() => timelineOf(Object.create(standIn))).toThrow("needs a spy, mock or substitute");
+  });
+
+  it("has a supplied member of any name that it would otherwise reserve", () => {
+    const members = { then: 1, mockClear: 2, mock: 3 };
+    const [supplied, mimicking] = [Substitute.for(members), Substitute.for()];
+    mimicking.mimick(members);
+    for (const each of [supplied, mimicking]) expect([each.then, each.mockClear, each.mock]).toStrictEqual([1, 2, 3]);
+    supplied(0);
+    expect([supplied.mockClear, mimicking.toJSON().toString()]).toStrictEqual([2, "[Substitute toJSON()]"]);
+  });
+
+  it("leaves a stand-in that was kept over a clear out of later calls", () => {
+    const kept = sub.f(1);
+    clearCalls(sub);
+    sub.f(1);
+    kept.name.returns("A");
+    sub.received(1).f(1);
+  });
+
+  it("counts no read for set-up with a matcher, and checks a construction", () => {
+    sub.f(Arg.any()).returns(1);
+    sub.didNotReceive().f;
+    new sub.Client(1);
+    expect(() => new (sub.received().Client)(2)).toThrow(SubstituteException);
+  });
+
+  it("keeps the calls on a path that a reset has taken the stubs from", () => {
+    sub.user(Arg.any()).name.returns("A");
+    const user = sub.user(1);
+    resetMocks(sub);
+    user.save();
+    expect(timelineOf(sub)).toStrictEqual(["user(Arg.any()).save()"]);
   });
 });
