@@ -3,7 +3,11 @@ import assert from "node:assert";
 const CONFIG = `
   import testquad from "testquad/eslint";
   import ts from "typescript-eslint";
+  import jest from "eslint-plugin-jest";
+  import vitest from "@vitest/eslint-plugin";
+  const fluent = ["error", { assertFunctionNames: ["expect", "**.received", "**.didNotReceive", "Substitute.inOrder"] }];
   export default [
+    { files: ["*.ts"], plugins: { jest, vitest }, rules: { "jest/expect-expect": fluent, "vitest/expect-expect": fluent } },
     ts.configs.base,
     { files: ["*.ts"], languageOptions: { parserOptions: { projectService: true } }, rules: { "@typescript-eslint/unbound-method": "error" } },
     { ...testquad.configs.recommended, files: ["*.ts"] },
@@ -20,11 +24,14 @@ const SOURCE = `
   Substitute.inOrder(() => { sub.count(); new Date().getTime(); });
   mock<Repo>({ load: throws(new Error()) });
   setTimeout(repo.count);
-  callsOf(repo.count);`;
+  callsOf(repo.count);
+  it("a", () => { sub.received(1).count(); });
+  it("b", () => { sub.didNotReceive().count(); });
+  it("c", () => Substitute.inOrder(() => sub.count()));`;
 
 export const linters = [9, 10].map((major) => [
   `testquad/eslint on ESLint ${major}`,
-  [`eslint@${major}`, "typescript-eslint@8", "typescript@6.0"],
+  [`eslint@${major}`, "typescript-eslint@8", "typescript@6.0", "eslint-plugin-jest", "@vitest/eslint-plugin"],
   (project) => {
     project.write({
       "eslint.config.mjs": CONFIG,

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { Arg, callsOf, cases, mock, returns, spy, timelineOf, unusedOf, when } from "testquad";
 import { Substitute } from "testquad/substitute";
 import { expectError, isJest, runner, thrownBy } from "../support";
@@ -213,6 +214,10 @@ describe("verbs", () => {
     fn.mock.results.length = 0;
     fn(2);
     expect(fn.mock.calls).toStrictEqual([[2]]);
+  });
+
+  it("Node prints the lists of mock", () => {
+    expect(inspect(spy().mock)).toContain("calls: []");
   });
 
   it("a call that a verb took counts as a use", () => {

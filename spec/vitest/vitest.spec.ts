@@ -1,4 +1,4 @@
-import { Arg, missesOf, timelineOf } from "testquad";
+import { Arg, missesOf, mock, resetMocks, returns, timelineOf } from "testquad";
 import { Substitute } from "testquad/substitute";
 import { mismatch } from "../support";
 
@@ -42,6 +42,16 @@ it("dates match across setSystemTime", () => {
   const verdicts = [mismatch(before, during), mismatch(during, before), mismatch(Arg.any(Date), before)];
   vi.useRealTimers();
   expect([...verdicts, mismatch(during, new Date(5))]).toStrictEqual([undefined, undefined, undefined, undefined]);
+});
+
+it("a strict mock replaces a module, as in the recipe", async () => {
+  vi.doMock("node:os", () => mock.strict({ hostname: returns("test-host") }));
+  const os = await import("node:os");
+  vi.doUnmock("node:os");
+  vi.mocked(os.hostname).mockReturnValue("other-host");
+  expect(os.hostname()).toBe("other-host");
+  resetMocks(os.hostname);
+  expect(os.hostname()).toBe("test-host");
 });
 
 it("the Jest entries say that they are outside Jest", async () => {

@@ -1,6 +1,8 @@
 // How Jest and Vitest see a double. No other file knows the names that they use.
 import type { Call } from "../../history/call";
 import { entered } from "../../printing/errors";
+import { INSPECT } from "../../printing/print";
+import { isEnumerable } from "../../values/reflect";
 import type { Recorder } from "../recorder";
 import { LIST_NAMES, MockLists } from "./mock-lists";
 import { VERBS } from "./verbs";
@@ -35,7 +37,8 @@ const states = new WeakMap<Recorder, object>();
 /** `fn.mock`. It is one object for the life of the spy, and its lists are new after a clear. */
 function mockStateOf(spy: Recorder): object {
   if (!states.has(spy)) {
-    const state = {};
+    // Node would print its getters as such.
+    const state: object = Object.defineProperty({}, INSPECT, { value: () => ({ ...state }) });
     for (const name of LIST_NAMES) {
       const set = (list: unknown): void => void Object.assign(listsOf(spy), { [name]: list });
       Object.defineProperty(state, name, { get: () => listsOf(spy)[name], set, enumerable: true });
@@ -60,7 +63,7 @@ function listsOf(spy: Recorder): MockLists {
  * so the runner gets its answer one step later: this says what `owner[step][key]` is.
  */
 export function secondStep(owner: Recorder, step: unknown, key: PropertyKey): { value: unknown } | undefined {
-  if (step === STATE_KEY && Object.hasOwn(mockStateOf(owner), key))
+  if (step === STATE_KEY && isEnumerable(mockStateOf(owner), key))
     return { value: Reflect.get(mockStateOf(owner), key) };
   return step === "calls" && key === "all" ? { value: undefined } : undefined;
 }
