@@ -5,8 +5,12 @@ import { folder, measure, node, write } from "./project.mjs";
 import { inRounds, ratio, spread, table } from "./report.mjs";
 
 export function load() {
+  // Node loads a part of itself for the first package that has `exports`, which the two peers lack.
+  write("node_modules/empty/package.json", JSON.stringify({ exports: "./index.js" }));
+  write("node_modules/empty/index.js", "");
   const against = {
     testquad: "testtriple",
+    empty: "testtriple",
     testtriple: "testtriple",
     "testquad/substitute": "@fluffy-spoon/substitute",
     "@fluffy-spoon/substitute": "@fluffy-spoon/substitute",
@@ -54,10 +58,17 @@ function inRunner(runner, rounds, body) {
       );
     });
   }
-  write("jest.config.json", JSON.stringify({ transform: {} }));
+  // Left alone, both runners sort files by size, which would keep each subject's rounds together.
+  const sequencer = (path) => `class {
+    shard(files) { return files; }
+    sort(files) { return files.toSorted((a, b) => a.${path}.localeCompare(b.${path})); }
+    cacheResults() {}
+  }`;
+  write("sequencer.cjs", `module.exports = ${sequencer("path")};`);
+  write("jest.config.json", JSON.stringify({ transform: {}, testSequencer: "./sequencer.cjs" }));
   write(
     "vitest.config.mjs",
-    `export default { test: { globals: true, maxWorkers: 1, testTimeout: 60000, server: { deps: { external: [/styles/] } } } };`,
+    `export default { test: { globals: true, maxWorkers: 1, sequence: { sequencer: ${sequencer("moduleId")} }, testTimeout: 60000, server: { deps: { external: [/styles/] } } } };`,
   );
   node(
     ...(runner === "jest" ? ["node_modules/jest/bin/jest.js", "-i"] : ["node_modules/vitest/vitest.mjs", "run"]),

@@ -2,6 +2,9 @@
 
 const ENGINE = 'Symbol.for("testquad.engine")';
 
+/** In Jest's sandbox, to look up a global takes longer than all the rest of a call. No tool fakes these ones. */
+const GLOBALS = "const { Array, Map, Math, Object, Proxy, Reflect, Set, String, Symbol } = globalThis;";
+
 /** Text that is all ASCII is read and compiled sooner. */
 const ascii = (code) => code.replace(/[^\0-\x7f]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
@@ -24,7 +27,10 @@ function mergeEngine(bundle) {
 export function fastLoad() {
   return {
     name: "fast-load",
-    renderChunk: (code) => ascii(code).replace(/^( {4})+/gm, (indent) => "\t".repeat(indent.length / 4)),
+    renderChunk: (code) =>
+      ascii(code)
+        .replace("'use strict';", `$& ${GLOBALS}`)
+        .replace(/^( {4})+/gm, (indent) => "\t".repeat(indent.length / 4)),
     generateBundle: (_, bundle) => void (bundle["engine.cjs"] && mergeEngine(bundle)),
   };
 }

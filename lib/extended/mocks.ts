@@ -32,7 +32,7 @@ const NEVER_INVENTED_SYMBOL =
 
 /** An object on which an unset member becomes a spy when it is first read. So do the objects supplied inside it. */
 export class ExtendedMock extends InheritedMode {
-  private readonly invented = new Map<PropertyKey, object>();
+  private invented: Map<PropertyKey, object> | undefined;
 
   static for(flavour: Flavour, options: Options, partial: object): ExtendedMock {
     return new ExtendedMock(partial, new Settings(flavour, options), true).declare();
@@ -57,11 +57,11 @@ export class ExtendedMock extends InheritedMode {
   }
 
   override nested(): Nested[] {
-    return [...super.nested(), ...this.invented];
+    return [...super.nested(), ...(this.invented ?? [])];
   }
 
   override deleteProperty(target: object, key: PropertyKey): boolean {
-    this.invented.delete(key);
+    this.invented?.delete(key);
     return super.deleteProperty(target, key);
   }
 
@@ -70,7 +70,8 @@ export class ExtendedMock extends InheritedMode {
   }
 
   protected override passesModeTo(value: unknown): value is object {
-    return isObject(value) && Object.isExtensible(value) && ["plain", "array", "instance"].includes(kindOf(value));
+    if (typeof value !== "object" || value === null) return false;
+    return Object.isExtensible(value) && ["plain", "array", "instance"].includes(kindOf(value));
   }
 
   /** An instance's methods get the mock as `this`, unless they need the instance itself. */
@@ -105,6 +106,7 @@ export class ExtendedMock extends InheritedMode {
   }
 
   protected invent(key: PropertyKey): object {
+    this.invented ??= new Map();
     if (!this.invented.has(key)) {
       const { flavour, options } = this.settings;
       // Jest takes whatever has `calls.all` for one of Jasmine's spies.
@@ -121,7 +123,7 @@ export class Method extends ExtendedMock {
   private calledWith: AnyFunction | undefined;
 
   constructor(flavour: Flavour, options: Options) {
-    super(tidy(blankFunction()), new Settings(flavour, options), options.deep === true);
+    super(blankFunction(), new Settings(flavour, options), options.deep === true);
     const fallback = options.fallbackMockImplementation;
     if (fallback && !flavour.keepsFallback) (this.proxy as Stubbable).mockImplementation(fallback);
   }
@@ -135,6 +137,10 @@ export class Method extends ExtendedMock {
   override behaviour(): AnyFunction | undefined {
     const { flavour, options } = this.settings;
     return flavour.keepsFallback ? options.fallbackMockImplementation : undefined;
+  }
+
+  getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
+    return Reflect.getOwnPropertyDescriptor(tidy(target), key);
   }
 
   override mockName(): string {
@@ -158,6 +164,11 @@ export class Method extends ExtendedMock {
       fallback,
       (fn) => fn === fallback,
     ));
+  }
+
+  protected override remember(): void {
+    tidy(this.target);
+    super.remember();
   }
 
   protected override invents(key: PropertyKey): boolean {

@@ -21,7 +21,7 @@ export abstract class InheritedMode extends Mock {
     protected readonly family: Family = new Map(),
   ) {
     // A proxy must give a frozen member as it is, so a frozen literal is copied with its members' mocks in place.
-    const frozen = Object.isFrozen(partial) && isPlain(partial);
+    const frozen = isPlain(partial) && Object.isFrozen(partial);
     super(frozen ? (Object.create(prototypeOf(partial)) as object) : partial);
     family.set(partial, this);
     if (!frozen) return;

@@ -38,10 +38,12 @@ export function join(name: Runner["name"], sentinel: Sentinel, expect: Expect, f
     sentinel();
   }
 
+  let calls = 0;
   function nextCall(): number {
-    if (sentinel.mock.calls.length >= MAX_CALLS) sentinel.mockClear();
+    if (++calls % MAX_CALLS === 0) sentinel.mockClear();
     sentinel();
-    return sentinel.mock.invocationCallOrder.at(-1)!;
+    const order = sentinel.mock.invocationCallOrder;
+    return order[order.length - 1];
   }
 
   registry.runner = { name, poll, nextCall, failLater };
