@@ -132,11 +132,13 @@ type PlacedLiteral<T> = T extends infer Known ? (Known extends Function ? MockLi
 
 /** What ends a chain: some members, or a behaviour for what awaiting it gives. */
 export type EndsFor<T, Place> = unknown extends Place ? Ends<T> : Ends<Wanted<Place>>;
+
+/** `infer` keeps `T` from being inferred here. With `NoInfer`, TypeScript 5.4 would see none of the members. */
 type Ends<T> = 0 extends 1 & T
   ? any
-  : T extends PromiseLike<infer Value>
-    ? NoInfer<Some<T>> | (() => Value | Promise<Value>)
-    : NoInfer<Some<T>> | Callable;
+  : T extends infer Known
+    ? Some<Known> | (Known extends PromiseLike<infer Value> ? () => Value | Promise<Value> : Callable)
+    : never;
 
 /** Where nothing gives a type: a mock with no type, literal or place, or the mixed rows of `callsOfAll`. */
 export type Untyped = any;
