@@ -54,16 +54,19 @@ function onSpies(verb: "mockClear" | "mockReset"): AnyFunction {
   }
 
   return function entry(mock: unknown): unknown {
-    const extended = extendedOf(mock);
-    if (!doubleOf(mock) && !isRunnersSpy(mock)) {
+    const [extended, isSpy] = [extendedOf(mock), isRunnersSpy(mock)];
+    if (!doubleOf(mock) && !isSpy) {
       throw badInput(entry, verb, "a mock or a spy", mock, "Make it with mock(), mockDeep() or mockFn().");
     }
-    if (!isRunnersSpy(mock)) extended?.clear();
+    if (!extended || (isSpy && !extended.marked)) {
+      visit(mock, new Set());
+      return isSpy ? mock : undefined;
+    }
     // As in the originals, a deep member that is named here counts as an object, and keeps its own calls.
-    const seen = new Set(extended?.marked ? [mock] : []);
-    for (const value of extended && (extended.marked || !isRunnersSpy(mock)) ? extended.members() : [mock])
-      visit(value, seen);
-    return isRunnersSpy(mock) && !extended?.marked ? mock : undefined;
+    if (!isSpy) extended.clear();
+    const seen = new Set([mock]);
+    for (const member of extended.members()) visit(member, seen);
+    return undefined;
   };
 }
 

@@ -25,7 +25,7 @@ export class Spy extends Recorder {
    */
   constructor(
     readonly answer: Answer,
-    private readonly fns: object[] = [],
+    protected readonly fns: object[] = [],
     private readonly arity?: number,
   ) {
     super();

@@ -42,20 +42,16 @@ export interface SpyFactory {
 
 /** A spy that runs these functions in turn. */
 class Sequence extends Spy {
-  constructor(
-    private readonly sequence: object[],
-    entry: Entry,
-    name: string,
-  ) {
-    const answers = sequence.map((fn) => answerOf(fn, entry, name));
+  constructor(fns: object[], entry: Entry, name: string) {
+    const answers = fns.map((fn) => answerOf(fn, entry, name));
     const inTurn: Answer = (...call) => this.script.inTurn(answers)(...call);
-    super(answers.length > 1 ? inTurn : (answers[0] ?? nothing), sequence);
+    super(answers.length > 1 ? inTurn : (answers[0] ?? nothing), fns);
   }
 
   /** As with the runner's `fn(implementation)`, one plain function is the behaviour itself. */
   override behaviour(): AnyFunction | undefined {
-    const [only] = this.sequence;
-    return this.sequence.length === 1 && !spyOf(only) ? (only as AnyFunction) : super.behaviour();
+    const [only] = this.fns;
+    return this.fns.length === 1 && !spyOf(only) ? (only as AnyFunction) : super.behaviour();
   }
 }
 

@@ -33,7 +33,7 @@ export function put(owner: object, key: PropertyKey, value: unknown): boolean {
   return Reflect.defineProperty(owner, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
+function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof (value as Members).then === "function";
 }
 
