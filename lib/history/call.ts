@@ -1,5 +1,3 @@
-import type { Settlement } from "./settlement";
-
 export type Outcome = "returned" | "threw" | "running";
 
 /** The one record of a call. */
@@ -11,8 +9,6 @@ export interface Call {
   thisValue: unknown;
   outcome: Outcome;
   value: unknown;
-  /** What became of the value, if it is a promise. */
-  settlement: Settlement | undefined;
 }
 
 export function byOrder(a: { order: number }, b: { order: number }): number {

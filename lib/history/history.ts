@@ -2,7 +2,6 @@ import { printStep, type Step } from "../printing/path";
 import type { Call } from "./call";
 import type { Nested } from "./place";
 import { registry } from "./registry";
-import { settlementOf } from "./settlement";
 
 export interface Write {
   order: number;
@@ -38,7 +37,6 @@ export class History {
       thisValue,
       outcome: "running",
       value: undefined,
-      settlement: undefined,
     };
     this.calls.push(call);
     this.mirror?.began(call);
@@ -48,7 +46,6 @@ export class History {
   end(call: Call, outcome: "returned" | "threw", value: unknown): void {
     call.outcome = outcome;
     call.value = value;
-    if (outcome === "returned") call.settlement = settlementOf(value);
     this.mirror?.ended(call);
   }
 

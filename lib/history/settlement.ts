@@ -1,118 +1,55 @@
-import { isObject, stateOf } from "../values/brand";
+// How a promise that a spy gave has settled. To subscribe to it would hide a rejection that the code under test forgot,
+// so it is left alone until a test asks.
+import { isObject } from "../values/brand";
+import { isNativePromise, lookInside, type Settlement } from "../values/promise";
+import type { Members } from "../values/reflect";
 
-interface Runtime {
-  process?: { getBuiltinModule?(name: string): { inspect(value: unknown, options: object): string } };
-}
+/** The promises that we made, and those that were seen to have settled. */
+const known = new WeakMap<object, Settlement>();
 
-type State = "incomplete" | "fulfilled" | "rejected";
+const PENDING: Settlement = { type: "incomplete", value: undefined };
 
-/** The engine's own kind of promise, even where a library has replaced the global one. */
-// eslint-disable-next-line @typescript-eslint/require-await
-const NOW = (async () => undefined)();
-
-const settlements = new WeakMap<object, Settlement>();
-
-/**
- * What became of a promise that a spy gave. To subscribe to a promise marks it as handled, which would hide a
- * rejection that the code under test forgot. So we subscribe only where that is harmless: when someone else does,
- * or when it is known to be fulfilled.
- */
-export class Settlement {
-  private settled: { state: State; value: unknown } | undefined;
-  /** A promise that we did not make, and that has not been heard from. */
-  private foreign: Promise<unknown> | undefined;
-  private subscribed = false;
-  /** The state that it was last seen in. Its value cannot be had by looking. */
-  private seen: State = "incomplete";
-
-  get state(): State {
-    if (this.foreign && !this.subscribed && !this.look()) unknowable();
-    return this.settled?.state ?? this.seen;
-  }
-
-  get value(): unknown {
-    if (this.state === "incomplete") return undefined;
-    return (this.settled ?? unknowable()).value;
-  }
-
-  settle(state: State, value: unknown): void {
-    this.settled = { state, value };
-    this.foreign = undefined;
-  }
-
-  /** Every way to subscribe, `await` included, first reads the promise's `constructor`. */
-  follow(promise: Promise<unknown>): void {
-    this.foreign = promise;
-    const get = (): unknown => (this.subscribe(promise), promise.constructor);
-    if (!Object.hasOwn(promise, "constructor"))
-      Reflect.defineProperty(promise, "constructor", { get, configurable: true });
-    void NOW.then(() => this.subscribed || this.look());
-  }
-
-  private subscribe(promise: Promise<unknown>): void {
-    this.subscribed = true;
-    // With no constructor, `then` runs none of a subclass's code.
-    const hooked = Object.getOwnPropertyDescriptor(promise, "constructor")?.get !== undefined;
-    if (hooked) Reflect.defineProperty(promise, "constructor", { value: undefined });
-    try {
-      const settling = (state: State) => (value: unknown) => this.settle(state, value);
-      void NOW.then.call(promise, settling("fulfilled"), settling("rejected"));
-    } catch {
-      this.settle("fulfilled", promise); // it only looks like a promise
-    }
-    if (hooked) Reflect.deleteProperty(promise, "constructor");
-  }
-
-  /** Looks at a promise that has no subscriber. Gives whether the runtime can show its state. */
-  private look(): boolean {
-    const util = (globalThis as Runtime).process?.getBuiltinModule?.("node:util");
-    if (!util) return false;
-    const text = util.inspect(this.foreign, { depth: 0, customInspect: false, maxStringLength: 0 });
-    const mark = /^[^{]*\{\s*<(pending|rejected)>/.exec(text)?.[1];
-    if (mark !== "pending") this.seen = mark ? "rejected" : "fulfilled";
-    if (!mark) this.subscribe(this.foreign!);
-    return true;
-  }
-}
-
-function unknowable(): never {
-  throw new TypeError(
-    "Cannot tell how a spy's promise settled, since nothing has awaited it. Write await fn.mock.results[0].value first.",
-  );
-}
-
-/** The settlement of a call's result, if that is a promise. A foreign thenable is none: its `then` may run a query. */
-export function settlementOf(result: unknown): Settlement | undefined {
-  if (typeof result !== "object" || result === null) return undefined;
-  const known = settlements.get(result);
-  if (known || !isPromise(result)) return known;
-  const settlement = new Settlement();
-  settlements.set(result, settlement);
-  settlement.follow(result);
-  return settlement;
-}
-
-function isPromise(value: unknown): value is Promise<unknown> {
+/** Whether this has a `then` whose outcome cannot be seen without running it: a library's promise, or a lazy query. */
+export function isForeignThenable(value: unknown): boolean {
   try {
-    return value instanceof NOW.constructor && !stateOf(value);
+    return isObject(value) && "then" in value && !known.has(value) && !isNativePromise(value);
   } catch {
     return false; // a revoked proxy
   }
 }
 
-/** A promise whose settlement is known without subscribing. It shows a moment later, as any promise's does. */
-function foreseen(promise: Promise<unknown>, state: State, value: unknown): Promise<unknown> {
-  const settlement = new Settlement();
-  settlements.set(promise, settlement);
-  void NOW.then(() => settlement.settle(state, value));
+function hasThen(value: unknown): value is object {
+  try {
+    return isObject(value) && typeof (value as Members).then === "function";
+  } catch {
+    return false;
+  }
+}
+
+/** What became of a call's result. Anything but a promise is fulfilled at once. With no way to know, it has no type. */
+export function settlementOf(result: unknown): Partial<Settlement> {
+  if (!hasThen(result)) return { type: "fulfilled", value: result };
+  const settlement = known.get(result);
+  if (settlement) return settlement;
+  const seen = lookInside(result);
+  if (!seen || !isNativePromise(result)) return { value: seen ? seen.value : result };
+  if (seen.type !== "incomplete") known.set(result, seen);
+  return seen;
+}
+
+/** Notes the outcome of a promise of ours. It shows a moment later, as it would to a subscriber. */
+function foreseen(promise: Promise<unknown>, settlement: Settlement): Promise<unknown> {
+  const shown = { ...PENDING };
+  known.set(promise, shown);
+  void Promise.resolve().then(() => void Object.assign(shown, settlement));
   return promise;
 }
 
 export function resolved(value: unknown): Promise<unknown> {
   const promise = Promise.resolve(value);
-  return isObject(value) && "then" in value ? promise : foreseen(promise, "fulfilled", value);
+  return isObject(value) && "then" in value ? promise : foreseen(promise, { type: "fulfilled", value });
 }
 
 export function rejected(error: unknown): Promise<unknown> {
-  return foreseen(Promise.reject(error), "rejected", error);
+  return foreseen(Promise.reject(error), { type: "rejected", value: error });
 }

@@ -11,12 +11,17 @@ export function ownValue(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value;
 }
 
+/** The object that has this member as its own: the value itself, or one of its prototypes. */
+export function ownerOf(value: object, key: PropertyKey): object | null {
+  let owner: object | null = value;
+  while (owner && !Object.hasOwn(owner, key)) owner = prototypeOf(owner);
+  return owner;
+}
+
 /** A member's value, own or inherited. Runs no getter. */
 export function dataValue(value: object, key: PropertyKey): unknown {
-  for (let owner: object | null = value; owner; owner = prototypeOf(owner)) {
-    if (Object.hasOwn(owner, key)) return ownValue(owner, key);
-  }
-  return undefined;
+  const owner = ownerOf(value, key);
+  return owner ? ownValue(owner, key) : undefined;
 }
 
 export function isEnumerable(owner: object, key: PropertyKey): boolean {

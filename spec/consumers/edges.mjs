@@ -75,6 +75,8 @@ export const edges = [
         const head = `import { rejects, spy } from "testquad"; const error = new Error("forgotten"); const fn = ${make};`;
         const { ok, output } = node(project, `${head} fn(); await 0; fn.mock.settledResults[0].type;`);
         assert(!ok && output.includes("Error: forgotten"), output);
+        const passedOn = node(project, `${head} Promise.resolve(fn());`);
+        assert(!passedOn.ok && passedOn.output.includes("Error: forgotten"), passedOn.output);
         succeeds(node(project, `${head} try { await fn(); } catch {}`));
       }
     },

@@ -1,9 +1,24 @@
+import Bluebird from "bluebird";
+import { readFile } from "node:fs/promises";
 import { mock, rejects, resolves, returns, spy } from "testquad";
-import { flush } from "../support";
+import { expectError, flush, isJest } from "../support";
 
 const settled = (fn) => fn.mock.settledResults.map((result) => ({ ...result }));
 const UNKNOWN =
-  "Cannot tell how a spy's promise settled, since nothing has awaited it. Write await fn.mock.results[0].value first.";
+  "Cannot tell how a spy's promise settled without running its then(): only a native promise can be looked into, and only in Node. Write await expect(fn.mock.results[0].value).resolves instead, or stub it with resolves().";
+
+describe("a promise that passes through a spy", () => {
+  it("can be frozen and awaited", async () => {
+    expect(await Object.freeze(spy(async () => 1)())).toBe(1);
+  });
+
+  it("gains no member, whether or not a test asks how it settled", () => {
+    const promise = Promise.resolve(1);
+    const [before, fn] = [Reflect.ownKeys(promise), returns(promise)];
+    expect([fn() === promise, Reflect.ownKeys(promise)]).toStrictEqual([true, before]);
+    expect([settled(fn), Reflect.ownKeys(promise)]).toStrictEqual([[{ type: "fulfilled", value: 1 }], before]);
+  });
+});
 
 describe("mock.settledResults", () => {
   it.each([
@@ -38,17 +53,6 @@ describe("mock.settledResults", () => {
     const fn = make();
     await fn().catch(() => undefined);
     expect(settled(fn)).toStrictEqual([{ type: "rejected", value: "no" }]);
-  });
-
-  it("gives the very promise, with nothing left on it once it is awaited", async () => {
-    const promise = Promise.resolve(1);
-    const before = Object.getOwnPropertyNames(promise);
-    expect(returns(promise)()).toBe(promise);
-    expect([await promise, Object.getOwnPropertyNames(promise), promise.constructor]).toStrictEqual([
-      1,
-      before,
-      Promise,
-    ]);
   });
 
   it("leaves a promise's own constructor alone", async () => {
@@ -90,33 +94,72 @@ describe("mock.settledResults", () => {
     expect([fn() === proxy, fn.mock.settledResults[0].type]).toStrictEqual([true, "fulfilled"]);
   });
 
-  it("says so when nothing has awaited a promise that settled later, and knows a moment after", async () => {
-    const fn = spy(() => flush().then(() => 1));
+  it.each([
+    [undefined],
+    [null],
+    [-0],
+    [NaN],
+    [1n],
+    ["\ud800 text"],
+    [false],
+    [Symbol("own")],
+    [{}],
+    [() => 1],
+    [mock()],
+  ])("has the very value of a promise that settled later, and that nothing awaited (%#)", async (value) => {
+    const fn = spy(() => flush().then(() => value));
     fn();
     await flush();
     await flush();
-    expect(() => fn.mock.settledResults[0].value).toThrow(UNKNOWN);
-    expect(fn.mock.settledResults[0].type).toBe("fulfilled");
-    await flush();
-    expect(settled(fn)).toStrictEqual([{ type: "fulfilled", value: 1 }]);
+    const [result] = settled(fn);
+    expect([result.type, Object.is(result.value, value)]).toStrictEqual(["fulfilled", true]);
+    if (!isJest) expect(fn).toHaveResolvedWith(value);
   });
 
-  it("knows that a promise was rejected, though not with what, if it was handled before we saw it", () => {
+  it("knows a rejection that was handled before the call, and one from outside a sandbox", async () => {
     const promise = Promise.reject("no");
     promise.catch(() => undefined);
-    const fn = returns(promise);
+    const fn = spy(returns(promise), readFile);
     fn();
-    expect(fn.mock.settledResults[0].type).toBe("rejected");
-    expect(() => fn.mock.settledResults[0].value).toThrow(UNKNOWN);
+    const error = await fn(`${__filename}.absent`).catch((error) => error);
+    expect(settled(fn)).toStrictEqual([
+      { type: "rejected", value: "no" },
+      { type: "rejected", value: error },
+    ]);
   });
 
-  it("says so where the runtime cannot show a promise's state", () => {
-    const fn = spy(async () => 1);
+  class Lazy extends Promise {
+    then(_, onRejected) {
+      onRejected("no");
+    }
+  }
+  it.each([
+    ["Bluebird's promise", () => Bluebird.reject(new Error("no"))],
+    ["a thenable", () => ({ then: (_, onRejected) => onRejected("no") })],
+    ["a subclass with its own then", () => new Lazy((resolve) => resolve(1))],
+    ["a mock of a promise", () => mock(Promise.reject("no"))],
+    ["a chain", () => mock.chain(rejects("no"))],
+  ])("never takes %s for fulfilled, and can still be printed", async (_, make) => {
+    for (const isWatched of [false, true]) {
+      const fn = spy(make);
+      if (isWatched) fn.mock.settledResults;
+      await new Promise((resolve) => fn().then(undefined, resolve));
+      expectError(() => fn.mock.settledResults[0].type, TypeError, UNKNOWN);
+      expect(Object.keys(settled(fn)[0])).toStrictEqual(["value"]);
+      if (!isJest) expect(() => expect(fn).not.toHaveResolved()).toThrow(UNKNOWN);
+    }
+  });
+
+  it("knows only its own promises, and those that it has seen settled, where the runtime has no inspector", async () => {
+    const fn = spy(resolves(1), rejects(2), async () => 3);
+    await Promise.allSettled([fn(), fn(), fn(), fn()]);
+    const types = fn.mock.settledResults.map((result) => () => result.type);
+    types[2]();
     const { getBuiltinModule } = process;
-    fn();
     process.getBuiltinModule = undefined;
     try {
-      expect(() => fn.mock.settledResults[0].type).toThrow(UNKNOWN);
+      expect(types.slice(0, 3).map((type) => type())).toStrictEqual(["fulfilled", "rejected", "fulfilled"]);
+      expect(types[3]).toThrow(UNKNOWN);
     } finally {
       process.getBuiltinModule = getBuiltinModule;
     }

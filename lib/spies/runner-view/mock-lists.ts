@@ -1,5 +1,7 @@
 import type { Call } from "../../history/call";
 import type { Mirror } from "../../history/history";
+import { isForeignThenable, settlementOf } from "../../history/settlement";
+import { atCaller } from "../../printing/errors";
 
 interface Result {
   type: string;
@@ -7,7 +9,9 @@ interface Result {
 }
 
 const RESULT_TYPES = { returned: "return", threw: "throw", running: "incomplete" };
-const SETTLED_TYPES = { returned: "fulfilled", threw: "rejected", running: "incomplete" };
+const UNKNOWN =
+  "Cannot tell how a spy's promise settled without running its then(): only a native promise can be looked into, " +
+  "and only in Node. Write await expect(fn.mock.results[0].value).resolves instead, or stub it with resolves().";
 
 export const LIST_NAMES = [
   "calls",
@@ -37,14 +41,7 @@ export class MockLists implements Mirror {
     this.instances.push(call.thisValue);
     this.invocationCallOrder.push(call.runnerOrder ?? call.order);
     this.results.push({ type: RESULT_TYPES[call.outcome], value: call.value });
-    this.settledResults.push({
-      get type() {
-        return call.settlement?.state ?? SETTLED_TYPES[call.outcome];
-      },
-      get value() {
-        return (call.settlement ?? call).value;
-      },
-    });
+    this.settledResults.push(hideUnknownType(settledResultOf(call), call));
   }
 
   ended(call: Call): void {
@@ -52,10 +49,35 @@ export class MockLists implements Mirror {
     // A test may have emptied a list to clear it.
     if (index >= this.results.length) return;
     Object.assign(this.results[index], { type: RESULT_TYPES[call.outcome], value: call.value });
+    if (index < this.settledResults.length) hideUnknownType(this.settledResults[index], call);
     this.contexts[index] = this.instances[index] = call.thisValue;
   }
 
   dropped(index: number): void {
     for (const name of LIST_NAMES) this[name].splice(index, 1);
   }
+}
+
+/** An item of `settledResults`. It looks at the promise when it is read, and not before. */
+function settledResultOf(call: Call): Result {
+  const now = (): Partial<Result> =>
+    call.outcome === "returned"
+      ? settlementOf(call.value)
+      : { type: call.outcome === "threw" ? "rejected" : "incomplete", value: call.value };
+  function type(): string {
+    const known = now().type;
+    if (known) return known;
+    throw atCaller(new TypeError(UNKNOWN), type);
+  }
+  const shown = { enumerable: true, configurable: true };
+  return Object.defineProperties(
+    {},
+    { type: { ...shown, get: type }, value: { ...shown, get: () => now().value } },
+  ) as Result;
+}
+
+/** To ask for a type that cannot be known is an error. To print or copy `fn.mock` should not be. */
+function hideUnknownType(result: Result, call: Call): Result {
+  const isUnknown = call.outcome === "returned" && isForeignThenable(call.value);
+  return isUnknown ? Object.defineProperty(result, "type", { enumerable: false }) : result;
 }

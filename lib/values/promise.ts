@@ -1,0 +1,94 @@
+// Node's inspector can see a promise's state without subscribing to it, and on the same thread it answers at once.
+import { builtInName } from "./kind";
+import { type Members, ownerOf } from "./reflect";
+
+export interface Settlement {
+  type: "incomplete" | "fulfilled" | "rejected";
+  value: unknown;
+}
+
+/** The inspector's handle on a value. */
+interface Remote {
+  objectId?: string;
+  value?: unknown;
+  unserializableValue?: string;
+}
+
+interface Reply {
+  result: Remote;
+  internalProperties?: { name: string; value: Remote }[];
+}
+
+interface Session {
+  connect(): void;
+  disconnect(): void;
+  post(method: string, parameters: object, callback: (error: unknown, reply: Reply) => void): void;
+}
+
+interface Modules {
+  inspector: { Session: new () => Session };
+  util: { types: { isPromise(value: unknown): boolean } };
+  vm: { runInThisContext(code: string): Members };
+}
+
+/** One of Node's own modules. It is not imported, since a browser has none. */
+function nodeModule<Name extends keyof Modules>(name: Name): Modules[Name] | undefined {
+  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): Modules[Name] } };
+  return process?.getBuiltinModule?.(`node:${name}`);
+}
+
+/** Whether it is the engine's own kind of promise, from any realm, and has no `then` of its own that could differ. */
+export function isNativePromise(value: object): boolean {
+  return nodeModule("util")?.types.isPromise(value) === true && builtInName(ownerOf(value, "then")) === "Promise";
+}
+
+/** The state of a native promise, or `undefined` if it is none or the runtime cannot show it. */
+export function lookInside(promise: object): Settlement | undefined {
+  try {
+    const session = new (nodeModule("inspector")!.Session)();
+    session.connect();
+    try {
+      return askInspector(session, promise);
+    } finally {
+      session.disconnect();
+    }
+  } catch {
+    return undefined;
+  }
+}
+
+const TYPES: Record<string, Settlement["type"]> = {
+  pending: "incomplete",
+  fulfilled: "fulfilled",
+  rejected: "rejected",
+};
+const BOX = "testquad.promise";
+
+function askInspector(session: Session, promise: object): Settlement | undefined {
+  function ask(method: string, parameters: object): Reply {
+    let answer: Reply | undefined;
+    session.post(`Runtime.${method}`, parameters, (_, reply) => (answer = reply));
+    return answer!;
+  }
+
+  // The inspector finds a value only by an expression, and runs that outside any sandbox.
+  const outside = nodeModule("vm")!.runInThisContext("globalThis");
+  const box = { promise, result: undefined };
+  outside[Symbol.for(BOX)] = box;
+  try {
+    const find = (path: string): Remote =>
+      ask("evaluate", { expression: `globalThis[Symbol.for("${BOX}")]${path}` }).result;
+    const slots = ask("getProperties", { objectId: find(".promise").objectId, ownProperties: true }).internalProperties;
+    const slot = (name: string): Remote => slots?.find((each) => each.name === `[[${name}]]`)?.value ?? {};
+    const type = TYPES[slot("PromiseState").value as string];
+    const { objectId, value, unserializableValue } = slot("PromiseResult");
+    const stored = ask("callFunctionOn", {
+      objectId: find("").objectId,
+      functionDeclaration: "function (result) { this.result = result; return true; }",
+      arguments: [objectId ? { objectId } : unserializableValue ? { unserializableValue } : { value }],
+    });
+    return type && stored.result.value === true ? { type, value: box.result } : undefined;
+  } finally {
+    delete outside[Symbol.for(BOX)];
+  }
+}
