@@ -1,5 +1,5 @@
 import { isObject, stateOf } from "./brand";
-import { declaresPrivateField } from "./private-state";
+import { hiddenStateIn } from "./private-state";
 import { ownValue, prototypeOf } from "./reflect";
 
 /**
@@ -83,8 +83,9 @@ function kindOfClass(first: object): Kind | "tagged" {
     if (byTag) return byTag[1];
     const builtIn = builtInName(prototype);
     if (builtIn) return BUILT_IN.find(([name]) => name.test(builtIn))?.[1] ?? "opaque";
-    if (declaresPrivateField(sourceOfClass(prototype))) return "opaque";
-    tagged ||= Object.hasOwn(prototype, Symbol.toStringTag);
+    const hidden = hiddenStateIn(sourceOfClass(prototype));
+    if (hidden === "yes") return "opaque";
+    tagged ||= hidden === "unless shown" || Object.hasOwn(prototype, Symbol.toStringTag);
   }
   return tagged ? "tagged" : "instance";
 }

@@ -3,19 +3,44 @@ const TEXT =
   /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`|(?<=(?:[(,=:[!&|?{};>]|return)\s*)\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//g;
 
 /** A field's declaration. `#name(` is a method, which holds no state; `.#name` and `#name in` are uses. */
-const NATIVE_FIELD = /(?<!\.\s*)#[\w$\x80-\uffff]+(?![\w$\x80-\uffff]|\s*\(|\s+in\b)/;
+const NATIVE_FIELD = /(?<!\.\s*)#[\w$\x80-\uffff]+(?![\w$\x80-\uffff]|\s*\(|\s+in\b)/g;
 
 /** A field as TypeScript, Babel, SWC and esbuild compile it. `_instances` is how they mark private methods. */
 const COMPILED_FIELD = [
   /private_?(field_?)?(get|set|add|init)(Spec)?\d*(\.default|\._)?\)?\(\s*_?this\d*\s*,(?!\s*\S*_instances\b)/i,
-  /\b_[\w$\x80-\uffff]+\.set\(_?this\d*,/,
   /defineProperty\(_?this\d*, _[\w$\x80-\uffff]+, \{\s*writable: true,\s*value/,
 ];
 
-/** Whether the instances of the class with this source have `#private` fields. */
-export function declaresPrivateField(source: string): boolean {
+/** A `WeakMap` from the instance to something of its own, by the name that is usual for one. */
+const STORE = /\b(_[\w$\x80-\uffff]+)\.set\(_?this\d*,/g;
+
+/**
+ * Whether the instances of the class with this source have state that cannot be seen.
+ * "unless shown" is for a cache, or a `#field` that no code uses: an instance's visible data, if it has any, is all of it.
+ */
+export function hiddenStateIn(source: string): "yes" | "no" | "unless shown" {
   const { declarations, code } = instanceSideOf(source.replace(TEXT, " "));
-  return NATIVE_FIELD.test(declarations) || COMPILED_FIELD.some((pattern) => pattern.test(code));
+  const fields = declarations.match(NATIVE_FIELD) ?? [];
+  const isUsed = (field: string): boolean => source.split(field).length > 2 || !source.includes(`${field};`);
+  if (fields.some(isUsed) || COMPILED_FIELD.some((pattern) => pattern.test(code))) return "yes";
+
+  const stores = [...code.matchAll(STORE)];
+  const isCache = (name: string): boolean => /cache|memo(?!ry)/i.test(name);
+  if (stores.some(({ 1: name, index }) => !isCache(name) && isAlwaysRunByConstructor(code.slice(0, index))))
+    return "yes";
+  return fields.length || stores.length ? "unless shown" : "no";
+}
+
+/** Whether the statement that follows this code stands directly in the constructor. A cache is filled on a condition. */
+function isAlwaysRunByConstructor(before: string): boolean {
+  let open = before;
+  for (let previous = ""; open !== previous;) {
+    previous = open;
+    open = open.replace(/\([^(){}]*\)|\{[^(){}]*\}/g, (closed) => (closed[0] === "(" ? "§" : ";"));
+  }
+  return (
+    /(^\s*function[^{]*|\bconstructor\s*§\s*)\{[^{(]*$/.test(open) && !/\b(if\s*§|else)\s*$|(&&|\|\||\?)\s*$/.test(open)
+  );
 }
 
 /** A class's code without its static members, and what of that stands directly in its body. */

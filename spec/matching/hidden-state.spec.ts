@@ -1,5 +1,6 @@
 import { transformSync } from "@babel/core";
 import { mock as foreignMock } from "#original";
+import { ObjectId } from "bson";
 import { runInNewContext } from "node:vm";
 import { Arg, callsOf, mock, spy, timelineOf } from "testquad";
 import { Substitute } from "testquad/substitute";
@@ -44,6 +45,50 @@ describe.each(Object.entries(COMPILERS))("two instances of a class, %s", (_, com
   ])("with %s are equal", (body) => {
     expect(differ(body)).toBe(false);
   });
+});
+
+describe("a WeakMap from the instance", () => {
+  const differ = (source) => {
+    const Class = runInNewContext(`const _text = new WeakMap(), _hexCache = new WeakMap(); (${source})`);
+    return mismatch(new Class(1), new Class(1)) !== undefined;
+  };
+
+  it.each([
+    "class { constructor(n) { this.n = n; _text.set(this, n); } }",
+    "class extends Object { other() { return (1); } constructor(n = (1)) { super(); if (n) { this.n = n; } _text.set(this, n); } }",
+    "function (n) { this.n = n; _text.set(this, n); }",
+    "class { write(text) { _text.set(this, text); } }",
+    "class { constructor(n) { _hexCache.set(this, n); } }",
+  ])("is hidden state in %s", (source) => {
+    expect(differ(source)).toBe(true);
+  });
+
+  it.each([
+    "class { constructor(n) { this.n = n; if (n) { _text.set(this, n); } } }",
+    "class { constructor(n) { this.n = n; if (n) _text.set(this, n); else _text.set(this, 0); } }",
+    "class { constructor(n) { this.n = n; n && _text.set(this, n); } }",
+    "class { constructor(n) { this.n = n; } toString() { _text.set(this, this.n); } }",
+    "class { constructor(n) { this.n = n; _hexCache.set(this, n); } }",
+  ])("is a cache in %s", (source) => {
+    expect(differ(source)).toBe(false);
+  });
+
+  it("does not keep two equal ObjectIds apart", () => {
+    const id = (last) => new ObjectId(`507f1f77bcf86cd79943901${last}`);
+    expect([mismatch(id(1), id(1)), mismatch(Arg.like({ id: id(1) }), { id: id(1) })]).toStrictEqual([
+      undefined,
+      undefined,
+    ]);
+    expect(mismatch(id(1), id(2))).toMatch(/expected \d+, got \d+/);
+  });
+});
+
+it("a #field that no code uses is a brand, and hides nothing beside visible data", () => {
+  const differ = (body) => {
+    const Class = runInNewContext(`(class { #brand; day = 1; ${body} })`);
+    return mismatch(new Class(), new Class()) !== undefined;
+  };
+  expect([differ(""), differ("text() { return `${this.#brand}`; }")]).toStrictEqual([false, true]);
 });
 
 describe("platform values", () => {
