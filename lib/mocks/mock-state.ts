@@ -6,7 +6,7 @@ import { type Answer, invoke, type Trail } from "../spies/answers";
 import { isSpyMember } from "../spies/runner-view";
 import { asRunnerSees } from "../spies/spy-state";
 import { STATE } from "../values/brand";
-import { isRoot } from "../values/kind";
+import { hasPrivateFields, isRoot } from "../values/kind";
 import { prototypeOf } from "../values/reflect";
 import { invokeCovered } from "./escape";
 import { Holder } from "./holder";
@@ -72,7 +72,8 @@ export class Mock extends Holder {
 
   protected needsBinding(): boolean {
     const { target } = this;
-    return typeof target === "object" && !this.inner && !Array.isArray(target) && !isRoot(prototypeOf(target));
+    if (typeof target !== "object" || this.inner) return false;
+    return Array.isArray(target) ? hasPrivateFields(target) : !isRoot(prototypeOf(target));
   }
 
   protected supplies(key: PropertyKey): boolean {

@@ -26,7 +26,10 @@ const BUILT_IN: [name: RegExp, kind: Kind][] = [
   [/^(Number|String|Boolean|BigInt|Symbol)$/, "boxed"],
 ];
 
-const kindsByPrototype = new WeakMap<object, Kind | "tagged">();
+/** "hidden" has `#private` fields. "tagged" is opaque unless the instance shows data. */
+type ClassKind = Kind | "hidden" | "tagged";
+
+const kindsByPrototype = new WeakMap<object, ClassKind>();
 
 export function kindOf(value: object): Kind {
   const kind = apparentKindOf(value);
@@ -44,13 +47,13 @@ export function kindOf(value: object): Kind {
 export function apparentKindOf(value: object): Kind {
   try {
     if (typeof value === "function" || stateOf(value)) return "opaque";
-    if (Array.isArray(value)) return "array";
     const prototype = prototypeOf(value);
-    if (isRoot(prototype)) return "plain";
-    if (ArrayBuffer.isView(value)) return "bytes";
+    if (isRoot(prototype)) return Array.isArray(value) ? "array" : "plain";
 
-    const kind = kindsByPrototype.get(prototype!) ?? kindOfClass(prototype!);
-    kindsByPrototype.set(prototype!, kind);
+    const kind = kindOfPrototype(prototype!);
+    if (kind === "hidden") return "opaque";
+    if (Array.isArray(value)) return "array";
+    if (ArrayBuffer.isView(value)) return "bytes";
     if (kind === "tagged") return isPlatformObject(value) ? "opaque" : "instance";
     return kind;
   } catch {
@@ -64,6 +67,17 @@ function isPlatformObject(value: object): boolean {
   return !showsData || Object.getOwnPropertySymbols(value).some((key) => key.description === "impl");
 }
 
+/** Whether its class, or one that it extends, has `#private` fields. */
+export function hasPrivateFields(value: object): boolean {
+  const prototype = prototypeOf(value);
+  return !isRoot(prototype) && kindOfPrototype(prototype!) === "hidden";
+}
+
+function kindOfPrototype(prototype: object): ClassKind {
+  if (!kindsByPrototype.has(prototype)) kindsByPrototype.set(prototype, kindOfClass(prototype));
+  return kindsByPrototype.get(prototype)!;
+}
+
 /** An object literal or an array, from any realm: the containers that are searched for nested doubles. */
 export function isLiteral(value: unknown): value is object {
   const kind = isObject(value) && kindOf(value);
@@ -75,7 +89,7 @@ export function isRoot(prototype: object | null): boolean {
   return prototype === Object.prototype || prototype === null || prototypeOf(prototype) === null;
 }
 
-function kindOfClass(first: object): Kind | "tagged" {
+function kindOfClass(first: object): ClassKind {
   let tagged = false;
   for (let prototype = first; !isRoot(prototype); prototype = prototypeOf(prototype)!) {
     const tag = ownValue(prototype, Symbol.toStringTag);
@@ -84,7 +98,7 @@ function kindOfClass(first: object): Kind | "tagged" {
     const builtIn = builtInName(prototype);
     if (builtIn) return BUILT_IN.find(([name]) => name.test(builtIn))?.[1] ?? "opaque";
     const hidden = hiddenStateIn(sourceOfClass(prototype));
-    if (hidden === "yes") return "opaque";
+    if (hidden === "yes") return "hidden";
     tagged ||= hidden === "unless shown" || Object.hasOwn(prototype, Symbol.toStringTag);
   }
   return tagged ? "tagged" : "instance";

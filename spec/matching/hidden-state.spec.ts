@@ -91,6 +91,24 @@ it("a #field that no code uses is a brand, and hides nothing beside visible data
   expect([differ(""), differ("text() { return `${this.#brand}`; }")]).toStrictEqual([false, true]);
 });
 
+describe.each([Array, Uint8Array, Map, Set, Date, Error, RegExp, URLSearchParams])("a subclass of %p", (Base) => {
+  const source = (body) => runInNewContext(`(Base) => class extends Base { ${body} }`)(Base);
+  const make = (Class, n) => Object.defineProperty(new Class(...(Base === Date ? [0] : [])), "n", { value: n });
+
+  it("compares by identity if it has #private fields, and its mock can use them", () => {
+    const Class = source("#page = 1; page() { return this.#page; }");
+    expect([mismatch(make(Class, 1), make(Class, 2)), mock(make(Class, 1)).page()]).toStrictEqual([
+      expect.any(String),
+      1,
+    ]);
+  });
+
+  it("compares by structure if it has none", () => {
+    const Class = source("page = 1;");
+    expect(mismatch(make(Class, 1), make(Class, 2))).toBeUndefined();
+  });
+});
+
 describe("platform values", () => {
   const form = (value) => {
     const data = new FormData();
