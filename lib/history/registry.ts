@@ -26,11 +26,16 @@ interface Registry {
 
 const KEY = Symbol.for("testquad.registry.2");
 
-/** On the global object, so that the ESM build, the CommonJS build and any reloaded copy share one order. */
-export const registry: Registry = ((globalThis as { [KEY]?: Registry })[KEY] ??= {
-  order: 0,
-  clears: 0,
-  resets: 0,
-  runner: undefined,
-  rehearsal: undefined,
-});
+/**
+ * On the global object, so that the ESM build, the CommonJS build and any reloaded copy share one order.
+ * It is sealed because Jest takes apart what a test file left there, and a spy may be called after that.
+ */
+export const registry: Registry = Object.seal(
+  ((globalThis as { [KEY]?: Registry })[KEY] ??= {
+    order: 0,
+    clears: 0,
+    resets: 0,
+    runner: undefined,
+    rehearsal: undefined,
+  }),
+);

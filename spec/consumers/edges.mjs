@@ -1,5 +1,6 @@
 // Behaviour that only a whole process, or another library, can show.
 import assert from "node:assert";
+import { rmSync } from "node:fs";
 
 const node = (project, code, ...flags) =>
   project.write({ "edge.mjs": code }).run(process.execPath, [...flags, "edge.mjs"]);
@@ -66,7 +67,32 @@ function jestGoesOn(major) {
   ];
 }
 
+/** The call comes while the next file runs, from I/O that no test awaited. */
+function callsAfterTheFile(project) {
+  project.write({
+    "late-call/a.test.js": `${FROM_BOTH} const { spy, resolves } = require("testquad"); const fs = require("node:fs");
+      test("leaves a call behind", () => {
+        const [fn, sub] = [spy(resolves(1)).mockReturnValueOnce(1), Substitute.for()];
+        const poll = () => fs.access("began", (error) => error ? poll() : (fn(), fn(), sub.a().b, fs.writeFileSync("called", "")));
+        poll();
+      });`,
+    "late-call/b.test.js": `const fs = require("node:fs");
+      test("is next", async () => { fs.writeFileSync("began", ""); while (!fs.existsSync("called")) await new Promise((r) => setTimeout(r, 5)); });`,
+    "by-name.cjs": `module.exports = class { shard(f) { return f; } cacheResults() {} sort(f) { return f.sort((a, b) => a.path.localeCompare(b.path)); } };`,
+  });
+  for (const globalsCleanup of ["soft", "on"]) {
+    for (const setupFilesAfterEnv of [[], ["testquad/jest"]]) {
+      for (const mark of ["began", "called"]) rmSync(project.path(mark), { force: true });
+      const config = { transform: {}, testSequencer: "./by-name.cjs", testEnvironmentOptions: { globalsCleanup } };
+      project.write({ "jest.config.json": { ...config, setupFilesAfterEnv } });
+      const output = project.must(process.execPath, ["node_modules/jest/bin/jest.js", "-i", "/late-call/"]);
+      assert(!output.includes("soft deleted"), output);
+    }
+  }
+}
+
 export const edges = [
+  ["a spy that is called after its file has ended harms no other", ["jest@30"], callsAfterTheFile],
   [
     "a rejection that nobody handles stays unhandled, and a handled one stays handled",
     [],
