@@ -1,6 +1,8 @@
 import { doubleOf } from "../history/double";
 import { atCaller, badInput, type Entry } from "../printing/errors";
 import { answerOf } from "../spies/spy-state";
+import { spy } from "../spies/spy";
+import { PROMISIFIED } from "../spies/statics";
 import type { AnyClass, EndsFor, InstanceOf, MockLiteral, LiteralFor, Mocked, Untyped } from "../types/partial";
 import { isObject } from "../values/brand";
 import { isLiteral } from "../values/kind";
@@ -91,7 +93,10 @@ export function requirePartial(partial: unknown, entry: Entry, name: string): ob
 
 function inMode(Mode: new (partial: object) => Mock, name: string): (partial?: unknown) => object {
   return function mock(partial = {}) {
-    return new Mode(requirePartial(partial, mock, name)).declare().proxy;
+    const members = requirePartial(partial, mock, name);
+    // A proxy has to give a fixed member as it is, and this one would run the real function past every stub.
+    const needsSpy = typeof members === "function" && !doubleOf(members) && PROMISIFIED in members;
+    return new Mode(needsSpy ? spy(members as never) : members).declare().proxy;
   };
 }
 

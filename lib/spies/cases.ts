@@ -31,6 +31,10 @@ class When extends Spy {
     return this.run(thisValue, args, newTarget, outer, this.matched);
   }
 
+  override isStubbed(): boolean {
+    return true;
+  }
+
   override unmatched(matched: Set<object> | undefined): string[] {
     return matched?.has(this) ? super.unmatched(matched) : [printStep(this.expected.args)];
   }

@@ -26,6 +26,11 @@ export abstract class Recorder extends Double {
     return this.current !== undefined && this.script.hasStubs();
   }
 
+  /** Whether something may answer in place of the function that it was made from. */
+  isStubbed(): boolean {
+    return this.isScripted();
+  }
+
   /** The declared behaviour as a plain function, which records nothing. */
   behaviour(): AnyFunction | undefined {
     const answer = this.answer.bind(this);

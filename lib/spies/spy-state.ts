@@ -8,6 +8,7 @@ import { type Answer, invoke, nothing } from "./answers";
 import { blankFunction, tidy } from "./blank";
 import { Recorder } from "./recorder";
 import { isSpyMember, spyMember } from "./runner-view";
+import { copyStatics } from "./statics";
 
 /** A spy's state, and the handler of its proxy. */
 export class Spy extends Recorder {
@@ -32,7 +33,11 @@ export class Spy extends Recorder {
     // A proxy looks its trap up at every use, with no cache. It is found sooner on the handler itself.
     const { apply } = this;
     this.apply = apply;
-    for (const fn of fns) spyOf(fn)?.wrapIn(this);
+    for (const fn of fns) {
+      const inner = spyOf(fn);
+      inner?.wrapIn(this);
+      copyStatics(inner?.target ?? fn, this.target, this);
+    }
   }
 
   get(target: object, key: PropertyKey, receiver: unknown): unknown {
@@ -49,6 +54,11 @@ export class Spy extends Recorder {
   getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
     this.refresh(key);
     return Reflect.getOwnPropertyDescriptor(tidy(target), key);
+  }
+
+  /** With several functions, only a real call shows which is to run. */
+  override isStubbed(): boolean {
+    return super.isStubbed() || this.fns.length > 1;
   }
 
   override label(): string {

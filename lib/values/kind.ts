@@ -89,6 +89,11 @@ export function isRoot(prototype: object | null): boolean {
   return prototype === Object.prototype || prototype === null || prototypeOf(prototype) === null;
 }
 
+/** Whether this is what every object or every function of some kind inherits from, in any realm. */
+export function isStandardPrototype(prototype: object | null): boolean {
+  return prototype === Function.prototype || isRoot(prototype) || /Function$/.test(builtInName(prototype) ?? "");
+}
+
 function kindOfClass(first: object): ClassKind {
   let tagged = false;
   for (let prototype = first; !isRoot(prototype); prototype = prototypeOf(prototype)!) {
