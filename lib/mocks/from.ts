@@ -1,13 +1,16 @@
 import { doubleOf } from "../history/double";
 import { functionName } from "../printing/print";
 import { blankFunction, strip } from "../spies/blank";
-import { dataValue, type Members, prototypeOf } from "../values/reflect";
+import { PROMISIFIED, promisified } from "../spies/statics";
+import { isStandardPrototype } from "../values/kind";
+import { dataValue, type Members, ownerOf, prototypeOf } from "../values/reflect";
 import { type Cover, invokeCovered } from "./escape";
 import { Overlay } from "./overlay";
 
 /** `mock.from`: an unset member is the real one. A real method is one of these too, so it keeps its own members. */
 export class RealMock extends Overlay {
   private deleted: Set<PropertyKey> | undefined;
+  private promisified: object | undefined;
 
   /** @param owner The real object that `real` is a method of, and the mock of that. */
   constructor(
@@ -78,9 +81,11 @@ export class RealMock extends Overlay {
   protected underneath(key: PropertyKey): unknown {
     // The runner must see our record, even if the real function is a spy with one of its own.
     if (!this.shows(key) || this.showsRunner(key)) return this.unset(key);
+    if (key === PROMISIFIED && typeof this.real === "function")
+      return (this.promisified ??= promisified(this, this.real));
     const value = (this.real as Members)[key];
     if (value === this.real) return this.proxy;
-    if (typeof value !== "function" || this.isStandard(key, value)) return value;
+    if (typeof value !== "function" || this.isStandard(key)) return value;
 
     const known = this.methods?.get(key);
     if ((doubleOf(known) as RealMock | undefined)?.real === value) return known;
@@ -90,7 +95,8 @@ export class RealMock extends Overlay {
 
   protected inheritedMethod(key: PropertyKey): object | undefined {
     const value = dataValue(this.real, key);
-    const isMethod = typeof value === "function" && !this.isStandard(key, value) && !this.showsRunner(key);
+    const isMethod =
+      typeof value === "function" && key !== PROMISIFIED && !this.isStandard(key) && !this.showsRunner(key);
     return isMethod ? (this.underneath(key) as object) : undefined;
   }
 
@@ -99,8 +105,11 @@ export class RealMock extends Overlay {
   }
 
   /** What all objects or all functions inherit works on the mock itself: `mock.method.call(…)` is a call of the mock. */
-  private isStandard(key: PropertyKey, value: unknown): boolean {
-    const standard = typeof this.real === "function" ? Function.prototype : Object.prototype;
-    return key === "constructor" || value === dataValue(standard, key);
+  private isStandard(key: PropertyKey): boolean {
+    const owner = ownerOf(this.real, key);
+    return (
+      key === "constructor" ||
+      (owner !== this.real && owner !== null && key in Function.prototype && isStandardPrototype(owner))
+    );
   }
 }

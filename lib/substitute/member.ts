@@ -71,6 +71,10 @@ export class Member extends Path {
     return this.knownAsMethod || this.cases.length > 0 || this.isScripted() || typeof this.given() === "function";
   }
 
+  override isStubbed(): boolean {
+    return this.cases.length > 0 || this.isScripted();
+  }
+
   /** It was called, or its calls were asked for. */
   treatAsMethod(): void {
     this.knownAsMethod = true;

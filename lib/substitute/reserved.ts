@@ -2,6 +2,7 @@ import { doubleOf } from "../history/double";
 import { isDisguise } from "../mocks/probes";
 import { isOrdinaryName, isPrintersCall, isSpyMember, RUNNER_PROBES, secondStep } from "../spies/runner-view";
 import { asRunnerSees } from "../spies/spy-state";
+import { PROMISIFIED, promisified } from "../spies/statics";
 import { FUNCTION_USES } from "./evidence";
 import type { Member } from "./member";
 
@@ -26,6 +27,8 @@ export function isHidden(key: PropertyKey): boolean {
  */
 export function reserved(member: Member, key: PropertyKey, byRunner: boolean): { value: unknown } | undefined {
   if (isFunctionUse(key) && !member.owns(key) && member.isMethod()) return { value: Function.prototype[key] };
+  const real = key === PROMISIFIED && member.given();
+  if (typeof real === "function" && key in real) return { value: promisified(member, real) };
   // A real method knows nothing of the calls that were recorded for it.
   if (member.sourceOf(key) && (member.owns(key) || !isSpyMember(key) || !member.isMethod())) return undefined;
   if (key === Symbol.toPrimitive) return { value: () => toPrimitive(member) };

@@ -1,5 +1,7 @@
 import * as fs from "node:fs";
-import { callsOf, mock, override, returns, spy, timelineOf } from "testquad";
+import { promisify } from "node:util";
+import { runInNewContext } from "node:vm";
+import { Arg, callsOf, mock, override, returns, spy, timelineOf, when } from "testquad";
 import { Substitute } from "testquad/substitute";
 
 class Query {
@@ -120,3 +122,60 @@ it.each([() => mock.of(Query), () => mock.from(new Query())])(
     expect(Object.getOwnPropertyDescriptor(Object.freeze(m), "where")).toBeUndefined();
   },
 );
+
+describe("a stub on a real function", () => {
+  /** As Node's `execFile` is: from another realm, with a promise form that cannot be replaced. */
+  function realModule() {
+    const ran = [];
+    const run = runInNewContext("(ran) => (name, done) => { ran.push(name); done(null, 'real'); }")(ran);
+    Object.defineProperty(run, promisify.custom, { value: async (name) => (ran.push(name), { stdout: "real" }) });
+    return { ran, run };
+  }
+  const stub = (name, done) => (name === "bad" ? done("failed") : done(null, "stubbed"));
+
+  describe.each([
+    ["mock.from", (real) => mock.from(real).run],
+    ["mock.from of the function", (real) => mock.from(real.run)],
+    ["mock", (real) => mock(real.run)],
+    ["spy", (real) => spy(real.run)],
+    ["mimick", (real) => mimicking(real).run],
+  ])("by %s", (_, make) => {
+    it("is run by promisify, whichever came first, and the call is recorded", async () => {
+      const real = realModule();
+      const run = make(real);
+      const early = promisify(run);
+      expect(await early("before")).toStrictEqual({ stdout: "real" });
+      run.mockImplementation(stub);
+      expect([await early("a"), await promisify(run)("bad").catch((error) => error)]).toStrictEqual([
+        "stubbed",
+        "failed",
+      ]);
+      expect([real.ran, callsOf(run).map(([name]) => name)]).toStrictEqual([["before"], ["before", "a", "bad"]]);
+    });
+
+    it("is run by call, apply and bind", () => {
+      const real = realModule();
+      const run = make(real).mockReturnValue("stubbed");
+      expect([run.call(null), run.apply(null, []), run.bind(null)(), real.ran]).toStrictEqual([
+        ...Array(3).fill("stubbed"),
+        [],
+      ]);
+    });
+  });
+
+  it("is run by promisify if it is fluent, or comes before the real one in a spy", async () => {
+    const real = realModule();
+    const sub = mimicking(real);
+    sub.run(Arg.all()).mimicks(stub);
+    const doubles = [sub.run, spy(stub, real.run), spy(spy(real.run).mockImplementation(stub))];
+    expect(await Promise.all(doubles.map((run) => promisify(run)("a")))).toStrictEqual(Array(3).fill("stubbed"));
+    await expect(promisify(when(["other"], real.run))("a")).rejects.toThrow("matches no case");
+    expect(real.ran).toStrictEqual([]);
+  });
+
+  it("starts no process", async () => {
+    const m = mock.from(await import("node:child_process"));
+    m.execFile.mockImplementation(stub);
+    expect([await promisify(m.execFile)("no-such-program"), callsOf(m.execFile).length]).toStrictEqual(["stubbed", 1]);
+  });
+});
