@@ -2,9 +2,8 @@ import { Double } from "../history/double";
 import { registry } from "../history/registry";
 import { entered, surface } from "../printing/errors";
 import type { AnyFunction } from "../types/overloads";
-import { isObject, stateOf } from "../values/brand";
-import { isConstructor, type Members, ownValue } from "../values/reflect";
 import { type Answer, invoke, type Trail } from "./answers";
+import { construct, instanceFor } from "./instances";
 import { Script } from "./script";
 
 /** A double that records calls. Every call to a spy, mock or substitute comes through `run`. */
@@ -83,10 +82,12 @@ export abstract class Recorder extends Double {
     try {
       const stub = this.current && this.script.next(args);
       const trail = { double: this, history, call, outer };
-      let value = stub
-        ? runStub(stub, thisValue, args, newTarget)
-        : (answer ?? this.answer).call(this, thisValue, args, newTarget, trail);
-      if (newTarget) call.thisValue = value = isObject(value) ? value : thisValue;
+      const declared = answer ?? this.answer;
+      let value: unknown;
+      if (newTarget) {
+        const fillIn = (instance: object): unknown => declared.call(this, instance, args, newTarget, trail);
+        call.thisValue = value = construct(newTarget, args, stub, fillIn);
+      } else value = stub ? invoke(stub, thisValue, args) : declared.call(this, thisValue, args, undefined, trail);
       history.end(call, "returned", value);
       return value;
     } catch (error) {
@@ -96,20 +97,4 @@ export abstract class Recorder extends Double {
       if (this.watchers) for (const watcher of this.watchers) watcher();
     }
   }
-}
-
-/** The `this` of a call with `new`. */
-export function instanceFor(newTarget: object): object {
-  return Object.create(Object((newTarget as Members).prototype) as object) as object;
-}
-
-/** As with the runner's own, what a stub constructs is an instance of both the spy and the stub. */
-function runStub(stub: AnyFunction, thisValue: unknown, args: unknown[], newTarget?: object): unknown {
-  const prototype = newTarget && (newTarget as Members).prototype;
-  const isBlank = isObject(prototype) && ownValue(prototype, "constructor") === newTarget;
-  if (!isBlank || !isConstructor(stub) || !stateOf(newTarget)) {
-    return invoke(stub, thisValue, args, newTarget);
-  }
-  Reflect.setPrototypeOf(prototype, Object(stub.prototype) as object);
-  return Reflect.construct(stub, args, newTarget as AnyFunction);
 }

@@ -9,7 +9,15 @@ import { isSpyMember } from "./runner-view";
 /** Node's `promisify` gives a function's member of this name, if it has one, and never calls the function. */
 export const PROMISIFIED = Symbol.for("nodejs.util.promisify.custom");
 
-const EVERY_FUNCTIONS = new Set<PropertyKey>(["name", "length", "prototype", "arguments", "caller", INSPECT]);
+const EVERY_FUNCTIONS = new Set<PropertyKey>([
+  "name",
+  "length",
+  "prototype",
+  "arguments",
+  "caller",
+  INSPECT,
+  Symbol.hasInstance,
+]);
 
 /** Gives a spy's target the members of a function that the spy runs, as they are now. */
 export function copyStatics(fn: object, target: object, spy: Recorder): void {

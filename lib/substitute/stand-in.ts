@@ -2,7 +2,7 @@ import { registry } from "../history/registry";
 import { holdsMatcher } from "../matching/search";
 import { refuseLateVerb } from "../mocks/late-verb";
 import { atCaller, entered, type Entry, surface } from "../printing/errors";
-import { instanceFor } from "../spies/recorder";
+import { instanceFor } from "../spies/instances";
 import { asksIfSpy, isOrdinaryName, isSpyMember } from "../spies/runner-view";
 import { STATE } from "../values/brand";
 import { patternOf } from "./configuring";

@@ -195,6 +195,46 @@ describe("verbs", () => {
     expect(new (spy().mockReturnValue(made))()).toBe(made);
   });
 
+  it("each stubbed class keeps its own methods, and none is left after a reset", () => {
+    const classOf = (name) =>
+      class {
+        who() {
+          return name;
+        }
+      };
+    const [First, Second] = [classOf("first"), classOf("second")];
+    const Class = spy();
+    Class.prototype.shared = () => "shared";
+    const plain = new Class();
+    Class.mockImplementationOnce(First).mockImplementation(Second);
+    const [first, second, third] = [new Class(), new Class(), new Class()];
+    Class.mockReset();
+    const all = [plain, first, second, new Class()];
+    expect(all.map((made) => made.who?.())).toStrictEqual([undefined, "first", "second", undefined]);
+    expect(all.map((made) => [made instanceof Class, made.constructor === Class, made.shared()])).toStrictEqual(
+      all.map(() => [true, true, "shared"]),
+    );
+    expect([
+      first instanceof First,
+      first instanceof Second,
+      new First() instanceof Class,
+      1 instanceof Class,
+    ]).toStrictEqual([true, false, false, false]);
+    expect(Object.getPrototypeOf(third)).toBe(Object.getPrototypeOf(second));
+  });
+
+  it("a spy's prototype stays the same object under one stub, and keeps a parent that the test gave it", () => {
+    class Base {}
+    const [Stubbed, Derived] = [spy().mockImplementation(class {}), spy()];
+    const { prototype } = Stubbed;
+    Object.setPrototypeOf(Derived.prototype, Base.prototype);
+    new (Derived.mockImplementationOnce(class {}))();
+    expect([Object.getPrototypeOf(new Stubbed()) === prototype, new Derived() instanceof Base]).toStrictEqual([
+      true,
+      true,
+    ]);
+  });
+
   it("stubbing a spy of a class leaves the class as it is", () => {
     class Real {}
     class Fake {}

@@ -1,0 +1,58 @@
+// What a call with `new` makes. As with the runner's own, what a stub constructs is an instance of the spy; here it is
+// one of the stub too. So the spy's prototype inherits from the stub's, and each stub needs a prototype of its own.
+import type { AnyFunction } from "../types/overloads";
+import { isObject, stateOf } from "../values/brand";
+import { isConstructor, type Members, ownValue, prototypeOf } from "../values/reflect";
+import { invoke } from "./answers";
+
+/** For each prototype that was made for a stub, what the spy's own inherited from. */
+const originalParents = new WeakMap<object, object | null>();
+/** The prototypes that have an instance, whose methods must not change under it. */
+const inUse = new WeakSet<object>();
+
+/** The `this` of a call with `new`. */
+export function instanceFor(newTarget: object): object {
+  return Object.create(Object((newTarget as Members).prototype) as object) as object;
+}
+
+/** Constructs with the stub or, if there is none, with the `declared` behaviour. */
+export function construct(
+  newTarget: object,
+  args: unknown[],
+  stub: AnyFunction | undefined,
+  declared: (instance: object) => unknown,
+): object {
+  const { prototype } = newTarget as Members;
+  const isSpys = isObject(prototype) && ownValue(prototype, "constructor") === newTarget && stateOf(newTarget);
+  const Class = isSpys && stub && isConstructor(stub) ? stub : undefined;
+  if (isSpys) inheritFrom(newTarget, prototype, Class);
+
+  const instance = instanceFor(newTarget);
+  let made: unknown;
+  if (Class) made = Reflect.construct(Class, args, newTarget as AnyFunction);
+  else made = stub ? invoke(stub, instance, args, newTarget) : declared(instance);
+  if (isSpys) inUse.add((newTarget as Members).prototype as object);
+  return isObject(made) ? made : instance;
+}
+
+function inheritFrom(spy: object, current: object, Class: AnyFunction | undefined): void {
+  const original = originalParents.has(current) ? originalParents.get(current)! : prototypeOf(current);
+  const parent = Class ? (Object(Class.prototype) as object) : original;
+  if (prototypeOf(current) === parent) return;
+  const prototype = inUse.has(current)
+    ? Object.defineProperties({}, Object.getOwnPropertyDescriptors(current))
+    : current;
+  Reflect.setPrototypeOf(prototype, parent);
+  originalParents.set(prototype, original);
+  if (prototype === current) return;
+  Reflect.defineProperty(spy, "prototype", { value: prototype });
+  Reflect.defineProperty(spy, Symbol.hasInstance, { value: hasInstance, configurable: true });
+}
+
+/** `instanceof`, for a spy that has had more than one prototype. Each names it as its constructor. */
+function hasInstance(this: object, value: unknown): boolean {
+  for (let link = isObject(value) && prototypeOf(value); link; link = prototypeOf(link)) {
+    if (link === (this as Members).prototype || ownValue(link, "constructor") === this) return true;
+  }
+  return false;
+}
