@@ -8,7 +8,7 @@ import { blankFunction, tidy } from "../spies/blank";
 import type { AnyFunction } from "../types/overloads";
 import { isObject } from "../values/brand";
 import { kindOf } from "../values/kind";
-import { isEnumerable, ownValue, put } from "../values/reflect";
+import { isDisposal, isEnumerable, ownValue, put } from "../values/reflect";
 import { calledWithFor, type Stubbable } from "./called-with";
 import type { Flavour, Options } from "./flavour";
 
@@ -85,7 +85,7 @@ export class ExtendedMock extends InheritedMode {
 
   protected override unset(key: PropertyKey): unknown {
     if (key === MARK) return this.marked || undefined;
-    if (this.showsRunner(key)) return super.unset(key);
+    if (this.showsRunner(key) && !(isDisposal(key) && this.marked)) return super.unset(key);
     if (!this.invents(key)) return undefined;
 
     const isHidden = isProbe(key) || key === "__esModule";

@@ -2,6 +2,7 @@ import type { Nested } from "../history/place";
 import type { Answer } from "../spies/answers";
 import { blankFunction, strip } from "../spies/blank";
 import { Spy } from "../spies/spy-state";
+import { isDisposal } from "../values/reflect";
 import { refuseLateVerb } from "./late-verb";
 import { Mock } from "./mock-state";
 import { isProbe } from "./probes";
@@ -72,7 +73,7 @@ export class ChainMock extends Mock {
 
   protected override unset(key: PropertyKey): unknown {
     if (this.awaits(key)) return (...handlers: unknown[]) => (this.settle() as Awaiting)[key](...handlers);
-    if (this.showsRunner(key) || isProbe(key) || key === "__esModule") return super.unset(key);
+    if (!isDisposal(key) && (this.showsRunner(key) || isProbe(key) || key === "__esModule")) return super.unset(key);
     if (!this.steps.has(key)) {
       const step = new ChainStep(() => (refuseLateVerb(this.place, key), this.proxy));
       step.moveTo(this.place, key);

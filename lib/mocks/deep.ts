@@ -1,7 +1,7 @@
 import type { Nested } from "../history/place";
 import type { Step } from "../printing/path";
 import { blankFunction, tidy } from "../spies/blank";
-import { isEnumerable, put } from "../values/reflect";
+import { isDisposal, isEnumerable, put } from "../values/reflect";
 import { type Family, InheritedMode } from "./inherited-mode";
 import { refuseLateVerb } from "./late-verb";
 import type { Mock } from "./mock-state";
@@ -25,6 +25,13 @@ export class DeepMock extends InheritedMode {
   /** It invents `__esModule` too, so that it can stand for a whole module. */
   protected override ignores(key: PropertyKey): boolean {
     return isProbe(key);
+  }
+
+  /** What it invents may stand for a resource, so to dispose of that is a call, and resets nothing. */
+  protected override unset(key: PropertyKey): unknown {
+    if (!isDisposal(key)) return super.unset(key);
+    this.history.miss(key);
+    return this.missing(key);
   }
 
   protected override missing(step: Step): object {

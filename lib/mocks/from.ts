@@ -3,7 +3,7 @@ import { functionName } from "../printing/print";
 import { blankFunction, strip } from "../spies/blank";
 import { PROMISIFIED, promisified } from "../spies/statics";
 import { isStandardPrototype } from "../values/kind";
-import { dataValue, type Members, ownerOf, prototypeOf } from "../values/reflect";
+import { dataValue, isDisposal, type Members, ownerOf, prototypeOf } from "../values/reflect";
 import { type Cover, invokeCovered } from "./escape";
 import { Overlay } from "./overlay";
 
@@ -80,7 +80,7 @@ export class RealMock extends Overlay {
 
   protected underneath(key: PropertyKey): unknown {
     // The runner must see our record, even if the real function is a spy with one of its own.
-    if (!this.shows(key) || this.showsRunner(key)) return this.unset(key);
+    if (!this.shows(key) || (this.showsRunner(key) && !isDisposal(key))) return this.unset(key);
     if (key === PROMISIFIED && typeof this.real === "function")
       return (this.promisified ??= promisified(this, this.real));
     const value = (this.real as Members)[key];

@@ -1,7 +1,7 @@
 import { nothing } from "../spies/answers";
 import { Spy } from "../spies/spy-state";
 import { isRoot } from "../values/kind";
-import { dataValue, prototypeOf } from "../values/reflect";
+import { dataValue, isDisposal, ownerOf } from "../values/reflect";
 import { Overlay } from "./overlay";
 import { isDisguise } from "./probes";
 
@@ -41,12 +41,11 @@ export class ClassMock extends Overlay {
 
   /** Whether it is one of the members that every object has, and the class has none of its own by that name. */
   private isObjectsOwn(key: PropertyKey): boolean {
-    let owner: object | null = this.prototype;
-    while (owner && !Object.hasOwn(owner, key)) owner = prototypeOf(owner);
+    const owner = ownerOf(this.prototype, key);
     return owner !== null && isRoot(owner) && key in Object.prototype;
   }
 }
 
 function isNeverSpied(key: PropertyKey): boolean {
-  return isDisguise(key) || key === "toJSON";
+  return (isDisguise(key) && !isDisposal(key)) || key === "toJSON";
 }

@@ -3,6 +3,7 @@ import { isDisguise } from "../mocks/probes";
 import { isOrdinaryName, isPrintersCall, isSpyMember, RUNNER_PROBES, secondStep } from "../spies/runner-view";
 import { asRunnerSees } from "../spies/spy-state";
 import { PROMISIFIED, promisified } from "../spies/statics";
+import { isDisposal } from "../values/reflect";
 import { FUNCTION_USES } from "./evidence";
 import type { Member } from "./member";
 
@@ -17,6 +18,7 @@ function isFunctionUse(key: unknown): key is FunctionUse {
 /** A symbol of the user's own can name an ordinary method. */
 export function isHidden(key: PropertyKey): boolean {
   if (typeof key !== "symbol") return isDisguise(key);
+  if (isDisposal(key)) return false;
   return Symbol.keyFor(key) !== undefined || key.description?.startsWith("Symbol.") === true;
 }
 
@@ -26,6 +28,7 @@ export function isHidden(key: PropertyKey): boolean {
  * @param byRunner Whether a runner has just asked if it is a spy.
  */
 export function reserved(member: Member, key: PropertyKey, byRunner: boolean): { value: unknown } | undefined {
+  if (isDisposal(key)) return undefined;
   if (isFunctionUse(key) && !member.owns(key) && member.isMethod()) return { value: Function.prototype[key] };
   const real = key === PROMISIFIED && member.given();
   if (typeof real === "function" && key in real) return { value: promisified(member, real) };

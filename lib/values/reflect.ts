@@ -86,3 +86,8 @@ function isInvented(method: object): boolean {
   if (ownValue(method, "_isMockFunction") !== true) return false;
   return "calledWith" in method || !(method as { getMockImplementation?(): unknown }).getMockImplementation?.();
 }
+
+/** Whether `using` or `await using` calls this member. The symbols may be a polyfill's, or come after we load. */
+export function isDisposal(key: PropertyKey): boolean {
+  return typeof key === "symbol" && /^(Symbol|nodejs)\.(dispose|asyncDispose)$/.test(key.description ?? "");
+}
