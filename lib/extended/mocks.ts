@@ -178,8 +178,17 @@ export class Method extends ExtendedMock {
   /** A deep member may stand for an object, and that may have a `name` or a `length`. */
   protected override assign(key: PropertyKey, value: unknown): boolean {
     this.remember();
-    if ((key === "name" || key === "length") && !isEnumerable(this.target, key)) put(this.target, key, undefined);
+    if (this.isFunctionsOwn(key)) put(this.target, key, undefined);
     return super.assign(key, value);
+  }
+
+  protected override read(key: PropertyKey, receiver: unknown): unknown {
+    const throws = (key === "caller" || key === "arguments") && this.isFunctionsOwn(key);
+    return throws ? this.unset(key) : super.read(key, receiver);
+  }
+
+  private isFunctionsOwn(key: PropertyKey): boolean {
+    return ["name", "length", "caller", "arguments"].includes(key as string) && !isEnumerable(this.target, key);
   }
 }
 

@@ -62,7 +62,8 @@ export class ChainMock extends Mock {
 
   protected override read(key: PropertyKey, receiver: unknown): unknown {
     // A function inherits these, but a builder may have steps of such names.
-    const inherited = ["name", "length"].includes(key as string) && !Object.hasOwn(this.target, key);
+    const inherited =
+      ["name", "length", "caller", "arguments"].includes(key as string) && !Object.hasOwn(this.target, key);
     return inherited ? this.unset(key) : super.read(key, receiver);
   }
 

@@ -361,6 +361,13 @@ describe("the root entry with these mocks", () => {
   });
 });
 
+it.each(["arguments", "caller"])("a deep member can have a member called %s", (key) => {
+  const m = ours.mockDeep();
+  m.command[key]("x");
+  m.other[key] = 1;
+  expect([m.command[key].mock.calls, m.other[key]]).toStrictEqual([[["x"]], 1]);
+});
+
 it("takes a frozen literal, a mock as its members, and null for no options", () => {
   const [frozen, deep] = [ours.mock(Object.freeze({ inner: { a: 1 } }), null), ours.mockDeep(ours.mock({ a: 1 }))];
   frozen.f.mockReturnValue(2);

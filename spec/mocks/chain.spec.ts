@@ -65,6 +65,11 @@ describe("mock.chain", () => {
     ]);
   });
 
+  it("has steps called arguments and caller, which a function refuses", () => {
+    const chain = mock.chain().arguments("<file>").caller();
+    expect(timelineOf(chain)).toStrictEqual(["arguments('<file>')", "caller()"]);
+  });
+
   it("is no promise, matcher or module unless it is told what awaiting it gives", async () => {
     const chain = mock.chain();
     expect([(await chain.a()) === chain, chain.catch() === chain, "then" in chain]).toStrictEqual([true, true, false]);
