@@ -28,10 +28,6 @@ export abstract class Double implements Branded {
     return true;
   }
 
-  isFace(value: object): boolean {
-    return value === this.proxy;
-  }
-
   clear(): void {
     this.kept = undefined;
   }

@@ -18,11 +18,6 @@ export function givenBy(giver: Place, value: unknown): unknown {
   return value;
 }
 
-/** It has been reached by its own path again. */
-export function ungiven(place: Place): void {
-  place.giver &&= undefined;
-}
-
 export function refuseLateVerb(owner: Place | undefined, key: unknown): void {
   const giver = FLUENT_VERBS.includes(key as never) && owner?.giver;
   if (!giver) return;

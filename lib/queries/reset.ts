@@ -15,7 +15,8 @@ import { doublesIn, targetOf } from "./target";
 export function clearCalls(...targets: (object | undefined)[]): void {
   if (!targets.length) registry.clears++;
   const doubles = targets.map((target) => targetOf(target, clearCalls, "clearCalls"));
-  for (const { double } of doublesIn(doubles, true)) double.clear();
+  // Innermost first, so that a double can let go of what is inside it and has nothing left to show.
+  for (const { double } of doublesIn(doubles, true).reverse()) double.clear();
 }
 
 /**
@@ -34,7 +35,7 @@ export function resetMocks(target: object | undefined, ...more: (object | undefi
   // A member that is put back may be one that the target had lost sight of, so it is searched again.
   for (let before = -1; before < done.size;) {
     before = done.size;
-    for (const { double } of doublesIn(targets, true)) {
+    for (const { double } of doublesIn(targets, true).reverse()) {
       const refused = done.has(double) ? undefined : double.restore();
       done.add(double);
       if (refused === undefined) continue;

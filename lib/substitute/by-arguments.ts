@@ -1,24 +1,22 @@
-/** One value for each list of arguments, by identity. */
+import { isObject } from "../values/brand";
+
+/** One value for each list of arguments, by identity. It keeps no object argument alive, even through its value. */
 export class ByArguments<T> {
-  readonly all: T[] = [];
-  private readonly root: Branch<T> = {};
+  private value: T | undefined;
+  private byPrimitive: Map<unknown, ByArguments<T>> | undefined;
+  private byObject: WeakMap<object, ByArguments<T>> | undefined;
 
   for(args: unknown[], make: () => T): T {
-    let branch = this.root;
-    for (const arg of args) {
-      const key = Object.is(arg, -0) ? MINUS_ZERO : arg;
-      const next = (branch.next ??= new Map<unknown, Branch<T>>());
-      if (!next.has(key)) next.set(key, {});
-      branch = next.get(key)!;
-    }
-    if (!branch.value) this.all.push((branch.value = make()));
-    return branch.value;
+    const end = args.reduce((branch: ByArguments<T>, arg) => branch.next(arg), this);
+    return (end.value ??= make());
   }
-}
 
-interface Branch<T> {
-  value?: T;
-  next?: Map<unknown, Branch<T>>;
+  private next(arg: unknown): ByArguments<T> {
+    const branches = isObject(arg) ? (this.byObject ??= new WeakMap()) : (this.byPrimitive ??= new Map());
+    const key = (Object.is(arg, -0) ? MINUS_ZERO : arg) as object;
+    if (!branches.has(key)) branches.set(key, new ByArguments());
+    return branches.get(key) as ByArguments<T>;
+  }
 }
 
 /** A map takes -0 for 0, and matching does not. */

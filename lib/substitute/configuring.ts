@@ -1,4 +1,5 @@
 import { ExpectedCall } from "../matching/call";
+import { holdsMatcher } from "../matching/search";
 import { type Entry, ours } from "../printing/errors";
 import type { Member } from "./member";
 import { route } from "./route";
@@ -15,7 +16,11 @@ export function configuring(member: Member): object {
   return route({
     get: (key) =>
       (member.parent && verbFor(key, (stub) => member.install(stub, true))) ?? configuring(member.child(key)),
-    call: (args, entry) => configuring(patternOf(member, args, entry)),
+    call(args, entry) {
+      // A stand-in that the test has from an equal call stays the one that is given. A stubbed value is only shadowed.
+      const known = holdsMatcher(args) ? undefined : member.resultFor(args);
+      return configuring(known && !known.stub ? known : patternOf(member, args, entry));
+    },
     set: (key) => {
       throw ours(
         new TypeError(`Substitute.configure() cannot take a write. Write ${member.path(key)}.returns(value).`),

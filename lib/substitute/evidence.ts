@@ -2,7 +2,6 @@
 import type { Call } from "../history/call";
 import { type Double, doubleOf } from "../history/double";
 import { ours } from "../printing/errors";
-import { doubtfulIn } from "./origins";
 import type { Path } from "./path";
 
 export const FUNCTION_USES = ["call", "apply", "bind"] as const;
@@ -35,8 +34,11 @@ function wasCalled(use: Path): boolean {
 }
 
 /** Throws if a call that `matters` may have been set-up. */
-export function refuseDoubtful(path: Path, matters: (call: Call) => boolean = () => true): void {
-  const call = doubtfulIn(path.history).find(matters);
+export function refuseDoubtful(
+  path: Path & { doubtfulCalls(): Call[] },
+  matters: (call: Call) => boolean = () => true,
+): void {
+  const call = path.doubtfulCalls().find(matters);
   if (!call) return;
   throw ours(
     new TypeError(

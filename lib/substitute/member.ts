@@ -1,37 +1,47 @@
 import { byOrder, type Call } from "../history/call";
 import { type Double, doubleOf } from "../history/double";
+import type { History } from "../history/history";
 import type { Nested } from "../history/place";
 import { registry } from "../history/registry";
 import { invokeCovered } from "../mocks/escape";
-import { givenBy, refuseLateVerb, ungiven } from "../mocks/late-verb";
+import { givenBy, refuseLateVerb } from "../mocks/late-verb";
 import { isProbe } from "../mocks/probes";
 import { printStep, type Step } from "../printing/path";
 import { invoke, type Trail } from "../spies/answers";
 import { ownValue } from "../values/reflect";
 import { ByArguments } from "./by-arguments";
 import { refuseDoubtful, spiesUnder } from "./evidence";
-import { type Origin, type Origins, Reads, Results } from "./origins";
+import { Event, type Origin, type Origins, Reads, Results } from "./origins";
 import { Path } from "./path";
 
 /** Makes a stand-in for a member. It is handed in, since a stand-in leads back here. */
 export type MakeStandIn = (member: Member, origins: Origins) => object;
 
-/** What the calls with one list of arguments give, while no stub answers them. */
-interface Slot {
-  own: Member | undefined;
-  given: { member: Member; results: Results; standIn: object } | undefined;
+/** What a member knows about its own history. It is dropped with that. */
+class Notes {
+  readonly reads = new Reads();
+  /** For each member that a call gave, the calls that did. */
+  readonly results = new Map<Member, Results>();
+  /** The calls that no case took. */
+  readonly missed = new Set<Call>();
+  readonly doubtful: Call[] = [];
+  merged: Call[] | undefined;
 }
+
+const notes = new WeakMap<History, Notes>();
 
 /** A path, with the reads and calls that were made of it. */
 export class Member extends Path {
-  private main: object | undefined;
-  private others: Set<object> | undefined;
-  private slots: ByArguments<Slot> | undefined;
-  private currentReads: Reads | undefined;
-  /** The calls that no case took. */
-  private missed: WeakSet<Call> | undefined;
+  private standIn: object | undefined;
+  /** What the calls with each list of arguments give, while no stub takes them. */
+  private byArguments: ByArguments<Member> | undefined;
+  /** Those of its calls' results that a query or a reset has to reach. The rest can be collected. */
+  private inUse: Set<Member> | undefined;
+  private resets = 0;
+  /** How often its parent had been reset when a call last gave it. */
+  private givenAfter = -1;
+  private isChanged = false;
   private knownAsMethod = false;
-  private merged: Call[] | undefined;
 
   constructor(
     private readonly makeStandIn: MakeStandIn,
@@ -45,26 +55,65 @@ export class Member extends Path {
     return new Member(this.makeStandIn, this, step) as this;
   }
 
-  /** The stand-in that a read gives. */
   get proxy(): object {
-    return (this.main ??= this.makeStandIn(this, { next: () => (this.parent ? this.reads.next() : undefined) }));
+    return (this.standIn ??= this.makeStandIn(this, { next: (counts) => this.origins()?.next(counts) }));
   }
 
-  /** A stand-in that a call gives. */
-  standInFrom(origins: Origins): object {
-    const standIn = this.makeStandIn(this, origins);
-    (this.others ??= new Set()).add(standIn);
-    return standIn;
+  private origins(): Origins | undefined {
+    return Array.isArray(this.step) ? this.parent!.notes.results.get(this) : this.reads;
   }
 
-  override isFace(value: object): boolean {
-    return value === this.main || this.others?.has(value) === true;
+  private get notes(): Notes {
+    const { history } = this;
+    if (!notes.has(history)) notes.set(history, new Notes());
+    return notes.get(history)!;
   }
 
   get reads(): Reads {
-    const { history } = this;
-    if (this.currentReads?.history !== history) this.currentReads = new Reads(history);
-    return this.currentReads;
+    return this.notes.reads;
+  }
+
+  /** The calls of which nothing tells whether they were set-up or real. */
+  doubtfulCalls(): Call[] {
+    return this.notes.doubtful;
+  }
+
+  /** Something is being done to it, which a query of the substitute has to find. */
+  markInUse(): void {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    for (let path: Member = this; path.parent; path = path.parent) {
+      if (!Array.isArray(path.step)) continue;
+      if (path.parent.inUse?.has(path)) return;
+      (path.parent.inUse ??= new Set()).add(path);
+    }
+  }
+
+  private dropIdleResults(): void {
+    for (const result of this.inUse ?? []) {
+      const inside = [result];
+      for (const each of inside) inside.push(...each.knownChildren(), ...(each.inUse ?? []));
+      if (!inside.every((each) => each.isIdle())) continue;
+      this.inUse!.delete(result);
+      for (const each of inside) each.inUse = undefined;
+    }
+  }
+
+  private isIdle(): boolean {
+    const { calls, writes } = this.history;
+    const wasRead = notes.get(this.history)?.reads.real().length;
+    return !calls.length && !writes && !wasRead && !this.isChanged && !this.isScripted();
+  }
+
+  protected override remember(): void {
+    this.isChanged = true;
+    this.markInUse();
+    super.remember();
+  }
+
+  override restore(): PropertyKey | undefined {
+    this.resets++;
+    this.isChanged = false;
+    return super.restore();
   }
 
   isMethod(): boolean {
@@ -88,7 +137,7 @@ export class Member extends Path {
   read(key: PropertyKey, receiver: unknown, from: Origins | undefined): unknown {
     const source = this.sourceOf(key);
     const child = this.child(key);
-    if (from) child.reads.add(!child.configured && !source, from.next());
+    if (from) child.reads.add(!child.configured && !source, from.next(!isProbe(key)));
     if (child.stub) return child.runStub(receiver, []);
     if (source && !child.configured) {
       const supplied = source === this.target;
@@ -97,7 +146,6 @@ export class Member extends Path {
       const isReal = typeof value === "function" && !doubleOf(value) && (!supplied || registry.rehearsal);
       if (!isReal) return value === source && !supplied ? this.proxy : givenBy(child.place, value);
     }
-    ungiven(child.place);
     return child.proxy;
   }
 
@@ -122,7 +170,7 @@ export class Member extends Path {
   answer(thisValue: unknown, args: unknown[], newTarget?: object, trail?: Trail, from?: Origin): unknown {
     const chosen = this.cases.find(({ expected }) => !expected.mismatch(args))?.path;
     if (chosen?.stub) return chosen.runStub(thisValue, args, newTarget, trail);
-    if (chosen) return this.handOut(chosen, args, trail, from);
+    if (chosen) return this.handOut(chosen, from, trail);
 
     const given = this.given();
     if (typeof given === "function") {
@@ -134,25 +182,30 @@ export class Member extends Path {
     }
     if (this.step === "toString" || this.step === "valueOf") return this.parent!.label();
     refuseLateVerb(this.parent?.place, this.step);
-    if (trail) (this.missed ??= new WeakSet()).add(trail.call);
-    return this.handOut(undefined, args, trail, from);
+    if (trail) this.notes.missed.add(trail.call);
+    return this.handOut(this.resultFor(args), from, trail);
   }
 
-  private handOut(
-    chosen: Member | undefined,
-    args: unknown[],
-    trail: Trail | undefined,
-    from: Origin | undefined,
-  ): object {
-    const slot = (this.slots ??= new ByArguments()).for(args, () => ({ own: undefined, given: undefined }));
-    const member = chosen ?? (slot.own ??= this.extend(args));
-    if (slot.given?.member !== member || !slot.given.results.isOpenTo(this.history)) {
-      const results = new Results();
-      slot.given = { member, results, standIn: member.standInFrom(results) };
-    }
-    if (trail) slot.given.results.add({ history: trail.history, call: trail.call, from });
-    ungiven(member.place);
-    return slot.given.standIn;
+  /** The member that calls with these arguments give, while no stub takes them. */
+  resultFor(args: unknown[]): Member {
+    return (this.byArguments ??= new ByArguments()).for(args, () => this.extend(args));
+  }
+
+  /** Gives the stand-in for a call's `result`. A call with a matcher has no `trail`, since it is not recorded. */
+  handOut(result: Member, from: Origin | undefined, trail?: Trail): object {
+    const { results, doubtful } = this.notes;
+    if (!results.size) this.dropIdleResults(); // a global clear tells nobody
+    const event = new Event(
+      from,
+      trail && {
+        takeBack: () => trail.history.retract(trail.call),
+        doubt: () => doubtful.push(trail.call),
+      },
+    );
+    if (!results.has(result)) results.set(result, new Results(result.givenAfter === this.resets));
+    results.get(result)!.add(event);
+    result.givenAfter = this.resets;
+    return result.proxy;
   }
 
   // What the queries see
@@ -179,15 +232,17 @@ export class Member extends Path {
     if (!spies.length) return this.history.calls;
     // The same list for as long as nothing changes, so that it costs nothing to ask again.
     const lists = [this.history.calls, ...spies.map((spy) => spy.calls())];
-    const known = this.merged;
+    const known = this.notes.merged;
     const latest = Math.max(...lists.map((list) => list.at(-1)?.order ?? 0));
     const count = lists.reduce((sum, list) => sum + list.length, 0);
-    if (known?.length !== count || (known.at(-1)?.order ?? 0) !== latest) this.merged = lists.flat().sort(byOrder);
-    return this.merged!;
+    if (known?.length !== count || (known.at(-1)?.order ?? 0) !== latest)
+      this.notes.merged = lists.flat().sort(byOrder);
+    return this.notes.merged!;
   }
 
   override clear(): void {
     super.clear();
+    this.dropIdleResults();
     const supplied = this.isSupplied() && doubleOf(ownValue(this.parent!.target, this.step as PropertyKey));
     if (supplied && supplied.kind === "spy") supplied.clear();
   }
@@ -202,15 +257,14 @@ export class Member extends Path {
   }
 
   override nested(): Nested[] {
-    const results = (this.slots?.all ?? []).flatMap(({ own, given }) => [own ?? [], given?.member ?? []].flat());
-    return [...super.nested(), ...results.map((result): Nested => [result.step, result.proxy])];
+    return [...super.nested(), ...[...(this.inUse ?? [])].map((result): Nested => [result.step, result.proxy])];
   }
 
   /** They are printed here, so that no call pays to print itself. */
   override misses(): [string, number][] {
     const isProperty = !this.knownAsMethod && !this.isScripted() && !this.isProbed();
     const read = isProperty ? this.reads.real().find(({ missed }) => missed) : undefined;
-    const calls = this.ownCalls().filter((call) => this.missed?.has(call));
+    const calls = this.ownCalls().filter((call) => this.notes.missed.has(call));
     return [
       ...super.misses(),
       ...(read ? [["", read.order] as [string, number]] : []),

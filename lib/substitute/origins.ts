@@ -1,38 +1,72 @@
 // A read or call is recorded when it is made. Only a verb, later, shows that it was set-up. So each knows the read or
-// call that it was made on, and a verb takes back just that chain.
-import type { Call } from "../history/call";
-import type { History } from "../history/history";
+// call that it was made on, and a verb takes back that chain, as far as nothing else was made on it.
 import { registry } from "../history/registry";
 
-/** The recorded step that gave a stand-in. */
+/** One use of a stand-in, which leads back to the read or call that gave it. */
 export interface Origin {
-  /** It was set-up, and so were the steps that led to it. */
+  /** The use was set-up. */
   takeBack(): void;
   /** It may have been. */
   doubt(): void;
 }
 
-/** Where a stand-in finds the step that gave it. */
+/** Where a stand-in finds that read or call. A printer's use does not `count`: it makes nothing real. */
 export interface Origins {
-  next(): Origin | undefined;
+  next(counts: boolean): Origin | undefined;
 }
 
-class Read implements Origin {
-  readonly order = ++registry.order;
-  real = true;
+/** A recorded read or call. */
+export class Event {
+  readonly order = registry.order;
+  state: "real" | "set-up" | "doubtful" = "real";
+  /** The reads and calls on what it gave that have not been taken back. */
+  uses = 0;
+  /** Whether a verb came through it. It stays real for as long as it has other uses. */
+  private isClaimed = false;
 
+  /** @param record What its record does about being taken back, or doubted. */
   constructor(
-    readonly missed: boolean,
     private readonly from: Origin | undefined,
+    private readonly record?: Origin,
   ) {}
 
-  takeBack(): void {
-    if (this.real) this.from?.takeBack();
-    this.real = false;
+  /** Counts a use until that is taken back or doubted, and then does what `rest` says. */
+  use(counts: boolean, rest: Origin): Origin {
+    let isOpen = true;
+    const close = (how: keyof Origin): void => {
+      if (!isOpen) return;
+      isOpen = false;
+      this.uses -= Number(counts);
+      if (this.isClaimed) this.takeBack();
+      rest[how]();
+    };
+    this.uses += Number(counts);
+    return { takeBack: () => close("takeBack"), doubt: () => close("doubt") };
+  }
+
+  takeBack(despiteUses = false): void {
+    this.isClaimed = true;
+    if (this.state !== "real" || (this.uses && !despiteUses)) return;
+    this.state = "set-up";
+    this.record?.takeBack();
+    this.from?.takeBack();
   }
 
   doubt(): void {
-    if (this.real) this.from?.doubt();
+    if (this.state !== "real" || this.uses) return;
+    this.state = "doubtful";
+    this.record?.doubt();
+    this.from?.doubt();
+  }
+}
+
+class Read extends Event {
+  constructor(
+    readonly missed: boolean,
+    from: Origin | undefined,
+  ) {
+    registry.order++;
+    super(from);
   }
 }
 
@@ -43,8 +77,7 @@ class Read implements Origin {
 export class Reads implements Origins {
   private all: Read[] = [];
   private readonly unused: Read[] = [];
-
-  constructor(readonly history: History) {}
+  private lastUsed: Read | undefined;
 
   add(missed: boolean, from: Origin | undefined): void {
     const read = new Read(missed, from);
@@ -52,9 +85,16 @@ export class Reads implements Origins {
     this.unused.push(read);
   }
 
-  /** With none left, the stand-in was kept in a variable, and the first read is the one that filled that. */
-  next(): Origin | undefined {
-    return this.unused.pop() ?? this.kept();
+  next(counts: boolean): Origin | undefined {
+    const read = this.unused.pop();
+    if (read) return (this.lastUsed = read).use(counts, read);
+    // The stand-in was kept in a variable, and the first read is the one that filled that. But it has had a use too,
+    // which may have been real: so it goes only where another read is left to show that.
+    const takeBack = (): void => {
+      const [first] = this.all;
+      if (this.all.every(({ state }) => state === "real")) first?.takeBack(this.all.length > 1);
+    };
+    return this.lastUsed?.use(counts, { takeBack, doubt: () => undefined });
   }
 
   /** Forgets reads that only a printer made. */
@@ -64,61 +104,35 @@ export class Reads implements Origins {
   }
 
   real(): { order: number; missed: boolean }[] {
-    return this.all.filter((read) => read.real);
-  }
-
-  private kept(): Origin {
-    const unclaimed = (): Read | undefined => (this.all.every((read) => read.real) ? this.all[0] : undefined);
-    return { takeBack: () => unclaimed()?.takeBack(), doubt: () => unclaimed()?.doubt() };
+    return this.all.filter((read) => read.state !== "set-up");
   }
 }
 
-interface Made {
-  history: History;
-  call: Call;
-  from: Origin | undefined;
-}
+/** The calls that gave one stand-in. */
+export class Results implements Origins {
+  private latest: Event | undefined;
+  /** The calls from before it was known to be in the test's hands. Any of them may be the one that the test kept. */
+  private readonly early: Event[] = [];
 
-const doubtful = new WeakMap<History, Call[]>();
+  /** @param isHeld Whether the test may hold it already, having stubbed it or cleared the call that gave it. */
+  constructor(private isHeld: boolean) {}
 
-/** The calls of which nothing tells whether they were set-up or real. */
-export function doubtfulIn(history: History): Call[] {
-  return doubtful.get(history) ?? [];
-}
-
-/**
- * The calls that gave one stand-in. Calls with the same arguments share it until a verb is used through it. After that
- * they get another, so that the next verb on a kept one cannot be taken for theirs.
- */
-export class Results implements Origin, Origins {
-  private readonly made: Made[] = [];
-  private claimed = false;
-
-  /** Whether a call in this history may share it. After a clear, a verb on it must not reach a later call. */
-  isOpenTo(history: History): boolean {
-    return !this.claimed && (this.made[0]?.history ?? history) === history;
+  add(call: Event): void {
+    this.latest = call;
+    if (!this.isHeld) this.early.push(call);
   }
 
-  add(made: Made): void {
-    this.made.push(made);
-  }
-
-  next(): Origin {
-    return this;
-  }
-
-  /** A second verb may have come through the variable that the first did, or through another. */
-  takeBack(): void {
-    if (this.claimed) return this.doubt();
-    this.claimed = true;
-    const latest = this.made.pop();
-    latest?.history.retract(latest.call);
-    latest?.from?.takeBack();
-  }
-
-  doubt(): void {
-    const latest = this.made.pop();
-    if (latest) doubtful.set(latest.history, [...doubtfulIn(latest.history), latest.call]);
-    latest?.from?.doubt();
+  next(counts: boolean): Origin | undefined {
+    const { latest } = this;
+    const isInline = latest?.order === registry.order;
+    const kept = (): Event | undefined => this.early.findLast(({ state, uses }) => state === "real" && !uses);
+    const doubt = (): void => (isInline ? latest : kept())?.doubt();
+    const takeBack = (): void => {
+      // A second verb on a kept stand-in may have come through the variable that the first did, or through another.
+      if (!isInline && this.isHeld) return doubt();
+      this.isHeld = true;
+      (isInline ? latest : (kept() ?? this.early.at(-1)))?.takeBack();
+    };
+    return latest?.use(counts, { takeBack, doubt });
   }
 }

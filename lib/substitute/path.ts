@@ -72,6 +72,10 @@ export abstract class Path extends Holder {
     return this.children?.get(key);
   }
 
+  knownChildren(): Iterable<this> {
+    return this.children?.values() ?? [];
+  }
+
   hasChildren(): boolean {
     return this.children !== undefined;
   }
@@ -81,7 +85,8 @@ export abstract class Path extends Holder {
     // eslint-disable-next-line @typescript-eslint/no-this-alias
     for (let path: Path = this; path.above; path = path.above) {
       if (ahead) path.ownStub = undefined;
-      if (Array.isArray(path.step) && !path.leadsToStub) {
+      if (Array.isArray(path.step) && (ahead || !path.leadsToStub)) {
+        if (path.leadsToStub) path.above.ownCases = path.above.ownCases.filter((other) => other.path !== path);
         path.above.ownCases[ahead ? "unshift" : "push"]({ expected: new ExpectedCall(path.step), path });
       }
       path.leadsToStub = true;
@@ -164,7 +169,7 @@ export abstract class Path extends Holder {
   }
 
   override nested(): Nested[] {
-    const paths = [...(this.children?.values() ?? []), ...this.cases.map(({ path }) => path)];
+    const paths = [...this.knownChildren(), ...this.cases.map(({ path }) => path)];
     return [...super.nested(), ...paths.map((path): Nested => [path.step, path.proxy])];
   }
 

@@ -1,6 +1,5 @@
 import { registry } from "../history/registry";
 import { holdsMatcher } from "../matching/search";
-import { refuseLateVerb } from "../mocks/late-verb";
 import { atCaller, entered, type Entry, surface } from "../printing/errors";
 import { instanceFor } from "../spies/instances";
 import { asksIfSpy, isOrdinaryName, isSpyMember } from "../spies/runner-view";
@@ -9,7 +8,7 @@ import { patternOf } from "./configuring";
 import type { Member } from "./member";
 import type { Origins } from "./origins";
 import { reserved, reservedCall } from "./reserved";
-import { type Stub, verbFor } from "./stub";
+import { isVerb, type Stub, verbFor } from "./stub";
 
 /** The handler of the proxy that the user holds for a path. It knows which read or call gave it. */
 export class StandIn implements ProxyHandler<object> {
@@ -63,6 +62,7 @@ export class StandIn implements ProxyHandler<object> {
   readMember(key: PropertyKey, receiver: unknown): unknown {
     const { member, lastKey } = this;
     this.lastKey = key;
+    member.markInUse();
     const builtIn = !member.knownChild(key)?.configured && reserved(member, key, asksIfSpy(lastKey));
     return builtIn ? builtIn.value : member.read(key, receiver, registry.rehearsal ? undefined : this.origins);
   }
@@ -72,18 +72,20 @@ export class StandIn implements ProxyHandler<object> {
     const builtIn = reservedCall(member, thisValue, args);
     if (builtIn) return builtIn.value;
     member.treatAsMethod();
+    member.markInUse();
     if (registry.rehearsal) return registry.rehearsal(member, args);
 
-    const from = this.origins.next();
+    const from = this.origins.next(true);
     if (!holdsMatcher(args)) return member.call(thisValue, args, newTarget, from);
-    return patternOf(member, args, entry).standInFrom({ next: () => from });
+    return member.handOut(patternOf(member, args, entry), from);
   }
 
   /** The fluent word by this name, if there is one. */
   protected control(key: PropertyKey): object | undefined {
+    // Found now, since the verb's arguments may be reads and calls themselves.
+    const origin = isVerb(key) ? this.origins.next(true) : undefined;
     return verbFor(key, (stub: Stub) => {
-      refuseLateVerb(this.member.place, key);
-      this.origins.next()?.takeBack();
+      origin?.takeBack();
       this.member.install(stub, false);
     });
   }

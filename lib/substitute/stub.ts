@@ -9,7 +9,6 @@ import { answerOf } from "../spies/spy-state";
 export class Stub {
   private readonly callbacks: Answer[] = [];
   private next = 0;
-  private usedIn: History | undefined;
 
   constructor(
     private readonly answers: Answer[],
@@ -17,11 +16,11 @@ export class Stub {
   ) {}
 
   wasUsedIn(history: History): boolean {
-    return this.usedIn === history;
+    return history.matched?.has(this) === true;
   }
 
   answer(history: History, thisValue: unknown, args: unknown[], newTarget?: object, trail?: Trail): unknown {
-    this.usedIn = history;
+    history.match(this);
     const answer = this.answers[this.answers.length > 1 ? this.next++ : 0] ?? this.exhausted;
     for (const callback of this.callbacks) callback(thisValue, args);
     return answer(thisValue, args, newTarget, trail);
@@ -48,10 +47,14 @@ const VERBS: Record<(typeof FLUENT_VERBS)[number], (value: unknown, entry: Entry
   mimicks: (fn, entry) => answerOf(fn, entry, "mimicks"),
 };
 
+export function isVerb(key: PropertyKey): key is keyof typeof VERBS {
+  return Object.hasOwn(VERBS, key);
+}
+
 /** `returns` or one of its kin, if the key names one. It hands the stub that it makes to `install`. */
 export function verbFor(key: PropertyKey, install: (stub: Stub) => void): object | undefined {
-  if (!Object.hasOwn(VERBS, key)) return undefined;
-  const answerWith = VERBS[key as keyof typeof VERBS];
+  if (!isVerb(key)) return undefined;
+  const answerWith = VERBS[key];
   return function verb(...values: unknown[]) {
     const answers = (values.length ? values : [undefined]).map((value) => answerWith(value, verb));
     const stub = new Stub(answers, key === "mimicks" ? nothing : answerWith(undefined, verb));

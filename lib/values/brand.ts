@@ -7,8 +7,6 @@ export const STATE = Symbol.for("testquad.state.2");
 /** The least that the layers below `history` need to know about a double. */
 export interface Branded {
   readonly proxy: object;
-  /** Whether this is its proxy, and not something that wraps it or inherits from it. */
-  isFace(value: object): boolean;
   /** How to print the double, if its members would not say what it is. */
   label(): string | undefined;
 }
@@ -23,13 +21,13 @@ export function stateOf(value: unknown): Branded | undefined {
     if (!isObject(value) || !(STATE in value)) return undefined;
     const state = value[STATE] as Branded;
     // Vue puts a proxy of its own around whatever it makes reactive.
-    return state.isFace(value) || state.isFace((value as { __v_raw?: object }).__v_raw ?? {}) ? state : undefined;
+    return state.proxy === value || state.proxy === (value as { __v_raw?: object }).__v_raw ? state : undefined;
   } catch {
     return undefined; // a revoked proxy
   }
 }
 
-/** Identity, where all the proxies of one double count as one value. */
+/** Identity, where a double is the same as Vue's proxy of it. */
 export function isSame(a: unknown, b: unknown): boolean {
   return Object.is(a, b) || (isObject(a) && stateOf(a) !== undefined && stateOf(a) === stateOf(b));
 }

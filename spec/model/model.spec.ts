@@ -73,6 +73,7 @@ it("a substitute's checks and queries agree with the model, or refuse", () => {
   const shapes = {
     ...COMMON,
     read: [],
+    callAndUse: [key, number],
     keep: [key, number],
     keep2: [key, number],
     stubKept: [index],
@@ -85,10 +86,17 @@ it("a substitute's checks and queries agree with the model, or refuse", () => {
     fc.property(steps(shapes), (program) => {
       const [sub, model, kept, idle] = [Substitute.for(), new Model(), [], new Set()];
       let fresh = 0;
-      const stubOn = (standIn) => standIn[`p${fresh++}`].returns(0);
-      const keep = (key, n) => idle.add(kept[kept.push({ standIn: sub[key](n) }) - 1]);
+      // Once a stand-in is stubbed or its calls are cleared, only a verb straight after a call takes that back.
+      const [given, held] = [new Set(), new Set()];
+      const call = (key, n) => [sub[key](n)].map((standIn) => (given.add(standIn), standIn))[0];
+      const stubOn = (standIn) => (held.add(standIn), standIn[`p${fresh++}`]).returns(0);
+      function keep(key, n) {
+        const one = kept[kept.push({ standIn: call(key, n) }) - 1];
+        if (held.has(one.standIn)) stubOn(one.standIn);
+        else idle.add(one);
+      }
       const stubKept = (at) =>
-        kept.length && [kept[at % kept.length]].forEach((one) => (stubOn(one.standIn), idle.delete(one)));
+        kept.length && [kept[at % kept.length]].forEach((one) => (sub.other, stubOn(one.standIn), idle.delete(one)));
       const query = () => {
         // A kept stand-in is known to be set-up only once it has been stubbed.
         for (const one of idle) stubKept(kept.indexOf(one));
@@ -105,6 +113,10 @@ it("a substitute's checks and queries agree with the model, or refuse", () => {
       };
       const actions = {
         ...commonActions(sub, model),
+        call: (key, n) => (call(key, n), model.add({ kind: "call", key, n })),
+        callThrough: (key, n) => (given.add(sub[key].call(sub, n)), model.add({ kind: "call", key, n })),
+        callAndUse: (key, n) => (call(key, n).state, model.add({ kind: "call", key, n })),
+        clear: () => (given.forEach((standIn) => held.add(standIn)), clearCalls(sub), model.clear()),
         read: () => (sub.r, model.add({ kind: "read", key: "r" })),
         keep,
         keep2: keep,
@@ -112,7 +124,7 @@ it("a substitute's checks and queries agree with the model, or refuse", () => {
         stubKept2: stubKept,
         stub: (key, n) => stubOn(sub[key](n)),
         stubAny: (key) => stubOn(sub[key](Arg.any())),
-        configure: (key, n) => stubOn(Substitute.configure(sub)[key](n)),
+        configure: (key, n) => Substitute.configure(sub)[key](n)[`p${fresh++}`].returns(0),
         query,
       };
       for (const [name, ...rest] of program) actions[name](...rest);

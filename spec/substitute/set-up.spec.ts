@@ -24,7 +24,7 @@ describe("set-up through a kept stand-in", () => {
   it("erases no real call", () => {
     const user = sub.user(1);
     user.name.returns("A");
-    sub.user(1);
+    sub.log(sub.user(1));
     user.age.returns(3);
     expect(() => sub.didNotReceive().user(1)).toThrow(SubstituteException);
     sub.user(1).email.returns("a@example.com");
@@ -41,15 +41,66 @@ describe("set-up through a kept stand-in", () => {
     expect(callsOf(sub.find)).toStrictEqual([[0], [1]]);
   });
 
-  it("takes back its own call where a broad stub led several to one path", () => {
-    sub.user(Arg.any()).name.returns("A");
-    const kept = sub.user(1);
+  it("erases no call that a broad stub took, unless it comes straight after", () => {
+    const user = sub.user(Arg.any());
+    user.name.returns("A");
+    sub.user(1);
     sub.user(2).save();
-    kept.age.returns(3);
-    expect([timelineOf(sub), missesOf(sub)]).toStrictEqual([
-      ["user(2)", "user(Arg.any()).save()"],
-      ["user(Arg.any()).save()"],
-    ]);
+    user.age.returns(3);
+    sub.user(3).email.returns("a@example.com");
+    expect(timelineOf(sub)).toStrictEqual(["user(1)", "user(2)", "user(Arg.any()).save()"]);
+  });
+
+  it("is taken for inline set-up straight after a real call, where Substitute.configure is not", () => {
+    const user = sub.user(1);
+    user.name.returns("A");
+    sub.user(1);
+    Substitute.configure(sub).user(1).age.returns(3);
+    sub.received(1).user(1);
+    sub.user(1);
+    user.email.returns(sub.domain());
+    sub.received(1).user(1);
+    expect([user.name, user.age]).toStrictEqual(["A", 3]);
+  });
+
+  it.each([
+    ["a call", (c) => c.ping()],
+    ["a read", (c) => c.state],
+    ["a call of itself", (c) => c()],
+    ["a kept method", ({ ping }) => [ping(), ping(1).returns(1)]],
+  ])("erases no call or read whose stand-in had a real use: %s", (_, use) => {
+    for (const c of [sub.open(), sub.db, sub.pool.take()]) {
+      use(c);
+      c.query().returns(1);
+      c.close().returns(2);
+    }
+    sub.received(1).open();
+    sub.received(1).db;
+    sub.received(1).pool.take();
+  });
+
+  it("takes back the call that had no use, and one whose uses all turn out to be set-up or a printer's", () => {
+    const kept = sub.open();
+    sub.open().ping();
+    kept.query().returns(1);
+    for (const c of [sub.connect(), sub.db]) {
+      void [c.toJSON, c.nodeType];
+      const [first, second] = [c.first(), c.second()];
+      second.returns(2);
+      first.returns(1);
+    }
+    expect(timelineOf(sub)).toStrictEqual(["open()", "open().ping()"]);
+    sub.didNotReceive().db;
+  });
+
+  it("starts afresh after resetMocks", () => {
+    for (let round = 0; round < 2; round++) {
+      const [a, b] = [sub.user(1), sub.user(2)];
+      a.name.returns("A");
+      b.name.returns("B");
+      expect(timelineOf(sub)).toStrictEqual([]);
+      resetMocks(sub);
+    }
   });
 
   it("leaves later calls a stand-in that matches the kept one", () => {
@@ -99,7 +150,6 @@ describe("a verb on what a stub already gives", () => {
 
   it.each([
     ["a substitute", () => Substitute.for()],
-    ["a stand-in", () => Substitute.for().member],
     ["a deep mock", () => mock.deep()],
     ["a chain", () => mock.chain()],
   ])("is refused by %s", (_, make) => {
@@ -115,6 +165,16 @@ describe("a verb on what a stub already gives", () => {
     expectError(() => sub.child.resolves(1), TypeError, message("resolves", "child"));
     expectError(() => sub.make().rejects(1), TypeError, message("rejects", "make"));
     expectError(() => sub.real().mimicks(spy()), TypeError, message("mimicks", "real"));
+  });
+
+  it("stubs a stand-in that was given, since the test may hold that", () => {
+    const other = Substitute.for();
+    const [size, result] = [other.size, other.find(1)];
+    sub.get().returns(size, result);
+    void [sub.get(), sub.get()];
+    size.returns(3);
+    result.returns(4);
+    expect([other.size, other.find(1)]).toStrictEqual([3, 4]);
   });
 
   it("is no bar to that value's own stubs and members", () => {
@@ -246,7 +306,7 @@ describe("what a substitute is", () => {
   it("leaves a stand-in that was kept over a clear out of later calls", () => {
     const kept = sub.f(1);
     clearCalls(sub);
-    sub.f(1);
+    sub.log(sub.f(1));
     kept.name.returns("A");
     sub.received(1).f(1);
   });
@@ -264,5 +324,33 @@ describe("what a substitute is", () => {
     resetMocks(sub);
     user.save();
     expect(timelineOf(sub)).toStrictEqual(["user(Arg.any()).save()"]);
+  });
+});
+
+describe("a stand-in is one value", () => {
+  const key = {};
+  it.each([
+    ["stubbed", () => sub.user(1, key).name.returns("A")],
+    ["configured", () => Substitute.configure(sub).user(1, key).name.returns("A")],
+    ["cleared", () => clearCalls(sub)],
+    ["cleared with all history", () => clearCalls()],
+    ["stubbed and reset", () => (sub.user(1, key).name.returns("A"), resetMocks(sub))],
+  ])("after it is %s", (_, change) => {
+    const kept = sub.user(1, key);
+    change();
+    expect(sub.user(1, key)).toBe(kept);
+  });
+
+  it("for all the calls that one pattern takes", () => {
+    const pattern = sub.user(Arg.any());
+    pattern.name.returns("A");
+    expect([sub.user(1) === pattern, sub.user({}) === pattern]).toStrictEqual([true, true]);
+  });
+
+  it("and Substitute.configure moves its call ahead of the others", () => {
+    sub.user(1).name.returns("one");
+    Substitute.configure(sub).user(Arg.any()).name.returns("any");
+    Substitute.configure(sub).user(1).age.returns(3);
+    expect([sub.user(1).name, sub.user(1).age, sub.user(2).name, unusedOf(sub)]).toStrictEqual(["one", 3, "any", []]);
   });
 });

@@ -1,0 +1,62 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { clearCalls, override, resetMocks, timelineOf } from "testquad";
+import { Arg, Substitute } from "testquad/substitute";
+import { flush } from "../support";
+
+setFlagsFromString("--expose-gc");
+const collect = runInNewContext("gc");
+
+describe.each([
+  ["resetMocks", resetMocks],
+  ["clearCalls", clearCalls],
+  ["a global clear and the next call", (sub) => (clearCalls(), sub.save(0), sub.find(0).then)],
+])("a shared substitute, after %s,", (_, clear) => {
+  it("lets go of the arguments that nothing else holds", async () => {
+    const sub = Substitute.for();
+    sub.find(Arg.any()).name.returns("A");
+    const dropped = Array.from({ length: 3 }, (_, n) => {
+      const order = {};
+      if (n === 0) sub.save(1, order);
+      else if (n === 1) sub.save(order).then;
+      else sub.save(order).lines.add(sub.find(order)).total;
+      return new WeakRef(order);
+    });
+    clear(sub);
+    await flush();
+    collect();
+    expect([dropped.map((order) => order.deref()), typeof sub]).toStrictEqual([
+      [undefined, undefined, undefined],
+      "function",
+    ]);
+  });
+
+  it("still shows what is done to a kept stand-in", () => {
+    const sub = Substitute.for();
+    const { add } = sub.save({}).lines.first();
+    clear(sub);
+    add(1);
+    expect(timelineOf(sub)).toContain("save({}).lines.first().add(1)");
+  });
+});
+
+it("resetMocks reaches what was written or stubbed on a result before a clear", () => {
+  const sub = Substitute.for();
+  const [written, overridden, stubbed] = [sub.f(1), sub.f(2), sub.f(3).g()];
+  written.a = 1;
+  override(overridden, { a: 1 });
+  stubbed.run.mockReturnValue(1);
+  clearCalls(sub);
+  resetMocks(sub);
+  expect([written.a, overridden.a, stubbed.run()].map((value) => typeof value)).toStrictEqual(
+    Array(3).fill("function"),
+  );
+});
+
+it("mockClear on a method keeps what was done to its results", () => {
+  const sub = Substitute.for();
+  sub.f(1).g();
+  sub.f(2).h;
+  sub.f.mockClear();
+  expect(timelineOf(sub)).toStrictEqual(["f(1).g()"]);
+});
