@@ -53,3 +53,17 @@ export function requireInSight(path: Path, key: PropertyKey): void {
   const message = `${path.path(key)} cannot be checked, since ${path.path()} was set to a value. Check that value itself.`;
   throw ours(new TypeError(message));
 }
+
+/** Below the substitute itself, `received` is an ordinary member. What follows it would be taken for a real call. */
+export function refuseNestedCheck(result: Path): void {
+  const method = result.parent;
+  const isCheck = method?.step === "received" || method?.step === "didNotReceive";
+  if (!isCheck || !Array.isArray(result.step) || !method.parent?.parent || method.configured) return;
+  const [name, owner] = [method.step, method.parent.path()];
+  throw ours(
+    new TypeError(
+      `${owner}.${name}() checks nothing: only the substitute itself has ${name}(). Write substitute.${name}().${owner}…, ` +
+        `or use callsOf(). If ${name} is a member of your type, stub it with Substitute.configure().`,
+    ),
+  );
+}

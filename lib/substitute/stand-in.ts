@@ -1,10 +1,12 @@
 import { registry } from "../history/registry";
 import { holdsMatcher } from "../matching/search";
+import { isProbe } from "../mocks/probes";
 import { atCaller, entered, type Entry, surface } from "../printing/errors";
 import { instanceFor } from "../spies/instances";
 import { asksIfSpy, isOrdinaryName, isSpyMember } from "../spies/runner-view";
 import { STATE } from "../values/brand";
 import { patternOf } from "./configuring";
+import { refuseNestedCheck } from "./evidence";
 import type { Member } from "./member";
 import type { Origins } from "./origins";
 import { reserved, reservedCall } from "./reserved";
@@ -38,6 +40,7 @@ export class StandIn implements ProxyHandler<object> {
   }
 
   set(target: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
+    entered(this.set, () => refuseNestedCheck(this.member));
     if (!registry.rehearsal) return this.member.set(target, key, value, receiver);
     const message = `Substitute.inOrder() checks calls, but the block assigns ${this.member.path(key)}. Use timelineOf() for writes.`;
     throw atCaller(new TypeError(message), this.set);
@@ -64,13 +67,16 @@ export class StandIn implements ProxyHandler<object> {
     this.lastKey = key;
     member.markInUse();
     const builtIn = !member.knownChild(key)?.configured && reserved(member, key, asksIfSpy(lastKey));
-    return builtIn ? builtIn.value : member.read(key, receiver, registry.rehearsal ? undefined : this.origins);
+    if (builtIn) return builtIn.value;
+    if (!isProbe(key)) refuseNestedCheck(member);
+    return member.read(key, receiver, registry.rehearsal ? undefined : this.origins);
   }
 
   call(thisValue: unknown, args: unknown[], newTarget: object | undefined, entry: Entry): unknown {
     const { member } = this;
     const builtIn = reservedCall(member, thisValue, args);
     if (builtIn) return builtIn.value;
+    refuseNestedCheck(member);
     member.treatAsMethod();
     member.markInUse();
     if (registry.rehearsal) return registry.rehearsal(member, args);

@@ -248,6 +248,35 @@ describe("a check on what the substitute cannot see", () => {
   });
 });
 
+describe("a check on a nested stand-in", () => {
+  const message = (owner, name) =>
+    `${owner}.${name}() checks nothing: only the substitute itself has ${name}(). Write substitute.${name}().${owner}…, or use callsOf(). If ${name} is a member of your type, stub it with Substitute.configure().`;
+
+  it("is refused, whatever follows it", () => {
+    expectError(() => sub.users.received().save(1), TypeError, message("users", "received"));
+    expectError(() => sub.find(1).didNotReceive().name, TypeError, message("find(1)", "didNotReceive"));
+    expectError(() => (sub.a.b.received(1).name = 1), TypeError, message("a.b", "received"));
+    expectError(() => sub.save.received()(1), TypeError, message("save", "received"));
+  });
+
+  it("is an ordinary call, which can be printed, stubbed and checked, if nothing follows it", () => {
+    expect(sub.inbox.received(7).toJSON).toBeDefined();
+    sub.received(1).inbox.received(7);
+    sub.inbox.received(1).returns({ id: 1 });
+    Substitute.configure(sub).mail.received().count.returns(2);
+    sub.post.received.count.returns(3);
+    sub.box.received = () => ({ id: 4 });
+    Substitute.disableFor(sub).received().id.returns(5);
+    expect([
+      sub.inbox.received(1).id,
+      sub.mail.received().count,
+      sub.post.received.count,
+      sub.box.received().id,
+      Substitute.disableFor(sub).received().id,
+    ]).toStrictEqual([1, 2, 3, 4, 5]);
+  });
+});
+
 describe("Substitute.inOrder", () => {
   let other;
   beforeEach(() => {
