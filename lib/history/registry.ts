@@ -21,7 +21,7 @@ interface Registry {
   resets: number;
   runner: Runner | undefined;
   /** Set during a `Substitute.inOrder` block, where it takes each call in place of the double. */
-  rehearsal: ((double: Branded, args: unknown[]) => void) | undefined;
+  rehearsal: ((double: Branded, args: unknown[]) => unknown) | undefined;
 }
 
 const KEY = Symbol.for("testquad.registry.2");

@@ -1,10 +1,12 @@
-import { byOrder } from "../history/call";
-import type { Double } from "../history/double";
+import { byOrder, type Call } from "../history/call";
+import { type Double, doubleOf } from "../history/double";
 import { registry } from "../history/registry";
 import { ExpectedCall } from "../matching/call";
 import { atCaller, badInput, type Entry, ours } from "../printing/errors";
 import { counted, MAX_ROWS, printTable } from "../printing/table";
 import { nothing } from "../spies/answers";
+import { isObject } from "../values/brand";
+import { isLiteral } from "../values/kind";
 import { isAsyncFunction, isUnfinished } from "../values/reflect";
 import { SubstituteException } from "./exception";
 
@@ -14,8 +16,8 @@ interface Named {
 }
 
 /** Checks that the calls to the members that `block` calls were just these, in this order. */
-export function checkOrder(block: () => unknown, entry: Entry): void {
-  const expected = rehearse(block, entry);
+export function checkOrder(block: () => unknown, entry: Entry, blank: () => object): void {
+  const expected = rehearse(block, entry, blank);
   const doubles = [...new Set(expected.map((call) => call.double))];
   const actual = doubles
     .flatMap((double) => double.calls().map(({ args, order }) => ({ double, args, order })))
@@ -52,7 +54,7 @@ function differenceOf(expected: Named | undefined, actual: Named | undefined): s
 }
 
 /** Runs the block with its calls collected, not made. */
-function rehearse(block: () => unknown, entry: Entry): Named[] {
+function rehearse(block: () => unknown, entry: Entry, blank: () => object): Named[] {
   const bad = (needs: string, mend: string): TypeError => badInput(entry, "Substitute.inOrder", needs, block, mend);
   const notAsync = (): TypeError => bad("a synchronous block", "Await the code under test first, and remove `async`.");
   if (typeof block !== "function") throw bad("a function", "Write Substitute.inOrder(() => { a.open(); b.run(); }).");
@@ -60,14 +62,20 @@ function rehearse(block: () => unknown, entry: Entry): Named[] {
   refuseInBlock("Substitute.inOrder", entry);
 
   const named: Named[] = [];
+  const counts = new Map<object, number>();
   let result: unknown;
   try {
-    registry.rehearsal = (double, args) => void named.push({ double: double as Double, args });
+    registry.rehearsal = (double, args) => {
+      const earlier = counts.get(double) ?? 0;
+      counts.set(double, earlier + 1);
+      named.push({ double: double as Double, args });
+      return resultOf((double as Double).calls()[earlier], args, blank);
+    };
     result = block();
   } finally {
     registry.rehearsal = undefined;
   }
-  if (isUnfinished(result)) {
+  if (!doubleOf(result) && isUnfinished(result)) {
     result.then(undefined, nothing);
     throw notAsync();
   }
@@ -75,6 +83,16 @@ function rehearse(block: () => unknown, entry: Entry): Named[] {
     throw bad("a block that names a call", "Call the substitutes in it as they should have been called.");
   for (const { double, args } of named) new ExpectedCall(args).checked(entry, () => double.path());
   return named;
+}
+
+/**
+ * What a call in the block gives, so that the block can go on: the doubles that the real call gave.
+ * Where there are none, or no such call, a `blank` substitute takes whatever follows.
+ */
+function resultOf(real: Call | undefined, args: unknown[], blank: () => object): unknown {
+  if (!real || new ExpectedCall(args).mismatch(real.args, true)) return blank();
+  if (doubleOf(real.value) || isLiteral(real.value)) return real.value;
+  return isObject(real.value) ? blank() : undefined;
 }
 
 export function refuseInBlock(name: string, entry: Entry): void {

@@ -81,6 +81,6 @@ export class Substitute {
    * });
    */
   static inOrder(this: void, block: () => void): void {
-    entered(Substitute.inOrder, () => checkOrder(block, Substitute.inOrder));
+    entered(Substitute.inOrder, () => checkOrder(block, Substitute.inOrder, () => new Member(makeStandIn).proxy));
   }
 }

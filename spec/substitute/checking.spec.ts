@@ -336,6 +336,28 @@ describe("Substitute.inOrder", () => {
     ]);
   });
 
+  it.each([
+    ["a stand-in", () => Substitute.for()],
+    ["a stubbed substitute", () => Substitute.for({ table: spy(() => Substitute.for()) })],
+    ["a literal", () => mock({ table: spy(() => ({ insert: spy() })) })],
+    ["a deep mock", () => mock.deep()],
+    ["a chain that can be awaited", () => mock.chain(spy())],
+  ])("follows a call to %s that it gave", (_, make) => {
+    const db = make();
+    db.table("a").insert(1);
+    Substitute.inOrder(() => db.table(Arg.any()).insert(1));
+    expect(() => Substitute.inOrder(() => db.table("a").insert(2))).toThrow("argument 1: expected 2, got 1");
+    expect(() => Substitute.inOrder(() => db.table("b").other(1))).toThrow("expected 'b', got 'a'");
+    expect(() => Substitute.inOrder(() => [db.table("a").insert(1), db.table("a").insert(1)])).toThrow("(no call)");
+  });
+
+  it("takes a construction, and a call that gave a promise", () => {
+    const m = mock({ Client: spy(), load: spy(async () => 1) });
+    void [new m.Client(1), m.load()];
+    Substitute.inOrder(() => (new m.Client(1), m.load()));
+    expect(() => Substitute.inOrder(() => new m.Client(2))).toThrow(SubstituteException);
+  });
+
   it("takes spies too, and runs no behaviour", () => {
     const [ran, m] = [spy(), mock({ log: spy(() => ran()) })];
     m.log();
