@@ -8,7 +8,7 @@ import { blankFunction, tidy } from "../spies/blank";
 import type { AnyFunction } from "../types/overloads";
 import { isObject } from "../values/brand";
 import { kindOf } from "../values/kind";
-import { isDisposal, isEnumerable, ownValue, put } from "../values/reflect";
+import { isDisposal, isEnumerable, ownValue, put, redefined } from "../values/reflect";
 import { calledWithFor, type Stubbable } from "./called-with";
 import type { Flavour, Options } from "./flavour";
 
@@ -30,9 +30,17 @@ const NEVER_INVENTED = /^(asymmetricMatch|\$\$typeof|nodeType|tagName|_isMockFun
 const NEVER_INVENTED_SYMBOL =
   /^(Symbol\.(?!toPrimitive|asyncIterator|(async)?dispose)|nodejs\.(?!(async)?dispose)|(\$\$)?jest|chai|vitest)/i;
 
+/** Whether only a tool is likely to have read it, so that it stays out of the keys. */
+function isHidden(key: PropertyKey): boolean {
+  return isProbe(key) || key === "__esModule";
+}
+
 /** An object on which an unset member becomes a spy when it is first read. So do the objects supplied inside it. */
 export class ExtendedMock extends InheritedMode {
+  /** They are kept here, since the target may be the user's. The traps show them as its members. */
   private invented: Map<PropertyKey, object> | undefined;
+  /** The keys that were invented or added since the first was, in the order in which an object would list them. */
+  private added: Set<string | symbol> | undefined;
 
   static for(flavour: Flavour, options: Options, partial: object): ExtendedMock {
     return new ExtendedMock(partial, new Settings(flavour, options), true).declare();
@@ -53,7 +61,8 @@ export class ExtendedMock extends InheritedMode {
   /** What `mockClear` and `mockReset` look at. Runs no getter and invents nothing. */
   members(): unknown[] {
     const keys = Reflect.ownKeys(this.target).filter((key) => isObject(ownValue(this.target, key)));
-    return keys.map((key) => super.read(key, this.proxy));
+    const invented = [...(this.invented ?? [])].filter(([key]) => !Object.hasOwn(this.target, key));
+    return [...keys.map((key) => super.read(key, this.proxy)), ...invented.map(([, member]) => member)];
   }
 
   override nested(): Nested[] {
@@ -61,8 +70,31 @@ export class ExtendedMock extends InheritedMode {
   }
 
   override deleteProperty(target: object, key: PropertyKey): boolean {
+    const invented = this.invented?.get(key);
+    if (invented) this.history.retire(key, invented);
     this.invented?.delete(key);
+    this.added?.delete(key as string);
     return super.deleteProperty(target, key);
+  }
+
+  override defineProperty(target: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    if (Object.hasOwn(target, key)) return super.defineProperty(target, key, descriptor);
+    this.added?.add(key as string);
+    return super.defineProperty(target, key, redefined(this.getOwnPropertyDescriptor(target, key), descriptor));
+  }
+
+  /** Invented members count, as in the originals: a spread keeps its stubs, and Vitest finds them in a module's factory. */
+  ownKeys(target: object): (string | symbol)[] {
+    const own = Reflect.ownKeys(target);
+    if (!this.added || !Object.isExtensible(target)) return own;
+    const added = [...this.added].filter((key) => Object.hasOwn(target, key) || this.invented!.has(key));
+    return [...own.filter((key) => !this.added!.has(key)), ...added];
+  }
+
+  getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
+    const own = Reflect.getOwnPropertyDescriptor(target, key);
+    const value = own || !Object.isExtensible(target) ? undefined : this.invented?.get(key);
+    return value ? { value, writable: true, enumerable: !isHidden(key), configurable: true } : own;
   }
 
   protected inMode(literal: object, family: Family): Mock {
@@ -80,20 +112,16 @@ export class ExtendedMock extends InheritedMode {
   }
 
   protected override supplies(key: PropertyKey): boolean {
-    return super.supplies(key) || (key === MARK && this.marked);
+    return super.supplies(key) || this.invented?.has(key) === true || (key === MARK && this.marked);
   }
 
   protected override unset(key: PropertyKey): unknown {
     if (key === MARK) return this.marked || undefined;
     if (this.showsRunner(key) && !(isDisposal(key) && this.marked)) return super.unset(key);
+    if (this.invented?.has(key)) return this.invented.get(key);
     if (!this.invents(key)) return undefined;
-
-    const isHidden = isProbe(key) || key === "__esModule";
-    if (!isHidden) this.history.miss(key);
-    const value = this.invent(key);
-    // It stays, as in the originals: a spread keeps its stubs, and Vitest finds it in a module's factory.
-    Reflect.defineProperty(this.target, key, { value, writable: true, enumerable: !isHidden, configurable: true });
-    return value;
+    if (!isHidden(key)) this.history.miss(key);
+    return this.invent(key);
   }
 
   protected invents(key: PropertyKey): boolean {
@@ -106,15 +134,13 @@ export class ExtendedMock extends InheritedMode {
   }
 
   protected invent(key: PropertyKey): object {
-    this.invented ??= new Map();
-    if (!this.invented.has(key)) {
-      const { flavour, options } = this.settings;
-      // Jest takes whatever has `calls.all` for one of Jasmine's spies.
-      const method = new Method(flavour, key === "calls" ? { ...options, deep: false } : options);
-      method.moveTo(this.place, key);
-      this.invented.set(key, method.proxy);
-    }
-    return this.invented.get(key)!;
+    const { flavour, options } = this.settings;
+    // Jest takes whatever has `calls.all` for one of Jasmine's spies.
+    const method = new Method(flavour, key === "calls" ? { ...options, deep: false } : options);
+    method.moveTo(this.place, key);
+    (this.invented ??= new Map()).set(key, method.proxy);
+    (this.added ??= new Set()).add(key as string);
+    return method.proxy;
   }
 }
 
@@ -139,8 +165,8 @@ export class Method extends ExtendedMock {
     return flavour.keepsFallback ? options.fallbackMockImplementation : undefined;
   }
 
-  getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
-    return Reflect.getOwnPropertyDescriptor(tidy(target), key);
+  override getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
+    return super.getOwnPropertyDescriptor(tidy(target), key);
   }
 
   override mockName(): string {

@@ -3,7 +3,7 @@ import { functionName } from "../printing/print";
 import { blankFunction, strip } from "../spies/blank";
 import { PROMISIFIED, promisified } from "../spies/statics";
 import { isStandardPrototype } from "../values/kind";
-import { dataValue, isDisposal, type Members, ownerOf, prototypeOf } from "../values/reflect";
+import { dataValue, isDisposal, type Members, ownerOf, prototypeOf, redefined } from "../values/reflect";
 import { type Cover, invokeCovered } from "./escape";
 import { Overlay } from "./overlay";
 
@@ -50,12 +50,7 @@ export class RealMock extends Overlay {
   }
 
   override defineProperty(target: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-    const shown = this.getOwnPropertyDescriptor(target, key);
-    // A value may take the place of a getter, or the reverse, and then only the flags that both have carry over.
-    const changesKind =
-      shown && ("value" in shown ? ["get", "set"] : ["value", "writable"]).some((field) => field in descriptor);
-    const kept = changesKind ? { enumerable: shown.enumerable!, configurable: shown.configurable! } : shown;
-    return super.defineProperty(target, key, { ...kept, ...descriptor });
+    return super.defineProperty(target, key, redefined(this.getOwnPropertyDescriptor(target, key), descriptor));
   }
 
   override deleteProperty(target: object, key: PropertyKey): boolean {

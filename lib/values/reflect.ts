@@ -91,3 +91,11 @@ function isInvented(method: object): boolean {
 export function isDisposal(key: PropertyKey): boolean {
   return typeof key === "symbol" && /^(Symbol|nodejs)\.(dispose|asyncDispose)$/.test(key.description ?? "");
 }
+
+/** The member that results if one like `shown` is defined again. Between a value and a getter, only the flags carry over. */
+export function redefined(shown: PropertyDescriptor | undefined, descriptor: PropertyDescriptor): PropertyDescriptor {
+  const changesKind =
+    shown && ("value" in shown ? ["get", "set"] : ["value", "writable"]).some((field) => field in descriptor);
+  const kept = changesKind ? { enumerable: shown.enumerable!, configurable: shown.configurable! } : shown;
+  return { ...kept, ...descriptor };
+}

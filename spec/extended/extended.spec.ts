@@ -368,6 +368,36 @@ it.each(["arguments", "caller"])("a deep member can have a member called %s", (k
   expect([m.command[key].mock.calls, m.other[key]]).toStrictEqual([[["x"]], 1]);
 });
 
+describe("what is supplied", () => {
+  it("gains no member, so that mocks of one fixture share no stub", () => {
+    const fixture = { id: 1, inner: {}, list: [], service: new (class Service {})() };
+    const m = ours.mockDeep(fixture);
+    for (const each of [m, m.inner, m.list, m.service]) each.load.mockReturnValue(1);
+    void [m.toJSON, m.list[3]];
+    expect(Object.values({ fixture, ...fixture }).flatMap((each) => Reflect.ownKeys(Object(each)))).toStrictEqual([
+      ...["id", "inner", "list", "service"],
+      "length",
+    ]);
+    expect([m.load(), ours.mock(fixture).load()]).toStrictEqual([1, undefined]);
+  });
+
+  it("lists invented and assigned members in the order in which they came, as members like any other", () => {
+    const m = ours.mock({ first: 1 });
+    void [m.second, (m.third = 3), m.fourth(4), m.gone()];
+    m.second = 2;
+    delete m.gone;
+    expect([Object.keys(m), Object.getOwnPropertyDescriptor(m, "second"), root.timelineOf(m)]).toStrictEqual([
+      ["first", "second", "third", "fourth"],
+      { value: 2, writable: true, enumerable: true, configurable: true },
+      ["third = 3", "fourth(4)", "gone()", "second = 2"],
+    ]);
+    Object.defineProperty(m, "fourth", { get: () => 4 });
+    root.resetMocks(m);
+    expect(Object.keys(m)).toStrictEqual(["first", "second", "fourth"]);
+    expect([Object.keys(Object.freeze(m)), m.fourth.mock.calls]).toStrictEqual([["first"], []]);
+  });
+});
+
 it("takes a frozen literal, a mock as its members, and null for no options", () => {
   const [frozen, deep] = [ours.mock(Object.freeze({ inner: { a: 1 } }), null), ours.mockDeep(ours.mock({ a: 1 }))];
   frozen.f.mockReturnValue(2);
