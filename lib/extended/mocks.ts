@@ -1,3 +1,4 @@
+import { doubleOf } from "../history/double";
 import type { Nested } from "../history/place";
 import { type Family, InheritedMode } from "../mocks/inherited-mode";
 import { refuseLateVerb } from "../mocks/late-verb";
@@ -11,6 +12,7 @@ import { kindOf } from "../values/kind";
 import { isDisposal, isEnumerable, ownValue, put, redefined } from "../values/reflect";
 import { calledWithFor, type Stubbable } from "./called-with";
 import type { Flavour, Options } from "./flavour";
+import { isValue, withStubs } from "./instances";
 
 /** How the originals mark a mock whose members `mockClear` and `mockReset` reach. */
 export const MARK = "_isMockObject";
@@ -41,6 +43,10 @@ export class ExtendedMock extends InheritedMode {
   private invented: Map<PropertyKey, object> | undefined;
   /** The keys that were invented or added since the first was, in the order in which an object would list them. */
   private added: Set<string | symbol> | undefined;
+  /** The mocks that it made for its members, invented or supplied. */
+  private made: ExtendedMock[] | undefined;
+  private stubbedSelf: object | undefined;
+  private isNested = false;
 
   static for(flavour: Flavour, options: Options, partial: object): ExtendedMock {
     return new ExtendedMock(partial, new Settings(flavour, options), true).declare();
@@ -98,17 +104,36 @@ export class ExtendedMock extends InheritedMode {
   }
 
   protected inMode(literal: object, family: Family): Mock {
-    return new ExtendedMock(literal, family, this.settings.flavour.reachesLiterals);
+    const nested = new ExtendedMock(literal, family, this.settings.flavour.reachesLiterals);
+    nested.isNested = true;
+    (this.made ??= []).push(nested);
+    return nested;
   }
 
   protected override passesModeTo(value: unknown): value is object {
     if (typeof value !== "object" || value === null) return false;
-    return Object.isExtensible(value) && ["plain", "array", "instance"].includes(kindOf(value));
+    const kind = kindOf(value);
+    return Object.isExtensible(value) && (kind === "instance" ? !isValue(value) : kind === "plain" || kind === "array");
   }
 
-  /** An instance's methods get the mock as `this`, unless they need the instance itself. */
-  protected override needsBinding(): boolean {
-    return super.needsBinding() && kindOf(this.target) !== "instance";
+  protected override self(): object {
+    if (kindOf(this.target) !== "instance" || !this.hasStubs()) return this.target;
+    return (this.stubbedSelf ??= withStubs(this.target, (key, value) => {
+      const member = key in this.target ? this.family.get(value as object) : doubleOf(this.invented?.get(key));
+      return (member as ExtendedMock | undefined)?.hasStubs() ? member!.proxy : undefined;
+    }));
+  }
+
+  protected override callMethod(fn: object, args: unknown[]): unknown {
+    if (kindOf(this.target) !== "instance") return super.callMethod(fn, args);
+    const self = this.self();
+    const result = invoke(fn, self, args);
+    return result === self ? this.proxy : result;
+  }
+
+  /** Whether the test has stubbed it, or a mock that it made. */
+  protected hasStubs(): boolean {
+    return this.isScripted() || this.made?.some((member) => member.hasStubs()) === true;
   }
 
   protected override supplies(key: PropertyKey): boolean {
@@ -117,6 +142,7 @@ export class ExtendedMock extends InheritedMode {
 
   protected override unset(key: PropertyKey): unknown {
     if (key === MARK) return this.marked || undefined;
+    if (key === "__v_skip") return true; // Vue leaves the originals as they are
     if (this.showsRunner(key) && !(isDisposal(key) && this.marked)) return super.unset(key);
     if (this.invented?.has(key)) return this.invented.get(key);
     if (!this.invents(key)) return undefined;
@@ -127,6 +153,7 @@ export class ExtendedMock extends InheritedMode {
   protected invents(key: PropertyKey): boolean {
     const { flavour, options } = this.settings;
     if (flavour.ignored?.includes(key) || (key === "toJSON" && options.useActualToJSON)) return false;
+    if (this.isNested && isHidden(key) && kindOf(this.target) === "instance") return false;
     if (key === Symbol.asyncIterator && Symbol.iterator in this.target) return false;
     return typeof key === "symbol"
       ? !NEVER_INVENTED_SYMBOL.test(key.description ?? "")
@@ -140,6 +167,7 @@ export class ExtendedMock extends InheritedMode {
     method.moveTo(this.place, key);
     (this.invented ??= new Map()).set(key, method.proxy);
     (this.added ??= new Set()).add(key as string);
+    (this.made ??= []).push(method);
     return method.proxy;
   }
 }
@@ -167,6 +195,10 @@ export class Method extends ExtendedMock {
 
   override getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
     return super.getOwnPropertyDescriptor(tidy(target), key);
+  }
+
+  protected override hasStubs(): boolean {
+    return super.hasStubs() || Object.keys(tidy(this.target)).length > 0;
   }
 
   override mockName(): string {

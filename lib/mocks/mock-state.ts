@@ -39,10 +39,10 @@ export class Mock extends Holder {
     return invoke(this.target, thisValue, args, newTarget);
   }
 
-  get(target: object, key: PropertyKey, receiver: unknown): unknown {
+  get(_target: object, key: PropertyKey, receiver: unknown): unknown {
     if (key === STATE) return this;
     try {
-      return this.read(key, this.bound ? target : receiver);
+      return this.read(key, this.bound ? this.self() : receiver);
     } catch (error) {
       throw surface(error, this.get);
     }
@@ -74,6 +74,15 @@ export class Mock extends Holder {
     const { target } = this;
     if (typeof target !== "object" || this.inner) return false;
     return Array.isArray(target) ? hasPrivateFields(target) : !isRoot(prototypeOf(target));
+  }
+
+  /** What an instance's methods and getters get as `this`. */
+  protected self(): object {
+    return this.target;
+  }
+
+  protected callMethod(fn: object, args: unknown[]): unknown {
+    return invokeCovered({ real: this.target, proxy: this.proxy }, fn, this.target, args);
   }
 
   protected supplies(key: PropertyKey): boolean {
@@ -115,9 +124,7 @@ export class Mock extends Holder {
   private method(key: PropertyKey, fn: object, bound: Map<object, object>): object {
     if (key === "constructor" || Object.hasOwn(this.target, key) || doubleOf(fn)) return fn;
     if (!bound.has(fn)) {
-      const { target, proxy } = this;
-      const apply = (_: object, __: unknown, args: unknown[]): unknown =>
-        invokeCovered({ real: target, proxy }, fn, target, args);
+      const apply = (_: object, __: unknown, args: unknown[]): unknown => this.callMethod(fn, args);
       bound.set(fn, new Proxy(fn, { apply }));
     }
     return bound.get(fn)!;

@@ -1,8 +1,14 @@
 import * as ours from "#extended";
 import * as theirs from "#original";
+import { ref } from "@vue/reactivity";
+import Bluebird from "bluebird";
+import { ObjectId } from "bson";
+import dayjs from "dayjs";
+import Decimal from "decimal.js";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { of } from "rxjs";
 import * as root from "testquad";
 import { Substitute } from "testquad/substitute";
 import { expectError, isJest, outcomeOf, runner } from "../support";
@@ -135,6 +141,11 @@ describe.each([
     const m = mock(members);
     m.save.calledWith(members.user).mockReturnValue(true);
     expect([m.save(m.user), m.save(mock({ id: 2 })), m.save()]).toStrictEqual([true, undefined, undefined]);
+  });
+
+  it("is left as it is by Vue", () => {
+    const m = mock({ inner: {} });
+    expect([ref(m).value === m, ref(m.inner).value === m.inner]).toStrictEqual([true, true]);
   });
 
   it("constructs", () => {
@@ -379,6 +390,58 @@ describe("what is supplied", () => {
       "length",
     ]);
     expect([m.load(), ours.mock(fixture).load()]).toStrictEqual([1, undefined]);
+  });
+
+  it.each([
+    ["an Observable", () => of(4)],
+    ["an id", () => new ObjectId()],
+    ["a date", () => dayjs(0)],
+    ["a decimal", () => new Decimal(1)],
+    ["a library's promise", () => Bluebird.resolve(1)],
+  ])("comes back as it is if it is %s", (_, make) => {
+    const value = make();
+    expect([ours.mock({ value }).value === value, ours.mockDeep({ a: { value } }).a.value === value]).toStrictEqual([
+      true,
+      true,
+    ]);
+  });
+
+  it("runs an instance's code on what it has and what the test stubbed, and on nothing else", () => {
+    class Job {
+      options = {};
+      run() {
+        return [this.operator, this.helper?.(), this.config?.port, this.options.retries?.(), this.options.other];
+      }
+      get state() {
+        return this.helper?.();
+      }
+      self() {
+        return this;
+      }
+    }
+    for (const job of [ours.mockDeep({ job: new Job() }).job, ours.mockDeep(new Job())]) {
+      void [job.operator, job.options.other];
+      expect([job.run(), job.state, job.self() === job]).toStrictEqual([[...Array(5)], undefined, true]);
+      job.helper.mockReturnValue(1);
+      job.config.port = 2;
+      expect([job.run(), job.state, job.self() === job]).toStrictEqual([
+        [undefined, 1, 2, undefined, undefined],
+        1,
+        true,
+      ]);
+      job.options.retries.mockReturnValue(3);
+      expect(job.run()[3]).toBe(3);
+    }
+  });
+
+  it("emits from an Observable that is the mock's own members, and prints an instance as itself", () => {
+    const [log, m] = [root.spy(), ours.mock({ point: Object.assign(new (class Point {})(), { x: 1 }) })];
+    ours.mock(of(4)).subscribe((n) => log(n));
+    expect([log.mock.calls, JSON.stringify(m.point), `${m.point}`]).toStrictEqual([
+      [[4]],
+      '{"x":1}',
+      "[object Object]",
+    ]);
   });
 
   it("lists invented and assigned members in the order in which they came, as members like any other", () => {
