@@ -19,10 +19,17 @@ expect.addSnapshotSerializer({
       ? "[MockFunction undefined]"
       : refs.includes(value)
         ? "[Circular]"
-        : print(Array.isArray(value) ? [...(value as unknown[])] : { ...value }, config, indentation, depth, [
-            ...refs,
-            value,
-          ]),
+        : print(
+            Array.isArray(value)
+              ? [...(value as unknown[])]
+              : extendedOf(value)!.equalsOnlyItself()
+                ? {}
+                : { ...value },
+            config,
+            indentation,
+            depth,
+            [...refs, value],
+          ),
 });
 
 export const JestMockExtended: Configuration = api.configuration;

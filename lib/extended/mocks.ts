@@ -9,13 +9,16 @@ import { blankFunction, tidy } from "../spies/blank";
 import type { AnyFunction } from "../types/overloads";
 import { isObject } from "../values/brand";
 import { kindOf } from "../values/kind";
-import { isDisposal, isEnumerable, ownValue, put, redefined } from "../values/reflect";
+import { enumerableKeys, isDisposal, isEnumerable, ownValue, put, redefined } from "../values/reflect";
 import { calledWithFor, type Stubbable } from "./called-with";
 import type { Flavour, Options } from "./flavour";
 import { isValue, withStubs } from "./instances";
 
 /** How the originals mark a mock whose members `mockClear` and `mockReset` reach. */
 export const MARK = "_isMockObject";
+
+/** The one member of a mock that has no other. Its value is unique, so that no equality takes the mock for `{}`. */
+export const IDENTITY = Symbol.for("testquad.mock");
 
 /** The mocks under one root share its settings. */
 class Settings extends Map<object, Mock> {
@@ -46,7 +49,7 @@ export class ExtendedMock extends InheritedMode {
   /** The mocks that it made for its members, invented or supplied. */
   private made: ExtendedMock[] | undefined;
   private stubbedSelf: object | undefined;
-  private isNested = false;
+  private identity: symbol | undefined;
 
   static for(flavour: Flavour, options: Options, partial: object): ExtendedMock {
     return new ExtendedMock(partial, new Settings(flavour, options), true).declare();
@@ -92,20 +95,29 @@ export class ExtendedMock extends InheritedMode {
   /** Invented members count, as in the originals: a spread keeps its stubs, and Vitest finds them in a module's factory. */
   ownKeys(target: object): (string | symbol)[] {
     const own = Reflect.ownKeys(target);
-    if (!this.added || !Object.isExtensible(target)) return own;
-    const added = [...this.added].filter((key) => Object.hasOwn(target, key) || this.invented!.has(key));
-    return [...own.filter((key) => !this.added!.has(key)), ...added];
+    if (!Object.isExtensible(target)) return own;
+    const added = [...(this.added ?? [])].filter((key) => Object.hasOwn(target, key) || this.invented!.has(key));
+    return [...own.filter((key) => !this.added?.has(key)), ...added, ...(this.equalsOnlyItself() ? [IDENTITY] : [])];
   }
 
   getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
     const own = Reflect.getOwnPropertyDescriptor(target, key);
-    const value = own || !Object.isExtensible(target) ? undefined : this.invented?.get(key);
-    return value ? { value, writable: true, enumerable: !isHidden(key), configurable: true } : own;
+    if (own || !Object.isExtensible(target)) return own;
+    const value = key === IDENTITY ? this.unset(key) : this.invented?.get(key);
+    return value ? { value, writable: true, enumerable: key === IDENTITY || !isHidden(key), configurable: true } : own;
+  }
+
+  override equalsOnlyItself(): boolean {
+    const isRoot = !this.isNested() && kindOf(this.target) === "plain";
+    return isRoot && !enumerableKeys(this.target).length && [...(this.invented?.keys() ?? [])].every(isHidden);
+  }
+
+  override label(): string | undefined {
+    return this.equalsOnlyItself() ? "{}" : super.label();
   }
 
   protected inMode(literal: object, family: Family): Mock {
     const nested = new ExtendedMock(literal, family, this.settings.flavour.reachesLiterals);
-    nested.isNested = true;
     (this.made ??= []).push(nested);
     return nested;
   }
@@ -142,6 +154,7 @@ export class ExtendedMock extends InheritedMode {
 
   protected override unset(key: PropertyKey): unknown {
     if (key === MARK) return this.marked || undefined;
+    if (key === IDENTITY) return this.equalsOnlyItself() ? (this.identity ??= Symbol()) : undefined;
     if (key === "__v_skip") return true; // Vue leaves the originals as they are
     if (this.showsRunner(key) && !(isDisposal(key) && this.marked)) return super.unset(key);
     if (this.invented?.has(key)) return this.invented.get(key);
@@ -153,7 +166,7 @@ export class ExtendedMock extends InheritedMode {
   protected invents(key: PropertyKey): boolean {
     const { flavour, options } = this.settings;
     if (flavour.ignored?.includes(key) || (key === "toJSON" && options.useActualToJSON)) return false;
-    if (this.isNested && isHidden(key) && kindOf(this.target) === "instance") return false;
+    if (this.isNested() && isHidden(key) && kindOf(this.target) === "instance") return false;
     if (key === Symbol.asyncIterator && Symbol.iterator in this.target) return false;
     return typeof key === "symbol"
       ? !NEVER_INVENTED_SYMBOL.test(key.description ?? "")
@@ -257,6 +270,7 @@ export class Stub extends ExtendedMock {
   }
 
   protected override unset(key: PropertyKey): unknown {
+    if (key === IDENTITY) return super.unset(key);
     return this.invents(key) ? new Method(this.settings.flavour, {}).proxy : undefined;
   }
 }

@@ -74,6 +74,16 @@ export abstract class Double implements Branded {
     return key in this.proxy ? (this.proxy as Members)[key] : undefined;
   }
 
+  /** Whether it is a literal that took the mode of a mock around it, and not a mock that the test made. */
+  isNested(): boolean {
+    return false;
+  }
+
+  /** Whether no other value equals it, not even an empty object. */
+  equalsOnlyItself(): boolean {
+    return false;
+  }
+
   label(): string | undefined {
     return undefined;
   }

@@ -15,6 +15,7 @@ function isPlain(value: unknown): value is object {
 export abstract class InheritedMode extends Mock {
   /** Keys that were assigned. The code under test gets back the very object that it stored. */
   private written: Set<PropertyKey> | undefined;
+  private readonly isFirst: boolean;
 
   constructor(
     private readonly partial: object,
@@ -23,6 +24,7 @@ export abstract class InheritedMode extends Mock {
     // A proxy must give a frozen member as it is, so a frozen literal is copied with its members' mocks in place.
     const frozen = isPlain(partial) && Object.isFrozen(partial);
     super(frozen ? (Object.create(prototypeOf(partial)) as object) : partial);
+    this.isFirst = !family.size;
     family.set(partial, this);
     if (!frozen) return;
     for (const key of Reflect.ownKeys(partial)) {
@@ -31,6 +33,10 @@ export abstract class InheritedMode extends Mock {
       Object.defineProperty(this.target, key, descriptor);
     }
     Object.freeze(this.target);
+  }
+
+  override isNested(): boolean {
+    return !this.isFirst;
   }
 
   protected abstract inMode(literal: object, family: Family): Mock;

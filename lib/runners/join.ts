@@ -1,7 +1,6 @@
-import { doubleOf } from "../history/double";
 import { registry, type Runner } from "../history/registry";
 import { nothing } from "../spies/answers";
-import { enumerableKeys } from "../values/reflect";
+import { mocksEqual } from "./equality";
 
 /** One `fn()` of the runner's own. */
 interface Sentinel {
@@ -13,7 +12,7 @@ interface Sentinel {
 }
 
 interface Expect {
-  addEqualityTesters?(testers: ((a: unknown, b: unknown) => boolean | undefined)[]): void;
+  addEqualityTesters?(testers: (typeof mocksEqual)[]): void;
 }
 
 /** The sentinel's own record is emptied when it is this long. */
@@ -48,14 +47,6 @@ export function join(name: Runner["name"], sentinel: Sentinel, expect: Expect, f
 
   registry.runner = { name, poll, nextCall, failLater };
   expect.addEqualityTesters?.([mocksEqual]);
-}
-
-/** Two mocks with nothing supplied have the same structure, though one may be a database and the other a logger. */
-function mocksEqual(a: unknown, b: unknown): boolean | undefined {
-  const [first, second] = [doubleOf(a), doubleOf(b)];
-  if (!first || !second || Array.isArray(a)) return undefined;
-  if (first === second) return true;
-  return enumerableKeys(first.proxy).length && enumerableKeys(second.proxy).length ? undefined : false;
 }
 
 export function outsideRunner(runner: string, option: string, cause: unknown): Error {

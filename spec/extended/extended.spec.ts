@@ -7,7 +7,7 @@ import dayjs from "dayjs";
 import Decimal from "decimal.js";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { promisify } from "node:util";
+import { isDeepStrictEqual, promisify } from "node:util";
 import { of } from "rxjs";
 import * as root from "testquad";
 import { Substitute } from "testquad/substitute";
@@ -91,6 +91,24 @@ describe.each([
     expect(fn).not.toHaveBeenCalledWith(mock(), { b });
     expect(fn).not.toHaveBeenCalledWith(a, { b: mockDeep() });
   });
+
+  it.each([() => mock(), () => mockDeep()])("is equal to no empty object while it is bare (%#)", (make) => {
+    const [tx, fn] = [make(), runner.fn()];
+    fn({});
+    expect(fn).not.toHaveBeenCalledWith(tx);
+    expect(make()).not.toEqual({});
+    expect({ db: {} }).not.toMatchObject({ db: make() });
+    expect({ db: { other: 1 } }).not.toMatchObject({ db: make() });
+    expect({ db: tx, more: 1 }).toMatchObject({ db: tx });
+  });
+
+  if (isJest) {
+    it("is told from another bare mock by jest-when", () => {
+      const [a, b, fn] = [mock(), mock(), jest.fn()];
+      jest.requireActual("jest-when").when(fn).calledWith(a).mockReturnValue("a");
+      expect([fn(a), fn(b), fn({})]).toStrictEqual(["a", undefined, undefined]);
+    });
+  }
 
   it("has the same text in a string and in JSON", () => {
     const m = mockDeep();
@@ -377,6 +395,20 @@ it.each(["arguments", "caller"])("a deep member can have a member called %s", (k
   m.command[key]("x");
   m.other[key] = 1;
   expect([m.command[key].mock.calls, m.other[key]]).toStrictEqual([[["x"]], 1]);
+});
+
+it("a bare mock has a mark in place of members, which goes when it has one and is not printed", () => {
+  const [m, log] = [ours.mock(), root.spy()];
+  log(m);
+  expect([root.timelineOf(log), Reflect.ownKeys(m).length, isDeepStrictEqual(ours.stub(), ours.stub())]).toStrictEqual([
+    ["spy({})"],
+    1,
+    false,
+  ]);
+  if (isJest) expect(ours.mock()).toMatchInlineSnapshot(`{}`);
+  m.id = 1;
+  expect({ ...m }).toStrictEqual({ id: 1 });
+  expect(ours.mock({ id: 1, meta: {} })).toStrictEqual(ours.mock({ id: 1, meta: {} }));
 });
 
 describe("what is supplied", () => {

@@ -78,6 +78,18 @@ describe("two different mocks", () => {
     expect([mock(), {}, mock([])]).toEqual([{}, mock(), mock([])]);
   });
 
+  it.each([mock.strict, mock.deep])("are equal with an empty literal inside, though those two are not (%#)", (make) => {
+    const [a, b] = [0, 1].map(() => make({ id: 1, meta: {}, list: [{}], inner: { more: {} } }));
+    for (const each of [a, b]) each.self = each;
+    expect(a).toEqual(b);
+    expect([a]).toStrictEqual([b]);
+    expect(a.meta).not.toEqual(b.meta);
+    expect(make({ db: mock() })).not.toEqual(make({ db: mock() }));
+    expect(make({ meta: {} })).not.toEqual(make({ meta: { a: 1 } }));
+    expect(mock({ id: 1, a: undefined })).toEqual(mock({ id: 1 }));
+    expect(make({ id: 1, a: undefined })).not.toStrictEqual(make({ id: 1 }));
+  });
+
   it("are not what two stand-ins for one path are", () => {
     const sub = Substitute.for();
     const connection = sub.connect();
