@@ -1,9 +1,9 @@
+import { doubleOf } from "../history/double";
 import { Comparison, type Walk } from "../matching/comparison";
 import { unequal } from "../matching/difference";
 import { compareStructure } from "../matching/structure";
-import { stateOf } from "../values/brand";
-import { kindOf } from "../values/kind";
-import type { Members } from "../values/reflect";
+import { hasPrivateFields, isRoot, kindOf } from "../values/kind";
+import { type Members, ownerOf } from "../values/reflect";
 
 /** jest-mock-extended's: `0` is `-0`, and an instance is what its `valueOf`, `toString` or members show. */
 export function visiblyEqual(expected: unknown, actual: unknown): boolean {
@@ -13,29 +13,49 @@ export function visiblyEqual(expected: unknown, actual: unknown): boolean {
   return true;
 }
 
-const compareVisible: Walk = (expected, actual, comparison) => {
-  const kind = kindOf(expected);
-  if (typeof expected === "function" || kind === "map" || kind === "set" || kind === "entries") {
-    return compareStructure(expected, actual, comparison);
-  }
+const compareVisible: Walk = (expected, actual, comparison) => compare(expected, actual, comparison, false);
+const compareInsideMocks: Walk = (expected, actual, comparison) => compare(expected, actual, comparison, true);
+
+function compare(expected: object, actual: object, comparison: Comparison, isInside: boolean): ReturnType<Walk> {
+  if (!showsAll(expected)) return compareStructure(expected, actual, comparison);
+  const doubles = [expected, actual].flatMap((value) => doubleOf(value) ?? []);
   const [wanted, got] = [expected, actual].map(shownBy);
   const keys = Object.keys(wanted);
+  const areMocks = doubles.length === 2;
+  const walk = isInside || areMocks ? compareInsideMocks : compareVisible;
   const differs =
     expected.constructor !== actual.constructor ||
-    (stateOf(expected) && stateOf(actual) && !keys.length) ||
+    doubles.some((double) => double.equalsOnlyItself()) ||
+    (areMocks && !keys.length && !(isInside && doubles.some((double) => double.isNested()))) ||
     keys.length !== Object.keys(got).length ||
     keys.some(
       (key) =>
-        !Object.hasOwn(got, key) ||
-        (wanted[key] !== got[key] && comparison.compare(wanted[key], got[key], compareVisible)),
+        !Object.hasOwn(got, key) || (wanted[key] !== got[key] && comparison.compare(wanted[key], got[key], walk)),
     );
   return differs ? unequal(expected, actual) : undefined;
-};
+}
+
+/**
+ * Whether it is compared by what it shows. A collection or a platform's object shows nothing, so that any two would
+ * be equal. Nor can we tell what one from outside Jest's sandbox shows, as the original compares those by identity.
+ */
+function showsAll(value: object): boolean {
+  if (typeof value === "function") return false;
+  const kind = kindOf(value);
+  if (doubleOf(value) || kind === "plain" || kind === "array") return true;
+  if (Array.isArray(value)) return false;
+  if (!(value instanceof Object) || ["map", "set", "entries", "bytes"].includes(kind)) return false;
+  return kind !== "opaque" || hasPrivateFields(value) || conversionOf(value) !== undefined;
+}
+
+function conversionOf(value: object): "valueOf" | "toString" | undefined {
+  return (["valueOf", "toString"] as const).find((name) => !isRoot(ownerOf(value, name)) || Object.hasOwn(value, name));
+}
 
 function shownBy(value: object): Members {
   if (Array.isArray(value)) return Object.fromEntries((value as unknown[]).entries());
-  const method = (["valueOf", "toString"] as const).find(
-    (name) => value[name] && value[name] !== Object.prototype[name],
-  );
-  return method && !stateOf(value) ? { [method]: value[method]() } : (value as Members);
+  const method = doubleOf(value) ? undefined : conversionOf(value);
+  const converted: unknown = method && value[method]();
+  // One that converts to itself has said nothing.
+  return method && converted !== value ? { [method]: converted } : (value as Members);
 }

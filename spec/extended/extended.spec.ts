@@ -411,6 +411,58 @@ it("a bare mock has a mark in place of members, which goes when it has one and i
   expect(ours.mock({ id: 1, meta: {} })).toStrictEqual(ours.mock({ id: 1, meta: {} }));
 });
 
+if (isJest) {
+  class Self {
+    constructor(n) {
+      this.n = n;
+    }
+    valueOf() {
+      return this;
+    }
+  }
+  class Page extends Array {
+    #number = 1;
+    number() {
+      return this.#number;
+    }
+  }
+  const matches = (wanted, actual) => {
+    const fn = ours.mockFn();
+    fn.calledWith(wanted).mockReturnValue(true);
+    return fn(actual) === true;
+  };
+
+  it.each([
+    ["a Buffer", (n) => Buffer.from(`password ${n}`)],
+    ["a URL", (n) => new URL(`https://example.com/${n}`)],
+    ["a clone", (n) => structuredClone({ list: [{ n }] })],
+    ["an ArrayBuffer", (n) => new Uint8Array([n]).buffer],
+    ["one whose valueOf is itself", (n) => new Self(n)],
+    ["a mock with an empty literal", (n) => ours.mock({ n, meta: {} })],
+  ])("calledWith compares %s by its contents", (_, make) => {
+    expect([matches({ a: make(1) }, { a: make(1) }), matches(make(1), make(2))]).toStrictEqual([true, false]);
+  });
+
+  it.each([
+    ["a Blob", () => new Blob(["a"])],
+    ["a signal", () => new AbortController().signal],
+    ["a promise", () => Promise.resolve()],
+    ["a subclass of Array with #private fields", () => new Page()],
+    ["an empty literal of a mock", () => ours.mock({ db: {} }).db],
+  ])("calledWith compares %s by identity", (_, make) => {
+    const value = make();
+    expect([matches(value, value), matches(value, make())]).toStrictEqual([true, false]);
+  });
+
+  it("calledWith takes no empty object for a bare mock", () => {
+    expect([matches(ours.mock(), {}), matches({}, ours.mock()), matches({}, root.mock())]).toStrictEqual([
+      false,
+      false,
+      true,
+    ]);
+  });
+}
+
 describe("what is supplied", () => {
   it("gains no member, so that mocks of one fixture share no stub", () => {
     const fixture = { id: 1, inner: {}, list: [], service: new (class Service {})() };
