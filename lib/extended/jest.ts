@@ -1,5 +1,6 @@
 import "../runners/jest";
 import { expect } from "../runners/jest-api";
+import { addOnce } from "../runners/join";
 import { apiFor, extendedOf } from "./api";
 import type { CalledWithMock, DeepMockProxy, MockProxy, SpiedThroughFunctions, FunctionLike } from "./jest-types";
 import type { Configuration, DeepPartial } from "./types";
@@ -12,25 +13,27 @@ export type { GlobalConfig, MatcherFn, MatcherLike, MatchersOrLiterals } from ".
 const api = apiFor({ spyName: "jest.fn()", keepsFallback: false, reachesLiterals: true, equals: visiblyEqual }, false);
 
 // Stored snapshots have the original's deep mocks as this text. Its other mocks cannot be printed at all.
-expect.addSnapshotSerializer({
-  test: (value) => typeof value === "object" && extendedOf(value) !== undefined,
-  serialize: (value: object, config, indentation, depth, refs, print) =>
-    extendedOf(value)!.settings.options.deep
-      ? "[MockFunction undefined]"
-      : refs.includes(value)
-        ? "[Circular]"
-        : print(
-            Array.isArray(value)
-              ? [...(value as unknown[])]
-              : extendedOf(value)!.equalsOnlyItself()
-                ? {}
-                : { ...value },
-            config,
-            indentation,
-            depth,
-            [...refs, value],
-          ),
-});
+addOnce("serializer", () =>
+  expect.addSnapshotSerializer({
+    test: (value) => typeof value === "object" && extendedOf(value) !== undefined,
+    serialize: (value: object, config, indentation, depth, refs, print) =>
+      extendedOf(value)!.settings.options.deep
+        ? "[MockFunction undefined]"
+        : refs.includes(value)
+          ? "[Circular]"
+          : print(
+              Array.isArray(value)
+                ? [...(value as unknown[])]
+                : extendedOf(value)!.equalsOnlyItself()
+                  ? {}
+                  : { ...value },
+              config,
+              indentation,
+              depth,
+              [...refs, value],
+            ),
+  }),
+);
 
 export const JestMockExtended: Configuration = api.configuration;
 

@@ -3,11 +3,14 @@ import type { Branded } from "../values/brand";
 /** What a set-up entry tells the engine about its runner. */
 export interface Runner {
   readonly name: "jest" | "vitest";
+  readonly expect: object;
+  /** The names of what has been added to that. */
+  readonly added: Set<string>;
   /** Looks whether the runner has cleared or reset its mocks, and if so counts that here. */
   poll(): void;
   /** The runner's number for a call that is made now. */
   nextCall(): number;
-  /** Fails the running test at its end, unless the function that it gives is called first. Throws outside a test. */
+  /** Fails the running test or else the file, unless the function that it gives is called first. Throws if it cannot. */
   failLater: ((failure: Error) => () => void) | undefined;
 }
 

@@ -1,4 +1,4 @@
 import { expect, jestObject } from "./jest-api";
 import { join } from "./join";
 
-join("jest", jestObject.fn(), expect);
+join("jest", () => jestObject.fn(), expect);

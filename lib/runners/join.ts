@@ -22,7 +22,10 @@ const MAX_CALLS = 100;
  * Joins the engine to a runner, by its public API alone. The sentinel always has an implementation and a call.
  * When its call is gone there was a clear, and when its implementation is gone, a reset.
  */
-export function join(name: Runner["name"], sentinel: Sentinel, expect: Expect, failLater?: Runner["failLater"]): void {
+export function join(name: Runner["name"], makeSentinel: () => Sentinel, expect: Expect, failLater?: Runner["failLater"]): void {
+  // A copy that was loaded before `resetModules` has done it all.
+  if (registry.runner?.expect === expect) return;
+  const sentinel = makeSentinel();
   registry.runner?.poll();
   sentinel.mockImplementation(nothing);
   sentinel();
@@ -45,8 +48,15 @@ export function join(name: Runner["name"], sentinel: Sentinel, expect: Expect, f
     return order[order.length - 1];
   }
 
-  registry.runner = { name, poll, nextCall, failLater };
+  registry.runner = { name, expect, added: new Set(), poll, nextCall, failLater };
   expect.addEqualityTesters?.([mocksEqual]);
+}
+
+/** Adds something to the runner's `expect`, unless another copy of the library has. */
+export function addOnce(name: string, add: () => void): void {
+  const { added } = registry.runner!;
+  if (!added.has(name)) add();
+  added.add(name);
 }
 
 export function outsideRunner(runner: string, option: string, cause: unknown): Error {

@@ -7,7 +7,7 @@ const { expect, onTestFinished, vi } = await import("vitest")
     throw outsideRunner("Vitest", "setupFiles", error);
   });
 
-join("vitest", vi.fn<() => void>(), expect, (failure) => {
+join("vitest", () => vi.fn<() => void>(), expect, (failure) => {
   let withdrawn = false;
   onTestFinished(() => {
     if (!withdrawn) throw failure;
