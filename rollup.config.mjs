@@ -14,7 +14,7 @@ const external = ["@jest/globals", "eslint", "vitest"];
 
 /** Every test file pays for each file that it loads, so the engine is one. The root entry loads nothing else. */
 function engineChunk(id) {
-  const shared = /lib.runners.(jest-api|join)\.ts/.exec(id)?.[1];
+  const shared = /lib.runners.(jest-api|join|errors)\.ts/.exec(id)?.[1];
   if (shared) return shared;
   return /lib.(index\.ts|(substitute|runners|extended)\b)/.test(id) ? undefined : "engine";
 }

@@ -1,3 +1,4 @@
+import { failVitestFile } from "./errors";
 import { join, outsideRunner } from "./join";
 
 // Imported here, so that its absence can be explained.
@@ -7,10 +8,17 @@ const { expect, onTestFinished, vi } = await import("vitest")
     throw outsideRunner("Vitest", "setupFiles", error);
   });
 
-join("vitest", () => vi.fn<() => void>(), expect, (failure) => {
-  let withdrawn = false;
-  onTestFinished(() => {
-    if (!withdrawn) throw failure;
-  });
-  return () => void (withdrawn = true);
-});
+join(
+  "vitest",
+  () => vi.fn<() => void>(),
+  expect,
+  (failure) => {
+    const undo = failVitestFile(failure);
+    if (undo) return undo;
+    let withdrawn = false;
+    onTestFinished(() => {
+      if (!withdrawn) throw failure;
+    });
+    return () => void (withdrawn = true);
+  },
+);

@@ -91,7 +91,36 @@ function callsAfterTheFile(project) {
   }
 }
 
+/** The promises that only a whole process, or another realm, has. */
+const SETTLING = `import { readFile } from "node:fs/promises"; import { expect, test } from "vitest";
+  import { rejects, resolves, spy } from "testquad";
+  test("knows its own promises and native ones, and refuses any other", async () => {
+    const fns = [resolves(1), rejects(2), spy(async () => 3), spy(() => readFile("absent")), spy(() => Promise.reject(4))];
+    for (const fn of fns) await fn().catch(() => {});
+    expect(fns.slice(0, 4).map((fn) => fn.mock.settledResults[0].type)).toStrictEqual(["fulfilled", "rejected", "fulfilled", "rejected"]);
+    expect(fns[2]).toHaveResolvedWith(3);
+    expect(() => expect(fns[4]).toHaveResolved()).toThrow(globalThis.Zone ? "Cannot tell how" : "to be successfully resolved");
+  });`;
+
+function settles(project) {
+  project.write({
+    "native.test.mjs": `import { covered } from "./covered.mjs"; ${SETTLING} test("goes on", () => expect(covered()).toBe(1));`,
+    "zone.test.mjs": `import "zone.js/node"; ${SETTLING.replace('spy(() => readFile("absent"))', "spy(async () => { throw 1; })")}`,
+    "covered.mjs": "export function covered() {\n  return 1;\n}\n",
+  });
+  for (const pool of ["forks", "threads", "vmThreads"]) {
+    const coverage = ["--coverage", "--coverage.include=covered.mjs", "--coverage.thresholds.100"];
+    project.must(process.execPath, ["node_modules/vitest/vitest.mjs", "run", `--pool=${pool}`, ...coverage, "native"]);
+  }
+  project.must(process.execPath, ["node_modules/vitest/vitest.mjs", "run", "zone"]);
+}
+
 export const edges = [
+  [
+    "how a promise settled, in each pool, under coverage and under zone.js",
+    ["vitest@4", "@vitest/coverage-v8@4", "zone.js@0.16"],
+    settles,
+  ],
   ["a spy that is called after its file has ended harms no other", ["jest@30"], callsAfterTheFile],
   [
     "a rejection that nobody handles stays unhandled, and a handled one stays handled",

@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url";
 import { browser } from "./browser.mjs";
 import { compilers } from "./compilers.mjs";
 import { edges } from "./edges.mjs";
+import { lateFailures } from "./late-failures.mjs";
 import { linters } from "./linters.mjs";
 import { CannotRun, Project } from "./project.mjs";
 import { runners } from "./runners.mjs";
@@ -42,6 +43,7 @@ const consumers = [
   ...runners,
   ...setUps,
   ...edges,
+  ...lateFailures,
   ...linters,
   browser,
   ...compilers,

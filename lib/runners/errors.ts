@@ -1,0 +1,73 @@
+// The lists of errors with which a runner fails a test or a file at its end. Neither has a public way to add to them.
+// Where tests run side by side, the one that a runner calls current may be a neighbour, whose retry would then pass.
+
+/** Jest gives each CommonJS module one. */
+declare const jest: { isEnvironmentTornDown?(): boolean } | undefined;
+
+interface ExpectState {
+  testPath?: string;
+  suppressedErrors?: Error[];
+  currentTestIdentity?(): object | undefined;
+}
+
+interface Block {
+  concurrent?: boolean;
+  children?: Block[];
+}
+
+interface CircusState {
+  currentlyRunningTest: object | null;
+  rootDescribeBlock: Block;
+  unhandledErrors: Error[];
+}
+
+interface VitestTask {
+  type: string;
+  concurrent?: boolean;
+  suite?: VitestTask;
+  file: VitestTask;
+  result?: { state: string; errors?: object[] };
+}
+
+const globals = globalThis as Record<PropertyKey, unknown>;
+
+/** Adds an error to a list. Gives the way to take it out again. */
+export function addTo<T>(errors: T[], error: T): () => void {
+  errors.push(error);
+  return () => void (errors.includes(error) && errors.splice(errors.indexOf(error), 1));
+}
+
+/** Jest's list for the test that is running or, where that is not known, for the file. Outside Jest there is none. */
+export function errorsOfJest(): Error[] | undefined {
+  // What `expect.getState()` gives, but there with `injectGlobals` off too. The `expect` package has it without Jest.
+  const state = (globals[Symbol.for("$$jest-matchers-object")] as { state?: ExpectState } | undefined)?.state;
+  if (!state?.testPath || (typeof jest !== "undefined" && jest.isEnvironmentTornDown?.())) return undefined;
+  const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === "JEST_STATE_SYMBOL");
+  if (!key) return state.suppressedErrors;
+
+  const { currentlyRunningTest: test, rootDescribeBlock, unhandledErrors } = globals[key] as CircusState;
+  const isKnown = test && (state.currentTestIdentity?.() ?? test) === test && !hasConcurrentTest(rootDescribeBlock);
+  return isKnown ? state.suppressedErrors : unhandledErrors;
+}
+
+/** Jest 29 starts a concurrent test long before its turn, beside any other. */
+function hasConcurrentTest(block: Block): boolean {
+  return block.concurrent === true || block.children?.some(hasConcurrentTest) === true;
+}
+
+/** Fails Vitest's file, unless one test alone is running. Gives the way to undo that, if it did. */
+export function failVitestFile({ name, message, stack }: Error): (() => void) | undefined {
+  const current = (globals.__vitest_worker__ as { current?: VitestTask } | undefined)?.current;
+  let isKnown = current?.type === "test";
+  for (let task = current; task; task = task.suite) isKnown &&= !task.concurrent;
+  const result = current?.file.result;
+  if (isKnown || !result) return undefined;
+
+  const errors = (result.errors ??= []);
+  const withdraw = addTo(errors, { name, message, stack });
+  result.state = "fail";
+  return () => {
+    withdraw();
+    if (!errors.length) Object.assign(result, { state: "run", errors: undefined });
+  };
+}
