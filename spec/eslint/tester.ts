@@ -1,0 +1,40 @@
+import { RuleTester } from "@typescript-eslint/rule-tester";
+import { join } from "node:path";
+import plugin from "testquad/eslint";
+
+RuleTester.afterAll = afterAll;
+const folder = join(__dirname, "project");
+const tester = new RuleTester({
+  languageOptions: {
+    parserOptions: { project: "tsconfig.json", tsconfigRootDir: folder, disallowAutomaticSingleRunInference: true },
+  },
+});
+
+const HEAD = `
+  import { Arg, Argument, callOrderOf, callsOf, cases, mock, rejects, resolves, returns, spy, throws, timelineOf, waitForCall, when } from "testquad";
+  import { Substitute } from "testquad/substitute";
+  import { Imported, imported, throws as theirThrows } from "./imported";
+  interface Repo {
+    size: number; ready: Promise<number>; db: { close(): void; open(): Promise<void> }; arrow: () => void; onChange?(): void;
+    signal: { (): number; set(n: number): void }; save(n: number): void; load(): Promise<number>; count(): number;
+    maybe(): number | Promise<number>; loose(): any; opaque(): unknown; get<T>(): T; either(): Promise<number>; either(done: () => void): void;
+  }
+  class Real { field: () => void = spy(); run(n: number) { return n; } take(n: unknown) { return n; } static make(n: number) { return n; } }
+  declare function it(name: string, test: () => unknown): void;
+  declare const expect: any, vi: any;
+  const sub = Substitute.for<Repo>(); const m = mock<Repo>(); const real = new Real();
+  function pure(n: number) { return [Math.abs(n).toFixed(), "a".trim(), [n].at(0)]; }
+  function helper(n: number) { sub.save(n); }
+`;
+
+/** An invalid case has the id of each report that it should get. */
+export function run(name, valid, invalid) {
+  const file = (code) => ({ name: code, code: HEAD + code, filename: "case.ts" });
+  tester.run(name, plugin.rules[name], {
+    valid: valid.map(file),
+    invalid: invalid.map(([code, ...errors]) => ({
+      ...file(code),
+      errors: errors.map((error) => (typeof error === "string" ? { messageId: error } : error)),
+    })),
+  });
+}
