@@ -7,6 +7,8 @@ export default defineConfig(
     files: ["{recipes,blocks}/*.ts"],
     extends: [ts.configs.recommended, testquad.configs.recommended],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    // A block that must be reported says so with a directive.
+    linterOptions: { reportUnusedDisableDirectives: "error" },
   },
   { ignores: ["generated"] },
 );

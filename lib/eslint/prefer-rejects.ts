@@ -2,6 +2,25 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { bare, type Node, partsOf, type Rule, Typed } from "./typed";
 
+const PROMISE_METHODS = ["then", "catch", "finally"];
+
+function isThenable(type: ts.Type): boolean {
+  return type.getProperty("then") !== undefined;
+}
+
+/** The compiler's name for a member such as `[Symbol.toStringTag]` starts like this. */
+function hasSymbolKey(member: ts.Symbol): boolean {
+  return (member.escapedName as string).startsWith("__@");
+}
+
+/** A thenable with more members may be a builder, as a Knex query is. That is made at once, so its maker can throw. */
+function isPlainPromise(type: ts.Type): boolean {
+  return (
+    isThenable(type) &&
+    type.getProperties().every((member) => PROMISE_METHODS.includes(member.name) || hasSymbolKey(member))
+  );
+}
+
 export const preferRejects: Rule = {
   meta: {
     type: "problem",
@@ -37,9 +56,8 @@ export const preferRejects: Rule = {
         const signatures = partsOf(stubbed).flatMap((type) => type.getCallSignatures());
         const results = signatures.flatMap((signature) => partsOf(signature.getReturnType()));
         if (!results.length || results.some(saysNothing)) return;
-        const promises = results.filter((type) => type.getProperty("then")).length;
-        if (verb === "throws" && promises === results.length) context.report({ node: call, messageId: "rejects" });
-        if (verb === "rejects" && promises === 0) context.report({ node: call, messageId: "throws" });
+        if (verb === "throws" && results.every(isPlainPromise)) context.report({ node: call, messageId: "rejects" });
+        if (verb === "rejects" && !results.some(isThenable)) context.report({ node: call, messageId: "throws" });
       },
     };
   },
