@@ -45,8 +45,7 @@ export const preferRejects: Rule = {
       return verb && checker.getTypeOfSymbol(verb.parameters[0]);
     }
 
-    const saysNothing = (type: ts.Type): boolean =>
-      type.isTypeParameter() || ["any", "unknown", "never"].includes(checker.typeToString(type));
+    const saysNothing = (type: ts.Type): boolean => typed.isVague(type) || typed.isBasic(type, "never");
 
     return {
       CallExpression(call) {

@@ -14,6 +14,8 @@ export type Rule = TSESLint.RuleModule<string, unknown[]>;
 /** What the rules ask of the compiler. */
 export class Typed {
   readonly checker: ts.TypeChecker;
+  private readonly program: ts.Program;
+  private readonly contents = new Map<Node, Node[]>();
   private readonly nodes: { get(node: Node): ts.Node };
 
   constructor(readonly context: Context) {
@@ -24,6 +26,7 @@ export class Typed {
           `with languageOptions: { parserOptions: { projectService: true } }, or keep the rule to TypeScript files.`,
       );
     }
+    this.program = services.program;
     this.checker = services.program.getTypeChecker();
     this.nodes = services.esTreeNodeToTSNodeMap;
   }
@@ -50,6 +53,36 @@ export class Typed {
   isOurClass(node: Node, name: string): boolean {
     const symbol = this.typeOf(node).getSymbol();
     return symbol?.name === name && symbol.declarations?.some(isOurs) === true;
+  }
+
+  /** Whether the language, the browser or Node declares this. */
+  isBuiltIn(declaration: ts.Node): boolean {
+    const file = declaration.getSourceFile();
+    return this.program.isSourceFileDefaultLibrary(file) || file.fileName.includes("/@types/node/");
+  }
+
+  /** Whether a type is one of these, which no project can declare. The compiler's flags for them vary by version. */
+  isBasic(type: ts.Type, ...names: ("any" | "unknown" | "never" | "object" | "{}" | "string" | "number")[]): boolean {
+    return (names as string[]).includes(this.checker.typeToString(type));
+  }
+
+  /** Whether any object may have this type. */
+  isVague(type: ts.Type): boolean {
+    return type.isTypeParameter() || this.isBasic(type, "any", "unknown", "object", "{}");
+  }
+
+  /** A node and all that is inside it. */
+  nodesIn(root: Node): Node[] {
+    if (!this.contents.has(root)) {
+      const found = [root];
+      for (const node of found) {
+        const keys = this.context.sourceCode.visitorKeys[node.type];
+        const children = keys.flatMap((key) => node[key as keyof Node] as Node | Node[] | null);
+        for (const child of children) if (child) found.push(child);
+      }
+      this.contents.set(root, found);
+    }
+    return this.contents.get(root)!;
   }
 
   /** The variable that an identifier names. */

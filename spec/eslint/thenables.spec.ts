@@ -27,6 +27,7 @@ run(
     ...BUILDERS.flatMap((result) => [failing("throws", result), failing("rejects", result)]),
     ...PROMISES.map((result) => failing("rejects", result)),
     failing("throws", "{ catch(): void }"),
+    ...["object", "{}", "never"].map((result) => `mock<{ make(): ${result} }>({ make: rejects(1) });`),
   ],
   [
     ...PROMISES.map((result) => [failing("throws", result), "rejects", "rejects"]),

@@ -1,0 +1,65 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { bare, memberName, type Node, partsOf, type Typed } from "./typed";
+import { allValues } from "./values";
+
+/**
+ * Whether the file may put something else, such as a spy, in place of a member.
+ * The owner is the expression or declaration that made the object; a built-in has none.
+ */
+export function isReplaced(typed: Typed, name: string, owner?: Node): boolean {
+  /** Two `new` expressions or literals never make the same object. */
+  const isAnother = (target: Node): boolean =>
+    allValues(typed, target, (value) => value !== owner && ["NewExpression", "ObjectExpression"].includes(value.type));
+
+  const hasMember = (node: Node): boolean =>
+    partsOf(typed.typeOf(bare(node))).some((type) => type.getProperty(name) !== undefined);
+
+  const mayBeOwner = (target: Node): boolean =>
+    (hasMember(target) || typed.isVague(typed.typeOf(bare(target)))) && !isAnother(target);
+
+  const isName = (key: Node): boolean =>
+    partsOf(typed.typeOf(bare(key))).some((type) => type.isStringLiteral() && type.value === name);
+
+  function mayBeAnyName(key: Node): boolean {
+    const type = typed.typeOf(bare(key));
+    return type.isTypeParameter() || typed.isBasic(type, "string", "any");
+  }
+
+  /** A key that could be anything counts only on an object that is known to have the member. */
+  const namesMember = (target: Node, key: Node): boolean =>
+    (isName(key) || (mayBeAnyName(key) && hasMember(target))) && mayBeOwner(target);
+
+  function replacesByCall(call: TSESTree.CallExpression): boolean {
+    const [first, ...rest] = call.arguments;
+    if (!first) return false;
+    const callee = bare(call.callee);
+    const verb = typed.ourFunction(call) ?? (callee.type === "Identifier" ? callee.name : memberName(callee));
+    if (verb === "stubGlobal") return !owner && isName(first);
+    if (verb === "override" || verb === "assign" || verb === "defineProperties")
+      return rest.some(hasMember) && mayBeOwner(first);
+    // `spyOn`, `stub`, `defineProperty` and a project's own helpers all take the object and then the key.
+    return rest.some((key, before) => namesMember(call.arguments[before], key));
+  }
+
+  function replacesByWrite(node: Node): boolean {
+    if (node.type === "Identifier") return !owner && node.name === name && !typed.variableOf(node)?.defs.length;
+    if (node.type !== "MemberExpression") return false;
+    return node.computed
+      ? namesMember(node.object, node.property)
+      : memberName(node) === name && mayBeOwner(node.object);
+  }
+
+  return typed
+    .nodesIn(typed.context.sourceCode.ast)
+    .some((node) =>
+      node.type === "CallExpression" ? replacesByCall(node) : isWritten(node) && replacesByWrite(bare(node)),
+    );
+}
+
+/** Whether a node is the target of an assignment, or of a part of one that destructures. */
+function isWritten(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.type === "AssignmentExpression" || parent?.type === "AssignmentPattern") return parent.left === node;
+  if (parent?.type === "Property") return parent.value === node && parent.parent.type === "ObjectPattern";
+  return parent?.type === "ArrayPattern";
+}
