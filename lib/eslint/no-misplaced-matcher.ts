@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { isRealCall } from "./real";
-import { bare, memberName, type Node, type Rule, Typed } from "./typed";
+import { bare, memberName, type Node, partsOf, type Rule, Typed } from "./typed";
 
 const GIVING = ["returns", "resolves", "rejects", "throws"];
 const RUNNERS_GIVING = /^mock(ReturnValue|ResolvedValue|RejectedValue|Throw)(Once)?$/;
@@ -21,11 +21,11 @@ export const noMisplacedMatcher: Rule = {
     const typed = new Typed(context);
 
     function isMatcher(node: Node): boolean {
-      if (node.type === "NewExpression") return typed.isOurClass(node, "Argument");
+      if (node.type === "NewExpression") return typed.isOurClass(typed.typeOf(node), "Argument");
       let root = node.type === "CallExpression" ? bare(node.callee) : undefined;
       while (root?.type === "MemberExpression") {
         root = bare(root.object);
-        if (typed.isOurClass(root, "Arg")) return true;
+        if (typed.isOurClass(typed.typeOf(root), "Arg")) return true;
       }
       return false;
     }
@@ -47,9 +47,12 @@ export const noMisplacedMatcher: Rule = {
       if (!parameter) return true;
       const declared = typed.checker.getTypeAtLocation(parameter);
       const type = parameter.dotDotDotToken ? (declared.getNumberIndexType() ?? declared) : declared;
-      return (
-        type.isTypeParameter() || /^(any|unknown|object|\{\})$|\bArgument\b/.test(typed.checker.typeToString(type))
-      );
+      return typed.isVague(type);
+    }
+
+    function isAskedFor(matcher: Node): boolean {
+      const expected = typed.expectedTypeOf(matcher);
+      return expected !== undefined && partsOf(expected).some((type) => typed.isOurClass(type, "Argument"));
     }
 
     return {
@@ -62,7 +65,7 @@ export const noMisplacedMatcher: Rule = {
         const callee = context.sourceCode.getText(call.callee);
         found.forEach((matchers, index) => {
           if (!verb && (takesAnything(call, index) || !isRealCall(typed, call))) return;
-          for (const node of matchers)
+          for (const node of matchers.filter((each) => verb || !isAskedFor(each)))
             context.report({ node, messageId: verb ? "result" : "real", data: { verb, callee } });
         });
       },

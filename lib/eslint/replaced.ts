@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { bare, memberName, type Node, partsOf, type Typed } from "./typed";
+import { bare, memberName, type Node, partsOf, pathOf, type Typed } from "./typed";
 import { allValues } from "./values";
 
 /**
@@ -32,8 +32,7 @@ export function isReplaced(typed: Typed, name: string, owner?: Node): boolean {
   function replacesByCall(call: TSESTree.CallExpression): boolean {
     const [first, ...rest] = call.arguments;
     if (!first) return false;
-    const callee = bare(call.callee);
-    const verb = typed.ourFunction(call) ?? (callee.type === "Identifier" ? callee.name : memberName(callee));
+    const verb = typed.ourFunction(call) ?? pathOf(call).at(-1);
     if (verb === "stubGlobal") return !owner && isName(first);
     if (verb === "override" || verb === "assign" || verb === "defineProperties")
       return rest.some(hasMember) && mayBeOwner(first);

@@ -35,6 +35,11 @@ export class Typed {
     return this.checker.getTypeAtLocation(this.nodes.get(node));
   }
 
+  /** The type that the place of an expression asks for. */
+  expectedTypeOf(node: Node): ts.Type | undefined {
+    return this.checker.getContextualType(this.nodes.get(node) as ts.Expression);
+  }
+
   /** Where the signature that a call uses is declared. */
   signatureOf(call: Node): ts.SignatureDeclaration | undefined {
     return this.checker.getResolvedSignature(this.nodes.get(call) as ts.CallExpression)?.getDeclaration();
@@ -49,9 +54,9 @@ export class Typed {
     return named.name?.getText();
   }
 
-  /** Whether a value has the class of ours by this name. */
-  isOurClass(node: Node, name: string): boolean {
-    const symbol = this.typeOf(node).getSymbol();
+  /** Whether a type is the class of ours by this name. */
+  isOurClass(type: ts.Type, name: string): boolean {
+    const symbol = type.getSymbol();
     return symbol?.name === name && symbol.declarations?.some(isOurs) === true;
   }
 
@@ -137,6 +142,15 @@ export function isFunction(node: Node): node is TSESTree.FunctionLike {
 
 export function memberName(node: Node): string | undefined {
   return node.type === "MemberExpression" && !node.computed ? node.property.name : undefined;
+}
+
+/** The names along a chain of reads and calls: `it`, `only` and `each` in `it.only.each(rows)`. */
+export function pathOf(expression: Node): (string | undefined)[] {
+  const node = bare(expression);
+  if (node.type === "MemberExpression") return [...pathOf(node.object), memberName(node)];
+  if (node.type === "CallExpression") return pathOf(node.callee);
+  if (node.type === "TaggedTemplateExpression") return pathOf(node.tag);
+  return [node.type === "Identifier" ? node.name : undefined];
 }
 
 export function partsOf(type: ts.Type): ts.Type[] {

@@ -1,4 +1,4 @@
-import { bare, type Context, isWrapper, memberName, type Node, type Rule, Typed } from "./typed";
+import { type Context, isWrapper, memberName, type Node, pathOf, type Rule, Typed } from "./typed";
 
 declare const require: (name: string) => unknown;
 type Rules = { rules: Record<string, Rule> };
@@ -6,6 +6,10 @@ type Rules = { rules: Record<string, Rule> };
 /** None of these calls what it is given. */
 const QUERIES =
   /^(callsOf(All)?|call(Order|Details)Of|(records|timeline|misses|unused)Of|waitForCall|clearCalls|resetMocks|mock(Clear|Reset|ed|edFn))$/;
+
+const RUNNERS_QUERIES = ["jest", "vi"].flatMap((runner) =>
+  ["mocked", "isMockFunction", "when"].map((name) => `${runner}.${name}`),
+);
 
 /** typescript-eslint's own, from whichever of its two packages is installed. */
 function baseRule(): Rule {
@@ -24,13 +28,6 @@ function baseRule(): Rule {
   throw new Error("testquad/unbound-method builds on typescript-eslint. Install that package.", { cause });
 }
 
-/** Whether a call is `expect(…)`, or a matcher that is used on one. */
-function isExpectation(node: Node): boolean {
-  if (node.type === "Identifier") return node.name === "expect";
-  if (node.type === "MemberExpression") return isExpectation(bare(node.object));
-  return node.type === "CallExpression" && isExpectation(bare(node.callee));
-}
-
 /** `expect(a.method).toThrow()` does call it. */
 function isRunBy(call: Node): boolean {
   const { parent } = call;
@@ -41,9 +38,8 @@ function isOnlyLookedAt(typed: Typed, method: Node): boolean {
   let [argument, call] = [method, method.parent];
   while (call && (isWrapper(call) || call.type === "ArrayExpression")) [argument, call] = [call, call.parent];
   if (call?.type !== "CallExpression" || call.callee === argument) return false;
-  if (isExpectation(call)) return !isRunBy(call);
-  const callee = typed.context.sourceCode.getText(call.callee);
-  return QUERIES.test(typed.ourFunction(call) ?? "") || /^(jest|vi)\.(mocked|isMockFunction|when)$/.test(callee);
+  if (pathOf(call)[0] === "expect") return !isRunBy(call);
+  return QUERIES.test(typed.ourFunction(call) ?? "") || RUNNERS_QUERIES.includes(pathOf(call.callee).join("."));
 }
 
 export const unboundMethod: Rule = {
