@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { bare, effectsOf, memberName, type Node, partsOf, type Rule, Typed } from "./typed";
+import { memberName, type Node, partsOf, type Rule, Typed } from "./typed";
+import { usesOf } from "./uses";
 
 export const completeCheck: Rule = {
   meta: {
@@ -30,22 +31,17 @@ export const completeCheck: Rule = {
       );
     }
 
-    function examine(expression: Node): void {
-      for (const node of effectsOf(expression)) {
-        const name = checkIn(node);
-        if (name) context.report({ node, messageId: "bare", data: { name } });
-        else if (node.type === "MemberExpression" && startsAtCheck(node) && isMethod(node)) {
-          context.report({ node, messageId: "uncalled", data: { method: memberName(node) ?? "the method" } });
-        }
-      }
-    }
+    const isUnused = (node: Node): boolean => usesOf(typed, node).length === 0;
 
     return {
-      ExpressionStatement: (node) => examine(node.expression),
-      // What a test returns goes nowhere either. What any other function returns may be finished by its caller.
-      ArrowFunctionExpression({ body, parent }) {
-        const callee = parent.type === "CallExpression" ? context.sourceCode.getText(bare(parent.callee)) : "";
-        if (/^(it|test)\b/.test(callee) && body.type !== "BlockStatement") examine(body);
+      CallExpression(node) {
+        const name = checkIn(node);
+        if (name && isUnused(node)) context.report({ node, messageId: "bare", data: { name } });
+      },
+      MemberExpression(node) {
+        if (isUnused(node) && startsAtCheck(node) && isMethod(node)) {
+          context.report({ node, messageId: "uncalled", data: { method: memberName(node) ?? "the method" } });
+        }
       },
     };
   },

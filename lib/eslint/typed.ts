@@ -66,8 +66,25 @@ export class Typed {
     return this.program.isSourceFileDefaultLibrary(file) || file.fileName.includes("/@types/node/");
   }
 
+  callsBuiltIn(call: Node): boolean {
+    const declaration = this.signatureOf(call);
+    return declaration !== undefined && this.isBuiltIn(declaration);
+  }
+
+  /** The function or method that a call uses, if its body is in this file. */
+  functionOf(call: Node): TSESTree.FunctionLike | undefined {
+    const declaration = this.signatureOf(call);
+    const { sourceCode } = this.context;
+    return this.nodesIn(sourceCode.ast)
+      .filter(isFunction)
+      .find((fn) => fn.body && this.nodes.get(fn) === declaration);
+  }
+
   /** Whether a type is one of these, which no project can declare. The compiler's flags for them vary by version. */
-  isBasic(type: ts.Type, ...names: ("any" | "unknown" | "never" | "object" | "{}" | "string" | "number")[]): boolean {
+  isBasic(
+    type: ts.Type,
+    ...names: ("any" | "unknown" | "never" | "void" | "object" | "{}" | "string" | "number")[]
+  ): boolean {
     return (names as string[]).includes(this.checker.typeToString(type));
   }
 
