@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { isLost } from "./lost";
 import { isRealCall } from "./real";
 import { bare, memberName, type Node, partsOf, type Rule, Typed } from "./typed";
 
@@ -55,6 +56,9 @@ export const noMisplacedMatcher: Rule = {
       return expected !== undefined && partsOf(expected).some((type) => typed.isOurClass(type, "Argument"));
     }
 
+    const isWasted = (call: TSESTree.CallExpression, index: number): boolean =>
+      !takesAnything(call, index) && isRealCall(typed, call) && isLost(typed, call, index);
+
     return {
       CallExpression(call) {
         const found = call.arguments.map(matchersIn);
@@ -64,8 +68,8 @@ export const noMisplacedMatcher: Rule = {
           GIVING.find((name) => name === ours) ?? RUNNERS_GIVING.exec(memberName(bare(call.callee)) ?? "")?.[0];
         const callee = context.sourceCode.getText(call.callee);
         found.forEach((matchers, index) => {
-          if (!verb && (takesAnything(call, index) || !isRealCall(typed, call))) return;
-          for (const node of matchers.filter((each) => verb || !isAskedFor(each)))
+          const misplaced = verb ? matchers : matchers.filter((each) => !isAskedFor(each) && isWasted(call, index));
+          for (const node of misplaced)
             context.report({ node, messageId: verb ? "result" : "real", data: { verb, callee } });
         });
       },

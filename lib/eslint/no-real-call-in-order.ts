@@ -24,11 +24,7 @@ export const noRealCallInOrder: Rule = {
       if (!isInBlock(statement)) return;
       for (const node of effectsOf(expression)) {
         // One that is handed a function, as `forEach` is, may be a way to name calls.
-        if (
-          node.type !== "CallExpression" ||
-          node.arguments.some((each) => typed.typeOf(each).getCallSignatures().length)
-        )
-          continue;
+        if (node.type !== "CallExpression" || typed.hasCallback(node)) continue;
         const callee = context.sourceCode.getText(node.callee);
         if (isRealCall(typed, node)) context.report({ node, messageId: "real", data: { callee } });
       }

@@ -66,6 +66,10 @@ export class Typed {
     return this.program.isSourceFileDefaultLibrary(file) || file.fileName.includes("/@types/node/");
   }
 
+  hasCallback(call: TSESTree.CallExpression): boolean {
+    return call.arguments.some((each) => this.typeOf(each).getCallSignatures().length);
+  }
+
   callsBuiltIn(call: Node): boolean {
     const declaration = this.signatureOf(call);
     return declaration !== undefined && this.isBuiltIn(declaration);
