@@ -11,9 +11,12 @@ export function isLost(typed: Typed, call: TSESTree.CallExpression, index: numbe
   const parameter = parameters.filter((each) => each.type !== "Identifier" || each.name !== "this")[index];
   if (parameter?.type === "Identifier" && allLeadNowhere(typed, readsOf(typed.variableOf(parameter)))) return true;
 
+  // Tests share variables, but one does not build the data of another.
+  const test = testAround(typed, call);
+  const isInOtherTest = (read: Node): boolean => test !== undefined && (testAround(typed, read) ?? test) !== test;
   const kept = keepersOf(typed, call, call.arguments[index])
     .flatMap(readsOf)
-    .filter((read) => !isInside(read, call) && !areInDifferentTests(typed, read, call));
+    .filter((read) => !isInside(read, call) && !isInOtherTest(read));
   return !typed.hasCallback(call) && allLeadNowhere(typed, [call, ...kept]);
 }
 
@@ -62,10 +65,6 @@ function isInside(inner: Node, outer: Node): boolean {
   return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
 }
 
-/** Tests share variables, but one does not build the data of another. */
-function areInDifferentTests(typed: Typed, ...nodes: [Node, Node]): boolean {
-  const [one, other] = nodes.map((node) =>
-    typed.context.sourceCode.getAncestors(node).findLast((each) => isRunners(typed, each, ["it", "test"])),
-  );
-  return one !== undefined && other !== undefined && one !== other;
+function testAround(typed: Typed, node: Node): Node | undefined {
+  return typed.context.sourceCode.getAncestors(node).findLast((each) => isRunners(typed, each, ["it", "test"]));
 }

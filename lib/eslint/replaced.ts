@@ -2,11 +2,22 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { bare, memberName, type Node, partsOf, pathOf, type Typed } from "./typed";
 import { allValues } from "./values";
 
+/** The search covers the whole file, so it is done once for each owner and name. */
+const answers = new WeakMap<Node, Map<string, boolean>>();
+
 /**
  * Whether the file may put something else, such as a spy, in place of a member.
  * The owner is the expression or declaration that made the object; a built-in has none.
  */
 export function isReplaced(typed: Typed, name: string, owner?: Node): boolean {
+  const key = owner ?? typed.context.sourceCode.ast;
+  const byName = answers.get(key) ?? new Map<string, boolean>();
+  answers.set(key, byName);
+  if (!byName.has(name)) byName.set(name, hasReplacement(typed, name, owner));
+  return byName.get(name)!;
+}
+
+function hasReplacement(typed: Typed, name: string, owner: Node | undefined): boolean {
   /** Two `new` expressions or literals never make the same object. */
   const isAnother = (target: Node): boolean =>
     allValues(typed, target, (value) => value !== owner && ["NewExpression", "ObjectExpression"].includes(value.type));

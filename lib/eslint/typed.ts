@@ -15,7 +15,7 @@ export type Rule = TSESLint.RuleModule<string, unknown[]>;
 export class Typed {
   readonly checker: ts.TypeChecker;
   private readonly program: ts.Program;
-  private readonly contents = new Map<Node, Node[]>();
+  private readonly syntax: { get(node: ts.Node): Node | undefined };
   private readonly nodes: { get(node: Node): ts.Node };
 
   constructor(readonly context: Context) {
@@ -29,6 +29,7 @@ export class Typed {
     this.program = services.program;
     this.checker = services.program.getTypeChecker();
     this.nodes = services.esTreeNodeToTSNodeMap;
+    this.syntax = services.tsNodeToESTreeNodeMap!;
   }
 
   typeOf(node: Node): ts.Type {
@@ -78,10 +79,9 @@ export class Typed {
   /** The function or method that a call uses, if its body is in this file. */
   functionOf(call: Node): TSESTree.FunctionLike | undefined {
     const declaration = this.signatureOf(call);
-    const { sourceCode } = this.context;
-    return this.nodesIn(sourceCode.ast)
-      .filter(isFunction)
-      .find((fn) => fn.body && this.nodes.get(fn) === declaration);
+    const written: Node | undefined = declaration && this.syntax.get(declaration);
+    const fn = written?.type === "MethodDefinition" || written?.type === "Property" ? written.value : written;
+    return fn && isFunction(fn) && fn.body ? fn : undefined;
   }
 
   /** Whether a type is one of these, which no project can declare. The compiler's flags for them vary by version. */
@@ -99,16 +99,13 @@ export class Typed {
 
   /** A node and all that is inside it. */
   nodesIn(root: Node): Node[] {
-    if (!this.contents.has(root)) {
-      const found = [root];
-      for (const node of found) {
-        const keys = this.context.sourceCode.visitorKeys[node.type];
-        const children = keys.flatMap((key) => node[key as keyof Node] as Node | Node[] | null);
-        for (const child of children) if (child) found.push(child);
-      }
-      this.contents.set(root, found);
+    const found = [root];
+    for (const node of found) {
+      const keys = this.context.sourceCode.visitorKeys[node.type];
+      const children = keys.flatMap((key) => node[key as keyof Node] as Node | Node[] | null);
+      for (const child of children) if (child) found.push(child);
     }
-    return this.contents.get(root)!;
+    return found;
   }
 
   /** The variable that an identifier names. */

@@ -55,6 +55,8 @@ const LOST = [
   "orders.received().save(Math.abs(Arg.any()));",
   "orders.received().save(encodeURI(Arg.any()));",
   "const doubled = (id: number) => ({ id: id * 2 }); orders.received().save(doubled(Arg.any()));",
+  "const till = { add(id: number) { return id + 1; } }; orders.received().save(till.add(Arg.any()));",
+  "export function next(id: number) { return id + 1; } orders.received().save(next(Arg.any()));",
   "class Till { add(id: number) { return id + 1; } } orders.received().save(new Till().add(Arg.any()));",
 ];
 
