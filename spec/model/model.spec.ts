@@ -2,16 +2,23 @@
 import fc from "fast-check";
 import { callDetailsOf, callsOf, clearCalls, mock, override, returns, spy, timelineOf, writesOf } from "testquad";
 import { Arg, Substitute, SubstituteException } from "testquad/substitute";
+import { awkwardOr } from "../pool";
 import { holds } from "../properties/support";
 
 const KEYS = ["f", "g"];
 const NUMBERS = [1, 2];
-const [key, number, index] = [fc.constantFrom(...KEYS), fc.constantFrom(...NUMBERS), fc.nat(3)];
+const [key, number, index] = [fc.constantFrom(...KEYS), awkwardOr(...NUMBERS), fc.nat(3)];
 const steps = (shapes) =>
   fc.array(fc.oneof(...Object.entries(shapes).map(([name, parts]) => fc.tuple(fc.constant(name), ...parts))), {
     maxLength: 14,
     size: "max",
   });
+
+function shown(value) {
+  const fn = spy();
+  fn(value);
+  return timelineOf(fn)[0].slice("spy(".length, -1);
+}
 
 /** The real events since the last clear. */
 class Model {
@@ -20,7 +27,9 @@ class Model {
   clear = () => (this.events = []);
   of = (kind, key) => this.events.filter((event) => event.kind === kind && event.key === key).map(({ n }) => n);
   timeline = () =>
-    this.events.flatMap(({ kind, key, n }) => ({ call: `${key}(${n})`, write: `${key} = ${n}` })[kind] ?? []);
+    this.events.flatMap(
+      ({ kind, key, n }) => ({ call: `${key}(${shown(n)})`, write: `${key} = ${shown(n)}` })[kind] ?? [],
+    );
 }
 
 /** A query has to give what the model has, or say that it cannot know. */
@@ -100,9 +109,9 @@ it("a substitute's checks and queries agree with the model, or refuse", () => {
       const query = () => {
         // A kept stand-in is known to be set-up only once it has been stubbed.
         for (const one of idle) stubKept(kept.indexOf(one));
-        queriesAgree(sub, model, kept.length ? (list) => list.map(String).sort() : undefined);
+        queriesAgree(sub, model, kept.length ? (list) => list.map(shown).sort() : undefined);
         for (const key of KEYS) {
-          for (const n of NUMBERS) {
+          for (const n of new Set([...NUMBERS, ...program.flatMap((step) => step.slice(2))])) {
             const count = model.of("call", key).filter((each) => each === n).length;
             agrees(() => passes(() => sub.received(count)[key](n)), true);
             agrees(() => passes(() => sub.received(count + 1)[key](n)), false);

@@ -3,10 +3,24 @@ import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as ours from "testquad/substitute";
+import { POOL } from "../pool";
 import { outcomeOf } from "../support";
 import { holds } from "./support";
 
-const value = fc.constantFrom(0, 1, "a", null, undefined, [1], { a: 1 });
+const USUAL = [0, 1, "a", null, undefined, [1], { a: 1 }];
+
+/** "Values compare in full": theirs takes some different values for equal, so a program has just one of those. */
+function isConfused(a, b) {
+  const sub = theirs.Substitute.for();
+  sub.f(a);
+  return "gave" in outcomeOf(() => sub.received().f(b));
+}
+const distinct = POOL.reduce(
+  (kept, next) =>
+    [...USUAL, ...kept].some((each) => isConfused(each, next) || isConfused(next, each)) ? kept : [...kept, next],
+  [],
+);
+const value = fc.oneof({ weight: 3, arbitrary: fc.constantFrom(...USUAL) }, fc.constantFrom(...distinct));
 const matcher = fc.constantFrom(["any"], ["any", "number"], ["any", "array"], ["not", "string"], ["is"], ["isNot"]);
 const pattern = fc.oneof(
   { weight: 4, arbitrary: fc.array(fc.oneof(fc.tuple(fc.constant("value"), value), matcher), { maxLength: 2 }) },

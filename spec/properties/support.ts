@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { COMPARABLE } from "../pool";
 
 /** Seeded, so that a failure in CI is a failure everywhere. `RUNS=50000 npx jest spec/properties` digs deeper. */
 export function holds(property, runs = 500) {
@@ -28,6 +29,7 @@ export const { maker } = fc.letrec((tie) => {
       from(small, (n) => Object(n)),
       from(small, (n) => new Error(String(n))),
       from(small, (n) => Array(n)),
+      from(fc.tuple(fc.constantFrom(...Object.keys(COMPARABLE)), small), ([name, n]) => COMPARABLE[name](n)),
       from(some, all),
       from(some, (items) => new Set(all(items))),
       from(tie("maker"), (make) => new Box(make())),

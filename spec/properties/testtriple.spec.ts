@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import * as ours from "testquad";
 import * as theirs from "testtriple";
+import { awkwardOr } from "../pool";
 import { outcomeOf } from "../support";
 import { holds } from "./support";
 
-const value = fc.constantFrom(0, 1, "", "a", null, undefined, false, [1], { a: 1 });
+const value = awkwardOr(0, 1, "", "a", null, undefined, false, [1], { a: 1 });
 const KEYS = ["a", "b", "c"];
 
 const { behaviour, shape } = fc.letrec((tie) => ({

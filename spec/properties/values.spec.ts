@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import { isDeepStrictEqual } from "node:util";
 import { Arg, callsOf, mock, spy, timelineOf } from "testquad";
+import { awkwardOr } from "../pool";
 import { mismatch, outcomeOf } from "../support";
 import { holds, maker } from "./support";
 
 const anything = fc.anything({
+  values: [fc.boolean(), fc.double(), fc.string(), awkwardOr(null, undefined)],
   withBigInt: true,
   withBoxedValues: true,
   withDate: true,
@@ -94,7 +96,7 @@ it("printing never throws, and gives one short line", () => {
 
 it("any series of operations on a mock gives what it gives on a plain object", () => {
   const key = fc.constantFrom("a", "b", "0", "name", "then", "toString", "__proto__", Symbol.for("s"));
-  const value = fc.constantFrom(0, undefined, "x", null);
+  const value = awkwardOr(0, undefined, "x", null);
   const flags = fc.record({ enumerable: fc.boolean(), configurable: fc.boolean() }, { requiredKeys: [] });
   const operations = {
     read: (target, key) => target[key],

@@ -1,7 +1,8 @@
 import fc from "fast-check";
+import { awkwardOr } from "../pool";
 import { isJest, outcomeOf } from "../support";
 
-export const value = fc.constantFrom(0, 1, "a", undefined, [1], { a: 1 });
+export const value = awkwardOr(0, 1, "a", undefined, [1], { a: 1 });
 export const args = fc.array(value, { maxLength: 2 });
 
 const VALUE_VERBS = ["mockReturnValue", "mockResolvedValue", "mockRejectedValue"];
@@ -54,12 +55,15 @@ const MATCHERS = [
 /** All that a test can see of a spy. */
 export function viewOf(fn) {
   const { calls, lastCall, results, settledResults, contexts, instances } = fn.mock;
+  // `vi.fn` takes a library's promise for a fulfilled value, where we refuse to say.
+  const canSettle = !isJest && results.every(({ value }) => !value?.then || value instanceof Promise);
+  const matchers = MATCHERS.filter(([name]) => canSettle || !name.includes("Resolved"));
   return {
     calls,
     lastCall,
     results: results.map(({ type, value }) => [type, value instanceof Promise ? "a promise" : value]),
-    settled: isJest ? [] : settledResults.map((result) => ({ ...result })),
+    settled: canSettle ? settledResults.map((result) => ({ ...result })) : [],
     selves: [contexts, instances].map((list) => list.map((self) => typeof self)),
-    verdicts: MATCHERS.map(([name, ...expected]) => "gave" in outcomeOf(() => expect(fn)[name](...expected))),
+    verdicts: matchers.map(([name, ...expected]) => "gave" in outcomeOf(() => expect(fn)[name](...expected))),
   };
 }
