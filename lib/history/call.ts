@@ -1,3 +1,11 @@
+import type { Settlement } from "../values/promise";
+
+/** A promise that `resolves` or `rejects` made, whose outcome needs no look. It shows a moment later, as to a subscriber. */
+export interface Foreseen extends Settlement {
+  readonly promise: Promise<unknown>;
+  hasSettled: boolean;
+}
+
 export type Outcome = "returned" | "threw" | "running";
 
 /** The one record of a call. */
@@ -9,6 +17,7 @@ export interface Call {
   thisValue: unknown;
   outcome: Outcome;
   value: unknown;
+  foreseen: Foreseen | undefined;
 }
 
 export function byOrder(a: { order: number }, b: { order: number }): number {

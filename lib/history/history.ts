@@ -2,6 +2,7 @@ import { printStep, type Step } from "../printing/path";
 import type { Call } from "./call";
 import type { Nested } from "./place";
 import { registry } from "./registry";
+import { foreseenOf } from "./settlement";
 
 export interface Write {
   order: number;
@@ -37,6 +38,7 @@ export class History {
       thisValue,
       outcome: "running",
       value: undefined,
+      foreseen: undefined,
     };
     this.calls.push(call);
     this.mirror?.began(call);
@@ -46,6 +48,7 @@ export class History {
   end(call: Call, outcome: "returned" | "threw", value: unknown): void {
     call.outcome = outcome;
     call.value = value;
+    call.foreseen = foreseenOf(value);
     this.mirror?.ended(call);
   }
 

@@ -3,16 +3,19 @@
 import { isObject } from "../values/brand";
 import { isNativePromise, lookInside, type Settlement } from "../values/promise";
 import type { Members } from "../values/reflect";
+import type { Call, Foreseen } from "./call";
 
-/** The promises that we made, and those that were seen to have settled. */
-const known = new WeakMap<object, Settlement>();
+/** The latest, until it settles. The call that gives it takes it from here, which is far quicker than a `WeakMap`. */
+let latest: Foreseen | undefined;
 
-const PENDING: Settlement = { type: "incomplete", value: undefined };
+export function foreseenOf(result: unknown): Foreseen | undefined {
+  return latest && latest.promise === result ? latest : undefined;
+}
 
-/** Whether this has a `then` whose outcome cannot be seen without running it: a library's promise, or a lazy query. */
-export function isForeignThenable(value: unknown): boolean {
+/** Whether a call gave a thenable whose outcome cannot be seen without running it: a library's promise, or a lazy query. */
+export function gaveForeignThenable({ outcome, value, foreseen }: Call): boolean {
   try {
-    return isObject(value) && "then" in value && !known.has(value) && !isNativePromise(value);
+    return outcome === "returned" && !foreseen && isObject(value) && "then" in value && !isNativePromise(value);
   } catch {
     return false; // a revoked proxy
   }
@@ -26,30 +29,31 @@ function hasThen(value: unknown): value is object {
   }
 }
 
+const PENDING: Settlement = { type: "incomplete", value: undefined };
+
 /** What became of a call's result. Anything but a promise is fulfilled at once. With no way to know, it has no type. */
-export function settlementOf(result: unknown): Partial<Settlement> {
-  if (!hasThen(result)) return { type: "fulfilled", value: result };
-  const settlement = known.get(result);
-  if (settlement) return settlement;
-  const seen = lookInside(result);
-  if (!seen || !isNativePromise(result)) return { value: seen ? seen.value : result };
-  if (seen.type !== "incomplete") known.set(result, seen);
-  return seen;
+export function settlementOf({ outcome, value, foreseen }: Call): Partial<Settlement> {
+  if (outcome !== "returned") return outcome === "threw" ? { type: "rejected", value } : PENDING;
+  if (foreseen) return foreseen.hasSettled ? foreseen : PENDING;
+  if (!hasThen(value)) return { type: "fulfilled", value };
+  const seen = lookInside(value);
+  return seen && isNativePromise(value) ? seen : { value: seen ? seen.value : value };
 }
 
-/** Notes the outcome of a promise of ours. It shows a moment later, as it would to a subscriber. */
-function foreseen(promise: Promise<unknown>, settlement: Settlement): Promise<unknown> {
-  const shown = { ...PENDING };
-  known.set(promise, shown);
-  void Promise.resolve().then(() => void Object.assign(shown, settlement));
+function foresee(promise: Promise<unknown>, type: Settlement["type"], value: unknown): Promise<unknown> {
+  const foreseen = (latest = { promise, type, value, hasSettled: false as boolean });
+  void (type === "fulfilled" ? promise : Promise.resolve()).then(() => {
+    foreseen.hasSettled = true;
+    latest = undefined;
+  });
   return promise;
 }
 
 export function resolved(value: unknown): Promise<unknown> {
   const promise = Promise.resolve(value);
-  return isObject(value) && "then" in value ? promise : foreseen(promise, { type: "fulfilled", value });
+  return isObject(value) && "then" in value ? promise : foresee(promise, "fulfilled", value);
 }
 
 export function rejected(error: unknown): Promise<unknown> {
-  return foreseen(Promise.reject(error), { type: "rejected", value: error });
+  return foresee(Promise.reject(error), "rejected", error);
 }

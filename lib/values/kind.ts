@@ -91,8 +91,12 @@ export function isRoot(prototype: object | null): boolean {
 
 /** Whether this is what every object or every function of some kind inherits from, in any realm. */
 export function isStandardPrototype(prototype: object | null): boolean {
-  return prototype === Function.prototype || isRoot(prototype) || /Function$/.test(builtInName(prototype) ?? "");
+  if (prototype === Function.prototype || isRoot(prototype)) return true;
+  if (!standard.has(prototype!)) standard.set(prototype!, /Function$/.test(builtInName(prototype) ?? ""));
+  return standard.get(prototype!)!;
 }
+
+const standard = new WeakMap<object, boolean>();
 
 function kindOfClass(first: object): ClassKind {
   let tagged = false;

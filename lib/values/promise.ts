@@ -44,6 +44,14 @@ export function isNativePromise(value: object): boolean {
 
 /** The state of a native promise, or `undefined` if it is none or the runtime cannot show it. */
 export function lookInside(promise: object): Settlement | undefined {
+  const seen = settled.get(promise) ?? look(promise);
+  if (seen && seen.type !== "incomplete") settled.set(promise, seen);
+  return seen;
+}
+
+const settled = new WeakMap<object, Settlement>();
+
+function look(promise: object): Settlement | undefined {
   try {
     const session = new (nodeModule("inspector")!.Session)();
     session.connect();

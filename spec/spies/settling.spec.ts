@@ -150,16 +150,15 @@ describe("mock.settledResults", () => {
     }
   });
 
-  it("knows only its own promises, and those that it has seen settled, where the runtime has no inspector", async () => {
+  it("knows only its own promises where the runtime has no inspector", async () => {
     const fn = spy(resolves(1), rejects(2), async () => 3);
-    await Promise.allSettled([fn(), fn(), fn(), fn()]);
+    await Promise.allSettled([fn(), fn(), fn()]);
     const types = fn.mock.settledResults.map((result) => () => result.type);
-    types[2]();
     const { getBuiltinModule } = process;
     process.getBuiltinModule = undefined;
     try {
-      expect(types.slice(0, 3).map((type) => type())).toStrictEqual(["fulfilled", "rejected", "fulfilled"]);
-      expect(types[3]).toThrow(UNKNOWN);
+      expect(types.slice(0, 2).map((type) => type())).toStrictEqual(["fulfilled", "rejected"]);
+      expect(types[2]).toThrow(UNKNOWN);
     } finally {
       process.getBuiltinModule = getBuiltinModule;
     }

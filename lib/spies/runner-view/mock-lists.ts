@@ -1,6 +1,6 @@
 import type { Call } from "../../history/call";
 import type { Mirror } from "../../history/history";
-import { isForeignThenable, settlementOf } from "../../history/settlement";
+import { gaveForeignThenable, settlementOf } from "../../history/settlement";
 import { atCaller } from "../../printing/errors";
 
 interface Result {
@@ -60,24 +60,19 @@ export class MockLists implements Mirror {
 
 /** An item of `settledResults`. It looks at the promise when it is read, and not before. */
 function settledResultOf(call: Call): Result {
-  const now = (): Partial<Result> =>
-    call.outcome === "returned"
-      ? settlementOf(call.value)
-      : { type: call.outcome === "threw" ? "rejected" : "incomplete", value: call.value };
   function type(): string {
-    const known = now().type;
+    const known = settlementOf(call).type;
     if (known) return known;
     throw atCaller(new TypeError(UNKNOWN), type);
   }
   const shown = { enumerable: true, configurable: true };
   return Object.defineProperties(
     {},
-    { type: { ...shown, get: type }, value: { ...shown, get: () => now().value } },
+    { type: { ...shown, get: type }, value: { ...shown, get: () => settlementOf(call).value } },
   ) as Result;
 }
 
 /** To ask for a type that cannot be known is an error. To print or copy `fn.mock` should not be. */
 function hideUnknownType(result: Result, call: Call): Result {
-  const isUnknown = call.outcome === "returned" && isForeignThenable(call.value);
-  return isUnknown ? Object.defineProperty(result, "type", { enumerable: false }) : result;
+  return gaveForeignThenable(call) ? Object.defineProperty(result, "type", { enumerable: false }) : result;
 }
