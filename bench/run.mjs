@@ -1,9 +1,9 @@
 // npm run bench [-- <part>…]. BASELINE=<a built checkout> adds another version to the typical test.
 import { types } from "./types.mjs";
 import { file, inside, load } from "./waiting.mjs";
-import { growth, typical } from "./warm.mjs";
+import { awaited, growth, typical } from "./warm.mjs";
 
-const parts = { load, file, types, typical, inside, growth };
+const parts = { load, file, types, typical, async: awaited, inside, growth };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 const unknown = chosen.find((part) => !(part in parts));
 if (unknown) throw new Error(`There is no benchmark called ${unknown}. Choose from: ${Object.keys(parts).join(", ")}.`);

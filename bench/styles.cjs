@@ -101,7 +101,28 @@ function microseconds(style, work, prepare = () => undefined) {
   return median(samples);
 }
 
+/** The typical test with async methods: two `resolves`, and a spy on an async function. Each call is awaited. */
+async function asyncTest({ mock, resolves, spy, callsOf }) {
+  const m = mock({ a: resolves(1), x: mock({ b: spy(async () => 2), y: mock({ c: resolves(3) }) }) });
+  let sum = 0;
+  for (let n = 0; n < 4; n++) sum += (await m.a(n, "a")) + (await m.x.b(n, "b")) + (await m.x.y.c(n, "c"));
+  check(sum, 24);
+  check(callsOf(m.x.y.c).length, 4);
+}
+
+/** As `microseconds`, for that test. */
+async function timeAsyncTest(library) {
+  const samples = [];
+  for (const start = performance.now(); performance.now() - start < 1000 || samples.length < 5; ) {
+    const before = performance.now();
+    for (let n = 0; n < 100; n++) await asyncTest(library);
+    if (before - start > 500) samples.push((performance.now() - before) * 10);
+  }
+  return median(samples);
+}
+
 module.exports = {
+  timeAsyncTest,
   styles,
   check,
   median,

@@ -37,16 +37,26 @@ export function typical() {
   );
 }
 
+export function awaited() {
+  const names = ["testquad", ...(process.env.BASELINE ? ["baseline"] : []), "testtriple"];
+  const times = inRounds(7, names, (name) =>
+    measure(`require("./styles.cjs").timeAsyncTest(require("${name}")).then(console.log);`),
+  );
+  const rows = names.map((name) => [name, spread(times[name]), name === "testquad" ? "" : ratio(times[name], times.testquad)]);
+  table("An async test", ["library", "test, µs", "against testquad"], rows);
+}
+
 /** Each has `n` and a `job` of that many rows, and gives how many calls it saw. */
 const WORK = {
   "calls to a hand-written recorder": `const calls = [], f = (...args) => calls.push(args); for (const row of job.rows) f(job, row.id); return calls.length;`,
   "calls to a spy, then callsOf": `const f = spy(); for (const row of job.rows) f(job, row.id); return callsOf(f).length;`,
   "calls, then each of mock.calls": `const f = spy(); for (const row of job.rows) f(row); return job.rows.filter((row, i) => f.mock.calls[i][0] === row).length;`,
   "calls to a substitute, with one large argument": `const sub = Substitute.for(); for (const row of job.rows) sub.progress(job, row.id); return callsOf(sub.progress).length;`,
+  "calls to one substitute, reset after every ten": `const sub = Substitute.for(); let seen = 0; for (const row of job.rows) { sub.save(row).id; if (row.id % 10 === 9) { seen += callsOf(sub.save).length; resetMocks(sub); } } return seen;`,
   "calls with one large argument, then timelineOf": `const f = spy(), large = { ...job.rows }; for (const row of job.rows) f(large); return timelineOf(f).length;`,
 };
 
-const HEAD = `const { callsOf, mock, returns, spy, timelineOf } = require("testquad"), { Substitute } = require("testquad/substitute");
+const HEAD = `const { callsOf, mock, resetMocks, returns, spy, timelineOf } = require("testquad"), { Substitute } = require("testquad/substitute");
   const { check, median } = require("./styles.cjs");`;
 
 export function growth() {
