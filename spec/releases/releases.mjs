@@ -1,0 +1,67 @@
+const [FIRST, SECOND] = ["cc80184", "8d97de1"];
+
+/** The commits that were released. */
+export const RELEASES = [FIRST, SECOND];
+
+/** The released specs that have to fail now, and why. Today's specs have the right values. */
+export const CORRECTED = [
+  {
+    why: "A check that passes gives a truthy promise, and not undefined.",
+    releases: [FIRST],
+    specs: [
+      "spec/substitute/checking.spec.ts: checking calls received(%p) passes for two calls",
+      ...["undefined", "null", "2", '{"atLeast": 2}', '{"atMost": 2}', '{"atLeast": 1, "atMost": 3}'].map(
+        (count) => `spec/substitute/checking.spec.ts: checking calls received(${count}) passes for two calls`,
+      ),
+      "spec/substitute/checking.spec.ts: a check on what the substitute cannot see sees the calls of spies that were written, replaced or not",
+    ],
+  },
+  {
+    why: "Arg.passing(() => false) does not match.",
+    releases: [FIRST],
+    specs: ["spec/matching/arg.spec.ts: Arg.passing matches where the assertion does not throw, whatever it returns"],
+  },
+  {
+    why: "fn.mock is live, and has settledResults.",
+    releases: [FIRST],
+    specs: ["spec/runners/matchers.spec.ts: a spy shows its calls as the runner's own do"],
+  },
+  {
+    why: "These pin the list of exports, and the files of the source.",
+    releases: [FIRST],
+    specs: [
+      "spec/jest/modules.spec.ts: exports the contract and nothing else",
+      "spec/jest/modules.spec.ts: loads nothing of the fluent entry with the root entry",
+    ],
+  },
+  {
+    why: "A promise that nothing awaited has its value, where it had an error. The error that is left has new words.",
+    releases: [SECOND],
+    specs: [
+      "says so when nothing has awaited a promise that settled later, and knows a moment after",
+      "knows that a promise was rejected, though not with what, if it was handled before we saw it",
+      "says so where the runtime cannot show a promise's state",
+    ].map((title) => `spec/spies/settling.spec.ts: mock.settledResults ${title}`),
+  },
+  {
+    why: "A stand-in is one value, so a verb straight after a real call is taken for inline set-up.",
+    releases: [SECOND],
+    specs: [
+      "spec/substitute/set-up.spec.ts: set-up through a kept stand-in erases no real call",
+      "spec/substitute/set-up.spec.ts: what a substitute is leaves a stand-in that was kept over a clear out of later calls",
+    ],
+  },
+  {
+    why: "For the same reason, a later verb on a stand-in that was stubbed before erases no call, since that may be real.",
+    releases: [SECOND],
+    specs: [
+      "spec/substitute/set-up.spec.ts: set-up through a kept stand-in takes back its own call where a broad stub led several to one path",
+      "spec/model/model.spec.ts: a substitute's checks and queries agree with the model, or refuse",
+    ],
+  },
+  {
+    why: "A verb on a stand-in that a stub gave stubs that stand-in, since the test may hold it.",
+    releases: [SECOND],
+    specs: ["spec/substitute/set-up.spec.ts: a verb on what a stub already gives is refused by a stand-in"],
+  },
+];

@@ -1,0 +1,115 @@
+// npm run test:releases [-- <release>…]: runs each release's own specs, samples and type cases on today's package.
+import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, relative } from "node:path";
+import entriesFor from "../entries.cjs";
+import { CORRECTED, RELEASES } from "./releases.mjs";
+
+const ROOT = join(import.meta.dirname, "../..");
+/** The release's compiler settings point at these. Without them, the compiler finds the package. */
+const ENTRY_SOURCES = ["index", "substitute/index", "extended/jest", "extended/vitest", "eslint/index"];
+
+const run = (cwd, command, args, input) => execFileSync(command, args, { cwd, input, maxBuffer: 2 ** 28 });
+
+/** The release's files, with today's package and tools in node_modules. */
+function lay(release, folder, tarball) {
+  const files = run(ROOT, "git", ["archive", release, "spec", "examples", "docs", "lib", "README.md", "LICENSE"]);
+  run(folder, "tar", ["-x"], files);
+  for (const source of ENTRY_SOURCES) rmSync(join(folder, `lib/${source}.ts`), { force: true });
+  // These are about the layout of the source.
+  rmSync(join(folder, "spec/source"), { recursive: true, force: true });
+  mkdirSync(join(folder, "node_modules/testquad"), { recursive: true });
+  run(join(folder, "node_modules/testquad"), "tar", ["-xzf", tarball, "--strip-components=1"]);
+  for (const name of readdirSync(join(ROOT, "node_modules")).filter((each) => !each.startsWith("."))) {
+    symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name));
+  }
+  writeFileSync(join(folder, "package.json"), "{}");
+}
+
+/** The names that the specs import for "this runner's entry". Every other name resolves as it does for a user. */
+function aliasesFor(runner, folder) {
+  const aliases = Object.entries(entriesFor(runner, true)).filter(([name]) => name.startsWith("#"));
+  return aliases.map(([name, file]) => [name, file.replace(ROOT, join(folder, "node_modules/testquad"))]);
+}
+
+const RUNNERS = {
+  jest(folder) {
+    const tsconfig = { isolatedModules: true, module: "commonjs", target: "es2022", esModuleInterop: true };
+    const config = {
+      testMatch: ["**/{spec,examples}/**/*.spec.ts"],
+      testPathIgnorePatterns: ["/node_modules/", "/spec/(vitest|eslint)/"],
+      testTimeout: 60_000,
+      reporters: [join(import.meta.dirname, "jest-reporter.cjs")],
+      moduleNameMapper: Object.fromEntries(aliasesFor("jest", folder).map(([name, file]) => [`^${name}$`, file])),
+      transform: { "\\.ts$": ["ts-jest", { tsconfig: { ...tsconfig, rootDir: "." } }] },
+    };
+    writeFileSync(join(folder, "jest.config.json"), JSON.stringify(config));
+    return ["node_modules/jest/bin/jest.js", "--runInBand"];
+  },
+  vitest(folder) {
+    const test = {
+      globals: true,
+      testTimeout: 60_000,
+      include: ["spec/**/*.spec.ts"],
+      exclude: ["spec/{types,docs,properties,jest}/**"],
+      alias: Object.fromEntries(aliasesFor("vitest", folder)),
+    };
+    writeFileSync(join(folder, "vitest.config.mjs"), `export default ${JSON.stringify({ test })};`);
+    return ["node_modules/vitest/vitest.mjs", "run", "--reporter=json"];
+  },
+};
+
+/** Each test's name, and its error if it failed. A file that fails by itself counts as a test. */
+function resultsIn(runner, folder) {
+  const report = join(folder, `${runner}.json`);
+  const args = [...RUNNERS[runner](folder), `--outputFile=${report}`];
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const files = existsSync(report) ? JSON.parse(readFileSync(report, "utf8")).testResults : [];
+  const results = files.flatMap(({ name, status, message, assertionResults }) => {
+    const file = relative(folder, name);
+    const tests = assertionResults.map((test) => ({
+      name: `${file}: ${[...test.ancestorTitles, test.title].join(" ")}`,
+      error: test.status === "passed" ? undefined : test.failureMessages.join("\n") || test.status,
+    }));
+    return status === "failed" && !tests.some(({ error }) => error) ? [{ name: file, error: message }] : tests;
+  });
+  const unexplained = !results.length || (status !== 0 && !results.some(({ error }) => error));
+  return unexplained
+    ? [...results, { name: `the ${runner} run`, error: stderr.slice(-1500) || "It ran no test." }]
+    : results;
+}
+
+function check(release, folder, tarball) {
+  lay(release, folder, tarball);
+  const results = Object.keys(RUNNERS).flatMap((runner) => resultsIn(runner, folder));
+  const failed = results.filter(({ error }) => error);
+  const listed = CORRECTED.filter(({ releases }) => releases.includes(release)).flatMap(({ specs }) => specs);
+  const broken = failed.filter(({ name }) => !listed.includes(name));
+  const stale = listed.filter((name) => !failed.some((result) => result.name === name));
+  for (const { name, error } of broken) console.log(`broken   ${name}\n${error.slice(0, 1500)}\n`);
+  for (const name of stale) console.log(`stale    ${name} is listed as corrected, but does not fail`);
+  const passed = results.length - failed.length;
+  console.log(`${release}: ${passed} passed, ${broken.length} broken, ${failed.length - broken.length} corrected`);
+  return !broken.length && !stale.length;
+}
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), "testquad-releases-")));
+try {
+  let tarball;
+  for (const release of process.argv.length > 2 ? process.argv.slice(2) : RELEASES) {
+    if (spawnSync("git", ["cat-file", "-e", `${release}^{commit}`], { cwd: ROOT }).status !== 0) {
+      console.log(`${release}: not run, since that commit is not in this checkout's history. Use a full clone.`);
+      process.exitCode = 1;
+      continue;
+    }
+    if (!tarball) {
+      execFileSync("npm", ["pack", "--pack-destination", scratch], { cwd: ROOT, stdio: "pipe" });
+      tarball = join(scratch, readdirSync(scratch)[0]);
+    }
+    if (!check(release, mkdtempSync(join(scratch, "release-")), tarball)) process.exitCode = 1;
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
