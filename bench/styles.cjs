@@ -113,7 +113,7 @@ async function asyncTest({ mock, resolves, spy, callsOf }) {
 /** As `microseconds`, for that test. */
 async function timeAsyncTest(library) {
   const samples = [];
-  for (const start = performance.now(); performance.now() - start < 1000 || samples.length < 5; ) {
+  for (const start = performance.now(); performance.now() - start < 1000 || samples.length < 5;) {
     const before = performance.now();
     for (let n = 0; n < 100; n++) await asyncTest(library);
     if (before - start > 500) samples.push((performance.now() - before) * 10);

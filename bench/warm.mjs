@@ -42,7 +42,11 @@ export function awaited() {
   const times = inRounds(7, names, (name) =>
     measure(`require("./styles.cjs").timeAsyncTest(require("${name}")).then(console.log);`),
   );
-  const rows = names.map((name) => [name, spread(times[name]), name === "testquad" ? "" : ratio(times[name], times.testquad)]);
+  const rows = names.map((name) => [
+    name,
+    spread(times[name]),
+    name === "testquad" ? "" : ratio(times[name], times.testquad),
+  ]);
   table("An async test", ["library", "test, µs", "against testquad"], rows);
 }
 

@@ -228,6 +228,23 @@ const DIFFERENCES = [
     [2, 1, true, 3],
   ],
   [
+    "What you supply is left alone",
+    ({ mock }) => {
+      const [data, log] = [{ ticks: of(4) }, root.spy()];
+      const m = mock(data);
+      m.ticks.subscribe((n) => log(n));
+      m.load();
+      return [log.mock.calls, Object.keys(data)];
+    },
+    [[[4]], ["ticks"]],
+  ],
+  [
+    "A supplied literal is read as a mock",
+    ({ mock }) => [{ user: {} }].map((data) => mock(data).user === data.user),
+    [false],
+  ],
+  ["An unset member has no keys", ({ mock }) => Object.keys(mock().load), []],
+  [
     "A mock equals its members",
     ({ mock }) => [{ a: 1 }, mock({ a: 1 })].map((other) => passes(() => expect(mock({ a: 1 })).toEqual(other))),
     [true, true],
