@@ -1,13 +1,14 @@
 // An instance that is supplied to a mock has code of its own, which takes an invented member for one that is set.
+import { INSPECT } from "../printing/print";
 import { isStandardPrototype } from "../values/kind";
 import { ownerOf } from "../values/reflect";
 
-/** How a value converts, or gives up its contents. */
+/** How a value converts, compares, prints or gives up its contents. */
 const PROTOCOLS = [
-  "toString",
   "valueOf",
-  "toJSON",
+  "equals",
   Symbol.toPrimitive,
+  INSPECT,
   Symbol.iterator,
   Symbol.asyncIterator,
   "then",

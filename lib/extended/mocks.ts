@@ -107,6 +107,10 @@ export class ExtendedMock extends InheritedMode {
     return value ? { value, writable: true, enumerable: key === IDENTITY || !isHidden(key), configurable: true } : own;
   }
 
+  override standsFor(value: unknown): boolean {
+    return value === this.target;
+  }
+
   override equalsOnlyItself(): boolean {
     const isRoot = !this.isNested() && kindOf(this.target) === "plain";
     return isRoot && !enumerableKeys(this.target).length && [...(this.invented?.keys() ?? [])].every(isHidden);
@@ -126,6 +130,11 @@ export class ExtendedMock extends InheritedMode {
     if (typeof value !== "object" || value === null) return false;
     const kind = kindOf(value);
     return Object.isExtensible(value) && (kind === "instance" ? !isValue(value) : kind === "plain" || kind === "array");
+  }
+
+  /** The methods of an instance that the test asked to mock get the mock as `this`, as in the originals. */
+  protected override needsBinding(): boolean {
+    return super.needsBinding() && (kindOf(this.target) !== "instance" || this.isNested() || isValue(this.target));
   }
 
   protected override self(): object {
@@ -154,7 +163,7 @@ export class ExtendedMock extends InheritedMode {
 
   protected override unset(key: PropertyKey): unknown {
     if (key === MARK) return this.marked || undefined;
-    if (key === IDENTITY) return this.equalsOnlyItself() ? (this.identity ??= Symbol()) : undefined;
+    if (key === IDENTITY) return this.equalsOnlyItself() ? (this.identity ??= Symbol(IDENTITY.description)) : undefined;
     if (key === "__v_skip") return true; // Vue leaves the originals as they are
     if (this.showsRunner(key) && !(isDisposal(key) && this.marked)) return super.unset(key);
     if (this.invented?.has(key)) return this.invented.get(key);

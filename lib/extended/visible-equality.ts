@@ -17,6 +17,7 @@ const compareVisible: Walk = (expected, actual, comparison) => compare(expected,
 const compareInsideMocks: Walk = (expected, actual, comparison) => compare(expected, actual, comparison, true);
 
 function compare(expected: object, actual: object, comparison: Comparison, isInside: boolean): ReturnType<Walk> {
+  if (doubleOf(expected)?.standsFor(actual) || doubleOf(actual)?.standsFor(expected)) return undefined;
   if (!showsAll(expected)) return compareStructure(expected, actual, comparison);
   const doubles = [expected, actual].flatMap((value) => doubleOf(value) ?? []);
   const [wanted, got] = [expected, actual].map(shownBy);

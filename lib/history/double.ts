@@ -79,6 +79,11 @@ export abstract class Double implements Branded {
     return false;
   }
 
+  /** Whether it was made from this very object, and so equals it whatever has been invented since. */
+  standsFor(_value: unknown): boolean {
+    return false;
+  }
+
   /** Whether no other value equals it, not even an empty object. */
   equalsOnlyItself(): boolean {
     return false;

@@ -19,13 +19,17 @@ export class Mock extends Holder {
   /** The partial, if it is itself a double. */
   private readonly inner = doubleOf(this.target);
   /** For an instance, whose `#private` fields and internal slots a proxy lacks: its methods, bound to it. */
-  private readonly bound = this.needsBinding() ? new Map<object, object>() : undefined;
+  private bindings: Map<object, object> | null | undefined;
 
   constructor(target: object) {
     super(target);
     // A proxy looks its trap up at every use, with no cache. It is found sooner on the handler itself.
     const { get } = this;
     this.get = get;
+  }
+
+  private get bound(): Map<object, object> | null {
+    return this.bindings === undefined ? (this.bindings = this.needsBinding() ? new Map() : null) : this.bindings;
   }
 
   override declare(partial?: object): this {

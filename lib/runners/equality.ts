@@ -5,6 +5,8 @@ interface Context {
   equals(a: unknown, b: unknown, testers: never, strict: boolean): boolean;
 }
 
+const isMark = (value: unknown): boolean => typeof value === "symbol" && value.description === "testquad.mock";
+
 /** Whether the comparison has come down from two mocks that have members. */
 let isInside = false;
 
@@ -14,7 +16,9 @@ let isInside = false;
  */
 export function mocksEqual(this: Context, a: unknown, b: unknown, testers: unknown): boolean | undefined {
   const [first, second] = [doubleOf(a), doubleOf(b)];
-  if (first && first === second) return true;
+  if ((first && first === second) || first?.standsFor(b) || second?.standsFor(a)) return true;
+  // A spread takes a bare mock's mark with it, but is no mock.
+  if (isMark(a) && isMark(b)) return true;
   if (second?.equalsOnlyItself()) return false;
   if (!first || !second || Array.isArray(a)) return undefined;
   const empty = [first, second].filter(({ proxy }) => !enumerableKeys(proxy).length);

@@ -110,6 +110,31 @@ describe.each([
     });
   }
 
+  it("equals what it was made from, whatever has been read from it", () => {
+    const data = { user: { id: 1 } };
+    const [m, fn] = [mock(data), lib.mockFn()];
+    void [m.user.nickname, m.optional];
+    fn.calledWith(data.user).mockReturnValue(true);
+    expect(fn(m.user)).toBe(true);
+    expect(fn).toHaveBeenCalledWith(data.user);
+    expect([m, data]).toEqual([data, m]);
+    expect({ ...mock(), id: 1 }).toEqual({ ...mock(), id: 1 });
+  });
+
+  it("invents what an entity lacks, and what the methods of the instance that it is made from lack", () => {
+    class Order {
+      toJSON() {}
+      toString() {}
+      ship() {
+        return this.log.info("shipped");
+      }
+    }
+    const [nested, order] = [mockDeep({ order: new Order() }).order, mockDeep(new Order())];
+    nested.save.mockReturnValue(1);
+    order.ship();
+    expect([nested.save(), order.log.info.mock.calls]).toStrictEqual([1, [["shipped"]]]);
+  });
+
   it("has the same text in a string and in JSON", () => {
     const m = mockDeep();
     expect([`${m.id}`, JSON.stringify({ m })]).toStrictEqual(["undefined", "{}"]);
@@ -242,6 +267,11 @@ const DIFFERENCES = [
     "A supplied literal is read as a mock",
     ({ mock }) => [{ user: {} }].map((data) => mock(data).user === data.user),
     [false],
+  ],
+  [
+    "A deep member can be disposed of",
+    ({ mockDeep }) => [mockDeep().f.mockReturnValue(1)].map((f) => (f[Symbol.dispose](), f())),
+    [1],
   ],
   ["An unset member has no keys", ({ mock }) => Object.keys(mock().load), []],
   [
@@ -520,7 +550,7 @@ describe("what is supplied", () => {
         return this;
       }
     }
-    for (const job of [ours.mockDeep({ job: new Job() }).job, ours.mockDeep(new Job())]) {
+    for (const job of [ours.mockDeep({ job: new Job() }).job, ours.mockDeep({ all: [new Job()] }).all[0]]) {
       void [job.operator, job.options.other];
       expect([job.run(), job.state, job.self() === job]).toStrictEqual([[...Array(5)], undefined, true]);
       job.helper.mockReturnValue(1);
