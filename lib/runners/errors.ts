@@ -24,9 +24,10 @@ interface CircusState {
 interface VitestTask {
   type: string;
   concurrent?: boolean;
+  retry?: unknown;
   suite?: VitestTask;
   file: VitestTask;
-  result?: { state: string; errors?: object[] };
+  result?: { state: string; pending?: boolean; errors?: object[] };
 }
 
 const globals = globalThis as Record<PropertyKey, unknown>;
@@ -46,7 +47,9 @@ export function errorsOfJest(): Error[] | undefined {
   if (!key) return state.suppressedErrors;
 
   const { currentlyRunningTest: test, rootDescribeBlock, unhandledErrors } = globals[key] as CircusState;
-  const isKnown = test && (state.currentTestIdentity?.() ?? test) === test && !hasConcurrentTest(rootDescribeBlock);
+  // Where Jest cannot say whose code this is, it may be that of a test that has ended.
+  const maker = state.currentTestIdentity?.() ?? (globals[Symbol.for("RETRY_TIMES")] ? undefined : test);
+  const isKnown = test && maker === test && !hasConcurrentTest(rootDescribeBlock);
   return isKnown ? state.suppressedErrors : unhandledErrors;
 }
 
@@ -55,19 +58,26 @@ function hasConcurrentTest(block: Block): boolean {
   return block.concurrent === true || block.children?.some(hasConcurrentTest) === true;
 }
 
-/** Fails Vitest's file, unless one test alone is running. Gives the way to undo that, if it did. */
-export function failVitestFile({ name, message, stack }: Error): (() => void) | undefined {
+/**
+ * Fails Vitest's file. Gives the way to undo that, and the test to hand the error to instead, if one alone is running.
+ * Before the file has begun to run, there is nothing to fail.
+ */
+export function failVitestFile({
+  name,
+  message,
+  stack,
+}: Error): { undo(): void; test: VitestTask | undefined } | undefined {
   const current = (globals.__vitest_worker__ as { current?: VitestTask } | undefined)?.current;
-  let isKnown = current?.type === "test";
-  for (let task = current; task; task = task.suite) isKnown &&= !task.concurrent;
+  let isAlone = current?.type === "test";
+  for (let task = current; task; task = task.suite) isAlone &&= !task.concurrent;
   const result = current?.file.result;
-  if (isKnown || !result) return undefined;
+  if (!result) return undefined;
 
-  const errors = (result.errors ??= []);
-  const withdraw = addTo(errors, { name, message, stack });
+  const withdraw = addTo((result.errors ??= []), { name, message, stack });
   result.state = "fail";
-  return () => {
+  const undo = (): void => {
     withdraw();
-    if (!errors.length) Object.assign(result, { state: "run", errors: undefined });
+    if (!result.errors?.length) Object.assign(result, { state: "run", errors: undefined });
   };
+  return { undo, test: isAlone ? current : undefined };
 }

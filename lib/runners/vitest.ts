@@ -8,17 +8,23 @@ const { expect, onTestFinished, vi } = await import("vitest")
     throw outsideRunner("Vitest", "setupFiles", error);
   });
 
-join(
-  "vitest",
-  () => vi.fn<() => void>(),
-  expect,
-  (failure) => {
-    const undo = failVitestFile(failure);
-    if (undo) return undo;
-    let withdrawn = false;
+/** The file fails until a test has taken the failure over, since its hook may never run or its result may not count. */
+function failLater(failure: Error): () => void {
+  const file = failVitestFile(failure);
+  let withdrawn = false;
+  if (!file || file.test) {
     onTestFinished(() => {
-      if (!withdrawn) throw failure;
+      if (withdrawn) return;
+      // The check may come from a test that has ended, and then a retry of this one would pass.
+      const { retry, result } = file?.test ?? {};
+      if (!retry && !result?.pending && result?.state !== "skip") file?.undo();
+      throw failure;
     });
-    return () => void (withdrawn = true);
-  },
-);
+  }
+  return () => {
+    withdrawn = true;
+    file?.undo();
+  };
+}
+
+join("vitest", () => vi.fn<() => void>(), expect, failLater);

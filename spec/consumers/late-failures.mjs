@@ -17,9 +17,19 @@ const FILES = {
   "after-all": `test("first", () => {}); afterAll(() => { CHECK; });`,
 };
 
+/** The same, where a test may fail too. */
+const LOOSE = {
+  "after-its-test": `test("makes it", () => { setTimeout(() => { CHECK; }, 30); }); test("is next", () => pause(200));`,
+};
+const LOOSE_IN_VITEST = {
+  finishing: `test("makes it", { retry: 0 }, (context) => context.onTestFinished(() => { CHECK; }));`,
+  skipped: `test("makes it", { retry: 0 }, (context) => { CHECK; context.skip(); });`,
+};
+
 /** With retries, which would let a test that was wrongly blamed pass the second time. */
 function checkFiles(project, extension, head, run) {
-  for (const [name, tests] of Object.entries(FILES)) {
+  const all = { ...FILES, ...LOOSE, ...(extension === "mjs" && LOOSE_IN_VITEST) };
+  for (const [name, tests] of Object.entries(all)) {
     project.write({
       [`late/${name}-wrong.test.${extension}`]: head + BODY + tests.replace("CHECK", "check()"),
       [`late/${name}-right.test.${extension}`]: head + BODY + tests.replace("CHECK", "check().host"),
@@ -28,10 +38,11 @@ function checkFiles(project, extension, head, run) {
   project.write({ "report.json": "" });
   const { ok, output } = run();
   const files = JSON.parse(project.read("report.json")).testResults;
-  assert(!ok && files.length === 2 * Object.keys(FILES).length, output);
+  assert(!ok && files.length === 2 * Object.keys(all).length, output);
   for (const { name, status, message, assertionResults } of files) {
     const isWrong = name.includes("-wrong.");
     assert.strictEqual(status, isWrong ? "failed" : "passed", `${name}\n${message}`);
+    if (!Object.keys(FILES).some((each) => name.includes(`/${each}-`))) continue;
     assert.strictEqual(message.includes("Expected config 0 times"), isWrong, `${name}\n${message}`);
     assert(
       assertionResults.every((test) => test.status === "passed"),
