@@ -2,6 +2,7 @@
 import type { Call } from "../history/call";
 import { type Double, doubleOf } from "../history/double";
 import { ours } from "../printing/errors";
+import { isObject } from "../values/brand";
 import type { Path } from "./path";
 
 export const FUNCTION_USES = ["call", "apply", "bind"] as const;
@@ -54,11 +55,16 @@ export function requireInSight(path: Path, key: PropertyKey): void {
   throw ours(new TypeError(message));
 }
 
+function isCountLike(value: unknown): boolean {
+  return isObject(value) ? "atLeast" in value || "atMost" in value : typeof (value ?? 0) === "number";
+}
+
 /** Below the substitute itself, `received` is an ordinary member. What follows it would be taken for a real call. */
 export function refuseNestedCheck(result: Path): void {
   const method = result.parent;
   const isCheck = method?.step === "received" || method?.step === "didNotReceive";
   if (!isCheck || !Array.isArray(result.step) || !method.parent?.parent || method.configured) return;
+  if (result.step.length > 1 || !isCountLike(result.step[0])) return;
   const [name, owner] = [method.step, method.parent.path()];
   throw ours(
     new TypeError(

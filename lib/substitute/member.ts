@@ -56,7 +56,7 @@ export class Member extends Path {
   }
 
   get proxy(): object {
-    return (this.standIn ??= this.makeStandIn(this, { next: (counts) => this.origins()?.next(counts) }));
+    return (this.standIn ??= this.makeStandIn(this, { next: (purpose) => this.origins()?.next(purpose) }));
   }
 
   private origins(): Origins | undefined {
@@ -137,7 +137,7 @@ export class Member extends Path {
   read(key: PropertyKey, receiver: unknown, from: Origins | undefined): unknown {
     const source = this.sourceOf(key);
     const child = this.child(key);
-    if (from) child.reads.add(!child.configured && !source, from.next(!isProbe(key)));
+    if (from) child.reads.add(!child.configured && !source, from.next(isProbe(key) ? "probe" : "other"));
     if (child.stub) return child.runStub(receiver, []);
     if (source && !child.configured) {
       const supplied = source === this.target;
@@ -202,7 +202,8 @@ export class Member extends Path {
         doubt: () => doubtful.push(trail.call),
       },
     );
-    if (!results.has(result)) results.set(result, new Results(result.givenAfter === this.resets));
+    const wasGiven = result.givenAfter === this.resets;
+    if (!results.has(result)) results.set(result, new Results(wasGiven, wasGiven && result.configured));
     results.get(result)!.add(event);
     result.givenAfter = this.resets;
     return result.proxy;
@@ -228,6 +229,7 @@ export class Member extends Path {
 
   /** Its calls, with any that may have been set-up. */
   possibleCalls(): readonly Call[] {
+    registry.order++; // a call that has been checked is no longer the start of inline set-up
     const spies = spiesUnder(this);
     if (!spies.length) return this.history.calls;
     // The same list for as long as nothing changes, so that it costs nothing to ask again.

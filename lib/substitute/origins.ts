@@ -10,9 +10,12 @@ export interface Origin {
   doubt(): void;
 }
 
-/** Where a stand-in finds that read or call. A printer's use does not `count`: it makes nothing real. */
+/** What a stand-in is used for: a verb on it, a printer's probe, which makes nothing real, or any other use. */
+export type Purpose = "verb" | "probe" | "other";
+
+/** Where a stand-in finds that read or call. */
 export interface Origins {
-  next(counts: boolean): Origin | undefined;
+  next(purpose: Purpose): Origin | undefined;
 }
 
 /** A recorded read or call. */
@@ -31,16 +34,17 @@ export class Event {
   ) {}
 
   /** Counts a use until that is taken back or doubted, and then does what `rest` says. */
-  use(counts: boolean, rest: Origin): Origin {
+  use(purpose: Purpose, rest: Origin): Origin {
+    const weight = purpose === "probe" ? 0 : 1;
     let isOpen = true;
     const close = (how: keyof Origin): void => {
       if (!isOpen) return;
       isOpen = false;
-      this.uses -= Number(counts);
+      this.uses -= weight;
       if (this.isClaimed) this.takeBack();
       rest[how]();
     };
-    this.uses += Number(counts);
+    this.uses += weight;
     return { takeBack: () => close("takeBack"), doubt: () => close("doubt") };
   }
 
@@ -85,16 +89,16 @@ export class Reads implements Origins {
     this.unused.push(read);
   }
 
-  next(counts: boolean): Origin | undefined {
+  next(purpose: Purpose): Origin | undefined {
     const read = this.unused.pop();
-    if (read) return (this.lastUsed = read).use(counts, read);
+    if (read) return (this.lastUsed = read).use(purpose, read);
     // The stand-in was kept in a variable, and the first read is the one that filled that. But it has had a use too,
     // which may have been real: so it goes only where another read is left to show that.
     const takeBack = (): void => {
       const [first] = this.all;
       if (this.all.every(({ state }) => state === "real")) first?.takeBack(this.all.length > 1);
     };
-    return this.lastUsed?.use(counts, { takeBack, doubt: () => undefined });
+    return this.lastUsed?.use(purpose, { takeBack, doubt: () => undefined });
   }
 
   /** Forgets reads that only a printer made. */
@@ -111,28 +115,46 @@ export class Reads implements Origins {
 /** The calls that gave one stand-in. */
 export class Results implements Origins {
   private latest: Event | undefined;
-  /** The calls from before it was known to be in the test's hands. Any of them may be the one that the test kept. */
-  private readonly early: Event[] = [];
+  /** Whether the code that made the latest call is still running, as it is during inline set-up. */
+  private isRunning = true;
+  /** The calls from before it was stubbed. Any of them may be the one that the test kept. */
+  private early: Event[] = [];
 
-  /** @param isHeld Whether the test may hold it already, having stubbed it or cleared the call that gave it. */
-  constructor(private isHeld: boolean) {}
+  /**
+   * @param wasGiven Whether a call gave it before the history was cleared, so that the test may hold it from then.
+   * @param wasStubbed Whether it was stubbed then, too.
+   */
+  constructor(
+    private readonly wasGiven: boolean,
+    private wasStubbed: boolean,
+  ) {}
 
   add(call: Event): void {
     this.latest = call;
-    if (!this.isHeld) this.early.push(call);
+    this.isRunning = true;
+    if (!this.wasStubbed) this.early.push(call);
+    if (this.wasStubbed || this.wasGiven) void this.notePause();
   }
 
-  next(counts: boolean): Origin | undefined {
+  next(purpose: Purpose): Origin | undefined {
     const { latest } = this;
-    const isInline = latest?.order === registry.order;
+    const isInline = this.isRunning && latest?.order === registry.order;
     const kept = (): Event | undefined => this.early.findLast(({ state, uses }) => state === "real" && !uses);
     const doubt = (): void => (isInline ? latest : kept())?.doubt();
     const takeBack = (): void => {
       // A second verb on a kept stand-in may have come through the variable that the first did, or through another.
-      if (!isInline && this.isHeld) return doubt();
-      this.isHeld = true;
+      if (!isInline && this.wasStubbed) return doubt();
+      this.wasStubbed = true;
+      // A test keeps a stand-in over a clear for its members, and hardly ever to replace it with a value.
+      if (this.wasGiven && purpose !== "verb") this.early = [];
       (isInline ? latest : (kept() ?? this.early.at(-1)))?.takeBack();
     };
-    return latest?.use(counts, { takeBack, doubt });
+    return latest?.use(purpose, { takeBack, doubt });
+  }
+
+  /** By `await`, which no library can replace. */
+  private async notePause(): Promise<void> {
+    await (undefined as unknown);
+    this.isRunning = false;
   }
 }

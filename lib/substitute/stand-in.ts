@@ -41,6 +41,7 @@ export class StandIn implements ProxyHandler<object> {
 
   set(target: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
     entered(this.set, () => refuseNestedCheck(this.member));
+    this.origins.next("other");
     if (!registry.rehearsal) return this.member.set(target, key, value, receiver);
     const message = `Substitute.inOrder() checks calls, but the block assigns ${this.member.path(key)}. Use timelineOf() for writes.`;
     throw atCaller(new TypeError(message), this.set);
@@ -81,7 +82,7 @@ export class StandIn implements ProxyHandler<object> {
     member.markInUse();
     if (registry.rehearsal) return registry.rehearsal(member, args);
 
-    const from = this.origins.next(true);
+    const from = this.origins.next("other");
     if (!holdsMatcher(args)) return member.call(thisValue, args, newTarget, from);
     return member.handOut(patternOf(member, args, entry), from);
   }
@@ -89,7 +90,7 @@ export class StandIn implements ProxyHandler<object> {
   /** The fluent word by this name, if there is one. */
   protected control(key: PropertyKey): object | undefined {
     // Found now, since the verb's arguments may be reads and calls themselves.
-    const origin = isVerb(key) ? this.origins.next(true) : undefined;
+    const origin = isVerb(key) ? this.origins.next("verb") : undefined;
     return verbFor(key, (stub: Stub) => {
       origin?.takeBack();
       this.member.install(stub, false);

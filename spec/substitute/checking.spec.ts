@@ -261,6 +261,9 @@ describe("a check on a nested stand-in", () => {
 
   it("is an ordinary call, which can be printed, stubbed and checked, if nothing follows it", () => {
     expect(sub.inbox.received(7).toJSON).toBeDefined();
+    for (const args of [["a"], [{ id: 1 }], [1, 2]]) sub.metrics.received(...args).count();
+    for (const range of [{ atLeast: 1 }, { atMost: 1 }])
+      expect(() => sub.metrics.received(range).count()).toThrow("checks nothing");
     sub.received(1).inbox.received(7);
     sub.inbox.received(1).returns({ id: 1 });
     Substitute.configure(sub).mail.received().count.returns(2);

@@ -66,6 +66,7 @@ describe("set-up through a kept stand-in", () => {
   it.each([
     ["a call", (c) => c.ping()],
     ["a read", (c) => c.state],
+    ["a write", (c) => (c.timeout = 5)],
     ["a call of itself", (c) => c()],
     ["a kept method", ({ ping }) => [ping(), ping(1).returns(1)]],
   ])("erases no call or read whose stand-in had a real use: %s", (_, use) => {
@@ -91,6 +92,34 @@ describe("set-up through a kept stand-in", () => {
     }
     expect(timelineOf(sub)).toStrictEqual(["open()", "open().ping()"]);
     sub.didNotReceive().db;
+  });
+
+  it.each([
+    ["a check", () => void sub.received(1).user(1)],
+    ["a query", () => void callsOf(sub.user)],
+    ["a pause", () => Promise.resolve()],
+  ])("is no longer straight after a real call once there has been %s", async (_, between) => {
+    for (const prepare of [(user) => user.name.returns("A"), () => clearCalls(sub)]) {
+      sub = Substitute.for();
+      const user = sub.user(1);
+      prepare(user);
+      sub.user(1);
+      const pause = between();
+      if (pause) await pause;
+      user.age.returns(3);
+      user.email.returns("a@example.com");
+      sub.user(1).phone.returns("1");
+      sub.received(1).user(1);
+    }
+  });
+
+  it("takes back a kept call that is given a value, after a clear too", () => {
+    sub.user(1);
+    clearCalls(sub);
+    const [a, b] = [sub.user(1), sub.user(2)];
+    a.returns("A");
+    b.returns("B");
+    expect(timelineOf(sub)).toStrictEqual([]);
   });
 
   it("starts afresh after resetMocks", () => {
