@@ -2,6 +2,7 @@ import { doubleOf } from "../history/double";
 import { functionName } from "../printing/print";
 import { blankFunction, strip } from "../spies/blank";
 import { PROMISIFIED, promisified } from "../spies/statics";
+import { isObject } from "../values/brand";
 import { isStandardPrototype } from "../values/kind";
 import { dataValue, isDisposal, type Members, ownerOf, prototypeOf, redefined } from "../values/reflect";
 import { type Cover, invokeCovered } from "./escape";
@@ -23,7 +24,16 @@ export class RealMock extends Overlay {
   }
 
   override answer(thisValue: unknown, args: unknown[], newTarget?: object): unknown {
-    return invokeCovered(this.owner ?? this, this.real, this.owner?.real ?? thisValue, args, newTarget);
+    // `Base.call(this)` fills in an instance, as a constructor without `class` does.
+    const { prototype } = this.real as Members;
+    const isInstance = isObject(prototype) && Object.prototype.isPrototypeOf.call(prototype, thisValue as object);
+    return invokeCovered(
+      this.owner ?? this,
+      this.real,
+      isInstance ? thisValue : (this.owner?.real ?? thisValue),
+      args,
+      newTarget,
+    );
   }
 
   override restore(): PropertyKey | undefined {

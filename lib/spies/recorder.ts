@@ -25,9 +25,9 @@ export abstract class Recorder extends Double {
     return this.current !== undefined && this.script.hasStubs();
   }
 
-  /** Whether something may answer in place of the function that it was made from. */
-  isStubbed(): boolean {
-    return this.isScripted();
+  /** Whether something may answer this call in place of the function that it was made from. */
+  isStubbed(args: unknown[]): boolean {
+    return this.script.takes(args);
   }
 
   /** The declared behaviour as a plain function, which records nothing. */

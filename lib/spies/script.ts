@@ -26,6 +26,11 @@ export class Script {
     return this.once.length > 0 || this.implementation !== undefined || this.branches !== undefined;
   }
 
+  /** Whether a stub would take this call. */
+  takes(args: unknown[]): boolean {
+    return (this.once[0] ?? this.implementation ?? this.branchFor(args)) !== undefined;
+  }
+
   /** The stub that takes this call, if there is one. */
   next(args: unknown[]): AnyFunction | undefined {
     return this.once.shift() ?? this.branchFor(args) ?? this.implementation;

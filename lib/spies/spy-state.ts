@@ -57,8 +57,8 @@ export class Spy extends Recorder {
   }
 
   /** With several functions, only a real call shows which is to run. */
-  override isStubbed(): boolean {
-    return super.isStubbed() || this.fns.length > 1;
+  override isStubbed(args: unknown[]): boolean {
+    return super.isStubbed(args) || this.fns.length > 1;
   }
 
   override label(): string {

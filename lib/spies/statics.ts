@@ -2,7 +2,7 @@
 import { INSPECT } from "../printing/print";
 import { isStandardPrototype } from "../values/kind";
 import { type Members, prototypeOf } from "../values/reflect";
-import { invoke } from "./answers";
+import { invoke, nothing } from "./answers";
 import type { Recorder } from "./recorder";
 import { isSpyMember } from "./runner-view";
 
@@ -33,12 +33,12 @@ export function copyStatics(fn: object, target: object, spy: Recorder): void {
 }
 
 /**
- * What `promisify` gives for a double of `real`. The call is recorded as one of the double. Once that is stubbed,
- * the stub runs with a callback, as it would for a function with no promise form of its own.
+ * What `promisify` gives for a double of `real`. The call is recorded as one of the double. If a stub takes it,
+ * that runs with a callback, as it would for a function with no promise form of its own.
  */
 export function promisified(double: Recorder, real: object): object {
   return function promisified(this: unknown, ...args: unknown[]): unknown {
-    if (!double.isStubbed()) {
+    if (!double.isStubbed([...args, nothing])) {
       return double.run(this, args, undefined, undefined, () =>
         invoke((real as Members)[PROMISIFIED] as object, this, args),
       );

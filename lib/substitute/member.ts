@@ -120,8 +120,8 @@ export class Member extends Path {
     return this.knownAsMethod || this.cases.length > 0 || this.isScripted() || typeof this.given() === "function";
   }
 
-  override isStubbed(): boolean {
-    return this.cases.length > 0 || this.isScripted();
+  override isStubbed(args: unknown[]): boolean {
+    return super.isStubbed(args) || this.cases.some(({ expected }) => !expected.mismatch(args, true));
   }
 
   /** It was called, or its calls were asked for. */

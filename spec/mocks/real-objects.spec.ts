@@ -83,6 +83,18 @@ describe("mock.from", () => {
     expect(Object.defineProperty(mock.from({ port: 1 }), "port", { enumerable: false }).port).toBe(1);
   });
 
+  it("lets a constructor fill in an instance of a subclass, and not the module", () => {
+    const real = {
+      Base: function (n) {
+        this.n = n;
+      },
+    };
+    const { Base } = mock.from(real);
+    const made = Object.create(Base.prototype);
+    Base.call(made, 1);
+    expect([made.n, Object.keys(real)]).toStrictEqual([1, ["Base"]]);
+  });
+
   it("takes a real module", () => {
     const m = mock.from(fs, { promises: mock({ readFile: returns("text") }) });
     expect([m.promises.readFile(), m.existsSync(__filename)]).toStrictEqual(["text", true]);
@@ -171,6 +183,14 @@ describe("a stub on a real function", () => {
     expect(await Promise.all(doubles.map((run) => promisify(run)("a")))).toStrictEqual(Array(3).fill("stubbed"));
     await expect(promisify(when(["other"], real.run))("a")).rejects.toThrow("matches no case");
     expect(real.ran).toStrictEqual([]);
+  });
+
+  it("leaves a call that it does not take to the real promise form", async () => {
+    const [m, sub] = [mock.from(realModule()), mimicking(realModule())];
+    m.run.whenCalledWith("mine", Arg.any()).mockImplementation(stub);
+    sub.run("mine", Arg.any()).mimicks(stub);
+    for (const run of [m.run, sub.run].map(promisify))
+      expect([await run("mine"), await run("other")]).toStrictEqual(["stubbed", { stdout: "real" }]);
   });
 
   it("starts no process", async () => {
