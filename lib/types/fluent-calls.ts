@@ -1,13 +1,14 @@
+import type { Answer, Decided } from "./decided";
 import type { Outcome, Verbs } from "./fluent";
-import type { OpenSlots, Reopened, Slots } from "./matchers";
-import type { AnyFunction, Overloads, Signature } from "./overloads";
+import type { ExactSlots, OpenSlots, Slots } from "./matchers";
+import type { AnyFunction, Overloads, SameLists, Signature } from "./overloads";
 
 /** Each overload of `F`, made to take matchers and to give what the `Mode` needs. */
 export type Calls<F, Mode> = [F] extends [AnyFunction]
   ? 0 extends 1 & F
     ? unknown
     : F extends Function | { (...args: infer A1): unknown; (...args: infer A2 extends unknown[]): unknown }
-      ? A1 | A2 extends A1 & A2
+      ? true extends SameLists<Mode, A1, A2>
         ? Only<F, Mode, A2>
         : Several<F, Mode>
       : never
@@ -19,7 +20,7 @@ export type Calls<F, Mode> = [F] extends [AnyFunction]
 
 // The exact lists come first, so that a wrong argument is reported against one of those.
 type Only<F, Mode, Args extends unknown[]> =
-  true extends HasLiteral<Args> ? Single<F, Mode> & Hoisted<F, 0, Mode> : Single<F, Mode>;
+  true extends HasLiteral<Mode, Args> ? Single<F, Mode> & Hoisted<F, 0, Mode> : Single<F, Mode>;
 type Several<F, Mode> = AllExact<F, Mode> &
   AllOpen<F, Mode> &
   (Mode extends "stub" ? AllHoisted<F, Mode> : IfAssignable<F, Mode>);
@@ -53,9 +54,7 @@ interface AllHoisted<F, M> extends
   Hoisted<F, 15, M>, Hoisted<F, 16, M>, Hoisted<F, 17, M>, Hoisted<F, 18, M>, Hoisted<F, 19, M> {}
 
 interface Exact<F, N, Mode> {
-  (
-    ...args: Mode extends "assignable" ? ArgsAt<F, N> : Extract<Slots<Reopened<F, ArgsAt<F, N>>>, unknown[]>
-  ): OutcomeAt<F, N, Mode>;
+  (...args: Mode extends "assignable" ? ArgsAt<F, N> : ExactSlots<F, ArgsAt<F, N>>): OutcomeAt<F, N, Mode>;
 }
 interface Open<F, N, Mode> {
   (...args: Mode extends "assignable" ? never[] : OpenSlots<ArgsAt<F, N>>): OutcomeAt<F, N, Mode>;
@@ -73,7 +72,7 @@ interface TakingOne<H extends Unwanted<unknown>> {
   (this: H["this"], first: H["args"][0], second?: H["args"][1], third?: H["args"][2], unused?: ""): H["result"];
 }
 type Hoisting<F, N, Mode, TakesTwo, Args extends unknown[] = ArgsAt<F, N>> =
-  true extends HasLiteral<Args>
+  true extends HasLiteral<Mode, Args>
     ? TakesTwo extends (Args extends [unknown, unknown, ...unknown[]] ? true : false)
       ? { this: unknown; args: Args; result: OutcomeAt<F, N, Mode> }
       : Unwanted
@@ -83,10 +82,20 @@ type Hoisting<F, N, Mode, TakesTwo, Args extends unknown[] = ArgsAt<F, N>> =
 interface Unwanted<This = never> extends Signature<any[], any> {
   this: This;
 }
-type HasLiteral<Args extends unknown[]> = IsLiteral<Args[0]> | IsLiteral<Args[1]>;
-type IsLiteral<T, All = T> = string extends T ? false : T extends string ? ([All] extends [T] ? true : false) : false;
+type HasLiteral<Wait, Args extends unknown[]> = Decided<Wait, IsLiteral<Args[0]> | IsLiteral<Args[1]>>;
+type IsLiteral<T, All = T> = string extends T
+  ? never
+  : T extends string
+    ? [All] extends [T]
+      ? Answer<true>
+      : never
+    : never;
 
 type SignatureAt<F, N> = Overloads<F>[N & keyof Overloads<F>];
-type ArgsAt<F, N> = SignatureAt<F, N> extends Signature<infer Args extends unknown[], unknown> ? Args : never;
+
+// With `object |`, a list that is a user's type parameter, as in `(...args: A)`, does not put the match off.
+type ArgsAt<F, N> = SignatureAt<F, N> extends object | Signature<infer Args extends unknown[], unknown> ? Args : never;
 type OutcomeAt<F, N, Mode> =
-  SignatureAt<F, N> extends Signature<infer Args extends unknown[], infer Result> ? Outcome<Args, Result, Mode> : never;
+  SignatureAt<F, N> extends object | Signature<infer Args extends unknown[], infer Result>
+    ? Outcome<Args, Result, Mode>
+    : never;

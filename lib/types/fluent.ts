@@ -1,3 +1,4 @@
+import type { Answer, Decided } from "./decided";
 import type { Calls } from "./fluent-calls";
 import type { Resolved } from "./functions";
 import type { AnyFunction } from "./overloads";
@@ -86,15 +87,25 @@ type Solid<T> = [NonNullable<T>] extends [never] ? unknown : T;
  * to a `T`, member by member and at every depth. With optional members it fails at the first, and `T` makes them
  * required again. Those that `T` lets be `undefined`, or only `null`, are required here instead.
  */
-type Configuring<T> = { [K in keyof T]?: MemberOf<T, K> } & {
-  [K in keyof T as undefined extends T[K] ? K : T[K] extends null ? K : never]-?: MemberOf<T, K>;
-};
+type Configuring<T> = { [K in keyof T]?: MemberOf<T[K], IsOptional<T, K>> } & {
+  [K in keyof T as Decided<keyof T, IfAbsent<T[K], K>>]-?: MemberOf<T[K], IsOptional<T, K>>;
+} & Present<T>;
+type IfAbsent<T, Key> = undefined extends T ? Answer<Key> : [T] extends [null] ? Answer<Key> : never;
 
-/** A function that may be absent is often a handler that gets assigned, so it is typed as a property. */
-type MemberOf<Owner, K extends keyof Owner, T = Owner[K]> = 0 extends 1 & T
+/**
+ * Where a member's type is a user's type parameter `F`, the compiler keeps `undefined & F` from the optional members
+ * above, and the member could not be called. `undefined & {}` it drops at once. `as K` keeps a list from being mapped.
+ */
+type Present<T> = { [K in keyof T as K]: {} };
+
+/**
+ * A function that may be absent is often a handler that gets assigned, so it is typed as a property.
+ * It is not told its owner, or the same generic member of two like types would not be assignable.
+ */
+type MemberOf<T, Optional> = 0 extends 1 & T
   ? any
   : [T] extends [AnyFunction]
-    ? IsOptional<Owner, K> extends true
+    ? Optional extends true
       ? Property<T>
       : Calls<T, "stub"> & Onward<T>
     : Property<T>;

@@ -45,7 +45,15 @@ export type Resolved<Result> = unknown extends Result
         ? void
         : never;
 
-export type Values<Place, Value, Given extends unknown[]> = Callable extends Place ? Given : Member<Value>[];
+export type Values<Place, Value, Given extends unknown[]> = Callable extends Place
+  ? Given
+  : Member<Unguessed<Place, Value>>[];
+
+/**
+ * `T`, with nothing inferred through it. Without this, `returns(value)` of a conditional type such as `Awaited<U>`
+ * takes `U` for its `Place`. `NoInfer` will not do: our stand-in for TypeScript 5.0 hides a user's type parameter.
+ */
+type Unguessed<Place, T> = [T][Place extends unknown ? 0 : never];
 
 /** The result of `returns` or `resolves` with no place. */
 export type OneOf<Given extends unknown[]> = Given extends [] ? undefined : Given[number];

@@ -1,4 +1,5 @@
 import type { Argument } from "../matching/argument";
+import type { Answer, Decided } from "./decided";
 import type { OriginalOf, ParametersOf } from "./overloads";
 import type { InstanceOf, Like, Whole } from "./partial";
 
@@ -18,6 +19,10 @@ export type ItemOf<List> = unknown extends List ? unknown : List extends Iterabl
 /** An argument list with a custom matcher allowed for any argument. */
 export type Slots<Args> = { [K in keyof Args]: Args[K] | Argument<Args[K]> };
 
+/** The `Slots` of one of `F`'s argument lists. `Extract` only says that they are a list; it would hide a generic one. */
+export type ExactSlots<F, Args extends unknown[]> =
+  true extends Decided<F, HasClosed<Args>> ? Extract<Slots<Reopened<F, Args>>, unknown[]> : Slots<Args>;
+
 /** The argument lists that end in `Arg.all()`. */
 export type OpenSlots<Args extends unknown[]> = Args extends []
   ? [AllArguments]
@@ -30,17 +35,16 @@ export type OpenSlots<Args extends unknown[]> = Args extends []
 /** What `when` takes as the arguments of any of `F`'s overloads. */
 export type Expected<F> = [ParametersOf<F>] extends [never]
   ? readonly unknown[]
-  : Readonly<Slots<Reopened<F, ParametersOf<F>>> | OpenSlots<ParametersOf<F>>>;
+  : Readonly<ExactSlots<F, ParametersOf<F>> | OpenSlots<ParametersOf<F>>>;
 
 /**
  * A parameter such as `I extends unknown[] ? I : never` reads as `never`, since `I` reads as `unknown`.
  * It gets the kinds of value that the function itself accepts in that position.
  */
-export type Reopened<F, Args> =
-  true extends HasClosed<Args>
-    ? { [K in keyof Args]: [Args[K]] extends [undefined] ? Args[K] | Accepted<OriginalOf<F>, Args, K> : Args[K] }
-    : Args;
-type HasClosed<Args> = { [K in keyof Args]: [Args[K]] extends [undefined] ? true : false }[number & keyof Args];
+type Reopened<F, Args> = {
+  [K in keyof Args]: [Args[K]] extends [undefined] ? Args[K] | Accepted<OriginalOf<F>, Args, K> : Args[K];
+};
+type HasClosed<Args> = { [K in keyof Args]: [Args[K]] extends [undefined] ? Answer<true> : never }[number & keyof Args];
 type Accepted<F, Args, Position, Trial = Trials> = Trial extends [infer Sample, infer Kind]
   ? { [K in keyof Args]-?: K extends Position ? Sample : never } extends infer Tried extends unknown[]
     ? F extends (...args: Tried) => unknown

@@ -1,3 +1,4 @@
+import type { Answer, Decided } from "./decided";
 import type { Callable, Functions, IsUnion } from "./functions";
 import type { AnyFunction, OriginalOf, ParametersOf, Remembering, ResultOf } from "./overloads";
 import type { Nowhere } from "./matchers";
@@ -21,20 +22,20 @@ export type Mimics<Place, Given extends unknown[]> = Callable extends Place
 /** What a mimic may return. */
 type Gives<F, Given, Result = ResultOf<F>, Got = ResultOf<Given>> =
   | Result
-  | PlainPromise<Result, Awaited<Got>>
+  | Decided<F, PlainPromise<F, Result, Awaited<Got>>>
   | (true extends IsUnion<ParametersOf<F>> ? never : Instantiated<OriginalOf<F>, Result, Got>);
 
 /**
  * No test can make a promise that has members of its own, such as Prisma's, so a plain one of a partial will do.
  * The compiler looks for misspelt keys in no function's result, so this does.
  */
-type PlainPromise<Result, Got> =
+type PlainPromise<F, Result, Got> =
   Result extends PromiseLike<infer Value>
     ? Promise<Value> extends Result
       ? never
-      : Promise<Value | Spelt<Member<Value>, Value, Got>>
+      : Answer<Promise<Value | Spelt<F, Value, Got>>>
     : never;
-type Spelt<Part, Value, Got> = [Misspelt<Value, Got>] extends [never] ? Part : never;
+type Spelt<F, Value, Got> = [Decided<F, Misspelt<Value, Got>>] extends [never] ? Member<Value> : never;
 type Misspelt<Value, Got, Depth extends 0[] = []> = Depth["length"] extends 4
   ? never
   : Got extends Value | Primitive | Function
@@ -43,7 +44,7 @@ type Misspelt<Value, Got, Depth extends 0[] = []> = Depth["length"] extends 4
       ? Misspelt<MemberAt<Value, number>, Item, [0, ...Depth]>
       : {
           [K in keyof Got & string]: [MemberAt<Value, K>] extends [never]
-            ? K
+            ? Answer<K>
             : Misspelt<MemberAt<Value, K>, Got[K], [0, ...Depth]>;
         }[keyof Got & string];
 type MemberAt<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never;

@@ -1,3 +1,5 @@
+import type { Answer, Decided } from "./decided";
+
 export interface Signature<Args, Result> {
   args: Args;
   result: Result;
@@ -11,10 +13,13 @@ export interface Signature<Args, Result> {
  * one with a conditional result does not. `Function |` makes the test pass all the same, and sooner.
  */
 export type Overloads<F> = F extends Function | { (...args: infer A1): infer R1; (...args: infer A2): infer R2 }
-  ? A1 | A2 extends A1 & A2
+  ? true extends SameLists<F, A1, A2>
     ? [Signature<A2, R1 | R2>]
     : LastTwenty<F>
   : never;
+
+/** Whether two overloads are known to take the same arguments. A plain test cannot say for `(T)` and `(number)`. */
+export type SameLists<Wait, A1, A2> = Decided<Wait, A1 | A2 extends A1 & A2 ? Answer<true> : never>;
 
 export type AnyFunction = (...args: any[]) => any;
 

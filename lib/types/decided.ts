@@ -1,0 +1,15 @@
+/** One answer of a conditional type, marked so that `Decided` can find it. */
+export interface Answer<T> {
+  answer: T;
+}
+
+/**
+ * The answers that the compiler can give now. Inside a user's `function f<T>()` it puts off every test on `T`, and no
+ * value fits a type that was put off. Without this, a test for some rare case would make `put(value: T)` refuse a `T`.
+ * `infer` finds nothing in a test that was put off, and `object` lets the match succeed all the same.
+ *
+ * It waits until `Wait` is known, so pass one of the caller's own type parameters, one that seldom varies. Otherwise
+ * those would count as a user's, and every answer would be dropped where the caller is declared.
+ */
+export type Decided<Wait, Answers> =
+  Answer<Answers | Answer<never>> extends Wait | object | Answer<Answer<infer Known>> ? Known : never;
