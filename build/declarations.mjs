@@ -26,12 +26,10 @@ function forTypeScript50(text) {
 function forTooOld(texts) {
   const exported = texts.flatMap(statementsOf).filter(ts.isExportDeclaration);
   const names = new Set(exported.flatMap((each) => each.exportClause?.elements.map(({ name }) => name.text) ?? []));
-  names.delete("default");
   const type = `{ "testquad needs TypeScript 5.0 or later": never }`;
-  const lines = [...names].map(
-    (name) => `export const ${name}: ${type};\nexport type ${name}<A = any, B = any> = ${type};`,
-  );
-  return `${lines.join("\n")}\nexport default Substitute;\n`;
+  // Renamed on the way out, since no type may be declared as `any`, which is the name of a matcher.
+  const renamed = [...names].map((name) => `export { TooOld as ${name} };\n`);
+  return `declare const TooOld: ${type};\ntype TooOld<A = any, B = any> = ${type};\n${renamed.join("")}`;
 }
 
 export function finishDeclarations() {
@@ -45,7 +43,9 @@ export function finishDeclarations() {
         emit(`typescript-5.0/${chunk.fileName}`, chunk.name === "types" ? forTypeScript50(chunk.code) : chunk.code);
       }
       const entries = chunks.filter((chunk) => chunk.isEntry);
-      emit(entries[0].fileName.replace(/^[\w-]+/, "too-old"), forTooOld(entries.map((chunk) => chunk.code)));
+      // Before 4.5, TypeScript knows no `.d.cts`. In this package a `.d.ts` means the same.
+      const tooOld = entries[0].fileName.endsWith(".mts") ? "too-old.d.mts" : "too-old.d.ts";
+      emit(tooOld, forTooOld(entries.map((chunk) => chunk.code)));
     },
   };
 }

@@ -5,7 +5,7 @@ const { devDependencies } = JSON.parse(readFileSync(new URL("../../package.json"
 const VERSIONS = ["5.0", "5.3", "5.4", "5.9", "6.0", "7"];
 const TYPES = ["@types/node", "@types/express", "@types/vscode", "@aws-sdk/client-s3"];
 const tools = [
-  ...["4.9", ...VERSIONS].map((version) => `typescript-${version}@npm:typescript@${version}`),
+  ...["4.4", "4.9", ...VERSIONS].map((version) => `typescript-${version}@npm:typescript@${version}`),
   ...TYPES.map((name) => `${name}@${devDependencies[name]}`),
 ];
 
@@ -52,26 +52,33 @@ function compiler(version, title, options, include = ["cases"]) {
   ];
 }
 
-function tooOld(resolution) {
+/** One use of each entry that exports something for a test. The set-up entries only have to be found. */
+const USES = [
+  `import { mock } from "testquad"; mock<{ a: string }>({ a: 1 });`,
+  `import Substitute from "testquad/substitute"; Substitute.for();`,
+  `import { any } from "testquad/jest-mock-extended"; any();`,
+  `import { MockProxy } from "testquad/vitest-mock-extended"; export const proxy: MockProxy<{}> = {};`,
+];
+
+function tooOld(version, moduleResolution, file = "old.ts") {
   return [
-    `TypeScript 4.9, ${resolution} resolution, names the version needed`,
+    `TypeScript ${version}, ${moduleResolution} resolution, names the version needed in ${file}`,
     tools,
     (project) => {
+      const module = moduleResolution === "node" ? "commonjs" : moduleResolution;
       project.write({
-        "old.ts": `import { mock } from "testquad"; import Substitute from "testquad/substitute";\nmock<{ a: string }>({ a: 1 });\nSubstitute.for();`,
-        "tsconfig.json": {
-          compilerOptions: {
-            module: "node16",
-            moduleResolution: resolution,
-            skipLibCheck: true,
-            noEmit: true,
-            types: [],
-          },
-          files: ["old.ts"],
-        },
+        [file]: [...USES, `import * as jest from "testquad/jest"; import * as vitest from "testquad/vitest";`].join(
+          "\n",
+        ),
+        "tsconfig.json": { compilerOptions: { module, moduleResolution, noEmit: true, types: [] }, files: [file] },
       });
-      const { output } = project.run(process.execPath, ["node_modules/typescript-4.9/bin/tsc"]);
-      assert.strictEqual(output.match(/testquad needs TypeScript 5\.0 or later/g)?.length, 2, output);
+      const { output } = project.run(process.execPath, [`node_modules/typescript-${version}/bin/tsc`]);
+      const errors = output.trim().split(/\n(?=\S)/);
+      assert.deepStrictEqual(
+        errors.map((error) => [error.split(",")[0], error.includes("testquad needs TypeScript 5.0 or later")]),
+        USES.map((_, index) => [`${file}(${index + 1}`, true]),
+        output,
+      );
     },
   ];
 }
@@ -104,4 +111,10 @@ const supported = VERSIONS.flatMap((version) => [
   ),
 ]);
 
-export const compilers = [tooOld("node"), tooOld("node16"), ...supported];
+export const compilers = [
+  tooOld("4.4", "node"),
+  tooOld("4.9", "node"),
+  tooOld("4.9", "node16"),
+  tooOld("4.9", "node16", "old.mts"),
+  ...supported,
+];
