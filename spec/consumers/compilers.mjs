@@ -83,6 +83,68 @@ function tooOld(version, moduleResolution, file = "old.ts") {
   ];
 }
 
+/** With no original installed, `paths` leads its name to a file of the user's, which a compiler and a runner can both read. */
+function byPaths(runner, extension, title, options, check) {
+  const original = `${runner}-mock-extended`;
+  const runners = ["jest@30", "@jest/globals@30", "ts-jest@29", "typescript@5.9", "vitest@4", "vite@8"];
+  return [
+    `${original} by paths, ${title}`,
+    [...runners, ...["5.0", "5.9", "6.0", "7"].map((version) => `typescript-${version}@npm:typescript@${version}`)],
+    (project) => {
+      const file = `${runner}.test.${extension}`;
+      const paths = { [original]: [`./test/mock-extended.${extension}`] };
+      const base = { strict: true, target: "es2022", types: [], skipLibCheck: true, noEmit: true };
+      project.write({
+        [`test/mock-extended.${extension}`]: `export * from "testquad/${original}";`,
+        [file]: `import { expect, test } from "${runner === "jest" ? "@jest/globals" : runner}";
+          import { anyNumber, mock, type MockProxy } from "${original}";
+          import { callsOf } from "testquad";
+          test("is ours, with its types", () => {
+            const prices: MockProxy<{ of(count: number): number }> = mock();
+            // @ts-expect-error a wrong result
+            void (() => prices.of.mockReturnValue("a"));
+            prices.of.calledWith(anyNumber()).mockReturnValue(3);
+            expect([prices.of(1), callsOf(prices.of)]).toStrictEqual([3, [[1]]]);
+          });`,
+        "tsconfig.json": { compilerOptions: { ...base, ...options, paths }, include: [file] },
+      });
+      check(project, file);
+    },
+  ];
+}
+
+const JEST_BY_PATHS = `
+  const { pathsToModuleNameMapper } = require("ts-jest");
+  const { paths } = require("./tsconfig.json").compilerOptions;
+  module.exports = { preset: "ts-jest", moduleNameMapper: pathsToModuleNameMapper(paths, { prefix: "<rootDir>/" }) };`;
+const VITEST_BY = {
+  "an alias": `export default { test: { alias: { "vitest-mock-extended": "testquad/vitest-mock-extended" } } };`,
+  "resolve.tsconfigPaths": `export default { resolve: { tsconfigPaths: true } };`,
+};
+
+const recipe = [
+  ...["5.0", "5.9", "6.0", "7"].flatMap((version) =>
+    ["node16", "bundler"].flatMap((name) => {
+      const title = `TypeScript ${version}, ${name} resolution`;
+      const tsc = (project) => project.must(process.execPath, [`node_modules/typescript-${version}/bin/tsc`]);
+      return [
+        byPaths("jest", "ts", title, RESOLUTIONS[name], tsc),
+        byPaths("vitest", "mts", title, RESOLUTIONS[name], tsc),
+      ];
+    }),
+  ),
+  byPaths("jest", "ts", "ts-jest with pathsToModuleNameMapper", RESOLUTIONS.node10, (project, file) =>
+    project.write({ "jest.config.js": JEST_BY_PATHS }).must(process.execPath, ["node_modules/jest/bin/jest.js", file]),
+  ),
+  ...Object.entries(VITEST_BY).map(([name, config]) =>
+    byPaths("vitest", "mts", `Vitest with ${name}`, RESOLUTIONS.bundler, (project, file) =>
+      project
+        .write({ "vitest.config.mjs": config })
+        .must(process.execPath, ["node_modules/vitest/vitest.mjs", "run", file]),
+    ),
+  ),
+];
+
 const supported = VERSIONS.flatMap((version) => [
   ...Object.entries(RESOLUTIONS)
     .filter(([name]) => name !== "node10" || version !== "7")
@@ -116,5 +178,6 @@ export const compilers = [
   tooOld("4.9", "node"),
   tooOld("4.9", "node16"),
   tooOld("4.9", "node16", "old.mts"),
+  ...recipe,
   ...supported,
 ];
