@@ -95,8 +95,9 @@ type IfAbsent<T, Key> = undefined extends T ? Answer<Key> : [T] extends [null] ?
 /**
  * Where a member's type is a user's type parameter `F`, the compiler keeps `undefined & F` from the optional members
  * above, and the member could not be called. `undefined & {}` it drops at once. `as K` keeps a list from being mapped.
+ * Without `strictNullChecks` there is no need, and a member that is only `null` would make the whole type `never`.
  */
-type Present<T> = { [K in keyof T as K]: {} };
+type Present<T> = undefined extends 1 ? unknown : { [K in keyof T as K]: {} };
 
 /**
  * A function that may be absent is often a handler that gets assigned, so it is typed as a property.

@@ -21,7 +21,7 @@ export type Slots<Args> = { [K in keyof Args]: Args[K] | Argument<Args[K]> };
 
 /** The `Slots` of one of `F`'s argument lists. `Extract` only says that they are a list; it would hide a generic one. */
 export type ExactSlots<F, Args extends unknown[]> =
-  true extends Decided<F, HasClosed<Args>> ? Extract<Slots<Reopened<F, Args>>, unknown[]> : Slots<Args>;
+  true extends Decided<F, HasClosed<Args>> ? Extract<Slots<Reopened<F, Args>>, unknown[]> : [...Slots<Args>];
 
 /** The argument lists that end in `Arg.all()`. */
 export type OpenSlots<Args extends unknown[]> = Args extends []
