@@ -2,7 +2,6 @@ import typescript from "@rollup/plugin-typescript";
 import { rmSync } from "node:fs";
 import { dts } from "rollup-plugin-dts";
 import { finishDeclarations } from "./build/declarations.mjs";
-import { fastLoad } from "./build/fast-load.mjs";
 
 rmSync("dist", { recursive: true, force: true });
 
@@ -12,7 +11,7 @@ const forJest = { jest: "lib/runners/jest.ts", "jest-mock-extended": "lib/extend
 const forVitest = { vitest: "lib/runners/vitest.ts", "vitest-mock-extended": "lib/extended/vitest.ts" };
 const external = ["@jest/globals", "eslint", "vitest"];
 
-/** Every test file pays for each file that it loads, so the engine is one. The root entry loads nothing else. */
+/** Every test file pays for each file that it loads, so the engine is one. The root entry loads no other. */
 function engineChunk(id) {
   const shared = /lib.runners.(jest-api|join|errors)\.ts/.exec(id)?.[1];
   if (shared) return shared;
@@ -39,16 +38,16 @@ const output = (format, extension, manualChunks) => ({
   hoistTransitiveImports: false,
 });
 
+/** In Jest's sandbox, to look up a global takes longer than all the rest of a call. No tool fakes these ones. */
+const GLOBALS = "const { Array, Map, Math, Object, Proxy, Reflect, Set, String, Symbol } = globalThis;";
+
 const code = (input, output) => ({
   input,
-  output,
+  output: { ...output, intro: output.format === "cjs" ? GLOBALS : "" },
   external,
   // All of it is used, and a bundler cannot know which reads a proxy acts on.
   treeshake: false,
-  plugins: [
-    typescript({ noEmit: false, noEmitOnError: true, removeComments: true, outDir: "dist", rootDir: "lib" }),
-    fastLoad(),
-  ],
+  plugins: [typescript({ noEmit: false, noEmitOnError: true, removeComments: true, outDir: "dist", rootDir: "lib" })],
 });
 
 /** The lint plugin is CommonJS, with itself as the whole export. This adds its types, and its way in by `import`. */

@@ -10,6 +10,7 @@ export function load() {
   write("node_modules/empty/index.js", "");
   const against = {
     testquad: "testtriple",
+    ...(process.env.BASELINE && { baseline: "testquad", "baseline/substitute": "testquad/substitute" }),
     empty: "testtriple",
     testtriple: "testtriple",
     "testquad/substitute": "@fluffy-spoon/substitute",
@@ -25,13 +26,17 @@ export function load() {
     spread(times[name]),
     name === peer ? "" : ratio(times[name], times[peer]),
   ]);
-  table("A cold require", ["library", "ms", "against the peer below"], rows);
+  table("A cold require", ["library", "ms", "against its peer"], rows);
 }
 
 /** For each subject: its style, and the modules that it loads. The last is its library. */
 const subjectsIn = (runner) => ({
   testquad: ["literal", "testquad"],
   "testquad with the set-up": ["literal", `testquad/${runner}`, "testquad"],
+  ...(process.env.BASELINE && {
+    baseline: ["literal", "baseline"],
+    "baseline with the set-up": ["literal", `baseline/${runner}`, "baseline"],
+  }),
   testtriple: ["literal", "testtriple"],
   "the runner's fn": ["runner"],
   "testquad/substitute": ["fluent", "testquad/substitute"],

@@ -1,11 +1,11 @@
 export { Arg } from "./matching/arg";
 export { Argument } from "./matching/argument";
-export { mock, override } from "./mocks/mock";
+export { mock, override } from "./mocks/factory";
 export { callDetailsOf, callOrderOf, callsOf, callsOfAll, recordsOf } from "./queries/calls";
 export { missesOf, timelineOf, unusedOf, writesOf } from "./queries/history";
 export { clearCalls, resetMocks } from "./queries/reset";
 export { waitForCall } from "./queries/wait";
 export { cases, when } from "./spies/cases";
 export { rejects, resolves, returns, returnsThis, throws } from "./spies/results";
-export { spy } from "./spies/spy";
+export { spy } from "./spies/factory";
 export type { MockLiteral } from "./types/partial";

@@ -1,14 +1,14 @@
-import { doubleOf } from "../history/double";
-import { requirePartial } from "../mocks/mock";
+import { doubleOf, refuseOtherVersion } from "../history/double";
+import { requirePartial } from "../mocks/factory";
+import { Mock } from "../mocks/mock";
 import { badInput, type Entry } from "../printing/errors";
 import { doublesIn } from "../queries/target";
-import type { Recorder } from "../spies/recorder";
-import { isRunnersSpy } from "../spies/runner-view";
+import { isRunnersSpy, runnersSpy } from "../spies/runner-view/keys";
 import type { AnyFunction } from "../types/overloads";
 import { isObject } from "../values/brand";
-import { calledWithFor, type Stubbable } from "./called-with";
+import { calledWithFor } from "./called-with";
 import type { Flavour, Options } from "./flavour";
-import { ExtendedMock, Method, Stub } from "./mocks";
+import { Extended, extendedOf, newMethod } from "./mode";
 import type { Configuration, GlobalConfig } from "./types";
 
 /** What both entries export. Each gives these its own runner's types. */
@@ -33,41 +33,44 @@ function optionsOf(options: unknown, entry: Entry, name: string): Options & { mo
   return options;
 }
 
-/** Known by shape, since it may come from a copy of the library that was loaded before `resetModules`. */
-export function extendedOf(value: unknown): ExtendedMock | undefined {
-  const double = doubleOf(value);
-  return double && "marked" in double ? (double as ExtendedMock) : undefined;
+/** What a clear or reset of a mock reaches: its members, as a read gives them. Runs no getter and invents nothing. */
+function membersOf(mock: Mock): unknown[] {
+  const own = mock.members.nested(false).map(([key]) => mock.read(key as PropertyKey, mock.proxy));
+  return [
+    ...own,
+    ...[...mock.invented].flatMap(([key, member]) => (mock.members.owns(key as PropertyKey) ? [] : [member])),
+  ];
 }
 
-/** Uses the verb on each spy in a mock. What was supplied or assigned stays. */
-function onSpies(verb: "mockClear" | "mockReset"): AnyFunction {
+/** Clears or resets each spy in a mock. What was supplied or assigned stays. */
+function onSpies(action: "clear" | "reset", name: string): AnyFunction {
   function visit(value: unknown, seen: Set<unknown>): void {
     if (seen.has(value)) return;
     seen.add(value);
     const [double, extended] = [doubleOf(value), extendedOf(value)];
-    if (extended?.marked) for (const member of extended.members()) visit(member, seen);
-    if (isRunnersSpy(value)) value[verb]();
+    if (extended?.mode.isMarked) for (const member of membersOf(extended)) visit(member, seen);
+    if (isRunnersSpy(value)) runnersSpy[action](value);
     else extended?.clear();
-    if (!double || extended) return;
-    for (const found of doublesIn([double], true))
-      (found.double as Recorder)[verb === "mockClear" ? "clear" : "reset"]();
+    if (double && !extended) for (const found of doublesIn([double], true, entry)) found.double[action]();
   }
 
-  return function entry(mock: unknown): unknown {
+  function entry(mock: unknown): unknown {
+    refuseOtherVersion(mock, entry);
     const [extended, isSpy] = [extendedOf(mock), isRunnersSpy(mock)];
     if (!doubleOf(mock) && !isSpy) {
-      throw badInput(entry, verb, "a mock or a spy", mock, "Make it with mock(), mockDeep() or mockFn().");
+      throw badInput(entry, name, "a mock or a spy", mock, "Make it with mock(), mockDeep() or mockFn().");
     }
-    if (!extended || (isSpy && !extended.marked)) {
+    if (!extended || (isSpy && !extended.mode.isMarked)) {
       visit(mock, new Set());
       return isSpy ? mock : undefined;
     }
     // As in the originals, a deep member that is named here counts as an object, and keeps its own calls.
     if (!isSpy) extended.clear();
     const seen = new Set([mock]);
-    for (const member of extended.members()) visit(member, seen);
+    for (const member of membersOf(extended)) visit(member, seen);
     return undefined;
-  };
+  }
+  return entry;
 }
 
 /** @param decorates Whether `mockFn` and `calledWithFn` take a spy to add `calledWith` to. */
@@ -94,8 +97,11 @@ export function apiFor(differences: Omit<Flavour, "ignored">, decorates: boolean
     config = { ...DEFAULT_CONFIG, ...given };
   }
 
+  const make = (options: Options, partial: object): object =>
+    Mock.of(partial, new Extended(flavour, options, true)).proxy;
+
   function mock(partial: unknown = {}, options?: unknown): object {
-    return ExtendedMock.for(flavour, optionsOf(options, mock, "mock"), requirePartial(partial, mock, "mock")).proxy;
+    return make(optionsOf(options, mock, "mock"), requirePartial(partial, mock, "mock"));
   }
 
   function mockDeep(first: unknown = {}, second?: unknown): object {
@@ -109,7 +115,7 @@ export function apiFor(differences: Omit<Flavour, "ignored">, decorates: boolean
       throw badInput(mockDeep, "mockDeep", needs, first, "With no options, pass the members alone.");
     }
     const partial = hasOptions ? requirePartial(second ?? {}, mockDeep, "mockDeep") : members;
-    return ExtendedMock.for(flavour, { deep: true, ...(hasOptions && { fallbackMockImplementation }) }, partial).proxy;
+    return make({ deep: true, ...(hasOptions && { fallbackMockImplementation }) }, partial);
   }
 
   function spyWith(
@@ -117,22 +123,16 @@ export function apiFor(differences: Omit<Flavour, "ignored">, decorates: boolean
     entry: Entry,
     name: string,
   ): object {
-    const make = (): AnyFunction => new Method(flavour, { fallbackMockImplementation }).proxy as AnyFunction;
-    if (existing === undefined) return make();
+    const method = (): object => newMethod(flavour, { fallbackMockImplementation }).proxy;
+    if (existing === undefined) return method();
     if (!decorates) throw badInput(entry, name, "no function", existing, `Write ${name}().mockImplementation(fn).`);
     if (!isRunnersSpy(existing)) throw badInput(entry, name, "a spy", existing, `Write ${name}(vi.fn(fn)).`);
     if ("calledWith" in existing) return existing;
 
-    const spy = existing as unknown as Stubbable;
+    const fallback = fallbackMockImplementation ?? runnersSpy.implementationOf(existing);
     let uses = 0;
-    const calledWith = calledWithFor(
-      flavour,
-      spy,
-      make,
-      fallbackMockImplementation ?? spy.getMockImplementation(),
-      () => uses === 1,
-    );
-    return Object.assign(spy, { calledWith: (...args: unknown[]): unknown => (uses++, calledWith(...args)) });
+    const calledWith = calledWithFor(flavour, existing, method, fallback, () => uses === 1);
+    return Object.assign(existing, { calledWith: (...args: unknown[]): unknown => (uses++, calledWith(...args)) });
   }
 
   return {
@@ -145,8 +145,8 @@ export function apiFor(differences: Omit<Flavour, "ignored">, decorates: boolean
     calledWithFn: function calledWithFn(options?: unknown) {
       return spyWith(optionsOf(options, calledWithFn, "calledWithFn"), calledWithFn, "calledWithFn");
     },
-    mockClear: onSpies("mockClear"),
-    mockReset: onSpies("mockReset"),
-    stub: () => new Stub(flavour).proxy,
+    mockClear: onSpies("clear", "mockClear"),
+    mockReset: onSpies("reset", "mockReset"),
+    stub: () => make({ forgets: true }, {}),
   };
 }

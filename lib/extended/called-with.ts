@@ -1,13 +1,8 @@
 import { askForeign } from "../matching/foreign";
+import { runnersSpy, type RunnersSpy } from "../spies/runner-view/keys";
 import type { AnyFunction } from "../types/overloads";
 import { isMatcher } from "../values/reflect";
 import type { Flavour } from "./flavour";
-
-/** As much of a spy as `calledWith` needs. It may be ours or the runner's. */
-export interface Stubbable extends AnyFunction {
-  getMockImplementation(): AnyFunction | undefined;
-  mockImplementation(fn: AnyFunction): unknown;
-}
 
 /**
  * The `calledWith` of one spy. The latest case whose arguments begin the call takes it. Like the original's, it works
@@ -18,8 +13,8 @@ export interface Stubbable extends AnyFunction {
  */
 export function calledWithFor(
   flavour: Flavour,
-  spy: Stubbable,
-  branch: () => AnyFunction,
+  spy: RunnersSpy,
+  branch: () => object,
   fallback: AnyFunction | undefined,
   isFree: (implementation: AnyFunction) => boolean,
 ): AnyFunction {
@@ -32,12 +27,12 @@ export function calledWithFor(
   };
 
   return function calledWith(...expected: unknown[]): AnyFunction {
-    const implementation = spy.getMockImplementation();
+    const implementation = runnersSpy.implementationOf(spy);
     if (!implementation || isFree(implementation)) {
-      spy.mockImplementation(dispatch);
+      runnersSpy.implement(spy, dispatch);
       cases = [];
     }
-    cases.unshift({ expected, spy: branch() });
+    cases.unshift({ expected, spy: branch() as AnyFunction });
     return cases[0].spy;
   };
 }

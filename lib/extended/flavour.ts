@@ -14,6 +14,8 @@ export interface Flavour {
 
 export interface Options {
   deep?: boolean | undefined;
+  /** For `stub()`: every read gives a new spy, so nothing that is done to it can be seen. */
+  forgets?: boolean;
   useActualToJSON?: boolean | undefined;
   fallbackMockImplementation?: ((...args: any[]) => unknown) | undefined;
 }

@@ -1,7 +1,9 @@
 import "../runners/jest";
 import { expect } from "../runners/jest-api";
+import { isUnique } from "../runners/equality";
 import { addOnce } from "../runners/join";
-import { apiFor, extendedOf } from "./api";
+import { apiFor } from "./api";
+import { extendedOf } from "./mode";
 import type { CalledWithMock, DeepMockProxy, MockProxy, SpiedThroughFunctions, FunctionLike } from "./jest-types";
 import type { Configuration, DeepPartial } from "./types";
 import { visiblyEqual } from "./visible-equality";
@@ -17,16 +19,12 @@ addOnce("serializer", () =>
   expect.addSnapshotSerializer({
     test: (value) => typeof value === "object" && extendedOf(value) !== undefined,
     serialize: (value: object, config, indentation, depth, refs, print) =>
-      extendedOf(value)!.settings.options.deep
+      extendedOf(value)!.mode.options.deep
         ? "[MockFunction undefined]"
         : refs.includes(value)
           ? "[Circular]"
           : print(
-              Array.isArray(value)
-                ? [...(value as unknown[])]
-                : extendedOf(value)!.equalsOnlyItself()
-                  ? {}
-                  : { ...value },
+              Array.isArray(value) ? [...(value as unknown[])] : isUnique(value) ? {} : { ...value },
               config,
               indentation,
               depth,

@@ -2,6 +2,7 @@ import { doubleOf } from "../history/double";
 import { Comparison, type Walk } from "../matching/comparison";
 import { unequal } from "../matching/difference";
 import { compareStructure } from "../matching/structure";
+import { isMockOf, isNestedLiteral, isUnique } from "../runners/equality";
 import { hasPrivateFields, isRoot, kindOf } from "../values/kind";
 import { type Members, ownerOf } from "../values/reflect";
 
@@ -17,17 +18,17 @@ const compareVisible: Walk = (expected, actual, comparison) => compare(expected,
 const compareInsideMocks: Walk = (expected, actual, comparison) => compare(expected, actual, comparison, true);
 
 function compare(expected: object, actual: object, comparison: Comparison, isInside: boolean): ReturnType<Walk> {
-  if (doubleOf(expected)?.standsFor(actual) || doubleOf(actual)?.standsFor(expected)) return undefined;
+  if (isMockOf(expected, actual) || isMockOf(actual, expected)) return undefined;
   if (!showsAll(expected)) return compareStructure(expected, actual, comparison);
-  const doubles = [expected, actual].flatMap((value) => doubleOf(value) ?? []);
   const [wanted, got] = [expected, actual].map(shownBy);
   const keys = Object.keys(wanted);
-  const areMocks = doubles.length === 2;
+  const areMocks = doubleOf(expected) && doubleOf(actual);
   const walk = isInside || areMocks ? compareInsideMocks : compareVisible;
   const differs =
     expected.constructor !== actual.constructor ||
-    doubles.some((double) => double.equalsOnlyItself()) ||
-    (areMocks && !keys.length && !(isInside && doubles.some((double) => double.isNested()))) ||
+    isUnique(expected) ||
+    isUnique(actual) ||
+    (areMocks && !keys.length && !(isInside && [expected, actual].some(isNestedLiteral))) ||
     keys.length !== Object.keys(got).length ||
     keys.some(
       (key) =>

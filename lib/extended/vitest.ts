@@ -1,8 +1,8 @@
 import type { Mock } from "vitest";
 import "../runners/vitest";
 import { isObject } from "../values/brand";
-import { apiFor, extendedOf } from "./api";
-import { MARK } from "./mocks";
+import { apiFor } from "./api";
+import { extendedOf, MARK } from "./mode";
 import type { CalledWithMock, DeepMockProxy, MockProxy, MockOpts, SpiedThroughFunctions } from "./vitest-types";
 import type { Configuration, DeepPartial } from "./types";
 
@@ -12,7 +12,7 @@ export type { GlobalConfig, MatcherFn, MatcherLike, MatchersOrLiterals } from ".
 
 /** By identity. A supplied literal is the same as the mock that it is read as. */
 const equals = (expected: unknown, actual: unknown): boolean =>
-  expected === actual || (isObject(expected) && extendedOf(actual)?.target === expected);
+  expected === actual || (isObject(expected) && extendedOf(actual)?.members.target === expected);
 const api = apiFor({ spyName: "vi.fn()", keepsFallback: true, reachesLiterals: false, equals }, true);
 
 export const VitestMockExtended: Configuration = api.configuration;

@@ -1,26 +1,28 @@
-import { printPath, type Step } from "../printing/path";
-import { type Branded, stateOf } from "../values/brand";
+import { atCaller, type Entry } from "../printing/errors";
+import type { Step } from "../printing/path";
+import { type Branded, isObject, STATE, stateOf } from "../values/brand";
 import type { Members } from "../values/reflect";
 import type { Call } from "./call";
-import { History } from "./history";
-import { type Nested, type Place, stepsTo } from "./place";
-import { registry } from "./registry";
+import { History, type Nested } from "./history";
+import { Place } from "./place";
 
-/**
- * The state of a spy, mock or substitute.
- * Another copy of the library may hold one, so it is never tested with `instanceof`.
- */
+/** Copies of the library use each other's doubles. Raise this, and the registry's number, when their shape changes. */
+const FORMAT = 3;
+
+const STATE_KEYS = [STATE, Symbol.for("testquad.state.1")];
+
+/** What the queries see of a spy, mock or substitute. It may be another copy's, so `instanceof` does not find it. */
 export abstract class Double implements Branded {
   abstract readonly proxy: object;
   abstract readonly kind: "spy" | "mock" | "substitute";
-  readonly place: Place = { parent: undefined, step: undefined };
-  protected watchers: Set<() => void> | undefined;
-  private kept: History | undefined;
 
-  get history(): History {
-    registry.runner?.poll();
-    if (this.kept?.clears !== registry.clears) this.kept = new History();
-    return this.kept;
+  constructor(
+    readonly place = new Place(),
+    readonly history = new History(),
+  ) {}
+
+  get format(): number {
+    return FORMAT;
   }
 
   /** Keeps Vue from making this state reactive along with the mock. */
@@ -28,21 +30,23 @@ export abstract class Double implements Branded {
     return true;
   }
 
-  clear(): void {
-    this.kept = undefined;
-  }
-
-  /** Goes back to how it was declared. Gives a key that it could not put back, if there is one. */
-  abstract restore(): PropertyKey | undefined;
-
+  abstract label(): string | undefined;
   /** The double that records the calls to this one, if it can be called. */
-  recorder(): Double | undefined {
-    return this;
-  }
+  abstract recorder(): Double | undefined;
+  /** The values inside it, which a query of it takes in too. */
+  abstract nested(withReplaced: boolean): Nested[];
+  /** The printed steps from here to what was set up and never used. "" is this double itself. */
+  abstract unused(): string[];
+  /** Forgets its history. */
+  abstract clear(): void;
+  /** That, and it drops the runner's stubs and starts its declared behaviour again. */
+  abstract reset(): void;
+  /** That, and it puts its members back as they were declared. Gives a key that it could not, if there is one. */
+  abstract restore(): PropertyKey | undefined;
 
   /** The calls that it recorded itself, oldest first. */
   ownCalls(): readonly Call[] {
-    return this.history.calls;
+    return this.history.events.calls;
   }
 
   /** Those, and any that another double recorded for it. */
@@ -50,23 +54,14 @@ export abstract class Double implements Branded {
     return this.ownCalls();
   }
 
-  /** Tells `watcher` after each call. Gives the way to stop. */
+  /** Tells `watcher` after each of those. Gives the way to stop. */
   watch(watcher: () => void): () => void {
-    const watchers = (this.watchers ??= new Set()).add(watcher);
-    return () => watchers.delete(watcher);
+    return this.history.watch(watcher);
   }
-
-  /** What a target takes in with this double. */
-  abstract nested(): Nested[];
 
   /** Each printed step from here that found nothing, with the order of its first time. */
   misses(): [string, number][] {
-    return [...(this.history.misses ?? [])];
-  }
-
-  /** The printed steps from here to what was set up and never used. "" is this double itself. */
-  unused(): string[] {
-    return [];
+    return [...(this.history.events.misses ?? [])];
   }
 
   /** Reads a member without leaving a trace. */
@@ -74,49 +69,22 @@ export abstract class Double implements Branded {
     return key in this.proxy ? (this.proxy as Members)[key] : undefined;
   }
 
-  /** Whether it is a literal that took the mode of a mock around it, and not a mock that the test made. */
-  isNested(): boolean {
-    return false;
-  }
-
-  /** Whether it was made from this very object, and so equals it whatever has been invented since. */
-  standsFor(_value: unknown): boolean {
-    return false;
-  }
-
-  /** Whether no other value equals it, not even an empty object. */
-  equalsOnlyItself(): boolean {
-    return false;
-  }
-
-  label(): string | undefined {
-    return undefined;
-  }
-
-  /** Gets ready for a printer that skips a proxy's traps, as Node's does. */
-  showName(): void {}
-
-  moveTo(parent: Place, step?: Step): void {
-    for (let above: Place | undefined = parent; above; above = above.parent) {
-      if (above === this.place) return; // a mock that holds itself keeps its shorter path
-    }
-    this.place.parent = parent;
-    this.place.step = step;
-  }
-
-  /** The path from the outermost mock, with `more` steps after it. */
   path(...more: Step[]): string {
-    const path = printPath([...stepsTo(this.place), ...more]);
-    return path === "" || path.startsWith("(") ? this.kind + path : path;
-  }
-
-  /** The key that this double was placed under. */
-  name(): string {
-    const key = stepsTo(this.place)
-      .filter((step) => !Array.isArray(step))
-      .pop();
-    return typeof key === "symbol" ? `[${key.description}]` : String(key ?? this.kind);
+    return this.place.path(this.kind, more);
   }
 }
 
-export const doubleOf = stateOf as (value: unknown) => Double | undefined;
+export function doubleOf(value: unknown): Double | undefined {
+  const state = stateOf(value) as Double | undefined;
+  return state?.format === FORMAT ? state : undefined;
+}
+
+/** Throws for a double of another version, whose history we cannot read: a query would find no calls in it. */
+export function refuseOtherVersion(value: unknown, entry: Entry): void {
+  if (!isObject(value)) return;
+  for (const key of STATE_KEYS) {
+    if (!(key in value) || (value as Record<symbol, Partial<Double>>)[key]?.format === FORMAT) continue;
+    const message = "This spy, mock or substitute was made by another version of testquad, whose records differ.";
+    throw atCaller(new TypeError(`${message} Install just one version: npm ls testquad shows them all.`), entry);
+  }
+}

@@ -1,14 +1,10 @@
 import { printStep, type Step } from "../printing/path";
 import type { Call } from "./call";
-import type { Nested } from "./place";
 import { registry } from "./registry";
 import { foreseenOf } from "./settlement";
 
-export interface Write {
-  order: number;
-  key: PropertyKey;
-  value: unknown;
-}
+/** A value inside a double, and the step that leads to it, if there is one. */
+export type Nested = [step: Step | undefined, value: unknown];
 
 /** Something that mirrors a list of calls. */
 export interface Mirror {
@@ -17,31 +13,49 @@ export interface Mirror {
   dropped(index: number): void;
 }
 
-/** All that has happened to one double. To clear it is to drop it. */
-export class History {
+/** All that has happened since the last clear. */
+class Events {
   readonly clears = registry.clears;
   readonly calls: Call[] = [];
-  writes: Write[] | undefined;
+  writes: { order: number; key: PropertyKey; value: unknown }[] | undefined;
   /** Each printed step that found nothing (`.age`, `(2)`), with the order of its first time. */
   misses: Map<string, number> | undefined;
-  /** The cases that have been chosen. */
-  matched: Set<object> | undefined;
+  /** The cases and stubs that have been chosen. */
+  matched: object[] | undefined;
   /** Members that have been replaced. Their calls stay in the timeline. */
-  former: Nested[] | undefined;
-  private mirror: Mirror | undefined;
+  replaced: Nested[] | undefined;
+  mirror: Mirror | undefined;
+  notes: object | undefined;
+}
+
+/** What has happened to one double. */
+export class History {
+  private current: Events | undefined;
+  private watchers: Set<() => void> | undefined;
+
+  get events(): Readonly<Events> {
+    return this.now();
+  }
+
+  clear(): void {
+    this.current = undefined;
+  }
 
   begin(thisValue: unknown, args: unknown[]): Call {
+    const { calls, mirror } = this.now();
+    const order = ++registry.order;
+    const runnerOrder = registry.runner?.nextCall();
     const call: Call = {
-      order: ++registry.order,
-      runnerOrder: registry.runner?.nextCall(),
+      order,
+      runnerOrder,
       args,
       thisValue,
       outcome: "running",
       value: undefined,
       foreseen: undefined,
     };
-    this.calls.push(call);
-    this.mirror?.began(call);
+    calls.push(call);
+    mirror?.began(call);
     return call;
   }
 
@@ -49,40 +63,62 @@ export class History {
     call.outcome = outcome;
     call.value = value;
     call.foreseen = foreseenOf(value);
-    this.mirror?.ended(call);
+    this.current?.mirror?.ended(call);
+    if (this.watchers) for (const watcher of this.watchers) watcher();
   }
 
-  /** Forgets a call that turned out to be set-up. */
+  /** Forgets one call. */
   retract(call: Call): void {
-    const index = this.calls.lastIndexOf(call);
-    this.calls.splice(index, 1);
-    this.mirror?.dropped(index);
-  }
-
-  /** The one mirror of these calls, which is kept up to date once it has been made. */
-  mirroredBy<M extends Mirror>(Mirror: new (calls: Call[]) => M): M {
-    return (this.mirror ??= new Mirror(this.calls)) as M;
+    const { calls, mirror } = this.now();
+    const index = calls.lastIndexOf(call);
+    if (index < 0) return;
+    calls.splice(index, 1);
+    mirror?.dropped(index);
   }
 
   write(key: PropertyKey, value: unknown): void {
-    (this.writes ??= []).push({ order: ++registry.order, key, value });
+    (this.now().writes ??= []).push({ order: ++registry.order, key, value });
   }
 
   writesTo(key: PropertyKey): unknown[] {
-    return (this.writes ?? []).filter((write) => write.key === key).map((write) => write.value);
+    return (this.now().writes ?? []).filter((write) => write.key === key).map((write) => write.value);
   }
 
   miss(step: Step): void {
-    const text = printStep(step);
-    this.misses ??= new Map();
-    if (!this.misses.has(text)) this.misses.set(text, ++registry.order);
+    const [misses, text] = [(this.now().misses ??= new Map<string, number>()), printStep(step)];
+    if (!misses.has(text)) misses.set(text, ++registry.order);
   }
 
   match(chosen: object): void {
-    (this.matched ??= new Set()).add(chosen);
+    const events = this.now();
+    if (!events.matched) events.matched = [chosen];
+    else if (!events.matched.includes(chosen)) events.matched.push(chosen);
   }
 
-  retire(key: PropertyKey, value: object): void {
-    (this.former ??= []).push([key, value]);
+  replace(key: PropertyKey, oldValue: object): void {
+    (this.now().replaced ??= []).push([key, oldValue]);
+  }
+
+  /** The one mirror of the calls, which is kept up to date once it has been made. */
+  mirror<M extends Mirror>(Mirror: new (calls: Call[]) => M): M {
+    const events = this.now();
+    return (events.mirror ??= new Mirror(events.calls)) as M;
+  }
+
+  /** What the double itself notes about these events. It is dropped with them. */
+  notes<N extends object>(Notes: new () => N): N {
+    return (this.now().notes ??= new Notes()) as N;
+  }
+
+  /** Tells `watcher` after each call. Gives the way to stop. */
+  watch(watcher: () => void): () => void {
+    const watchers = (this.watchers ??= new Set()).add(watcher);
+    return () => watchers.delete(watcher);
+  }
+
+  private now(): Events {
+    registry.runner?.poll();
+    if (this.current?.clears !== registry.clears) this.current = new Events();
+    return this.current;
   }
 }

@@ -14,6 +14,11 @@ export interface Runner {
   failLater: ((failure: Error) => () => void) | undefined;
 }
 
+/** Is asked before each call of any double, and may answer in place of its declared behaviour. */
+export interface Interceptor {
+  intercept(double: Branded, args: unknown[]): { answer(this: void): unknown; isRecorded: boolean } | undefined;
+}
+
 /** All the global state there is. It holds no double and no call, so a dropped mock is collected with its history. */
 interface Registry {
   /** The number of the latest event, across all doubles. */
@@ -23,22 +28,19 @@ interface Registry {
   /** Counts the runner's resets, which drop what its verbs stubbed in the same way. */
   resets: number;
   runner: Runner | undefined;
-  /** Set during a `Substitute.inOrder` block, where it takes each call in place of the double. */
-  rehearsal: ((double: Branded, args: unknown[]) => unknown) | undefined;
+  interceptor: Interceptor | undefined;
 }
 
-const KEY = Symbol.for("testquad.registry.2");
+const KEY = Symbol.for("testquad.registry.3");
 
 /**
  * On the global object, so that the ESM build, the CommonJS build and any reloaded copy share one order.
  * It is sealed because Jest takes apart what a test file left there, and a spy may be called after that.
  */
-export const registry: Registry = Object.seal(
-  ((globalThis as { [KEY]?: Registry })[KEY] ??= {
-    order: 0,
-    clears: 0,
-    resets: 0,
-    runner: undefined,
-    rehearsal: undefined,
-  }),
-);
+export const registry: Registry = ((globalThis as { [KEY]?: Registry })[KEY] ??= Object.seal({
+  order: 0,
+  clears: 0,
+  resets: 0,
+  runner: undefined,
+  interceptor: undefined,
+}));

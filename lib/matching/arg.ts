@@ -105,8 +105,11 @@ export abstract class Arg {
    * const log: (level: string, ...parts: unknown[]) => boolean = when(["warn", Arg.all()], returns(true));
    * expect(log("warn", "disk", 93)).toBe(true);
    */
-  static readonly all: AllMatcher = () =>
-    Object.assign(matcher("Arg.all()", () => undefined) as object, { type: REST }) as never;
+  static readonly all: AllMatcher = () => {
+    const all: { type: string } = matcher("Arg.all()", () => undefined);
+    all.type = REST;
+    return all as never;
+  };
 
   /**
    * Matches any of these values or matchers.

@@ -1,7 +1,7 @@
 import { atCaller, badInput, isOurs } from "../printing/errors";
 import { INSPECT } from "../printing/print";
-import { isUnfinished } from "../values/reflect";
-import { askPredicate, Comparison, RULE, type Rule } from "./comparison";
+import { isUnfinished, RULE } from "../values/reflect";
+import { askPredicate, Comparison, type Rule } from "./comparison";
 
 const ASYMMETRIC_MATCHER = Symbol.for("jest.asymmetricMatcher");
 

@@ -1,4 +1,4 @@
-import { badInput, type Entry } from "../printing/errors";
+import { badInput, ours } from "../printing/errors";
 import { print } from "../printing/print";
 import { isMatcher, type Members } from "../values/reflect";
 import { Comparison } from "./comparison";
@@ -23,10 +23,12 @@ export class ExpectedCall {
     this.rest = args.findIndex(isRest);
   }
 
-  /** Whatever followed `Arg.all()` would never be looked at. `name` is what `entry` was called as. */
-  checked(entry: Entry, name: () => string): this {
+  /** Whatever followed `Arg.all()` would never be looked at. `name` is that of the function. */
+  checked(name: () => string): this {
     if (this.rest < 0 || this.rest === this.args.length - 1) return this;
-    throw badInput(entry, name(), "Arg.all() to come last", this.args, "Use Arg.any() for a single argument.");
+    throw ours(
+      badInput(this.checked, name(), "Arg.all() to come last", this.args, "Use Arg.any() for a single argument."),
+    );
   }
 
   /** A missing argument counts as `undefined`. `Arg.do` callbacks run if all match, unless this is only a `trial`. */

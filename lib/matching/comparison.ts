@@ -1,15 +1,13 @@
 import { isOurs, MAX_NESTING, ours, tooDeep } from "../printing/errors";
 import { print, printThrown } from "../printing/print";
 import { isObject, isSame } from "../values/brand";
-import { type AsymmetricMatcher, isMatcher, isUnfinished } from "../values/reflect";
+import { type AsymmetricMatcher, isMatcher, isUnfinished, RULE } from "../values/reflect";
 import { because, type Difference, unequal } from "./difference";
 import { Fingerprints } from "./fingerprint";
 import { askForeign } from "./foreign";
 import { pairUp } from "./pairing";
 import { compareStructure, unreadable } from "./structure";
 
-/** Under this key, our own matchers have a rule that can say why a value does not match. */
-export const RULE = Symbol.for("testquad.rule.2");
 export type Rule = (actual: unknown, comparison: Comparison) => Difference | undefined;
 
 /** A way to compare two objects that are not the same one. */

@@ -1,5 +1,6 @@
 import { doubleOf } from "../history/double";
-import type { Nested, Place } from "../history/place";
+import type { Nested } from "../history/history";
+import type { Link } from "../history/place";
 import { isObject } from "../values/brand";
 import { isLiteral } from "../values/kind";
 import { ownValue } from "../values/reflect";
@@ -12,12 +13,12 @@ import { Snapshot } from "./snapshot";
 const BUDGET = 10_000;
 
 /** Gives each double in a literal its place, at any depth, and a snapshot of each nested literal. Runs no getter. */
-export function adoptMembers(place: Place, owner: object): Snapshot[] | undefined {
-  let pending: Map<object, Place> | undefined;
-  const adopt = (parent: Place, key: PropertyKey, value: unknown): void => {
+export function adoptMembers(place: Link, owner: object): Snapshot[] | undefined {
+  let pending: Map<object, Link> | undefined;
+  const adopt = (parent: Link, key: PropertyKey, value: unknown): void => {
     if (!isObject(value)) return;
     const double = doubleOf(value);
-    if (double) double.moveTo(parent, key);
+    if (double) double.place.moveTo(parent, key);
     else if (isLiteral(value) && value !== owner && !pending?.has(value))
       (pending ??= new Map()).set(value, { parent, step: key });
   };

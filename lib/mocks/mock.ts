@@ -1,156 +1,172 @@
-import { doubleOf } from "../history/double";
-import { atCaller, badInput, type Entry } from "../printing/errors";
-import { answerOf } from "../spies/spy-state";
-import { spy } from "../spies/spy";
-import { PROMISIFIED } from "../spies/statics";
-import type { AnyClass, EndsFor, InstanceOf, MockLiteral, LiteralFor, Mocked, Untyped } from "../types/partial";
-import { isObject } from "../values/brand";
-import { isLiteral } from "../values/kind";
-import { ChainMock } from "./chain";
-import { DeepMock } from "./deep";
-import { RealMock } from "./from";
-import type { Holder } from "./holder";
-import { Mock } from "./mock-state";
-import { ClassMock } from "./of";
-import { StrictMock } from "./strict";
+import { Double, doubleOf } from "../history/double";
+import type { Nested } from "../history/history";
+import { printStep, type Step } from "../printing/path";
+import { functionName } from "../printing/print";
+import { type Invocation, invoke } from "../spies/answers";
+import { isSpyMember } from "../spies/runner-view/keys";
+import { type Declared, Spy } from "../spies/spy";
+import { runnersMember } from "../spies/spy-function";
+import { kindOf } from "../values/kind";
+import { isDisposal, prototypeOf } from "../values/reflect";
+import { Members } from "./members";
+import type { ModeFor } from "./mode";
+import { BoundMethods } from "./real-methods";
+import { MockShape } from "./shape";
+import { type MemberSubject, MemberTraps } from "./traps";
 
-export interface MockFactory {
-  /**
-   * A `T` with just these members. An unset member reads `undefined`.
-   *
-   * @example
-   * const user = mock<{ name: string; boss: { age(): number } }>({ boss: { age: returns(61) } });
-   * expect(user.boss.age()).toBe(61);
-   */
-  <T = Untyped, Place = unknown>(partial?: LiteralFor<T, Place>): Mocked<T, Place>;
+export type Mode = ModeFor<Mock>;
 
-  /**
-   * A mock on which an unset member throws, naming its path.
-   *
-   * @example
-   * const config = mock.strict<{ db: { host: string; port: number } }>({ db: { host: "local" } });
-   * expect(() => config.db.port).toThrow("db.port is not set");
-   */
-  strict<T = Untyped, Place = unknown>(this: void, partial?: LiteralFor<T, Place>): Mocked<T, Place>;
+/** The one kind of mock: its members, a mode for those that are unset and, if it can be called, a spy. */
+export class Mock extends Double implements MemberSubject {
+  readonly kind = "mock";
+  override readonly proxy: object;
+  readonly members: Members;
+  readonly spy: Spy | undefined;
+  /** The literal, if that is itself a double. */
+  private readonly inner: Double | undefined;
+  private readonly methods: BoundMethods | undefined;
+  /** The mock of each literal under one root that takes its mode, so that a shared or cyclic one gets just one. */
+  private family: Map<object, Mock> | undefined;
+  private inventions: Map<Step, object> | undefined;
 
-  /**
-   * A mock on which an unset member is invented: callable, recorded and chainable.
-   *
-   * @example
-   * const client = mock.deep<{ users: { remove(id: number): void } }>();
-   * client.users.remove(7);
-   * expect(timelineOf(client)).toStrictEqual(["users.remove(7)"]);
-   */
-  deep<T = Untyped, Place = unknown>(this: void, partial?: LiteralFor<T, Place>): Mocked<T, Place>;
-
-  /**
-   * An instance of the class whose unset methods are empty spies. None of the class's code runs.
-   *
-   * @example
-   * const socket = mock.of(EventTarget);
-   * socket.dispatchEvent(new Event("open"));
-   * expect(callsOf(socket.dispatchEvent)).toHaveLength(1);
-   */
-  of<Class extends AnyClass>(
-    this: void,
-    Class: Class,
-    partial?: MockLiteral<NoInfer<InstanceOf<Class>>>,
-  ): InstanceOf<Class>;
-
-  /**
-   * A mock whose unset members are the real ones. Real methods are recorded, and overrides never change `real`.
-   *
-   * @example
-   * const math = mock.from(Math, { random: returns(0.5) });
-   * expect(math.round(math.random())).toBe(1);
-   * expect(timelineOf(math)).toStrictEqual(["random()", "round(0.5)"]);
-   */
-  from<T extends object>(this: void, real: T, overrides?: NoInfer<MockLiteral<T>>): T;
-
-  /**
-   * A builder: an unset member is a spy that gives the chain back. The members of `ends` end the chain.
-   * If `ends` is a behaviour, it says what awaiting the chain gives.
-   *
-   * @example
-   * type Query = { where(column: string): Query; count(): number };
-   * const query = mock.chain<Query>({ count: returns(2) });
-   * expect(query.where("id").count()).toBe(2);
-   * expect(timelineOf(query)).toStrictEqual(["where('id')", "count()"]);
-   */
-  chain<T = Untyped, Place = unknown>(this: void, ends?: EndsFor<T, Place>): Mocked<T, Place>;
-}
-
-export function requirePartial(partial: unknown, entry: Entry, name: string): object {
-  if (isObject(partial)) return partial;
-  throw badInput(
-    entry,
-    name,
-    "an object with the members to set",
-    partial,
-    "A primitive needs no mock: use it as it is.",
-  );
-}
-
-function inMode(Mode: new (partial: object) => Mock, name: string): (partial?: unknown) => object {
-  return function mock(partial = {}) {
-    const members = requirePartial(partial, mock, name);
-    // A proxy has to give a fixed member as it is, and this one would run the real function past every stub.
-    const needsSpy = typeof members === "function" && !doubleOf(members) && PROMISIFIED in members;
-    return new Mode(needsSpy ? spy(members as never) : members).declare().proxy;
-  };
-}
-
-function of(Class: unknown, partial: unknown = {}): object {
-  const prototype: unknown = typeof Class === "function" && Class.prototype;
-  if (!isObject(prototype))
-    throw badInput(of, "mock.of", "a class", Class, "For an instance, use mock.from(instance).");
-  return new ClassMock(prototype).declare(requirePartial(partial, of, "mock.of")).proxy;
-}
-
-function from(real: unknown, overrides: unknown = {}): object {
-  if (!isObject(real)) throw badInput(from, "mock.from", "the real object", real, "With none, use mock().");
-  return new RealMock(real).declare(requirePartial(overrides, from, "mock.from")).proxy;
-}
-
-function chain(ends: unknown = {}): object {
-  if (typeof ends === "function") return new ChainMock({ answer: answerOf(ends, chain, "mock.chain"), fn: ends }).proxy;
-  if (isLiteral(ends) && !Array.isArray(ends)) return new ChainMock().declare(ends).proxy;
-  const mend = "Write mock.chain({ run: returns(rows) }), or mock.chain(resolves(rows)) for what awaiting it gives.";
-  throw badInput(chain, "mock.chain", "a literal or a behaviour", ends, mend);
-}
-
-/**
- * A `T` with just these members, inferred at any depth. An unset member reads `undefined`.
- *
- * @example
- * const user = mock<{ name: string; boss: { age(): number } }>({ boss: mock({ age: returns(61) }) });
- * expect(user.boss.age()).toBe(61);
- */
-export const mock = /* @__PURE__ */ Object.assign(/* @__PURE__ */ inMode(Mock, "mock"), {
-  strict: /* @__PURE__ */ inMode(StrictMock, "mock.strict"),
-  deep: /* @__PURE__ */ inMode(DeepMock, "mock.deep"),
-  of,
-  from,
-  chain,
-}) as MockFactory;
-
-/**
- * Sets more members on a mock, `readonly` ones too. Each replaces the one before. It is not recorded as a write.
- *
- * @example
- * const clock = mock<{ readonly zone: string }>({ zone: "UTC" });
- * override(clock, { zone: "CET" });
- * expect(clock.zone).toBe("CET");
- */
-export function override<T extends object>(target: T, partial: NoInfer<MockLiteral<T>>): void {
-  const state = doubleOf(target) as Holder | undefined;
-  if (!state || state.kind === "spy") {
-    throw badInput(override, "override", "a mock", target, "Wrap a nested plain literal in mock() to override it.");
+  /** A mock of the user's literal. */
+  static of(literal: object, mode: Mode): Mock {
+    const mock = new Mock(literal, mode);
+    mock.members.declare(literal);
+    mock.inner?.place.moveTo(mock.place);
+    if (mock.methods) mock.members.remember(); // they change the instance unseen
+    return mock;
   }
-  const refused = state.supply(requirePartial(partial, override, "override"));
-  if (refused === undefined) return;
-  throw atCaller(
-    new TypeError(`override() cannot set ${state.path(refused)}: the mock is frozen or sealed. Mock a copy.`),
-    override,
-  );
+
+  /** @param literal With none, the mock is a function that does what is `declared`. */
+  constructor(
+    private readonly literal: object | undefined,
+    readonly mode: Mode,
+    declared?: Declared,
+    family?: Map<object, Mock>,
+  ) {
+    super();
+    // A proxy must give a frozen member as it is, so a frozen literal is copied with its members' mocks in place.
+    const isFrozen = literal && mode.modeOf && Object.isFrozen(literal) && kindOf(literal) === "plain";
+    this.members = new Members(
+      this.place,
+      this.history,
+      isFrozen ? (Object.create(prototypeOf(literal)) as object) : literal,
+    );
+    this.proxy = new Proxy(this.members.target, new MemberTraps(this, this, new MockShape<Mock>(this)));
+    this.family = family?.set(literal!, this);
+    if (isFrozen) this.members.copyFrozen(literal, (key, value) => this.inMode(key, value));
+
+    this.inner = doubleOf(literal);
+    if (typeof literal === "function") declared = { answer: (invocation) => invoke(literal, invocation) };
+    this.spy = declared && new Spy(this, declared);
+    if (literal && !this.inner && BoundMethods.areNeededBy(literal))
+      this.methods = new BoundMethods(literal, this.proxy, () => mode.thisFor?.(this));
+  }
+
+  read(key: PropertyKey, receiver: unknown): unknown {
+    const { members, mode } = this;
+    if (mode.prototype ? !members.owns(key) : members.isFunctionKey(key)) return this.unset(key);
+    const value: unknown = this.methods ? this.methods.read(key) : Reflect.get(members.target, key, receiver);
+    if (value === undefined && !(key in members.target)) return this.unset(key);
+    return mode.modeOf && members.canStandFor(key, value) ? this.inMode(key, value) : value;
+  }
+
+  private unset(key: PropertyKey): unknown {
+    const { spy, mode } = this;
+    if (spy && mode.functionName && !this.literal && (key === "name" || key === "length"))
+      return key === "name" ? mode.functionName(this) : 0;
+    if (!spy || !isSpyMember(key)) return mode.unset(this, key);
+    // To dispose of a spy resets it. But this may stand for a resource.
+    return (isDisposal(key) && mode.unset(this, key)) || runnersMember(spy, key);
+  }
+
+  /** The mock of a supplied member, if that takes the mode. Otherwise the member itself. */
+  private inMode(key: PropertyKey, value: object): object {
+    const family = (this.family ??= new Map<object, Mock>([[this.literal ?? this.members.target, this]]));
+    const mode = family.has(value) ? undefined : this.mode.modeOf!(value);
+    if (mode) new Mock(value, mode, undefined, family).place.moveTo(this.place, key);
+    return family.get(value)?.proxy ?? value;
+  }
+
+  call(invocation: Invocation): unknown {
+    // A spy that is the literal keeps the record itself.
+    return this.inner ? invoke(this.inner.proxy, invocation) : this.spy!.run(invocation);
+  }
+
+  /** The doubles that its mode has made for unset members. */
+  get invented(): ReadonlyMap<Step, object> {
+    return (this.inventions ??= new Map());
+  }
+
+  /** The double for an unset member. It is made the first time, and is part of the mock from then on. */
+  invent(step: Step, make: () => Double): object {
+    if (!this.invented.has(step)) {
+      const { place, proxy } = make();
+      place.moveTo(this.place, step);
+      this.inventions!.set(step, proxy);
+    }
+    return this.invented.get(step)!;
+  }
+
+  /** The next read of that member makes another. This one's calls stay in the timeline. */
+  forget(key: PropertyKey): void {
+    if (this.invented.has(key)) this.history.replace(key, this.invented.get(key)!);
+    this.inventions!.delete(key);
+  }
+
+  /** Whether it is a literal that took the mode of a mock around it, and not a mock that the test made. */
+  isNested(): boolean {
+    return this.family !== undefined && this.family.values().next().value !== this;
+  }
+
+  write(key: PropertyKey, value: unknown): boolean {
+    const { members, methods } = this;
+    const inherits = members.literal && !this.mode.prototype;
+    return members.write(key, value, methods ? members.target : inherits || members.owns(key) ? this.proxy : undefined);
+  }
+
+  label(): string | undefined {
+    const label = this.mode.label?.(this);
+    if (label || !this.spy) return label;
+    const { literal } = this;
+    return `[Function: ${this.place.parent ? this.place.name("mock") : literal ? functionName(literal) : "spy"}]`;
+  }
+
+  recorder(): Double | undefined {
+    return this.spy && (this.inner?.recorder() ?? this);
+  }
+
+  nested(withReplaced: boolean): Nested[] {
+    const own = this.members
+      .nested(withReplaced)
+      .map(([key, value]): Nested => [key, this.family?.get(value as object)?.proxy ?? value]);
+    return [...(this.inner ? [[undefined, this.inner.proxy] as Nested] : []), ...own, ...(this.inventions ?? [])];
+  }
+
+  unused(): string[] {
+    const { extra } = this.mode;
+    return extra && !extra.calls().length ? [printStep(extra.place.step!)] : [];
+  }
+
+  clear(): void {
+    this.history.clear();
+    this.mode.extra?.clear();
+  }
+
+  reset(): void {
+    this.history.clear();
+    this.spy?.rewind();
+    this.mode.extra?.reset();
+  }
+
+  restore(): PropertyKey | undefined {
+    this.reset();
+    return this.members.restore();
+  }
+}
+
+export function mockOf(value: unknown): Mock | undefined {
+  const double = doubleOf(value);
+  return double?.kind === "mock" ? (double as Mock) : undefined;
 }

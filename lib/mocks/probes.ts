@@ -1,7 +1,4 @@
-import { RUNNER_DISGUISES, RUNNER_PROBES } from "../spies/runner-view";
-
-/** Members that make a value a promise or a matcher to whoever looks. No ordinary method has these names. */
-const DISGUISES = new Set(["then", ...RUNNER_DISGUISES]);
+import { isRunnersDisguise, RUNNER_PROBES } from "../spies/runner-view/keys";
 
 /** Keys that are tried on any object, but that a real type may use for something else. */
 const TRIED = new Set(
@@ -17,7 +14,7 @@ const TRIED = new Set(
 
 /** Whether a value that invented this member would be taken for something that it is not. `__v_` is Vue's prefix. */
 export function isDisguise(key: PropertyKey): boolean {
-  return typeof key !== "string" || DISGUISES.has(key) || key.startsWith("@@") || key.startsWith("__v_");
+  return typeof key !== "string" || key === "then" || isRunnersDisguise(key) || key.startsWith("__v_");
 }
 
 /** Whether the language, runners, printers or containers try this key on any object. */

@@ -8,7 +8,8 @@ import { recorderOf } from "./target";
 function merge<T>(fns: unknown[], entry: Entry, name: string, read: (fn: unknown, args: unknown[]) => T): T[] {
   const calls = fns.flatMap((fn) => {
     const recorder = recorderOf(fn, entry, name);
-    recorder.showName();
+    // Node prints a function's name from the proxy's target, which a spy fills in when it is asked.
+    if (recorder.kind === "spy") Reflect.getOwnPropertyDescriptor(recorder.proxy, "name");
     return recorder.calls().map(({ order, args }) => ({ order, item: read(fn, args) }));
   });
   return calls.sort(byOrder).map(({ item }) => item);

@@ -1,5 +1,5 @@
 import { byOrder } from "../history/call";
-import { doubleOf } from "../history/double";
+import { doubleOf, refuseOtherVersion } from "../history/double";
 import { badInput, entered } from "../printing/errors";
 import { printStep } from "../printing/path";
 import { print } from "../printing/print";
@@ -23,6 +23,7 @@ function inOrder(lines: Line[]): string[] {
  * expect(writesOf(response, "statusCode")).toStrictEqual([404]);
  */
 export function writesOf<T extends object, K extends keyof T>(target: T, key: K): T[K][] {
+  refuseOtherVersion(target, writesOf);
   const double = doubleOf(target);
   if (!double || double.kind === "spy") {
     throw badInput(writesOf, "writesOf", "a mock", target, "Wrap a nested plain literal in mock() to see its writes.");
@@ -47,9 +48,9 @@ export function timelineOf(...targets: (object | undefined)[]): string[] {
   const doubles = (targets.length ? targets : [undefined]).map((target) => targetOf(target, timelineOf, "timelineOf"));
   return entered(timelineOf, () =>
     inOrder(
-      doublesIn(doubles, true).flatMap(({ double, line }) => [
+      doublesIn(doubles, true, timelineOf).flatMap(({ double, line }) => [
         ...double.ownCalls().map(({ order, args }) => ({ order, text: line(printStep(args)) })),
-        ...(double.history.writes ?? []).map(({ order, key, value }) => ({
+        ...(double.history.events.writes ?? []).map(({ order, key, value }) => ({
           order,
           text: `${line(printStep(key))} = ${print(value)}`,
         })),
@@ -67,7 +68,7 @@ export function timelineOf(...targets: (object | undefined)[]): string[] {
  * expect(missesOf(user)).toStrictEqual(["age"]);
  */
 export function missesOf(target: object | undefined): string[] {
-  const lines = doublesIn([targetOf(target, missesOf, "missesOf")], true).flatMap(({ double, line }) =>
+  const lines = doublesIn([targetOf(target, missesOf, "missesOf")], true, missesOf).flatMap(({ double, line }) =>
     entered(missesOf, () => double.misses()).map(([step, order]) => ({ order, text: line(step) })),
   );
   return [...new Set(inOrder(lines))];
@@ -82,7 +83,7 @@ export function missesOf(target: object | undefined): string[] {
  * expect(unusedOf(repo)).toStrictEqual(["save"]);
  */
 export function unusedOf(target: object | undefined): string[] {
-  return doublesIn([targetOf(target, unusedOf, "unusedOf")], false).flatMap(({ double, line }) =>
+  return doublesIn([targetOf(target, unusedOf, "unusedOf")], false, unusedOf).flatMap(({ double, line }) =>
     double.unused().map(line),
   );
 }

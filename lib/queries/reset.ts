@@ -16,7 +16,7 @@ export function clearCalls(...targets: (object | undefined)[]): void {
   if (!targets.length) registry.clears++;
   const doubles = targets.map((target) => targetOf(target, clearCalls, "clearCalls"));
   // Innermost first, so that a double can let go of what is inside it and has nothing left to show.
-  for (const { double } of doublesIn(doubles, true).reverse()) double.clear();
+  for (const { double } of doublesIn(doubles, true, clearCalls).reverse()) double.clear();
 }
 
 /**
@@ -35,7 +35,7 @@ export function resetMocks(target: object | undefined, ...more: (object | undefi
   // A member that is put back may be one that the target had lost sight of, so it is searched again.
   for (let before = -1; before < done.size;) {
     before = done.size;
-    for (const { double } of doublesIn(targets, true).reverse()) {
+    for (const { double } of doublesIn(targets, true, resetMocks).reverse()) {
       const refused = done.has(double) ? undefined : double.restore();
       done.add(double);
       if (refused === undefined) continue;

@@ -1,5 +1,6 @@
-import { type Double, doubleOf } from "../history/double";
-import { type Nested, type Place, stepsTo } from "../history/place";
+import { type Double, doubleOf, refuseOtherVersion } from "../history/double";
+import type { Nested } from "../history/history";
+import { type Link, stepsTo } from "../history/place";
 import { membersOf } from "../mocks/adopt";
 import { badInput, entered, type Entry } from "../printing/errors";
 import { MAX_STEPS, printPath, withoutDot } from "../printing/path";
@@ -10,6 +11,7 @@ export function recorderOf(fn: unknown, entry: Entry, name: string): Double {
   const double = doubleOf(fn);
   const recorder = entered(entry, () => double?.recorder());
   if (recorder) return recorder;
+  refuseOtherVersion(fn, entry);
   let mend = "Pass a spy, or a method of a mock that was set to one.";
   if (double) mend = "Pass one of its methods, or use timelineOf() for the whole mock.";
   else if (fn === undefined) mend = "If it is a member of a mock, set it in the literal: { member: spy() }.";
@@ -20,6 +22,7 @@ export function recorderOf(fn: unknown, entry: Entry, name: string): Double {
 export function targetOf(target: unknown, entry: Entry, name: string): Double {
   const double = doubleOf(target);
   if (double) return double;
+  refuseOtherVersion(target, entry);
   throw badInput(
     entry,
     name,
@@ -30,7 +33,7 @@ export function targetOf(target: unknown, entry: Entry, name: string): Double {
 }
 
 /** A value inside a target, and the way to it. */
-interface Way extends Place {
+interface Way extends Link {
   value: unknown;
   /** The way to the first steps of a long path, so that printing it does not take longer the deeper it is. */
   start: Way | undefined;
@@ -43,8 +46,8 @@ export interface Found {
   line(rest: string): string;
 }
 
-/** Each double in these targets, once, by its shortest path. `withFormer` adds members that have been replaced. */
-export function doublesIn(targets: Double[], withFormer: boolean): Found[] {
+/** Each double in these targets, once, by its shortest path. `withReplaced` adds members that have been replaced. */
+export function doublesIn(targets: Double[], withReplaced: boolean, entry: Entry): Found[] {
   const found: Found[] = [];
   const seen = new Set<unknown>();
   for (const target of targets) {
@@ -52,6 +55,7 @@ export function doublesIn(targets: Double[], withFormer: boolean): Found[] {
     const reach = (nested: Nested[], parent?: Way): void => {
       for (const [step, value] of nested) {
         const container = doubleOf(value) ?? (isLiteral(value) ? value : undefined);
+        if (!container) refuseOtherVersion(value, entry);
         if (!container || seen.has(container)) continue;
         seen.add(container);
         const length = (parent?.length ?? 0) + 1;
@@ -61,8 +65,7 @@ export function doublesIn(targets: Double[], withFormer: boolean): Found[] {
     reach([[undefined, target.proxy]]);
     for (const way of ways) {
       const double = doubleOf(way.value);
-      reach(double ? double.nested() : membersOf(way.value as object), way);
-      if (withFormer) reach(double?.history.former ?? [], way);
+      reach(double ? double.nested(withReplaced) : membersOf(way.value as object), way);
       if (double) found.push({ double, line: linePrinter(target, way) });
     }
   }
@@ -77,6 +80,6 @@ function linePrinter(target: Double, way: Way): Found["line"] {
     );
     const line = withoutDot(path + rest);
     // A call of the target itself has no member to name.
-    return line === "" || line.startsWith("(") ? target.name() + line : line;
+    return line === "" || line.startsWith("(") ? target.place.name(target.kind) + line : line;
   };
 }

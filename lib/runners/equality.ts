@@ -1,8 +1,24 @@
 import { doubleOf } from "../history/double";
+import { mockOf } from "../mocks/mock";
 import { enumerableKeys } from "../values/reflect";
 
 interface Context {
   equals(a: unknown, b: unknown, testers: never, strict: boolean): boolean;
+}
+
+/** Whether no other value equals this one, not even an empty object. */
+export function isUnique(value: unknown): boolean {
+  const mock = mockOf(value);
+  return mock?.mode.isUnique?.(mock) === true;
+}
+
+export function isNestedLiteral(value: unknown): boolean {
+  return mockOf(value)?.isNested() === true;
+}
+
+/** Whether it was made from this very object, and so equals it whatever has been invented since. */
+export function isMockOf(value: unknown, literal: unknown): boolean {
+  return literal !== undefined && mockOf(value)?.members.literal === literal;
 }
 
 const isMark = (value: unknown): boolean => typeof value === "symbol" && value.description === "testquad.mock";
@@ -16,13 +32,13 @@ let isInside = false;
  */
 export function mocksEqual(this: Context, a: unknown, b: unknown, testers: unknown): boolean | undefined {
   const [first, second] = [doubleOf(a), doubleOf(b)];
-  if ((first && first === second) || first?.standsFor(b) || second?.standsFor(a)) return true;
+  if ((first && first === second) || isMockOf(a, b) || isMockOf(b, a)) return true;
   // A spread takes a bare mock's mark with it, but is no mock.
   if (isMark(a) && isMark(b)) return true;
-  if (second?.equalsOnlyItself()) return false;
+  if (isUnique(b)) return false;
   if (!first || !second || Array.isArray(a)) return undefined;
   const empty = [first, second].filter(({ proxy }) => !enumerableKeys(proxy).length);
-  if (empty.length) return isInside && empty.some((double) => double.isNested()) ? undefined : false;
+  if (empty.length) return isInside && empty.some(({ proxy }) => isNestedLiteral(proxy)) ? undefined : false;
   if (isInside) return undefined;
 
   isInside = true;

@@ -1,15 +1,7 @@
 import { registry, type Runner } from "../history/registry";
 import { nothing } from "../spies/answers";
+import { runnersSpy, type RunnersSpy } from "../spies/runner-view/keys";
 import { mocksEqual } from "./equality";
-
-/** One `fn()` of the runner's own. */
-interface Sentinel {
-  (): void;
-  mock: { calls: unknown[]; invocationCallOrder: number[] };
-  mockClear(): unknown;
-  mockImplementation(fn: () => void): unknown;
-  getMockImplementation(): unknown;
-}
 
 interface Expect {
   addEqualityTesters?(testers: (typeof mocksEqual)[]): void;
@@ -19,33 +11,37 @@ interface Expect {
 const MAX_CALLS = 100;
 
 /**
- * Joins the engine to a runner, by its public API alone. The sentinel always has an implementation and a call.
+ * Joins the engine to a runner, by its public API alone. A sentinel, which is one `fn()` of the runner's own, always has an implementation and a call.
  * When its call is gone there was a clear, and when its implementation is gone, a reset.
  */
-export function join(name: Runner["name"], makeSentinel: () => Sentinel, expect: Expect, failLater?: Runner["failLater"]): void {
+export function join(
+  name: Runner["name"],
+  makeSentinel: () => RunnersSpy,
+  expect: Expect,
+  failLater?: Runner["failLater"],
+): void {
   // A copy that was loaded before `resetModules` has done it all.
   if (registry.runner?.expect === expect) return;
   const sentinel = makeSentinel();
   registry.runner?.poll();
-  sentinel.mockImplementation(nothing);
+  runnersSpy.implement(sentinel, nothing);
   sentinel();
 
   function poll(): void {
-    if (sentinel.mock.calls.length) return;
+    if (runnersSpy.wasCalled(sentinel)) return;
     registry.clears++;
-    if (!sentinel.getMockImplementation()) {
+    if (!runnersSpy.implementationOf(sentinel)) {
       registry.resets++;
-      sentinel.mockImplementation(nothing);
+      runnersSpy.implement(sentinel, nothing);
     }
     sentinel();
   }
 
   let calls = 0;
   function nextCall(): number {
-    if (++calls % MAX_CALLS === 0) sentinel.mockClear();
+    if (++calls % MAX_CALLS === 0) runnersSpy.clear(sentinel);
     sentinel();
-    const order = sentinel.mock.invocationCallOrder;
-    return order[order.length - 1];
+    return runnersSpy.orderOfLastCall(sentinel);
   }
 
   registry.runner = { name, expect, added: new Set(), poll, nextCall, failLater };

@@ -1,3 +1,4 @@
+// The target of a proxy that can be called. It is finished only when someone looks, since that is slow and rare.
 import { INSPECT } from "../printing/print";
 import { stateOf } from "../values/brand";
 import type { Members } from "../values/reflect";
@@ -7,17 +8,14 @@ function inspect(this: object): string {
   return stateOf(this)?.label() ?? "[Function]";
 }
 
-/**
- * The target for a proxy that can be called and constructed.
- * Its handler must `tidy` it before it shows a descriptor: to do that here would cost more than all the rest of a spy.
- */
 export function blankFunction(): object {
   const blank = function spy(): void {};
   (blank as unknown as Members)[INSPECT] = inspect;
   return blank;
 }
 
-export function tidy(blank: object): object {
+/** Call it before a blank function's members are described. */
+export function hidePrinter(blank: object): object {
   if ((blank as Members)[INSPECT] !== inspect) return blank;
   // Bun compares two proxied functions by their enumerable members, so there each needs one that no other has.
   const own = function (this: object): string {
@@ -27,9 +25,14 @@ export function tidy(blank: object): object {
   return blank;
 }
 
-/** For a proxy on which `name` and `length` are members like any other. */
-export function strip(blank: { name?: string; length?: number }): object {
+/** Every function has these, and refuses a write or even a read. A mock's type may have members of the same names. */
+export function isFunctionKey(key: PropertyKey): boolean {
+  return key === "name" || key === "length" || key === "caller" || key === "arguments";
+}
+
+/** Makes a blank function ready to hold members of any name. */
+export function dropFunctionKeys(blank: { name?: string; length?: number }): void {
   delete blank.name;
   delete blank.length;
-  return tidy(blank);
+  hidePrinter(blank);
 }

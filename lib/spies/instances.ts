@@ -3,7 +3,7 @@
 import type { AnyFunction } from "../types/overloads";
 import { isObject, stateOf } from "../values/brand";
 import { isConstructor, type Members, ownValue, prototypeOf } from "../values/reflect";
-import { invoke } from "./answers";
+import { type Answer, type Invocation, invoke } from "./answers";
 
 /** For each prototype that was made for a stub, what the spy's own inherited from. */
 const originalParents = new WeakMap<object, object | null>();
@@ -15,24 +15,20 @@ export function instanceFor(newTarget: object): object {
   return Object.create(Object((newTarget as Members).prototype) as object) as object;
 }
 
-/** Constructs with the stub or, if there is none, with the `declared` behaviour. */
-export function construct(
-  newTarget: object,
-  args: unknown[],
-  stub: AnyFunction | undefined,
-  declared: (instance: object) => unknown,
-): object {
+/** Constructs with the stub or, if there is none, with the declared `answer`. */
+export function construct(invocation: Invocation, stub: AnyFunction | undefined, answer: Answer): object {
+  const newTarget = invocation.newTarget!;
   const { prototype } = newTarget as Members;
   const isSpys = isObject(prototype) && ownValue(prototype, "constructor") === newTarget && stateOf(newTarget);
   const Class = isSpys && stub && isConstructor(stub) ? stub : undefined;
   if (isSpys) inheritFrom(newTarget, prototype, Class);
 
-  const instance = instanceFor(newTarget);
+  const fresh = { ...invocation, thisValue: instanceFor(newTarget) };
   let made: unknown;
-  if (Class) made = Reflect.construct(Class, args, newTarget as AnyFunction);
-  else made = stub ? invoke(stub, instance, args, newTarget) : declared(instance);
+  if (Class) made = Reflect.construct(Class, invocation.args, newTarget as AnyFunction);
+  else made = stub ? invoke(stub, fresh) : answer(fresh);
   if (isSpys) inUse.add((newTarget as Members).prototype as object);
-  return isObject(made) ? made : instance;
+  return isObject(made) ? made : fresh.thisValue;
 }
 
 function inheritFrom(spy: object, current: object, Class: AnyFunction | undefined): void {

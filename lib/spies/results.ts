@@ -3,7 +3,14 @@ import { badInput } from "../printing/errors";
 import type { Behaviour, OneOf, Resolved, ReturningThis, UnlessNeeded, Values } from "../types/functions";
 import type { ResultOf } from "../types/overloads";
 import { throwing } from "./answers";
-import { Spy } from "./spy-state";
+import { SpyFunction } from "./spy-function";
+
+/** A spy that gives one of the values a call, by way of `give`. */
+function inTurn(values: unknown[], give: (value: unknown) => unknown): object {
+  const answer = (): unknown => give(values.length > 1 ? made.spy.script.inTurn(values) : values[0]);
+  const made: SpyFunction = new SpyFunction({ answer });
+  return made.proxy;
+}
 
 /** A spy that gives `undefined`. */
 export function returns<F = unknown>(): UnlessNeeded<
@@ -22,8 +29,7 @@ export function returns<F = unknown, Given extends unknown[] = unknown[]>(
   ...values: Values<F, ResultOf<F>, Given>
 ): Behaviour<F, (...args: any[]) => OneOf<Given>>;
 export function returns(...values: unknown[]): object {
-  const spy: Spy = new Spy(() => (values.length > 1 ? spy.script.inTurn(values) : values[0]));
-  return spy.proxy;
+  return inTurn(values, (value) => value);
 }
 
 /** A spy that gives a promise of `undefined`. */
@@ -43,8 +49,7 @@ export function resolves<F = unknown, Given extends unknown[] = unknown[]>(
   ...values: Values<F, Resolved<ResultOf<F>>, Given>
 ): Behaviour<F, (...args: any[]) => Promise<Awaited<OneOf<Given>>>>;
 export function resolves(...values: unknown[]): object {
-  const spy: Spy = new Spy(() => resolved(spy.script.inTurn(values)));
-  return spy.proxy;
+  return inTurn(values, resolved);
 }
 
 /**
@@ -60,7 +65,7 @@ export function returnsThis<F = unknown>(): ReturningThis<F>;
 export function returnsThis(...args: unknown[]): object {
   if (args.length)
     throw badInput(returnsThis, "returnsThis", "no argument", args[0], "To give a value, use returns(value).");
-  return new Spy((thisValue) => thisValue).proxy;
+  return new SpyFunction({ answer: ({ thisValue }) => thisValue }).proxy;
 }
 
 /**
@@ -71,7 +76,7 @@ export function returnsThis(...args: unknown[]): object {
  * expect(() => parse("x")).toThrow(SyntaxError);
  */
 export function throws<F = unknown>(error: unknown): Behaviour<F, (...args: any[]) => never> {
-  return new Spy(throwing(error)).proxy as never;
+  return new SpyFunction({ answer: throwing(error) }).proxy as never;
 }
 
 /**
@@ -82,5 +87,5 @@ export function throws<F = unknown>(error: unknown): Behaviour<F, (...args: any[
  * await expect(load()).rejects.toThrow("offline");
  */
 export function rejects<F = unknown>(error: unknown): Behaviour<F, (...args: any[]) => Promise<never>> {
-  return new Spy(() => rejected(error)).proxy as never;
+  return new SpyFunction({ answer: () => rejected(error) }).proxy as never;
 }

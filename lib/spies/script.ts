@@ -1,10 +1,12 @@
+import type { Double } from "../history/double";
 import { registry } from "../history/registry";
 import type { AnyFunction } from "../types/overloads";
 
 /** What `whenCalledWith` made: a spy of its own, for the calls that it takes. */
 export interface Branch {
   takes(args: unknown[]): boolean;
-  readonly spy: { readonly proxy: object; readonly script: Script; reset(): void };
+  readonly double: Double;
+  readonly spy: { readonly script: Script };
 }
 
 /** All that a reset undoes: the place in the declared sequence, and what the runner's verbs have stubbed. */
@@ -39,9 +41,9 @@ export class Script {
   /** As in Jest: the earliest with a `Once` left, or else the latest that has an implementation. */
   private branchFor(args: unknown[]): AnyFunction | undefined {
     if (!this.branches) return undefined;
-    const spies = this.branches.filter((branch) => branch.takes(args)).map((branch) => branch.spy);
+    const taking = this.branches.filter((branch) => branch.takes(args));
     const chosen =
-      spies.find((spy) => spy.script.once.length) ?? spies.reverse().find((spy) => spy.script.implementation);
-    return chosen?.proxy as AnyFunction | undefined;
+      taking.find(({ spy }) => spy.script.once.length) ?? taking.findLast(({ spy }) => spy.script.implementation);
+    return chosen?.double.proxy as AnyFunction | undefined;
   }
 }

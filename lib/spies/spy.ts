@@ -1,87 +1,87 @@
-import type { Entry } from "../printing/errors";
-import type { Behaviour, Callable, Merged } from "../types/functions";
+import type { Double } from "../history/double";
+import { registry } from "../history/registry";
 import type { AnyFunction } from "../types/overloads";
-import type { Mimics } from "../types/mimic";
-import { type Answer, nothing, throwing, type Trail } from "./answers";
-import { copyOf } from "./copy";
-import { answerOf, Spy, spyOf } from "./spy-state";
+import { type Answer, type Invocation, invoke } from "./answers";
+import { construct } from "./instances";
+import { Script } from "./script";
 
-export interface SpyFactory {
-  /**
-   * A function that records its calls and gives `undefined`.
-   *
-   * @example
-   * const log: (line: string) => void = spy();
-   * log("hi");
-   * expect(callsOf(log)).toStrictEqual([["hi"]]);
-   */
-  <F = unknown>(): Behaviour<F, AnyFunction>;
-
-  /**
-   * A function that records its calls. Call *n* runs `fns[n]`, and the last repeats.
-   *
-   * @example
-   * const next: () => number = spy(throws(new Error("busy")), returns(1));
-   * expect(next).toThrow("busy");
-   * expect([next(), next()]).toStrictEqual([1, 1]);
-   */
-  <F = unknown, Fns extends Callable[] = []>(...fns: Mimics<F, Fns>): Behaviour<F, Merged<Fns>>;
-
-  /**
-   * A spy that records a copy of the arguments as they were at the call. `fns` get the originals.
-   *
-   * @example
-   * const send: (batch: number[]) => void = spy.copying();
-   * const batch = [1];
-   * send(batch);
-   * batch.push(2);
-   * expect(callsOf(send)).toStrictEqual([[[1]]]);
-   */
-  copying<F = unknown, Fns extends Callable[] = []>(this: void, ...fns: Mimics<F, Fns>): Behaviour<F, Merged<Fns>>;
+/** What a spy was declared to do. */
+export interface Declared {
+  readonly answer: Answer;
+  /** The same as a plain function, if there is one. It is `nothing` for a spy that has no behaviour. */
+  readonly implementation?: AnyFunction | undefined;
+  /** What the runner calls it in a message, in place of its path. */
+  readonly name?: string;
+  /** Whether a mock made it up for an unset member, so that no test declared it. */
+  readonly isInvented?: boolean;
 }
 
-/** A spy that runs these functions in turn. */
-class Sequence extends Spy {
-  constructor(fns: object[], entry: Entry, name: string) {
-    const answers = fns.map((fn) => answerOf(fn, entry, name));
-    const inTurn: Answer = (...call) => this.script.inTurn(answers)(...call);
-    super(answers.length > 1 ? inTurn : (answers[0] ?? nothing), fns);
-  }
+/** A double that has been given a spy, and so can be called. */
+export type Spied = Double & { readonly spy: Spy };
 
-  /** As with the runner's `fn(implementation)`, one plain function is the behaviour itself. */
-  override behaviour(): AnyFunction | undefined {
-    const [only] = this.fns;
-    return this.fns.length === 1 && !spyOf(only) ? (only as AnyFunction) : super.behaviour();
-  }
-}
+/** The only thing that records a call. Whatever can be called has one, and the calls go into that double's history. */
+export class Spy {
+  private current: Script | undefined;
+  private plain: AnyFunction | undefined;
 
-class CopyingSequence extends Sequence {
-  override run(thisValue: unknown, args: unknown[], newTarget?: object, outer?: Trail): unknown {
-    let copy: unknown[];
+  constructor(
+    readonly double: Double,
+    readonly declared: Declared,
+  ) {}
+
+  /**
+   * Records a call and answers it: with a stub from the script, if there is one.
+   *
+   * @param answer Takes the place of the declared one.
+   * @param recorded Takes the place of the arguments, in the record.
+   */
+  run(incoming: Invocation, answer = this.declared.answer, recorded = incoming.args): unknown {
+    const { double } = this;
+    const { thisValue, args, newTarget } = incoming;
+    const detour = registry.interceptor?.intercept(double, args);
+    if (detour && !detour.isRecorded) return detour.answer();
+    answer = detour?.answer ?? answer;
+
+    const call = double.history.begin(thisValue, recorded);
+    const invocation = { thisValue, args, newTarget, double, call, outer: incoming.call && incoming };
+    let value: unknown;
     try {
-      copy = copyOf(args);
+      const stub = this.current && this.script.next(args);
+      if (newTarget) value = call.thisValue = construct(invocation, stub, answer);
+      else value = stub ? invoke(stub, invocation) : answer(invocation);
     } catch (error) {
-      // The call still happened, so it is recorded, with the originals.
-      return super.run(thisValue, args, newTarget, outer, throwing(error));
+      double.history.end(call, "threw", error);
+      throw error;
     }
-    return super.run(thisValue, args, newTarget, outer, undefined, copy);
+    double.history.end(call, "returned", value);
+    return value;
+  }
+
+  get script(): Script {
+    registry.runner?.poll();
+    if (this.current?.resets !== registry.resets) this.current = new Script();
+    return this.current;
+  }
+
+  /** Whether one of the runner's verbs has stubbed it. */
+  isScripted(): boolean {
+    return this.current !== undefined && this.script.hasStubs();
+  }
+
+  /** The declared behaviour as a plain function, which records nothing. */
+  implementation(): AnyFunction {
+    const { double } = this;
+    const { answer, implementation } = this.declared;
+    return (this.plain ??=
+      implementation ??
+      function (this: unknown, ...args: unknown[]) {
+        return answer({ thisValue: this, args, double });
+      });
+  }
+
+  /** Drops the runner's stubs, and goes back to the start of the declared behaviour. */
+  rewind(): void {
+    for (const branch of this.current?.branches ?? []) branch.double.reset();
+    this.current = undefined;
   }
 }
-
-function plain(...fns: object[]): object {
-  return new Sequence(fns, plain, "spy").proxy;
-}
-
-function copying(...fns: object[]): object {
-  return new CopyingSequence(fns, copying, "spy.copying").proxy;
-}
-
-/**
- * A function that records its calls. Call *n* runs `fns[n]`, the last repeats, and with none it gives `undefined`.
- *
- * @example
- * const add: (a: number, b: number) => number = spy((a, b) => a + b);
- * expect(add(1, 2)).toBe(3);
- * expect(callsOf(add)).toStrictEqual([[1, 2]]);
- */
-export const spy = /* @__PURE__ */ Object.assign(plain, { copying }) as SpyFactory;

@@ -3,8 +3,8 @@ import { INSPECT } from "../printing/print";
 import { isStandardPrototype } from "../values/kind";
 import { type Members, prototypeOf } from "../values/reflect";
 import { invoke, nothing } from "./answers";
-import type { Recorder } from "./recorder";
-import { isSpyMember } from "./runner-view";
+import { isSpyMember } from "./runner-view/keys";
+import type { Spy } from "./spy";
 
 /** Node's `promisify` gives a function's member of this name, if it has one, and never calls the function. */
 export const PROMISIFIED = Symbol.for("nodejs.util.promisify.custom");
@@ -20,13 +20,13 @@ const EVERY_FUNCTIONS = new Set<PropertyKey>([
 ]);
 
 /** Gives a spy's target the members of a function that the spy runs, as they are now. */
-export function copyStatics(fn: object, target: object, spy: Recorder): void {
+export function copyStatics(fn: object, target: object, spy: Spy, hasChoice: boolean): void {
   for (let owner = fn; owner === fn || !isStandardPrototype(owner); owner = prototypeOf(owner)!) {
     for (const key of Reflect.ownKeys(owner)) {
       if (EVERY_FUNCTIONS.has(key) || isSpyMember(key) || Object.hasOwn(target, key)) continue;
       const member = Object.getOwnPropertyDescriptor(owner, key)!;
       const enumerable = owner === fn && member.enumerable!;
-      const copy = key === PROMISIFIED ? { value: promisified(spy, fn) } : member;
+      const copy = key === PROMISIFIED ? { value: promisified(spy, fn, () => hasChoice) } : member;
       Object.defineProperty(target, key, { ...copy, enumerable, configurable: true });
     }
   }
@@ -35,17 +35,18 @@ export function copyStatics(fn: object, target: object, spy: Recorder): void {
 /**
  * What `promisify` gives for a double of `real`. The call is recorded as one of the double. If a stub takes it,
  * that runs with a callback, as it would for a function with no promise form of its own.
+ *
+ * @param isTaken Whether something other than a runner's verb may take the call.
  */
-export function promisified(double: Recorder, real: object): object {
+export function promisified(spy: Spy, real: object, isTaken?: (args: unknown[]) => boolean): object {
   return function promisified(this: unknown, ...args: unknown[]): unknown {
-    if (!double.isStubbed([...args, nothing])) {
-      return double.run(this, args, undefined, undefined, () =>
-        invoke((real as Members)[PROMISIFIED] as object, this, args),
-      );
-    }
+    const realForm = (real as Members)[PROMISIFIED] as object;
+    const asCalled = [...args, nothing];
+    if (!spy.script.takes(asCalled) && !isTaken?.(asCalled))
+      return spy.run({ thisValue: this, args }, (invocation) => invoke(realForm, invocation));
     return new Promise((resolve, reject) => {
       const callback = (error: unknown, value: unknown): void => (error ? reject(error) : resolve(value));
-      invoke(double.proxy, this, [...args, callback]);
+      invoke(spy.double.proxy, { thisValue: this, args: [...args, callback] });
     });
   };
 }

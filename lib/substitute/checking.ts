@@ -6,60 +6,67 @@ import { print } from "../printing/print";
 import { counted, printTable } from "../printing/table";
 import { nothing } from "../spies/answers";
 import { PASSED } from "../values/reflect";
-import type { Count } from "./count";
-import { refuseDoubtful, requireInSight } from "./evidence";
+import { Count, countOf } from "./count";
+import { possibleCalls, refuseDoubtful, requireInSight } from "./evidence";
 import { SubstituteException } from "./exception";
+import { refuseInBlock } from "./in-order";
 import { failUnlessWithdrawn } from "./late-failure";
-import type { Member } from "./member";
+import type { Node } from "./node";
 import { isHidden } from "./reserved";
 import { route } from "./route";
+import { isMethod, valueAt } from "./user-values";
 
 /** What a check that passes gives. It is truthy for `assert`, and a promise because Jest lets a test return nothing else. */
 const PASS = Object.defineProperty(Promise.resolve(), PASSED, {});
 
-/**
- * `received()` and `didNotReceive()`.
- *
- * @param proceed Withdraws the failure of this member's check on reads, since the check has gone on.
- */
-export function checking(member: Member, count: Count, proceed: () => void = nothing): object {
+/** `received` or `didNotReceive`. */
+export function checker(root: Node, name: string): object {
+  return function check(amount?: unknown) {
+    refuseInBlock(name, check);
+    return checking(root, name === "received" ? countOf(amount, check) : new Count(0, 0));
+  };
+}
+
+/** @param proceed Withdraws the failure of this node's check on reads, since the check has gone on. */
+function checking(node: Node, count: Count, proceed: () => void = nothing): object {
   return route({
     get(key, entry) {
-      if (key === Symbol.toPrimitive) return () => `[Check on ${member.path()}]`;
-      if (isHidden(key) && !member.peek(key)) return undefined;
+      if (key === Symbol.toPrimitive) return () => `[Check on ${node.path()}]`;
+      if (isHidden(key) && !node.double.peek(key)) return undefined;
       proceed();
-      requireInSight(member, key);
-      const child = member.child(key);
+      requireInSight(node, key);
+      const child = node.child(key);
       return checking(child, count, checkReads(child, count, entry));
     },
-    call(args, entry) {
+    call(args) {
       proceed();
-      const expected = new ExpectedCall(args).checked(entry, () => member.path());
-      refuseDoubtful(member, (call) => !expected.mismatch(call.args, true));
-      const calls = member.possibleCalls().map((call) => call.args);
+      const expected = new ExpectedCall(args).checked(() => node.path());
+      refuseDoubtful(node, (call) => !expected.mismatch(call.args, true));
+      const calls = possibleCalls(node).map((call) => call.args);
       const mismatches = calls.map((actual) => expected.mismatch(actual));
-      check(count, "call", args, calls, mismatches, (actual) => member.path(actual));
+      check(count, "call", args, calls, mismatches, (actual) => node.path(actual));
       return PASS;
     },
     set(key, value) {
       proceed();
-      requireInSight(member, key);
-      const writes = member.history.writesTo(key);
+      requireInSight(node, key);
+      const writes = node.history.writesTo(key);
       const mismatches = writes.map((actual) => mismatchOfValue(value, actual));
-      check(count, "write", value, writes, mismatches, (actual) => `${member.path(key)} = ${print(actual)}`);
+      check(count, "write", value, writes, mismatches, (actual) => `${node.path(key)} = ${print(actual)}`);
     },
   });
 }
 
 /** Throws at once, unless what follows could make this the start of a check that passes. */
-function checkReads(member: Member, count: Count, entry: Entry): (() => void) | undefined {
-  const reads = member.reads.real().length;
+function checkReads(node: Node, count: Count, entry: Entry): (() => void) | undefined {
+  const reads = node.notes.reads.real().length;
   if (count.allows(reads)) return undefined;
 
-  const callCouldPass = count.atLeast === 0 || member.history.calls.length > 0 || typeof member.given() === "function";
-  const undecided = member.isMethod() ? callCouldPass : member.hasChildren();
+  const callCouldPass =
+    count.atLeast === 0 || node.history.events.calls.length > 0 || typeof valueAt(node) === "function";
+  const undecided = isMethod(node) ? callCouldPass : node.knownChildren().length > 0;
   const found = reads ? `it was read ${counted(reads, "time")}` : "it was never read or called";
-  const failure = new SubstituteException(`Expected ${member.path()} ${count.toString()}, but ${found}.`);
+  const failure = new SubstituteException(`Expected ${node.path()} ${count.toString()}, but ${found}.`);
   if (!undecided) throw ours(failure);
   return failUnlessWithdrawn(atCaller(failure, entry));
 }

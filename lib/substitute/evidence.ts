@@ -1,58 +1,74 @@
-// "No calls" would pass a wrong check wherever calls can go unrecorded. These refuse to answer there.
-import type { Call } from "../history/call";
+// The calls that a check or query may go by. "No calls" would pass a wrong check wherever calls can go unrecorded, so
+// there these refuse to answer.
+import { byOrder, type Call } from "../history/call";
 import { type Double, doubleOf } from "../history/double";
+import { registry } from "../history/registry";
+import { isProbe } from "../mocks/probes";
 import { ours } from "../printing/errors";
 import { isObject } from "../values/brand";
-import type { Path } from "./path";
+import type { Node } from "./node";
+import { isSupplied, sourceOf, valueAt } from "./user-values";
 
 export const FUNCTION_USES = ["call", "apply", "bind"] as const;
 
-/** The spies that are or were the value of this path, whose calls count as its own. */
-export function spiesUnder(path: Path): Double[] {
-  const { parent, step } = path;
-  const given = path.given();
-  const former = parent?.history.former?.filter(([key]) => key === step).map(([, value]) => value) ?? [];
+function refuse(message: string): never {
+  throw ours(new TypeError(message));
+}
 
-  const handedOut = path.isSupplied() && !path.configured ? [...former, given] : former;
-  if (path.stub || handedOut.some((value) => typeof value === "function" && !doubleOf(value))) {
-    const mend = `Set it to a spy() and use callsOf(), or stub the call: ${path.path([])}.mimicks(fn).`;
-    throw ours(new TypeError(`Calls to ${path.path()} are not recorded, since it was set to a value. ${mend}`));
+/** The node's calls and those of the spies under it, with any that may have been set-up. */
+export function possibleCalls(node: Node): readonly Call[] {
+  registry.order++; // a call that has been checked is no longer the start of inline set-up
+  const spies = spiesUnder(node);
+  const { calls } = node.history.events;
+  if (!spies.length) return calls;
+  const lists = [calls, ...spies.map((spy) => spy.calls())];
+  const latest = Math.max(...lists.map((list) => list.at(-1)?.order ?? 0));
+  const count = lists.reduce((sum, list) => sum + list.length, 0);
+  return node.notes.mergedCalls(`${count} ${latest}`, () => lists.flat().sort(byOrder));
+}
+
+/** The spies that are or were the value of this path, whose calls count as its own. */
+export function spiesUnder(node: Node): Double[] {
+  const value = valueAt(node);
+  const replaced =
+    node.parent?.history.events.replaced?.filter(([key]) => key === node.step).map(([, old]) => old) ?? [];
+
+  const handedOut = isSupplied(node) && !node.isConfigured ? [...replaced, value] : replaced;
+  if (node.stub || handedOut.some((each) => typeof each === "function" && !doubleOf(each))) {
+    const mend = `Set it to a spy() and use callsOf(), or stub the call: ${node.path([])}.mimicks(fn).`;
+    refuse(`Calls to ${node.path()} are not recorded, since it was set to a value. ${mend}`);
   }
 
   for (const key of FUNCTION_USES) {
-    const use = path.knownChild(key);
-    if (!use || use.configured || !wasCalled(use)) continue;
-    const mend = `Stub it first: ${path.path()}(Arg.all()).returns(…).`;
-    throw ours(new TypeError(`${use.path([])} was called before ${path.path()} was known to be a method. ${mend}`));
+    const use = node.knownChild(key);
+    if (!use || use.isConfigured || !wasCalled(use)) continue;
+    const mend = `Stub it first: ${node.path()}(Arg.all()).returns(…).`;
+    refuse(`${use.path([])} was called before ${node.path()} was known to be a method. ${mend}`);
   }
-  return [...new Set([...former, given])].flatMap((value) => doubleOf(value)?.recorder() ?? []);
+  if (value === undefined && !replaced.length) return [];
+  return [...new Set([...replaced, value])].flatMap((each) => doubleOf(each)?.recorder() ?? []);
 }
 
 /** What `bind` gave may be called long after that call was cleared. */
-function wasCalled(use: Path): boolean {
-  const results = use.nested().filter(([step]) => Array.isArray(step));
-  return [use, ...results.map(([, result]) => doubleOf(result)!)].some((double) => double.history.calls.length > 0);
+function wasCalled(use: Node): boolean {
+  const results = use.next().filter(({ step }) => Array.isArray(step));
+  return [use, ...results].some(({ history }) => history.events.calls.length > 0);
 }
 
 /** Throws if a call that `matters` may have been set-up. */
-export function refuseDoubtful(
-  path: Path & { doubtfulCalls(): Call[] },
-  matters: (call: Call) => boolean = () => true,
-): void {
-  const call = path.doubtfulCalls().find(matters);
+export function refuseDoubtful(node: Node, matters: (call: Call) => boolean = () => true): void {
+  const call = node.notes.doubtfulCalls().find(matters);
   if (!call) return;
-  throw ours(
-    new TypeError(
-      `Cannot tell whether ${path.path(call.args)} was set-up or a real call: it gave the same stand-in as another, ` +
-        `and that was stubbed twice. Set it up with Substitute.configure(), which records nothing.`,
-    ),
+  refuse(
+    `Cannot tell whether ${node.path(call.args)} was set-up or a real call: it gave the same stand-in as another, ` +
+      `and that was stubbed twice. Set it up with Substitute.configure(), which records nothing.`,
   );
 }
 
-export function requireInSight(path: Path, key: PropertyKey): void {
-  if (!path.isBypassed()) return;
-  const message = `${path.path(key)} cannot be checked, since ${path.path()} was set to a value. Check that value itself.`;
-  throw ours(new TypeError(message));
+/** Throws if a read of the node gives a value of the user's, since what is done to that is out of sight. */
+export function requireInSight(node: Node, key: PropertyKey): void {
+  if (!node.stub && (node.isConfigured || !sourceOf(node))) return;
+  refuse(`${node.path(key)} cannot be checked, since ${node.path()} was set to a value. Check that value itself.`);
 }
 
 function isCountLike(value: unknown): boolean {
@@ -60,16 +76,13 @@ function isCountLike(value: unknown): boolean {
 }
 
 /** Below the substitute itself, `received` is an ordinary member. What follows it would be taken for a real call. */
-export function refuseNestedCheck(result: Path): void {
-  const method = result.parent;
+export function refuseNestedCheck({ parent: method, step }: Node, key?: PropertyKey): void {
   const isCheck = method?.step === "received" || method?.step === "didNotReceive";
-  if (!isCheck || !Array.isArray(result.step) || !method.parent?.parent || method.configured) return;
-  if (result.step.length > 1 || !isCountLike(result.step[0])) return;
+  if (!isCheck || !Array.isArray(step) || !method.parent?.parent || method.isConfigured) return;
+  if ((key !== undefined && isProbe(key)) || step.length > 1 || !isCountLike(step[0])) return;
   const [name, owner] = [method.step, method.parent.path()];
-  throw ours(
-    new TypeError(
-      `${owner}.${name}() checks nothing: only the substitute itself has ${name}(). Write substitute.${name}().${owner}…, ` +
-        `or use callsOf(). If ${name} is a member of your type, stub it with Substitute.configure().`,
-    ),
+  refuse(
+    `${owner}.${name}() checks nothing: only the substitute itself has ${name}(). Write substitute.${name}().${owner}…, ` +
+      `or use callsOf(). If ${name} is a member of your type, stub it with Substitute.configure().`,
   );
 }

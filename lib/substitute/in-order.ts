@@ -1,6 +1,5 @@
 import { byOrder, type Call } from "../history/call";
 import { type Double, doubleOf } from "../history/double";
-import { registry } from "../history/registry";
 import { ExpectedCall } from "../matching/call";
 import { atCaller, badInput, type Entry, ours } from "../printing/errors";
 import { counted, MAX_ROWS, printTable } from "../printing/table";
@@ -9,6 +8,7 @@ import { isObject } from "../values/brand";
 import { isLiteral } from "../values/kind";
 import { isAsyncFunction, isUnfinished } from "../values/reflect";
 import { SubstituteException } from "./exception";
+import { interceptor } from "./interceptor";
 
 interface Named {
   double: Double;
@@ -63,25 +63,19 @@ function rehearse(block: () => unknown, entry: Entry, blank: () => object): Name
 
   const named: Named[] = [];
   const counts = new Map<object, number>();
-  let result: unknown;
-  try {
-    registry.rehearsal = (double, args) => {
-      const earlier = counts.get(double) ?? 0;
-      counts.set(double, earlier + 1);
-      named.push({ double: double as Double, args });
-      return resultOf((double as Double).calls()[earlier], args, blank);
-    };
-    result = block();
-  } finally {
-    registry.rehearsal = undefined;
-  }
+  const result = interceptor.during((double, args) => {
+    const earlier = counts.get(double) ?? 0;
+    counts.set(double, earlier + 1);
+    named.push({ double, args });
+    return resultOf(double.calls()[earlier], args, blank);
+  }, block);
   if (!doubleOf(result) && isUnfinished(result)) {
     result.then(undefined, nothing);
     throw notAsync();
   }
   if (!named.length)
     throw bad("a block that names a call", "Call the substitutes in it as they should have been called.");
-  for (const { double, args } of named) new ExpectedCall(args).checked(entry, () => double.path());
+  for (const { double, args } of named) new ExpectedCall(args).checked(() => double.path());
   return named;
 }
 
@@ -96,7 +90,7 @@ function resultOf(real: Call | undefined, args: unknown[], blank: () => object):
 }
 
 export function refuseInBlock(name: string, entry: Entry): void {
-  if (!registry.rehearsal) return;
+  if (!interceptor.block) return;
   throw atCaller(
     new TypeError(`${name}() cannot be used inside Substitute.inOrder(). Write just the calls: a.open().`),
     entry,

@@ -1,5 +1,7 @@
 // A read or call is recorded when it is made. Only a verb, later, shows that it was set-up. So each knows the read or
 // call that it was made on, and a verb takes back that chain, as far as nothing else was made on it.
+import type { Call } from "../history/call";
+import type { History } from "../history/history";
 import { registry } from "../history/registry";
 
 /** One use of a stand-in, which leads back to the read or call that gave it. */
@@ -19,7 +21,7 @@ export interface Origins {
 }
 
 /** A recorded read or call. */
-export class Event {
+class Event {
   readonly order = registry.order;
   state: "real" | "set-up" | "doubtful" = "real";
   /** The reads and calls on what it gave that have not been taken back. */
@@ -33,19 +35,15 @@ export class Event {
     private readonly record?: Origin,
   ) {}
 
-  /** Counts a use until that is taken back or doubted, and then does what `rest` says. */
   use(purpose: Purpose, rest: Origin): Origin {
     const weight = purpose === "probe" ? 0 : 1;
-    let isOpen = true;
-    const close = (how: keyof Origin): void => {
-      if (!isOpen) return;
-      isOpen = false;
-      this.uses -= weight;
-      if (this.isClaimed) this.takeBack();
-      rest[how]();
-    };
     this.uses += weight;
-    return { takeBack: () => close("takeBack"), doubt: () => close("doubt") };
+    return new Use(this, weight, rest);
+  }
+
+  endUse(weight: number): void {
+    this.uses -= weight;
+    if (this.isClaimed) this.takeBack();
   }
 
   takeBack(despiteUses = false): void {
@@ -64,10 +62,35 @@ export class Event {
   }
 }
 
+/** It counts for its event until it is taken back or doubted, and then it does what `rest` says. */
+class Use implements Origin {
+  constructor(
+    private event: Event | undefined,
+    private readonly weight: number,
+    private readonly rest: Origin,
+  ) {}
+
+  takeBack(): void {
+    if (this.end()) this.rest.takeBack();
+  }
+
+  doubt(): void {
+    if (this.end()) this.rest.doubt();
+  }
+
+  private end(): boolean {
+    const { event } = this;
+    this.event = undefined;
+    event?.endUse(this.weight);
+    return event !== undefined;
+  }
+}
+
 class Read extends Event {
   constructor(
     readonly missed: boolean,
     from: Origin | undefined,
+    readonly earlier: Read | undefined,
   ) {
     registry.order++;
     super(from);
@@ -78,42 +101,43 @@ class Read extends Event {
  * The reads of one member. They all give the same stand-in, since a method has to equal itself.
  * So each use of it belongs to the latest read that has had no use yet.
  */
-export class Reads implements Origins {
-  private all: Read[] = [];
-  private readonly unused: Read[] = [];
+class Reads implements Origins {
+  private all: Read[] | undefined;
+  /** The latest read that has had no use. Each leads to the one before. */
+  private unused: Read | undefined;
   private lastUsed: Read | undefined;
 
   add(missed: boolean, from: Origin | undefined): void {
-    const read = new Read(missed, from);
-    this.all.push(read);
-    this.unused.push(read);
+    this.unused = new Read(missed, from, this.unused);
+    if (this.all) this.all.push(this.unused);
+    else this.all = [this.unused];
   }
 
   next(purpose: Purpose): Origin | undefined {
-    const read = this.unused.pop();
+    const read = this.unused;
+    this.unused = read?.earlier;
     if (read) return (this.lastUsed = read).use(purpose, read);
     // The stand-in was kept in a variable, and the first read is the one that filled that. But it has had a use too,
     // which may have been real: so it goes only where another read is left to show that.
     const takeBack = (): void => {
-      const [first] = this.all;
-      if (this.all.every(({ state }) => state === "real")) first?.takeBack(this.all.length > 1);
+      const all = this.all!;
+      if (all.every(({ state }) => state === "real")) all[0]?.takeBack(all.length > 1);
     };
     return this.lastUsed?.use(purpose, { takeBack, doubt: () => undefined });
   }
 
   /** Forgets reads that only a printer made. */
   forgetUnused(): void {
-    const unused = new Set(this.unused.splice(0));
-    this.all = this.all.filter((read) => !unused.has(read));
+    for (; this.unused; this.unused = this.unused.earlier) this.all!.splice(this.all!.lastIndexOf(this.unused), 1);
   }
 
   real(): { order: number; missed: boolean }[] {
-    return this.all.filter((read) => read.state !== "set-up");
+    return this.all?.filter((read) => read.state !== "set-up") ?? [];
   }
 }
 
 /** The calls that gave one stand-in. */
-export class Results implements Origins {
+class Results implements Origins {
   private latest: Event | undefined;
   /** Whether the code that made the latest call is still running, as it is during inline set-up. */
   private isRunning = true;
@@ -156,5 +180,56 @@ export class Results implements Origins {
   private async notePause(): Promise<void> {
     await (undefined as unknown);
     this.isRunning = false;
+  }
+}
+
+/** What had happened to a stand-in before the history was cleared. */
+export type Past = "new" | "given" | "stubbed";
+
+/** What a node notes about its own reads and calls. It is dropped with them. */
+export class Notes {
+  readonly reads = new Reads();
+  private results: Map<object, Results> | undefined;
+  private missed: Set<Call> | undefined;
+  private doubtful: Call[] | undefined;
+  private merged: { version: string; calls: Call[] } | undefined;
+
+  /** A call gave the stand-in of `result`. One with a matcher has no `record`. */
+  addResult(result: object, past: Past, from?: Origin, record?: { call: Call; history: History }): void {
+    const undo = record && {
+      takeBack: () => record.history.retract(record.call),
+      doubt: () => (this.doubtful ??= []).push(record.call),
+    };
+    this.results ??= new Map();
+    if (!this.results.has(result)) this.results.set(result, new Results(past !== "new", past === "stubbed"));
+    this.results.get(result)!.add(new Event(from, undo));
+  }
+
+  hasResults(): boolean {
+    return this.results !== undefined;
+  }
+
+  callsThatGave(result: object): Origins | undefined {
+    return this.results?.get(result);
+  }
+
+  /** No case took this call. */
+  miss(call: Call): void {
+    (this.missed ??= new Set()).add(call);
+  }
+
+  wasMissed(call: Call): boolean {
+    return this.missed?.has(call) === true;
+  }
+
+  /** The calls of which nothing tells whether they were set-up or real. */
+  doubtfulCalls(): Call[] {
+    return this.doubtful ?? [];
+  }
+
+  /** The same list for as long as its `version` is the same, so that it costs nothing to ask again. */
+  mergedCalls(version: string, merge: () => Call[]): Call[] {
+    if (this.merged?.version !== version) this.merged = { version, calls: merge() };
+    return this.merged.calls;
   }
 }

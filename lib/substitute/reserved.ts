@@ -1,81 +1,79 @@
+// The few reads and calls that are not the substitute's own, but the language's, a runner's or a printer's.
 import { doubleOf } from "../history/double";
 import { isDisguise } from "../mocks/probes";
-import { isOrdinaryName, isPrintersCall, isSpyMember, RUNNER_PROBES, secondStep } from "../spies/runner-view";
-import { asRunnerSees } from "../spies/spy-state";
+import type { Invocation } from "../spies/answers";
+import { isInMockState } from "../spies/runner-view";
+import { isPrintersCall, isSpyMember, JASMINE_PATH, RUNNER_PROBES, STATE_KEY } from "../spies/runner-view/keys";
+import { runnersMember } from "../spies/spy-function";
 import { PROMISIFIED, promisified } from "../spies/statics";
-import { isDisposal } from "../values/reflect";
+import { isDisposal, type Members } from "../values/reflect";
 import { FUNCTION_USES } from "./evidence";
-import type { Member } from "./member";
+import type { Node } from "./node";
+import { hasCaseFor, isMethod, sourceOfMember, valueAt } from "./user-values";
 
+type Found = { value: unknown } | undefined;
 type FunctionUse = (typeof FUNCTION_USES)[number];
 
 const HIDDEN = { value: undefined };
 
 function isFunctionUse(key: unknown): key is FunctionUse {
-  return FUNCTION_USES.includes(key as FunctionUse);
+  return key === "call" || key === "apply" || key === "bind";
 }
 
 /** A symbol of the user's own can name an ordinary method. */
 export function isHidden(key: PropertyKey): boolean {
   if (typeof key !== "symbol") return isDisguise(key);
-  if (isDisposal(key)) return false;
-  return Symbol.keyFor(key) !== undefined || key.description?.startsWith("Symbol.") === true;
+  return !isDisposal(key) && (Symbol.keyFor(key) !== undefined || key.description?.startsWith("Symbol.") === true);
 }
 
 /**
- * The few unconfigured members for which a substitute invents no stand-in.
+ * What a read of an unconfigured member gives, if that is no stand-in.
  *
  * @param byRunner Whether a runner has just asked if it is a spy.
  */
-export function reserved(member: Member, key: PropertyKey, byRunner: boolean): { value: unknown } | undefined {
-  if (isDisposal(key)) return undefined;
-  if (isFunctionUse(key) && !member.owns(key) && member.isMethod()) return { value: Function.prototype[key] };
-  const real = key === PROMISIFIED && member.given();
-  if (typeof real === "function" && key in real) return { value: promisified(member, real) };
+export function reserved(node: Node, key: PropertyKey, byRunner: boolean): Found {
+  const { members, parent, step } = node;
+  if (isDisposal(key) || members.owns(key)) return undefined;
+  if (isFunctionUse(key) && isMethod(node)) return { value: Function.prototype[key] };
+  const real = key === PROMISIFIED && valueAt(node);
+  if (typeof real === "function" && key in real)
+    return { value: promisified(node.double.spy, real, (args) => hasCaseFor(node, args)) };
   // A real method knows nothing of the calls that were recorded for it.
-  if (member.sourceOf(key) && (member.owns(key) || !isSpyMember(key) || !member.isMethod())) return undefined;
-  if (key === Symbol.toPrimitive) return { value: () => toPrimitive(member) };
-  if (isHidden(key) && !isSpyMember(key)) return HIDDEN;
-  // So that `if (sub.list().length)` takes an unconfigured list for an empty one.
-  if (key === "length" && Array.isArray(member.step)) return HIDDEN;
+  if (sourceOfMember(node, key) && !(isSpyMember(key) && isMethod(node))) return undefined;
+  if (isSpyMember(key)) return key !== STATE_KEY || byRunner || isMethod(node) ? askedByRunner(node, key) : undefined;
+  if (key === Symbol.toPrimitive) return { value: () => toPrimitive(node) };
 
-  if (!isSpyMember(key)) {
-    const answer = member.parent && secondStep(member.parent, member.step, key);
-    if (answer && isOrdinaryName(member.step as PropertyKey)) askedForCalls(member.parent);
-    return answer;
-  }
-  if (isOrdinaryName(key) && !byRunner && !member.isMethod()) return undefined;
-  if (isOrdinaryName(key)) askedForCalls(member);
-  return { value: asRunnerSees(member, key) };
+  // Any name may be an ordinary member. So for two of the runner's, it gets its answer one step later.
+  if (step === STATE_KEY && isInMockState(parent!.double.spy, key))
+    return { value: (askedByRunner(parent!, STATE_KEY).value as Members)[key] };
+  if (step === JASMINE_PATH[0] && key === JASMINE_PATH[1]) return HIDDEN;
+  // With no `length`, `if (sub.list().length)` takes an unconfigured list for an empty one.
+  return isHidden(key) || (key === "length" && Array.isArray(step)) ? HIDDEN : undefined;
 }
 
-/** That makes it a method, unless it is the substitute itself, whose calls any snapshot asks for. */
-function askedForCalls(member: Member): void {
-  if (member.parent) member.treatAsMethod();
+/** To ask for its calls makes it a method, unless it is the substitute itself, whose calls any snapshot asks for. */
+function askedByRunner(node: Node, key: PropertyKey): { value: unknown } {
+  if (key === STATE_KEY && node.parent) node.treatAsMethod();
+  return { value: runnersMember(node.double.spy, key) };
 }
 
 /** To put a substitute in a string is no call of it, unless it has a `toString` to run. */
-function toPrimitive(member: Member): unknown {
-  return member.peek("toString") ? (member.proxy as { toString(): string }).toString() : member.label();
+function toPrimitive({ double }: Node): unknown {
+  return double.peek("toString") ? (double.proxy as { toString(): string }).toString() : double.label();
 }
 
-/** What a call gives that is none of this member's: a use of `call`, `apply` or `bind`, or a printer's question. */
-export function reservedCall(member: Member, thisValue: unknown, args: unknown[]): { value: unknown } | undefined {
-  const { step, parent } = member;
-  if (member.configured || !parent || doubleOf(thisValue) !== parent) return undefined;
+/** What a call gives that is none of this node's: a use of `call`, `apply` or `bind`, or a printer's question. */
+export function reservedCall({ step, parent, isConfigured }: Node, { thisValue, args }: Invocation): Found {
+  if (isConfigured || !parent) return undefined;
+  const isOnParent = (): boolean => doubleOf(thisValue) === parent.double;
 
   // `sub.a.bind(x)` may bind the method `a`, or call the method `bind` of the object `a`.
   // While nothing else is known about `a`, it is the first if `x` is the owner of `a`, or nothing.
-  if (
-    isFunctionUse(step) &&
-    args.length &&
-    parent.parent &&
-    doubleOf(args[0] ?? parent.parent.proxy) === parent.parent
-  ) {
+  const owner = isFunctionUse(step) && args.length && isOnParent() && parent.parent?.double;
+  if (owner && doubleOf(args[0] ?? owner.proxy) === owner)
     return { value: Reflect.apply(Function.prototype[step], thisValue, args) };
-  }
 
-  if (!isPrintersCall(step, args, (key) => parent.knownChild(key) !== undefined)) return undefined;
-  for (const key of RUNNER_PROBES) parent.knownChild(key)?.reads.forgetUnused();
+  if (!isPrintersCall(step, args, (key) => parent.knownChild(key) !== undefined) || !isOnParent()) return undefined;
+  for (const key of RUNNER_PROBES) parent.knownChild(key)?.notes.reads.forgetUnused();
   return { value: false };
 }

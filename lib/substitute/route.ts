@@ -3,7 +3,7 @@ import { entered, type Entry } from "../printing/errors";
 /** What a fluent mode does with a read, a call and a write. `entry` is the trap that the user's code set off. */
 interface Steps {
   get(key: PropertyKey, entry: Entry): unknown;
-  call(args: unknown[], entry: Entry): unknown;
+  call(args: unknown[]): unknown;
   set(key: PropertyKey, value: unknown): void;
 }
 
@@ -15,11 +15,11 @@ class Route implements ProxyHandler<object> {
   }
 
   apply(_target: object, _this: unknown, args: unknown[]): unknown {
-    return entered(this.apply, () => this.steps.call(args, this.apply));
+    return entered(this.apply, () => this.steps.call(args));
   }
 
   construct(_target: object, args: unknown[]): object {
-    return entered(this.construct, () => this.steps.call(args, this.construct)) ?? {};
+    return entered(this.construct, () => this.steps.call(args)) ?? {};
   }
 
   set(_target: object, key: PropertyKey, value: unknown): boolean {

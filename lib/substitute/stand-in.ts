@@ -1,99 +1,102 @@
-import { registry } from "../history/registry";
 import { holdsMatcher } from "../matching/search";
-import { isProbe } from "../mocks/probes";
-import { atCaller, entered, type Entry, surface } from "../printing/errors";
-import { instanceFor } from "../spies/instances";
-import { asksIfSpy, isOrdinaryName, isSpyMember } from "../spies/runner-view";
-import { STATE } from "../values/brand";
-import { patternOf } from "./configuring";
+import type { MemberShape, MemberSubject } from "../mocks/traps";
+import { badInput, ours } from "../printing/errors";
+import type { Invocation } from "../spies/answers";
+import { IS_SPY, isSpyMember, STATE_KEY } from "../spies/runner-view/keys";
+import { isObject } from "../values/brand";
+import { call, handOut, read } from "./answering";
+import { checker } from "./checking";
 import { refuseNestedCheck } from "./evidence";
-import type { Member } from "./member";
-import type { Origins } from "./origins";
+import { interceptor, isVerb } from "./interceptor";
+import type { Node } from "./node";
+import type { Origin, Origins, Purpose } from "./origins";
 import { reserved, reservedCall } from "./reserved";
-import { isVerb, type Stub, verbFor } from "./stub";
+import { verbFor } from "./stub";
+import { hasMember } from "./user-values";
 
-/** The handler of the proxy that the user holds for a path. It knows which read or call gave it. */
-export class StandIn implements ProxyHandler<object> {
+/** What the user can do to the proxy for a path: use a fluent word, or else read, call and write. */
+export class StandIn implements MemberSubject, MemberShape, Origins {
   /** The key that was last read from it. */
   private lastKey: PropertyKey = "";
 
-  constructor(
-    protected readonly member: Member,
-    private readonly origins: Origins,
-  ) {}
+  constructor(private readonly node: Node) {}
 
-  get(_target: object, key: PropertyKey, receiver: unknown): unknown {
-    if (key === STATE) return this.member;
-    try {
-      return this.control(key) ?? this.readMember(key, receiver);
-    } catch (error) {
-      throw surface(error, this.get);
+  read(key: PropertyKey, receiver: unknown): unknown {
+    const { node } = this;
+    if (node.parent && isVerb(key)) {
+      // Found now, since the verb's arguments may be reads and calls themselves.
+      const origin = this.next("verb");
+      return verbFor(key, (stub) => (origin?.takeBack(), node.install(stub, false)));
     }
-  }
-
-  apply(_target: object, thisValue: unknown, args: unknown[]): unknown {
-    return entered(this.apply, () => this.call(thisValue, args, undefined, this.apply));
-  }
-
-  construct(_target: object, args: unknown[], newTarget: object): object {
-    return entered(this.construct, () => this.call(instanceFor(newTarget), args, newTarget, this.construct) as object);
-  }
-
-  set(target: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
-    entered(this.set, () => refuseNestedCheck(this.member));
-    this.origins.next("other");
-    if (!registry.rehearsal) return this.member.set(target, key, value, receiver);
-    const message = `Substitute.inOrder() checks calls, but the block assigns ${this.member.path(key)}. Use timelineOf() for writes.`;
-    throw atCaller(new TypeError(message), this.set);
-  }
-
-  has(_target: object, key: PropertyKey): boolean {
-    return key === STATE || this.member.supplies(key) || (isSpyMember(key) && !isOrdinaryName(key));
-  }
-
-  getOwnPropertyDescriptor(_target: object, key: PropertyKey): PropertyDescriptor | undefined {
-    return Reflect.getOwnPropertyDescriptor(this.member.open(), key);
-  }
-
-  defineProperty(target: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-    return this.member.defineProperty(target, key, descriptor);
-  }
-
-  deleteProperty(target: object, key: PropertyKey): boolean {
-    return this.member.deleteProperty(target, key);
+    if (!node.parent && (key === "received" || key === "didNotReceive")) return checker(node, key);
+    return !node.parent && key === "mimick" ? mimicker(node) : this.readMember(key, receiver);
   }
 
   readMember(key: PropertyKey, receiver: unknown): unknown {
-    const { member, lastKey } = this;
+    const { node, lastKey } = this;
     this.lastKey = key;
-    member.markInUse();
-    const builtIn = !member.knownChild(key)?.configured && reserved(member, key, asksIfSpy(lastKey));
+    node.markInUse();
+    const known = node.knownChild(key);
+    const builtIn = !known?.isConfigured && reserved(node, key, lastKey === IS_SPY);
     if (builtIn) return builtIn.value;
-    if (!isProbe(key)) refuseNestedCheck(member);
-    return member.read(key, receiver, registry.rehearsal ? undefined : this.origins);
+    refuseNestedCheck(node, key);
+    return read(known ?? node.child(key), receiver, interceptor.block ? undefined : this);
   }
 
-  call(thisValue: unknown, args: unknown[], newTarget: object | undefined, entry: Entry): unknown {
-    const { member } = this;
-    const builtIn = reservedCall(member, thisValue, args);
+  call(invocation: Invocation): unknown {
+    const { node } = this;
+    const { args } = invocation;
+    const builtIn = reservedCall(node, invocation);
     if (builtIn) return builtIn.value;
-    refuseNestedCheck(member);
-    member.treatAsMethod();
-    member.markInUse();
-    if (registry.rehearsal) return registry.rehearsal(member, args);
-
-    const from = this.origins.next("other");
-    if (!holdsMatcher(args)) return member.call(thisValue, args, newTarget, from);
-    return member.handOut(patternOf(member, args, entry), from);
+    refuseNestedCheck(node);
+    node.treatAsMethod();
+    node.markInUse();
+    if (interceptor.block) return interceptor.block(node.double, args);
+    const from = this.next("other");
+    return holdsMatcher(args) ? handOut(node.patternFor(args), from, invocation) : call(node, invocation, from);
   }
 
-  /** The fluent word by this name, if there is one. */
-  protected control(key: PropertyKey): object | undefined {
-    // Found now, since the verb's arguments may be reads and calls themselves.
-    const origin = isVerb(key) ? this.origins.next("verb") : undefined;
-    return verbFor(key, (stub: Stub) => {
-      origin?.takeBack();
-      this.member.install(stub, false);
-    });
+  /** This use of the stand-in, which leads back to the read or call that gave it. */
+  next(purpose: Purpose): Origin | undefined {
+    const { node } = this;
+    if (!node.parent) return undefined;
+    return (Array.isArray(node.step) ? node.parent.notes.callsThatGave(node) : node.notes.reads)?.next(purpose);
   }
+
+  write(key: PropertyKey, value: unknown): boolean {
+    const { node } = this;
+    refuseNestedCheck(node);
+    if (interceptor.block) {
+      const mend = "Use timelineOf() for writes.";
+      throw ours(new TypeError(`Substitute.inOrder() checks calls, but the block assigns ${node.path(key)}. ${mend}`));
+    }
+    node.markInUse();
+    this.next("other");
+    return node.members.write(key, value, node.members.owns(key) ? node.double.proxy : undefined);
+  }
+
+  define(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    this.node.markInUse();
+    return this.node.members.define(key, descriptor);
+  }
+
+  delete(key: PropertyKey): boolean {
+    this.node.markInUse();
+    return this.node.members.delete(key);
+  }
+
+  has(key: PropertyKey): boolean {
+    return hasMember(this.node, key) || (isSpyMember(key) && key !== STATE_KEY);
+  }
+
+  describe(key: PropertyKey): PropertyDescriptor | undefined {
+    return Reflect.getOwnPropertyDescriptor(this.node.members.open(), key);
+  }
+}
+
+function mimicker(root: Node): object {
+  return function mimick(real: unknown) {
+    if (isObject(real) && real !== root.double.proxy) return root.mimick(real);
+    throw badInput(mimick, "mimick", "a real object", real, "Write sub.mimick(new Real()).");
+  };
 }

@@ -1,29 +1,26 @@
-import type { History } from "../history/history";
+import type { Link } from "../history/place";
 import { rejected, resolved } from "../history/settlement";
-import type { FLUENT_VERBS } from "../mocks/late-verb";
-import { badInput, entered, type Entry } from "../printing/errors";
-import { type Answer, nothing, throwing, type Trail } from "../spies/answers";
-import { answerOf } from "../spies/spy-state";
+import { badInput, type Entry } from "../printing/errors";
+import { type Answer, type Invocation, nothing, throwing } from "../spies/answers";
+import { answerOf } from "../spies/spy-function";
+import { interceptor, type Verb } from "./interceptor";
 
 /** What a verb set up. One answer repeats for ever. Several are given in turn, and then the `exhausted` one. */
 export class Stub {
-  private readonly callbacks: Answer[] = [];
+  private callbacks: Answer[] | undefined;
   private next = 0;
+  private latest: unknown;
 
   constructor(
     private readonly answers: Answer[],
     private readonly exhausted: Answer,
   ) {}
 
-  wasUsedIn(history: History): boolean {
-    return history.matched?.has(this) === true;
-  }
-
-  answer(history: History, thisValue: unknown, args: unknown[], newTarget?: object, trail?: Trail): unknown {
-    history.match(this);
+  answer(invocation: Invocation, place: Link): unknown {
     const answer = this.answers[this.answers.length > 1 ? this.next++ : 0] ?? this.exhausted;
-    for (const callback of this.callbacks) callback(thisValue, args);
-    return answer(thisValue, args, newTarget, trail);
+    this.callbacks?.forEach((callback) => callback({ thisValue: invocation.thisValue, args: invocation.args }));
+    const value = answer(invocation);
+    return value === this.latest ? value : interceptor.given(place, (this.latest = value));
   }
 
   /** What a verb gives back. */
@@ -31,7 +28,7 @@ export class Stub {
     const andDoes = (callback: unknown): object => {
       if (typeof callback !== "function")
         throw badInput(andDoes, "andDoes", "a function", callback, "Write andDoes((...args) => …).");
-      this.callbacks.push(answerOf(callback, andDoes, "andDoes"));
+      (this.callbacks ??= []).push(answerOf(callback, andDoes, "andDoes"));
       return { andDoes };
     };
     return { andDoes };
@@ -39,7 +36,7 @@ export class Stub {
 }
 
 /** Each verb makes an answer out of one of the values that it was given. */
-const VERBS: Record<(typeof FLUENT_VERBS)[number], (value: unknown, entry: Entry) => Answer> = {
+const VERBS: Record<Verb, (value: unknown, entry: Entry) => Answer> = {
   returns: (value) => () => value,
   resolves: (value) => () => resolved(value),
   rejects: (error) => () => rejected(error),
@@ -47,18 +44,13 @@ const VERBS: Record<(typeof FLUENT_VERBS)[number], (value: unknown, entry: Entry
   mimicks: (fn, entry) => answerOf(fn, entry, "mimicks"),
 };
 
-export function isVerb(key: PropertyKey): key is keyof typeof VERBS {
-  return Object.hasOwn(VERBS, key);
-}
-
-/** `returns` or one of its kin, if the key names one. It hands the stub that it makes to `install`. */
-export function verbFor(key: PropertyKey, install: (stub: Stub) => void): object | undefined {
-  if (!isVerb(key)) return undefined;
+/** `returns` or one of its kin. It hands the stub that it makes to `install`. */
+export function verbFor(key: Verb, install: (stub: Stub) => void): object {
   const answerWith = VERBS[key];
   return function verb(...values: unknown[]) {
     const answers = (values.length ? values : [undefined]).map((value) => answerWith(value, verb));
     const stub = new Stub(answers, key === "mimicks" ? nothing : answerWith(undefined, verb));
-    entered(verb, () => install(stub));
+    install(stub);
     return stub.sequel();
   };
 }

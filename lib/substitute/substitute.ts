@@ -1,19 +1,20 @@
-import { doubleOf } from "../history/double";
-import { requirePartial } from "../mocks/mock";
+import { doubleOf, refuseOtherVersion } from "../history/double";
+import { declare, requirePartial } from "../mocks/factory";
 import { badInput, entered, type Entry } from "../printing/errors";
 import type { Configurable, Disabled, SubstituteOf } from "../types/fluent";
 import type { MockLiteral } from "../types/partial";
 import { isLiteral } from "../values/kind";
 import { configuring } from "./configuring";
 import { checkOrder } from "./in-order";
-import { Member } from "./member";
-import { makeStandIn } from "./root";
+import type { Node } from "./node";
+import { newSubstitute, type NodeDouble } from "./node-double";
 import { route } from "./route";
 import { StandIn } from "./stand-in";
 
-function memberOf(substitute: unknown, entry: Entry, name: string): Member {
+function nodeOf(substitute: unknown, entry: Entry, name: string): Node {
+  refuseOtherVersion(substitute, entry);
   const double = doubleOf(substitute);
-  if (double?.kind === "substitute") return double as Member;
+  if (double?.kind === "substitute") return (double as NodeDouble).node;
   const mend = double ? "For a mock(), use override()." : "Make one with Substitute.for<T>().";
   throw badInput(entry, name, "a substitute", substitute, mend);
 }
@@ -31,10 +32,11 @@ export class Substitute {
    */
   static for<T>(this: void, partial?: NoInfer<MockLiteral<T>>): SubstituteOf<T>;
   static for(partial?: unknown): unknown {
-    const root = new Member(makeStandIn);
-    if (partial === undefined) return root.proxy;
+    const root = newSubstitute();
+    if (partial === undefined) return root.double.proxy;
     const members = requirePartial(partial, Substitute.for, "Substitute.for");
-    return root.declare(members, isLiteral(members) ? undefined : members).proxy;
+    if (!isLiteral(members)) root.mimick(members, true); // for what an instance inherits, or a function does
+    return declare(root.double as NodeDouble, members);
   }
 
   /**
@@ -47,7 +49,7 @@ export class Substitute {
    * expect([calc.add(1, 3), calc.add(2, 2)]).toStrictEqual([4, 0]);
    */
   static configure<S>(this: void, substitute: S): Configurable<S> {
-    return configuring(memberOf(substitute, Substitute.configure, "Substitute.configure")) as never;
+    return configuring(nodeOf(substitute, Substitute.configure, "Substitute.configure")) as never;
   }
 
   /**
@@ -59,12 +61,12 @@ export class Substitute {
    * inbox.received(1).received(7);
    */
   static disableFor<S>(this: void, substitute: S): Disabled<S> {
-    const member = memberOf(substitute, Substitute.disableFor, "Substitute.disableFor");
-    const plain = new StandIn(member, { next: () => undefined });
+    const node = nodeOf(substitute, Substitute.disableFor, "Substitute.disableFor");
+    const plain = new StandIn(node);
     return route({
-      get: (key) => plain.readMember(key, member.proxy),
-      call: (args, entry) => plain.call(undefined, args, undefined, entry),
-      set: (key, value) => void Reflect.set(member.proxy, key, value),
+      get: (key) => plain.readMember(key, node.double.proxy),
+      call: (args) => plain.call({ thisValue: undefined, args }),
+      set: (key, value) => void Reflect.set(node.double.proxy, key, value),
     }) as never;
   }
 
@@ -81,6 +83,6 @@ export class Substitute {
    * });
    */
   static inOrder(this: void, block: () => void): void {
-    entered(Substitute.inOrder, () => checkOrder(block, Substitute.inOrder, () => new Member(makeStandIn).proxy));
+    entered(Substitute.inOrder, () => checkOrder(block, Substitute.inOrder, () => newSubstitute().double.proxy));
   }
 }

@@ -1,6 +1,6 @@
 /**
  * The key under which a spy, mock or substitute answers with its state. It is
- * registered, so that every loaded copy of the library knows every other's.
+ * registered, so that every loaded copy of the library knows every other's, whatever its version.
  */
 export const STATE = Symbol.for("testquad.state.2");
 

@@ -1,3 +1,4 @@
+import { IS_SPY, runnersSpy, type RunnersSpy } from "../spies/runner-view/keys";
 import { isObject, stateOf } from "./brand";
 
 export type Members = Record<PropertyKey, unknown>;
@@ -71,9 +72,13 @@ export interface AsymmetricMatcher {
   sample?: unknown;
 }
 
+/** Under this key, our own matchers have a rule that can say why a value does not match. */
+export const RULE = Symbol.for("testquad.rule.2");
+
 export function isMatcher(value: unknown): value is AsymmetricMatcher {
   try {
     if (!isObject(value) || !("asymmetricMatch" in value) || stateOf(value)) return false;
+    if (RULE in value) return true;
     const method = dataValue(value, "asymmetricMatch");
     return typeof method === "function" && !isInvented(method);
   } catch {
@@ -83,8 +88,8 @@ export function isMatcher(value: unknown): value is AsymmetricMatcher {
 
 /** Another library's mock makes up a spy for any member that is read, and a runner reads `asymmetricMatch`. */
 function isInvented(method: object): boolean {
-  if (ownValue(method, "_isMockFunction") !== true) return false;
-  return "calledWith" in method || !(method as { getMockImplementation?(): unknown }).getMockImplementation?.();
+  if (ownValue(method, IS_SPY) !== true) return false;
+  return "calledWith" in method || !runnersSpy.implementationOf(method as RunnersSpy);
 }
 
 /** Whether `using` or `await using` calls this member. The symbols may be a polyfill's, or come after we load. */

@@ -1,7 +1,7 @@
 // npm run test:releases [-- <release>…]: runs each release's own specs, samples and type cases on today's package.
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync } from "node:fs";
-import { rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import entriesFor from "../entries.cjs";
@@ -17,6 +17,8 @@ const run = (cwd, command, args, input) => execFileSync(command, args, { cwd, in
 function lay(release, folder, tarball) {
   const files = run(ROOT, "git", ["archive", release, "spec", "examples", "docs", "lib", "README.md", "LICENSE"]);
   run(folder, "tar", ["-x"], files);
+  cpSync(join(folder, "lib"), join(folder, "released"), { recursive: true });
+  cpSync(join(import.meta.dirname, "mixed-versions.ts"), join(folder, "spec/mixed-versions.spec.ts"));
   for (const source of ENTRY_SOURCES) rmSync(join(folder, `lib/${source}.ts`), { force: true });
   // These are about the layout of the source.
   rmSync(join(folder, "spec/source"), { recursive: true, force: true });

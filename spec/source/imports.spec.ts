@@ -17,6 +17,7 @@ const ROOMS = [
   "types",
 ];
 
+const KEYS = "spies/runner-view/keys.ts";
 const files = readdirSync(LIB, { recursive: true }).filter((name) => name.endsWith(".ts") && name !== "index.ts");
 const importsOf = (file) =>
   [...readFileSync(join(LIB, file), "utf8").matchAll(/from "(\.[^"]*)"/g)].map(([, target]) => {
@@ -25,9 +26,10 @@ const importsOf = (file) =>
   });
 const roomOf = (file) => file.split("/")[0];
 
-it("imports point down the list of rooms, except those of types", () => {
+it("imports point down the list of rooms, except those of types and of the runner's keys", () => {
   const upwards = files.flatMap((file) =>
     importsOf(file)
+      .filter((target) => target !== KEYS)
       .filter((target) => roomOf(file) !== "types" && ROOMS.indexOf(roomOf(target)) < ROOMS.indexOf(roomOf(file)))
       .map((target) => `${file} imports ${target}`),
   );
@@ -41,4 +43,8 @@ it("no file imports itself by way of others, except in the real recursions of eq
     return reached.has(file);
   });
   expect([...new Set(inCircle.map(roomOf))]).toStrictEqual(["matching", "types"]);
+});
+
+it("the runner's keys import nothing, which is why any room may import them", () => {
+  expect(importsOf(KEYS)).toStrictEqual([]);
 });

@@ -1,6 +1,6 @@
 it.each([
-  ["fluent entry", "substitute/member", "testquad/substitute"],
-  ["-mock-extended entries", "extended/mocks", "testquad/jest-mock-extended"],
+  ["fluent entry", "substitute/node", "testquad/substitute"],
+  ["-mock-extended entries", "extended/mode", "testquad/jest-mock-extended"],
 ])("the root entry loads nothing of the %s", (_, file, entry) => {
   jest.resetModules();
   const loaded = jest.fn(() => {

@@ -47,7 +47,7 @@ export class MockLists implements Mirror {
   ended(call: Call): void {
     const index = this.source.lastIndexOf(call);
     // A test may have emptied a list to clear it.
-    if (index >= this.results.length) return;
+    if (index < 0 || index >= this.results.length) return;
     Object.assign(this.results[index], { type: RESULT_TYPES[call.outcome], value: call.value });
     if (index < this.settledResults.length) hideUnknownType(this.settledResults[index], call);
     this.contexts[index] = this.instances[index] = call.thisValue;

@@ -5,16 +5,17 @@ import { runnerEquals } from "../../matching/foreign";
 import { badInput, type Entry } from "../../printing/errors";
 import type { AnyFunction } from "../../types/overloads";
 import { isUnfinished } from "../../values/reflect";
-import { nothing, self, throwing } from "../answers";
-import type { Recorder } from "../recorder";
+import { nothing, throwing } from "../answers";
+import type { Spy } from "../spy";
+import type { OTHER_VERBS, STUBBING_VERBS } from "./keys";
 
 /** One use of a verb: on which spy, by what name, and through which function. */
 export interface Use {
-  spy: Recorder;
+  spy: Spy;
   name: string;
   entry: Entry;
   /** Makes an empty spy. */
-  blank: () => Recorder;
+  blank: () => Spy;
 }
 
 /** A verb that gives nothing gives the spy, so that verbs can be chained. */
@@ -30,8 +31,12 @@ function implementationOf({ name, entry }: Use, fn: unknown): AnyFunction | unde
   throw badInput(entry, name, "a function", fn, "To give back a value, use mockReturnValue(value).");
 }
 
-/** Each makes an implementation out of what it was given, and has a twin that ends in `Once`. */
-const STUBBING: Record<string, (given: unknown, use: Use) => AnyFunction | undefined> = {
+function self(this: unknown): unknown {
+  return this;
+}
+
+/** Each makes an implementation out of what it was given. */
+const STUBBING: Record<(typeof STUBBING_VERBS)[number], (given: unknown, use: Use) => AnyFunction | undefined> = {
   mockImplementation: (fn, use) => implementationOf(use, fn),
   mockReturnValue: (value) => () => value,
   mockResolvedValue: (value) => () => resolved(value),
@@ -39,18 +44,18 @@ const STUBBING: Record<string, (given: unknown, use: Use) => AnyFunction | undef
   mockThrow: throwing,
 };
 
-const OTHERS: Record<string, Verb> = {
+const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
   mockReturnThis: ({ spy }) => void (spy.script.implementation = self),
-  mockClear: ({ spy }) => spy.clear(),
-  mockReset: ({ spy }) => spy.reset(),
-  mockRestore: ({ spy }) => ({ result: spy.reset() }),
+  mockClear: ({ spy }) => spy.double.clear(),
+  mockReset: ({ spy }) => spy.double.reset(),
+  mockRestore: ({ spy }) => ({ result: spy.double.reset() }),
   mockName: ({ spy }, name: unknown) =>
     void (spy.script.name = typeof name === "string" && name ? name : spy.script.name),
-  getMockName: ({ spy }) => ({ result: spy.script.name ?? spy.mockName() }),
+  getMockName: ({ spy }) => ({ result: spy.script.name ?? spy.declared.name ?? spy.double.path() }),
 
   getMockImplementation({ spy }) {
     const { once, implementation } = spy.script;
-    const fn = (isVitest() ? once[0] : undefined) ?? implementation ?? spy.behaviour();
+    const fn = (isVitest() ? once[0] : undefined) ?? implementation ?? spy.implementation();
     return { result: fn === nothing ? undefined : fn };
   },
 
@@ -63,7 +68,7 @@ const OTHERS: Record<string, Verb> = {
     Object.assign(script, { once: [], implementation: implementationOf(use, fn) ?? nothing, branches: undefined });
     const putBack = (): unknown => {
       Object.assign(isVitest() ? use.spy.script : script, { once, implementation, branches });
-      return isVitest() ? use.spy.proxy : undefined;
+      return isVitest() ? use.spy.double.proxy : undefined;
     };
     const result = (callback as () => unknown)();
     return { result: isUnfinished(result) ? result.then(putBack) : putBack() };
@@ -71,11 +76,11 @@ const OTHERS: Record<string, Verb> = {
 
   whenCalledWith({ spy, blank }, ...expected: unknown[]) {
     const branch = blank();
-    branch.moveTo(spy.place);
+    branch.double.place.moveTo(spy.double.place);
     const takes = (args: unknown[]): boolean =>
       runnerEquals(expected, args) ?? (args.length === expected.length && !new ExpectedCall(expected).mismatch(args));
-    (spy.script.branches ??= []).push({ takes, spy: branch });
-    return { result: branch.proxy };
+    (spy.script.branches ??= []).push({ takes, spy: branch, double: branch.double });
+    return { result: branch.double.proxy };
   },
 };
 
@@ -85,5 +90,3 @@ for (const [name, make] of Object.entries(STUBBING)) {
   VERBS.set(name, (use, given: unknown) => void (use.spy.script.implementation = make(given, use) ?? nothing));
   VERBS.set(`${name}Once`, (use, given: unknown) => void use.spy.script.once.push(make(given, use)));
 }
-const { dispose } = Symbol as { dispose?: symbol };
-if (dispose) VERBS.set(dispose, OTHERS.mockRestore);

@@ -1,0 +1,166 @@
+import { type Double, doubleOf, refuseOtherVersion } from "../history/double";
+import { atCaller, badInput, type Entry } from "../printing/errors";
+import { spy } from "../spies/factory";
+import { answerOf } from "../spies/spy-function";
+import { PROMISIFIED } from "../spies/statics";
+import type { AnyClass, EndsFor, InstanceOf, MockLiteral, LiteralFor, Mocked, Untyped } from "../types/partial";
+import { isObject } from "../values/brand";
+import { isLiteral } from "../values/kind";
+import { adoptMembers } from "./adopt";
+import { Mock, type Mode } from "./mock";
+import { mockChain } from "./modes/chain";
+import { deep } from "./modes/deep";
+import { mockFrom } from "./modes/from";
+import { ofClass } from "./modes/of";
+import { plain } from "./modes/plain";
+import { strict } from "./modes/strict";
+
+export interface MockFactory {
+  /**
+   * A `T` with just these members. An unset member reads `undefined`.
+   *
+   * @example
+   * const user = mock<{ name: string; boss: { age(): number } }>({ boss: { age: returns(61) } });
+   * expect(user.boss.age()).toBe(61);
+   */
+  <T = Untyped, Place = unknown>(partial?: LiteralFor<T, Place>): Mocked<T, Place>;
+
+  /**
+   * A mock on which an unset member throws, naming its path.
+   *
+   * @example
+   * const config = mock.strict<{ db: { host: string; port: number } }>({ db: { host: "local" } });
+   * expect(() => config.db.port).toThrow("db.port is not set");
+   */
+  strict<T = Untyped, Place = unknown>(this: void, partial?: LiteralFor<T, Place>): Mocked<T, Place>;
+
+  /**
+   * A mock on which an unset member is invented: callable, recorded and chainable.
+   *
+   * @example
+   * const client = mock.deep<{ users: { remove(id: number): void } }>();
+   * client.users.remove(7);
+   * expect(timelineOf(client)).toStrictEqual(["users.remove(7)"]);
+   */
+  deep<T = Untyped, Place = unknown>(this: void, partial?: LiteralFor<T, Place>): Mocked<T, Place>;
+
+  /**
+   * An instance of the class whose unset methods are empty spies. None of the class's code runs.
+   *
+   * @example
+   * const socket = mock.of(EventTarget);
+   * socket.dispatchEvent(new Event("open"));
+   * expect(callsOf(socket.dispatchEvent)).toHaveLength(1);
+   */
+  of<Class extends AnyClass>(
+    this: void,
+    Class: Class,
+    partial?: MockLiteral<NoInfer<InstanceOf<Class>>>,
+  ): InstanceOf<Class>;
+
+  /**
+   * A mock whose unset members are the real ones. Real methods are recorded, and overrides never change `real`.
+   *
+   * @example
+   * const math = mock.from(Math, { random: returns(0.5) });
+   * expect(math.round(math.random())).toBe(1);
+   * expect(timelineOf(math)).toStrictEqual(["random()", "round(0.5)"]);
+   */
+  from<T extends object>(this: void, real: T, overrides?: NoInfer<MockLiteral<T>>): T;
+
+  /**
+   * A builder: an unset member is a spy that gives the chain back. The members of `ends` end the chain.
+   * If `ends` is a behaviour, it says what awaiting the chain gives.
+   *
+   * @example
+   * type Query = { where(column: string): Query; count(): number };
+   * const query = mock.chain<Query>({ count: returns(2) });
+   * expect(query.where("id").count()).toBe(2);
+   * expect(timelineOf(query)).toStrictEqual(["where('id')", "count()"]);
+   */
+  chain<T = Untyped, Place = unknown>(this: void, ends?: EndsFor<T, Place>): Mocked<T, Place>;
+}
+
+export function requirePartial(partial: unknown, entry: Entry, name: string): object {
+  if (isObject(partial)) return partial;
+  throw badInput(
+    entry,
+    name,
+    "an object with the members to set",
+    partial,
+    "A primitive needs no mock: use it as it is.",
+  );
+}
+
+/** Gives a copy of the literal's members to a mock whose target is its own. */
+export function declare({ members, proxy }: Pick<Mock, "members" | "proxy">, literal: object): object {
+  members.supply(literal, proxy);
+  members.declare();
+  return proxy;
+}
+
+function inMode(mode: Mode, name: string): (partial?: unknown) => object {
+  return function mock(partial = {}) {
+    const members = requirePartial(partial, mock, name);
+    // A proxy has to give a fixed member as it is, and this one would run the real function past every stub.
+    const needsSpy = typeof members === "function" && !doubleOf(members) && PROMISIFIED in members;
+    return Mock.of(needsSpy ? spy(members as never) : members, mode).proxy;
+  };
+}
+
+function of(Class: unknown, partial: unknown = {}): object {
+  const prototype: unknown = typeof Class === "function" && Class.prototype;
+  if (!isObject(prototype))
+    throw badInput(of, "mock.of", "a class", Class, "For an instance, use mock.from(instance).");
+  return declare(new Mock({}, ofClass(prototype)), requirePartial(partial, of, "mock.of"));
+}
+
+function from(real: unknown, overrides: unknown = {}): object {
+  if (!isObject(real)) throw badInput(from, "mock.from", "the real object", real, "With none, use mock().");
+  return declare(mockFrom(real), requirePartial(overrides, from, "mock.from"));
+}
+
+function chain(ends: unknown = {}): object {
+  if (typeof ends === "function") return mockChain({ answer: answerOf(ends, chain, "mock.chain"), fns: [ends] }).proxy;
+  if (isLiteral(ends) && !Array.isArray(ends)) return declare(mockChain(), ends);
+  const mend = "Write mock.chain({ run: returns(rows) }), or mock.chain(resolves(rows)) for what awaiting it gives.";
+  throw badInput(chain, "mock.chain", "a literal or a behaviour", ends, mend);
+}
+
+/**
+ * A `T` with just these members, inferred at any depth. An unset member reads `undefined`.
+ *
+ * @example
+ * const user = mock<{ name: string; boss: { age(): number } }>({ boss: mock({ age: returns(61) }) });
+ * expect(user.boss.age()).toBe(61);
+ */
+export const mock = /* @__PURE__ */ Object.assign(/* @__PURE__ */ inMode(plain, "mock"), {
+  strict: /* @__PURE__ */ inMode(strict, "mock.strict"),
+  deep: /* @__PURE__ */ inMode(deep, "mock.deep"),
+  of,
+  from,
+  chain,
+}) as MockFactory;
+
+/**
+ * Sets more members on a mock, `readonly` ones too. Each replaces the one before. It is not recorded as a write.
+ *
+ * @example
+ * const clock = mock<{ readonly zone: string }>({ zone: "UTC" });
+ * override(clock, { zone: "CET" });
+ * expect(clock.zone).toBe("CET");
+ */
+export function override<T extends object>(target: T, partial: NoInfer<MockLiteral<T>>): void {
+  refuseOtherVersion(target, override);
+  const state = doubleOf(target) as (Double & Pick<Mock, "members">) | undefined;
+  if (!state || state.kind === "spy") {
+    throw badInput(override, "override", "a mock", target, "Wrap a nested plain literal in mock() to override it.");
+  }
+  adoptMembers(state.place, requirePartial(partial, override, "override"));
+  const refused = state.members.supply(partial as object, state.proxy);
+  if (refused === undefined) return;
+  throw atCaller(
+    new TypeError(`override() cannot set ${state.path(refused)}: the mock is frozen or sealed. Mock a copy.`),
+    override,
+  );
+}

@@ -1,0 +1,143 @@
+import { doubleOf } from "../history/double";
+import type { History, Nested } from "../history/history";
+import type { Place } from "../history/place";
+import { blankFunction, dropFunctionKeys, isFunctionKey } from "../spies/blank";
+import { isObject } from "../values/brand";
+import { ownValue, put } from "../values/reflect";
+import { adoptMembers, membersOf } from "./adopt";
+import { Snapshot } from "./snapshot";
+
+/** A mock's own members: its literal, each change to that, and how to put it all back. */
+export class Members {
+  /** The object that holds them, and the target of the proxy. */
+  readonly target: object;
+  /** The target as it was declared. It is taken just before the first change. */
+  private original: Snapshot | undefined;
+  /** The plain literals inside it, whose changes no trap sees. */
+  private literals: Snapshot[] | undefined;
+  /** What was last done to each key that has changed. */
+  private changes: Map<PropertyKey, "assigned" | "defined" | "deleted"> | undefined;
+  /** A blank function has a `name` and a `length` until it first holds or shows a member. */
+  private hasFunctionKeys: boolean;
+
+  /** @param literal With none, the target is a blank function, so that the proxy can be called. */
+  constructor(
+    private readonly place: Place,
+    private readonly history: History,
+    readonly literal?: object,
+  ) {
+    this.target = literal ?? blankFunction();
+    this.hasFunctionKeys = !literal;
+  }
+
+  /** Takes what it holds now as what it was declared with. The doubles in `source` get their places. */
+  declare(source = this.target): void {
+    this.literals = adoptMembers(this.place, source);
+    this.original = this.changes = undefined;
+  }
+
+  /** Call it before the target is changed, or handed to code that may change it. */
+  remember(): void {
+    this.original ??= new Snapshot(this.open());
+  }
+
+  /** The target, for anything more than a read. */
+  open(): object {
+    if (this.hasFunctionKeys) dropFunctionKeys(this.target);
+    this.hasFunctionKeys = false;
+    return this.target;
+  }
+
+  owns(key: PropertyKey): boolean {
+    return this.hasFunctionKeys ? key === "prototype" : Object.hasOwn(this.target, key);
+  }
+
+  /** Whether it has this member only because its target is a function. Such a member counts as unset. */
+  isFunctionKey(key: PropertyKey): boolean {
+    return !this.literal && isFunctionKey(key) && !this.owns(key);
+  }
+
+  /** Whether a mock may be given in place of this member. The code under test gets back the very object that it stored. */
+  canStandFor(key: PropertyKey, value: unknown): value is object {
+    if (typeof value !== "object" || value === null || this.wasLast("assigned", key)) return false;
+    const member = Object.getOwnPropertyDescriptor(this.target, key);
+    return member?.value === value && (member.writable! || member.configurable!);
+  }
+
+  isChanged(): boolean {
+    return this.changes !== undefined;
+  }
+
+  wasLast(change: "assigned" | "deleted", key: PropertyKey): boolean {
+    return this.changes?.get(key) === change;
+  }
+
+  /** Records a write and makes it. With no `receiver`, it adds the member past whatever the target inherits. */
+  write(key: PropertyKey, value: unknown, receiver: object | undefined): boolean {
+    this.history.write(key, value);
+    const place = doubleOf(value)?.place;
+    if (place && !place.parent) place.moveTo(this.place, key);
+    // A proxy as the receiver comes back to `define`, which notes what is replaced.
+    if (receiver === this.target) this.replace(key);
+    else this.remember();
+    const isDone = receiver ? Reflect.set(this.target, key, value, receiver) : put(this.target, key, value);
+    (this.changes ??= new Map()).set(key, "assigned");
+    return isDone;
+  }
+
+  define(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    this.replace(key);
+    if (!this.wasLast("assigned", key)) (this.changes ??= new Map()).set(key, "defined");
+    return Reflect.defineProperty(this.target, key, descriptor);
+  }
+
+  delete(key: PropertyKey): boolean {
+    this.replace(key);
+    (this.changes ??= new Map()).set(key, "deleted");
+    return Reflect.deleteProperty(this.target, key);
+  }
+
+  /** Sets these members as though they had been in the literal, through its `proxy`. Gives a key that is refused. */
+  supply(partial: object, proxy: object): PropertyKey | undefined {
+    return Reflect.ownKeys(partial).find((key) => {
+      const descriptor = Object.getOwnPropertyDescriptor(partial, key)!;
+      if (!descriptor.enumerable) return false;
+      this.changes?.delete(key);
+      const configurable = Object.getOwnPropertyDescriptor(this.open(), key)?.configurable ?? true;
+      const writable = "value" in descriptor && { writable: true };
+      return !Reflect.defineProperty(proxy, key, { ...descriptor, configurable, ...writable });
+    });
+  }
+
+  /** Fills the target with the members of a frozen literal. Each that is an object is put through `convert`. */
+  copyFrozen(literal: object, convert: (key: PropertyKey, value: object) => object): void {
+    for (const key of Reflect.ownKeys(literal)) {
+      const member = Object.getOwnPropertyDescriptor(literal, key)!;
+      if (typeof member.value === "object" && member.value) member.value = convert(key, member.value as object);
+      Object.defineProperty(this.target, key, member);
+    }
+    Object.freeze(this.target);
+  }
+
+  /** The keys of what it holds. */
+  keys(): string[] {
+    return this.hasFunctionKeys ? [] : Object.keys(this.target);
+  }
+
+  nested(withReplaced: boolean): Nested[] {
+    return [...membersOf(this.target), ...((withReplaced && this.history.events.replaced) || [])];
+  }
+
+  /** Gives a key that it could not put back, if there is one. */
+  restore(): PropertyKey | undefined {
+    this.changes = undefined;
+    const refused = [this.original, ...(this.literals ?? [])].map((snapshot) => snapshot?.putBack());
+    return refused.find((key) => key !== undefined);
+  }
+
+  private replace(key: PropertyKey): void {
+    this.remember();
+    const value = ownValue(this.target, key);
+    if (isObject(value)) this.history.replace(key, value);
+  }
+}

@@ -1,0 +1,43 @@
+import { NO_BEHAVIOUR, SpyFunction } from "../../spies/spy-function";
+import { isRoot } from "../../values/kind";
+import { dataValue, isDisposal, ownerOf } from "../../values/reflect";
+import type { Mock, Mode } from "../mock";
+import { isDisguise } from "../probes";
+import { plain } from "./plain";
+
+/** `mock.of`: an unset method of the class is an empty spy. */
+export function ofClass(prototype: object): Mode {
+  /** Whether every object has it, and the class has none of its own by that name. */
+  const isObjects = (key: PropertyKey): boolean =>
+    key in Object.prototype && key in prototype && isRoot(ownerOf(prototype, key));
+
+  function methodOf(mock: Mock, key: PropertyKey): object | undefined {
+    const real = dataValue(prototype, key);
+    if (typeof real !== "function" || key === "constructor" || isNeverSpied(key) || isObjects(key)) return undefined;
+    return mock.invent(key, () => new SpyFunction({ ...NO_BEHAVIOUR, arity: real.length }));
+  }
+
+  return {
+    // The target stays a plain object, because Node would run the class's code to print one that inherits from it.
+    prototype: () => prototype,
+    describe: (mock, key) => asHiddenMember(methodOf(mock, key)),
+
+    unset(mock, key) {
+      const method = methodOf(mock, key);
+      if (method) mock.history.miss(key);
+      if (method || isNeverSpied(key)) return method;
+      if (isObjects(key)) return Reflect.get(prototype, key, mock.proxy) as unknown;
+      const member = dataValue(prototype, key);
+      return member === undefined ? plain.unset(mock, key) : member;
+    },
+  };
+}
+
+/** An inherited method shows as the mock's own. Vitest's `spyOn` would otherwise find the real one, and run that. */
+export function asHiddenMember(method: unknown): PropertyDescriptor | undefined {
+  return method ? { value: method, writable: true, enumerable: false, configurable: true } : undefined;
+}
+
+function isNeverSpied(key: PropertyKey): boolean {
+  return (isDisguise(key) && !isDisposal(key)) || key === "toJSON";
+}

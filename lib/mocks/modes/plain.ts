@@ -1,0 +1,14 @@
+import type { Mock, Mode } from "../mock";
+import { isProbe, isProbeOfShape } from "../probes";
+
+/** `mock`: an unset member reads `undefined`. */
+export const plain: Mode = {
+  unset(mock, key) {
+    if (isMiss(mock, key)) mock.history.miss(key);
+  },
+};
+
+/** Whether the reader wanted this unset member, and was not just probing. */
+export function isMiss(mock: Mock, key: PropertyKey): boolean {
+  return !isProbe(key) && !isProbeOfShape(key, (other) => other in mock.proxy);
+}

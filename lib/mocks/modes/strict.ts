@@ -1,0 +1,30 @@
+import { atCaller, ours } from "../../printing/errors";
+import { printPath } from "../../printing/path";
+import { MAX_ROWS } from "../../printing/table";
+import { isRunnersFrame } from "../../spies/runner-view/keys";
+import { Traps } from "../../spies/traps";
+import { kindOf } from "../../values/kind";
+import { enumerableKeys } from "../../values/reflect";
+import type { Mode } from "../mock";
+import { isMiss } from "./plain";
+
+/** `mock.strict`: an unset member throws. */
+export const strict: Mode = {
+  modeOf: (value) => (kindOf(value) === "plain" ? strict : undefined),
+
+  unset(mock, key) {
+    if (!isMiss(mock, key) || isReadByRunner()) return undefined;
+    mock.history.miss(key);
+    const keys = enumerableKeys(mock.members.target);
+    const shown = keys.slice(0, MAX_ROWS).map((other) => printPath([other]));
+    if (keys.length > MAX_ROWS) shown.push(`and ${keys.length - MAX_ROWS} more`);
+    const mend = `Set beside it: ${shown.join(", ") || "nothing"}. Add it to the literal, even as undefined.`;
+    throw ours(new Error(`${mock.path(key)} is not set on this strict mock. ${mend}`));
+  },
+};
+
+/** A runner that prints, compares or reports a mock reads whatever it likes, and must get to give its own verdict. */
+function isReadByRunner(): boolean {
+  const frames = atCaller(new Error(), Traps.prototype.get).stack?.split("\n") ?? [];
+  return isRunnersFrame(frames.find((frame) => /:\d+/.test(frame)) ?? "");
+}

@@ -1,0 +1,55 @@
+import { isSpyMember } from "../spies/runner-view/keys";
+import type { Spy } from "../spies/spy";
+import { prototypeOf, redefined } from "../values/reflect";
+import type { Members } from "./members";
+import type { ModeFor } from "./mode";
+import type { MemberShape } from "./traps";
+
+/** What `in`, `Object.keys` and their kin see of a mock: its members, and any that its mode shows. */
+export class MockShape<M extends { members: Members; mode: ModeFor<M>; spy: Spy | undefined }> implements MemberShape {
+  constructor(private readonly mock: M) {}
+
+  has(key: PropertyKey): boolean {
+    const { members, mode, spy } = this.mock;
+    const isSet = mode.prototype && mode.has ? members.owns(key) : key in members.target;
+    return isSet || mode.has?.(this.mock, key) === true || (spy !== undefined && isSpyMember(key));
+  }
+
+  describe(key: PropertyKey): PropertyDescriptor | undefined {
+    const own = Reflect.getOwnPropertyDescriptor(this.mock.members.open(), key);
+    return own ?? this.openMode()?.describe?.(this.mock, key);
+  }
+
+  keys(): (string | symbol)[] {
+    return this.openMode()?.keys?.(this.mock) ?? Reflect.ownKeys(this.mock.members.open());
+  }
+
+  prototype(): object | null {
+    const { members, mode } = this.mock;
+    return mode.prototype ? mode.prototype() : prototypeOf(members.target);
+  }
+
+  define(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    const { members } = this.mock;
+    return members.define(key, members.owns(key) ? descriptor : redefined(this.describe(key), descriptor));
+  }
+
+  delete(key: PropertyKey): boolean {
+    this.mock.mode.delete?.(this.mock, key);
+    return this.mock.members.delete(key);
+  }
+
+  close(): boolean {
+    const target = this.mock.members.open();
+    if (this.mock.mode.prototype) {
+      for (const key of this.keys()) Reflect.defineProperty(target, key, this.describe(key)!);
+      Reflect.setPrototypeOf(target, this.prototype());
+    }
+    return Reflect.preventExtensions(target);
+  }
+
+  /** Once its target is closed, a proxy must report just what the target has. */
+  private openMode(): ModeFor<M> | undefined {
+    return Object.isExtensible(this.mock.members.open()) ? this.mock.mode : undefined;
+  }
+}

@@ -1,0 +1,81 @@
+// The names by which Jest and Vitest know a spy, a matcher or a node. It imports nothing, so any room may ask it.
+
+export const IS_SPY = "_isMockFunction";
+export const STATE_KEY = "mock";
+
+/** The verbs that give an implementation. Each has a twin that ends in `Once`. */
+export const STUBBING_VERBS = [
+  "mockImplementation",
+  "mockReturnValue",
+  "mockResolvedValue",
+  "mockRejectedValue",
+  "mockThrow",
+] as const;
+// prettier-ignore
+export const OTHER_VERBS = [
+  "mockReturnThis", "mockClear", "mockReset", "mockRestore", "mockName", "getMockName", "getMockImplementation",
+  "withImplementation", "whenCalledWith",
+] as const;
+
+const { dispose } = Symbol as { dispose?: symbol };
+const SPY_MEMBERS = new Set<unknown>([IS_SPY, STATE_KEY, dispose, ...OTHER_VERBS]);
+for (const verb of STUBBING_VERBS) SPY_MEMBERS.add(verb).add(`${verb}Once`);
+
+/** Whether the runner's own spies have this member. */
+export function isSpyMember(key: PropertyKey): boolean {
+  return SPY_MEMBERS.has(key);
+}
+
+/** Whether a value with this member is taken for a matcher, a React element or an Immutable collection. */
+export function isRunnersDisguise(key: string): boolean {
+  return key === "asymmetricMatch" || key === "$$typeof" || key.startsWith("@@");
+}
+
+/** What a runner tries on any object: is it a DOM node, or a spy of its own or Jasmine's kind? */
+export const RUNNER_PROBES = ["nodeType", "tagName", "hasAttribute", IS_SPY, STATE_KEY, "getMockName", "calls"];
+
+/** Whether a runner would misread a mock that invented this member, even as a spy that gives nothing. */
+export function misleadsRunner(key: PropertyKey): boolean {
+  if (typeof key === "symbol") return /^((\$\$)?jest|chai|vitest)/i.test(key.description ?? "");
+  return /^(asymmetricMatch|\$\$typeof|nodeType|tagName|_isMockFunction|@@__IMMUTABLE.*)$/.test(String(key));
+}
+
+/** Jest takes whatever has `calls.all` for one of Jasmine's spies. */
+export const JASMINE_PATH = ["calls", "all"];
+
+/** Whether a call is a printer's test for a custom element, given which keys of the same object have been read. */
+export function isPrintersCall(step: unknown, args: unknown[], wasRead: (key: string) => boolean): boolean {
+  return step === "hasAttribute" && args.length === 1 && args[0] === "is" && wasRead("nodeType") && wasRead("tagName");
+}
+
+/** Whether this line of a stack is in a runner, its `expect` or its printer. */
+export function isRunnersFrame(frame: string): boolean {
+  const packages =
+    /node_modules[\\/](@jest|jest-[\w-]+|expect|pretty-format|@vitest|vitest|chai|loupe|mocha|jasmine[\w-]*|ava)[\\/]/;
+  return packages.test(frame) || /node:internal\/(test_runner|util\/inspect|error_serdes)/.test(frame);
+}
+
+type Implementation = (...args: any[]) => unknown;
+
+/** A spy as the runner sees it: one of its own, or one of ours. */
+export interface RunnersSpy extends Implementation {
+  mock: { calls: unknown[]; invocationCallOrder: number[] };
+  mockClear(): unknown;
+  mockReset(): unknown;
+  mockImplementation(fn: Implementation): unknown;
+  getMockImplementation?(): Implementation | undefined;
+}
+
+export function isRunnersSpy(value: unknown): value is RunnersSpy {
+  return typeof value === "function" && IS_SPY in value && value[IS_SPY] === true;
+}
+
+/** What the library asks of such a spy. */
+export const runnersSpy = {
+  clear: (spy: RunnersSpy): void => void spy.mockClear(),
+  reset: (spy: RunnersSpy): void => void spy.mockReset(),
+  implement: (spy: RunnersSpy, fn: Implementation): void => void spy.mockImplementation(fn),
+  implementationOf: (spy: RunnersSpy): Implementation | undefined => spy.getMockImplementation?.(),
+  wasCalled: (spy: RunnersSpy): boolean => spy.mock.calls.length > 0,
+  orderOfLastCall: (spy: RunnersSpy): number => spy.mock.invocationCallOrder.at(-1)!,
+};

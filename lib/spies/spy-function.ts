@@ -1,0 +1,165 @@
+import { Double, doubleOf, refuseOtherVersion } from "../history/double";
+import type { Nested } from "../history/history";
+import type { ExpectedCall } from "../matching/call";
+import { badInput, type Entry } from "../printing/errors";
+import { printStep } from "../printing/path";
+import { isConstructor, type Members, ownValue } from "../values/reflect";
+import { type Answer, type Invocation, invoke, nothing, throwing } from "./answers";
+import { blankFunction, hidePrinter } from "./blank";
+import { spyMember } from "./runner-view";
+import { isSpyMember } from "./runner-view/keys";
+import { type Declared, Spy } from "./spy";
+import { copyStatics } from "./statics";
+import { type Shape, type Subject, Traps } from "./traps";
+
+export interface Declaration extends Declared {
+  /** The functions that it may run. It has their members, and those that are spies share its path. */
+  readonly fns?: object[];
+  /** Its `length`, where that is not the longest of theirs. */
+  readonly arity?: number;
+  /** For `when`: the arguments that it takes, and its answer to a call that is known to have them. */
+  readonly only?: { expected: ExpectedCall; answer: Answer };
+  /** What to record in place of the arguments. */
+  readonly record?: ((args: unknown[]) => unknown[]) | undefined;
+}
+
+/** What `spy()` and its kin give: a function with nothing to it but its spy. */
+export class SpyFunction extends Double implements Subject, Shape {
+  readonly kind = "spy";
+  readonly spy: Spy;
+  private readonly target = blankFunction();
+  override readonly proxy: object = new Proxy(this.target, new Traps(this, this, this));
+  /** The name that we last gave the function. Any other is the user's, and stays. */
+  private givenName = "spy";
+  /** Whether it was first placed inside another spy, rather than under a key. */
+  private isWrapped = false;
+
+  constructor(readonly declared: Declaration) {
+    super();
+    this.spy = new Spy(this, declared);
+    for (const fn of declared.fns ?? []) {
+      const inner = spyFunctionOf(fn);
+      if (inner && !inner.place.parent) {
+        inner.place.moveTo(this.place);
+        inner.isWrapped = true;
+      }
+      // With a choice of functions or of arguments, only a real call shows what is to run.
+      copyStatics(inner?.target ?? fn, this.target, this.spy, declared.fns!.length > 1 || "only" in declared);
+    }
+  }
+
+  call(invocation: Invocation): unknown {
+    const { record } = this.declared;
+    if (!record) return this.spy.run(invocation);
+    let copy: unknown[];
+    try {
+      copy = record(invocation.args);
+    } catch (error) {
+      return this.spy.run(invocation, throwing(error)); // the call still happened
+    }
+    return this.spy.run(invocation, undefined, copy);
+  }
+
+  read(key: PropertyKey, receiver: unknown): unknown {
+    this.refresh(key);
+    if (key in this.target) return Reflect.get(this.target, key, receiver);
+    return isSpyMember(key) ? runnersMember(this.spy, key) : undefined;
+  }
+
+  has(key: PropertyKey): boolean {
+    return key in this.target || isSpyMember(key);
+  }
+
+  describe(key: PropertyKey): PropertyDescriptor | undefined {
+    this.refresh(key);
+    return Reflect.getOwnPropertyDescriptor(hidePrinter(this.target), key);
+  }
+
+  label(): string {
+    return `[Function: ${this.place.name("spy")}]`;
+  }
+
+  recorder(): Double {
+    return this;
+  }
+
+  nested(): Nested[] {
+    return [];
+  }
+
+  unused(): string[] {
+    if (this.declared.isInvented) return [];
+    const { calls, matched } = this.history.events;
+    return calls.length ? this.unmatched(matched) : [""];
+  }
+
+  clear(): void {
+    this.history.clear();
+    for (const part of this.parts()) part.clear();
+  }
+
+  reset(): void {
+    this.history.clear();
+    this.spy.rewind();
+    for (const part of this.parts()) part.reset();
+  }
+
+  restore(): undefined {
+    this.reset();
+  }
+
+  private innerSpies(): SpyFunction[] {
+    return (this.declared.fns ?? []).flatMap((fn) => spyFunctionOf(fn) ?? []);
+  }
+
+  /** The spies inside it that have no place of their own. */
+  private parts(): SpyFunction[] {
+    return this.innerSpies().filter((inner) => inner.isWrapped && inner.place.step === undefined);
+  }
+
+  /** The cases in it that are not among the `matched`. */
+  private unmatched(matched: object[] | undefined): string[] {
+    const expected = this.declared.only?.expected;
+    if (expected && !matched?.includes(expected)) return [printStep(expected.args)];
+    return this.innerSpies().flatMap((inner) => inner.unmatched(matched));
+  }
+
+  /** Sets the function's own members when they are asked for. To set them up front would cost more than all the rest. */
+  private refresh(key: PropertyKey): void {
+    const { target } = this;
+    const { fns = [], arity } = this.declared;
+    if (key === "name" && ownValue(target, key) === this.givenName) {
+      Reflect.defineProperty(target, key, { value: (this.givenName = this.place.name("spy")) });
+    } else if (key === "length" && ownValue(target, key) === 0) {
+      const longest = fns.reduce((most: number, fn) => Math.max(most, Number(ownValue(fn, key)) || 0), 0);
+      Reflect.defineProperty(target, key, { value: arity ?? longest });
+    } else if (key === "prototype" && (target as { prototype?: object }).prototype?.constructor === target) {
+      const Class = fns.find(isConstructor) as Members | undefined;
+      const blank = Object.defineProperty({}, "constructor", { value: this.proxy, writable: true, configurable: true });
+      Reflect.set(target, key, Class?.prototype ?? blank);
+    }
+  }
+}
+
+export function spyFunctionOf(value: unknown): SpyFunction | undefined {
+  const double = doubleOf(value);
+  return double?.kind === "spy" ? (double as SpyFunction) : undefined;
+}
+
+export const NO_BEHAVIOUR: Declaration = { answer: nothing, implementation: nothing };
+
+/** A member of the runner's own spies, for one of ours. */
+export function runnersMember(spy: Spy, key: PropertyKey): unknown {
+  return spyMember(spy, key, () => new SpyFunction(NO_BEHAVIOUR).spy);
+}
+
+/** Checks that a behaviour is a function, and gives the way to run it. */
+export function answerOf(fn: unknown, entry: Entry, name: string): Answer {
+  if (typeof fn !== "function") {
+    throw badInput(entry, name, "a function", fn, "To give back a value, use returns(value).");
+  }
+  const inner = spyFunctionOf(fn);
+  if (inner) return (invocation) => inner.call(invocation);
+  refuseOtherVersion(fn, entry);
+  return (invocation) => invoke(fn, invocation);
+}

@@ -1,0 +1,62 @@
+// The handlers of our proxies. Each trap only passes the operation on, and starts our errors at the user's line.
+import type { Double } from "../history/double";
+import { entered, surface } from "../printing/errors";
+import { STATE } from "../values/brand";
+import type { Invocation } from "./answers";
+import { instanceFor } from "./instances";
+
+/** What stands behind the proxy of a spy. */
+export interface Subject {
+  read(key: PropertyKey, receiver: unknown): unknown;
+  call(invocation: Invocation): unknown;
+}
+
+/** What it shows to code that looks it over. */
+export interface Shape {
+  has(key: PropertyKey): boolean;
+  describe(key: PropertyKey): PropertyDescriptor | undefined;
+}
+
+export class Traps<S extends Subject = Subject, Looks extends Shape = Shape> implements ProxyHandler<object> {
+  constructor(
+    protected readonly double: Double,
+    protected readonly subject: S,
+    protected readonly shape: Looks,
+  ) {
+    // A proxy looks its trap up at every use, with no cache. It is found sooner on the handler itself.
+    const { get, has, apply } = this;
+    this.get = get;
+    this.has = has;
+    this.apply = apply;
+  }
+
+  get(_: object, key: PropertyKey, receiver: unknown): unknown {
+    if (key === STATE) return this.double;
+    try {
+      return this.subject.read(key, receiver);
+    } catch (error) {
+      throw surface(error, this.get);
+    }
+  }
+
+  has(_: object, key: PropertyKey): boolean {
+    return key === STATE || this.shape.has(key);
+  }
+
+  getOwnPropertyDescriptor(_: object, key: PropertyKey): PropertyDescriptor | undefined {
+    return this.shape.describe(key);
+  }
+
+  apply(_: object, thisValue: unknown, args: unknown[]): unknown {
+    try {
+      return this.subject.call({ thisValue, args });
+    } catch (error) {
+      throw surface(error, this.apply);
+    }
+  }
+
+  construct(_: object, args: unknown[], newTarget: object): object {
+    const invocation = { thisValue: instanceFor(newTarget), args, newTarget };
+    return entered(this.construct, () => this.subject.call(invocation) as object);
+  }
+}

@@ -1,0 +1,66 @@
+// What a real read or call of a node gives.
+import { doubleOf } from "../history/double";
+import { invokeReal } from "../mocks/real-methods";
+import { type Invocation, invoke } from "../spies/answers";
+import { interceptor } from "./interceptor";
+import type { Node } from "./node";
+import type { Origin, Origins } from "./origins";
+import { hasCaseFor, isSupplied, sourceOf, valueAt } from "./user-values";
+
+/** Reads a member of the node's parent. The read is recorded if it comes `from` somewhere. */
+export function read(child: Node, receiver: unknown, from: Origins | undefined): unknown {
+  const source = child.isConfigured ? undefined : sourceOf(child);
+  if (from) child.notes.reads.add(!child.isConfigured && !source, from.next(child.isProbed ? "probe" : "other"));
+  if (child.stub) return runStub(child, { thisValue: receiver, args: [] });
+  if (!source) return child.double.proxy;
+
+  const node = child.parent!;
+  const supplied = source === node.members.target;
+  const value: unknown = Reflect.get(source, child.step as PropertyKey, supplied ? receiver : source);
+  // A real method is called through its node, which records it. An `inOrder` block must not run a supplied one.
+  if (typeof value === "function" && !doubleOf(value) && (!supplied || interceptor.block)) return child.double.proxy;
+  return value === source && !supplied ? node.double.proxy : interceptor.given(child.place, value);
+}
+
+/** Records a call of the stand-in that came `from` there, and answers it. */
+export function call(node: Node, invocation: Invocation, from: Origin | undefined): unknown {
+  const { spy } = node.double;
+  // A supplied spy keeps the record of the calls that reach it.
+  const supplied = doubleOf(valueAt(node))?.recorder();
+  if (supplied && !spy.isScripted() && !hasCaseFor(node, invocation.args))
+    return interceptor.given(node.place, invoke(supplied.proxy, invocation));
+  return spy.run(invocation, (recorded) => answer(node, recorded, from));
+}
+
+export function answer(node: Node, invocation: Invocation, from?: Origin): unknown {
+  const { args, call } = invocation;
+  const chosen = node.cases.find(({ expected }) => !expected.mismatch(args))?.node;
+  if (chosen) return chosen.stub ? runStub(chosen, invocation) : handOut(chosen, from, invocation);
+
+  const fn = valueAt(node);
+  if (typeof fn === "function") {
+    const real = isSupplied(node) ? undefined : sourceOf(node);
+    const result = real
+      ? invokeReal(fn, { ...invocation, thisValue: real }, real, node.parent!.double.proxy)
+      : invoke(fn, invocation);
+    return interceptor.given(node.place, result);
+  }
+  if (node.step === "toString" || node.step === "valueOf") return node.parent!.double.label();
+  const error = interceptor.errorForLateVerb(node.place);
+  if (error) throw error;
+  if (call) node.notes.miss(call);
+  return handOut(node.resultFor(args), from, invocation);
+}
+
+/** Gives the stand-in for a call's `result`, and notes which call that was, in case a verb follows. */
+export function handOut(result: Node, from: Origin | undefined, { call }: Invocation): object {
+  const method = result.parent!;
+  if (!method.notes.hasResults()) method.dropIdleResults(); // a global clear tells nobody
+  method.notes.addResult(result, result.markGiven(), from, call && { call, history: method.history });
+  return result.double.proxy;
+}
+
+function runStub(node: Node, invocation: Invocation): unknown {
+  node.history.match(node.stub!);
+  return node.stub!.answer(invocation, node.place);
+}

@@ -1,0 +1,67 @@
+// The fluent entry's one hook in the engine. It sees each call of any double, and steps in for two things.
+import { type Double, doubleOf } from "../history/double";
+import { type Link, stepsTo } from "../history/place";
+import { type Interceptor, registry } from "../history/registry";
+import { ours } from "../printing/errors";
+import { printPath } from "../printing/path";
+import { throwing } from "../spies/answers";
+import type { Spied } from "../spies/spy";
+
+export type Verb = "returns" | "resolves" | "rejects" | "throws" | "mimicks";
+
+export function isVerb(key: unknown): key is Verb {
+  return key === "returns" || key === "resolves" || key === "rejects" || key === "throws" || key === "mimicks";
+}
+
+/** Takes a call that is named in a `Substitute.inOrder` block, and is not to be made. */
+type Block = (double: Double, args: unknown[]) => unknown;
+
+/** On the place of a double that a substitute has given as a value: the place that last gave it. */
+const GIVEN_BY = Symbol("given by");
+type Given = Link & { [GIVEN_BY]?: Link };
+
+class FluentInterceptor implements Interceptor {
+  block: Block | undefined;
+
+  intercept(double: Spied, args: unknown[]): ReturnType<Interceptor["intercept"]> {
+    const { block } = this;
+    if (block) return { answer: () => block(double, args), isRecorded: false };
+    const error = double.spy.declared.isInvented && this.errorForLateVerb(double.place);
+    return error ? { answer: throwing(error), isRecorded: true } : undefined;
+  }
+
+  during<T>(block: Block, work: () => T): T {
+    this.block = block;
+    try {
+      return work();
+    } finally {
+      this.block = undefined;
+    }
+  }
+
+  /** Notes that the node at `giver` gives this value. */
+  given(giver: Link, value: unknown): unknown {
+    const double = doubleOf(value);
+    const known = double && (double.place as Given)[GIVEN_BY];
+    if (!double || known === giver) return value;
+    // A supplied spy is called directly, so this is the only way to learn what it gives.
+    if (double.kind === "spy" && !known) double.watch(() => this.given(giver, double.calls().at(-1)?.value));
+    (double.place as Given)[GIVEN_BY] = giver;
+    return value;
+  }
+
+  /**
+   * Once `sub.user(…)` is stubbed, it gives the stub's value, and a second `.returns()` lands on that.
+   * A value that invents its members would swallow it. So a call of the invented `member` gets this error.
+   */
+  errorForLateVerb({ parent, step }: Link): Error | undefined {
+    const giver = isVerb(step) && (parent as Given | undefined)?.[GIVEN_BY];
+    if (!giver) return undefined;
+    const cause = `.${step}() was called on the value that ${printPath(stepsTo(giver)) || "the substitute"} already gives`;
+    const mend = "Start from Substitute.configure(substitute) to stub it again.";
+    return ours(new TypeError(`${cause}, so it would stub nothing there. ${mend}`));
+  }
+}
+
+/** Every loaded copy of the entry uses the first one's. */
+export const interceptor = (registry.interceptor ??= new FluentInterceptor()) as FluentInterceptor;

@@ -1,0 +1,116 @@
+import type { Call } from "../history/call";
+import { Double, doubleOf } from "../history/double";
+import type { Nested } from "../history/history";
+import type { Members } from "../mocks/members";
+import { MemberTraps } from "../mocks/traps";
+import { printStep } from "../printing/path";
+import type { Invocation } from "../spies/answers";
+import { Spy } from "../spies/spy";
+import { ownValue } from "../values/reflect";
+import { answer, read } from "./answering";
+import { possibleCalls, refuseDoubtful, spiesUnder } from "./evidence";
+import { Node } from "./node";
+import { StandIn } from "./stand-in";
+import { hasMember, isSupplied } from "./user-values";
+
+export function newSubstitute(): Node {
+  return new Node(makeDouble);
+}
+
+const makeDouble = (node: Node): NodeDouble => new NodeDouble(node);
+const DECLARED = {
+  answer: (invocation: Invocation): unknown => answer((invocation.double as NodeDouble).node, invocation),
+};
+
+/** A node as the queries see it. */
+export class NodeDouble extends Double {
+  readonly kind = "substitute";
+  readonly members: Members;
+  override readonly proxy: object;
+  private madeSpy: Spy | undefined;
+
+  constructor(readonly node: Node) {
+    super(node.place, node.history);
+    const standIn = new StandIn(node);
+    this.members = node.members;
+    this.proxy = new Proxy(node.members.target, new MemberTraps(this, standIn, standIn));
+  }
+
+  /** Most paths are never called. */
+  get spy(): Spy {
+    return (this.madeSpy ??= new Spy(this, DECLARED));
+  }
+
+  label(): string {
+    return this.place.parent ? `[Substitute ${this.path()}]` : "[Substitute]";
+  }
+
+  override peek(key: PropertyKey): unknown {
+    return hasMember(this.node, key) ? read(this.node.child(key), this.proxy, undefined) : undefined;
+  }
+
+  /** To ask for its calls is to say that it is a method. */
+  recorder(): Double {
+    this.node.treatAsMethod();
+    this.calls();
+    return this;
+  }
+
+  override ownCalls(): readonly Call[] {
+    refuseDoubtful(this.node);
+    return this.history.events.calls;
+  }
+
+  override calls(): readonly Call[] {
+    refuseDoubtful(this.node);
+    return possibleCalls(this.node);
+  }
+
+  /** A call may yet be taken back by `.returns()`, so a watcher hears of it once the running code is done. */
+  override watch(watcher: () => void): () => void {
+    const stops = spiesUnder(this.node).map((spy) => spy.watch(watcher));
+    stops.push(this.history.watch(() => void Promise.resolve().then(watcher)));
+    return () => stops.forEach((stop) => stop());
+  }
+
+  nested(withReplaced: boolean): Nested[] {
+    const nodes = this.node.next().map((node): Nested => [node.step, node.double.proxy]);
+    return [...this.members.nested(withReplaced), ...nodes];
+  }
+
+  /** They are printed here, so that no call pays to print itself. Printers ask any object for `constructor.name`. */
+  override misses(): [string, number][] {
+    const { notes, isProbed, parent, isKnownMethod } = this.node;
+    const isProperty = !isKnownMethod && !this.spy.isScripted() && !isProbed && parent?.step !== "constructor";
+    const reads = isProperty ? notes.reads.real().filter(({ missed }) => missed) : [];
+    const calls = this.ownCalls().filter((call) => notes.wasMissed(call));
+    return [
+      ...(this.history.events.misses ?? []),
+      ...reads.slice(0, 1).map(({ order }): [string, number] => ["", order]),
+      ...calls.map(({ args, order }): [string, number] => [printStep(args), order]),
+    ];
+  }
+
+  unused(): string[] {
+    const { stub } = this.node;
+    return stub && !this.history.events.matched?.includes(stub) ? [""] : [];
+  }
+
+  clear(): void {
+    const { node } = this;
+    this.history.clear();
+    node.dropIdleResults();
+    const supplied = isSupplied(node) && doubleOf(ownValue(node.parent!.members.target, node.step as PropertyKey));
+    if (supplied && supplied.kind === "spy") supplied.clear();
+  }
+
+  reset(): void {
+    this.clear();
+    this.spy.rewind();
+  }
+
+  restore(): PropertyKey | undefined {
+    this.reset();
+    return this.node.restore();
+  }
+}

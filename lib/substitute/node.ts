@@ -1,0 +1,165 @@
+import { History } from "../history/history";
+import { Place } from "../history/place";
+import { ExpectedCall } from "../matching/call";
+import { Members } from "../mocks/members";
+import { isProbe } from "../mocks/probes";
+import type { Step } from "../printing/path";
+import type { Spied } from "../spies/spy";
+import { ByArguments } from "./by-arguments";
+import { Notes, type Past } from "./origins";
+import type { Stub } from "./stub";
+
+const NO_CASES: readonly never[] = [];
+
+/** A substitute is a tree of these, one for each path such as `a`, `a.b` or `a.b(1)`. It holds what was set up there. */
+export class Node {
+  readonly place: Place;
+  readonly history = new History();
+  /** Whether its step is a key that printers and frameworks try on any object. */
+  readonly isProbed: boolean;
+  /** What was supplied or written. */
+  readonly members: Members;
+  /** What the step to here gives, in place of the stand-in. */
+  stub: Stub | undefined;
+  /** Whether this path, or one through it, has been stubbed. */
+  isConfigured = false;
+  /** Its configured calls, in the order in which they are tried. */
+  cases: readonly { expected: ExpectedCall; node: Node }[] = NO_CASES;
+  /** The real object that it mimicks. */
+  real: object | undefined;
+  /** Whether it was called, or its calls were asked for. */
+  isKnownMethod = false;
+  private declaredReal: object | undefined;
+  private made: Spied | undefined;
+  private children: Map<PropertyKey, Node> | undefined;
+  /** What the calls with each list of arguments give, while no stub takes them. */
+  private results: ByArguments<Node> | undefined;
+  /** The results that a query or a reset has to reach. The rest can be collected. */
+  private resultsInUse: Set<Node> | undefined;
+  private resets = 0;
+  /** How often its parent had been reset when a call last gave it. */
+  private givenAfter = -1;
+
+  /** @param makeDouble Is handed in, since what it makes leads back to the node. */
+  constructor(
+    private readonly makeDouble: (node: Node) => Spied,
+    readonly parent?: Node,
+    readonly step?: Step,
+  ) {
+    this.place = new Place(parent?.place, step, parent !== undefined);
+    this.isProbed = step !== undefined && !Array.isArray(step) && isProbe(step);
+    this.members = new Members(this.place, this.history);
+  }
+
+  /** The node as the user and the queries see it. It has the proxy, which is the path's stand-in, and the spy. */
+  get double(): Spied {
+    return (this.made ??= this.makeDouble(this));
+  }
+
+  get notes(): Notes {
+    return this.history.notes(Notes);
+  }
+
+  path(...more: Step[]): string {
+    return this.place.path("substitute", more);
+  }
+
+  child(key: PropertyKey): Node {
+    let child = this.children?.get(key);
+    if (!child) (this.children ??= new Map()).set(key, (child = this.extend(key)));
+    return child;
+  }
+
+  knownChild(key: PropertyKey): Node | undefined {
+    return this.children?.get(key);
+  }
+
+  knownChildren(): Node[] {
+    return [...(this.children?.values() ?? [])];
+  }
+
+  resultFor(args: unknown[]): Node {
+    return (this.results ??= new ByArguments()).for(args, () => this.extend(args));
+  }
+
+  /** The node for a call that is only there to be configured. It joins the tree when it is stubbed. */
+  patternFor(args: unknown[]): Node {
+    new ExpectedCall(args).checked(() => this.path());
+    return this.extend(args);
+  }
+
+  /** Notes that a call gave it. Gives what happened to it before that, since the last reset. */
+  markGiven(): Past {
+    const wasGiven = this.givenAfter === this.parent!.resets;
+    this.givenAfter = this.parent!.resets;
+    return !wasGiven ? "new" : this.isConfigured ? "stubbed" : "given";
+  }
+
+  /** Something is being done to it, which a query of the substitute has to find. */
+  markInUse(): void {
+    for (let node = this as Node; node.parent; node = node.parent) {
+      const { parent } = node;
+      if (!Array.isArray(node.step)) continue;
+      if (parent.resultsInUse?.has(node)) return;
+      (parent.resultsInUse ??= new Set()).add(node);
+    }
+  }
+
+  /** The nodes one step further that may have something to show. */
+  next(): Node[] {
+    return [...this.knownChildren(), ...this.cases.map(({ node }) => node), ...(this.resultsInUse ?? [])];
+  }
+
+  dropIdleResults(): void {
+    for (const result of this.resultsInUse ?? NO_CASES) {
+      const inside = [result];
+      for (const node of inside) inside.push(...node.knownChildren(), ...(node.resultsInUse ?? []));
+      if (!inside.every((node) => node.isIdle())) continue;
+      this.resultsInUse!.delete(result);
+      for (const node of inside) node.resultsInUse = undefined;
+    }
+  }
+
+  /** Gives it a stub, and makes its path lead there. One that goes `ahead` is tried before the earlier ones. */
+  install(stub: Stub, ahead: boolean): void {
+    for (let node = this as Node; node.parent; node = node.parent) {
+      if (ahead) node.stub = undefined;
+      if (Array.isArray(node.step) && (ahead || !node.isConfigured)) {
+        const added = { expected: new ExpectedCall(node.step), node };
+        const { cases } = node.parent;
+        node.parent.cases = ahead ? [added, ...cases.filter((other) => other.node !== node)] : cases.concat(added);
+      }
+      node.isConfigured = true;
+    }
+    this.stub = stub;
+  }
+
+  treatAsMethod(): void {
+    this.isKnownMethod = true;
+  }
+
+  /** @param isDeclared Whether a reset goes back to it. */
+  mimick(real: object, isDeclared = false): void {
+    this.real = real;
+    if (isDeclared) this.declaredReal = real;
+  }
+
+  restore(): PropertyKey | undefined {
+    this.resets++;
+    this.stub = undefined;
+    this.isConfigured = false;
+    this.cases = NO_CASES;
+    this.real = this.declaredReal;
+    return this.members.restore();
+  }
+
+  private extend(step: Step): Node {
+    return new Node(this.makeDouble, this, step);
+  }
+
+  private isIdle(): boolean {
+    const { calls, writes } = this.history.events;
+    const isChanged = this.members.isChanged() || this.made?.spy.isScripted();
+    return !calls.length && !writes && !this.notes.reads.real().length && !isChanged;
+  }
+}

@@ -1,0 +1,38 @@
+// spec/releases has the same with the real releases.
+import { mockClear } from "#extended";
+import {
+  callsOf,
+  clearCalls,
+  missesOf,
+  mock,
+  override,
+  resetMocks,
+  spy,
+  timelineOf,
+  unusedOf,
+  writesOf,
+} from "testquad";
+import { Substitute } from "testquad/substitute";
+import { expectError } from "../support";
+
+const MESSAGE =
+  "This spy, mock or substitute was made by another version of testquad, whose records differ. Install just one version: npm ls testquad shows them all.";
+
+describe.each(["testquad.state.1", "testquad.state.2"])("a double with another format under %s", (key) => {
+  const old = () => undefined;
+  old[Symbol.for(key)] = { proxy: old, label: () => "old" };
+
+  it.each([callsOf, timelineOf, writesOf, override, spy, Substitute.configure, mockClear])(
+    "is refused by %p",
+    (use) => {
+      expectError(() => use(old), TypeError, MESSAGE);
+    },
+  );
+
+  it.each([timelineOf, missesOf, unusedOf, clearCalls, resetMocks, mockClear])(
+    "is refused inside a mock by %p",
+    (use) => {
+      expectError(() => use(mock({ inner: { old } })), TypeError, MESSAGE);
+    },
+  );
+});

@@ -1,0 +1,30 @@
+// This runs among a release's specs, where `released` is the source of that release.
+import { callsOf, clearCalls, mock, override, spy, timelineOf, when, writesOf } from "testquad";
+import { Substitute } from "testquad/substitute";
+import * as released from "../released";
+import { Substitute as ReleasedSubstitute } from "../released/substitute";
+
+const doubles = () => [released.spy(), released.mock({}), ReleasedSubstitute.for(), ReleasedSubstitute.for().find(1)];
+
+it("a double of the release is refused wherever its history would be needed", () => {
+  for (const old of doubles()) {
+    const uses = [
+      callsOf,
+      timelineOf,
+      clearCalls,
+      writesOf,
+      override,
+      Substitute.configure,
+      (each) => timelineOf(mock({ each })),
+    ];
+    for (const use of uses) expect(() => use(old)).toThrow("made by another version of testquad");
+  }
+  expect(() => spy(released.returns(1))).toThrow("made by another version of testquad");
+});
+
+it("a double of the release is a value like any other, and both kinds go on working", () => {
+  for (const old of doubles()) expect(when([old], () => 1)(old)).toBe(1);
+  const [old, current] = [released.returns(1), spy()];
+  current(mock({ old }).old());
+  expect([released.callsOf(old), callsOf(current)]).toStrictEqual([[[]], [[1]]]);
+});
