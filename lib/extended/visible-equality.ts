@@ -4,7 +4,7 @@ import { unequal } from "../matching/difference";
 import { compareStructure } from "../matching/structure";
 import { isMockOf, isNestedLiteral, isUnique } from "../runners/equality";
 import { hasPrivateFields, isRoot, kindOf } from "../values/kind";
-import { type Members, ownerOf } from "../values/reflect";
+import { type AnyObject, ownerOf } from "../values/reflect";
 
 /** jest-mock-extended's: `0` is `-0`, and an instance is what its `valueOf`, `toString` or members show. */
 export function visiblyEqual(expected: unknown, actual: unknown): boolean {
@@ -54,10 +54,10 @@ function conversionOf(value: object): "valueOf" | "toString" | undefined {
   return (["valueOf", "toString"] as const).find((name) => !isRoot(ownerOf(value, name)) || Object.hasOwn(value, name));
 }
 
-function shownBy(value: object): Members {
+function shownBy(value: object): AnyObject {
   if (Array.isArray(value)) return Object.fromEntries((value as unknown[]).entries());
   const method = doubleOf(value) ? undefined : conversionOf(value);
   const converted: unknown = method && value[method]();
   // One that converts to itself has said nothing.
-  return method && converted !== value ? { [method]: converted } : (value as Members);
+  return method && converted !== value ? { [method]: converted } : (value as AnyObject);
 }

@@ -1,7 +1,7 @@
 import { atCaller, type Entry } from "../printing/errors";
 import type { Step } from "../printing/path";
 import { type Branded, isObject, STATE, stateOf } from "../values/brand";
-import type { Members } from "../values/reflect";
+import type { AnyObject } from "../values/reflect";
 import type { Call } from "./call";
 import { History, type Nested } from "./history";
 import { Place } from "./place";
@@ -66,7 +66,7 @@ export abstract class Double implements Branded {
 
   /** Reads a member without leaving a trace. */
   peek(key: PropertyKey): unknown {
-    return key in this.proxy ? (this.proxy as Members)[key] : undefined;
+    return key in this.proxy ? (this.proxy as AnyObject)[key] : undefined;
   }
 
   path(...more: Step[]): string {

@@ -2,7 +2,7 @@
 // so it is left alone until a test asks.
 import { isObject } from "../values/brand";
 import { isNativePromise, lookInside, type Settlement } from "../values/promise";
-import type { Members } from "../values/reflect";
+import type { AnyObject } from "../values/reflect";
 import type { Call, Foreseen } from "./call";
 
 /** The latest, until it settles. The call that gives it takes it from here, which is far quicker than a `WeakMap`. */
@@ -23,7 +23,7 @@ export function gaveForeignThenable({ outcome, value, foreseen }: Call): boolean
 
 function hasThen(value: unknown): value is object {
   try {
-    return isObject(value) && typeof (value as Members).then === "function";
+    return isObject(value) && typeof (value as AnyObject).then === "function";
   } catch {
     return false;
   }

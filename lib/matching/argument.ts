@@ -1,4 +1,4 @@
-import { atCaller, badInput, isOurs } from "../printing/errors";
+import { atCaller, badInput, isMarkedAsOurs } from "../printing/errors";
 import { INSPECT } from "../printing/print";
 import { isUnfinished, RULE } from "../values/reflect";
 import { askPredicate, Comparison, type Rule } from "./comparison";
@@ -50,7 +50,7 @@ export class Argument<T = unknown> {
       return true;
     } catch (error) {
       // It stays marked, so that a predicate that called this does not turn it into "no match".
-      throw isOurs(error) ? atCaller(error as Error, this.asymmetricMatch) : error;
+      throw isMarkedAsOurs(error) ? atCaller(error as Error, this.asymmetricMatch) : error;
     }
   }
 

@@ -1,6 +1,6 @@
-import { badInput, ours } from "../printing/errors";
+import { badInput, markAsOurs } from "../printing/errors";
 import { print } from "../printing/print";
-import { isMatcher, type Members } from "../values/reflect";
+import { isMatcher, type AnyObject } from "../values/reflect";
 import { Comparison } from "./comparison";
 import { because, describe, type Difference } from "./difference";
 
@@ -8,7 +8,7 @@ import { because, describe, type Difference } from "./difference";
 export const REST = "AllArguments";
 
 function isRest(value: unknown): boolean {
-  return isMatcher(value) && (value as unknown as Members).type === REST;
+  return isMatcher(value) && (value as unknown as AnyObject).type === REST;
 }
 
 /** Why a call does not match, in words, on demand. */
@@ -26,7 +26,7 @@ export class ExpectedCall {
   /** Whatever followed `Arg.all()` would never be looked at. `name` is that of the function. */
   checked(name: () => string): this {
     if (this.rest < 0 || this.rest === this.args.length - 1) return this;
-    throw ours(
+    throw markAsOurs(
       badInput(this.checked, name(), "Arg.all() to come last", this.args, "Use Arg.any() for a single argument."),
     );
   }

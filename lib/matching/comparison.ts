@@ -1,4 +1,4 @@
-import { isOurs, MAX_NESTING, ours, tooDeep } from "../printing/errors";
+import { isMarkedAsOurs, MAX_NESTING, markAsOurs, tooDeep } from "../printing/errors";
 import { print, printThrown } from "../printing/print";
 import { isObject, isSame } from "../values/brand";
 import { type AsymmetricMatcher, isMatcher, isUnfinished, RULE } from "../values/reflect";
@@ -37,7 +37,7 @@ export class Comparison {
       if (!isObject(actual)) return unequal(expected, actual);
       return this.assume(expected, actual, walk) ? walk(expected, actual, this) : undefined;
     } catch (error) {
-      if (isOurs(error) || error instanceof RangeError) throw error;
+      if (isMarkedAsOurs(error) || error instanceof RangeError) throw error;
       return unreadable(error); // a proxy that refuses to be looked into
     } finally {
       this.depth = depth;
@@ -99,12 +99,14 @@ export function askPredicate(matcher: object, actual: unknown, test: () => unkno
   try {
     verdict = test();
   } catch (error) {
-    if (isOurs(error)) throw error;
+    if (isMarkedAsOurs(error)) throw error;
     return because(() => `${print(matcher)} threw ${printThrown(error)} on ${print(actual)}`);
   }
   if (isUnfinished(verdict)) {
     verdict.then(undefined, () => undefined);
-    throw ours(new TypeError(`${print(matcher)} gave a promise, so it would match anything. Make it synchronous.`));
+    throw markAsOurs(
+      new TypeError(`${print(matcher)} gave a promise, so it would match anything. Make it synchronous.`),
+    );
   }
   return verdict ? undefined : because(() => `expected ${print(matcher)}, got ${print(actual)}`);
 }

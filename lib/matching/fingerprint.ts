@@ -1,6 +1,6 @@
 import { isObject, stateOf } from "../values/brand";
 import { bytesOf, entriesOf, kindOf, primitiveOf } from "../values/kind";
-import { enumerableKeys, isMatcher, type Members } from "../values/reflect";
+import { enumerableKeys, isMatcher, type AnyObject } from "../values/reflect";
 
 /** Levels that count towards a fingerprint. The cut also ends cycles. */
 const DEPTH = 8;
@@ -44,7 +44,7 @@ export class Fingerprints {
         sum = (sum + mix(this.of(key, depth), this.of(item, depth))) % MODULUS;
       };
       if (kind === "map" || kind === "set") (value as Map<unknown, unknown>).forEach(add);
-      for (const key of enumerableKeys(value)) add((value as Members)[key], key);
+      for (const key of enumerableKeys(value)) add((value as AnyObject)[key], key);
       return sum;
     } catch {
       return 0; // it cannot be read, so it matches only itself

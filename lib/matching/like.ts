@@ -1,6 +1,6 @@
 import { doubleOf } from "../history/double";
 import { kindOf } from "../values/kind";
-import { enumerableKeys, type Members } from "../values/reflect";
+import { enumerableKeys, type AnyObject } from "../values/reflect";
 import type { Comparison } from "./comparison";
 import { type Difference, unequal, within } from "./difference";
 import { compareCounts, compareStructure, unreadable } from "./structure";
@@ -11,8 +11,8 @@ export function compareMembers(expected: object, actual: object, comparison: Com
   for (const key of enumerableKeys(expected)) {
     let wanted: unknown, got: unknown;
     try {
-      wanted = (expected as Members)[key];
-      got = double ? double.peek(key) : (actual as Members)[key];
+      wanted = (expected as AnyObject)[key];
+      got = double ? double.peek(key) : (actual as AnyObject)[key];
     } catch (error) {
       return within(key, unreadable(error));
     }

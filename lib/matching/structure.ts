@@ -2,7 +2,7 @@ import { print, printThrown } from "../printing/print";
 import { counted } from "../printing/table";
 import { isObject } from "../values/brand";
 import { builtInName, bytesOf, entriesOf, type Kind, kindOf, primitiveOf, unfaked } from "../values/kind";
-import { enumerableKeys, isEnumerable, type Members, ownValue, prototypeOf } from "../values/reflect";
+import { enumerableKeys, isEnumerable, type AnyObject, ownValue, prototypeOf } from "../values/reflect";
 import type { Comparison } from "./comparison";
 import { because, type Difference, otherClass, unequal, within } from "./difference";
 
@@ -85,8 +85,8 @@ function compareMember(
     return because(() => `expected ${printMember(expected, key)}, got nothing`);
   let wanted: unknown, got: unknown;
   try {
-    wanted = (expected as Members)[key];
-    got = (actual as Members)[key];
+    wanted = (expected as AnyObject)[key];
+    got = (actual as AnyObject)[key];
   } catch (error) {
     return unreadable(error);
   }
@@ -101,7 +101,7 @@ function compareBytes(expected: object, actual: object): Difference | undefined 
   if (byte < 0) return undefined;
   if (!width) return within(byte, unequal(wanted[byte], got[byte]));
   const index = Math.floor(byte / width);
-  return within(index, unequal((expected as Members)[index], (actual as Members)[index]));
+  return within(index, unequal((expected as AnyObject)[index], (actual as AnyObject)[index]));
 }
 
 type Collection = Map<unknown, unknown>;

@@ -17,12 +17,12 @@ export function badInput(entry: Entry, name: string, needs: string, got: unknown
 const rising = new WeakSet<object>();
 
 /** Marks an error made too far down to know its entry, for `surface` to recognise on its way out. */
-export function ours<E extends Error>(error: E): E {
+export function markAsOurs<E extends Error>(error: E): E {
   rising.add(error);
   return error;
 }
 
-export function isOurs(error: unknown): boolean {
+export function isMarkedAsOurs(error: unknown): boolean {
   return rising.has(error as object);
 }
 
@@ -43,5 +43,5 @@ export function entered<T>(entry: Entry, work: () => T): T {
 export const MAX_NESTING = 1000;
 
 export function tooDeep(work: string, mend: string): RangeError {
-  return ours(new RangeError(`Cannot ${work} a value nested more than ${MAX_NESTING} levels deep. ${mend}`));
+  return markAsOurs(new RangeError(`Cannot ${work} a value nested more than ${MAX_NESTING} levels deep. ${mend}`));
 }

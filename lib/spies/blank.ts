@@ -1,7 +1,7 @@
 // The target of a proxy that can be called. It is finished only when someone looks, since that is slow and rare.
 import { INSPECT } from "../printing/print";
 import { stateOf } from "../values/brand";
-import type { Members } from "../values/reflect";
+import type { AnyObject } from "../values/reflect";
 
 /** Node prints a proxy's target and skips the traps, so the target itself has to know how. */
 function inspect(this: object): string {
@@ -10,13 +10,13 @@ function inspect(this: object): string {
 
 export function blankFunction(): object {
   const blank = function spy(): void {};
-  (blank as unknown as Members)[INSPECT] = inspect;
+  (blank as unknown as AnyObject)[INSPECT] = inspect;
   return blank;
 }
 
 /** Call it before a blank function's members are described. */
 export function hidePrinter(blank: object): object {
-  if ((blank as Members)[INSPECT] !== inspect) return blank;
+  if ((blank as AnyObject)[INSPECT] !== inspect) return blank;
   // Bun compares two proxied functions by their enumerable members, so there each needs one that no other has.
   const own = function (this: object): string {
     return inspect.call(this);

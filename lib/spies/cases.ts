@@ -1,6 +1,6 @@
 import type { Double } from "../history/double";
 import { ExpectedCall, type Mismatch } from "../matching/call";
-import { badInput, entered, ours } from "../printing/errors";
+import { badInput, entered, markAsOurs } from "../printing/errors";
 import { printStep } from "../printing/path";
 import { MAX_ROWS, printTable } from "../printing/table";
 import type { Behaviour, Callable, Merged } from "../types/functions";
@@ -25,7 +25,7 @@ function noCase(invocation: Invocation, tried: ExpectedCall[], mismatches: Misma
   for (const { history } of doubles) history.miss(invocation.args);
   const table = printTable(tried, ({ args }, index) => [`when${printStep(args)}`, mismatches[index]()]);
   const named = doubles.find(({ place }) => place.step !== undefined) ?? doubles.at(-1)!;
-  return ours(new Error(`${named.path(invocation.args)} matches no case.${table}`));
+  return markAsOurs(new Error(`${named.path(invocation.args)} matches no case.${table}`));
 }
 
 /**

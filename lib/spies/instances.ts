@@ -2,7 +2,7 @@
 // one of the stub too. So the spy's prototype inherits from the stub's, and each stub needs a prototype of its own.
 import type { AnyFunction } from "../types/overloads";
 import { isObject, stateOf } from "../values/brand";
-import { isConstructor, type Members, ownValue, prototypeOf } from "../values/reflect";
+import { isConstructor, type AnyObject, ownValue, prototypeOf } from "../values/reflect";
 import { type Answer, type Invocation, invoke } from "./answers";
 
 /** For each prototype that was made for a stub, what the spy's own inherited from. */
@@ -12,13 +12,13 @@ const inUse = new WeakSet<object>();
 
 /** The `this` of a call with `new`. */
 export function instanceFor(newTarget: object): object {
-  return Object.create(Object((newTarget as Members).prototype) as object) as object;
+  return Object.create(Object((newTarget as AnyObject).prototype) as object) as object;
 }
 
 /** Constructs with the stub or, if there is none, with the declared `answer`. */
 export function construct(invocation: Invocation, stub: AnyFunction | undefined, answer: Answer): object {
   const newTarget = invocation.newTarget!;
-  const { prototype } = newTarget as Members;
+  const { prototype } = newTarget as AnyObject;
   const isSpys = isObject(prototype) && ownValue(prototype, "constructor") === newTarget && stateOf(newTarget);
   const Class = isSpys && stub && isConstructor(stub) ? stub : undefined;
   if (isSpys) inheritFrom(newTarget, prototype, Class);
@@ -27,7 +27,7 @@ export function construct(invocation: Invocation, stub: AnyFunction | undefined,
   let made: unknown;
   if (Class) made = Reflect.construct(Class, invocation.args, newTarget as AnyFunction);
   else made = stub ? invoke(stub, fresh) : answer(fresh);
-  if (isSpys) inUse.add((newTarget as Members).prototype as object);
+  if (isSpys) inUse.add((newTarget as AnyObject).prototype as object);
   return isObject(made) ? made : fresh.thisValue;
 }
 
@@ -48,7 +48,7 @@ function inheritFrom(spy: object, current: object, Class: AnyFunction | undefine
 /** `instanceof`, for a spy that has had more than one prototype. Each names it as its constructor. */
 function hasInstance(this: object, value: unknown): boolean {
   for (let link = isObject(value) && prototypeOf(value); link; link = prototypeOf(link)) {
-    if (link === (this as Members).prototype || ownValue(link, "constructor") === this) return true;
+    if (link === (this as AnyObject).prototype || ownValue(link, "constructor") === this) return true;
   }
   return false;
 }

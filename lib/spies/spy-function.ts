@@ -3,7 +3,7 @@ import type { Nested } from "../history/history";
 import type { ExpectedCall } from "../matching/call";
 import { badInput, type Entry } from "../printing/errors";
 import { printStep } from "../printing/path";
-import { isConstructor, type Members, ownValue } from "../values/reflect";
+import { isConstructor, type AnyObject, ownValue } from "../values/reflect";
 import { type Answer, type Invocation, invoke, nothing, throwing } from "./answers";
 import { blankFunction, hidePrinter } from "./blank";
 import { spyMember } from "./runner-view";
@@ -134,7 +134,7 @@ export class SpyFunction extends Double implements Subject, Shape {
       const longest = fns.reduce((most: number, fn) => Math.max(most, Number(ownValue(fn, key)) || 0), 0);
       Reflect.defineProperty(target, key, { value: arity ?? longest });
     } else if (key === "prototype" && (target as { prototype?: object }).prototype?.constructor === target) {
-      const Class = fns.find(isConstructor) as Members | undefined;
+      const Class = fns.find(isConstructor) as AnyObject | undefined;
       const blank = Object.defineProperty({}, "constructor", { value: this.proxy, writable: true, configurable: true });
       Reflect.set(target, key, Class?.prototype ?? blank);
     }

@@ -1,7 +1,7 @@
 // A function can have members of its own, as `log.warn` and a class's statics are.
 import { INSPECT } from "../printing/print";
 import { isStandardPrototype } from "../values/kind";
-import { type Members, prototypeOf } from "../values/reflect";
+import { type AnyObject, prototypeOf } from "../values/reflect";
 import { invoke, nothing } from "./answers";
 import { isSpyMember } from "./runner-view/keys";
 import type { Spy } from "./spy";
@@ -40,7 +40,7 @@ export function copyStatics(fn: object, target: object, spy: Spy, hasChoice: boo
  */
 export function promisified(spy: Spy, real: object, isTaken?: (args: unknown[]) => boolean): object {
   return function promisified(this: unknown, ...args: unknown[]): unknown {
-    const realForm = (real as Members)[PROMISIFIED] as object;
+    const realForm = (real as AnyObject)[PROMISIFIED] as object;
     const asCalled = [...args, nothing];
     if (!spy.script.takes(asCalled) && !isTaken?.(asCalled))
       return spy.run({ thisValue: this, args }, (invocation) => invoke(realForm, invocation));

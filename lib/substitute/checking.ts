@@ -1,7 +1,7 @@
 import { ExpectedCall, type Mismatch } from "../matching/call";
 import { Comparison } from "../matching/comparison";
 import { describe } from "../matching/difference";
-import { atCaller, type Entry, ours } from "../printing/errors";
+import { atCaller, type Entry, markAsOurs } from "../printing/errors";
 import { print } from "../printing/print";
 import { counted, printTable } from "../printing/table";
 import { nothing } from "../spies/answers";
@@ -67,7 +67,7 @@ function checkReads(node: Node, count: Count, entry: Entry): (() => void) | unde
   const undecided = isMethod(node) ? callCouldPass : node.knownChildren().length > 0;
   const found = reads ? `it was read ${counted(reads, "time")}` : "it was never read or called";
   const failure = new SubstituteException(`Expected ${node.path()} ${count.toString()}, but ${found}.`);
-  if (!undecided) throw ours(failure);
+  if (!undecided) throw markAsOurs(failure);
   return failUnlessWithdrawn(atCaller(failure, entry));
 }
 
@@ -90,5 +90,7 @@ function check<T>(
   if (count.allows(matched)) return;
   const found = events.length ? `${matched} of ${counted(events.length, noun)} matched:` : `there were no ${noun}s.`;
   const table = printTable(events, (event, index) => [printEvent(event), mismatches[index]?.() ?? "matched"]);
-  throw ours(new SubstituteException(`Expected ${printEvent(expected)} ${count.toString()}, but ${found}${table}`));
+  throw markAsOurs(
+    new SubstituteException(`Expected ${printEvent(expected)} ${count.toString()}, but ${found}${table}`),
+  );
 }

@@ -1,5 +1,5 @@
 import { holdsMatcher } from "../matching/search";
-import { ours } from "../printing/errors";
+import { markAsOurs } from "../printing/errors";
 import { isVerb } from "./interceptor";
 import type { Node } from "./node";
 import { route } from "./route";
@@ -16,7 +16,9 @@ export function configuring(node: Node): object {
       return configuring(known && !known.stub ? known : node.patternFor(args));
     },
     set(key) {
-      throw ours(new TypeError(`Substitute.configure() cannot take a write. Write ${node.path(key)}.returns(value).`));
+      throw markAsOurs(
+        new TypeError(`Substitute.configure() cannot take a write. Write ${node.path(key)}.returns(value).`),
+      );
     },
   });
 }

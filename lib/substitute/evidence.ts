@@ -4,7 +4,7 @@ import { byOrder, type Call } from "../history/call";
 import { type Double, doubleOf } from "../history/double";
 import { registry } from "../history/registry";
 import { isProbe } from "../mocks/probes";
-import { ours } from "../printing/errors";
+import { markAsOurs } from "../printing/errors";
 import { isObject } from "../values/brand";
 import type { Node } from "./node";
 import { isSupplied, sourceOf, valueAt } from "./user-values";
@@ -12,7 +12,7 @@ import { isSupplied, sourceOf, valueAt } from "./user-values";
 export const FUNCTION_USES = ["call", "apply", "bind"] as const;
 
 function refuse(message: string): never {
-  throw ours(new TypeError(message));
+  throw markAsOurs(new TypeError(message));
 }
 
 /** The node's calls and those of the spies under it, with any that may have been set-up. */

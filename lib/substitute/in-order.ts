@@ -1,7 +1,7 @@
 import { byOrder, type Call } from "../history/call";
 import { type Double, doubleOf } from "../history/double";
 import { ExpectedCall } from "../matching/call";
-import { atCaller, badInput, type Entry, ours } from "../printing/errors";
+import { atCaller, badInput, type Entry, markAsOurs } from "../printing/errors";
 import { counted, MAX_ROWS, printTable } from "../printing/table";
 import { nothing } from "../spies/answers";
 import { isObject } from "../values/brand";
@@ -32,7 +32,7 @@ export function checkOrder(block: () => unknown, entry: Entry, blank: () => obje
       `${from + row + 1}. ${call ? printCall(call) : "(no call)"}`,
       from + row === index ? remark : from + row < index ? "matched" : "",
     ]);
-    throw ours(
+    throw markAsOurs(
       new SubstituteException(
         `Expected ${counted(expected.length, "call")} in order, but call ${index + 1} differs:${table}`,
       ),

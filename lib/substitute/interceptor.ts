@@ -2,7 +2,7 @@
 import { type Double, doubleOf } from "../history/double";
 import { type Link, stepsTo } from "../history/place";
 import { type Interceptor, registry } from "../history/registry";
-import { ours } from "../printing/errors";
+import { markAsOurs } from "../printing/errors";
 import { printPath } from "../printing/path";
 import { throwing } from "../spies/answers";
 import type { Spied } from "../spies/spy";
@@ -39,14 +39,14 @@ class FluentInterceptor implements Interceptor {
     }
   }
 
-  /** Notes that the node at `giver` gives this value. */
-  given(giver: Link, value: unknown): unknown {
+  /** Notes that the node at `from` gives this value. */
+  given(from: Link, value: unknown): unknown {
     const double = doubleOf(value);
     const known = double && (double.place as Given)[GIVEN_BY];
-    if (!double || known === giver) return value;
+    if (!double || known === from) return value;
     // A supplied spy is called directly, so this is the only way to learn what it gives.
-    if (double.kind === "spy" && !known) double.watch(() => this.given(giver, double.calls().at(-1)?.value));
-    (double.place as Given)[GIVEN_BY] = giver;
+    if (double.kind === "spy" && !known) double.watch(() => this.given(from, double.calls().at(-1)?.value));
+    (double.place as Given)[GIVEN_BY] = from;
     return value;
   }
 
@@ -55,11 +55,11 @@ class FluentInterceptor implements Interceptor {
    * A value that invents its members would swallow it. So a call of the invented `member` gets this error.
    */
   errorForLateVerb({ parent, step }: Link): Error | undefined {
-    const giver = isVerb(step) && (parent as Given | undefined)?.[GIVEN_BY];
-    if (!giver) return undefined;
-    const cause = `.${step}() was called on the value that ${printPath(stepsTo(giver)) || "the substitute"} already gives`;
+    const from = isVerb(step) && (parent as Given | undefined)?.[GIVEN_BY];
+    if (!from) return undefined;
+    const cause = `.${step}() was called on the value that ${printPath(stepsTo(from)) || "the substitute"} already gives`;
     const mend = "Start from Substitute.configure(substitute) to stub it again.";
-    return ours(new TypeError(`${cause}, so it would stub nothing there. ${mend}`));
+    return markAsOurs(new TypeError(`${cause}, so it would stub nothing there. ${mend}`));
   }
 }
 

@@ -6,7 +6,7 @@ import { isProbe } from "../mocks/probes";
 import type { Step } from "../printing/path";
 import type { Spied } from "../spies/spy";
 import { ByArguments } from "./by-arguments";
-import { Notes, type Past } from "./origins";
+import { Notes, type Past } from "./notes";
 import type { Stub } from "./stub";
 
 const NO_CASES: readonly never[] = [];

@@ -1,7 +1,5 @@
 // A read or call is recorded when it is made. Only a verb, later, shows that it was set-up. So each knows the read or
 // call that it was made on, and a verb takes back that chain, as far as nothing else was made on it.
-import type { Call } from "../history/call";
-import type { History } from "../history/history";
 import { registry } from "../history/registry";
 
 /** One use of a stand-in, which leads back to the read or call that gave it. */
@@ -21,7 +19,7 @@ export interface Origins {
 }
 
 /** A recorded read or call. */
-class Event {
+export class Recorded {
   readonly order = registry.order;
   state: "real" | "set-up" | "doubtful" = "real";
   /** The reads and calls on what it gave that have not been taken back. */
@@ -62,10 +60,10 @@ class Event {
   }
 }
 
-/** It counts for its event until it is taken back or doubted, and then it does what `rest` says. */
+/** It keeps a read or call real until it is taken back or doubted, and then it does what `rest` says. */
 class Use implements Origin {
   constructor(
-    private event: Event | undefined,
+    private recorded: Recorded | undefined,
     private readonly weight: number,
     private readonly rest: Origin,
   ) {}
@@ -79,14 +77,14 @@ class Use implements Origin {
   }
 
   private end(): boolean {
-    const { event } = this;
-    this.event = undefined;
-    event?.endUse(this.weight);
-    return event !== undefined;
+    const { recorded } = this;
+    this.recorded = undefined;
+    recorded?.endUse(this.weight);
+    return recorded !== undefined;
   }
 }
 
-class Read extends Event {
+class Read extends Recorded {
   constructor(
     readonly missed: boolean,
     from: Origin | undefined,
@@ -101,7 +99,7 @@ class Read extends Event {
  * The reads of one member. They all give the same stand-in, since a method has to equal itself.
  * So each use of it belongs to the latest read that has had no use yet.
  */
-class Reads implements Origins {
+export class Reads implements Origins {
   private all: Read[] | undefined;
   /** The latest read that has had no use. Each leads to the one before. */
   private unused: Read | undefined;
@@ -137,12 +135,12 @@ class Reads implements Origins {
 }
 
 /** The calls that gave one stand-in. */
-class Results implements Origins {
-  private latest: Event | undefined;
+export class Results implements Origins {
+  private latest: Recorded | undefined;
   /** Whether the code that made the latest call is still running, as it is during inline set-up. */
   private isRunning = true;
   /** The calls from before it was stubbed. Any of them may be the one that the test kept. */
-  private early: Event[] = [];
+  private early: Recorded[] = [];
 
   /**
    * @param wasGiven Whether a call gave it before the history was cleared, so that the test may hold it from then.
@@ -153,7 +151,7 @@ class Results implements Origins {
     private wasStubbed: boolean,
   ) {}
 
-  add(call: Event): void {
+  add(call: Recorded): void {
     this.latest = call;
     this.isRunning = true;
     if (!this.wasStubbed) this.early.push(call);
@@ -163,7 +161,7 @@ class Results implements Origins {
   next(purpose: Purpose): Origin | undefined {
     const { latest } = this;
     const isInline = this.isRunning && latest?.order === registry.order;
-    const kept = (): Event | undefined => this.early.findLast(({ state, uses }) => state === "real" && !uses);
+    const kept = (): Recorded | undefined => this.early.findLast(({ state, uses }) => state === "real" && !uses);
     const doubt = (): void => (isInline ? latest : kept())?.doubt();
     const takeBack = (): void => {
       // A second verb on a kept stand-in may have come through the variable that the first did, or through another.
@@ -180,56 +178,5 @@ class Results implements Origins {
   private async notePause(): Promise<void> {
     await (undefined as unknown);
     this.isRunning = false;
-  }
-}
-
-/** What had happened to a stand-in before the history was cleared. */
-export type Past = "new" | "given" | "stubbed";
-
-/** What a node notes about its own reads and calls. It is dropped with them. */
-export class Notes {
-  readonly reads = new Reads();
-  private results: Map<object, Results> | undefined;
-  private missed: Set<Call> | undefined;
-  private doubtful: Call[] | undefined;
-  private merged: { version: string; calls: Call[] } | undefined;
-
-  /** A call gave the stand-in of `result`. One with a matcher has no `record`. */
-  addResult(result: object, past: Past, from?: Origin, record?: { call: Call; history: History }): void {
-    const undo = record && {
-      takeBack: () => record.history.retract(record.call),
-      doubt: () => (this.doubtful ??= []).push(record.call),
-    };
-    this.results ??= new Map();
-    if (!this.results.has(result)) this.results.set(result, new Results(past !== "new", past === "stubbed"));
-    this.results.get(result)!.add(new Event(from, undo));
-  }
-
-  hasResults(): boolean {
-    return this.results !== undefined;
-  }
-
-  callsThatGave(result: object): Origins | undefined {
-    return this.results?.get(result);
-  }
-
-  /** No case took this call. */
-  miss(call: Call): void {
-    (this.missed ??= new Set()).add(call);
-  }
-
-  wasMissed(call: Call): boolean {
-    return this.missed?.has(call) === true;
-  }
-
-  /** The calls of which nothing tells whether they were set-up or real. */
-  doubtfulCalls(): Call[] {
-    return this.doubtful ?? [];
-  }
-
-  /** The same list for as long as its `version` is the same, so that it costs nothing to ask again. */
-  mergedCalls(version: string, merge: () => Call[]): Call[] {
-    if (this.merged?.version !== version) this.merged = { version, calls: merge() };
-    return this.merged.calls;
   }
 }

@@ -6,7 +6,7 @@ import { isInMockState } from "../spies/runner-view";
 import { isPrintersCall, isSpyMember, JASMINE_PATH, RUNNER_PROBES, STATE_KEY } from "../spies/runner-view/keys";
 import { runnersMember } from "../spies/spy-function";
 import { PROMISIFIED, promisified } from "../spies/statics";
-import { isDisposal, type Members } from "../values/reflect";
+import { isDisposal, type AnyObject } from "../values/reflect";
 import { FUNCTION_USES } from "./evidence";
 import type { Node } from "./node";
 import { hasCaseFor, isMethod, sourceOfMember, valueAt } from "./user-values";
@@ -45,7 +45,7 @@ export function reserved(node: Node, key: PropertyKey, byRunner: boolean): Found
 
   // Any name may be an ordinary member. So for two of the runner's, it gets its answer one step later.
   if (step === STATE_KEY && isInMockState(parent!.double.spy, key))
-    return { value: (askedByRunner(parent!, STATE_KEY).value as Members)[key] };
+    return { value: (askedByRunner(parent!, STATE_KEY).value as AnyObject)[key] };
   if (step === JASMINE_PATH[0] && key === JASMINE_PATH[1]) return HIDDEN;
   // With no `length`, `if (sub.list().length)` takes an unconfigured list for an empty one.
   return isHidden(key) || (key === "length" && Array.isArray(step)) ? HIDDEN : undefined;

@@ -1,6 +1,6 @@
 import { holdsMatcher } from "../matching/search";
 import type { MemberShape, MemberSubject } from "../mocks/traps";
-import { badInput, ours } from "../printing/errors";
+import { badInput, markAsOurs } from "../printing/errors";
 import type { Invocation } from "../spies/answers";
 import { IS_SPY, isSpyMember, STATE_KEY } from "../spies/runner-view/keys";
 import { isObject } from "../values/brand";
@@ -68,7 +68,9 @@ export class StandIn implements MemberSubject, MemberShape, Origins {
     refuseNestedCheck(node);
     if (interceptor.block) {
       const mend = "Use timelineOf() for writes.";
-      throw ours(new TypeError(`Substitute.inOrder() checks calls, but the block assigns ${node.path(key)}. ${mend}`));
+      throw markAsOurs(
+        new TypeError(`Substitute.inOrder() checks calls, but the block assigns ${node.path(key)}. ${mend}`),
+      );
     }
     node.markInUse();
     this.next("other");

@@ -1,13 +1,13 @@
 // The values of the user's own in a substitute: those that were supplied, written, or are in a mimicked object.
 import { isProbe } from "../mocks/probes";
 import { isObject } from "../values/brand";
-import type { Members } from "../values/reflect";
+import type { AnyObject } from "../values/reflect";
 import type { Node } from "./node";
 
 /** The user's value at this path. */
 export function valueAt(node: Node): unknown {
   const source = sourceOf(node);
-  return source ? (source as Members)[node.step as PropertyKey] : node.real;
+  return source ? (source as AnyObject)[node.step as PropertyKey] : node.real;
 }
 
 /** The object that has that value as a member. */

@@ -1,6 +1,6 @@
 // Node's inspector can see a promise's state without subscribing to it, and on the same thread it answers at once.
 import { builtInName } from "./kind";
-import { type Members, ownerOf } from "./reflect";
+import { type AnyObject, ownerOf } from "./reflect";
 
 export interface Settlement {
   type: "incomplete" | "fulfilled" | "rejected";
@@ -28,7 +28,7 @@ interface Session {
 interface Modules {
   inspector: { Session: new () => Session };
   util: { types: { isPromise(value: unknown): boolean } };
-  vm: { runInThisContext(code: string): Members };
+  vm: { runInThisContext(code: string): AnyObject };
 }
 
 /** One of Node's own modules. It is not imported, since a browser has none. */

@@ -1,7 +1,7 @@
 import { IS_SPY, runnersSpy, type RunnersSpy } from "../spies/runner-view/keys";
 import { isObject, stateOf } from "./brand";
 
-export type Members = Record<PropertyKey, unknown>;
+export type AnyObject = Record<PropertyKey, unknown>;
 
 export function prototypeOf(value: object): object | null {
   return Object.getPrototypeOf(value) as object | null;
@@ -40,7 +40,7 @@ export function put(owner: object, key: PropertyKey, value: unknown): boolean {
 }
 
 function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return isObject(value) && typeof (value as Members).then === "function";
+  return isObject(value) && typeof (value as AnyObject).then === "function";
 }
 
 /** Marks what a fluent check gives when it has passed: a promise, though there is nothing left to wait for. */

@@ -4,7 +4,7 @@ import { isSpyMember } from "../../spies/runner-view/keys";
 import { PROMISIFIED, promisified } from "../../spies/statics";
 import { isObject } from "../../values/brand";
 import { isStandardPrototype } from "../../values/kind";
-import { dataValue, type Members, ownerOf, prototypeOf } from "../../values/reflect";
+import { dataValue, type AnyObject, ownerOf, prototypeOf } from "../../values/reflect";
 import { Mock, mockOf, type Mode } from "../mock";
 import { invokeReal } from "../real-methods";
 import { asHiddenMember } from "./of";
@@ -36,7 +36,7 @@ class FromReal implements Mode {
     const { real } = this;
     if (!this.has(mock, key)) return plain.unset(mock, key);
     if (key === PROMISIFIED && mock.spy) return (this.promiseForm ??= promisified(mock.spy, real));
-    const value = (real as Members)[key];
+    const value = (real as AnyObject)[key];
     if (value === real) return mock.proxy;
     if (typeof value !== "function" || this.isStandard(key)) return value;
     // The real object may have been given another method since the last read.

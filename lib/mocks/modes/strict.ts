@@ -1,4 +1,4 @@
-import { atCaller, ours } from "../../printing/errors";
+import { atCaller, markAsOurs } from "../../printing/errors";
 import { printPath } from "../../printing/path";
 import { MAX_ROWS } from "../../printing/table";
 import { isRunnersFrame } from "../../spies/runner-view/keys";
@@ -19,7 +19,7 @@ export const strict: Mode = {
     const shown = keys.slice(0, MAX_ROWS).map((other) => printPath([other]));
     if (keys.length > MAX_ROWS) shown.push(`and ${keys.length - MAX_ROWS} more`);
     const mend = `Set beside it: ${shown.join(", ") || "nothing"}. Add it to the literal, even as undefined.`;
-    throw ours(new Error(`${mock.path(key)} is not set on this strict mock. ${mend}`));
+    throw markAsOurs(new Error(`${mock.path(key)} is not set on this strict mock. ${mend}`));
   },
 };
 
