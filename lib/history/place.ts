@@ -33,7 +33,7 @@ export class Place implements Link {
   }
 
   /** The path from the outermost mock, with `more` steps after it. One that starts with no key starts with `noun`. */
-  path(noun: string, more: Step[] = []): string {
+  path(noun: string, more: Step[]): string {
     const path = printPath([...stepsTo(this), ...more]);
     return path === "" || path.startsWith("(") ? noun + path : path;
   }

@@ -25,7 +25,7 @@ function hasThen(value: unknown): value is object {
   try {
     return isObject(value) && typeof (value as AnyObject).then === "function";
   } catch {
-    return false;
+    return false; // a revoked proxy
   }
 }
 

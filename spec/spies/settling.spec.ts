@@ -1,7 +1,7 @@
 import Bluebird from "bluebird";
 import { readFile } from "node:fs/promises";
 import { mock, rejects, resolves, returns, spy } from "testquad";
-import { expectError, flush, isJest } from "../support";
+import { expectError, flush, isJest, thrownBy } from "../support";
 
 const settled = (fn) => fn.mock.settledResults.map((result) => ({ ...result }));
 const UNKNOWN =
@@ -92,6 +92,30 @@ describe("mock.settledResults", () => {
     revoke();
     const fn = returns(proxy);
     expect([fn() === proxy, fn.mock.settledResults[0].type]).toStrictEqual([true, "fulfilled"]);
+    expect(Object.keys(fn.mock.settledResults[0])).toStrictEqual(["type", "value"]);
+  });
+
+  it("is incomplete while the call runs, and rejected if that throws, even a thenable", () => {
+    const thenable = { then() {} };
+    let during;
+    const fn = spy(() => {
+      during = settled(fn);
+      throw thenable;
+    });
+    thrownBy(fn);
+    expect([during, settled(fn)]).toStrictEqual([
+      [{ type: "incomplete", value: undefined }],
+      [{ type: "rejected", value: thenable }],
+    ]);
+  });
+
+  it("knows what resolves made where a library has replaced the global Promise", async () => {
+    const [Native, fn] = [Promise, resolves(1)];
+    globalThis.Promise = Bluebird;
+    const promise = fn();
+    globalThis.Promise = Native;
+    await promise;
+    expect([promise instanceof Bluebird, settled(fn)]).toStrictEqual([true, [{ type: "fulfilled", value: 1 }]]);
   });
 
   it.each([

@@ -256,6 +256,14 @@ describe("verbs", () => {
     expect(fn.mock.calls).toStrictEqual([[2]]);
   });
 
+  it("a call that clears its own spy ends unrecorded, whether or not the lists are read", () => {
+    const fn = spy(
+      () => void fn.mockClear(),
+      () => fn.mockClear().mock.results.length,
+    );
+    expect([fn(), fn(), fn.mock.results]).toStrictEqual([undefined, 0, []]);
+  });
+
   it("Node prints the lists of mock", () => {
     expect(inspect(spy().mock)).toContain("calls: []");
   });

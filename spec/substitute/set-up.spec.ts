@@ -122,6 +122,14 @@ describe("set-up through a kept stand-in", () => {
     expect(timelineOf(sub)).toStrictEqual([]);
   });
 
+  it("takes back no other call if its own was cleared before the verb ran", () => {
+    const { returns } = sub.f(1);
+    clearCalls(sub);
+    sub.f(2);
+    returns("A");
+    expect([callsOf(sub.f), sub.f(1)]).toStrictEqual([[[2]], "A"]);
+  });
+
   it("starts afresh after resetMocks", () => {
     for (let round = 0; round < 2; round++) {
       const [a, b] = [sub.user(1), sub.user(2)];
