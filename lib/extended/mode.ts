@@ -60,8 +60,8 @@ export class Extended implements Mode {
     return isOpen ? new Extended(this.flavour, this.options, this.flavour.reachesLiterals) : undefined;
   }
 
-  functionName(): string {
-    return "spy";
+  functionName(mock: Mock): string {
+    return (mock.members.target as AnyFunction).name;
   }
 
   label(mock: Mock): string | undefined {

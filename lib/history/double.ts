@@ -84,7 +84,11 @@ export function refuseOtherVersion(value: unknown, entry: Entry): void {
   if (!isObject(value)) return;
   for (const key of STATE_KEYS) {
     if (!(key in value) || (value as Record<symbol, Partial<Double>>)[key]?.format === FORMAT) continue;
-    const message = "This spy, mock or substitute was made by another version of testquad, whose records differ.";
-    throw atCaller(new TypeError(`${message} Install just one version: npm ls testquad shows them all.`), entry);
+    throw otherVersion(entry);
   }
+}
+
+export function otherVersion(entry: Entry): TypeError {
+  const cause = "This spy, mock or substitute was made by another version of testquad, whose records differ.";
+  return atCaller(new TypeError(`${cause} Install just one version: npm ls testquad shows them all.`), entry);
 }

@@ -44,3 +44,19 @@ export const registry: Registry = ((globalThis as { [KEY]?: Registry })[KEY] ??=
   runner: undefined,
   interceptor: undefined,
 }));
+
+/** The registries of earlier versions that are loaded too. The first counted its clears as `epoch`. */
+function olderRegistries(): { order: number; clears?: number; epoch?: number }[] {
+  const globals = globalThis as Record<symbol, Registry | undefined>;
+  return [1, 2].flatMap((format) => globals[Symbol.for(`testquad.registry.${format}`)] ?? []);
+}
+
+/** A number that grows whenever a double of an earlier version is used. */
+export function olderEvents(): number {
+  return olderRegistries().reduce((sum, { order }) => sum + order, 0);
+}
+
+export function clearAllHistory(): void {
+  registry.clears++;
+  for (const older of olderRegistries()) older["epoch" in older ? "epoch" : "clears"]!++;
+}

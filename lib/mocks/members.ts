@@ -1,9 +1,9 @@
 import { doubleOf } from "../history/double";
 import type { History, Nested } from "../history/history";
 import type { Place } from "../history/place";
-import { blankFunction, dropFunctionKeys, isFunctionKey } from "../spies/blank";
+import { blankFunction, dropFunctionKeys, hidePrinter, isFunctionKey } from "../spies/blank";
 import { isObject } from "../values/brand";
-import { ownValue, put } from "../values/reflect";
+import { isEnumerable, ownValue, put } from "../values/reflect";
 import { adoptMembers, membersOf } from "./adopt";
 import { Snapshot } from "./snapshot";
 
@@ -15,61 +15,68 @@ export class Members {
   private original: Snapshot | undefined;
   /** The plain literals inside it, whose changes no trap sees. */
   private literals: Snapshot[] | undefined;
-  /** What was last done to each key that has changed. */
-  private changes: Map<PropertyKey, "assigned" | "defined" | "deleted"> | undefined;
-  /** A blank function has a `name` and a `length` until it first holds or shows a member. */
-  private hasFunctionKeys: boolean;
+  private assigned: Set<PropertyKey> | undefined;
+  private deleted: Set<PropertyKey> | undefined;
+  private hasChanged = false;
+  /** A blank function is finished when it first holds or shows a member. */
+  private isUnfinished: boolean;
 
-  /** @param literal With none, the target is a blank function, so that the proxy can be called. */
+  /**
+   * @param literal With none, the target is a blank function, so that the proxy can be called.
+   * @param staysNamed Whether that keeps its own `name` and `length`.
+   */
   constructor(
     private readonly place: Place,
     private readonly history: History,
     readonly literal?: object,
+    private readonly staysNamed = false,
   ) {
     this.target = literal ?? blankFunction();
-    this.hasFunctionKeys = !literal;
+    this.isUnfinished = !literal;
   }
 
   /** Takes what it holds now as what it was declared with. The doubles in `source` get their places. */
   declare(source = this.target): void {
     this.literals = adoptMembers(this.place, source);
-    this.original = this.changes = undefined;
+    this.original = undefined;
+    this.hasChanged = false;
   }
 
   /** Call it before the target is changed, or handed to code that may change it. */
   remember(): void {
+    this.hasChanged = true;
     this.original ??= new Snapshot(this.open());
   }
 
   /** The target, for anything more than a read. */
   open(): object {
-    if (this.hasFunctionKeys) dropFunctionKeys(this.target);
-    this.hasFunctionKeys = false;
+    if (this.isUnfinished) (this.staysNamed ? hidePrinter : dropFunctionKeys)(this.target);
+    this.isUnfinished = false;
     return this.target;
   }
 
   owns(key: PropertyKey): boolean {
-    return this.hasFunctionKeys ? key === "prototype" : Object.hasOwn(this.target, key);
+    return this.isUnfinished ? key === "prototype" : Object.hasOwn(this.target, key);
   }
 
   /** Whether it has this member only because its target is a function. Such a member counts as unset. */
   isFunctionKey(key: PropertyKey): boolean {
-    return !this.literal && isFunctionKey(key) && !this.owns(key);
+    return !this.literal && isFunctionKey(key) && !(this.staysNamed ? isEnumerable(this.target, key) : this.owns(key));
   }
 
   /** Whether a mock may be given in place of this member. The code under test gets back the very object that it stored. */
   canStandFor(key: PropertyKey, value: unknown): value is object {
-    if (typeof value !== "object" || value === null || this.wasLast("assigned", key)) return false;
+    if (typeof value !== "object" || value === null || this.assigned?.has(key)) return false;
     const member = Object.getOwnPropertyDescriptor(this.target, key);
     return member?.value === value && (member.writable! || member.configurable!);
   }
 
   isChanged(): boolean {
-    return this.changes !== undefined;
+    return this.hasChanged;
   }
 
-  wasLast(change: "assigned" | "deleted", key: PropertyKey): boolean {
-    return this.changes?.get(key) === change;
+  wasDeleted(key: PropertyKey): boolean {
+    return this.deleted?.has(key) === true;
   }
 
   /** Records a write and makes it. With no `receiver`, it adds the member past whatever the target inherits. */
@@ -80,20 +87,18 @@ export class Members {
     // A proxy as the receiver comes back to `define`, which notes what is replaced.
     if (receiver === this.target) this.replace(key);
     else this.remember();
-    const isDone = receiver ? Reflect.set(this.target, key, value, receiver) : put(this.target, key, value);
-    (this.changes ??= new Map()).set(key, "assigned");
-    return isDone;
+    (this.assigned ??= new Set()).add(key);
+    return receiver ? Reflect.set(this.target, key, value, receiver) : put(this.target, key, value);
   }
 
   define(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
     this.replace(key);
-    if (!this.wasLast("assigned", key)) (this.changes ??= new Map()).set(key, "defined");
     return Reflect.defineProperty(this.target, key, descriptor);
   }
 
   delete(key: PropertyKey): boolean {
     this.replace(key);
-    (this.changes ??= new Map()).set(key, "deleted");
+    (this.deleted ??= new Set()).add(key);
     return Reflect.deleteProperty(this.target, key);
   }
 
@@ -102,7 +107,7 @@ export class Members {
     return Reflect.ownKeys(partial).find((key) => {
       const descriptor = Object.getOwnPropertyDescriptor(partial, key)!;
       if (!descriptor.enumerable) return false;
-      this.changes?.delete(key);
+      this.assigned?.delete(key);
       const configurable = Object.getOwnPropertyDescriptor(this.open(), key)?.configurable ?? true;
       const writable = "value" in descriptor && { writable: true };
       return !Reflect.defineProperty(proxy, key, { ...descriptor, configurable, ...writable });
@@ -121,16 +126,18 @@ export class Members {
 
   /** The keys of what it holds. */
   keys(): string[] {
-    return this.hasFunctionKeys ? [] : Object.keys(this.target);
+    return this.isUnfinished ? [] : Object.keys(this.target);
   }
 
   nested(withReplaced: boolean): Nested[] {
-    return [...membersOf(this.target), ...((withReplaced && this.history.events.replaced) || [])];
+    const own = membersOf(this.target).filter(([key]) => key !== "prototype" || typeof this.target !== "function");
+    return [...own, ...((withReplaced && this.history.events.replaced) || [])];
   }
 
   /** Gives a key that it could not put back, if there is one. */
   restore(): PropertyKey | undefined {
-    this.changes = undefined;
+    this.assigned = this.deleted = undefined;
+    this.hasChanged = false;
     const refused = [this.original, ...(this.literals ?? [])].map((snapshot) => snapshot?.putBack());
     return refused.find((key) => key !== undefined);
   }

@@ -7,7 +7,7 @@ import { isSpyMember } from "../spies/runner-view/keys";
 import { type Declared, Spy } from "../spies/spy";
 import { runnersMember } from "../spies/spy-function";
 import { kindOf } from "../values/kind";
-import { isDisposal, prototypeOf } from "../values/reflect";
+import { isDisposal, ownValue, prototypeOf } from "../values/reflect";
 import { Members } from "./members";
 import type { ModeFor } from "./mode";
 import { BoundMethods } from "./real-methods";
@@ -52,6 +52,7 @@ export class Mock extends Double implements MemberSubject {
       this.place,
       this.history,
       isFrozen ? (Object.create(prototypeOf(literal)) as object) : literal,
+      mode.functionName !== undefined,
     );
     this.proxy = new Proxy(this.members.target, new MemberTraps(this, this, new MockShape<Mock>(this)));
     this.family = family?.set(literal!, this);
@@ -75,7 +76,7 @@ export class Mock extends Double implements MemberSubject {
   private unset(key: PropertyKey): unknown {
     const { spy, mode } = this;
     if (spy && mode.functionName && !this.literal && (key === "name" || key === "length"))
-      return key === "name" ? mode.functionName(this) : 0;
+      return key === "name" ? mode.functionName(this) : ownValue(this.members.target, key);
     if (!spy || !isSpyMember(key)) return mode.unset(this, key);
     // To dispose of a spy resets it. But this may stand for a resource.
     return (isDisposal(key) && mode.unset(this, key)) || runnersMember(spy, key);
@@ -122,8 +123,10 @@ export class Mock extends Double implements MemberSubject {
 
   write(key: PropertyKey, value: unknown): boolean {
     const { members, methods } = this;
-    const inherits = members.literal && !this.mode.prototype;
-    return members.write(key, value, methods ? members.target : inherits || members.owns(key) ? this.proxy : undefined);
+    if (methods) return members.write(key, value, members.target);
+    const isOrdinary =
+      members.literal && !this.mode.prototype ? true : members.owns(key) && !members.isFunctionKey(key);
+    return members.write(key, value, isOrdinary ? this.proxy : undefined);
   }
 
   label(): string | undefined {

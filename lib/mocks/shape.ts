@@ -5,7 +5,10 @@ import type { Members } from "./members";
 import type { ModeFor } from "./mode";
 import type { MemberShape } from "./traps";
 
-/** What `in`, `Object.keys` and their kin see of a mock: its members, and any that its mode shows. */
+/**
+ * What `in`, `Object.keys` and their kin see of a mock: its members, and any that its mode shows.
+ * Once its target is closed, a proxy must report just what the target has.
+ */
 export class MockShape<M extends { members: Members; mode: ModeFor<M>; spy: Spy | undefined }> implements MemberShape {
   constructor(private readonly mock: M) {}
 
@@ -16,12 +19,15 @@ export class MockShape<M extends { members: Members; mode: ModeFor<M>; spy: Spy 
   }
 
   describe(key: PropertyKey): PropertyDescriptor | undefined {
-    const own = Reflect.getOwnPropertyDescriptor(this.mock.members.open(), key);
-    return own ?? this.openMode()?.describe?.(this.mock, key);
+    const target = this.mock.members.open();
+    const own = Reflect.getOwnPropertyDescriptor(target, key);
+    return own ?? (Object.isExtensible(target) ? this.mock.mode.describe?.(this.mock, key) : undefined);
   }
 
   keys(): (string | symbol)[] {
-    return this.openMode()?.keys?.(this.mock) ?? Reflect.ownKeys(this.mock.members.open());
+    const target = this.mock.members.open();
+    const keys = this.mock.mode.keys?.(this.mock) ?? Reflect.ownKeys(target);
+    return Object.isExtensible(target) ? keys : keys.filter((key) => Object.hasOwn(target, key));
   }
 
   prototype(): object | null {
@@ -30,8 +36,9 @@ export class MockShape<M extends { members: Members; mode: ModeFor<M>; spy: Spy 
   }
 
   define(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-    const { members } = this.mock;
-    return members.define(key, members.owns(key) ? descriptor : redefined(this.describe(key), descriptor));
+    const { members, mode } = this.mock;
+    const isListed = mode.keys && !members.owns(key);
+    return members.define(key, isListed ? redefined(this.describe(key), descriptor) : descriptor);
   }
 
   delete(key: PropertyKey): boolean {
@@ -46,10 +53,5 @@ export class MockShape<M extends { members: Members; mode: ModeFor<M>; spy: Spy 
       Reflect.setPrototypeOf(target, this.prototype());
     }
     return Reflect.preventExtensions(target);
-  }
-
-  /** Once its target is closed, a proxy must report just what the target has. */
-  private openMode(): ModeFor<M> | undefined {
-    return Object.isExtensible(this.mock.members.open()) ? this.mock.mode : undefined;
   }
 }

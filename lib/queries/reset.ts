@@ -1,5 +1,5 @@
 import type { Double } from "../history/double";
-import { registry } from "../history/registry";
+import { clearAllHistory } from "../history/registry";
 import { atCaller } from "../printing/errors";
 import { doublesIn, targetOf } from "./target";
 
@@ -13,7 +13,7 @@ import { doublesIn, targetOf } from "./target";
  * expect([callsOf(next), next()]).toStrictEqual([[], 2]);
  */
 export function clearCalls(...targets: (object | undefined)[]): void {
-  if (!targets.length) registry.clears++;
+  if (!targets.length) clearAllHistory();
   const doubles = targets.map((target) => targetOf(target, clearCalls, "clearCalls"));
   // Innermost first, so that a double can let go of what is inside it and has nothing left to show.
   for (const { double } of doublesIn(doubles, true, clearCalls).reverse()) double.clear();

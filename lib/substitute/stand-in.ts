@@ -91,6 +91,10 @@ export class StandIn implements MemberSubject, MemberShape, Origins {
     return hasMember(this.node, key) || (isSpyMember(key) && key !== STATE_KEY);
   }
 
+  keys(): (string | symbol)[] {
+    return Reflect.ownKeys(this.node.members.open());
+  }
+
   describe(key: PropertyKey): PropertyDescriptor | undefined {
     return Reflect.getOwnPropertyDescriptor(this.node.members.open(), key);
   }

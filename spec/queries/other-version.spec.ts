@@ -36,3 +36,14 @@ describe.each(["testquad.state.1", "testquad.state.2"])("a double with another f
     },
   );
 });
+
+it("an older version's call is refused in an inOrder block, and a global clear counts for it too", () => {
+  const key = Symbol.for("testquad.registry.2");
+  const [older, current] = [(globalThis[key] = { order: 0, clears: 0 }), spy()];
+  current();
+  Substitute.inOrder(() => current());
+  expectError(() => Substitute.inOrder(() => [older.order++, current()]), TypeError, MESSAGE);
+  clearCalls();
+  delete globalThis[key];
+  expect(older.clears).toBe(1);
+});

@@ -28,3 +28,11 @@ it("a double of the release is a value like any other, and both kinds go on work
   current(mock({ old }).old());
   expect([released.callsOf(old), callsOf(current)]).toStrictEqual([[[]], [[1]]]);
 });
+
+it("an inOrder block refuses a double of the release, and a global clear reaches one", () => {
+  const [old, current] = [released.spy(), spy()];
+  current();
+  expect(() => Substitute.inOrder(() => [old(), current()])).toThrow("made by another version of testquad");
+  clearCalls();
+  expect(released.callsOf(old)).toStrictEqual([]);
+});

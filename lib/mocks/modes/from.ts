@@ -45,7 +45,7 @@ class FromReal implements Mode {
   }
 
   has(mock: Mock, key: PropertyKey): boolean {
-    return key in this.real && !(Object.hasOwn(this.real, key) && mock.members.wasLast("deleted", key));
+    return key in this.real && !(Object.hasOwn(this.real, key) && mock.members.wasDeleted(key));
   }
 
   describe(mock: Mock, key: PropertyKey): PropertyDescriptor | undefined {
