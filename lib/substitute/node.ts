@@ -9,7 +9,8 @@ import { ByArguments } from "./by-arguments";
 import { Notes, type Past } from "./notes";
 import type { Stub } from "./stub";
 
-const NO_CASES: readonly never[] = [];
+/** Shared, and never added to. */
+const NO_CASES: never[] = [];
 
 /** A substitute is a tree of these, one for each path such as `a`, `a.b` or `a.b(1)`. It holds what was set up there. */
 export class Node {
@@ -24,7 +25,7 @@ export class Node {
   /** Whether this path, or one through it, has been stubbed. */
   isConfigured = false;
   /** Its configured calls, in the order in which they are tried. */
-  cases: readonly { expected: ExpectedCall; node: Node }[] = NO_CASES;
+  cases: { expected: ExpectedCall; node: Node }[] = NO_CASES;
   /** The real object that it mimicks. */
   real: object | undefined;
   /** Whether it was called, or its calls were asked for. */
@@ -126,8 +127,10 @@ export class Node {
       if (ahead) node.stub = undefined;
       if (Array.isArray(node.step) && (ahead || !node.isConfigured)) {
         const added = { expected: new ExpectedCall(node.step), node };
-        const { cases } = node.parent;
-        node.parent.cases = ahead ? [added, ...cases.filter((other) => other.node !== node)] : cases.concat(added);
+        const cases = node.parent.cases;
+        if (!cases.length) node.parent.cases = [added];
+        else if (ahead) node.parent.cases = [added, ...cases.filter((other) => other.node !== node)];
+        else cases.push(added);
       }
       node.isConfigured = true;
     }

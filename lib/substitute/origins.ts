@@ -84,15 +84,12 @@ class Use implements Origin {
   }
 }
 
-class Read extends Recorded {
-  constructor(
-    readonly missed: boolean,
-    from: Origin | undefined,
-    readonly earlier: Read | undefined,
-  ) {
-    registry.order++;
-    super(from);
-  }
+interface Read {
+  readonly recorded: Recorded;
+  /** Whether nothing was set up for it. */
+  readonly missed: boolean;
+  /** The read before it, of those that have had no use. */
+  readonly earlier: Read | undefined;
 }
 
 /**
@@ -101,12 +98,13 @@ class Read extends Recorded {
  */
 export class Reads implements Origins {
   private all: Read[] | undefined;
-  /** The latest read that has had no use. Each leads to the one before. */
+  /** The latest read that has had no use. */
   private unused: Read | undefined;
-  private lastUsed: Read | undefined;
+  private lastUsed: Recorded | undefined;
 
   add(missed: boolean, from: Origin | undefined): void {
-    this.unused = new Read(missed, from, this.unused);
+    registry.order++;
+    this.unused = { recorded: new Recorded(from), missed, earlier: this.unused };
     if (this.all) this.all.push(this.unused);
     else this.all = [this.unused];
   }
@@ -114,12 +112,12 @@ export class Reads implements Origins {
   next(purpose: Purpose): Origin | undefined {
     const read = this.unused;
     this.unused = read?.earlier;
-    if (read) return (this.lastUsed = read).use(purpose, read);
+    if (read) return (this.lastUsed = read.recorded).use(purpose, read.recorded);
     // The stand-in was kept in a variable, and the first read is the one that filled that. But it has had a use too,
     // which may have been real: so it goes only where another read is left to show that.
     const takeBack = (): void => {
       const all = this.all!;
-      if (all.every(({ state }) => state === "real")) all[0]?.takeBack(all.length > 1);
+      if (all.every(({ recorded }) => recorded.state === "real")) all[0]?.recorded.takeBack(all.length > 1);
     };
     return this.lastUsed?.use(purpose, { takeBack, doubt: () => undefined });
   }
@@ -129,8 +127,8 @@ export class Reads implements Origins {
     for (; this.unused; this.unused = this.unused.earlier) this.all!.splice(this.all!.lastIndexOf(this.unused), 1);
   }
 
-  real(): { order: number; missed: boolean }[] {
-    return this.all?.filter((read) => read.state !== "set-up") ?? [];
+  real(): Read[] {
+    return this.all?.filter((read) => read.recorded.state !== "set-up") ?? [];
   }
 }
 

@@ -37,9 +37,11 @@ export class StandIn implements MemberSubject, MemberShape, Origins {
     this.lastKey = key;
     node.markInUse();
     const known = node.knownChild(key);
-    const builtIn = !known?.isConfigured && reserved(node, key, lastKey === IS_SPY);
-    if (builtIn) return builtIn.value;
-    refuseNestedCheck(node, key);
+    if (!known?.isConfigured) {
+      const builtIn = reserved(node, key, lastKey === IS_SPY);
+      if (builtIn) return builtIn.value;
+      refuseNestedCheck(node, key);
+    }
     return read(known ?? node.child(key), receiver, interceptor.block ? undefined : this);
   }
 
