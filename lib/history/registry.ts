@@ -46,9 +46,11 @@ export const registry: Registry = ((globalThis as { [KEY]?: Registry })[KEY] ??=
 }));
 
 /** The registries of earlier versions that are loaded too. The first counted its clears as `epoch`. */
-function olderRegistries(): { order: number; clears?: number; epoch?: number }[] {
-  const globals = globalThis as Record<symbol, Registry | undefined>;
-  return [1, 2].flatMap((format) => globals[Symbol.for(`testquad.registry.${format}`)] ?? []);
+function olderRegistries(): Record<string, number>[] {
+  const globals = globalThis as Record<symbol, Record<string, number> | undefined>;
+  return [1, 2]
+    .map((format) => globals[Symbol.for(`testquad.registry.${format}`)])
+    .filter((each) => each !== undefined);
 }
 
 /** A number that grows whenever a double of an earlier version is used. */
@@ -58,5 +60,5 @@ export function olderEvents(): number {
 
 export function clearAllHistory(): void {
   registry.clears++;
-  for (const older of olderRegistries()) older["epoch" in older ? "epoch" : "clears"]!++;
+  for (const older of olderRegistries()) older["epoch" in older ? "epoch" : "clears"]++;
 }
