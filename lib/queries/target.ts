@@ -54,8 +54,9 @@ export function doublesIn(targets: Double[], withReplaced: boolean, entry: Entry
     const ways: Way[] = [];
     const reach = (nested: Nested[], parent?: Way): void => {
       for (const [step, value] of nested) {
-        const container = doubleOf(value) ?? (isLiteral(value) ? value : undefined);
-        if (!container) refuseOtherVersion(value, entry);
+        const double = doubleOf(value);
+        if (!double) refuseOtherVersion(value, entry);
+        const container = double ?? (isLiteral(value) ? value : undefined);
         if (!container || seen.has(container)) continue;
         seen.add(container);
         const length = (parent?.length ?? 0) + 1;

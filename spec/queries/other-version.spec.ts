@@ -32,7 +32,9 @@ describe.each(["testquad.state.1", "testquad.state.2"])("a double with another f
   it.each([timelineOf, missesOf, unusedOf, clearCalls, resetMocks, mockClear])(
     "is refused inside a mock by %p",
     (use) => {
+      const oldMock = new Proxy({}, { has: (_, asked) => asked === Symbol.for(key) });
       expectError(() => use(mock({ inner: { old } })), TypeError, MESSAGE);
+      expectError(() => use(mock({ oldMock })), TypeError, MESSAGE);
     },
   );
 });

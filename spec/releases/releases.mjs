@@ -31,6 +31,7 @@ export const CORRECTED = [
     releases: [FIRST],
     specs: [
       "spec/jest/modules.spec.ts: exports the contract and nothing else",
+      "spec/docs/samples.spec.ts: every export is in the reference, and in an example in a doc comment",
       "spec/jest/modules.spec.ts: loads nothing of the fluent entry with the root entry",
     ],
   },
