@@ -46,6 +46,7 @@ const PARTS = {
 let [caught, total] = [0, 0];
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
   if (!PARTS[part]) throw new Error(`There is no part called ${part}. Choose from: ${Object.keys(PARTS).join(", ")}.`);
+  process.env.ROOM = part;
   const results = await new Stryker({
     ...PARTS[part],
     plugins: [fileURLToPath(import.meta.resolve(`@stryker-mutator/${PARTS[part].testRunner}-runner`))],
@@ -56,6 +57,9 @@ for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
     logLevel: "error",
     // Mutants that only run as a module loads each need a fresh run of every spec, which triples the time.
     ignoreStatic: true,
+    // A second run tries only the mutants whose code has changed, and those that a new or changed spec reaches.
+    incremental: true,
+    incrementalFile: `reports/mutation/${part}.incremental.json`,
     concurrency: 2,
   }).runMutationTest();
   const count = (...statuses) => results.filter(({ status }) => statuses.includes(status)).length;
