@@ -1,5 +1,5 @@
 import { badInput, type Entry } from "../printing/errors";
-import { clip, functionName, print, printList } from "../printing/print";
+import { clip, ELLIPSIS, functionName, print, printList } from "../printing/print";
 import type {
   AllMatcher,
   AnyMatcher,
@@ -21,7 +21,7 @@ import { itemsRule } from "./items";
 import { compareLike, compareMembers } from "./like";
 
 function describeFunction(entry: Entry, name: string, fn: unknown): string {
-  if (typeof fn !== "function") throw badInput(entry, name, "a function", fn, `Write ${name}((value) => …).`);
+  if (typeof fn !== "function") throw badInput(entry, name, "a function", fn, `Write ${name}((value) => ${ELLIPSIS}).`);
   return `${name}(${clip(String(fn))})`;
 }
 

@@ -1,4 +1,4 @@
-import { isIdentifier, print, printList } from "./print";
+import { ELLIPSIS, isIdentifier, print, printList } from "./print";
 
 /** One step of a path: a member's key, or the arguments of a call. */
 export type Step = PropertyKey | unknown[];
@@ -14,7 +14,7 @@ export function printStep(step: Step): string {
 
 export function printPath(steps: Step[]): string {
   if (steps.length <= MAX_STEPS) return withoutDot(steps.map(printStep).join(""));
-  return `${printPath(steps.slice(0, MAX_STEPS / 2))} … ${printPath(steps.slice(-MAX_STEPS / 2))}`;
+  return `${printPath(steps.slice(0, MAX_STEPS / 2))} ${ELLIPSIS} ${printPath(steps.slice(-MAX_STEPS / 2))}`;
 }
 
 export function withoutDot(path: string): string {

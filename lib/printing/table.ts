@@ -1,3 +1,5 @@
+import { ELLIPSIS } from "./print";
+
 export const MAX_ROWS = 20;
 const MAX_COLUMN = 60;
 
@@ -9,7 +11,7 @@ export function printTable<T>(
   const rows = items.slice(0, MAX_ROWS).map(toRow);
   const width = Math.min(MAX_COLUMN, Math.max(...rows.map(([subject]) => subject.length)));
   const lines = rows.map(([subject, remark]) => `\n  ${subject.padEnd(width)}   ${remark}`.trimEnd());
-  return lines.join("") + (items.length > MAX_ROWS ? `\n  … and ${items.length - MAX_ROWS} more` : "");
+  return lines.join("") + (items.length > MAX_ROWS ? `\n  ${ELLIPSIS} and ${items.length - MAX_ROWS} more` : "");
 }
 
 export function counted(count: number, noun: string): string {

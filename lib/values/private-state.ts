@@ -33,13 +33,14 @@ export function hiddenStateIn(source: string): "yes" | "no" | "unless shown" {
 
 /** Whether the statement that follows this code stands directly in the constructor. A cache is filled on a condition. */
 function isAlwaysRunByConstructor(before: string): boolean {
+  // Each closed group shrinks to one mark: "(…)" to a backtick, of which none is left in the code, and "{…}" to ";".
   let open = before;
   for (let previous = ""; open !== previous;) {
     previous = open;
-    open = open.replace(/\([^(){}]*\)|\{[^(){}]*\}/g, (closed) => (closed[0] === "(" ? "§" : ";"));
+    open = open.replace(/\([^(){}]*\)|\{[^(){}]*\}/g, (closed) => (closed[0] === "(" ? "`" : ";"));
   }
   return (
-    /(^\s*function[^{]*|\bconstructor\s*§\s*)\{[^{(]*$/.test(open) && !/\b(if\s*§|else)\s*$|(&&|\|\||\?)\s*$/.test(open)
+    /(^\s*function[^{]*|\bconstructor\s*`\s*)\{[^{(]*$/.test(open) && !/\b(if\s*`|else)\s*$|(&&|\|\||\?)\s*$/.test(open)
   );
 }
 

@@ -1,3 +1,6 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
 it.each([
   ["fluent entry", "substitute/node", "testquad/substitute"],
   ["-mock-extended entries", "extended/mode", "testquad/jest-mock-extended"],
@@ -10,4 +13,8 @@ it.each([
   jest.requireActual("testquad");
   expect(loaded).not.toHaveBeenCalled();
   expect(() => jest.requireActual(entry)).toThrow("It was loaded.");
+});
+
+it.each(["engine.cjs", "engine.mjs"])("%s is all ASCII, which Node reads sooner", (file) => {
+  expect(readFileSync(join(__dirname, "../../dist", file), "utf8").match(/.*[^\p{ASCII}].*/gu)).toBeNull();
 });

@@ -3,6 +3,7 @@ import { rejected, resolved } from "../../history/settlement";
 import { ExpectedCall } from "../../matching/call";
 import { runnerEquals } from "../../matching/foreign";
 import { badInput, type Entry } from "../../printing/errors";
+import { ELLIPSIS } from "../../printing/print";
 import type { AnyFunction } from "../../types/overloads";
 import { isUnfinished } from "../../values/reflect";
 import { nothing, throwing } from "../answers";
@@ -61,7 +62,8 @@ const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
 
   withImplementation(use, fn: unknown, callback: unknown) {
     if (typeof callback !== "function") {
-      throw badInput(use.entry, use.name, "a callback", callback, "Write withImplementation(fn, () => { … }).");
+      const mend = `Write withImplementation(fn, () => { ${ELLIPSIS} }).`;
+      throw badInput(use.entry, use.name, "a callback", callback, mend);
     }
     const { script } = use.spy;
     const { once, implementation, branches } = script;
