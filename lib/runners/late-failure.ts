@@ -1,7 +1,7 @@
 import { registry } from "../history/registry";
 import { afterRealTime } from "../queries/real-time";
-import { addTo, errorsOfJest } from "../runners/errors";
 import { nothing } from "../spies/answers";
+import { addTo, errorsOfJest } from "./errors";
 
 interface Runtime {
   console: { error(error: Error): void };
