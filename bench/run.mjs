@@ -1,4 +1,4 @@
-// npm run bench [-- <part>…]. BASELINE=<a built checkout> adds another version to the typical test.
+// npm run bench [-- <part>…]. BASELINE=<a built checkout> adds another version, to all parts but types and growth.
 import { types } from "./types.mjs";
 import { file, inside, load } from "./waiting.mjs";
 import { awaited, growth, typical } from "./warm.mjs";

@@ -18,11 +18,7 @@ const ROOMS = [
   "eslint",
 ];
 /** These run only under Jest. */
-const JEST_FILES = [
-  "lib/extended/{jest,visible-equality}.ts",
-  "lib/runners/jest*.ts",
-  "lib/substitute/late-failure.ts",
-];
+const JEST_FILES = ["lib/extended/{jest,visible-equality}.ts", "lib/runners/jest*.ts", "lib/runners/late-failure.ts"];
 
 process.chdir(join(import.meta.dirname, ".."));
 // A mutant that survives costs a whole run of each random test.
@@ -43,7 +39,6 @@ const PARTS = {
   },
 };
 
-let [caught, total] = [0, 0];
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
   if (!PARTS[part]) throw new Error(`There is no part called ${part}. Choose from: ${Object.keys(PARTS).join(", ")}.`);
   process.env.ROOM = part;
@@ -64,8 +59,7 @@ for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
   }).runMutationTest();
   const count = (...statuses) => results.filter(({ status }) => statuses.includes(status)).length;
   const [killed, missed] = [count("Killed", "Timeout"), count("Survived", "NoCoverage")];
-  [caught, total] = [caught + killed, total + killed + missed];
-  console.log(`${part}: ${killed} of ${killed + missed} caught, ${count("Ignored")} left out`);
+  const score = (100 * killed) / (killed + missed);
+  console.log(`${part}: ${score.toFixed(1)}%, ${killed} of ${killed + missed} caught, ${count("Ignored")} left out`);
+  if (!(score >= FLOOR)) process.exitCode = 1;
 }
-console.log(`${((100 * caught) / total).toFixed(1)}% of ${total} mutants`);
-process.exitCode = (100 * caught) / total >= FLOOR ? 0 : 1;
