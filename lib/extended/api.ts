@@ -12,16 +12,8 @@ import { Extended, extendedOf, newMethod } from "./mode";
 import type { Configuration, GlobalConfig } from "./types";
 
 /** What both entries export. Each gives these its own runner's types. */
-interface Api {
-  configuration: Configuration;
-  mock: AnyFunction;
-  mockDeep: AnyFunction;
-  mockFn: AnyFunction;
-  calledWithFn: AnyFunction;
-  mockClear: AnyFunction;
-  mockReset: AnyFunction;
-  stub: AnyFunction;
-}
+type Api = Record<Name, AnyFunction> & { configuration: Configuration };
+type Name = "mock" | "mockDeep" | "mockFn" | "calledWithFn" | "mockClear" | "mockReset" | "stub";
 
 function optionsOf(options: unknown, entry: Entry, name: string): Options & { mock?: unknown } {
   const mend = "Write { fallbackMockImplementation: () => … }.";

@@ -16,7 +16,6 @@ const BUDGET = 10_000;
 export function adoptMembers(place: Link, owner: object): Snapshot[] | undefined {
   let pending: Map<object, Link> | undefined;
   const adopt = (parent: Link, key: PropertyKey, value: unknown): void => {
-    if (!isObject(value)) return;
     const double = doubleOf(value);
     if (double) double.place.moveTo(parent, key);
     else if (isLiteral(value) && value !== owner && !pending?.has(value))
@@ -47,10 +46,6 @@ export function adoptMembers(place: Link, owner: object): Snapshot[] | undefined
 
 /** The own members that could be or hold a double. Runs no getter. */
 export function membersOf(owner: object): Nested[] {
-  const members: Nested[] = [];
-  for (const key of Reflect.ownKeys(owner)) {
-    const value = ownValue(owner, key);
-    if (isObject(value)) members.push([key, value]);
-  }
-  return members;
+  const members = Reflect.ownKeys(owner).map((key): Nested => [key, ownValue(owner, key)]);
+  return members.filter(([, value]) => isObject(value));
 }

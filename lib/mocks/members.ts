@@ -17,7 +17,8 @@ export class Members {
   private literals: Snapshot[] | undefined;
   private assigned: Set<PropertyKey> | undefined;
   private deleted: Set<PropertyKey> | undefined;
-  private hasChanged = false;
+  /** Whether anything has changed it since it was declared or put back. */
+  hasChanged = false;
   /** A blank function is finished when it first holds or shows a member. */
   private isUnfinished: boolean;
 
@@ -69,10 +70,6 @@ export class Members {
     if (typeof value !== "object" || value === null || this.assigned?.has(key)) return false;
     const member = Object.getOwnPropertyDescriptor(this.target, key);
     return member?.value === value && (member.writable! || member.configurable!);
-  }
-
-  isChanged(): boolean {
-    return this.hasChanged;
   }
 
   wasDeleted(key: PropertyKey): boolean {

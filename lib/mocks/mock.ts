@@ -124,8 +124,7 @@ export class Mock extends Double implements MemberSubject {
   write(key: PropertyKey, value: unknown): boolean {
     const { members, methods } = this;
     if (methods) return members.write(key, value, members.target);
-    const isOrdinary =
-      members.literal && !this.mode.prototype ? true : members.owns(key) && !members.isFunctionKey(key);
+    const isOrdinary = (members.literal && !this.mode.prototype) || (members.owns(key) && !members.isFunctionKey(key));
     return members.write(key, value, isOrdinary ? this.proxy : undefined);
   }
 

@@ -10,8 +10,8 @@ export interface MemberSubject extends Subject {
 export interface MemberShape extends Shape {
   define(key: PropertyKey, descriptor: PropertyDescriptor): boolean;
   delete(key: PropertyKey): boolean;
-  /** These three are the target's own, unless the shape has them. */
-  keys?(): (string | symbol)[];
+  keys(): (string | symbol)[];
+  /** These two are the target's own, unless the shape has them. */
   prototype?(): object | null;
   close?(): boolean;
 }
@@ -30,8 +30,8 @@ export class MemberTraps extends Traps<MemberSubject, MemberShape> {
     return this.shape.delete(key);
   }
 
-  ownKeys(target: object): (string | symbol)[] {
-    return this.shape.keys?.() ?? Reflect.ownKeys(target);
+  ownKeys(): (string | symbol)[] {
+    return this.shape.keys();
   }
 
   getPrototypeOf(target: object): object | null {

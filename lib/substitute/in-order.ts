@@ -30,7 +30,7 @@ export function checkOrder(block: () => unknown, entry: Entry, blank: () => obje
     const from = Math.max(0, index - MAX_ROWS / 2);
     const rows = [...actual.slice(from), ...(index < actual.length ? [] : [undefined])];
     const table = printTable(rows, (call, row) => [
-      `${from + row + 1}. ${call ? printCall(call) : "(no call)"}`,
+      `${from + row + 1}. ${call ? call.double.path(call.args) : "(no call)"}`,
       from + row === index ? remark : from + row < index ? "matched" : "",
     ]);
     throw markAsOurs(
@@ -41,15 +41,11 @@ export function checkOrder(block: () => unknown, entry: Entry, blank: () => obje
   }
 }
 
-function printCall({ double, args }: Named): string {
-  return double.path(args);
-}
-
 function differenceOf(expected: Named | undefined, actual: Named | undefined): string | undefined {
   if (!expected) return "expected no more calls";
   if (expected.double !== actual?.double) {
     const namesake = actual?.double.path() === expected.double.path() ? " on another substitute" : "";
-    return `expected ${printCall(expected)}${namesake}`;
+    return `expected ${expected.double.path(expected.args)}${namesake}`;
   }
   return new ExpectedCall(expected.args).mismatch(actual.args)?.();
 }

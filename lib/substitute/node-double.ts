@@ -14,10 +14,9 @@ import { StandIn } from "./stand-in";
 import { hasMember, isSupplied } from "./user-values";
 
 export function newSubstitute(): Node {
-  return new Node(makeDouble);
+  return new Node(NodeDouble);
 }
 
-const makeDouble = (node: Node): NodeDouble => new NodeDouble(node);
 const DECLARED = {
   answer: (invocation: Invocation): unknown => answer((invocation.double as NodeDouble).node, invocation),
 };

@@ -41,9 +41,9 @@ export class Node {
   /** How often its parent had been reset when a call last gave it. */
   private givenAfter = -1;
 
-  /** @param makeDouble Is handed in, since what it makes leads back to the node. */
+  /** @param Double Is handed in, since that class imports this one. */
   constructor(
-    private readonly makeDouble: (node: Node) => Spied,
+    private readonly Double: new (node: Node) => Spied,
     readonly parent?: Node,
     readonly step?: Step,
   ) {
@@ -54,7 +54,7 @@ export class Node {
 
   /** The node as the user and the queries see it. It has the proxy, which is the path's stand-in, and the spy. */
   get double(): Spied {
-    return (this.made ??= this.makeDouble(this));
+    return (this.made ??= new this.Double(this));
   }
 
   get notes(): Notes {
@@ -157,12 +157,12 @@ export class Node {
   }
 
   private extend(step: Step): Node {
-    return new Node(this.makeDouble, this, step);
+    return new Node(this.Double, this, step);
   }
 
   private isIdle(): boolean {
     const { calls, writes } = this.history.events;
-    const isChanged = this.members.isChanged() || this.made?.spy.isScripted();
+    const isChanged = this.members.hasChanged || this.made?.spy.isScripted();
     return !calls.length && !writes && !this.notes.reads.real().length && !isChanged;
   }
 }

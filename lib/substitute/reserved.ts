@@ -12,12 +12,11 @@ import type { Node } from "./node";
 import { hasCaseFor, isMethod, sourceOfMember, valueAt } from "./user-values";
 
 type Found = { value: unknown } | undefined;
-type FunctionUse = (typeof FUNCTION_USES)[number];
 
 const HIDDEN = { value: undefined };
 
-function isFunctionUse(key: unknown): key is FunctionUse {
-  return key === "call" || key === "apply" || key === "bind";
+function isFunctionUse(key: unknown): key is (typeof FUNCTION_USES)[number] {
+  return FUNCTION_USES.includes(key as never);
 }
 
 /** A symbol of the user's own can name an ordinary method. */
