@@ -118,7 +118,7 @@ describe("a mock of real code", () => {
 
   it("records a built-in's own methods, whatever their names", () => {
     const m = mock.from(new Map([[1, 2]]));
-    expect([m.get(1), m.hasOwnProperty("x"), timelineOf(m)]).toStrictEqual([2, false, ["get(1)"]]);
+    expect([m.get(1), m.toLocaleString(), timelineOf(m)]).toStrictEqual([2, "[object Map]", ["get(1)"]]);
   });
 
   it("of a class has what every object has, and gets the caller's this where it is a function", () => {
