@@ -15,6 +15,7 @@ const external = ["@jest/globals", "eslint", "vitest"];
 function engineChunk(id) {
   const shared = /lib.runners.(jest-api|join|errors)\.ts/.exec(id)?.[1];
   if (shared) return shared;
+  if (/lib.runners.(attempt|fail-on|hints|log)\.ts/.test(id)) return "join";
   return /lib.(index\.ts|(substitute|runners|extended)\b)/.test(id) ? undefined : "engine";
 }
 
@@ -68,9 +69,8 @@ export default [
     input: { ...both, ...forJest, ...forVitest },
     output: [output("es", "d.mts", typesChunk), output("es", "d.cts", typesChunk)],
     external,
-    // The set-up entries export nothing, and the shared types can be named through `testquad/internal`.
-    onwarn: (warning, warn) =>
-      warning.code === "EMPTY_BUNDLE" || /private shared type/.test(warning.message) || warn(warning),
+    // The shared types can be named through `testquad/internal`.
+    onwarn: (warning, warn) => /private shared type/.test(warning.message) || warn(warning),
     plugins: [dts(), finishDeclarations()],
   },
   { input: { eslint: "lib/eslint/index.ts" }, output: output("es", "d.mts"), external, plugins: [dts(), eslintTwins] },

@@ -4,6 +4,7 @@ import { Mock } from "../mocks/mock";
 import { badInput, type Entry } from "../printing/errors";
 import { doublesIn } from "../queries/target";
 import { isRunnersSpy, runnersSpy } from "../spies/runner-view/keys";
+import type { Spied } from "../spies/spy";
 import type { AnyFunction } from "../types/overloads";
 import { isObject } from "../values/brand";
 import { calledWithFor } from "./called-with";
@@ -115,8 +116,8 @@ export function apiFor(differences: Omit<Flavour, "ignored">, decorates: boolean
     entry: Entry,
     name: string,
   ): object {
-    const method = (): object => newMethod(flavour, { fallbackMockImplementation }).proxy;
-    if (existing === undefined) return method();
+    const method = (): Spied => newMethod(flavour, { fallbackMockImplementation });
+    if (existing === undefined) return method().proxy;
     if (!decorates) throw badInput(entry, name, "no function", existing, `Write ${name}().mockImplementation(fn).`);
     if (!isRunnersSpy(existing)) throw badInput(entry, name, "a spy", existing, `Write ${name}(vi.fn(fn)).`);
     if ("calledWith" in existing) return existing;

@@ -1,38 +1,63 @@
+import { doubleOf } from "../history/double";
+import { noteStub, noteUse, witness } from "../history/notes";
+import { Place } from "../history/place";
+import type { StubNote } from "../history/witness";
 import { askForeign } from "../matching/foreign";
+import { mismatchAt } from "../runners/hints";
 import { runnersSpy, type RunnersSpy } from "../spies/runner-view/keys";
+import type { Spied } from "../spies/spy";
 import type { AnyFunction } from "../types/overloads";
 import { isMatcher } from "../values/reflect";
 import type { Flavour } from "./flavour";
+
+/** Gives a spy an implementation that is ours, and so no stub of the test's. */
+export function implement(spy: RunnersSpy, fn: AnyFunction): void {
+  runnersSpy.implement(spy, fn);
+  noteUse((doubleOf(spy) as Spied | undefined)?.spy.script.implementation?.note);
+}
 
 /**
  * The `calledWith` of one spy. The latest case whose arguments begin the call takes it. Like the original's, it works
  * through `mockImplementation`: so it has no effect while the spy has another stub, and a later stub replaces it.
  *
- * @param branch Makes the spy for a case.
+ * @param makeBranch Makes the spy for a case.
  * @param fallback Takes the calls that match no case.
  */
 export function calledWithFor(
   flavour: Flavour,
   spy: RunnersSpy,
-  branch: () => object,
+  makeBranch: () => Spied,
   fallback: AnyFunction | undefined,
   isFree: (implementation: AnyFunction) => boolean,
 ): AnyFunction {
-  let cases: { expected: unknown[]; spy: AnyFunction }[] = [];
+  const place = doubleOf(spy)?.place ?? new Place();
+  let cases: { expected: unknown[]; note: StubNote; spy: AnyFunction }[] = [];
   const matches = (expected: unknown, actual: unknown): unknown =>
     isMatcher(expected) ? askForeign(expected, actual) : flavour.equals(expected, actual);
-  const dispatch = (...args: unknown[]): unknown => {
-    const chosen = cases.find(({ expected }) => expected.every((each, index) => matches(each, args[index])));
-    return (chosen?.spy ?? fallback)?.(...args);
-  };
+
+  function dispatch(...args: unknown[]): unknown {
+    const differing: number[] = [];
+    for (const { expected, note, spy } of cases) {
+      const index = expected.findIndex((each, index) => !matches(each, args[index]));
+      if (index < 0) return (noteUse(note), spy(...args));
+      differing.push(index);
+    }
+    const tried = cases.map(({ expected, note }, row) => {
+      return { args: expected, note, mismatch: () => mismatchAt(differing[row], expected, args) };
+    });
+    witness()?.missed({ place, step: args, verb: "calledWith", tried, hasFallback: fallback !== undefined });
+    return fallback?.(...args);
+  }
 
   return function calledWith(...expected: unknown[]): AnyFunction {
     const implementation = runnersSpy.implementationOf(spy);
     if (!implementation || isFree(implementation)) {
-      runnersSpy.implement(spy, dispatch);
+      implement(spy, dispatch);
       cases = [];
     }
-    cases.unshift({ expected, spy: branch() as AnyFunction });
+    const branch = makeBranch();
+    branch.spy.note = noteStub(place, "calledWith", 1, expected);
+    cases.unshift({ expected, note: branch.spy.note, spy: branch.proxy as AnyFunction });
     return cases[0].spy;
   };
 }

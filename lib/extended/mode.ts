@@ -1,11 +1,12 @@
 import { Mock, mockOf, type Mode } from "../mocks/mock";
 import { isProbe } from "../mocks/probes";
 import { invoke, nothing } from "../spies/answers";
-import { JASMINE_PATH, misleadsRunner, runnersSpy, type RunnersSpy } from "../spies/runner-view/keys";
+import { JASMINE_PATH, misleadsRunner, type RunnersSpy } from "../spies/runner-view/keys";
+import type { Spied } from "../spies/spy";
 import type { AnyFunction } from "../types/overloads";
 import { kindOf } from "../values/kind";
 import { enumerableKeys, isDisposal } from "../values/reflect";
-import { calledWithFor } from "./called-with";
+import { calledWithFor, implement } from "./called-with";
 import type { Flavour, Options } from "./flavour";
 import { isValue, withStubs } from "./instances";
 
@@ -118,7 +119,7 @@ export class Extended implements Mode {
 
   private makeCalledWith(mock: Mock): AnyFunction {
     const fallback = this.options.fallbackMockImplementation;
-    const branch = (): object => newMethod(this.flavour, { fallbackMockImplementation: fallback }).proxy;
+    const branch = (): Spied => newMethod(this.flavour, { fallbackMockImplementation: fallback });
     return calledWithFor(this.flavour, mock.proxy as RunnersSpy, branch, fallback, (fn) => fn === fallback);
   }
 }
@@ -128,7 +129,7 @@ function isMethod(mock: Mock): boolean {
 }
 
 /** A spy with `calledWith`. A deep one invents members too. */
-export function newMethod(flavour: Flavour, options: Options): Mock {
+export function newMethod(flavour: Flavour, options: Options): Mock & Spied {
   const fallback = options.fallbackMockImplementation;
   const implementation = (flavour.keepsFallback && fallback) || nothing;
   const method = new Mock(undefined, new Extended(flavour, options, options.deep === true), {
@@ -137,8 +138,8 @@ export function newMethod(flavour: Flavour, options: Options): Mock {
     name: flavour.spyName,
     isInvented: true,
   });
-  if (fallback && !flavour.keepsFallback) runnersSpy.implement(method.proxy as RunnersSpy, fallback);
-  return method;
+  if (fallback && !flavour.keepsFallback) implement(method.proxy as RunnersSpy, fallback);
+  return method as Mock & Spied;
 }
 
 /** Known by shape, since it may come from a copy of the library that was loaded before `resetModules`. */

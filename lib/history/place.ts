@@ -17,6 +17,9 @@ export function stepsTo(end: Link, last = Infinity): Step[] {
 
 /** Where a double sits. It points at its parent's place and not at the parent, so a shared spy keeps no mock alive. */
 export class Place implements Link {
+  /** Whether its double has been called since it was last stubbed. */
+  wasCalled = false;
+
   constructor(
     public parent: Link | undefined = undefined,
     public step: Step | undefined = undefined,

@@ -1,4 +1,5 @@
 import type { Branded } from "../values/brand";
+import type { Witness } from "./witness";
 
 /** What a set-up entry tells the engine about its runner. */
 export interface Runner {
@@ -10,6 +11,8 @@ export interface Runner {
   poll(): void;
   /** The runner's number for a call that is made now. */
   nextCall(): number;
+  /** There is none between tests. */
+  witness(): Witness | undefined;
   /** Fails the running test or else the file, unless the function that it gives is called first. Throws if it cannot. */
   failLater: ((failure: Error) => () => void) | undefined;
 }

@@ -10,27 +10,66 @@ interface ExpectState {
   currentTestIdentity?(): object | undefined;
 }
 
-interface Block {
-  concurrent?: boolean;
-  children?: Block[];
+export interface CircusTest {
+  name: string;
+  parent: Block;
+  concurrent: boolean;
+  failing: boolean;
+  errors: unknown[];
+  fn: () => unknown;
 }
 
-interface CircusState {
-  currentlyRunningTest: object | null;
+export interface Block {
+  parent?: Block;
+  children: (Block | CircusTest)[];
+  hooks: { type: string }[];
+}
+
+export interface CircusState {
+  hasStarted: boolean;
+  currentlyRunningTest: CircusTest | null;
+  currentDescribeBlock: Block;
   rootDescribeBlock: Block;
   unhandledErrors: Error[];
 }
 
-interface VitestTask {
+export interface VitestTask {
   type: string;
+  name: string;
   concurrent?: boolean;
+  fails?: boolean;
   retry?: unknown;
   suite?: VitestTask;
   file: VitestTask;
-  result?: { state: string; pending?: boolean; errors?: object[] };
+  tasks?: VitestTask[];
+  context?: { onTestFinished(hook: () => void): void };
+  onFinished?: unknown[];
+  result?: {
+    state: string;
+    pending?: boolean;
+    startTime?: number;
+    duration?: number;
+    errors?: object[];
+    hooks?: Record<string, string>;
+  };
 }
 
 const globals = globalThis as Record<PropertyKey, unknown>;
+
+/** What Jest's `expect.getState()` gives, but there with `injectGlobals` off too. The `expect` package has it without Jest. */
+export function expectState(): ExpectState | undefined {
+  return (globals[Symbol.for("$$jest-matchers-object")] as { state?: ExpectState } | undefined)?.state;
+}
+
+export function circusState(): CircusState | undefined {
+  const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === "JEST_STATE_SYMBOL");
+  return key && (globals[key] as CircusState);
+}
+
+/** The test, suite or file that Vitest last began, or went back to. */
+export function currentTask(): VitestTask | undefined {
+  return (globals.__vitest_worker__ as { current?: VitestTask } | undefined)?.current;
+}
 
 /** Adds an error to a list. Gives the way to take it out again. */
 export function addTo<T>(errors: T[], error: T): () => void {
@@ -40,13 +79,12 @@ export function addTo<T>(errors: T[], error: T): () => void {
 
 /** Jest's list for the test that is running or, where that is not known, for the file. Outside Jest there is none. */
 export function errorsOfJest(): Error[] | undefined {
-  // What `expect.getState()` gives, but there with `injectGlobals` off too. The `expect` package has it without Jest.
-  const state = (globals[Symbol.for("$$jest-matchers-object")] as { state?: ExpectState } | undefined)?.state;
+  const state = expectState();
   if (!state?.testPath || (typeof jest !== "undefined" && jest.isEnvironmentTornDown?.())) return undefined;
-  const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === "JEST_STATE_SYMBOL");
-  if (!key) return state.suppressedErrors;
+  const circus = circusState();
+  if (!circus) return state.suppressedErrors;
 
-  const { currentlyRunningTest: test, rootDescribeBlock, unhandledErrors } = globals[key] as CircusState;
+  const { currentlyRunningTest: test, rootDescribeBlock, unhandledErrors } = circus;
   // Where Jest cannot say whose code this is, it may be that of a test that has ended.
   const maker = state.currentTestIdentity?.() ?? (globals[Symbol.for("RETRY_TIMES")] ? undefined : test);
   const isKnown = test && maker === test && !hasConcurrentTest(rootDescribeBlock);
@@ -54,8 +92,8 @@ export function errorsOfJest(): Error[] | undefined {
 }
 
 /** Jest 29 starts a concurrent test long before its turn, beside any other. */
-function hasConcurrentTest(block: Block): boolean {
-  return block.concurrent === true || block.children?.some(hasConcurrentTest) === true;
+function hasConcurrentTest(entry: Block | CircusTest): boolean {
+  return "children" in entry ? entry.children.some(hasConcurrentTest) : entry.concurrent;
 }
 
 /**
@@ -67,7 +105,7 @@ export function failVitestFile({
   message,
   stack,
 }: Error): { undo(): void; test: VitestTask | undefined } | undefined {
-  const current = (globals.__vitest_worker__ as { current?: VitestTask } | undefined)?.current;
+  const current = currentTask();
   let isAlone = current?.type === "test";
   for (let task = current; task; task = task.suite) isAlone &&= !task.concurrent;
   const result = current?.file.result;

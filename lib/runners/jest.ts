@@ -1,4 +1,7 @@
 import { expect, jestObject } from "./jest-api";
+import { followJest } from "./jest-tests";
 import { join } from "./join";
 
-join("jest", () => jestObject.fn(), expect);
+export { failOn } from "./fail-on";
+
+join("jest", () => jestObject.fn(), expect, followJest);

@@ -2,22 +2,27 @@ import { registry, type Runner } from "../history/registry";
 import { nothing } from "../spies/answers";
 import { runnersSpy, type RunnersSpy } from "../spies/runner-view/keys";
 import { mocksEqual } from "./equality";
+import type { Checker } from "./fail-on";
 
 interface Expect {
   addEqualityTesters?(testers: (typeof mocksEqual)[]): void;
 }
 
+/** Knows which test is running. */
+export type Follower = Pick<Runner, "witness"> & Checker;
+
 /** The sentinel's own record is emptied when it is this long. */
 const MAX_CALLS = 100;
 
 /**
- * Joins the engine to a runner, by its public API alone. A sentinel, which is one `fn()` of the runner's own, always has an implementation and a call.
+ * Joins the engine to a runner. A sentinel, which is one `fn()` of the runner's own, always has an implementation and a call.
  * When its call is gone there was a clear, and when its implementation is gone, a reset.
  */
 export function join(
   name: Runner["name"],
   makeSentinel: () => RunnersSpy,
   expect: Expect,
+  follow: () => Follower,
   failLater?: Runner["failLater"],
 ): void {
   // A copy that was loaded before `resetModules` has done it all.
@@ -44,7 +49,7 @@ export function join(
     return runnersSpy.orderOfLastCall(sentinel);
   }
 
-  registry.runner = { name, expect, added: new Set(), poll, nextCall, failLater };
+  registry.runner = { name, expect, added: new Set(), poll, nextCall, failLater, ...follow() };
   expect.addEqualityTesters?.([mocksEqual]);
 }
 

@@ -1,8 +1,11 @@
 import { failVitestFile } from "./errors";
 import { join, outsideRunner } from "./join";
+import { followVitest } from "./vitest-tests";
+
+export { failOn } from "./fail-on";
 
 // Imported here, so that its absence can be explained.
-const { expect, onTestFinished, vi } = await import("vitest")
+const { beforeAll, expect, onTestFinished, vi } = await import("vitest")
   .then((vitest) => (vitest.expect.getState().testPath, vitest))
   .catch((error: unknown) => {
     throw outsideRunner("Vitest", "setupFiles", error);
@@ -27,4 +30,10 @@ function failLater(failure: Error): () => void {
   };
 }
 
-join("vitest", () => vi.fn<() => void>(), expect, failLater);
+join(
+  "vitest",
+  () => vi.fn<() => void>(),
+  expect,
+  () => followVitest(beforeAll),
+  failLater,
+);

@@ -1,8 +1,10 @@
 import type { Double } from "../history/double";
+import { noteUse, witness } from "../history/notes";
+import type { Miss, StubNote } from "../history/witness";
 import { ExpectedCall, type Mismatch } from "../matching/call";
 import { badInput, entered, markAsOurs } from "../printing/errors";
 import { printStep } from "../printing/path";
-import { MAX_ROWS, printTable } from "../printing/table";
+import { printTable } from "../printing/table";
 import type { Behaviour, Callable, Merged } from "../types/functions";
 import type { AnyFunction } from "../types/overloads";
 import type { Mimic, Mimics } from "../types/mimic";
@@ -20,12 +22,25 @@ function doublesOn(invocation: Invocation): Double[] {
   return doubles;
 }
 
-function noCase(invocation: Invocation, tried: ExpectedCall[], mismatches: Mismatch[]): Error {
+/** A call that the `when`s with these notes did not take. */
+function missOf(
+  invocation: Invocation,
+  notes: StubNote[],
+  mismatches: Mismatch[],
+): Required<Pick<Miss, "tried">> & Miss {
   const doubles = doublesOn(invocation);
-  for (const { history } of doubles) history.miss(invocation.args);
-  const table = printTable(tried, ({ args }, index) => [`when${printStep(args)}`, mismatches[index]()]);
-  const named = doubles.find(({ place }) => place.step !== undefined) ?? doubles.at(-1)!;
-  return markAsOurs(new Error(`${named.path(invocation.args)} matches no case.${table}`));
+  const { place } = doubles.find(({ place }) => place.step !== undefined) ?? doubles.at(-1)!;
+  const tried = notes.map((note, index) => ({ args: note.args!, note, mismatch: mismatches[index] }));
+  return { place, step: invocation.args, verb: "when", tried };
+}
+
+function noCase(invocation: Invocation, notes: StubNote[], mismatches: Mismatch[]): Error {
+  for (const { history } of doublesOn(invocation)) history.miss(invocation.args);
+  const miss = missOf(invocation, notes, mismatches);
+  const table = printTable(miss.tried, ({ args, mismatch }) => [`when${printStep(args)}`, mismatch!()]);
+  const error = markAsOurs(new Error(`${miss.place.path("spy", [miss.step])} matches no case.${table}`));
+  witness()?.missed({ ...miss, error });
+  return error;
 }
 
 /**
@@ -45,14 +60,16 @@ export function when<F = unknown, Then extends Callable = AnyFunction>(
   const chosen = answerOf(then, when, "when");
   const matched: Answer = (invocation) => {
     for (const { history } of doublesOn(invocation)) history.match(expected);
+    noteUse(made.spy.note);
     return chosen(invocation);
   };
   const answer: Answer = (invocation) => {
     const mismatch = expected.mismatch(invocation.args);
-    if (mismatch) throw noCase(invocation, [expected], [mismatch]);
+    if (mismatch) throw noCase(invocation, [made.spy.note!], [mismatch]);
     return matched(invocation);
   };
-  return new SpyFunction({ answer, fns: [then], only: { expected, answer: matched } }).proxy as never;
+  const made: SpyFunction = new SpyFunction({ answer, fns: [then], only: { expected, answer: matched }, verb: "when" });
+  return made.proxy as never;
 }
 
 /**
@@ -68,22 +85,21 @@ export function cases<F = unknown, Fns extends Callable[] = []>(
 ): Behaviour<F, Merged<Fns>> {
   const fns = behaviours as object[];
   const answers = fns.map((fn) => answerOf(fn, cases, "cases"));
-  const spies = fns.map(spyFunctionOf);
-  const whens = spies.map((each) => each?.declared.only);
+  const fallback = fns.findIndex((fn) => !spyFunctionOf(fn)?.declared.only);
+  const whens = (fallback < 0 ? fns : fns.slice(0, fallback)).map((fn) => spyFunctionOf(fn)!);
+  const notes = whens.map(({ spy }) => spy.note!);
   const answer: Answer = (invocation) => {
     const mismatches: Mismatch[] = [];
-    for (const [index, only] of whens.entries()) {
-      if (!only) return answers[index](invocation);
-      const mismatch = only.expected.mismatch(invocation.args);
+    for (const { declared, spy } of whens) {
+      const mismatch = declared.only!.expected.mismatch(invocation.args);
       // It is not matched again, so that no predicate or callback runs twice.
-      if (!mismatch) return spies[index]!.spy.run(invocation, only.answer);
-      if (index < MAX_ROWS) mismatches.push(mismatch);
+      if (!mismatch) return spy.run(invocation, declared.only!.answer);
+      mismatches.push(mismatch);
     }
-    throw noCase(
-      invocation,
-      whens.map((only) => only!.expected),
-      mismatches,
-    );
+    if (fallback < 0) throw noCase(invocation, notes, mismatches);
+    if (notes.some(({ used }) => !used))
+      witness()?.missed({ ...missOf(invocation, notes, mismatches), hasFallback: true });
+    return answers[fallback](invocation);
   };
-  return new SpyFunction({ answer, fns }).proxy as never;
+  return new SpyFunction({ answer, fns, verb: "cases" }).proxy as never;
 }

@@ -43,12 +43,13 @@ export interface SpyFactory {
 /** A spy that runs these functions in turn. */
 function sequence(fns: object[], entry: Entry, name: string, record?: Declaration["record"]): object {
   const answers = fns.map((fn) => answerOf(fn, entry, name));
-  const inTurn: Answer = (invocation) => made.spy.script.inTurn(answers)(invocation);
+  const inTurn: Answer = (invocation) => made.spy.inTurn(answers)(invocation);
   // As with the runner's `fn(implementation)`, one plain function is the behaviour itself.
   const isPlain = fns.length <= 1 && !spyFunctionOf(fns[0]);
   const implementation = isPlain ? ((fns[0] ?? nothing) as AnyFunction) : undefined;
   const answer = answers.length > 1 ? inTurn : (answers[0] ?? nothing);
-  const made: SpyFunction = new SpyFunction({ answer, implementation, fns, record });
+  const verb = fns.length ? name : undefined;
+  const made: SpyFunction = new SpyFunction({ answer, implementation, fns, record, verb, turns: fns.length });
   return made.proxy;
 }
 

@@ -6,9 +6,9 @@ import { throwing } from "./answers";
 import { SpyFunction } from "./spy-function";
 
 /** A spy that gives one of the values a call, by way of `give`. */
-function inTurn(values: unknown[], give: (value: unknown) => unknown): object {
-  const answer = (): unknown => give(values.length > 1 ? made.spy.script.inTurn(values) : values[0]);
-  const made: SpyFunction = new SpyFunction({ answer });
+function inTurn(verb: string, values: unknown[], give: (value: unknown) => unknown): object {
+  const answer = (): unknown => give(values.length > 1 ? made.spy.inTurn(values) : values[0]);
+  const made: SpyFunction = new SpyFunction({ answer, verb, turns: values.length || 1 });
   return made.proxy;
 }
 
@@ -29,7 +29,7 @@ export function returns<F = unknown, Given extends unknown[] = unknown[]>(
   ...values: Values<F, ResultOf<F>, Given>
 ): Behaviour<F, (...args: any[]) => OneOf<Given>>;
 export function returns(...values: unknown[]): object {
-  return inTurn(values, (value) => value);
+  return inTurn("returns", values, (value) => value);
 }
 
 /** A spy that gives a promise of `undefined`. */
@@ -49,7 +49,7 @@ export function resolves<F = unknown, Given extends unknown[] = unknown[]>(
   ...values: Values<F, Resolved<ResultOf<F>>, Given>
 ): Behaviour<F, (...args: any[]) => Promise<Awaited<OneOf<Given>>>>;
 export function resolves(...values: unknown[]): object {
-  return inTurn(values, resolved);
+  return inTurn("resolves", values, resolved);
 }
 
 /**
@@ -65,7 +65,7 @@ export function returnsThis<F = unknown>(): ReturningThis<F>;
 export function returnsThis(...args: unknown[]): object {
   if (args.length)
     throw badInput(returnsThis, "returnsThis", "no argument", args[0], "To give a value, use returns(value).");
-  return new SpyFunction({ answer: ({ thisValue }) => thisValue }).proxy;
+  return new SpyFunction({ answer: ({ thisValue }) => thisValue, verb: "returnsThis" }).proxy;
 }
 
 /**
@@ -76,7 +76,7 @@ export function returnsThis(...args: unknown[]): object {
  * expect(() => parse("x")).toThrow(SyntaxError);
  */
 export function throws<F = unknown>(error: unknown): Behaviour<F, (...args: any[]) => never> {
-  return new SpyFunction({ answer: throwing(error) }).proxy as never;
+  return new SpyFunction({ answer: throwing(error), verb: "throws" }).proxy as never;
 }
 
 /**
@@ -87,5 +87,5 @@ export function throws<F = unknown>(error: unknown): Behaviour<F, (...args: any[
  * await expect(load()).rejects.toThrow("offline");
  */
 export function rejects<F = unknown>(error: unknown): Behaviour<F, (...args: any[]) => Promise<never>> {
-  return new SpyFunction({ answer: () => rejected(error) }).proxy as never;
+  return new SpyFunction({ answer: () => rejected(error), verb: "rejects" }).proxy as never;
 }

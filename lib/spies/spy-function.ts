@@ -1,5 +1,6 @@
 import { Double, doubleOf, refuseOtherVersion } from "../history/double";
 import type { Nested } from "../history/history";
+import { noteStub } from "../history/notes";
 import type { ExpectedCall } from "../matching/call";
 import { badInput, type Entry } from "../printing/errors";
 import { printStep } from "../printing/path";
@@ -8,13 +9,15 @@ import { type Answer, type Invocation, invoke, nothing, throwing } from "./answe
 import { blankFunction, hidePrinter } from "./blank";
 import { spyMember } from "./runner-view";
 import { isSpyMember } from "./runner-view/keys";
-import { type Declared, Spy } from "./spy";
+import { type Declared, nest, Spy } from "./spy";
 import { copyStatics } from "./statics";
 import { type Shape, type Subject, Traps } from "./traps";
 
 export interface Declaration extends Declared {
   /** The functions that it may run. It has their members, and those that are spies share its path. */
   readonly fns?: object[];
+  /** How many results it gives in turn. */
+  readonly turns?: number;
   /** Its `length`, where that is not the longest of theirs. */
   readonly arity?: number;
   /** For `when`: the arguments that it takes, and its answer to a call that is known to have them. */
@@ -37,8 +40,11 @@ export class SpyFunction extends Double implements Subject, Shape {
   constructor(readonly declared: Declaration) {
     super();
     this.spy = new Spy(this, declared);
+    if (declared.verb)
+      this.spy.note = noteStub(this.place, declared.verb, declared.turns, declared.only?.expected.args);
     for (const fn of declared.fns ?? []) {
       const inner = spyFunctionOf(fn);
+      nest(fn, this.spy.note);
       if (inner && !inner.place.parent) {
         inner.place.moveTo(this.place);
         inner.isWrapped = true;

@@ -1,5 +1,7 @@
-import type { Double } from "../history/double";
+import { type Double, doubleOf } from "../history/double";
+import { noteUse } from "../history/notes";
 import { registry } from "../history/registry";
+import type { StubNote } from "../history/witness";
 import type { AnyFunction } from "../types/overloads";
 import { type Answer, type Invocation, invoke } from "./answers";
 import { construct } from "./instances";
@@ -14,6 +16,8 @@ export interface Declared {
   readonly name?: string;
   /** Whether a mock made it up for an unset member, so that no test declared it. */
   readonly isInvented?: boolean;
+  /** The function that declared it, if it is a stub: `returns` is one, and a bare `spy()` is not. */
+  readonly verb?: string | undefined;
 }
 
 /** A double that has been given a spy, and so can be called. */
@@ -21,6 +25,8 @@ export type Spied = Double & { readonly spy: Spy };
 
 /** The only thing that records a call. Whatever can be called has one, and the calls go into that double's history. */
 export class Spy {
+  /** Of its declared behaviour or, if it is the branch of another spy, of that case. */
+  note: StubNote | undefined = undefined;
   private current: Script | undefined;
   private plain: AnyFunction | undefined;
 
@@ -44,9 +50,11 @@ export class Spy {
 
     const call = double.history.begin(thisValue, recorded);
     const invocation = { thisValue, args, newTarget, double, call, outer: incoming.call && incoming };
+    double.place.wasCalled = true;
     let value: unknown;
     try {
-      const stub = this.current && this.script.next(args);
+      const stub = this.current && this.script.next(args, this.declared.verb !== undefined);
+      if (!stub && !this.note?.args) noteUse(this.note); // a case is used only when it matches
       if (newTarget) value = call.thisValue = construct(invocation, stub, answer);
       else value = stub ? invoke(stub, invocation) : answer(invocation);
     } catch (error) {
@@ -61,6 +69,13 @@ export class Spy {
     registry.runner?.poll();
     if (this.current?.resets !== registry.resets) this.current = new Script();
     return this.current;
+  }
+
+  /** The declared item for the next call. The last repeats. */
+  inTurn<T>(items: T[]): T {
+    const turn = Math.min(++this.script.turns, items.length);
+    noteUse(this.note, turn);
+    return items[turn - 1];
   }
 
   /** Whether one of the runner's verbs has stubbed it. */
@@ -84,4 +99,10 @@ export class Spy {
     for (const branch of this.current?.branches ?? []) branch.double.reset();
     this.current = undefined;
   }
+}
+
+/** If the function that a stub runs is a stub too, makes it a part of that one, so that the two are told of once. */
+export function nest(fn: unknown, outer: StubNote | undefined): void {
+  const note = (doubleOf(fn) as Partial<Spied> | undefined)?.spy?.note;
+  if (note) note.outer ??= outer;
 }

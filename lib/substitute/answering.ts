@@ -1,5 +1,7 @@
 // What a real read or call of a node gives.
 import { doubleOf } from "../history/double";
+import { witness } from "../history/notes";
+import type { Tried } from "../history/witness";
 import { invokeReal } from "../mocks/real-methods";
 import { type Invocation, invoke } from "../spies/answers";
 import { interceptor } from "./interceptor";
@@ -10,7 +12,9 @@ import { hasCaseFor, isSupplied, sourceOf, valueAt } from "./user-values";
 /** Reads a member of the node's parent. The read is recorded if it comes `from` somewhere. */
 export function read(child: Node, receiver: unknown, from: Origins | undefined): unknown {
   const source = child.isConfigured ? undefined : sourceOf(child);
-  if (from) child.notes.reads.add(!child.isConfigured && !source, from.next(child.isProbed ? "probe" : "other"));
+  const isMissed = !child.isConfigured && !source;
+  if (from) child.notes.reads.add(isMissed, from.next(child.isProbed ? "probe" : "other"));
+  if (from && isMissed) child.missRead();
   if (child.stub) return runStub(child, { thisValue: receiver, args: [] });
   if (!source) return child.double.proxy;
 
@@ -34,10 +38,17 @@ export function call(node: Node, invocation: Invocation, from: Origin | undefine
 
 export function answer(node: Node, invocation: Invocation, from?: Origin): unknown {
   const { args, call } = invocation;
-  const chosen = node.cases.find(({ expected }) => !expected.mismatch(args))?.node;
-  if (chosen) return chosen.stub ? runStub(chosen, invocation) : handOut(chosen, from, invocation);
+  let tried: Tried[] | undefined;
+  for (const { expected, node: chosen } of node.cases) {
+    const mismatch = expected.mismatch(args);
+    if (!mismatch) return chosen.stub ? runStub(chosen, invocation) : handOut(chosen, from, invocation);
+    (tried ??= []).push({ args: expected.args, note: chosen.stub?.note, mismatch });
+  }
 
   const fn = valueAt(node);
+  const { place } = node;
+  const miss = tried && { place, step: args, tried, hasFallback: typeof fn === "function" };
+  if (miss) witness()?.missed(miss);
   if (typeof fn === "function") {
     const real = isSupplied(node) ? undefined : sourceOf(node);
     const result = real
@@ -48,7 +59,7 @@ export function answer(node: Node, invocation: Invocation, from?: Origin): unkno
   if (node.step === "toString" || node.step === "valueOf") return node.parent!.double.label();
   const error = interceptor.errorForLateVerb(node.place);
   if (error) throw error;
-  if (call) node.notes.miss(call);
+  if (call) node.notes.miss(call, miss);
   return handOut(node.resultFor(args), from, invocation);
 }
 

@@ -9,7 +9,9 @@ import { verbFor } from "./stub";
 export function configuring(node: Node): object {
   return route({
     get: (key) =>
-      node.parent && isVerb(key) ? verbFor(key, (stub) => node.install(stub, true)) : configuring(node.child(key)),
+      node.parent && isVerb(key)
+        ? verbFor(key, node.place, (stub) => node.install(stub, true))
+        : configuring(node.child(key)),
     call(args) {
       // A stand-in that the test has from an equal call stays the one that is given. A stubbed value is only shadowed.
       const known = holdsMatcher(args) ? undefined : node.resultFor(args);

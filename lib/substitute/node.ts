@@ -1,5 +1,7 @@
 import { History } from "../history/history";
+import { witness } from "../history/notes";
 import { Place } from "../history/place";
+import type { Miss } from "../history/witness";
 import { ExpectedCall } from "../matching/call";
 import { Members } from "../mocks/members";
 import { isProbe } from "../mocks/probes";
@@ -30,7 +32,10 @@ export class Node {
   real: object | undefined;
   /** Whether it was called, or its calls were asked for. */
   isKnownMethod = false;
+  /** Whether a printer or a runner has asked what it is. Those go on to read its `name`, as it is a function. */
+  wasLookedOver = false;
   private declaredReal: object | undefined;
+  private missedRead: Miss | undefined;
   private made: Spied | undefined;
   private children: Map<PropertyKey, Node> | undefined;
   /** What the calls with each list of arguments give, while no stub takes them. */
@@ -139,6 +144,19 @@ export class Node {
 
   treatAsMethod(): void {
     this.isKnownMethod = true;
+    this.withdrawRead();
+  }
+
+  /** It was read, and nothing was set up for it. That is a miss until something is done with what the read gave. */
+  missRead(): void {
+    const [parent, step] = [this.parent!, this.step!];
+    if (this.isKnownMethod || this.isProbed || parent.isProbed || (step === "name" && parent.wasLookedOver)) return;
+    witness()?.missed((this.missedRead ??= { place: parent.place, step }));
+  }
+
+  withdrawRead(): void {
+    if (this.missedRead) this.missedRead.isWithdrawn = true;
+    this.missedRead = undefined;
   }
 
   /** @param isDeclared Whether a reset goes back to it. */

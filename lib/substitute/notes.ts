@@ -1,5 +1,6 @@
 import type { Call } from "../history/call";
 import type { History } from "../history/history";
+import type { Miss } from "../history/witness";
 import { type Origin, type Origins, Reads, Recorded, Results } from "./origins";
 
 /** What had happened to a stand-in before the history was cleared. */
@@ -9,14 +10,18 @@ export type Past = "new" | "given" | "stubbed";
 export class Notes {
   readonly reads = new Reads();
   private results: Map<object, Results> | undefined;
-  private missed: Set<Call> | undefined;
+  private missed: Map<Call, Miss | undefined> | undefined;
   private doubtful: Call[] | undefined;
   private merged: { version: string; calls: Call[] } | undefined;
 
   /** A call gave the stand-in of `result`. One with a matcher has no `record`. */
   addResult(result: object, past: Past, from?: Origin, record?: { call: Call; history: History }): void {
     const undo = record && {
-      takeBack: () => record.history.retract(record.call),
+      takeBack: () => {
+        record.history.retract(record.call);
+        const miss = this.missed?.get(record.call);
+        if (miss) miss.isWithdrawn = true;
+      },
       doubt: () => (this.doubtful ??= []).push(record.call),
     };
     this.results ??= new Map();
@@ -32,9 +37,9 @@ export class Notes {
     return this.results?.get(result);
   }
 
-  /** No case took this call. */
-  miss(call: Call): void {
-    (this.missed ??= new Set()).add(call);
+  /** No case took this call. If there are cases, the witness has been told. */
+  miss(call: Call, told: Miss | undefined): void {
+    (this.missed ??= new Map()).set(call, told);
   }
 
   wasMissed(call: Call): boolean {

@@ -3,7 +3,7 @@ import { doubleOf } from "../history/double";
 import { isDisguise } from "../mocks/probes";
 import type { Invocation } from "../spies/answers";
 import { isInMockState } from "../spies/runner-view";
-import { isPrintersCall, isSpyMember, JASMINE_PATH, RUNNER_PROBES, STATE_KEY } from "../spies/runner-view/keys";
+import { IS_SPY, isPrintersCall, isSpyMember, JASMINE_PATH, RUNNER_PROBES, STATE_KEY } from "../spies/runner-view/keys";
 import { runnersMember } from "../spies/spy-function";
 import { PROMISIFIED, promisified } from "../spies/statics";
 import { isDisposal, type AnyObject } from "../values/reflect";
@@ -53,6 +53,7 @@ export function reserved(node: Node, key: PropertyKey, byRunner: boolean): Found
 /** To ask for its calls makes it a method, unless it is the substitute itself, whose calls any snapshot asks for. */
 function askedByRunner(node: Node, key: PropertyKey): { value: unknown } {
   if (key === STATE_KEY && node.parent) node.treatAsMethod();
+  if (key !== IS_SPY) node.withdrawRead(); // a printer asks that of any function
   return { value: runnersMember(node.double.spy, key) };
 }
 

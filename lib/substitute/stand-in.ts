@@ -26,7 +26,7 @@ export class StandIn implements MemberSubject, MemberShape, Origins {
     if (node.parent && isVerb(key)) {
       // Found now, since the verb's arguments may be reads and calls themselves.
       const origin = this.next("verb");
-      return verbFor(key, (stub) => (origin?.takeBack(), node.install(stub, false)));
+      return verbFor(key, node.place, (stub) => (origin?.takeBack(), node.install(stub, false)));
     }
     if (!node.parent && (key === "received" || key === "didNotReceive")) return checker(node, key);
     return !node.parent && key === "mimick" ? mimicker(node) : this.readMember(key, receiver);
@@ -38,6 +38,7 @@ export class StandIn implements MemberSubject, MemberShape, Origins {
     node.markInUse();
     const known = node.knownChild(key);
     if (!known?.isConfigured) {
+      if (key === IS_SPY || key === "constructor" || typeof key === "symbol") node.wasLookedOver = true;
       const builtIn = reserved(node, key, lastKey === IS_SPY);
       if (builtIn) return builtIn.value;
       refuseNestedCheck(node, key);
@@ -62,6 +63,7 @@ export class StandIn implements MemberSubject, MemberShape, Origins {
   next(purpose: Purpose): Origin | undefined {
     const { node } = this;
     if (!node.parent) return undefined;
+    if (purpose !== "probe") node.withdrawRead();
     return (Array.isArray(node.step) ? node.parent.notes.callsThatGave(node) : node.notes.reads)?.next(purpose);
   }
 

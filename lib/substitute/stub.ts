@@ -1,7 +1,10 @@
-import type { Link } from "../history/place";
+import { noteStub, noteUse } from "../history/notes";
+import type { Link, Place } from "../history/place";
 import { rejected, resolved } from "../history/settlement";
+import type { StubNote } from "../history/witness";
 import { badInput, type Entry } from "../printing/errors";
 import { type Answer, type Invocation, nothing, throwing } from "../spies/answers";
+import { nest } from "../spies/spy";
 import { answerOf } from "../spies/spy-function";
 import { interceptor, type Verb } from "./interceptor";
 
@@ -14,10 +17,12 @@ export class Stub {
   constructor(
     private readonly answers: Answer[],
     private readonly exhausted: Answer,
+    readonly note: StubNote,
   ) {}
 
   answer(invocation: Invocation, place: Link): unknown {
     const answer = this.answers[this.answers.length > 1 ? this.next++ : 0] ?? this.exhausted;
+    noteUse(this.note, this.next || 1);
     this.callbacks?.forEach((callback) => callback({ thisValue: invocation.thisValue, args: invocation.args }));
     const value = answer(invocation);
     return value === this.latest ? value : interceptor.given(place, (this.latest = value));
@@ -44,12 +49,16 @@ const VERBS: Record<Verb, (value: unknown, entry: Entry) => Answer> = {
   mimicks: (fn, entry) => answerOf(fn, entry, "mimicks"),
 };
 
-/** `returns` or one of its kin. It hands the stub that it makes to `install`. */
-export function verbFor(key: Verb, install: (stub: Stub) => void): object {
+/** `returns` or one of its kin, for the path at `place`. It hands the stub that it makes to `install`. */
+export function verbFor(key: Verb, place: Place, install: (stub: Stub) => void): object {
   const answerWith = VERBS[key];
   return function verb(...values: unknown[]) {
     const answers = (values.length ? values : [undefined]).map((value) => answerWith(value, verb));
-    const stub = new Stub(answers, key === "mimicks" ? nothing : answerWith(undefined, verb));
+    const args = Array.isArray(place.step) ? place.step : undefined;
+    const note = noteStub(args ? (place.parent as Place) : place, key, answers.length, args);
+    note.isRead = !args;
+    if (key === "mimicks") for (const fn of values) nest(fn, note);
+    const stub = new Stub(answers, key === "mimicks" ? nothing : answerWith(undefined, verb), note);
     install(stub);
     return stub.sequel();
   };

@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url";
 import { browser } from "./browser.mjs";
 import { compilers } from "./compilers.mjs";
 import { edges } from "./edges.mjs";
+import { explanations } from "./explanations.mjs";
 import { lateFailures } from "./late-failures.mjs";
 import { linters } from "./linters.mjs";
 import { CannotRun, Project } from "./project.mjs";
@@ -44,6 +45,7 @@ const consumers = [
   ...setUps,
   ...edges,
   ...lateFailures,
+  ...explanations,
   ...linters,
   browser,
   ...compilers,

@@ -1,10 +1,13 @@
+import { witness } from "../../history/notes";
 import type { Mock, Mode } from "../mock";
 import { isProbe, isProbeOfShape } from "../probes";
 
 /** `mock`: an unset member reads `undefined`. */
 export const plain: Mode = {
   unset(mock, key) {
-    if (isMiss(mock, key)) mock.history.miss(key);
+    if (!isMiss(mock, key)) return;
+    mock.history.miss(key);
+    witness()?.missed({ place: mock.place, step: key });
   },
 };
 

@@ -1,3 +1,4 @@
+import { witness } from "../../history/notes";
 import { atCaller, markAsOurs } from "../../printing/errors";
 import { printPath } from "../../printing/path";
 import { MAX_ROWS } from "../../printing/table";
@@ -19,7 +20,9 @@ export const strict: Mode = {
     const shown = keys.slice(0, MAX_ROWS).map((other) => printPath([other]));
     if (keys.length > MAX_ROWS) shown.push(`and ${keys.length - MAX_ROWS} more`);
     const mend = `Set beside it: ${shown.join(", ") || "nothing"}. Add it to the literal, even as undefined.`;
-    throw markAsOurs(new Error(`${mock.path(key)} is not set on this strict mock. ${mend}`));
+    const error = markAsOurs(new Error(`${mock.path(key)} is not set on this strict mock. ${mend}`));
+    witness()?.missed({ place: mock.place, step: key, error });
+    throw error;
   },
 };
 

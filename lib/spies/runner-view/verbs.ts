@@ -1,3 +1,4 @@
+import { noteStub } from "../../history/notes";
 import { registry } from "../../history/registry";
 import { rejected, resolved } from "../../history/settlement";
 import { ExpectedCall } from "../../matching/call";
@@ -7,7 +8,8 @@ import { ELLIPSIS } from "../../printing/print";
 import type { AnyFunction } from "../../types/overloads";
 import { isUnfinished } from "../../values/reflect";
 import { nothing, throwing } from "../answers";
-import type { Spy } from "../spy";
+import type { Scripted } from "../script";
+import { nest, type Spy } from "../spy";
 import type { OTHER_VERBS, STUBBING_VERBS } from "./keys";
 
 /** One use of a verb: on which spy, by what name, and through which function. */
@@ -32,6 +34,15 @@ function implementationOf({ name, entry }: Use, fn: unknown): AnyFunction | unde
   throw badInput(entry, name, "a function", fn, "To give back a value, use mockReturnValue(value).");
 }
 
+/** A verb that was given no function stubs nothing. */
+function scripted({ spy, name }: Use, fn: AnyFunction | undefined, otherwise?: AnyFunction): Scripted {
+  if (!fn) return { fn: otherwise };
+  const note = noteStub(spy.double.place, name);
+  if (!spy.declared.verb) note.outer = spy.note;
+  nest(fn, note);
+  return { fn, note };
+}
+
 function self(this: unknown): unknown {
   return this;
 }
@@ -46,7 +57,7 @@ const STUBBING: Record<(typeof STUBBING_VERBS)[number], (given: unknown, use: Us
 };
 
 const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
-  mockReturnThis: ({ spy }) => void (spy.script.implementation = self),
+  mockReturnThis: (use) => void (use.spy.script.implementation = scripted(use, self)),
   mockClear: ({ spy }) => spy.double.clear(),
   mockReset: ({ spy }) => spy.double.reset(),
   mockRestore: ({ spy }) => ({ result: spy.double.reset() }),
@@ -56,7 +67,7 @@ const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
 
   getMockImplementation({ spy }) {
     const { once, implementation } = spy.script;
-    const fn = (isVitest() ? once[0] : undefined) ?? implementation ?? spy.implementation();
+    const fn = (isVitest() ? once[0]?.fn : undefined) ?? implementation?.fn ?? spy.implementation();
     return { result: fn === nothing ? undefined : fn };
   },
 
@@ -67,7 +78,8 @@ const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
     }
     const { script } = use.spy;
     const { once, implementation, branches } = script;
-    Object.assign(script, { once: [], implementation: implementationOf(use, fn) ?? nothing, branches: undefined });
+    const temporary = scripted(use, implementationOf(use, fn), nothing);
+    Object.assign(script, { once: [], implementation: temporary, branches: undefined });
     const putBack = (): unknown => {
       Object.assign(isVitest() ? use.spy.script : script, { once, implementation, branches });
       return isVitest() ? use.spy.double.proxy : undefined;
@@ -76,12 +88,13 @@ const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
     return { result: isUnfinished(result) ? result.then(putBack) : putBack() };
   },
 
-  whenCalledWith({ spy, blank }, ...expected: unknown[]) {
+  whenCalledWith({ spy, name, blank }, ...expected: unknown[]) {
     const branch = blank();
     branch.double.place.moveTo(spy.double.place);
     const takes = (args: unknown[]): boolean =>
       runnerEquals(expected, args) ?? (args.length === expected.length && !new ExpectedCall(expected).mismatch(args));
-    (spy.script.branches ??= []).push({ takes, spy: branch, double: branch.double });
+    branch.note = noteStub(spy.double.place, name, 1, expected);
+    (spy.script.branches ??= []).push({ takes, spy: branch, double: branch.double, note: branch.note });
     return { result: branch.double.proxy };
   },
 };
@@ -89,6 +102,9 @@ const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
 /** The methods of `jest.fn()` and `vi.fn()`. */
 export const VERBS = new Map<PropertyKey, Verb>(Object.entries(OTHERS));
 for (const [name, make] of Object.entries(STUBBING)) {
-  VERBS.set(name, (use, given: unknown) => void (use.spy.script.implementation = make(given, use) ?? nothing));
-  VERBS.set(`${name}Once`, (use, given: unknown) => void use.spy.script.once.push(make(given, use)));
+  VERBS.set(
+    name,
+    (use, given: unknown) => void (use.spy.script.implementation = scripted(use, make(given, use), nothing)),
+  );
+  VERBS.set(`${name}Once`, (use, given: unknown) => void use.spy.script.once.push(scripted(use, make(given, use))));
 }

@@ -1,0 +1,179 @@
+import { isObject } from "../values/brand";
+import { dataValue } from "../values/reflect";
+import type { Checks } from "./fail-on";
+import { hintsFor } from "./hints";
+import { Log, type Moment, type Stubbed } from "./log";
+
+/** The checks that hold for a file or a `describe`, by the runner's own object for it. */
+export type Scopes = WeakMap<object, Checks>;
+
+/** What an attempt asks of its runner. */
+export interface Test {
+  readonly name: string;
+  /** Whether it is meant to fail. Such a test hides its error, and a check that failed it would make it pass. */
+  readonly isInverted: boolean;
+  isInBody(): boolean;
+  failFile(error: Error): void;
+}
+
+const CANNOT_TELL =
+  "Other tests ran at the same time, so testquad cannot tell what this one's mocks saw. Run it alone to find out.";
+
+/** One run of one test, with its hooks. A retry is another. */
+export class Attempt implements Moment {
+  readonly log = new Log(this);
+  readonly checks: Checks = {};
+  crowd: Crowd | undefined;
+
+  /** @param scopes The checks of the file and of each `describe` around it, outermost first. */
+  constructor(
+    readonly test: Test,
+    scopes: (Checks | undefined)[],
+  ) {
+    Object.assign(this.checks, ...scopes);
+  }
+
+  isInBody(): boolean {
+    return this.test.isInBody();
+  }
+
+  failsOnUnused(): boolean {
+    return this.checks.unusedStubs === true;
+  }
+
+  /** It failed with these errors. Gives the lines to add to one of them, if there are any. */
+  failed(errors: unknown[]): string {
+    const said = messagesOf(errors);
+    const notes = this.log.unused().sort((a, b) => Number(b.isInBody) - Number(a.isInBody));
+    const hints = hintsFor(
+      this.log.misses(),
+      notes.map(({ note }) => note),
+      said,
+    );
+    const isUnsure = this.crowd?.hasNews(said);
+    this.crowd?.leave(this, said);
+    return [hints && `In this test:${hints}`, isUnsure && CANNOT_TELL].filter(Boolean).join("\n");
+  }
+
+  /** It would pass. Gives the error with which `failOn` fails it, if it does. */
+  passed(): Error | undefined {
+    this.crowd?.leave(this, "");
+    return this.test.isInverted ? undefined : faultIn(this.log, this.checks, "", "this test");
+  }
+
+  skipped(): void {
+    this.crowd?.leave(this, "");
+  }
+}
+
+/** Tests that ran at the same time. What happened then cannot be put down to one of them, so they share a log. */
+class Crowd implements Moment {
+  readonly log = new Log(this);
+  private readonly members = new Set<Attempt>();
+  private readonly running = new Set<Attempt>();
+  private said = "";
+
+  add(attempt: Attempt): void {
+    attempt.crowd = this;
+    this.members.add(attempt);
+    this.running.add(attempt);
+  }
+
+  isInBody(): boolean {
+    return [...this.running].some((attempt) => attempt.isInBody());
+  }
+
+  failsOnUnused(): boolean {
+    return [...this.running].some((attempt) => attempt.failsOnUnused());
+  }
+
+  hasNews(said: string): boolean {
+    return (
+      hintsFor(
+        this.log.misses(),
+        this.log.unused().map(({ note }) => note),
+        this.said + said,
+      ) !== ""
+    );
+  }
+
+  /** When the last has left, a fault fails the file, since no one test can be blamed. */
+  leave(attempt: Attempt, said: string): void {
+    this.said += said;
+    this.running.delete(attempt);
+    if (this.running.size) return;
+    const members = [...this.members].filter(({ test }) => !test.isInverted);
+    const checks = {
+      caughtErrors: members.some(({ checks }) => checks.caughtErrors),
+      unusedStubs: members.some((member) => member.failsOnUnused()),
+    };
+    const names = [...new Set([...this.members].map(({ test }) => `"${test.name}"`))];
+    const some = names.length > 5 ? `${names.slice(0, 4).join(", ")} and ${names.length - 4} more` : names.join(", ");
+    const fault = faultIn(
+      this.log,
+      checks,
+      this.said,
+      `the file. It cannot tell whose fault this is, as tests ran at the same time (${some})`,
+    );
+    if (fault) attempt.test.failFile(fault);
+  }
+}
+
+/** The log for what happens now. `isCrowded` says that a hook for a whole block is running beside these tests. */
+export function logOf(running: Attempt[], isCrowded: boolean): Log | undefined {
+  if (running.length < (isCrowded ? 1 : 2)) return running[0]?.log;
+  const crowd = running.find(({ crowd }) => crowd)?.crowd ?? new Crowd();
+  for (const attempt of running) crowd.add(attempt);
+  return crowd.log;
+}
+
+/** Makes the checks hold for the one test that is running or, with none, for the `scope`. Gives a reason if it cannot. */
+export function hold(checks: Checks, running: Attempt[], scopes: Scopes, scope: object): string | undefined {
+  if (running.length > 1)
+    return "cannot tell which test called it, as several are running. Call it at the top of the file or of a describe.";
+  if (running.length) Object.assign(running[0].checks, checks);
+  else scopes.set(scope, { ...scopes.get(scope), ...checks });
+  return undefined;
+}
+
+/** Vitest runs a fixture as a part of the body, though it is shared as a hook is. */
+function isOwn({ isInBody, site }: Stubbed): boolean {
+  return isInBody && !site?.stack?.includes("resolveFixtureFunction");
+}
+
+function faultIn(log: Log, { caughtErrors, unusedStubs }: Checks, said: string, whom: string): Error | undefined {
+  const misses = caughtErrors || unusedStubs ? log.misses() : [];
+  const caught = caughtErrors ? misses.filter(({ error }) => error && !said.includes(error.message)) : [];
+  const unused = unusedStubs ? log.unused().filter(isOwn) : [];
+  if (!caught.length && !unused.length) return undefined;
+
+  const notes = unused.map(({ note }) => note);
+  const beside = misses.filter(({ tried }) => tried?.some(({ note }) => notes.includes(note!)));
+  const options = [caught.length && "caughtErrors: true", unused.length && "unusedStubs: true"].filter(Boolean);
+  const fault = new Error(
+    `failOn({ ${options.join(", ")} }) failed ${whom}:${hintsFor([...caught, ...beside], notes, "")}`,
+  );
+  const site = caught.at(0)?.error ?? unused.find(({ note, site }) => site && !note.outer)?.site ?? unused[0].site;
+  fault.stack = `Error: ${fault.message}${framesOf(site)}`;
+  return fault;
+}
+
+/** A stack from its first frame that is not ours. */
+function framesOf(site: Error | undefined): string {
+  const frames = site?.stack?.slice(site.stack.indexOf(site.message) + site.message.length).match(/\n\s+at .*/g) ?? [];
+  return frames.filter((frame) => !/node_modules[\\/]testquad[\\/]/.test(frame)).join("");
+}
+
+/** The text of these errors, with their causes. Runs no getter. */
+function messagesOf(errors: unknown[]): string {
+  const all = new Set(errors);
+  let text = "";
+  for (const error of all) {
+    const message = isObject(error) ? dataValue(error, "message") : error;
+    if (typeof message === "string") text += `${message}\n`;
+    if (isObject(error))
+      for (const inner of [dataValue(error, "cause"), dataValue(error, "errors")].flat()) all.add(inner);
+  }
+  // eslint-disable-next-line no-control-regex
+  return text.replace(/\x1b\[[\d;]*m/g, "");
+}

@@ -1,0 +1,38 @@
+import { registry } from "../history/registry";
+import { atCaller, badInput } from "../printing/errors";
+import { isLiteral } from "../values/kind";
+
+export interface Checks {
+  /** A call matched no case, or a strict mock refused a read, and the error never reached the runner. */
+  caughtErrors?: boolean | undefined;
+  /** A stub that was made in the test's own body was never used. */
+  unusedStubs?: boolean | undefined;
+}
+
+/** The part of a joined runner that takes them. It gives the reason, if it cannot. */
+export interface Checker {
+  hold(checks: Checks): string | undefined;
+}
+
+const NAMES: PropertyKey[] = ["caughtErrors", "unusedStubs"];
+
+/**
+ * Fails a test that would pass although its mocks saw something wrong. In a test or a `beforeEach`, it holds for that
+ * test. Elsewhere it holds for the file, or the `describe` around it. An option that is left out stays as it was.
+ *
+ * ```ts
+ * failOn({ caughtErrors: true, unusedStubs: true });
+ * ```
+ */
+export function failOn(checks: Checks): void {
+  const mend = "Write failOn({ caughtErrors: true, unusedStubs: true }).";
+  if (!isLiteral(checks) || Array.isArray(checks))
+    throw badInput(failOn, "failOn", "an object of options", checks, mend);
+  const given = Object.entries(checks).filter(([name, value]) => {
+    if (!NAMES.includes(name)) throw badInput(failOn, "failOn", "caughtErrors or unusedStubs", name, mend);
+    if (value === undefined || typeof value === "boolean") return value !== undefined;
+    throw badInput(failOn, "failOn", `true or false for ${name}`, value, mend);
+  });
+  const refusal = (registry.runner as unknown as Checker).hold(Object.fromEntries(given));
+  if (refusal) throw atCaller(new Error(`failOn() ${refusal}`), failOn);
+}

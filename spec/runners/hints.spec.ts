@@ -1,0 +1,364 @@
+import * as extended from "#extended";
+import { inspect } from "node:util";
+import {
+  Arg,
+  callsOf,
+  cases,
+  clearCalls,
+  mock,
+  rejects,
+  resolves,
+  returns,
+  returnsThis,
+  spy,
+  throws,
+  when,
+} from "testquad";
+import { Substitute } from "testquad/substitute";
+import { isJest, runner, thrownBy } from "../support";
+import { caught, during, linesOf, newAttempt } from "./attempts";
+
+describe("the lines under a failed test", () => {
+  it("put the likeliest cause first", () => {
+    const attempt = newAttempt();
+    during([attempt], () => {
+      const app = mock({
+        mailer: { send: resolves(true) },
+        price: cases(when(["tea"], returns(3)), returns(0)),
+        config: mock(),
+        repo: { find: when([1], returns("a")) },
+        sub: Substitute.for(),
+      });
+      app.sub.load(1).returns("a");
+      app.price("air");
+      void app.config.region;
+      app.sub.load(2);
+      caught(() => app.repo.find(2));
+    });
+    expect(attempt.failed([new Error("wrong")]).split("\n")).toStrictEqual([
+      "In this test:",
+      "  repo.find(2) matched no case, and the error was caught.",
+      "    when(1)   argument 1: expected 1, got 2",
+      "  sub.load(2) matched no stub.",
+      "    load(1)   argument 1: expected 1, got 2",
+      "  config.region was read, but is not set.",
+      "  price('air') matched no case, so the fallback answered.",
+      "    when('tea')   argument 1: expected 'tea', got 'air'",
+      "  mailer.send was stubbed, but never called.",
+    ]);
+  });
+
+  it("are none where all went as declared", () => {
+    const body = () => {
+      const m = mock({
+        f: cases(when([1], returns(1)), returns(0)),
+        bare: spy(),
+        lambda: () => 1,
+        next: returns(1, 2),
+      });
+      void [m.f(2), m.f(1), m.f(3), m.next(), m.next(), m.next(), m.then, m.toJSON];
+      m.bare.mockImplementation().mockImplementationOnce();
+      mock.deep().a.b().c();
+      mock.of(EventTarget).dispatchEvent();
+      mock.chain().where().run();
+      extended.mockDeep({ fallbackMockImplementation: () => 1 }).a.b();
+      Substitute.for().log("a");
+    };
+    expect(linesOf(body)).toStrictEqual([]);
+  });
+
+  it("outlast a clear", () => {
+    const body = () => {
+      const [m, sub] = [mock({ used: returns(1) }), Substitute.for()];
+      void [m.used(), m.age, sub.size];
+      clearCalls();
+      runner.resetAllMocks();
+    };
+    expect(linesOf(body)).toStrictEqual(["age was read, but is not set.", "size was read, but is not set."]);
+  });
+
+  it("tell of a shared mock what this test did to it, and no more", () => {
+    const shared = mock({ f: cases(when([1], returns(1)), returns(0)), never: returns(1) });
+    linesOf(() => [shared.a, shared.b, shared.f(5)]);
+    expect(linesOf(() => [shared.b, shared.f(2)])).toStrictEqual([
+      "b was read, but is not set.",
+      "f(2) matched no case, so the fallback answered.",
+      "  when(1)   argument 1: expected 1, got 2",
+    ]);
+  });
+
+  it("put the body's stubs before a hook's", () => {
+    let isInBody = false;
+    const attempt = newAttempt({}, { isInBody: () => isInBody });
+    during([attempt], () => [mock({ early: returns(1) }), (isInBody = true), mock({ late: returns(1) })]);
+    expect(attempt.failed([1]).match(/early|late/g)).toStrictEqual(["late", "early"]);
+  });
+
+  it("are ten at most, and say each thing once", () => {
+    const reads = (count) => () => {
+      const [m, twin] = [mock(), mock()];
+      void twin.k0;
+      for (let n = 0; n < 5000; n++) void m[`k${n % count}`];
+    };
+    expect(linesOf(reads(10))).toHaveLength(10);
+    expect(linesOf(reads(10)).at(-1)).toBe("k9 was read, but is not set.");
+    expect(linesOf(reads(12)).slice(8)).toStrictEqual(["k8 was read, but is not set.", "… and 3 more."]);
+    expect(linesOf(reads(5000)).at(-1)).toBe("… and 190 more.");
+  });
+
+  it("keep a caught error after any number of other misses", () => {
+    const body = () => {
+      const [m, sub] = [mock(), Substitute.for()];
+      sub.f(-1).returns(1);
+      for (let n = 0; n < 1000; n++) void [sub.f(n), m[n]];
+      caught(() => mock.strict().port);
+    };
+    expect(linesOf(body)[0]).toBe("port was read, but is not set, and the error was caught.");
+  });
+
+  it("keep room for others after one method's misses, and after much set-up", () => {
+    const body = () => {
+      const sub = Substitute.for();
+      for (let n = 0; n < 300; n++) sub.f(n).returns(1);
+      for (let n = 0; n < 300; n++) sub.f(n);
+      const price = cases(when([-1], returns(1)), returns(0));
+      for (let n = 0; n < 300; n++) price(n);
+      void mock().last;
+    };
+    expect(linesOf(body)[0]).toBe("last was read, but is not set.");
+  });
+
+  it("show the cases nearest to the call", () => {
+    const ids = ["ada-1", "bob-1", "cy-27", "dan-9", "eve-1", "bob-7"];
+    const body = () => caught(() => cases(...ids.map((id) => when([id], spy())))("bob-9"));
+    expect(
+      linesOf(body)
+        .slice(1, 4)
+        .map((line) => line.split("'")[1]),
+    ).toStrictEqual(["bob-1", "dan-9", "bob-7"]);
+  });
+});
+
+describe("what the error says is not repeated", () => {
+  const find = () => mock({ find: cases(when([1], returns(1)), when([3], returns(1))) }).find(2);
+
+  it.each([
+    ["itself", (error) => error],
+    ["a cause", (error) => new Error("failed", { cause: error })],
+    ["one of several", (error) => new AggregateError([error])],
+    ["text", (error) => `\x1b[31m${error.message.replace("no", "\x1b[39mno")}`],
+  ])("our own error, as %s", (_, wrap) => {
+    const body = () => {
+      throw wrap(caught(find));
+    };
+    expect(linesOf(body)).toStrictEqual([]);
+  });
+
+  it("an error that is its own cause, or no error at all", () => {
+    const error = new Error("loop");
+    error.cause = error;
+    expect(linesOf(() => mock().a, error, null, 1, { errors: 1 })).toStrictEqual(["a was read, but is not set."]);
+  });
+
+  it("a check that a stub was called", () => {
+    const sub = Substitute.for();
+    expect(linesOf(() => expect(mock({ send: returns(1) }).send).toHaveBeenCalled())).toStrictEqual([]);
+    expect(linesOf(() => [sub.send(1).returns(1), sub.received().send(1)])).toStrictEqual([]);
+    expect(linesOf(() => [sub.put(1).returns(1), sub.received().putAll(2)])).toStrictEqual([
+      "put(1) was stubbed, but never called.",
+    ]);
+  });
+
+  it("but what a check on the same spy leaves out is told", () => {
+    const body = () => {
+      const { next } = mock({ next: returns(1, 2) });
+      next.mockReturnValue(0).mockReturnValue(5)();
+      expect(next).toHaveBeenCalledTimes(2);
+    };
+    expect(linesOf(body)).toStrictEqual([
+      "next was called, but its returns() was never used.",
+      "next was called, but its mockReturnValue() was never used.",
+    ]);
+  });
+});
+
+describe("an unused stub", () => {
+  const UNCALLED = ["f was stubbed, but never called."];
+
+  it.each([
+    ["returns", () => returns()],
+    ["resolves", () => resolves(1, 2)],
+    ["rejects", () => rejects(1)],
+    ["throws", () => throws(1)],
+    ["returnsThis", () => returnsThis()],
+    ["spy", () => spy(() => 1)],
+    ["a sequence", () => spy(throws(1), returns(1, 2))],
+    ["cases", () => cases(when([1], returns(1)), returns(0))],
+    ["a verb", () => spy().mockReturnValue(1)],
+    ["a queue", () => spy().mockReturnValueOnce(1).mockReturnValueOnce(2)],
+    ["mockReturnThis", () => spy().mockReturnThis()],
+    ["a behaviour in a verb", () => spy().mockImplementation(returns(1))],
+  ])("is told once: %s", (_, make) => {
+    expect(linesOf(() => mock({ f: make() }))).toStrictEqual(UNCALLED);
+  });
+
+  it.each([
+    ["returns", () => returns(1, 2, 3), 2, "f gave only 2 of its 3 results."],
+    ["a sequence", () => spy(returns(1), throws(1)), 1, "f gave only 1 of its 2 results."],
+    ["an inner sequence", () => when([0], resolves(1, 2)), 1, "f(0) gave only 1 of its 2 results."],
+    [
+      "a case",
+      () => cases(when([0], spy()), when([1], returns(1))),
+      1,
+      "f(1) was stubbed, but never called: no call reached that stub.",
+    ],
+    ["a fallback", () => cases(when([0], spy()), throws(1)), 1, "f was called, but its throws() was never used."],
+    [
+      "a queue",
+      () => spy().mockReturnValueOnce(1).mockResolvedValueOnce(2),
+      1,
+      "f was called, but its mockResolvedValueOnce() was never used.",
+    ],
+  ])("is told where others were used: %s", (_, make, calls, line) => {
+    const body = () => {
+      const m = mock({ f: make() });
+      for (let n = 0; n < calls; n++) m.f(0);
+    };
+    expect(linesOf(body)).toStrictEqual([line]);
+  });
+
+  it("counts a sequence that was begun again as far as it got", () => {
+    const body = () => {
+      const next = returns(1, 2, 3);
+      void [next(), next(), next.mockReset(), next()];
+    };
+    expect(linesOf(body)).toStrictEqual(["spy gave only 2 of its 3 results."]);
+  });
+
+  it("is one that was made after the last call, too", () => {
+    const body = () => {
+      const { f } = mock({ f: spy() });
+      f();
+      f.mockReturnValue(1);
+    };
+    expect(linesOf(body)).toStrictEqual(UNCALLED);
+  });
+
+  it("is found among thousands that were used", () => {
+    const body = () => {
+      mock({ f: returns(1) });
+      for (let n = 0; n < 5000; n++) returns(1)();
+    };
+    expect(linesOf(body)).toStrictEqual(UNCALLED);
+  });
+});
+
+describe("a substitute", () => {
+  const linesOfSub = (body) => linesOf(() => body(Substitute.for()));
+
+  it("tells of its stubs", () => {
+    const body = (sub) => {
+      sub.name.returns("a");
+      sub.next().returns(1, 2);
+      Substitute.configure(sub).user(1).save(Arg.any()).mimicks(resolves(1));
+      sub.next();
+    };
+    expect(linesOfSub(body)).toStrictEqual([
+      "name was stubbed, but never read.",
+      "next() gave only 1 of its 2 results.",
+      "user(1).save(Arg.any()) was stubbed, but never called.",
+    ]);
+  });
+
+  it("takes no set-up, check or query for a miss", () => {
+    const body = (sub) => {
+      sub.f(1).returns(1);
+      sub.f(2).returns(2);
+      sub.a.b.returns(1);
+      sub.g.mockReturnValue(1);
+      void [sub.f(1), sub.f(2), sub.a.b, sub.g(), sub.f, callsOf(sub.h), sub.received().f(1), (sub.c.d = 1)];
+      expect(sub.i).not.toHaveBeenCalled();
+    };
+    expect(linesOfSub(body)).toStrictEqual([]);
+  });
+
+  it("tells of the end of a path that was read, and not of what a printer reads", () => {
+    const body = (sub) => {
+      void [sub.config.region, sub.config.region, sub.user(1).name, sub.constructor.name];
+      inspect(sub.user(1));
+      thrownBy(() => expect([sub.user(1), sub.user(2)]).toStrictEqual(1));
+    };
+    expect(linesOfSub(body)).toStrictEqual([
+      "config.region was read, but is not set.",
+      "user(1).name was read, but is not set.",
+    ]);
+  });
+
+  it("shows a call beside a stub that leads further, or that a real object stands behind", () => {
+    expect(linesOfSub((sub) => [sub.user(1).age.returns(3), sub.user(2)])).toStrictEqual([
+      "user(2) matched no stub.",
+      "  user(1)   argument 1: expected 1, got 2",
+    ]);
+    const mimicking = (calls) => (sub) => {
+      sub.mimick({ f: () => 0 });
+      Substitute.configure(sub).f(1).returns(1);
+      for (const n of calls) sub.f(n);
+    };
+    expect(linesOfSub(mimicking([2]))[0]).toBe("f(2) matched no stub, so the fallback answered.");
+    expect(linesOfSub(mimicking([2, 1]))).toStrictEqual([]);
+  });
+});
+
+describe("calledWith", () => {
+  it("shows a call beside each case, and runs no matcher again", () => {
+    const predicate = spy(() => false);
+    const body = () => {
+      const repo = extended.mock();
+      repo.find.calledWith(1, { a: [1] }).mockReturnValue(1);
+      repo.find.calledWith(extended.any(), Arg.is(predicate)).mockReturnValue(1);
+      repo.find(1, { a: [2] });
+    };
+    const [head, second, first, ...rest] = linesOf(body).filter((line) => !line.startsWith("spy "));
+    expect([head, rest, callsOf(predicate).length]).toStrictEqual(["find(1, { a: [2] }) matched no stub.", [], 1]);
+    expect(second).toMatch(/ argument 2: expected Arg\.is\(.*, got { a: \[2\] }$/);
+    expect(first).toMatch(/^ {2}calledWith\(1, { a: \[1\] }\) +argument 2 at a\[0\]: expected 1, got 2$/);
+  });
+
+  it("says so where an equal object was not the same one", () => {
+    const body = () => {
+      const repo = extended.mock();
+      repo.find.calledWith({ id: 1 }).mockReturnValue(1);
+      repo.find({ id: 1 });
+    };
+    expect(linesOf(body).join().includes("compared by identity")).toBe(!isJest);
+  });
+
+  it("names an unused case by its arguments, once", () => {
+    const body = () => {
+      const repo = extended.mock({}, { fallbackMockImplementation: () => 0 });
+      repo.find.calledWith(1).mockReturnValue(1);
+      repo.load.calledWith(1).mockReturnValueOnce(1).mockResolvedValueOnce(2);
+      void [repo.load(1), repo.load(2), repo.other];
+    };
+    expect(linesOf(body)).toStrictEqual([
+      "find(1) was stubbed, but never called.",
+      "load(1) was called, but its mockResolvedValueOnce() was never used.",
+    ]);
+  });
+
+  it("and whenCalledWith do the same", () => {
+    const body = (f) => () => {
+      const m = mock({ f: f() });
+      m.f.whenCalledWith(1, "a").mockReturnValue(1);
+      m.f.whenCalledWith(Arg.any("string")).mockReturnValue(1);
+      void [m.f("a"), m.f(1, "b")];
+    };
+    expect(linesOf(body(spy))).toStrictEqual([
+      "f(1, 'b') matched no stub.",
+      "  whenCalledWith(1, 'a')              argument 2: expected 'a', got 'b'",
+      "  whenCalledWith(Arg.any('string'))   argument 2: expected undefined, got 'b'",
+    ]);
+    for (const f of [returns, () => spy().mockReturnValue(0)])
+      expect(linesOf(body(f))[0]).toBe("f(1, 'b') matched no stub, so the fallback answered.");
+  });
+});
