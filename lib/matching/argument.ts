@@ -2,6 +2,7 @@ import { atCaller, badInput, isMarkedAsOurs } from "../printing/errors";
 import { INSPECT } from "../printing/print";
 import { isUnfinished, RULE } from "../values/reflect";
 import { askPredicate, Comparison, type Rule } from "./comparison";
+import { commentOn, noteVerdict } from "./refusals";
 
 const ASYMMETRIC_MATCHER = Symbol.for("jest.asymmetricMatcher");
 
@@ -45,7 +46,9 @@ export class Argument<T = unknown> {
   asymmetricMatch(actual: unknown): boolean {
     try {
       const comparison = new Comparison();
-      if (comparison.compare(this, actual)) return false;
+      const difference = comparison.compare(this, actual);
+      noteVerdict(this[RULE], difference);
+      if (difference) return false;
       comparison.runEffects();
       return true;
     } catch (error) {
@@ -58,14 +61,19 @@ export class Argument<T = unknown> {
     return this.description;
   }
 
-  /** @internal */
+  /** @internal What a runner's diff shows. That cannot look inside a matcher, so it is told where the value differs. */
   toAsymmetricMatcher(): string {
-    return this.toString();
+    return this.toString() + commentOn(this[RULE]);
+  }
+
+  /** @internal Where the text of an ordinary object is long, Vitest's message lists its keys instead. */
+  get [Symbol.toStringTag](): string {
+    return "Argument";
   }
 
   /** @internal */
   [INSPECT](): string {
-    return this.toString();
+    return this.toAsymmetricMatcher();
   }
 }
 

@@ -1,5 +1,5 @@
 import { isObject, stateOf } from "../values/brand";
-import { apparentKindOf, bytesOf, entriesOf, type Kind, kindOf, primitiveOf } from "../values/kind";
+import { apparentKindOf, bytesOf, entriesOf, isLiteral, type Kind, kindOf, primitiveOf } from "../values/kind";
 import {
   type AsymmetricMatcher,
   dataValue,
@@ -8,6 +8,7 @@ import {
   isMatcher,
   ownValue,
   prototypeOf,
+  RULE,
 } from "../values/reflect";
 
 /** The method that Node, Bun and Deno ask before they print an object. */
@@ -147,7 +148,9 @@ class Printer {
       case "error":
         return `(${this.print(dataValue(value, "message") ?? "")})`;
       default:
-        return braces(this.list(firstKeysOf(value), (key) => `${printKey(key)}: ${this.member(value, key)}`));
+        return braces(
+          this.list(dataFirst(value, firstKeysOf(value)), (key) => `${printKey(key)}: ${this.member(value, key)}`),
+        );
     }
   }
 
@@ -166,6 +169,7 @@ class Printer {
   }
 
   private matcher(matcher: AsymmetricMatcher): string {
+    if (RULE in matcher) return clip(matcher.toString(), 2 * ROOM);
     if (matcher.toAsymmetricMatcher) return clip(matcher.toAsymmetricMatcher(), 2 * ROOM);
     return `${clip(matcher.toString())}(${"sample" in matcher ? this.print(matcher.sample) : ""})`;
   }
@@ -180,6 +184,18 @@ function firstKeysOf(value: object): PropertyKey[] {
   const keys = enumerableKeys(value);
   if (keys.length > ROOM) firstKeys.set(value, keys.slice(0, ROOM / 4));
   return keys;
+}
+
+/** There is little room, so it goes to data first, then to members that hold functions, and to functions last. */
+function dataFirst(owner: object, keys: PropertyKey[]): PropertyKey[] {
+  const ranked = keys.map((key) => ({ key, share: shareOfFunctions(ownValue(owner, key)) }));
+  return ranked.sort((a, b) => a.share - b.share).map(({ key }) => key);
+}
+
+function shareOfFunctions(value: unknown): number {
+  if (!isLiteral(value)) return Number(typeof value === "function");
+  const keys = Array.isArray(value) ? [...Array(Math.min(value.length, ROOM)).keys()] : firstKeysOf(value);
+  return keys.filter((key) => typeof ownValue(value, key) === "function").length / (keys.length || 1);
 }
 
 function printKey(key: PropertyKey): string {

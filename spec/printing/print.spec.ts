@@ -1,3 +1,4 @@
+import { PutObjectCommand } from "@aws-sdk/client-s3";
 import { Arg, callsOf, missesOf, mock, spy, timelineOf } from "testquad";
 import { nest } from "../support";
 
@@ -94,5 +95,20 @@ describe("printing", () => {
     );
     printed(strict);
     expect([callsOf(ran), missesOf(strict)]).toStrictEqual([[], []]);
+  });
+});
+
+describe("data comes before functions", () => {
+  it("and before members that hold functions", () => {
+    const f = () => 1;
+    expect(printed({ f, api: { f }, mixed: [1, f], none: {}, id: 1 })).toBe(
+      "{ none: {}, id: 1, mixed: [1, [Function f]], f: [Function f], api: { f: [Function f] } }",
+    );
+  });
+
+  it("so an AWS command shows its input", () => {
+    expect(printed(new PutObjectCommand({ Bucket: "b", Key: "k" }))).toMatch(
+      /^PutObjectCommand { input: { Bucket: 'b', Key: 'k' }, /,
+    );
   });
 });
