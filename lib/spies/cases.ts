@@ -8,7 +8,8 @@ import { printTable } from "../printing/table";
 import type { Behaviour, Callable, Merged } from "../types/functions";
 import type { AnyFunction } from "../types/overloads";
 import type { Mimic, Mimics } from "../types/mimic";
-import type { Expected } from "../types/matchers";
+import type { Expected, Nowhere } from "../types/matchers";
+import type { Surplus } from "../types/slips";
 import type { Answer, Invocation } from "./answers";
 import { answerOf, SpyFunction, spyFunctionOf } from "./spy-function";
 
@@ -51,10 +52,12 @@ function noCase(invocation: Invocation, notes: StubNote[], mismatches: Mismatch[
  * expect(add(1, 9)).toBe(3);
  * expect(() => add(2, 9)).toThrow("matches no case");
  */
-export function when<F = unknown, Then extends Callable = AnyFunction>(
-  args: Callable extends F ? readonly unknown[] : NoInfer<Expected<F>>,
+export function when<F = unknown, Then extends Callable = AnyFunction, Given = unknown>(
+  args: Callable extends F ? readonly unknown[] : [F] extends [Nowhere[][]] ? Given : NoInfer<Expected<F, Given>>,
   then: Callable extends F ? Then : NoInfer<Mimic<F, Then>>,
-): Behaviour<F, Then> {
+  ...surplus: Surplus
+): Behaviour<F, Then>;
+export function when(args: unknown, then: object): object {
   if (!Array.isArray(args)) throw badInput(when, "when", "an array of arguments", args, "Write when([a, b], then).");
   const expected = entered(when, () => new ExpectedCall([...(args as unknown[])]).checked(() => "when"));
   const chosen = answerOf(then, when, "when");
@@ -69,7 +72,7 @@ export function when<F = unknown, Then extends Callable = AnyFunction>(
     return matched(invocation);
   };
   const made: SpyFunction = new SpyFunction({ answer, fns: [then], only: { expected, answer: matched }, verb: "when" });
-  return made.proxy as never;
+  return made.proxy;
 }
 
 /**

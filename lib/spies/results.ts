@@ -2,6 +2,7 @@ import { rejected, resolved } from "../history/settlement";
 import { badInput } from "../printing/errors";
 import type { Behaviour, OneOf, Resolved, ReturningThis, UnlessNeeded, Values } from "../types/functions";
 import type { ResultOf } from "../types/overloads";
+import type { ResolvesSlip, ReturnsSlip } from "../types/slips";
 import { throwing } from "./answers";
 import { SpyFunction } from "./spy-function";
 
@@ -26,7 +27,7 @@ export function returns<F = unknown>(): UnlessNeeded<
  * expect([next(), next(), next()]).toStrictEqual([0, 1, 1]);
  */
 export function returns<F = unknown, Given extends unknown[] = unknown[]>(
-  ...values: Values<F, ResultOf<F>, Given>
+  ...values: Values<F, ResultOf<F>, Given, ReturnsSlip<ResultOf<F>, Given[number]>>
 ): Behaviour<F, (...args: any[]) => OneOf<Given>>;
 export function returns(...values: unknown[]): object {
   return inTurn("returns", values, (value) => value);
@@ -46,7 +47,7 @@ export function resolves<F = unknown>(): UnlessNeeded<
  * expect(await count()).toBe(3);
  */
 export function resolves<F = unknown, Given extends unknown[] = unknown[]>(
-  ...values: Values<F, Resolved<ResultOf<F>>, Given>
+  ...values: Values<F, Resolved<ResultOf<F>>, Given, ResolvesSlip<Resolved<ResultOf<F>>, Given[number]>>
 ): Behaviour<F, (...args: any[]) => Promise<Awaited<OneOf<Given>>>>;
 export function resolves(...values: unknown[]): object {
   return inTurn("resolves", values, resolved);

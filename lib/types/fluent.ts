@@ -3,6 +3,7 @@ import type { Calls } from "./fluent-calls";
 import type { Resolved } from "./functions";
 import type { AnyFunction } from "./overloads";
 import type { Defined, Member, Whole } from "./partial";
+import type { AsyncNote, ResolvesSlip } from "./slips";
 
 /** A `T` that can also be configured and checked. */
 export type SubstituteOf<T> = Configuring<OmitProxyMethods<T>> & Controls<T> & Calls<T, "stub"> & T;
@@ -55,14 +56,16 @@ interface Stubbed<Args extends unknown[]> {
 }
 
 /** At least one value, unless none will do. */
-type Given<Value> = undefined extends Value ? Member<Value>[] : [first: Member<Value>, ...more: Member<Value>[]];
+type Given<Value, Note> = undefined extends Value
+  ? Member<Value>[]
+  : [first: Member<Value> | Note, ...more: Member<Value>[]];
 
 /** One value or function repeats for ever. Several are given in turn, and then `undefined`. */
 export interface Verbs<Args extends unknown[], Result> {
   /** Gives these values. */
-  returns(...values: Given<Result>): Stubbed<Args>;
+  returns(...values: Given<Result, AsyncNote<Result>>): Stubbed<Args>;
   /** Gives a promise of these values. */
-  resolves(...values: Given<Resolved<Result>>): Stubbed<Args>;
+  resolves(...values: Given<Resolved<Result>, Decided<Result, ResolvesSlip<Resolved<Result>>>>): Stubbed<Args>;
   /** Gives a promise rejected with these errors. */
   rejects(...errors: unknown[]): Stubbed<Args>;
   /** Throws these errors. */

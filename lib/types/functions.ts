@@ -1,3 +1,4 @@
+import type { Decided } from "./decided";
 import type { AnyFunction, ResultOf } from "./overloads";
 import type { IsWhole, Member } from "./partial";
 
@@ -45,9 +46,11 @@ export type Resolved<Result> = unknown extends Result
         ? void
         : never;
 
-export type Values<Place, Value, Given extends unknown[]> = Callable extends Place
+export type Values<Place, Value, Given extends unknown[], Slip> = Callable extends Place
   ? Given
-  : Member<Unguessed<Place, Value>>[];
+  : [Decided<Place, Slip>] extends [never]
+    ? Member<Unguessed<Place, Value>>[]
+    : Unguessed<Place, Decided<Place, Slip>>[];
 
 /**
  * `T`, with nothing inferred through it. Without this, `returns(value)` of a conditional type such as `Awaited<U>`

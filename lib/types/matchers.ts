@@ -2,6 +2,7 @@ import type { Argument } from "../matching/argument";
 import type { Answer, Decided } from "./decided";
 import type { OriginalOf, ParametersOf } from "./overloads";
 import type { InstanceOf, Like, Whole } from "./partial";
+import type { Unless, WhenSlip } from "./slips";
 
 /** A matcher that passes for a `T`, so that it can stand at any depth of an argument. */
 export type Matcher<T> = Argument<NoInfer<T>> & T;
@@ -33,9 +34,12 @@ export type OpenSlots<Args extends unknown[]> = Args extends []
       : [AllArguments];
 
 /** What `when` takes as the arguments of any of `F`'s overloads. */
-export type Expected<F> = [ParametersOf<F>] extends [never]
+export type Expected<F, Given> = [ParametersOf<F>] extends [never]
   ? readonly unknown[]
-  : Readonly<ExactSlots<F, ParametersOf<F>> | OpenSlots<ParametersOf<F>>>;
+  : Unless<
+      Decided<F, WhenSlip<F, ParametersOf<F>, Given>>,
+      Readonly<ExactSlots<F, ParametersOf<F>> | OpenSlots<ParametersOf<F>>>
+    >;
 
 /**
  * A parameter such as `I extends unknown[] ? I : never` reads as `never`, since `I` reads as `unknown`.

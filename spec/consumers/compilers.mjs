@@ -1,5 +1,6 @@
 import assert from "node:assert";
 import { cpSync, readFileSync } from "node:fs";
+import slips from "../types/slips.cjs";
 
 const { devDependencies } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
 const VERSIONS = ["5.0", "5.3", "5.4", "5.9", "6.0", "7"];
@@ -79,6 +80,20 @@ function tooOld(version, moduleResolution, file = "old.ts") {
         USES.map((_, index) => [`${file}(${index + 1}`, true]),
         output,
       );
+    },
+  ];
+}
+
+function messages(version) {
+  return [
+    `TypeScript ${version} names each ordinary slip`,
+    tools,
+    (project) => {
+      const compilerOptions = { ...RESOLUTIONS.node16, strict: true, target: "es2022", types: [], noEmit: true };
+      project.write({ "slips.ts": slips.source, "tsconfig.json": { compilerOptions, files: ["slips.ts"] } });
+      const { output } = project.run(process.execPath, [`node_modules/typescript-${version}/bin/tsc`]);
+      const errors = output.trim().split(/\n(?=\S)/);
+      slips.check(errors.map((text) => ({ at: /\((\d+),(\d+)\)/.exec(text).slice(1), text })));
     },
   ];
 }
@@ -178,6 +193,7 @@ export const compilers = [
   tooOld("4.9", "node"),
   tooOld("4.9", "node16"),
   tooOld("4.9", "node16", "old.mts"),
+  ...["5.4", "6.0", "7"].map(messages),
   ...recipe,
   ...supported,
 ];
