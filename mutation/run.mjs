@@ -20,6 +20,9 @@ const ROOMS = [
 /** These run only under Jest. */
 const JEST_FILES = ["lib/extended/{jest,visible-equality}.ts", "lib/runners/jest*.ts", "lib/runners/late-failure.ts"];
 
+/** Only a whole run of a runner shows what these do, so the consumers test them, out of Stryker's sight. */
+const WHOLE_RUN_FILES = ["lib/runners/{jest,vitest}-tests.ts"];
+
 process.chdir(join(import.meta.dirname, ".."));
 // A mutant that survives costs a whole run of each random test.
 process.env.RUNS ??= "25";
@@ -29,13 +32,16 @@ const PARTS = {
   ...Object.fromEntries(
     ROOMS.map((room) => [
       room,
-      { ...withVitest, mutate: [`lib/${room}/**/*.ts`, ...JEST_FILES.map((file) => `!${file}`)] },
+      {
+        ...withVitest,
+        mutate: [`lib/${room}/**/*.ts`, ...[...JEST_FILES, ...WHOLE_RUN_FILES].map((file) => `!${file}`)],
+      },
     ]),
   ),
   jest: {
     testRunner: "jest",
     jest: { configFile: "mutation/jest.config.cjs", enableFindRelatedTests: false },
-    mutate: JEST_FILES,
+    mutate: [...JEST_FILES, ...WHOLE_RUN_FILES.map((file) => `!${file}`)],
   },
 };
 

@@ -20,9 +20,8 @@ const NAMES: PropertyKey[] = ["caughtErrors", "unusedStubs"];
  * Fails a test that would pass although its mocks saw something wrong. In a test or a `beforeEach`, it holds for that
  * test. Elsewhere it holds for the file, or the `describe` around it. An option that is left out stays as it was.
  *
- * ```ts
+ * @example
  * failOn({ caughtErrors: true, unusedStubs: true });
- * ```
  */
 export function failOn(checks: Checks): void {
   const mend = "Write failOn({ caughtErrors: true, unusedStubs: true }).";

@@ -22,7 +22,7 @@ const inPages = pages.flatMap((page) =>
   ]),
 );
 
-const imports = `import { type MockLiteral, ${Object.keys(root)} } from "testquad"; import { Substitute, SubstituteException } from "testquad/substitute";\n`;
+const imports = `import { type MockLiteral, ${Object.keys(root)} } from "testquad"; import { Substitute, SubstituteException } from "testquad/substitute"; import { failOn } from "testquad/jest";\n`;
 const inComments = under("lib", ".ts").flatMap((file) =>
   [...read(file).matchAll(/@example\n(.*?)\*\//gs)].map((match) => [
     lineOf(file, match),
