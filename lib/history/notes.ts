@@ -9,7 +9,16 @@ export function witness(): Witness | undefined {
 
 /** Notes a new stub of the function or member at `place`. */
 export function noteStub(place: Place, verb: string, total = 1, args?: unknown[]): StubNote {
-  const note: StubNote = { place, verb, args, total, used: 0, isRead: false, outer: undefined };
+  const note: StubNote = {
+    place,
+    verb,
+    args,
+    total,
+    used: 0,
+    isLate: place.wasCalled,
+    isRead: false,
+    outer: undefined,
+  };
   place.wasCalled = false;
   witness()?.stubbed(note);
   return note;

@@ -13,6 +13,8 @@ export interface StubNote {
   /** How many results it has. */
   readonly total: number;
   used: number;
+  /** Whether its function had been called before it was made. */
+  isLate: boolean;
   /** Whether it answers a read, and not a call. */
   isRead: boolean;
   /** The stub that it is a part of. */
@@ -35,6 +37,8 @@ export interface Miss {
   readonly tried?: Tried[];
   /** What was thrown for it. */
   readonly error?: Error;
+  /** The call as that error shows it. The code under test may change the arguments afterwards. */
+  readonly printed?: string;
   /** Whether the test had given such calls an answer of their own. */
   readonly hasFallback?: boolean;
   /** It turned out to be no miss. */

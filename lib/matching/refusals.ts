@@ -1,24 +1,38 @@
-// Where the values differed that a matcher refused in its latest assertion. One assertion may try several calls.
+// Where the values differed that a matcher has just refused. One assertion may try it on several calls.
 import type { Rule } from "./comparison";
 import { describe, type Difference } from "./difference";
 
 const MAX_KEPT = 3;
 
-/** By the matcher's rule, since a test may freeze the matcher and a runner prints a copy of it. */
-const refusals = new WeakMap<Rule, { differences: Difference[]; isOver: boolean }>();
+interface Refusals {
+  readonly differences: Difference[];
+  /** Whether the code has paused since, so that the assertion is over. */
+  isOver: boolean;
+  /** Vitest makes its diff after that pause, so there they hold for the rest of this test. */
+  readonly test: unknown;
+}
 
-/** A match leaves nothing to say, so a snapshot that holds the matcher never changes. */
+/** By the matcher's rule, since a test may freeze the matcher and a runner prints a copy of it. */
+const refusals = new WeakMap<Rule, Refusals>();
+
+function vitestsTest(): unknown {
+  return (globalThis as { __vitest_worker__?: { current?: unknown } }).__vitest_worker__?.current;
+}
+
+/** A match leaves nothing to say, so a snapshot that holds the matcher does not change. */
 export function noteVerdict(rule: Rule, difference: Difference | undefined): void {
   if (!difference) refusals.delete(rule);
   if (!difference?.steps.length) return;
   const known = refusals.get(rule);
   if (known && !known.isOver) return void (known.differences.length < MAX_KEPT && known.differences.push(difference));
-  const fresh = { differences: [difference], isOver: false };
+  const fresh = { differences: [difference], isOver: false, test: vitestsTest() };
   refusals.set(rule, fresh);
   void Promise.resolve().then(() => (fresh.isOver = true));
 }
 
 export function commentOn(rule: Rule): string {
-  const places = new Set(refusals.get(rule)?.differences.map((difference) => describe("", difference)));
-  return places.size ? ` /* differs${[...places].join("; or")} */` : "";
+  const known = refusals.get(rule);
+  if (!known || (known.test ? known.test !== vitestsTest() : known.isOver)) return "";
+  const places = new Set(known.differences.map((difference) => describe("", difference)));
+  return ` /* differs${[...places].join("; or")} */`;
 }

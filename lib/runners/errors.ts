@@ -42,13 +42,14 @@ export interface VitestTask {
   suite?: VitestTask;
   file: VitestTask;
   tasks?: VitestTask[];
-  context?: { onTestFinished(hook: () => void): void };
+  context: { onTestFinished(hook: () => void): void };
   onFinished?: unknown[];
   result?: {
     state: string;
     pending?: boolean;
     startTime?: number;
     duration?: number;
+    repeatCount?: number;
     errors?: object[];
     hooks?: Record<string, string>;
   };

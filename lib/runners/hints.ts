@@ -48,7 +48,7 @@ function rankOf({ error, tried, hasFallback }: Miss): number {
 function printMiss(miss: Miss): string {
   const { place, step, verb, tried, error, hasFallback } = miss;
   const outcome = error ? ", and the error was caught" : hasFallback ? ", so the fallback answered" : "";
-  const subject = place.path("spy", [step]);
+  const subject = miss.printed ?? place.path("spy", [step]);
   if (!tried) return `${subject} was read, but is not set${outcome}.`;
   const table = printTable(nearest(miss), ({ args, mismatch }) => [
     `${verb ?? place.name("spy")}${printStep(args)}`,
@@ -106,11 +106,14 @@ function wasPassedOver({ place, outer }: StubNote): boolean {
 }
 
 function printUnused(note: StubNote): string {
-  const [subject, { used, total, verb, args, isRead }] = [subjectOf(note), note];
+  const [subject, { place, used, total, verb, args, isLate, isRead }] = [subjectOf(note), note];
+  const stubbed = `${subject} was stubbed, but never`;
   if (used) return `${subject} gave only ${used} of its ${total} results.`;
-  if (isRead || !wasPassedOver(note)) return `${subject} was stubbed, but never ${isRead ? "read" : "called"}.`;
-  if (args) return `${subject} was stubbed, but never called: no call reached that stub.`;
-  return `${subject} was called, but its ${verb}() was never used.`;
+  if (isRead) return `${stubbed} read.`;
+  if (wasPassedOver(note) && args) return `${stubbed} called. Other stubs took the calls.`;
+  if (wasPassedOver(note)) return `${subject} was called, but has a ${verb}() that was never used.`;
+  if (place.name("spy") === "then") return `${stubbed} called: nothing awaited it.`;
+  return `${stubbed} called${isLate ? " after that" : ""}.`;
 }
 
 /** Why an argument did not match by another library's equality. It runs no matcher, since the test has ended. */

@@ -28,7 +28,15 @@ function isInHook({ result }: VitestTask): boolean {
   return result!.hooks?.beforeAll === "run" || result!.hooks?.afterAll === "run";
 }
 
-export function followVitest(beforeAll: (hook: () => void) => void): Follower {
+/** An `aroundEach` starts before `repeatCount` is set, and an `afterEach` once the state has been. */
+function isInBody({ result }: VitestTask): boolean {
+  return result!.repeatCount !== undefined && result!.hooks?.beforeEach !== "run" && result!.state === "run";
+}
+
+export function followVitest({
+  beforeAll,
+  beforeEach,
+}: Record<"beforeAll" | "beforeEach", (hook: () => void) => void>): Follower {
   const scopes: Scopes = new WeakMap();
   const attempts = new WeakMap<VitestTask, Attempt>();
 
@@ -37,7 +45,7 @@ export function followVitest(beforeAll: (hook: () => void) => void): Follower {
     if (task.type !== "test") return [];
     if (attempts.has(task)) return attempts.get(task)!;
     try {
-      task.context!.onTestFinished(() => end(task));
+      task.context.onTestFinished(() => end(task));
     } catch {
       return []; // those hooks are running already
     }
@@ -48,7 +56,7 @@ export function followVitest(beforeAll: (hook: () => void) => void): Follower {
     const test = {
       name: task.name,
       isInverted: task.fails === true,
-      isInBody: () => task.result!.state === "run" && task.result!.hooks?.beforeEach !== "run",
+      isInBody: () => isInBody(task),
       failFile: failVitestFile,
     };
     return attempts.set(task, new Attempt(test, [scopes.get(task.file), ...around])).get(task)!;
@@ -62,7 +70,7 @@ export function followVitest(beforeAll: (hook: () => void) => void): Follower {
     const fault = state === "fail" ? undefined : attempt.passed();
     if (fault) throw fault;
     const lines = state === "fail" && attempt.failed(errors);
-    if (lines && errors.length) errors.push(withLines(errors.pop()!, lines));
+    if (lines) addLines(errors, lines);
   }
 
   return {
@@ -79,20 +87,19 @@ export function followVitest(beforeAll: (hook: () => void) => void): Follower {
         const suite = [...(arguments as unknown as VitestTask[])].findLast((each) => "tasks" in each)!;
         hold(checks, [], scopes, suite);
       });
+      // In an `onTestFinished`, it would be too late to start.
+      beforeEach(() => void runningTasks().flatMap(attemptOf));
       return undefined;
     },
   };
 }
 
-/** Vitest shows errors with one stack as one, so the lines go in there too. */
-function withLines(error: { message?: unknown; stack?: unknown }, lines: string): object {
+/** Vitest shows errors with one stack as one, so the lines go in there too. What has no message is left as it is. */
+function addLines(errors: { message?: unknown; stack?: unknown }[], lines: string): void {
+  const error = errors.at(-1);
+  if (typeof error?.message !== "string") return void errors.push({ message: lines, stack: lines });
   const { message, stack } = error;
-  if (typeof message !== "string") return { ...error, message: lines };
-  const longer = `${message}\n\n${lines}`;
-  if (typeof stack !== "string") return Object.assign(error, { message: longer });
-  const isInside = message !== "" && stack.includes(message);
-  return Object.assign(error, {
-    message: longer,
-    stack: isInside ? stack.replace(message, () => longer) : `${longer}\n${stack}`,
-  });
+  const longer = (error.message = `${message}\n\n${lines}`);
+  if (typeof stack !== "string") return;
+  error.stack = message && stack.includes(message) ? stack.replace(message, () => longer) : `${longer}\n${stack}`;
 }

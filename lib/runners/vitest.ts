@@ -5,7 +5,7 @@ import { followVitest } from "./vitest-tests";
 export { failOn } from "./fail-on";
 
 // Imported here, so that its absence can be explained.
-const { beforeAll, expect, onTestFinished, vi } = await import("vitest")
+const { beforeAll, beforeEach, expect, onTestFinished, vi } = await import("vitest")
   .then((vitest) => (vitest.expect.getState().testPath, vitest))
   .catch((error: unknown) => {
     throw outsideRunner("Vitest", "setupFiles", error);
@@ -34,6 +34,6 @@ join(
   "vitest",
   () => vi.fn<() => void>(),
   expect,
-  () => followVitest(beforeAll),
+  () => followVitest({ beforeAll, beforeEach }),
   failLater,
 );

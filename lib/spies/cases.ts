@@ -39,8 +39,9 @@ function noCase(invocation: Invocation, notes: StubNote[], mismatches: Mismatch[
   for (const { history } of doublesOn(invocation)) history.miss(invocation.args);
   const miss = missOf(invocation, notes, mismatches);
   const table = printTable(miss.tried, ({ args, mismatch }) => [`when${printStep(args)}`, mismatch!()]);
-  const error = markAsOurs(new Error(`${miss.place.path("spy", [miss.step])} matches no case.${table}`));
-  witness()?.missed({ ...miss, error });
+  const printed = miss.place.path("spy", [miss.step]);
+  const error = markAsOurs(new Error(`${printed} matches no case.${table}`));
+  witness()?.missed({ ...miss, error, printed });
   return error;
 }
 

@@ -57,6 +57,7 @@ export function verbFor(key: Verb, place: Place, install: (stub: Stub) => void):
     const args = Array.isArray(place.step) ? place.step : undefined;
     const note = noteStub(args ? (place.parent as Place) : place, key, answers.length, args);
     note.isRead = !args;
+    note.isLate = false; // the call before it may be its own set-up
     if (key === "mimicks") for (const fn of values) nest(fn, note);
     const stub = new Stub(answers, key === "mimicks" ? nothing : answerWith(undefined, verb), note);
     install(stub);

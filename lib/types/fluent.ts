@@ -56,14 +56,14 @@ interface Stubbed<Args extends unknown[]> {
 }
 
 /** At least one value, unless none will do. */
-type Given<Value, Note> = undefined extends Value
+type Given<Value, Slip = never> = undefined extends Value
   ? Member<Value>[]
-  : [first: Member<Value> | Note, ...more: Member<Value>[]];
+  : [first: Member<Value> | Slip, ...more: Member<Value>[]];
 
 /** One value or function repeats for ever. Several are given in turn, and then `undefined`. */
 export interface Verbs<Args extends unknown[], Result> {
   /** Gives these values. */
-  returns(...values: Given<Result, AsyncNote<Result>>): Stubbed<Args>;
+  returns(...values: Given<Result> & AsyncNote<Result>): Stubbed<Args>;
   /** Gives a promise of these values. */
   resolves(...values: Given<Resolved<Result>, Decided<Result, ResolvesSlip<Resolved<Result>>>>): Stubbed<Args>;
   /** Gives a promise rejected with these errors. */

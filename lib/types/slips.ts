@@ -6,7 +6,7 @@ import type { AnyFunction } from "./overloads";
 type NotAsync = "This does not return a promise. Write returns(value), not resolves(value).";
 type Async = "This returns a promise. Write resolves(value), not returns(value).";
 type NoBrackets = "when() takes the arguments in brackets, and then one behaviour: when([a, b], returns(c)).";
-type WrongCount = "Give when() each of these arguments, or end the list with Arg.all().";
+type WrongCount = "when() takes just these arguments, or the first of them and then Arg.all().";
 
 /** For a `resolves` that can take no value. An `any` would pass for a sentence, so it gets none. */
 export type ResolvesSlip<Value, Got = unknown> = [Value] extends [never]
@@ -26,13 +26,10 @@ export type ReturnsSlip<Result, Got> = [Result] extends [Promise<infer Value>]
       : never
   : never;
 
-/** The same, for a verb that cannot see its values. As an object, it is quoted for a literal too. */
-export type AsyncNote<Result> =
-  Decided<Result, ReturnsSlip<Result, 0>> extends infer Note extends string
-    ? [Note] extends [never]
-      ? never
-      : { [_ in Note]: never }
-    : never;
+/** The same, for a verb that cannot see its values. It asks nothing of them, and is only there to be quoted. */
+export type AsyncNote<Result> = [Decided<Result, ReturnsSlip<Result, 0>>] extends [never]
+  ? unknown
+  : { [_ in Async]?: never };
 
 /** What `when` is to hold its `Given` list against. A list that does not end in `Arg.all()` is told of no list that does. */
 export type WhenSlip<F, Args extends unknown[], Given, All = Given> = unknown extends Given

@@ -27,6 +27,7 @@ const FILES = {
       fail();
     });
     test("failed", fail);
+    test("failed", () => expect([{ to: "b", id: 1 }]).toStrictEqual([Arg.like({ to: "a" })]));
     test("passed", () => { swallow("quiet"); leave("quiet"); });`,
   hooks: `
     const shared = mock({ never: returns(1) });
@@ -51,6 +52,7 @@ const FILES = {
     test("failed second", () => { swallow("second"); throw same; });
     test("passed", () => expect([same.message, same.stack.includes("In this test")]).toStrictEqual(["same", false]));
     test("failed text", () => { swallow("text"); throw "text"; });
+    test("failed plain", () => { swallow("plain"); throw { status: "tea" + "pot" }; });
     test("failed frozen", () => { swallow("frozen"); throw Object.freeze(new Error("frozen")); });
     test("failed assertion", () => { swallow("assertion"); nodeAssert.strictEqual(1, 2); });
     test("failed snapshot", () => { swallow("snapshot"); expect(1).toMatchInlineSnapshot("2"); });
@@ -134,6 +136,11 @@ const VITEST_ONLY = {
     withRepo("failed own", ({ repo }) => { leave("own"); });
     test("skipped", ({ skip }) => { leave("skipped"); skip(); });
     test("passed", ({ onTestFinished }) => { let f; onTestFinished(() => f()); f = returns(1); });
+    test("failed finishing", ({ onTestFinished }) => onTestFinished(() => swallow("finishing")));
+    describe("around", () => {
+      globalThis.aroundEach?.(async (run) => { leave("around"); await run(); });
+      test("failed inside", () => { leave("inside"); });
+    });
     test("failed soft", () => { swallow("soft"); expect.soft(1).toBe(2); });
     test.fails("failed", () => { swallow("inverted"); });`,
 };
@@ -159,7 +166,15 @@ function checkReport(project, run, files) {
   }
   // What a person sees has the lines too, beside the diff, and no two tests' lines are merged.
   const shown = output.replace(/^ +/gm, "");
-  for (const part of [SAMPLE.replace(/^ +/gm, ""), 'Received: "failed"', "RangeError: same", "row1 was", "row2 was"])
+  for (const part of [
+    SAMPLE.replace(/^ +/gm, ""),
+    'Received: "failed"',
+    "RangeError: same",
+    "teapot",
+    "/* differs at to: expected 'a', got 'b' */",
+    "row1 was",
+    "row2 was",
+  ])
     assert(shown.includes(part), `${part}\n${output}`);
 }
 
@@ -176,7 +191,7 @@ const jest = (major) => [
   [`jest@${major}`],
   (project) => {
     const head = `const { failOn } = require("testquad/jest"), { Substitute } = require("testquad/substitute");
-      const { cases, mock, returns, spy, when } = require("testquad");
+      const { Arg, cases, mock, returns, spy, when } = require("testquad");
       const nodeAssert = require("node:assert"), v8 = require("node:v8"), vm = require("node:vm"), retried = test;`;
     const files = writeFiles(project, FILES, "cjs", head, {
       FAILING: "test.failing",
@@ -200,7 +215,7 @@ const vitest = (major) => [
   [`vitest@${major}`, "node@22"],
   (project) => {
     const head = `import { failOn } from "testquad/vitest"; import { Substitute } from "testquad/substitute";
-      import { cases, mock, returns, spy, when } from "testquad";
+      import { Arg, cases, mock, returns, spy, when } from "testquad";
       import nodeAssert from "node:assert"; import v8 from "node:v8"; import vm from "node:vm";
       const retried = (name, body) => test(name, { retry: 1 }, body);`;
     const files = writeFiles(project, { ...FILES, ...VITEST_ONLY }, "mjs", head, {

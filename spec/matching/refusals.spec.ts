@@ -21,7 +21,7 @@ describe("a matcher that fails inside expect", () => {
     }
   });
 
-  it("names each way in which the values of one assertion differ, up to three, and forgets them at the next", async () => {
+  it("names each way in which the values of one assertion differ, up to three, and soon forgets them", async () => {
     const matcher = like();
     expect([mail("b"), mail("b"), 1, mail("c"), mail("d")]).not.toContainEqual(matcher);
     expect(inspect(matcher)).toBe(
@@ -30,6 +30,12 @@ describe("a matcher that fails inside expect", () => {
     await Promise.resolve();
     expect(mail("e")).not.toEqual(matcher);
     expect(inspect(matcher)).toBe(`${PLAIN} /* differs at to: expected 'a', got 'e' */`);
+  });
+
+  const shared = like();
+  it.each([1, 2])("says nothing of what another test gave it: %i", () => {
+    expect(inspect(shared)).toBe(PLAIN);
+    expect(mail("b")).not.toEqual(shared);
   });
 
   it("is its plain self in our own messages, after a match, and where the whole value differs", () => {

@@ -67,6 +67,12 @@ describe("the lines under a failed test", () => {
     expect(linesOf(body)).toStrictEqual([]);
   });
 
+  it("show a call that threw as it was made", () => {
+    const order = { id: 2 };
+    const body = () => [caught(() => when([{ id: 1 }], spy())(order)), (order.id = 1)];
+    expect(linesOf(body)[0]).toBe("spy({ id: 2 }) matched no case, and the error was caught.");
+  });
+
   it("outlast a clear", () => {
     const body = () => {
       const [m, sub] = [mock({ used: returns(1) }), Substitute.for()];
@@ -176,8 +182,8 @@ describe("what the error says is not repeated", () => {
       expect(next).toHaveBeenCalledTimes(2);
     };
     expect(linesOf(body)).toStrictEqual([
-      "next was called, but its returns() was never used.",
-      "next was called, but its mockReturnValue() was never used.",
+      "next was called, but has a returns() that was never used.",
+      "next was called, but has a mockReturnValue() that was never used.",
     ]);
   });
 });
@@ -210,14 +216,19 @@ describe("an unused stub", () => {
       "a case",
       () => cases(when([0], spy()), when([1], returns(1))),
       1,
-      "f(1) was stubbed, but never called: no call reached that stub.",
+      "f(1) was stubbed, but never called. Other stubs took the calls.",
     ],
-    ["a fallback", () => cases(when([0], spy()), throws(1)), 1, "f was called, but its throws() was never used."],
+    [
+      "a fallback",
+      () => cases(when([0], spy()), throws(1)),
+      1,
+      "f was called, but has a throws() that was never used.",
+    ],
     [
       "a queue",
       () => spy().mockReturnValueOnce(1).mockResolvedValueOnce(2),
       1,
-      "f was called, but its mockResolvedValueOnce() was never used.",
+      "f was called, but has a mockResolvedValueOnce() that was never used.",
     ],
   ])("is told where others were used: %s", (_, make, calls, line) => {
     const body = () => {
@@ -241,7 +252,13 @@ describe("an unused stub", () => {
       f();
       f.mockReturnValue(1);
     };
-    expect(linesOf(body)).toStrictEqual(UNCALLED);
+    expect(linesOf(body)).toStrictEqual(["f was stubbed, but never called after that."]);
+  });
+
+  it("is the end of a chain that nothing awaited", () => {
+    expect(linesOf(() => mock({ query: mock.chain(resolves([])) }).query.where())).toStrictEqual([
+      "query.then was stubbed, but never called: nothing awaited it.",
+    ]);
   });
 
   it("is found among thousands that were used", () => {
@@ -342,7 +359,7 @@ describe("calledWith", () => {
     };
     expect(linesOf(body)).toStrictEqual([
       "find(1) was stubbed, but never called.",
-      "load(1) was called, but its mockResolvedValueOnce() was never used.",
+      "load(1) was called, but has a mockResolvedValueOnce() that was never used.",
     ]);
   });
 

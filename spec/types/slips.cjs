@@ -8,7 +8,7 @@ const sub = Substitute.for<Repo>(), loose = JSON.parse("1");`;
 const NOT_ASYNC = `parameter of type '"This does not return a promise. Write returns(value), not resolves(value)."'`;
 const ASYNC = `"This returns a promise. Write resolves(value), not returns(value)."`;
 const BRACKETS = `"when() takes the arguments in brackets, and then one behaviour: when([a, b], returns(c))."`;
-const COUNT = `"Give when() each of these arguments, or end the list with Arg.all()."`;
+const COUNT = `"when() takes just these arguments, or the first of them and then Arg.all()."`;
 
 /** A line, with `^` where its one error starts, and the texts that the error has. A line with no `^` compiles. */
 const SLIPS = [
@@ -20,7 +20,7 @@ const SLIPS = [
   ["mock<Repo>({ total: returns(^1) })", `parameter of type '${ASYNC}'`],
   ["mock<Repo>({ find: returns(^{ id: 1 }) })", `parameter of type '${ASYNC}'`],
   ["sub.total().returns(^1)", "Promise<number>", ASYNC],
-  ["sub.find(1).returns({ ^id: 1 })", "Promise<User>", ASYNC],
+  ["sub.find(1).returns(^{ id: 1 })", "Promise<User>", ASYNC],
   ["mock<Repo>({ total: returns(Promise.resolve(1), ^2) })", "parameter of type 'Promise<number>'"],
   ["mock<Repo>({ add: when(^[1], returns(1)) })", COUNT, "readonly [a: number, b: string]"],
   ["mock<Repo>({ add: cases(when(^[], returns(1)), returns(2)) })", COUNT, "readonly [a: number, b: string]"],
@@ -31,6 +31,7 @@ const SLIPS = [
     "mock<Repo>({ add: when([1, ^2], returns(1)) })",
     "Type 'number' is not assignable to type 'string | Argument<string>'.",
   ],
+  ["const call = sub.total(), back = (x: Parameters<typeof call.returns>[0]): Promise<number> => x"],
   ["mock<Repo>({ total: returns(loose), count: resolves(1 as never), find: returns(Promise.reject()) })"],
   ["mock<Repo>({ add: cases(when([1, Arg.all()], returns(1)), when([loose], returns(1)), when(loose, returns(1))) })"],
   ["mock<Repo>({ add: when(loose as [number, string] | [ReturnType<typeof Arg.all<never>>], returns(1)) })"],
