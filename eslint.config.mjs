@@ -32,7 +32,7 @@ export default defineConfig(
     },
   },
   // To name the kinds of node by their enum would load typescript-eslint with the plugin.
-  { files: ["lib/eslint/*.ts"], rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" } },
+  { files: ["lib/eslint/**/*.ts"], rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" } },
   {
     // These types are about `any`, `{}`, `Object` and `Function`.
     files: ["lib/types/*.ts", "lib/extended/{*types,jest,vitest,matchers}.ts", "build/*.d.ts", "spec/types/cases/*.ts"],

@@ -14,7 +14,7 @@ export type Rule = TSESLint.RuleModule<string, unknown[]>;
 /** What the rules ask of the compiler. */
 export class Typed {
   readonly checker: ts.TypeChecker;
-  private readonly program: ts.Program;
+  readonly program: ts.Program;
   private readonly syntax: { get(node: ts.Node): Node | undefined };
   private readonly nodes: { get(node: Node): ts.Node };
 
@@ -30,6 +30,10 @@ export class Typed {
     this.checker = services.program.getTypeChecker();
     this.nodes = services.esTreeNodeToTSNodeMap;
     this.syntax = services.tsNodeToESTreeNodeMap!;
+  }
+
+  nodeOf(node: Node): ts.Node {
+    return this.nodes.get(node);
   }
 
   typeOf(node: Node): ts.Type {

@@ -1,6 +1,7 @@
 import type { Argument } from "../matching/argument";
 import type { Callable } from "./functions";
 import type { Mimic } from "./mimic";
+import type { AnyFunction } from "./overloads";
 import type { Subject } from "./matchers";
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
@@ -40,10 +41,11 @@ type PartOf<T> = T extends object
   : never;
 
 /** The keys of built-ins, and those of primitives: a string would pass for a partial of a type with a `length`. */
-type Telling = keyof string | keyof number | typeof Symbol.toStringTag | "exec" | "byteLength";
+type Telling = keyof string | keyof number | typeof Symbol.toStringTag | "exec" | "byteLength" | "mockClear";
 
-type SpecialPartOf<T> =
-  IsWhole<T> extends true
+type SpecialPartOf<T> = T extends { mockClear: Function; mock: infer Record } & AnyFunction
+  ? Some<T> | RunnersSpy<Record>
+  : IsWhole<T> extends true
     ? never
     : T extends Iterable<infer Item>
       ? Item[] extends T
@@ -52,6 +54,15 @@ type SpecialPartOf<T> =
           ? TupleOf<T>
           : Some<T> & object
       : Some<T> & object;
+
+/**
+ * For a method of the runner's `Mocked<T>`: any spy whose record has the right arguments and results. The runner's `fn()`
+ * cannot be generic or overloaded, so it would not fit such a method itself.
+ */
+interface RunnersSpy<Record> {
+  (...args: never): unknown;
+  mock: Record;
+}
 
 /** A subtype with members of its own, such as a query that is a promise too, is mocked for those members. */
 export type IsWhole<T, Keys = keyof T> = T extends Primitive | ArrayBuffer | ArrayBufferView
