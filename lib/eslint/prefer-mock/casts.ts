@@ -63,7 +63,7 @@ function castOf(source: Source, [node, ...inner]: ts.AssertionExpression[], lite
   const isBlind = ({ type }: ts.AssertionExpression): boolean =>
     [AnyKeyword, NeverKeyword, UnknownKeyword].includes(type.kind);
   const isUntyped = !inner.length && (node.type.kind === AnyKeyword || node.type.kind === NeverKeyword);
-  const type = isUntyped ? placeOf(source, node) : checker.getTypeFromTypeNode(node.type);
+  const type = isUntyped ? placeOf(source, node, literal) : checker.getTypeFromTypeNode(node.type);
   if (!type || type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never)) return undefined;
 
   const place = placeAt(source, type, isUntyped ? undefined : node.type.getText());
@@ -82,25 +82,48 @@ function castOf(source: Source, [node, ...inner]: ts.AssertionExpression[], lite
 }
 
 /** The type that the place of an expression asks for, if that is an object with something to check. */
-function placeOf(source: Source, node: ts.Expression): ts.Type | undefined {
+function placeOf(source: Source, node: ts.Expression, literal: ts.Expression): ts.Type | undefined {
   const { checker } = source;
-  const type = checker.getContextualType(node);
+  const type = overloadFor(source, node, literal) ?? checker.getContextualType(node);
   const isChecked = (each: ts.Type): boolean =>
     each.getProperties().length > 0 || checker.getIndexInfosOfType(each).length > 0;
   return type && objectsIn(source, type).some(isChecked) ? type : undefined;
 }
 
+/** An `any` fits the first overload. This is the parameter, of all overloads, that has most of the literal's members. */
+function overloadFor(source: Source, node: ts.Expression, literal: ts.Expression): ts.Type | undefined {
+  const { ts, checker } = source;
+  const call = node.parent;
+  const signatures = ts.isCallOrNewExpression(call) ? signaturesOf(source, call) : [];
+  if (signatures.length < 2) return undefined;
+  const index = (call as ts.CallExpression).arguments.indexOf(node);
+  const names = checker
+    .getTypeAtLocation(literal)
+    .getProperties()
+    .map(({ name }) => name);
+  const shared = (type: ts.Type): number =>
+    names.filter((name) => objectsIn(source, type).some((each) => each.getProperty(name))).length;
+  const types = signatures
+    .filter(({ typeParameters }) => !typeParameters)
+    .map((each) => each.getTypeParameterAtPosition(index));
+  return types.filter(shared).sort((a, b) => shared(b) - shared(a))[0];
+}
+
+function signaturesOf({ ts, checker }: Source, call: ts.CallExpression | ts.NewExpression): readonly ts.Signature[] {
+  const callee = checker.getNonNullableType(checker.getTypeAtLocation(call.expression));
+  return ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures();
+}
+
 /** Whether a call chooses its overload or its type arguments by this value. */
 function isInInferringCall(source: Source, node: ts.Node): boolean {
-  const { ts, checker } = source;
+  const { ts } = source;
   const inside = [node, ...ancestorsOf(node)];
   const statement = statementOf(source, node);
   // What a lambda returns is a part of its type.
   const end = ts.isReturnStatement(statement) ? inside.length : inside.indexOf(statement);
   const call = inside.slice(0, end).find((each) => ts.isCallExpression(each) || ts.isNewExpression(each));
   if (!call) return false;
-  const callee = checker.getNonNullableType(checker.getTypeAtLocation(call.expression));
-  const signatures = ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures();
+  const signatures = signaturesOf(source, call);
   return signatures.length !== 1 || signatures[0].typeParameters !== undefined;
 }
 

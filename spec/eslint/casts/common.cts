@@ -1,0 +1,2 @@
+// Each CommonJS case takes the place of this text.
+export {};

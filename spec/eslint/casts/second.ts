@@ -1,0 +1,3 @@
+import type { User } from "./world";
+
+export const second = { nmae: "a" } as unknown as User;

@@ -1,0 +1,3 @@
+import type { User } from "./world";
+
+export const third = [{ id: "a" } as unknown as User, { id: 3 } as User];

@@ -1,0 +1,32 @@
+// Lints and fixes whole files with ESLint itself, since a fix may take more than one pass.
+import { Linter } from "eslint";
+import { join } from "node:path";
+import plugin from "testquad/eslint";
+import { parser } from "typescript-eslint";
+
+const folder = join(__dirname, "casts");
+const linter = new Linter({ cwd: folder });
+const parserOptions = { project: "tsconfig.json", tsconfigRootDir: folder, disallowAutomaticSingleRunInference: true };
+const config = {
+  files: ["**/*.{ts,cts}"],
+  languageOptions: { parser, parserOptions },
+  plugins: { testquad: plugin },
+  rules: { "testquad/prefer-mock": "error" },
+};
+
+/** Each report as the text that it points at, and its message. */
+function reportsIn(code, messages) {
+  return messages.map(({ line, column, endLine, endColumn, message }) => [
+    code.split("\n")[line - 1].slice(column - 1, line === endLine ? endColumn - 1 : undefined),
+    message,
+  ]);
+}
+
+export function lint(code, file = "case.ts") {
+  return reportsIn(code, linter.verify(code, config, join(folder, file)));
+}
+
+export function fix(code, file = "case.ts") {
+  const { output, messages } = linter.verifyAndFix(code, config, join(folder, file));
+  return { output, reports: reportsIn(output, messages) };
+}
