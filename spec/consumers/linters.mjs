@@ -29,6 +29,26 @@ const SOURCE = `
   it("b", () => { sub.didNotReceive().count(); });
   it("c", () => Substitute.inOrder(() => sub.count()));`;
 
+const CASTS = {
+  "one.ts": `import type { User } from "./user.js";\nexport const users = [{ id: 1 } as unknown as User, {} as User];\n`,
+  "two.ts": `import type { User } from "./user.js";\nexport const user = { nmae: "a" } as any as User;\n`,
+  "user.ts": "export interface User { id: number; name: string }",
+};
+
+function checkFix(project) {
+  project.write({ ...CASTS, "strict.config.mjs": CONFIG.replace("configs.recommended", "configs.strict") });
+  const args = ["node_modules/eslint/bin/eslint.js", "-c", "strict.config.mjs", "--fix", ...Object.keys(CASTS)];
+  const { output } = project.run(process.execPath, args);
+  assert(/`nmae` is not a member of `User`[^]* 1 problem /.test(output), output);
+  assert.deepStrictEqual(
+    [project.read("one.ts").split("\n").slice(1, 3), project.read("two.ts")],
+    [
+      ['import { mock } from "testquad";', "export const users = [mock<User>({ id: 1 }), mock<User>({})];"],
+      CASTS["two.ts"],
+    ],
+  );
+}
+
 export const linters = [9, 10].map((major) => [
   `testquad/eslint on ESLint ${major}`,
   [`eslint@${major}`, "typescript-eslint@8", "typescript@6.0", "eslint-plugin-jest", "@vitest/eslint-plugin"],
@@ -39,6 +59,7 @@ export const linters = [9, 10].map((major) => [
       "a.ts": SOURCE,
     });
     const { output } = project.run(process.execPath, ["node_modules/eslint/bin/eslint.js", "a.ts"]);
+    checkFix(project);
     const rules = [
       "complete-check",
       "no-misplaced-matcher",

@@ -1,8 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as root from "testquad";
 import * as fluent from "testquad/substitute";
 import ts from "typescript";
+import { registry } from "../../lib/history/registry";
+import { newAttempt } from "../runners/attempts";
 import { diagnosticsOf, filesIn, ROOT, serviceFor } from "../types/compiler";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
@@ -13,7 +15,7 @@ const under = (folder, extension) =>
 const lineOf = (path, match) => `${path}:${match.input.slice(0, match.index).split("\n").length}`;
 const pages = ["README.md", ...under("docs", ".md")];
 
-// A `text` block straight after a sample is the message that the sample throws.
+// A `text` block straight after a sample is the message that the sample throws, or ends in the lines under that.
 const inPages = pages.flatMap((page) =>
   [...read(page).matchAll(/^```ts\n(.*?)^```\n(?:\n```text\n(.*?)\n```)?/gms)].map((match) => [
     lineOf(page, match),
@@ -58,7 +60,12 @@ it("every sample and example compiles under strict", () => {
 });
 
 it.each(samples)("the sample at %s runs", async (_, code, message) => {
-  expect(await run(code).catch((error) => error.message)).toBe(message);
+  const lines = message?.match(/^In this test:[^]*/m)?.[0];
+  const attempt = newAttempt();
+  const witness = jest.spyOn(registry.runner, "witness").mockReturnValue(attempt.log);
+  const error = await run(code).catch((error) => error);
+  witness.mockRestore();
+  expect(lines ? error && attempt.failed([error]) : error?.message).toBe(lines ?? message);
 });
 
 it("every code block is TypeScript, a shell command or a message, and so is checked", () => {
@@ -68,12 +75,25 @@ it("every code block is TypeScript, a shell command or a message, and so is chec
   expect([...new Set(languages)].sort()).toStrictEqual(["sh", "text", "ts"]);
 });
 
-it("every link between pages leads to a file", () => {
+it("every link leads to a heading or a file that the package has", () => {
+  const shipped = [...pages, "LICENSE"];
+  const anchorsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
   const links = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(dirname(page), target)),
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)/g)].map(([, file, anchor]) => [
+      file ? join(dirname(page), file) : page,
+      anchor,
+    ]),
   );
   expect(links.length).toBeGreaterThan(0);
-  expect(links.filter((link) => !existsSync(join(ROOT, link)))).toStrictEqual([]);
+  expect(
+    links.filter(([file, anchor]) => !shipped.includes(file) || (anchor && !anchorsOf(file).includes(anchor))),
+  ).toStrictEqual([]);
 });
 
 it("every export is in the reference, and in an example in a doc comment", () => {
