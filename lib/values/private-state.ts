@@ -51,9 +51,9 @@ function instanceSideOf(source: string): { declarations: string; code: string } 
     if (token === "static" && depth === 1) isStatic = true;
     if (!isStatic) code += token;
     if (!isStatic && depth === 1) declarations += token;
-    if (/^[{([]$/.test(token)) depth++;
-    else if (/^[})\]]$/.test(token)) depth--;
-    if (depth === 1 && /^[};\n]$/.test(token)) isStatic = false;
+    if (["{", "(", "["].includes(token)) depth++;
+    else if (["}", ")", "]"].includes(token)) depth--;
+    if (depth === 1 && ["}", ";", "\n"].includes(token)) isStatic = false;
   }
   return { declarations, code };
 }

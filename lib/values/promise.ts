@@ -16,6 +16,7 @@ interface Remote {
 
 interface Reply {
   result: Remote;
+  exceptionDetails?: object;
   internalProperties?: { name: string; value: Remote }[];
 }
 
@@ -72,6 +73,7 @@ const TYPES: Record<string, Settlement["type"]> = {
 };
 const BOX = "testquad.promise";
 
+/** Throws for what is no promise. */
 function askInspector(session: Session, promise: object): Settlement | undefined {
   function ask(method: string, parameters: object): Reply {
     let answer: Reply | undefined;
@@ -87,15 +89,15 @@ function askInspector(session: Session, promise: object): Settlement | undefined
     const find = (path: string): Remote =>
       ask("evaluate", { expression: `globalThis[Symbol.for("${BOX}")]${path}` }).result;
     const slots = ask("getProperties", { objectId: find(".promise").objectId, ownProperties: true }).internalProperties;
-    const slot = (name: string): Remote => slots?.find((each) => each.name === `[[${name}]]`)?.value ?? {};
+    const slot = (name: string): Remote => slots!.find((each) => each.name === `[[${name}]]`)!.value;
     const type = TYPES[slot("PromiseState").value as string];
     const { objectId, value, unserializableValue } = slot("PromiseResult");
-    const stored = ask("callFunctionOn", {
+    const { exceptionDetails } = ask("callFunctionOn", {
       objectId: find("").objectId,
-      functionDeclaration: "function (result) { this.result = result; return true; }",
+      functionDeclaration: "function (result) { this.result = result; }",
       arguments: [objectId ? { objectId } : unserializableValue ? { unserializableValue } : { value }],
     });
-    return type && stored.result.value === true ? { type, value: box.result } : undefined;
+    return exceptionDetails ? undefined : { type, value: box.result };
   } finally {
     delete outside[Symbol.for(BOX)];
   }
