@@ -44,7 +44,7 @@ type PartOf<T> = T extends object
 type Telling = keyof string | keyof number | typeof Symbol.toStringTag | "exec" | "byteLength" | "mockClear";
 
 type SpecialPartOf<T> = T extends { mockClear: Function; mock: infer Record } & AnyFunction
-  ? Some<T> | RunnersSpy<Record>
+  ? RunnersSpy<Record> | (SomeOfSpy<T> & Draft)
   : IsWhole<T> extends true
     ? never
     : T extends Iterable<infer Item>
@@ -63,6 +63,11 @@ interface RunnersSpy<Record> {
   (...args: never): unknown;
   mock: Record;
 }
+
+/** With the types of the runner's members in it, each `fn()` would infer from them all, at a fifth of a suite's check. */
+type SomeOfSpy<T> = {
+  [K in keyof T]?: K extends `${"mock" | "getMock"}${string}` | "withImplementation" ? unknown : Member<T[K]>;
+};
 
 /** A subtype with members of its own, such as a query that is a promise too, is mocked for those members. */
 export type IsWhole<T, Keys = keyof T> = T extends Primitive | ArrayBuffer | ArrayBufferView
