@@ -50,10 +50,14 @@ const CHECK = `const ts = require(${JSON.stringify(join(ROOT, "node_modules/type
   if (error) throw new Error(ts.flattenDiagnosticMessageText(error.messageText, "\\n"));
   console.log(JSON.stringify({ time: performance.now() - start, count: program.getInstantiationCount() }));`;
 
-export function types() {
+export function installLibraries() {
   const generated = join(ROOT, "cookbook/generated");
   if (!existsSync(generated)) install();
   cpSync(generated, join(folder, "generated"), { recursive: true });
+}
+
+export function types() {
+  installLibraries();
   const rows = Object.entries(FILES).map(([name, [mine, peer, code]]) => {
     const results = inRounds(
       5,
