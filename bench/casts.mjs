@@ -32,8 +32,8 @@ const tool = (name) => `require(${JSON.stringify(join(ROOT, "node_modules", name
 const HEAD = `const ts = ${tool("typescript")}, { options } = ts.convertCompilerOptionsFromJson(${JSON.stringify(OPTIONS)}, ".");`;
 
 const check = (style) => `${HEAD}
-  const names = ts.sys.readDirectory("${style}", [".ts"]), program = ts.createProgram(names, options);
   const start = performance.now();
+  const names = ts.sys.readDirectory("${style}", [".ts"]), program = ts.createProgram(names, options);
   const [error] = names.flatMap((name) => program.getSemanticDiagnostics(program.getSourceFile(name)));
   if (error) throw new Error(ts.flattenDiagnosticMessageText(error.messageText, " "));
   console.log(performance.now() - start);`;

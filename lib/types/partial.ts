@@ -44,7 +44,7 @@ type PartOf<T> = T extends object
 type Telling = keyof string | keyof number | typeof Symbol.toStringTag | "exec" | "byteLength" | "mockClear";
 
 type SpecialPartOf<T> = T extends { mockClear: Function; mock: infer Record } & AnyFunction
-  ? RunnersSpy<Record> | (SomeOfSpy<T> & Draft)
+  ? RunnersSpy<T, Record> | (SomeOfSpy<T> & Draft)
   : IsWhole<T> extends true
     ? never
     : T extends Iterable<infer Item>
@@ -56,11 +56,18 @@ type SpecialPartOf<T> = T extends { mockClear: Function; mock: infer Record } & 
       : Some<T> & object;
 
 /**
- * For a method of the runner's `Mocked<T>`: any spy whose record has the right arguments and results. The runner's `fn()`
- * cannot be generic or overloaded, so it would not fit such a method itself.
+ * The runner's `fn()` has one plain signature, so it does not fit a generic or overloaded method of its `Mocked<T>`.
+ * There it is enough that its record has the right arguments and results.
  */
-interface RunnersSpy<Record> {
-  (...args: never): unknown;
+type RunnersSpy<T extends AnyFunction, Record> = ((...args: Parameters<T>) => ReturnType<T>) &
+  (new (...args: any) => any) & { [K in keyof T]: any } extends T
+  ? never
+  : Recording<Record>;
+
+/** It has no signature, or a behaviour in this place would take its type from that. */
+interface Recording<Record> {
+  readonly [DRAFT]?: never;
+  [Symbol.hasInstance]: unknown;
   mock: Record;
 }
 

@@ -119,6 +119,8 @@ describe("prefer-mock leaves alone", () => {
     "log({} as unknown as any, {} as unknown as never); log({} as unknown)",
     "type Loose = any; log({} as unknown as Loose)",
     "log([] as unknown as User, save as unknown as User)",
+    "jest.enableAutomock(); save({} as User)",
+    "declare const structuredClone: any, page: any; structuredClone([{} as User]); page.$eval('a', () => ({}) as User)",
     "vi.mock('a', () => ({}) as unknown as User)",
     "vi.hoisted(() => ({ user: {} as User }))",
     "jest.mock('a').mock('b', () => ({}) as User)",
@@ -209,6 +211,33 @@ describe("prefer-mock says what a cast hides", () => {
     ]);
   });
 
+  it("or that an export would get another type", () => {
+    const code =
+      "export const some = { user: {} as any } satisfies { user: User };\nexport const one: User = {} as any;";
+    expect(fixed(code)).toStrictEqual([
+      code.replace("= {} as any", "= mock({})"),
+      ["{} as any", "A mock could replace this cast, but it would change the type of an export."],
+    ]);
+  });
+
+  it.each([
+    ["const everywhere = 1;", "everywhere"],
+    ["interface Array<T> { mine: T }", "Array"],
+  ])("or that other files need the global in %s", (declaration, name) => {
+    expect(lint(`const local = {} as { id: 1 }; ${declaration}`)).toStrictEqual([
+      [
+        "{} as { id: 1 }",
+        `A mock could replace this cast, but an import here would hide the global \`${name}\` from other files.`,
+      ],
+    ]);
+  });
+
+  it("in the user's own types", () => {
+    expect(lint(`${HEAD}log({ id: 1 } as unknown as string, { length: 0 } as unknown as User[])`).join()).not.toMatch(
+      /MockLiteral|'undefined'/,
+    );
+  });
+
   it("or that its variable would have no type", () => {
     const code = "const user = { get boss() { return user; } } as unknown as User;";
     const [output, ...reports] = fixed(code);
@@ -265,6 +294,12 @@ describe("prefer-mock's import", () => {
     ],
   ])("follows the file: %j", (head, output, name) => {
     expect(fix(head + USE)).toStrictEqual({ output: output + used(name), reports: [] });
+  });
+
+  it("makes a module of a script whose names are its own", () => {
+    expect(fix("const first = {} as { id: 1 };").output).toBe(
+      `import { mock } from "testquad";\nconst first = mock<{ id: 1 }>({});`,
+    );
   });
 
   it("is CommonJS in a .cts file", () => {

@@ -6,13 +6,22 @@ it.each([
   ["Jest", `import { jest as runner } from "@jest/globals"; type Mocked<T extends object> = runner.Mocked<T>;`],
 ])("a literal of %s's Mocked<T> takes its fn() for any method, and refuses a wrong one", (_, head) => {
   const path = join(__dirname, "cases/mocked.ts");
-  const code = `${head} import { mock } from "testquad";
+  const code = `${head} import { mock, resolves, returns, spy } from "testquad";
     interface Config { get<T>(key: string): T; log(a: 1): void; log(a: 1, b: 2): void; size(): number; warn: { (): void; level: number } }
     mock<Mocked<Config>>({ get: runner.fn(), log: runner.fn(), size: runner.fn(() => 1), warn: { level: 1, mock: { calls: [] } } });
     // @ts-expect-error a wrong result
     mock<Mocked<Config>>({ size: runner.fn(() => "a") });
     // @ts-expect-error a wrong member
     mock<Mocked<Config>>({ warn: { level: "a" } });
+    mock<Mocked<Config>>({ size: returns(1), get: returns(1) });
+    // @ts-expect-error a wrong behaviour
+    mock<Mocked<Config>>({ size: returns("a") });
+    // @ts-expect-error a wrong behaviour
+    mock<Mocked<Config>>({ size: spy(() => "a") });
+    // @ts-expect-error a wrong behaviour, for a method with overloads
+    mock<Mocked<Config>>({ log: resolves("a") });
+    // @ts-expect-error it needs an argument
+    mock<Mocked<Config>>({ size: runner.fn((a: number) => a) });
     // @ts-expect-error no spy
     mock<Mocked<Config>>({ size: () => 1 });`;
   expect(diagnosticsOf(serviceFor([], { [path]: code }), path)).toStrictEqual([]);

@@ -77,7 +77,7 @@ function castOf(source: Source, [node, ...inner]: ts.AssertionExpression[], lite
     type: place.type,
     isUntyped,
     typeText: !isUntyped ? node.type.getText() : isInferred ? nameOf(source, place, node) : undefined,
-    isLocal: isUntyped ? !isInferred && !mayNarrow(source, node) : inner.every(isBlind),
+    isLocal: isUntyped ? !isInferred && isArgument(source, node) : inner.every(isBlind),
   };
 }
 
@@ -127,8 +127,13 @@ function isInInferringCall(source: Source, node: ts.Node): boolean {
   return signatures.length !== 1 || signatures[0].typeParameters !== undefined;
 }
 
-/** A variable takes the type of what it is given, unless that is `any`. */
-function mayNarrow({ ts }: Source, node: ts.Node): boolean {
-  const user = ancestorsOf(node).find((each) => !ts.isParenthesizedExpression(each))!;
-  return !ts.isCallOrNewExpression(user) && !ts.isPropertyAssignment(user) && !ts.isArrayLiteralExpression(user);
+/** Whether the value ends up in a call. Anywhere else, a variable may take its type. */
+function isArgument({ ts }: Source, node: ts.Node): boolean {
+  const carriers = [
+    ts.isParenthesizedExpression,
+    ts.isPropertyAssignment,
+    ts.isObjectLiteralExpression,
+    ts.isArrayLiteralExpression,
+  ];
+  return ts.isCallOrNewExpression(ancestorsOf(node).find((each) => !carriers.some((is) => is(each)))!);
 }

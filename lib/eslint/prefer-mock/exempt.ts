@@ -5,13 +5,22 @@ import { ancestorsOf, nodesIn, type Source, statementOf } from "./compiler";
 export function exemptionsIn(source: Source): (cast: ts.Node) => boolean {
   const { file } = source;
   if (/^\s*\/\/\s*@ts-nocheck/m.test(file.text.slice(0, file.getStart()))) return () => true;
+  if (/\bjest\.enableAutomock\(/.test(file.text)) return () => true; // our own import would be mocked
   const [early, muted] = [runBeforeImports(source), mutedLines(file)];
   const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
   return (cast) => {
     const [first, last, statement] = [cast.getStart(), cast.end, statementOf(source, cast).getStart()].map(lineOf);
     const isMuted = muted.some((line) => line === statement || (line >= first && line <= last));
-    return isMuted || ancestorsOf(cast).some((node) => early.has(node));
+    return isMuted || ancestorsOf(cast).some((node) => early.has(node) || isSentAway(source, node));
   };
+}
+
+/** Whether it is a call that clones its arguments, which a proxy refuses, or runs a function where there are no imports. */
+function isSentAway({ ts }: Source, node: ts.Node): boolean {
+  return (
+    ts.isCallExpression(node) &&
+    /(^structuredClone|\.(evaluate\w*|\$\$?eval|addInitScript))$/.test(node.expression.getText())
+  );
 }
 
 /** The lines under a `@ts-expect-error` or `@ts-ignore`. There an error is meant, or would go unseen. */

@@ -28,6 +28,7 @@ export const preferMock: Rule = {
       otherType: "`{{member}}` has another type in `{{type}}`: {{error}}",
       refused: "This cast hides an error. As a mock of `{{type}}`: {{error}}",
       breaks: "With a mock of `{{type}}` in place of this cast, line {{line}} would not compile: {{error}}",
+      elsewhere: "A mock could replace this cast, but {{error}}",
       noImport: "A mock could replace this cast, but testquad cannot be imported here: {{error}}",
     },
     schema: [],
@@ -88,7 +89,8 @@ function reasonsFor(source: Source, cast: Cast, objections: Objection[], importA
     const at = nodeAt(file, position);
     const member = [at, ...ancestorsOf(at)].find((node) => cast.owners.has(node)) as ts.NamedDeclaration | undefined;
     const line = String(file.getLineAndCharacterOfPosition(position).line + 1);
-    if (!isInside(objection)) add(cast.node, position === importAt ? "noImport" : "breaks", { type, line, error });
+    if (code === undefined) add(cast.node, "elsewhere", { error });
+    else if (!isInside(objection)) add(cast.node, position === importAt ? "noImport" : "breaks", { type, line, error });
     else if (strangers.length && (!member || NOT_A_MEMBER.includes(code))) continue;
     else if (!member) add(cast.node, "refused", { type, error });
     else
@@ -97,9 +99,11 @@ function reasonsFor(source: Source, cast: Cast, objections: Objection[], importA
   return [...reports.values()];
 }
 
-/** The compiler's last line is the one that names the user's own types. */
+/** The compiler's last line is the most exact, unless it is about the `undefined` that an optional parameter takes. */
 function gistOf(text: string): string {
-  return oneLine(text.slice(text.lastIndexOf("\n") + 1), 240);
+  const lines = text.split("\n");
+  const line = lines.findLast((each) => !each.endsWith("type 'undefined'.")) ?? lines[0];
+  return oneLine(line.replace(/'MockLiteral<(.*)> \| undefined'/, "'$1'"), 240);
 }
 
 function oneLine(text: string, length = 80): string {

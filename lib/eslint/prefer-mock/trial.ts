@@ -3,12 +3,13 @@ import type ts from "typescript";
 import { type Cast, castsIn } from "./casts";
 import { ancestorsOf, nodeAt, type Source, statementOf } from "./compiler";
 import { type Import, importFor } from "./import";
+import { changedExports, sharedGlobalOf } from "./other-files";
 import { applied, type Edit, editedPosition, editsFor, originalPosition } from "./rewrite";
 
-/** A new error, at its position in the file as it is. */
+/** A new error, at its position in the file as it is. One in another file has no `code`. */
 export interface Objection {
   readonly position: number;
-  readonly code: number;
+  readonly code?: number;
   readonly text: string;
 }
 
@@ -97,7 +98,7 @@ function judge(plan: Plan, program: ts.Program): Verdicts {
   const objections = new Map(plan.casts.map((cast): [Cast, Objection[]] => [cast, []]));
   for (;;) {
     let isSettled = true;
-    const found = newErrors(plan, program);
+    const found = [...newErrors(plan, program), ...harmElsewhere(plan, program)];
     const holderOf = ({ position }: Objection): Cast | undefined =>
       plan.casts.findLast(({ node }) => holds(node, position));
     for (const objection of found) objections.get(holderOf(objection)!)?.push(objection);
@@ -141,6 +142,20 @@ function suspectsFor({ source, casts, imported }: Plan, { position }: Objection)
     if (suspects.length) return suspects;
   }
   return casts;
+}
+
+function harmElsewhere({ source, casts, imported }: Plan, program: ts.Program): Objection[] {
+  const name = imported.edit && sharedGlobalOf(source);
+  if (name)
+    return [
+      { position: imported.edit.start, text: `an import here would hide the global \`${name}\` from other files.` },
+    ];
+  if (casts.every(({ isLocal }) => isLocal)) return [];
+  const edited = { ...source, checker: program.getTypeChecker(), file: program.getSourceFile(source.file.fileName)! };
+  return changedExports(source, edited).map((each) => ({
+    position: each.getStart(),
+    text: "it would change the type of an export.",
+  }));
 }
 
 function newErrors({ source, casts, edits }: Plan, program: ts.Program): Objection[] {

@@ -30,3 +30,6 @@ export declare function send(users: string[]): number;
 export declare function send(user: User): string;
 export declare function pick<T extends { id: number }>(a: T, b: T): T;
 export declare function log(value: unknown, more?: object): void;
+
+// @ts-expect-error only some cases declare it
+export const global = everywhere;
