@@ -11,6 +11,7 @@ async function loadedUnder(fake) {
     return await import("../../lib/queries/real-time");
   } finally {
     globalThis.setTimeout = setTimeout;
+    runner.resetModules();
   }
 }
 
@@ -47,7 +48,11 @@ describe.each([
       return Promise.all([waiting, pause(20)]);
     };
     await wait(undefined);
-    await wait(class { port1 = port1; });
+    await wait(
+      class {
+        port1 = port1;
+      },
+    );
     expect([typeof port1.onmessage, port1.close.mock.calls.length]).toStrictEqual(["function", 1]);
   });
 });
