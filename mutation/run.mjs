@@ -21,7 +21,7 @@ const ROOMS = [
 const JEST_FILES = ["lib/extended/{jest,visible-equality}.ts", "lib/runners/jest*.ts", "lib/runners/late-failure.ts"];
 
 /** Only a whole run of a runner shows what these do, so the consumers test them, out of Stryker's sight. */
-const WHOLE_RUN_FILES = ["lib/runners/{jest,vitest}-tests.ts"];
+const WHOLE_RUN_FILES = ["lib/runners/{jest-events,jest-tests,vitest-tests}.ts"];
 
 process.chdir(join(import.meta.dirname, ".."));
 // A mutant that survives costs a whole run of each random test.

@@ -1,8 +1,9 @@
 import { isObject } from "../values/brand";
 import { dataValue } from "../values/reflect";
 import type { Checks } from "./fail-on";
+import { faultIn } from "./fault";
 import { hintsFor } from "./hints";
-import { Log, type Moment, type Stubbed } from "./log";
+import { Log, type Moment } from "./log";
 
 /** The checks that hold for a file or a `describe`, by the runner's own object for it. */
 export type Scopes = WeakMap<object, Checks>;
@@ -134,34 +135,6 @@ export function hold(checks: Checks, running: Attempt[], scopes: Scopes, scope: 
   if (running.length) Object.assign(running[0].checks, checks);
   else scopes.set(scope, { ...scopes.get(scope), ...checks });
   return undefined;
-}
-
-/** Vitest runs a fixture as a part of the body, though it is shared as a hook is. */
-function isOwn({ isInBody, site }: Stubbed): boolean {
-  return isInBody && !site?.stack?.includes("resolveFixtureFunction");
-}
-
-function faultIn(log: Log, { caughtErrors, unusedStubs }: Checks, said: string, whom: string): Error | undefined {
-  const misses = caughtErrors || unusedStubs ? log.misses() : [];
-  const caught = caughtErrors ? misses.filter(({ error }) => error && !said.includes(error.message)) : [];
-  const unused = unusedStubs ? log.unused().filter(isOwn) : [];
-  if (!caught.length && !unused.length) return undefined;
-
-  const notes = unused.map(({ note }) => note);
-  const beside = misses.filter(({ tried }) => tried?.some(({ note }) => notes.includes(note!)));
-  const options = [caught.length && "caughtErrors: true", unused.length && "unusedStubs: true"].filter(Boolean);
-  const fault = new Error(
-    `failOn({ ${options.join(", ")} }) failed ${whom}:${hintsFor([...caught, ...beside], notes, "")}`,
-  );
-  const site = caught.at(0)?.error ?? unused.find(({ note, site }) => site && !note.outer)?.site ?? unused[0].site;
-  fault.stack = `Error: ${fault.message}${framesOf(site)}`;
-  return fault;
-}
-
-/** A stack from its first frame that is not ours. */
-function framesOf(site: Error | undefined): string {
-  const frames = site?.stack?.slice(site.stack.indexOf(site.message) + site.message.length).match(/\n\s+at .*/g) ?? [];
-  return frames.filter((frame) => !/node_modules[\\/]testquad[\\/]/.test(frame)).join("");
 }
 
 /** The text of these errors, with their causes. Runs no getter. */

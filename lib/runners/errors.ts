@@ -1,76 +1,17 @@
 // The lists of errors with which a runner fails a test or a file at its end. Neither has a public way to add to them.
 // Where tests run side by side, the one that a runner calls current may be a neighbour, whose retry would then pass.
+import {
+  type Block,
+  circusState,
+  type CircusTest,
+  currentTask,
+  expectState,
+  isRetrying,
+  type VitestTask,
+} from "./state";
 
 /** Jest gives each CommonJS module one. */
 declare const jest: { isEnvironmentTornDown?(): boolean } | undefined;
-
-interface ExpectState {
-  testPath?: string;
-  suppressedErrors?: Error[];
-  currentTestIdentity?(): object | undefined;
-}
-
-export interface CircusTest {
-  name: string;
-  parent: Block;
-  concurrent: boolean;
-  failing: boolean;
-  errors: unknown[];
-  fn: () => unknown;
-}
-
-export interface Block {
-  parent?: Block;
-  children: (Block | CircusTest)[];
-  hooks: { type: string }[];
-}
-
-export interface CircusState {
-  hasStarted: boolean;
-  currentlyRunningTest: CircusTest | null;
-  currentDescribeBlock: Block;
-  rootDescribeBlock: Block;
-  unhandledErrors: Error[];
-}
-
-export interface VitestTask {
-  type: string;
-  name: string;
-  concurrent?: boolean;
-  fails?: boolean;
-  retry?: unknown;
-  suite?: VitestTask;
-  file: VitestTask;
-  tasks?: VitestTask[];
-  context: { onTestFinished(hook: () => void): void };
-  onFinished?: unknown[];
-  result?: {
-    state: string;
-    pending?: boolean;
-    startTime?: number;
-    duration?: number;
-    repeatCount?: number;
-    errors?: object[];
-    hooks?: Record<string, string>;
-  };
-}
-
-const globals = globalThis as Record<PropertyKey, unknown>;
-
-/** What Jest's `expect.getState()` gives, but there with `injectGlobals` off too. The `expect` package has it without Jest. */
-export function expectState(): ExpectState | undefined {
-  return (globals[Symbol.for("$$jest-matchers-object")] as { state?: ExpectState } | undefined)?.state;
-}
-
-export function circusState(): CircusState | undefined {
-  const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === "JEST_STATE_SYMBOL");
-  return key && (globals[key] as CircusState);
-}
-
-/** The test, suite or file that Vitest last began, or went back to. */
-export function currentTask(): VitestTask | undefined {
-  return (globals.__vitest_worker__ as { current?: VitestTask } | undefined)?.current;
-}
 
 /** Adds an error to a list. Gives the way to take it out again. */
 export function addTo<T>(errors: T[], error: T): () => void {
@@ -87,7 +28,7 @@ export function errorsOfJest(): Error[] | undefined {
 
   const { currentlyRunningTest: test, rootDescribeBlock, unhandledErrors } = circus;
   // Where Jest cannot say whose code this is, it may be that of a test that has ended.
-  const maker = state.currentTestIdentity?.() ?? (globals[Symbol.for("RETRY_TIMES")] ? undefined : test);
+  const maker = state.currentTestIdentity?.() ?? (isRetrying() ? undefined : test);
   const isKnown = test && maker === test && !hasConcurrentTest(rootDescribeBlock);
   return isKnown ? state.suppressedErrors : unhandledErrors;
 }

@@ -1,5 +1,5 @@
 import { expect, jestObject } from "./jest-api";
-import { followJest } from "./jest-tests";
+import { followJest } from "./jest-events";
 import { join } from "./join";
 
 export { failOn } from "./fail-on";

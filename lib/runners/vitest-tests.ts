@@ -1,7 +1,8 @@
 // Follows Vitest's tests. It adds no hook ahead of time, since with `isolate: false` the entry is loaded for one file only.
 import { Attempt, hold, logOf, type Scopes } from "./attempt";
-import { currentTask, failVitestFile, type VitestTask } from "./errors";
+import { failVitestFile } from "./errors";
 import type { Follower } from "./join";
+import { currentTask, type VitestTask } from "./state";
 
 /** The tasks of a file that may run beside another. */
 const concurrent = new WeakMap<VitestTask, VitestTask[]>();
@@ -49,7 +50,7 @@ export function followVitest({
     } catch {
       return []; // those hooks are running already
     }
-    task.onFinished?.unshift(task.onFinished.pop()!); // they run in reverse, and ours is to see what they all do
+    task.onFinished?.unshift(task.onFinished.pop()); // they run in reverse, and ours is to see what they all do
 
     const around = [];
     for (let suite = task.suite; suite; suite = suite.suite) around.unshift(scopes.get(suite));
