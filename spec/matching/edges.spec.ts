@@ -58,7 +58,12 @@ describe("items in any order", () => {
   function readsToPair(make) {
     const read = spy();
     const items = () =>
-      Array.from({ length: 200 }, (_, n) => ({ get first() { return read(); }, value: make(n) }));
+      Array.from({ length: 200 }, (_, n) => ({
+        get first() {
+          return read();
+        },
+        value: make(n),
+      }));
     expect(mismatch(new Set(items()), new Set(items().reverse()))).toBeUndefined();
     return callsOf(read).length;
   }
@@ -74,7 +79,11 @@ describe("items in any order", () => {
   });
 
   it("may be one that cannot be read, which matches itself", () => {
-    const broken = { get a() { throw new Error("no"); } };
+    const broken = {
+      get a() {
+        throw new Error("no");
+      },
+    };
     expect(mismatch(new Set([1, broken]), new Set([broken, 1]))).toBeUndefined();
   });
 

@@ -6,7 +6,8 @@ import {
   missesOf,
   mock,
   override,
-  resetMocks, returns,
+  resetMocks,
+  returns,
   spy,
   timelineOf,
   unusedOf,
@@ -224,13 +225,16 @@ it.each(Object.entries({ timelineOf, missesOf, unusedOf, clearCalls }))(
   },
 );
 
-it.each([23, 24, 25, 47, 48, 49, 90])("a path of %i steps is shown whole, or by its first and last twelve", (length) => {
-  const keys = Array.from({ length }, (_, index) => `k${index}`);
-  const leaf = spy();
-  const m = mock(keys.reduceRight((inner, key) => ({ [key]: inner }), leaf));
-  const shown = length > 24 ? `${keys.slice(0, 12).join(".")} … ${keys.slice(-12).join(".")}` : keys.join(".");
-  expect(unusedOf(m)).toStrictEqual([shown]);
-});
+it.each([23, 24, 25, 47, 48, 49, 90])(
+  "a path of %i steps is shown whole, or by its first and last twelve",
+  (length) => {
+    const keys = Array.from({ length }, (_, index) => `k${index}`);
+    const leaf = spy();
+    const m = mock(keys.reduceRight((inner, key) => ({ [key]: inner }), leaf));
+    const shown = length > 24 ? `${keys.slice(0, 12).join(".")} … ${keys.slice(-12).join(".")}` : keys.join(".");
+    expect(unusedOf(m)).toStrictEqual([shown]);
+  },
+);
 
 it("a member that was replaced keeps its misses, and is reset with the rest", () => {
   const old = mock({ next: returns(1, 2) });
