@@ -17,8 +17,8 @@ interface Report {
 
 export const preferMock: Rule = {
   meta: {
-    type: "suggestion",
-    docs: { description: "Replace a cast of an object literal with a mock, whose members the compiler checks" },
+    type: "problem",
+    docs: { description: "Require a mock, whose members the compiler checks, in place of a cast of a literal" },
     fixable: "code",
     messages: {
       cast: "This cast keeps the compiler from checking the members. Use {{call}}({ … }).",
