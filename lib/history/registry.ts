@@ -22,7 +22,7 @@ export interface Interceptor {
   intercept(double: Branded, args: unknown[]): { answer(this: void): unknown; isRecorded: boolean } | undefined;
 }
 
-/** All the global state there is. It holds no double and no call, so a dropped mock is collected with its history. */
+/** The engine's global state. It holds no double and no call, so a dropped mock is collected with its history. */
 interface Registry {
   /** The number of the latest event, across all doubles. */
   order: number;

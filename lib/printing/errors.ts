@@ -14,7 +14,10 @@ export function badInput(entry: Entry, name: string, needs: string, got: unknown
   return atCaller(new TypeError(`${name}() needs ${needs}, but got ${print(got)}. ${mend}`), entry);
 }
 
-const rising = new WeakSet<object>();
+const RISING = Symbol.for("testquad.rising errors");
+
+/** On the global object, since an error may rise through another copy of the library, which must not swallow it. */
+const rising = ((globalThis as { [RISING]?: WeakSet<object> })[RISING] ??= new WeakSet());
 
 /** Marks an error made too far down to know its entry, for `surface` to recognise on its way out. */
 export function markAsOurs<E extends Error>(error: E): E {

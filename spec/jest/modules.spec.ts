@@ -1,5 +1,6 @@
 import * as first from "testquad";
 import { Substitute } from "testquad/substitute";
+import { expectError } from "../support";
 
 function reloaded() {
   jest.resetModules();
@@ -35,6 +36,25 @@ describe("a copy loaded after jest.resetModules()", () => {
       ["find(2)"],
       ["sub.run()", "find(2)"],
     ]);
+  });
+
+  it("does not take the first copy's error for a mismatch", () => {
+    const second = reloaded();
+    const { Substitute } = jest.requireActual("testquad/substitute");
+    const [sub, careless] = [Substitute.for(), first.Arg.is(() => Promise.resolve(true))];
+    sub.save({ id: 1 });
+    expect(() => sub.didNotReceive().save(second.Arg.like({ id: careless }))).toThrow("gave a promise");
+    expect(() => sub.didNotReceive().save({ id: careless })).toThrow("gave a promise");
+  });
+
+  it("starts an error of the first copy's at the user's line", () => {
+    reloaded();
+    const { Substitute } = jest.requireActual("testquad/substitute");
+    const sub = Substitute.for();
+    sub.owner.returns(Substitute.for());
+    const message =
+      ".throws() was called on the value that owner already gives, so it would stub nothing there. Start from Substitute.configure(substitute) to stub it again.";
+    expectError(() => sub.owner.throws(1), TypeError, message);
   });
 
   it("loads with a spy on the global object, which Jest then clears", () => {
