@@ -34,6 +34,17 @@ function isInBody({ result }: VitestTask): boolean {
   return result!.repeatCount !== undefined && result!.hooks?.beforeEach !== "run" && result!.state === "run";
 }
 
+/** Vitest keeps a stack with each hook until the test ends. Its frames would keep the mock that is in use alive. */
+function withoutStacks(work: () => void): void {
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+  Reflect.set(Error, "stackTraceLimit", 0);
+  try {
+    work();
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", limit);
+  }
+}
+
 export function followVitest({
   beforeAll,
   beforeEach,
@@ -46,7 +57,7 @@ export function followVitest({
     if (task.type !== "test") return [];
     if (attempts.has(task)) return attempts.get(task)!;
     try {
-      task.context.onTestFinished(() => end(task));
+      withoutStacks(() => task.context.onTestFinished(() => end(task)));
     } catch {
       return []; // those hooks are running already
     }
