@@ -1,10 +1,10 @@
 // npm run bench [-- <part>…]. BASELINE=<a built checkout> adds another version, to all parts but types, casts and growth.
 import { casts } from "./casts.mjs";
 import { types } from "./types.mjs";
-import { file, inside, load } from "./waiting.mjs";
+import { asyncInside, file, inside, load } from "./waiting.mjs";
 import { awaited, growth, typical } from "./warm.mjs";
 
-const parts = { load, file, types, casts, typical, async: awaited, inside, growth };
+const parts = { load, file, types, casts, typical, async: () => [awaited(), asyncInside()], inside, growth };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 const unknown = chosen.find((part) => !(part in parts));
 if (unknown) throw new Error(`There is no benchmark called ${unknown}. Choose from: ${Object.keys(parts).join(", ")}.`);

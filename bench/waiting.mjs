@@ -45,10 +45,15 @@ const subjectsIn = (runner) => ({
   "the original -mock-extended": ["extended", `${runner}-mock-extended`],
 });
 
-/** Runs a file for each subject and round, in one run of the runner. `body` has `style` and `start`, and calls `report`. */
-function inRunner(runner, rounds, body) {
-  const subjects = Object.entries(subjectsIn(runner));
-  const run = `${runner}-${rounds}`;
+let runs = 0;
+
+/**
+ * Runs a file for each subject and round, in one run of the runner: for all subjects, or those of `onlyStyle`.
+ * `body` has `library`, `style` and `start`, and calls `report`.
+ */
+function inRunner(runner, rounds, body, onlyStyle) {
+  const subjects = Object.entries(subjectsIn(runner)).filter(([, [style]]) => style === (onlyStyle ?? style));
+  const run = `${runner}-${runs++}`;
   const load = (name) => (runner === "jest" ? `require("${name}")` : `(await import("${name}"))`);
   for (let round = 0; round < rounds; round++) {
     subjects.forEach(([subject, [style, ...modules]], index) => {
@@ -58,7 +63,7 @@ function inRunner(runner, rounds, body) {
         `const bench = ${load("../styles.cjs")}${runner === "jest" ? "" : ".default"}, fs = ${load("node:fs")};
         const report = (value) => fs.appendFileSync("${run}.log", JSON.stringify([${JSON.stringify(subject)}, ${round}, value]) + "\\n");
         const start = performance.now();
-        const style = bench.styles.${style}(${library});
+        const library = ${library}, style = bench.styles.${style}(library);
         ${body}`,
       );
     });
@@ -89,8 +94,8 @@ function inRunner(runner, rounds, body) {
   return times;
 }
 
-function inBoth(title, unit, rounds, body) {
-  const [jest, vitest] = ["jest", "vitest"].map((runner) => inRunner(runner, rounds, body));
+function inBoth(title, unit, rounds, body, onlyStyle) {
+  const [jest, vitest] = ["jest", "vitest"].map((runner) => inRunner(runner, rounds, body, onlyStyle));
   const cells = (times, name) => [spread(times[name]), name === "testquad" ? "" : ratio(times[name], times.testquad)];
   const rows = Object.keys(jest).map((name) => [name, ...cells(jest, name), ...cells(vitest, name)]);
   table(title, ["library", `Jest, ${unit}`, "against testquad", `Vitest, ${unit}`, "against testquad"], rows);
@@ -104,4 +109,9 @@ export function file() {
 
 export function inside() {
   inBoth("A typical test inside the runner, once warm", "µs", 5, `test("test", () => report(bench.timeTest(style)));`);
+}
+
+export function asyncInside() {
+  const body = `test("test", async () => report(await bench.timeAsyncTest(library)));`;
+  inBoth("An async test inside the runner, once warm", "µs", 5, body, "literal");
 }
