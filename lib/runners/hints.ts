@@ -86,7 +86,7 @@ function isUnder(note: StubNote, paths: Set<string>): boolean {
 }
 
 function isToldWithOuter({ outer, used }: StubNote, unused: StubNote[]): boolean {
-  return !used && outer !== undefined && outer.used < outer.total && unused.includes(outer);
+  return !used && outer !== undefined && unused.includes(outer);
 }
 
 /** Jest, Vitest and a substitute each name a spy in their own way, when a check of its calls fails. */
