@@ -484,6 +484,7 @@ if (isJest) {
     ["a URL", (n) => new URL(`https://example.com/${n}`)],
     ["a clone", (n) => structuredClone({ list: [{ n }] })],
     ["an ArrayBuffer", (n) => new Uint8Array([n]).buffer],
+    ["a DataView", (n) => new DataView(new Uint8Array([n]).buffer)],
     ["one whose valueOf is itself", (n) => new Self(n)],
     ["a mock with an empty literal", (n) => ours.mock({ n, meta: {} })],
   ])("calledWith compares %s by its contents", (_, make) => {
@@ -658,4 +659,12 @@ it.each([
   ],
 ])("refuses bad input (%#)", (action, message) => {
   expectError(action, TypeError, message);
+});
+
+it("the spreads of two bare mocks are equal, though other symbols stay unequal", () => {
+  const mark = { ...ours.mock() }[Symbol.for("testquad.mock")];
+  expect({ ...ours.mock() }).toEqual({ ...ours.mock() });
+  expect(typeof mark).toBe("symbol");
+  expect(mark).not.toEqual(Symbol("a"));
+  expect(Symbol("a")).not.toEqual(Symbol("a"));
 });

@@ -1,6 +1,7 @@
 import { failOn } from "#set-up";
 import { cases, missesOf, mock, returns, spy, unusedOf, when } from "testquad";
-import { hold } from "../../lib/runners/attempt";
+import { registry } from "../../lib/history/registry";
+import { hold, logOf } from "../../lib/runners/attempt";
 import { expectError, firstFrameOf } from "../support";
 import { caught, during, newAttempt } from "./attempts";
 
@@ -12,6 +13,17 @@ function faultOf(checks, body, test) {
   const attempt = newAttempt(checks, test);
   during([attempt], body);
   return attempt.passed();
+}
+
+/** Calls `failOn` while these attempts are the running ones. */
+function failOnDuring(attempts, checks) {
+  const real = registry.runner.hold;
+  registry.runner.hold = (given) => hold(given, attempts, new WeakMap(), {});
+  try {
+    failOn(checks);
+  } finally {
+    registry.runner.hold = real;
+  }
 }
 
 describe("failOn", () => {
@@ -47,6 +59,73 @@ describe("failOn", () => {
   it("points at the line of the read, or of the stub", () => {
     expect(firstFrameOf(faultOf(BOTH, swallow))).toContain("fail-on.spec.ts");
     expect(faultOf(BOTH, leave).stack).toMatch(/never called\.\n +at [^]* at leave /);
+  });
+
+  it("shows that call although another of its cases was used", () => {
+    const body = () => {
+      const f = cases(when([1], spy()), when([2], spy()), spy());
+      void [f(1), f(3)];
+    };
+    expect(faultOf({ unusedStubs: true }, body).message).toContain("spy(3) matched no case");
+  });
+
+  it("points at the whole stub, and not at a part of it", () => {
+    const part = () => returns(1);
+    const whole = (inner) => when([1], inner);
+    const { stack } = faultOf(BOTH, () => whole(part()));
+    expect([/ at whole /.test(stack), / at part /.test(stack)]).toStrictEqual([true, false]);
+  });
+
+  it("takes no frame from the installed library, or from the error's message", () => {
+    const body = () => {
+      const error = swallow();
+      error.message += "\n  at noon";
+      const files = ["/app/node_modules/testquad/a.js", "C:\\node_modules\\testquad\\a.js", "/app/a.js", "/app/b.js"];
+      error.stack = [`Error: ${error.message}`, ...files].join("\n    at ");
+    };
+    const { message, stack } = faultOf(BOTH, body);
+    expect(stack).toBe(`Error: ${message}\n    at /app/a.js\n    at /app/b.js`);
+  });
+
+  it("looks for the lines of the body's first 200 stubs, and only if one could fail the test", () => {
+    const sites = (checks, test) => {
+      const attempt = newAttempt(checks, test);
+      during([attempt], () => Array.from({ length: 300 }, () => returns(1)));
+      return attempt.log.unused().filter(({ site }) => site).length;
+    };
+    expect([sites(BOTH), sites({ caughtErrors: true }), sites(BOTH, { isInBody: () => false })]).toStrictEqual([
+      200, 0, 0,
+    ]);
+  });
+
+  it("still fails a test where errors have no stack", () => {
+    const body = () => {
+      const { stackTraceLimit } = Error;
+      delete Error.stackTraceLimit;
+      leave();
+      Error.stackTraceLimit = stackTraceLimit;
+    };
+    const { message, stack } = faultOf(BOTH, body);
+    expect(stack).toBe(`Error: ${message}`);
+  });
+
+  it("takes undefined for an option that is left out", () => {
+    const attempt = newAttempt(BOTH);
+    failOnDuring([attempt], { caughtErrors: undefined, unusedStubs: false });
+    expect(attempt.checks).toStrictEqual({ caughtErrors: true, unusedStubs: false });
+  });
+
+  it("refuses to guess which of several tests called it", () => {
+    const message =
+      "failOn() cannot tell which test called it, as several are running. Call it at the top of the file or of a describe.";
+    expectError(() => failOnDuring([newAttempt(), newAttempt()], BOTH), Error, message);
+  });
+
+  it("has nothing to do between tests, or for one that was skipped", () => {
+    const attempt = newAttempt(BOTH);
+    during([attempt], swallow);
+    attempt.skipped();
+    expect([logOf([], false), attempt.fileErrors]).toStrictEqual([undefined, []]);
   });
 
   it("leaves missesOf and unusedOf as they are", () => {
@@ -135,17 +214,30 @@ describe("tests that run at the same time", () => {
     expect([...hooked, ...inverted].flatMap((each) => [each.passed() ?? [], each.fileErrors].flat())).toStrictEqual([]);
   });
 
+  it("answer for a stub, at its line, if any one of them is in its body and any one asks", () => {
+    const crowd = [newAttempt({}), newAttempt(BOTH, { isInBody: () => false })];
+    during(crowd, leave);
+    expect(crowd.flatMap((each) => (each.passed(), each.fileErrors))[0].stack).toMatch(/ at leave /);
+  });
+
+  it("are told that there may be more, where a stub was left", () => {
+    const [a, b] = pair();
+    during([a, b], leave);
+    expect(a.failed([1])).toMatch(CANNOT_TELL);
+  });
+
   it("count a hook for a whole block as one of them", () => {
     const alone = newAttempt();
     during([alone], swallow, true);
     expect(alone.failed([1])).toMatch(CANNOT_TELL);
   });
 
-  it("are named, up to five", () => {
-    const many = [..."abcdef"].map((name) => newAttempt(BOTH, { name }));
+  it.each([
+    ["abcde", `("a", "b", "c", "d", "e")`],
+    ["abcdef", `("a", "b", "c", "d" and 2 more)`],
+  ])("are named, up to five: %s", (names, list) => {
+    const many = [...names].map((name) => newAttempt(BOTH, { name }));
     during(many, swallow);
-    expect(many.flatMap((each) => (each.passed(), each.fileErrors))[0].message).toContain(
-      `("a", "b", "c", "d" and 2 more)`,
-    );
+    expect(many.flatMap((each) => (each.passed(), each.fileErrors))[0].message).toContain(list);
   });
 });

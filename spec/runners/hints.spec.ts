@@ -143,6 +143,23 @@ describe("the lines under a failed test", () => {
         .map((line) => line.split("'")[1]),
     ).toStrictEqual(["bob-1", "dan-9", "bob-7"]);
   });
+
+  it("show a case that only prints as the call does", () => {
+    const keys = [1, 2, 3, Symbol("key")];
+    const body = () => caught(() => cases(...keys.map((key) => when([key], spy())))(Symbol("key")));
+    expect(linesOf(body)[3]).toContain("when(Symbol(key))");
+  });
+
+  it("tell of the unused cases that were not shown, here or by the error", () => {
+    const body = () => {
+      const find = cases(...[11, 12, 13, 24, 25].map((id) => when([id], spy())));
+      void [find(25), find(10)];
+    };
+    expect(linesOf(() => caught(body)).slice(4)).toStrictEqual([
+      "spy(24) was stubbed, but never called. Other stubs took the calls.",
+    ]);
+    expect(linesOf(body)).toStrictEqual([]);
+  });
 });
 
 describe("what the error says is not repeated", () => {
@@ -163,12 +180,15 @@ describe("what the error says is not repeated", () => {
   it("an error that is its own cause, or no error at all", () => {
     const error = new Error("loop");
     error.cause = error;
-    expect(linesOf(() => mock().a, error, null, 1, { errors: 1 })).toStrictEqual(["a was read, but is not set."]);
+    expect(linesOf(() => mock().a, error, null, 1, Symbol(), { errors: 1 })).toStrictEqual([
+      "a was read, but is not set.",
+    ]);
   });
 
   it("a check that a stub was called", () => {
     const sub = Substitute.for();
     expect(linesOf(() => expect(mock({ send: returns(1) }).send).toHaveBeenCalled())).toStrictEqual([]);
+    expect(linesOf(() => expect(returns(1)).toHaveBeenCalled())).toStrictEqual([]);
     expect(linesOf(() => [sub.send(1).returns(1), sub.received().send(1)])).toStrictEqual([]);
     expect(linesOf(() => [sub.put(1).returns(1), sub.received().putAll(2)])).toStrictEqual([
       "put(1) was stubbed, but never called.",
@@ -261,7 +281,10 @@ describe("an unused stub", () => {
     ]);
   });
 
-  it("is found among thousands that were used", () => {
+  it("is found among thousands that were used, which are not kept", () => {
+    const attempt = newAttempt();
+    during([attempt], () => [returns(1), Array.from({ length: 5000 }, () => returns(1)())]);
+    expect(attempt.log.stubs.length).toBeLessThan(100);
     const body = () => {
       mock({ f: returns(1) });
       for (let n = 0; n < 5000; n++) returns(1)();
@@ -285,6 +308,10 @@ describe("a substitute", () => {
       "next() gave only 1 of its 2 results.",
       "user(1).save(Arg.any()) was stubbed, but never called.",
     ]);
+  });
+
+  it("shows a call of the substitute itself", () => {
+    expect(linesOfSub((sub) => [sub(1).returns(1), sub(2)])[1]).toBe("  spy(1)   argument 1: expected 1, got 2");
   });
 
   it("takes no set-up, check or query for a miss", () => {
@@ -323,6 +350,8 @@ describe("a substitute", () => {
     };
     expect(linesOfSub(mimicking([2]))[0]).toBe("f(2) matched no stub, so the fallback answered.");
     expect(linesOfSub(mimicking([2, 1]))).toStrictEqual([]);
+    const leadingFurther = (sub) => [sub.mimick({ f: () => 0 }), Substitute.configure(sub).f(1).g.returns(1), sub.f(2)];
+    expect(linesOfSub(leadingFurther)[0]).toBe("f(2) matched no stub, so the fallback answered.");
   });
 });
 
@@ -360,6 +389,20 @@ describe("calledWith", () => {
     expect(linesOf(body)).toStrictEqual([
       "find(1) was stubbed, but never called.",
       "load(1) was called, but has a mockResolvedValueOnce() that was never used.",
+    ]);
+  });
+
+  it("gives a reason for a first argument, and none where only a matcher knows it", () => {
+    const body = () => {
+      const f = spy();
+      f.whenCalledWith(1).mockReturnValue(1);
+      f.whenCalledWith(Arg.any("string")).mockReturnValue(1);
+      f(2);
+    };
+    expect(linesOf(body).map((line) => line.replace(/ +/g, " ").trim())).toStrictEqual([
+      "spy(2) matched no stub.",
+      "whenCalledWith(1) argument 1: expected 1, got 2",
+      "whenCalledWith(Arg.any('string'))",
     ]);
   });
 
