@@ -18,10 +18,13 @@ const ROOMS = [
   "eslint",
 ];
 /** These run only under Jest. */
-const JEST_FILES = ["lib/extended/{jest,visible-equality}.ts", "lib/runners/jest*.ts", "lib/runners/late-failure.ts"];
+const JEST_FILES = ["lib/extended/{jest,visible-equality}.ts", "lib/runners/jest.ts"];
 
-/** Only a whole run of a runner shows what these do, so the consumers test them, out of Stryker's sight. */
-const WHOLE_RUN_FILES = ["lib/runners/{jest-events,jest-tests,vitest-tests}.ts"];
+/**
+ * These load a runner, follow its tests, or fail its tests and files from outside. Only the report of a whole run shows
+ * what they do, so the consumers test them, out of Stryker's sight.
+ */
+const WHOLE_RUN_FILES = ["lib/runners/{jest-*,vitest*,errors,state,late-failure}.ts"];
 
 process.chdir(join(import.meta.dirname, ".."));
 // A mutant that survives costs a whole run of each random test.
@@ -41,7 +44,7 @@ const PARTS = {
   jest: {
     testRunner: "jest",
     jest: { configFile: "mutation/jest.config.cjs", enableFindRelatedTests: false },
-    mutate: [...JEST_FILES, ...WHOLE_RUN_FILES.map((file) => `!${file}`)],
+    mutate: JEST_FILES,
   },
 };
 
