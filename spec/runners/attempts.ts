@@ -1,7 +1,7 @@
 // Runs code as a test of its own, inside a real one. spec/consumers/explanations.mjs reads whole runs of each runner.
 import "#set-up";
 import { registry } from "../../lib/history/registry";
-import { Attempt, logOf } from "../../lib/runners/attempt";
+import { Attempt, hold, logOf } from "../../lib/runners/attempt";
 
 export function newAttempt(checks = {}, test = {}) {
   const fileErrors = [];
@@ -11,15 +11,16 @@ export function newAttempt(checks = {}, test = {}) {
 
 /** Runs `body` while these attempts are the running ones. Gives what it threw, in a list. */
 export function during(attempts, body, isCrowded = false) {
-  const { witness } = registry.runner;
+  const real = { witness: registry.runner.witness, hold: registry.runner.hold };
   registry.runner.witness = () => logOf(attempts, isCrowded);
+  registry.runner.hold = (checks) => hold(checks, attempts, new WeakMap(), {});
   try {
     body();
     return [];
   } catch (error) {
     return [error];
   } finally {
-    registry.runner.witness = witness;
+    Object.assign(registry.runner, real);
   }
 }
 

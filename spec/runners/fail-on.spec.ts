@@ -1,6 +1,5 @@
 import { failOn } from "#set-up";
 import { cases, missesOf, mock, returns, spy, unusedOf, when } from "testquad";
-import { registry } from "../../lib/history/registry";
 import { hold, logOf } from "../../lib/runners/attempt";
 import { expectError, firstFrameOf } from "../support";
 import { caught, during, newAttempt } from "./attempts";
@@ -13,17 +12,6 @@ function faultOf(checks, body, test) {
   const attempt = newAttempt(checks, test);
   during([attempt], body);
   return attempt.passed();
-}
-
-/** Calls `failOn` while these attempts are the running ones. */
-function failOnDuring(attempts, checks) {
-  const real = registry.runner.hold;
-  registry.runner.hold = (given) => hold(given, attempts, new WeakMap(), {});
-  try {
-    failOn(checks);
-  } finally {
-    registry.runner.hold = real;
-  }
 }
 
 describe("failOn", () => {
@@ -111,14 +99,15 @@ describe("failOn", () => {
 
   it("takes undefined for an option that is left out", () => {
     const attempt = newAttempt(BOTH);
-    failOnDuring([attempt], { caughtErrors: undefined, unusedStubs: false });
+    expect(during([attempt], () => failOn({ caughtErrors: undefined, unusedStubs: false }))).toStrictEqual([]);
     expect(attempt.checks).toStrictEqual({ caughtErrors: true, unusedStubs: false });
   });
 
   it("refuses to guess which of several tests called it", () => {
     const message =
       "failOn() cannot tell which test called it, as several are running. Call it at the top of the file or of a describe.";
-    expectError(() => failOnDuring([newAttempt(), newAttempt()], BOTH), Error, message);
+    const isRefused = () => expectError(() => failOn(BOTH), Error, message);
+    expect(during([newAttempt(), newAttempt()], isRefused)).toStrictEqual([]);
   });
 
   it("has nothing to do between tests, or for one that was skipped", () => {

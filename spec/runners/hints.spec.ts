@@ -283,13 +283,12 @@ describe("an unused stub", () => {
 
   it("is found among thousands that were used, which are not kept", () => {
     const attempt = newAttempt();
-    during([attempt], () => [returns(1), Array.from({ length: 5000 }, () => returns(1)())]);
-    expect(attempt.log.stubs.length).toBeLessThan(100);
-    const body = () => {
+    const errors = during([attempt], () => {
       mock({ f: returns(1) });
       for (let n = 0; n < 5000; n++) returns(1)();
-    };
-    expect(linesOf(body)).toStrictEqual(UNCALLED);
+    });
+    expect(attempt.log.stubs.length).toBeLessThan(100);
+    expect(attempt.failed(errors).split("\n  ")).toStrictEqual(["In this test:", ...UNCALLED]);
   });
 });
 
