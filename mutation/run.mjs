@@ -15,7 +15,6 @@ const ROOMS = [
   "values",
   "matching",
   "printing",
-  "eslint",
 ];
 /** These run only under Jest. */
 const JEST_FILES = ["lib/extended/{jest,visible-equality}.ts", "lib/runners/jest.ts"];
@@ -30,7 +29,13 @@ process.chdir(join(import.meta.dirname, ".."));
 // A mutant that survives costs a whole run of each random test.
 process.env.RUNS ??= "25";
 
-const withVitest = { testRunner: "vitest", vitest: { related: false, configFile: "mutation/vitest.config.mjs" } };
+const runner = (testRunner, plugin) => ({ testRunner, plugins: [fileURLToPath(import.meta.resolve(plugin))] });
+const withVitest = {
+  ...runner("vitest", "@stryker-mutator/vitest-runner"),
+  vitest: { related: false, configFile: "mutation/vitest.config.mjs" },
+};
+// A mutant that runs out of time counts as caught, so the limit leaves room for the compiler's cold start.
+const withCompiler = { ...runner("lint", "./lint-runner.mjs"), timeoutMS: 60_000 };
 const PARTS = {
   ...Object.fromEntries(
     ROOMS.map((room) => [
@@ -42,10 +47,12 @@ const PARTS = {
     ]),
   ),
   jest: {
-    testRunner: "jest",
+    ...runner("jest", "@stryker-mutator/jest-runner"),
     jest: { configFile: "mutation/jest.config.cjs", enableFindRelatedTests: false },
     mutate: JEST_FILES,
   },
+  eslint: { ...withCompiler, mutate: ["lib/eslint/*.ts"] },
+  "prefer-mock": { ...withCompiler, mutate: ["lib/eslint/prefer-mock/*.ts"] },
 };
 
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
@@ -53,10 +60,9 @@ for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
   process.env.ROOM = part;
   const results = await new Stryker({
     ...PARTS[part],
-    plugins: [fileURLToPath(import.meta.resolve(`@stryker-mutator/${PARTS[part].testRunner}-runner`))],
     ignorePatterns: ["/cookbook", "/bench", "/dist", "/reports"],
     disableTypeChecks: false,
-    reporters: ["json"],
+    reporters: ["json", "progress"],
     jsonReporter: { fileName: `reports/mutation/${part}.json` },
     logLevel: "error",
     // Mutants that only run as a module loads each need a fresh run of every spec, which triples the time.

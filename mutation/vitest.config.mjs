@@ -12,13 +12,10 @@ const JOINED = [
 
 const { test } = project("source", false);
 const room = process.env.ROOM;
-const exclude = room === "eslint" ? test.exclude : [...test.exclude, "spec/eslint/**"];
 const projects = [
-  { name: "alone", exclude: [...exclude, ...JOINED] },
+  { name: "alone", exclude: [...test.exclude, "spec/eslint/**", ...JOINED] },
   { name: "joined", include: JOINED },
-].map((own) => ({
-  test: { ...test, ...own, isolate: false, ...(room === "eslint" && { include: ["spec/eslint/*.spec.ts"] }) },
-}));
+].map((own) => ({ test: { ...test, ...own, isolate: false } }));
 
 /** A project at a time, and first the specs of the room that is being mutated. */
 class OwnFirst extends BaseSequencer {
@@ -30,6 +27,4 @@ class OwnFirst extends BaseSequencer {
   }
 }
 
-export default {
-  test: { projects: room === "eslint" ? projects.slice(0, 1) : projects, sequence: { sequencer: OwnFirst } },
-};
+export default { test: { projects, sequence: { sequencer: OwnFirst } } };
