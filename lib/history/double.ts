@@ -79,16 +79,20 @@ export function doubleOf(value: unknown): Double | undefined {
   return state?.format === FORMAT ? state : undefined;
 }
 
-/** Throws for a double of another version, whose history we cannot read: a query would find no calls in it. */
+/** Whether it is a double of another version, whose history we cannot read: a query would find no calls in it. */
+export function isOtherVersion(value: unknown): boolean {
+  const states = value as Record<symbol, Partial<Double> | undefined>;
+  return isObject(value) && STATE_KEYS.some((key) => key in states && states[key]?.format !== FORMAT);
+}
+
+export const OTHER_VERSION =
+  "This spy, mock or substitute was made by another version of testquad, whose records differ. " +
+  "Install just one version: npm ls testquad shows them all.";
+
 export function refuseOtherVersion(value: unknown, entry: Entry): void {
-  if (!isObject(value)) return;
-  for (const key of STATE_KEYS) {
-    if (!(key in value) || (value as Record<symbol, Partial<Double>>)[key]?.format === FORMAT) continue;
-    throw otherVersion(entry);
-  }
+  if (isOtherVersion(value)) throw otherVersion(entry);
 }
 
 export function otherVersion(entry: Entry): TypeError {
-  const cause = "This spy, mock or substitute was made by another version of testquad, whose records differ.";
-  return atCaller(new TypeError(`${cause} Install just one version: npm ls testquad shows them all.`), entry);
+  return atCaller(new TypeError(OTHER_VERSION), entry);
 }

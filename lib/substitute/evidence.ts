@@ -1,7 +1,7 @@
 // The calls that a check or query may go by. "No calls" would pass a wrong check wherever calls can go unrecorded, so
 // there these refuse to answer.
 import { byOrder, type Call } from "../history/call";
-import { type Double, doubleOf } from "../history/double";
+import { type Double, doubleOf, isOtherVersion, OTHER_VERSION } from "../history/double";
 import { registry } from "../history/registry";
 import { isProbe } from "../mocks/probes";
 import { markAsOurs } from "../printing/errors";
@@ -35,6 +35,7 @@ export function spiesUnder(node: Node): Double[] {
 
   const handedOut = isSupplied(node) && !node.isConfigured ? [...replaced, value] : replaced;
   if (node.stub || handedOut.some((each) => typeof each === "function" && !doubleOf(each))) {
+    if (handedOut.some(isOtherVersion)) refuse(OTHER_VERSION);
     const mend = `Set it to a spy() and use callsOf(), or stub the call: ${node.path([])}.mimicks(fn).`;
     refuse(`Calls to ${node.path()} are not recorded, since it was set to a value. ${mend}`);
   }

@@ -37,6 +37,15 @@ describe.each(["testquad.state.1", "testquad.state.2"])("a double with another f
       expectError(() => use(mock({ oldMock })), TypeError, MESSAGE);
     },
   );
+
+  it("is refused by a check on the substitute that holds it, or held it", () => {
+    const [supplied, assigned] = [Substitute.for({ run: old, other() {} }), Substitute.for()];
+    assigned.run = old;
+    assigned.run = spy();
+    expectError(() => supplied.didNotReceive().run(), TypeError, MESSAGE);
+    expectError(() => assigned.didNotReceive().run(), TypeError, MESSAGE);
+    expect(() => supplied.didNotReceive().other()).toThrow("are not recorded, since it was set to a value");
+  });
 });
 
 it("an older version's call is refused in an inOrder block, and a global clear counts for it too", () => {
