@@ -30,3 +30,14 @@ export function fix(code, file = "case.ts") {
   const { output, messages } = linter.verifyAndFix(code, config, join(folder, file));
   return { output, reports: reportsIn(output, messages) };
 }
+
+export const HEAD = `import { mock } from "testquad";
+import { Config, Level, log, pick, type Repo, save, send, type Shape, type User } from "./world";
+declare const vi: typeof import("vitest").vi, jest: typeof import("@jest/globals").jest;
+`;
+
+/** What becomes of code that follows `HEAD`, and then each report that stays. */
+export function fixed(code) {
+  const { output, reports } = fix(HEAD + code);
+  return [output.slice(HEAD.length), ...reports];
+}

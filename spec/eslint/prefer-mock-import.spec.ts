@@ -1,0 +1,69 @@
+import { fix } from "./fixing";
+
+describe("prefer-mock's import", () => {
+  const USE = "export const u = {} as { id: number };";
+  const used = (name) => `export const u = ${name}<{ id: number }>({});`;
+
+  it.each([
+    ["", `import { mock } from "testquad";\n`, "mock"],
+    [
+      "/** @jest-environment node */\n'use strict';\n",
+      `/** @jest-environment node */\n'use strict';\nimport { mock } from "testquad";\n`,
+      "mock",
+    ],
+    ["// @ts-ignore\nlet a\n", `import { mock } from "testquad"\n// @ts-ignore\nlet a\n`, "mock"],
+    [
+      "import './world'\r\nimport './first' // why\r\nlet a\r\n",
+      "import './world'\r\nimport './first' // why\r\nimport { mock } from 'testquad'\r\nlet a\r\n",
+      "mock",
+    ],
+    [`import { spy } from "testquad";\n`, `import { spy, mock } from "testquad";\n`, "mock"],
+    [`import { mock as m } from "testquad";\n`, `import { mock as m } from "testquad";\n`, "m"],
+    [`import * as tq from "testquad";\n`, `import * as tq from "testquad";\n`, "tq.mock"],
+    [
+      `import type { MockLiteral } from "testquad";\n`,
+      `import type { MockLiteral } from "testquad";\nimport { mock } from "testquad";\n`,
+      "mock",
+    ],
+    [
+      `import { mock } from "testquad";\n(mock: 1) => mock;\n`,
+      `import { mock, mock as typedMock } from "testquad";\n(mock: 1) => mock;\n`,
+      "typedMock",
+    ],
+    ["let mock, typedMock;\n", `import { mock as typedMock2 } from "testquad";\nlet mock, typedMock;\n`, "typedMock2"],
+    ["mock();\n", `import { mock as typedMock } from "testquad";\nmock();\n`, "typedMock"],
+    [
+      "const { mock: a } = { mock: 1 }, b = { a }.a; class C { mock = 1 }\n",
+      `import { mock } from "testquad";\nconst { mock: a } = { mock: 1 }, b = { a }.a; class C { mock = 1 }\n`,
+      "mock",
+    ],
+    [
+      `import w = require("./world");\n`,
+      `import w = require("./world");\nimport testquad = require("testquad");\n`,
+      "testquad.mock",
+    ],
+    [
+      "declare const require: any;\nconst w = require('w');\n",
+      "declare const require: any;\nconst w = require('w');\nimport testquad = require('testquad');\n",
+      "testquad.mock",
+    ],
+  ])("follows the file: %j", (head, output, name) => {
+    expect(fix(head + USE)).toStrictEqual({ output: output + used(name), reports: [] });
+  });
+
+  it("makes a module of a script whose names are its own", () => {
+    expect(fix("const first = {} as { id: 1 };").output).toBe(
+      `import { mock } from "testquad";\nconst first = mock<{ id: 1 }>({});`,
+    );
+  });
+
+  it("is CommonJS in a .cts file", () => {
+    expect(fix(USE, "common.cts").output).toBe(`import testquad = require("testquad");\n${used("testquad.mock")}`);
+  });
+
+  it("comes before the first cast", () => {
+    expect(fix(`${USE}\nimport "./world";`).output).toBe(
+      `import { mock } from "testquad";\n${used("mock")}\nimport "./world";`,
+    );
+  });
+});
