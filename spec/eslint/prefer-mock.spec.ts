@@ -67,6 +67,19 @@ describe("prefer-mock fixes", () => {
     expect(fixed(`log({ ${members} } as unknown as Repo)`)).toStrictEqual([`log(mock<Repo>({ ${output} }))`]);
   });
 
+  it.each([
+    ["get(): Promise<Pair>", "get: vi.fn(async () => (PART))", 'Awaited<ReturnType<A["get"]>>'],
+    ["get(): Pair[]", "get: vi.fn(() => [(PART)])", 'ReturnType<A["get"]>[number]'],
+    ["get?(): Pair | null", "get: vi.fn(() => (PART))", 'NonNullable<ReturnType<NonNullable<A["get"]>>>'],
+    ["[key: string]: () => Pair", "get: vi.fn(() => (PART))", "ReturnType<A[string]>"],
+    ["[key: number]: () => Pair", "0: vi.fn(() => (PART))", "ReturnType<A[number]>"],
+  ])("and spells out the way to a result that has no name: %s", (declared, members, path) => {
+    const type = `interface A { ${declared.replace("Pair", "{ a: 1; b: 1 }")} }`;
+    expect(fixed(`${type} log({ ${members.replace("PART", "{ a: 1 }")} } as unknown as A)`)).toStrictEqual([
+      `${type} log(mock<A>({ ${members.replace("(PART)", `mock<${path}>({ a: 1 })`)} }))`,
+    ]);
+  });
+
   it("and names the type where a call would infer it", () => {
     expect(fixed("declare const u: User; Object.assign<User, User>(u, { id: 1 } as any)")[0]).toContain(
       "mock<User>({ id: 1 })",

@@ -32,10 +32,13 @@ export function memberOf(
   owner: ts.Type,
   member: ts.Symbol | undefined,
 ): Place | undefined {
-  const type = member
-    ? source.checker.getTypeOfSymbol(member)
-    : (owner.getStringIndexType() ?? owner.getNumberIndexType());
-  return type && placeAt(source, type, indexed(place, member ? JSON.stringify(member.name) : "string"));
+  const byString = owner.getStringIndexType();
+  const [type, key] = member
+    ? [source.checker.getTypeOfSymbol(member), JSON.stringify(member.name)]
+    : byString
+      ? [byString, "string"]
+      : [owner.getNumberIndexType(), "number"];
+  return type && placeAt(source, type, indexed(place, key));
 }
 
 export function itemOf(source: Source, place: Place): Place | undefined {
