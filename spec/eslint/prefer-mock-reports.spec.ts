@@ -34,6 +34,15 @@ describe("prefer-mock says what a cast hides", () => {
       ["extra", "`extra` is not a member of `User`."],
     ],
     [
+      "log({ [Symbol.iterator]: 1, ['extra']: 1, ['id']: 1 } as unknown as User)",
+      ["[Symbol.iterator]", "`[Symbol.iterator]` is not a member of `User`."],
+      ["['extra']", "`['extra']` is not a member of `User`."],
+    ],
+    [
+      "declare const key: string; log({ [key]: 1, [(() => 'id' as const)()]: 1, extra: 1 } as unknown as User)",
+      ["extra", "`extra` is not a member of `User`."],
+    ],
+    [
       "log({} as unknown as string)",
       ["{} as unknown as string", expect.stringMatching(/^This cast hides an error. As a mock of `string`: /)],
     ],

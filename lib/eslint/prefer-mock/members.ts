@@ -64,7 +64,7 @@ function visitMembers(source: Source, literal: ts.ObjectLiteralExpression, place
     found.owners.set(member, owner);
     const [own] = symbolsOf(member);
     const declared = owner.getProperties().find(({ escapedName }) => escapedName === own?.escapedName);
-    const isOpen = ts.isComputedPropertyName(member.name) || checker.getIndexInfosOfType(owner).length > 0;
+    const isOpen = own?.escapedName === ts.InternalSymbolName.Computed || checker.getIndexInfosOfType(owner).length > 0;
     const kind = declared ? hiddenAs(source, declared) : !isOpen && "unknown";
     if (kind) found.strangers.push({ name: member.name, owner, kind });
     const value = ts.isPropertyAssignment(member) ? member.initializer : member;
