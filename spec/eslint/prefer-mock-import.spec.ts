@@ -17,6 +17,27 @@ describe("prefer-mock's import", () => {
       "import './world'\r\nimport './first' // why\r\nimport { mock } from 'testquad'\r\nlet a\r\n",
       "mock",
     ],
+    [
+      "// @ts-expect-error why\n// more\nlet a: 1 = 2;\n",
+      'import { mock } from "testquad";\n// @ts-expect-error why\n// more\nlet a: 1 = 2;\n',
+      "mock",
+    ],
+    [
+      "// head\n/* @ts-ignore */\n// more\nlet a;\n",
+      '// head\nimport { mock } from "testquad";\n/* @ts-ignore */\n// more\nlet a;\n',
+      "mock",
+    ],
+    [
+      "// no @ts-ignore here\n/** @jest-environment node */\nlet a;\n",
+      '// no @ts-ignore here\n/** @jest-environment node */\nimport { mock } from "testquad";\nlet a;\n',
+      "mock",
+    ],
+    ["// c8 ignore-next-line\nlet a;\n", 'import { mock } from "testquad";\n// c8 ignore-next-line\nlet a;\n', "mock"],
+    [
+      'import "./world"; // @ts-expect-error why\nlet a: 1 = 2;\n',
+      'import "./world";\nimport { mock } from "testquad"; // @ts-expect-error why\nlet a: 1 = 2;\n',
+      "mock",
+    ],
     [`import { spy } from "testquad";\n`, `import { spy, mock } from "testquad";\n`, "mock"],
     [`import { mock as m } from "testquad";\n`, `import { mock as m } from "testquad";\n`, "m"],
     [`import * as tq from "testquad";\n`, `import * as tq from "testquad";\n`, "tq.mock"],

@@ -8,6 +8,9 @@ export interface Import {
   readonly edit: Edit | undefined;
 }
 
+/** A comment that has to stay above its line. */
+const FOR_NEXT_LINE = /@ts-(?:expect-error|ignore)|-next-line/;
+
 const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
 export function importFor(source: Source, firstUse: number): Import {
@@ -69,13 +72,19 @@ function newLine(source: Source, line: string, firstUse: number): Edit {
   const isLoad = (each: ts.Statement | undefined): boolean =>
     !!each && !!moduleOf(source, each) && each.end <= firstUse;
   const last = statements.find((each, index) => isLoad(each) && !isLoad(statements[index + 1]));
-  if (last)
-    return insert(last.end + /^[ \t]*(\/\/.*|\/\*.*?\*\/)|/.exec(text.slice(last.end))![0].length, ending + line);
+  if (last) {
+    const [comment] = /^[ \t]*(\/\/.*|\/\*.*?\*\/)|/.exec(text.slice(last.end))!;
+    return insert(last.end + (FOR_NEXT_LINE.test(comment) ? 0 : comment.length), ending + line);
+  }
 
   const first = statements.find((each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression))!;
-  const comment = ts.getLeadingCommentRanges(text, first.pos)?.at(-1);
-  const isAttached = comment && /@ts-(?:expect-error|ignore)|-next-line/.test(text.slice(comment.pos, comment.end));
-  return insert(isAttached ? comment.pos : first.getStart(), line + ending);
+  const comments = ts.getLeadingCommentRanges(text, first.pos) ?? [];
+  // The compiler's directives reach past line comments.
+  const lastBlock = comments.findLastIndex(({ kind }) => kind === ts.SyntaxKind.MultiLineCommentTrivia);
+  const directive = comments.find(
+    ({ pos, end }, index) => index >= lastBlock && FOR_NEXT_LINE.test(text.slice(pos, end)),
+  );
+  return insert(directive?.pos ?? first.getStart(), line + ending);
 }
 
 /** The module that a statement loads, in any style. */
