@@ -12,6 +12,8 @@ describe("prefer-mock leaves alone", () => {
     "log([] as unknown as User, save as unknown as User)",
     "jest.enableAutomock(); save({} as User)",
     "declare const structuredClone: any, page: any; structuredClone([{} as User]); page.$eval('a', () => ({}) as User)",
+    "globalThis.structuredClone({} as User)",
+    "(vi! as any).mock('a', () => ({}) as User)",
     "vi.mock('a', () => ({}) as unknown as User)",
     "vi.hoisted(() => ({ user: {} as User }))",
     "jest.mock('a').mock('b', () => ({}) as User)",

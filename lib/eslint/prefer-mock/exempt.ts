@@ -19,7 +19,7 @@ export function exemptionsIn(source: Source): (cast: ts.Node) => boolean {
 function isSentAway({ ts }: Source, node: ts.Node): boolean {
   return (
     ts.isCallExpression(node) &&
-    /(^structuredClone|\.(evaluate\w*|\$\$?eval|addInitScript))$/.test(node.expression.getText())
+    /(\bstructuredClone|\.(evaluate\w*|\$\$?eval|addInitScript))$/.test(node.expression.getText())
   );
 }
 
@@ -36,12 +36,13 @@ function runBeforeImports(source: Source): Set<ts.Node> {
   const runners = ["jest", "vi", "vitest"];
   for (const node of nodes.filter(ts.isImportSpecifier))
     if (runners.includes(node.propertyName?.text ?? "")) runners.push(node.name.text);
+  const leadsOn = [ts.isCallExpression, ts.isParenthesizedExpression, ts.isAssertionExpression, ts.isNonNullExpression];
   const isRunner = (node: ts.Expression): boolean =>
     ts.isIdentifier(node)
       ? runners.includes(node.text)
       : ts.isPropertyAccessExpression(node)
         ? runners.includes(node.name.text) || isRunner(node.expression)
-        : ts.isCallExpression(node) && isRunner(node.expression);
+        : leadsOn.some((is) => is(node)) && isRunner((node as ts.CallExpression).expression);
   const isHoisted = ({ expression: callee }: ts.CallExpression): boolean =>
     ts.isPropertyAccessExpression(callee) &&
     ["mock", "hoisted"].includes(callee.name.text) &&
