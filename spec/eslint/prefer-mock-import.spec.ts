@@ -68,6 +68,78 @@ describe("prefer-mock's import", () => {
       "declare const require: any;\nconst w = require('w');\nimport testquad = require('testquad');\n",
       "testquad.mock",
     ],
+    [
+      'import { type mock } from "testquad";\n',
+      'import { type mock, mock as typedMock } from "testquad";\n',
+      "typedMock",
+    ],
+    [
+      'import { spy as mock } from "testquad";\n',
+      'import { spy as mock, mock as typedMock } from "testquad";\n',
+      "typedMock",
+    ],
+    ['import {} from "testquad";\n', 'import {} from "testquad";\nimport { mock } from "testquad";\n', "mock"],
+    ['import "testquad";\n', 'import "testquad";\nimport { mock } from "testquad";\n', "mock"],
+    [
+      'import * as tq from "testquad";\n(tq: 1) => tq;\n',
+      'import * as tq from "testquad";\nimport { mock } from "testquad";\n(tq: 1) => tq;\n',
+      "mock",
+    ],
+    ['import tq = require("testquad");\n', 'import tq = require("testquad");\n', "tq.mock"],
+    [
+      'import { mock } from "testquad";\n({ mock }); mock();\n',
+      'import { mock } from "testquad";\n({ mock }); mock();\n',
+      "mock",
+    ],
+    [
+      'import type tq = require("testquad");\n',
+      'import type tq = require("testquad");\nimport testquad = require("testquad");\n',
+      "testquad.mock",
+    ],
+    [
+      'import type { User } from "./world";\nimport w = require("./world");\n',
+      'import type { User } from "./world";\nimport w = require("./world");\nimport testquad = require("testquad");\n',
+      "testquad.mock",
+    ],
+    [
+      'import "./first";\nimport w = require("./world");\n',
+      'import "./first";\nimport w = require("./world");\nimport { mock } from "testquad";\n',
+      "mock",
+    ],
+    [
+      'import w = require("./world");\nlet testquad;\n',
+      'import w = require("./world");\nimport testquad2 = require("testquad");\nlet testquad;\n',
+      "testquad2.mock",
+    ],
+    [
+      'import "./world";\nlet a; // why\nimport "./first";\n',
+      'import "./world";\nimport { mock } from "testquad";\nlet a; // why\nimport "./first";\n',
+      "mock",
+    ],
+    [
+      'import "./world";\t/* why */ let a; /* b */\n',
+      'import "./world";\t/* why */\nimport { mock } from "testquad"; let a; /* b */\n',
+      "mock",
+    ],
+    [
+      "declare const require: any;\nconst w = () => require('w'), x = require(w), y = String('w');\n",
+      "import { mock } from \"testquad\";\ndeclare const require: any;\nconst w = () => require('w'), x = require(w), y = String('w');\n",
+      "mock",
+    ],
+    [
+      "namespace A { export type B = 1 } import B = A.B;\n",
+      'import { mock } from "testquad";\nnamespace A { export type B = 1 } import B = A.B;\n',
+      "mock",
+    ],
+    ["String(1);\n", 'import { mock } from "testquad";\nString(1);\n', "mock"],
+    [
+      "let a: A.mock; interface B { mock: 1 } a.mock;\n",
+      'import { mock } from "testquad";\nlet a: A.mock; interface B { mock: 1 } a.mock;\n',
+      "mock",
+    ],
+    ["let a: mock.A;\n", 'import { mock as typedMock } from "testquad";\nlet a: mock.A;\n', "typedMock"],
+    ["({ mock });\n", 'import { mock as typedMock } from "testquad";\n({ mock });\n', "typedMock"],
+    ["({ a: mock });\n", 'import { mock as typedMock } from "testquad";\n({ a: mock });\n', "typedMock"],
   ])("follows the file: %j", (head, output, name) => {
     expect(fix(head + USE)).toStrictEqual({ output: output + used(name), reports: [] });
   });
@@ -80,6 +152,11 @@ describe("prefer-mock's import", () => {
 
   it("is CommonJS in a .cts file", () => {
     expect(fix(USE, "common.cts").output).toBe(`import testquad = require("testquad");\n${used("testquad.mock")}`);
+  });
+
+  it("is not one that follows the first cast", () => {
+    const late = `\nimport { mock } from "testquad";`;
+    expect(fix(USE + late).output).toBe(`import { mock as typedMock } from "testquad";\n${used("typedMock")}${late}`);
   });
 
   it("comes before the first cast", () => {

@@ -42,12 +42,60 @@ describe("prefer-mock says what a cast hides", () => {
       "declare const key: string; log({ [key]: 1, [(() => 'id' as const)()]: 1, extra: 1 } as unknown as User)",
       ["extra", "`extra` is not a member of `User`."],
     ],
+    ["log({ byName: { a: { nmae: 'a' } } } as unknown as Repo)", ["nmae", "`nmae` is not a member of `User`."]],
+    [
+      "log({ a: 1, c: 1 } as unknown as { e: 1 } | { a: 1; b: 1; d: 1 } | { a: 1; b: 1 })",
+      ["c", "`c` is not a member of `{ a: 1; b: 1; }`."],
+    ],
+    ["log({ id: 1, extra: 1 } as unknown as User & Config)", ["extra", "`extra` is not a member of `User & Config`."]],
+    ["log({ length: 1 } as unknown as User | string)", ["length", "`length` is not a member of `User`."]],
+    ["log({ owner: { id: 1 }, extra: { id: 1 } } as unknown as Repo)", ["extra", "`extra` is not a member of `Repo`."]],
+    ["save({ extra: 1 } as any)", ["extra", "`extra` is not a member of `User`."]],
+    [
+      "log({ extra: 1 } as unknown as Pick<\n  User,\n  'id'\n>)",
+      ["extra", "`extra` is not a member of `Pick< User, 'id' >`."],
+    ],
+    [
+      "log({ owner: { id: 'a' } } as unknown as Repo)",
+      ["id", "`id` has another type in `User`: Type 'string' is not assignable to type 'number'."],
+    ],
+    [
+      "save({ id: 'a' } as any, { id: 'b' } as any)",
+      ["id", "`id` has another type in `User`: Type 'string' is not assignable to type 'number'."],
+      ["id", "`id` has another type in `User`: Type 'string' is not assignable to type 'number'."],
+    ],
+    [
+      "log({ length: 0 } as unknown as User[])",
+      [
+        "{ length: 0 } as unknown as User[]",
+        "This cast hides an error. As a mock of `User[]`: Argument of type '{ length: number; }' is not assignable to parameter of type 'User[]'.",
+      ],
+    ],
+    [
+      "log({ all: function* () { return { id: 1 }; } } as unknown as { all(): Generator<1, User> })",
+      [
+        "all",
+        "`all` has another type in `{ all(): Generator<1, User> }`: Property 'name' is missing in type '{ id: number; }' but required in type 'User'.",
+      ],
+    ],
+    [
+      "export const some = { user: {} as never } satisfies { user: User };",
+      ["{} as never", "A mock could replace this cast, but it would change the type of an export."],
+    ],
     [
       "log({} as unknown as string)",
       ["{} as unknown as string", expect.stringMatching(/^This cast hides an error. As a mock of `string`: /)],
     ],
   ])("%s", (code, ...reports) => {
     expect(fixed(code)).toStrictEqual([code, ...reports]);
+  });
+
+  it.each([
+    [73, "}"],
+    [74, "…"],
+  ])("and cuts a type's text at 80 characters: a key of %i", (length, end) => {
+    const [[, message]] = lint(`${HEAD}log({ no: 1 } as unknown as { ${"a".repeat(length)}: 1 })`);
+    expect(message).toBe(`\`no\` is not a member of \`{ ${"a".repeat(length)}: 1 ${end}\`.`);
   });
 
   it("in five reports at most", () => {

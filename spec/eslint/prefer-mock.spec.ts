@@ -41,6 +41,22 @@ describe("prefer-mock fixes", () => {
       "const id = {} as User; vi.mock('a', () => ({ id: 1 }).id)",
       "const id = mock<User>({}); vi.mock('a', () => ({ id: 1 }).id)",
     ],
+    [
+      "save({ id: 1, name: 'a' } as any as User, { id: 1, name: 'a' } as Partial<User> as unknown as User)",
+      "save(mock<User>({ id: 1, name: 'a' }), mock<User>({ id: 1, name: 'a' }))",
+    ],
+    ["const all: Record<string, User> = {} as any", "const all: Record<string, User> = mock({})"],
+    ["const u: User | {} = { id: 1 } as any", "const u: User | {} = mock({ id: 1 })"],
+    [
+      "declare const part: { id: 1 }; save({ ...part } as User)",
+      "declare const part: { id: 1 }; save(mock<User>({ ...part }))",
+    ],
+    [
+      "log({ find: () => ({ id: 1 }) } as Pick<Repo, 'find'>)",
+      "log(mock<Pick<Repo, 'find'>>({ find: () => mock({ id: 1 }) }))",
+    ],
+    ["namespace N { export const u = {} as User; }", "namespace N { export const u = mock<User>({}); }"],
+    ["save((// a\n  {}) as User, </* b */User>{})", "save(mock<User>(// a\n  {}), mock<User>(/* b */ {}))"],
     ["const wrong: string = 1; save({} as any)", "const wrong: string = 1; save(mock({}))"],
   ])("%s", (code, output) => {
     expect(fixed(code)).toStrictEqual([output]);
@@ -54,6 +70,11 @@ describe("prefer-mock fixes", () => {
       "find() { [1].map(() => { return {}; }); return mock({ id: 1 }); }",
     ],
     ["find: function () { return { id: 1, name: 'a' }; }", "find: function () { return { id: 1, name: 'a' }; }"],
+    ["find: function () { return { id: 1 }; }", "find: function () { return mock({ id: 1 }); }"],
+    ["find(id) { if (id) return; return ({ id }); }", "find(id) { if (id) return; return mock({ id }); }"],
+    ["find: (id) => (id ? undefined : { id })", "find: (id) => (id ? undefined : mock({ id }))"],
+    ["find: (): User => ({ id: 1 })", "find: (): User => ({ id: 1 })"],
+    ["find: vi.fn<Repo['find']>(() => ({ id: 1 }))", "find: vi.fn<Repo['find']>(() => ({ id: 1 }))"],
     ["load: async () => ({ id: 1 })", "load: async () => mock({ id: 1 })"],
     ["load: () => Promise.resolve({ id: 1 })", "load: () => Promise.resolve(mock({ id: 1 }))"],
     ["list: () => [{ id: 1 }]", "list: () => [mock({ id: 1 })]"],
@@ -83,6 +104,50 @@ describe("prefer-mock fixes", () => {
   it("and names the type where a call would infer it", () => {
     expect(fixed("declare const u: User; Object.assign<User, User>(u, { id: 1 } as any)")[0]).toContain(
       "mock<User>({ id: 1 })",
+    );
+  });
+
+  it.each([
+    [
+      "declare function f(a: { id: 2 }): 1; declare function f(a: User): 2; declare function f(a: { name: 2 }): 3;",
+      "f(X)",
+    ],
+    ["declare function f(a: 1, b: Config): void; declare function f(a: 2, b: User | null): void;", "f(2, X)"],
+    ["declare function f<T extends { id: 1; name: 'a' }>(a: T): void; declare function f(a: User): void;", "f(X)"],
+    ["declare class C { constructor(a: string[]); constructor(a: User); }", "new C(X)"],
+    ["declare const maybe: typeof send | undefined;", "maybe?.(X)"],
+    ["declare function f<T>(make: () => User, other?: T): void;", "f(() => { return X; })"],
+  ])("and names the type that fits best in %s", (declared, call) => {
+    expect(fixed(declared + call.replace("X", "{ id: 1, name: 'a' } as any"))).toStrictEqual([
+      declared + call.replace("X", "mock<User>({ id: 1, name: 'a' })"),
+    ]);
+  });
+
+  it.each([
+    "declare class C { constructor(a: User); } new C(X)",
+    "[1].map(() => { const u: User = X; return u; })",
+    "const held: { user: User } = { user: X }",
+  ])("and names no type in %s", (code) => {
+    expect(fixed(code.replace("X", "{} as any"))).toStrictEqual([code.replace("X", "mock({})")]);
+  });
+
+  it.each([
+    ["", "{ get(): { a: 1; b: 1 } }", 'ReturnType<({ get(): { a: 1; b: 1 } })["get"]>'],
+    ["interface A { get(): { a: 1; b: 1 } }", "A & Config", 'ReturnType<(A & Config)["get"]>'],
+    ["interface A<T> { get(): { a: T; b: 1 } }", "A<1>", 'ReturnType<A<1>["get"]>'],
+    ["interface A { in: { get(): { a: 1; b: 1 } } }", "A['in']", `ReturnType<A['in']["get"]>`],
+    ["export interface Mine { a: 1; b: 1 }", "{ get(): Mine }", "Mine"],
+    ["type Mine = { a: 1; b: 1 };", "{ get(): Readonly<Mine> }", "Readonly<Mine>"],
+  ])("and writes the result's type in a way that compiles: %s %s", (declared, type, result) => {
+    expect(fixed(`${declared} log({ get: vi.fn(() => ({ a: 1 })) } as unknown as ${type})`)).toStrictEqual([
+      `${declared} log(mock<${type}>({ get: vi.fn(() => mock<${result}>({ a: 1 })) }))`,
+    ]);
+  });
+
+  it.each(["", "interface User { other: 1 }"])("and uses no name that means nothing, or another type: %s", (other) => {
+    const head = `import { mock, spy } from "testquad"; import type { Repo } from "./world"; ${other}`;
+    expect(fix(`${head} ({ list: spy(() => [{ id: 1 }]) }) as unknown as Repo`).output).toBe(
+      `${head} mock<Repo>({ list: spy(() => [mock<ReturnType<Repo["list"]>[number]>({ id: 1 })]) })`,
     );
   });
 
