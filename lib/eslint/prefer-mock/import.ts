@@ -53,15 +53,14 @@ export function importFor(source: Source, firstUse: number): Import {
 
 function usesRequire({ ts, file, program }: Source, loads: ts.Statement[]): boolean {
   const { module = ts.ModuleKind.CommonJS, erasableSyntaxOnly } = program.getCompilerOptions();
-  const isCommon = /\.cts$/.test(file.fileName);
-  const isOnlyEsm = module >= ts.ModuleKind.ES2015 && module <= ts.ModuleKind.ESNext && !isCommon;
+  const isOnlyEsm = module >= ts.ModuleKind.ES2015 && module <= ts.ModuleKind.ESNext;
   if (
     isOnlyEsm ||
     erasableSyntaxOnly ||
     loads.some((each) => ts.isImportDeclaration(each) && !each.importClause?.isTypeOnly)
   )
     return false;
-  return isCommon || loads.some((each) => !ts.isImportDeclaration(each));
+  return file.fileName.endsWith(".cts") || loads.some((each) => !ts.isImportDeclaration(each));
 }
 
 /** After the first run of imports, if that comes before the first use. Otherwise above the first statement. */
