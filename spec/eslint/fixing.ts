@@ -6,13 +6,13 @@ import { parser } from "typescript-eslint";
 
 const folder = join(__dirname, "casts");
 const linter = new Linter({ cwd: folder });
-const parserOptions = { project: "tsconfig.json", tsconfigRootDir: folder, disallowAutomaticSingleRunInference: true };
-const config = {
-  files: ["**/*.{ts,cts}"],
-  languageOptions: { parser, parserOptions },
+export const configWith = (parserOptions) => ({
+  files: ["**/*.{ts,cts,js}"],
+  languageOptions: { parser, parserOptions: { disallowAutomaticSingleRunInference: true, ...parserOptions } },
   plugins: { testquad: plugin },
   rules: { "testquad/prefer-mock": "error" },
-};
+});
+const config = configWith({ project: "tsconfig.json", tsconfigRootDir: folder });
 
 /** Each report as the text that it points at, and its message. */
 function reportsIn(code, messages) {

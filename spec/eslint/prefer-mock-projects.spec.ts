@@ -1,6 +1,8 @@
+import { Linter } from "eslint";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { lint } from "./fixing";
+import { configWith, lint } from "./fixing";
+import { lintProject } from "./other-project";
 
 it("prefer-mock gives each file of a project its own verdicts, which it reaches together", () => {
   const read = (file) => readFileSync(join(__dirname, "casts", file), "utf8");
@@ -11,4 +13,67 @@ it("prefer-mock gives each file of a project its own verdicts, which it reaches 
     ["id", "{ id: 3 } as User"],
     ["{ id: 1 } as unknown as User"],
   ]);
+});
+
+describe("prefer-mock, in a project", () => {
+  const USE = "export const u = {} as { id: 1 };";
+  const REQUIRE = "declare const require: any;\nconst w = require('w');\n";
+  const AS_MODULE = `${REQUIRE}import { mock } from 'testquad';\nexport const u = mock<{ id: 1 }>({});`;
+  const AS_COMMON = `${REQUIRE}import testquad = require('testquad');\nexport const u = testquad.mock<{ id: 1 }>({});`;
+
+  it.each([
+    [{ module: "es2015" }, "a.ts", AS_MODULE],
+    [{ module: "esnext" }, "a.cts", AS_MODULE],
+    [{ module: "commonjs" }, "a.ts", AS_COMMON],
+    [{ erasableSyntaxOnly: true }, "a.ts", AS_MODULE],
+  ])("with %j, writes an import that %s may have", (options, name, output) => {
+    expect(lintProject({ [name]: REQUIRE + USE }, options)).toStrictEqual([output]);
+  });
+
+  it("that lacks testquad, says so at each cast and fixes none", () => {
+    const message = expect.stringMatching(
+      /^A mock could replace this cast, but testquad cannot be imported here: Cannot find module 'testquad'/,
+    );
+    expect(lintProject({ "a.ts": `${USE}\nexport let v: { id: 1 } = {} as any;` }, { paths: {} })).toStrictEqual([
+      message,
+      message,
+    ]);
+  });
+
+  it("with two copies of a package, takes them for one, as the compiler does", () => {
+    const copyIn = (folder) => ({
+      [`${folder}node_modules/key/package.json`]: `{ "name": "key", "version": "1.0.0" }`,
+      [`${folder}node_modules/key/index.d.ts`]: "export declare class Key { private secret: 1 }",
+    });
+    const head = `import { mock } from "testquad"; import { Key } from "key"; import type { Door } from "door";\n`;
+    const files = {
+      "a.ts": `${head}({ key: new Key() }) as Door;`,
+      "node_modules/door/index.d.ts": `import { Key } from "key"; export interface Door { key: Key; open(): void }`,
+      ...copyIn(""),
+      ...copyIn("node_modules/door/"),
+    };
+    expect(lintProject(files)).toStrictEqual([`${head}mock<Door>({ key: new Key() });`]);
+  });
+
+  it("with a standard library of its own, finds the compiler", () => {
+    const library = readFileSync(join(__dirname, "../../node_modules/typescript/lib/lib.es5.d.ts"), "utf8");
+    expect(lintProject({ "a.ts": USE, "lib/lib.es5.d.ts": library }, { noLib: true, lib: undefined })).toStrictEqual([
+      `import { mock } from "testquad";\nexport const u = mock<{ id: 1 }>({});`,
+    ]);
+  });
+
+  it("that refers to another, reads that one's source, which is not built", () => {
+    const folder = join(__dirname, "references/app");
+    const code = `import type { User } from "../shared/user";\nexport const u = { nmae: "a" } as unknown as User;`;
+    const config = configWith({ projectService: true, tsconfigRootDir: folder });
+    const reports = new Linter({ cwd: folder }).verify(code, config, join(folder, "case.ts"));
+    expect(reports.map(({ message }) => message)).toStrictEqual(["`nmae` is not a member of `User`."]);
+  });
+
+  it("of scripts, tells a global from a namesake in another file", () => {
+    const files = { "a.ts": "const u = {} as { id: 1 }, v = 1;", "b.ts": "function f(u: 1) { return [u, 'v']; }" };
+    expect(lintProject(files)).toStrictEqual([
+      `import { mock } from "testquad";\nconst u = mock<{ id: 1 }>({}), v = 1;`,
+    ]);
+  });
 });

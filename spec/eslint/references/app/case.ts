@@ -1,0 +1,2 @@
+// Each case takes the place of this text.
+export {};
