@@ -22,6 +22,10 @@ export function compilerOf(program: ts.Program): TypeScript {
   }
 }
 
+export function isTypeScript({ fileName }: ts.SourceFile): boolean {
+  return /\.[cm]?tsx?$/.test(fileName);
+}
+
 /** A node and all that is inside it, in the order of the text. It does not look into a node that is `closed`. */
 export function nodesIn(root: ts.Node, closed?: (node: ts.Node) => boolean): ts.Node[] {
   const found: ts.Node[] = [];

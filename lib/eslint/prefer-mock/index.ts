@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { type Context, type Rule, Typed } from "../typed";
 import type { Cast } from "./casts";
-import { ancestorsOf, compilerOf, nodeAt, type Source } from "./compiler";
+import { ancestorsOf, compilerOf, isTypeScript, nodeAt, type Source } from "./compiler";
 import { calleeOf, editsFor } from "./rewrite";
 import { type Objection, verdictsOn } from "./trial";
 
@@ -40,7 +40,7 @@ export const preferMock: Rule = {
       Program(root) {
         const { program, checker } = typed;
         const file = typed.nodeOf(root) as ts.SourceFile;
-        if (/\.[cm]?tsx?$/.test(file.fileName)) check(context, { ts: compilerOf(program), program, checker, file });
+        if (isTypeScript(file)) check(context, { ts: compilerOf(program), program, checker, file });
       },
     };
   },

@@ -1,7 +1,7 @@
 // Tries the fixes on the compiler itself, in a second program that shares all but the edited files with the first.
 import type ts from "typescript";
 import { type Cast, castsIn } from "./casts";
-import { ancestorsOf, nodeAt, type Source, statementOf } from "./compiler";
+import { ancestorsOf, isTypeScript, nodeAt, type Source, statementOf } from "./compiler";
 import { type Import, importFor } from "./import";
 import { changedExports, sharedGlobalOf } from "./other-files";
 import { applied, type Edit, editedPosition, editsFor, originalPosition } from "./rewrite";
@@ -51,7 +51,7 @@ export function verdictsOn(source: Source): Verdicts | undefined {
   if (state.shared || state.files.add(source.file).size <= TRIED_ALONE) return judge(plan, programWith([plan]));
   const others = source.program.getRootFileNames().flatMap((name) => {
     const file = source.program.getSourceFile(name);
-    const casts = file && !state.files.has(file) && /\.[cm]?tsx?$/.test(name) ? castsIn({ ...source, file }) : [];
+    const casts = file && !state.files.has(file) && isTypeScript(file) ? castsIn({ ...source, file }) : [];
     return casts.length ? planFor({ ...source, file: file! }, casts) : [];
   });
   state.shared = { plans: [plan, ...others], program: programWith([plan, ...others]) };
@@ -180,13 +180,11 @@ function newErrors({ source, casts, edits }: Plan, program: ts.Program): Objecti
     ...imports.filter((each) => each.getText().includes("testquad")),
     ...moved.map((node) => statementOf(edited, node)),
   ]);
-  const objections = after
-    .filter(({ category }) => category === ts.DiagnosticCategory.Error)
-    .map(({ start = 0, code, messageText }) => ({
-      position: originalPosition(start, edits),
-      code,
-      text: ts.flattenDiagnosticMessageText(messageText, "\n"),
-    }));
+  const objections = after.map(({ start = 0, code, messageText }) => ({
+    position: originalPosition(start, edits),
+    code,
+    text: ts.flattenDiagnosticMessageText(messageText, "\n"),
+  }));
   const before = objections.length ? errorsIn(source, source.program, statements) : [];
   return objections.filter(({ position, code }) => !before.some((old) => old.start === position && old.code === code));
 }
