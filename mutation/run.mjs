@@ -35,7 +35,7 @@ const withVitest = {
   vitest: { related: false, configFile: "mutation/vitest.config.mjs" },
 };
 // A mutant that runs out of time counts as caught, so the limit leaves room for the compiler's cold start.
-const withCompiler = { ...runner("lint", "./lint-runner.mjs"), timeoutMS: 60_000 };
+const withCompiler = { ...runner("lint", "./lint-runner.mjs"), timeoutMS: 30_000 };
 const PARTS = {
   ...Object.fromEntries(
     ROOMS.map((room) => [
