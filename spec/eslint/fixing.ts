@@ -7,7 +7,7 @@ import { parser } from "typescript-eslint";
 const folder = join(__dirname, "casts");
 const linter = new Linter({ cwd: folder });
 export const configWith = (parserOptions) => ({
-  files: ["**/*.{ts,cts,js}"],
+  files: ["**/*.{ts,cts,mts,tsx,js}"],
   languageOptions: { parser, parserOptions: { disallowAutomaticSingleRunInference: true, ...parserOptions } },
   plugins: { testquad: plugin },
   rules: { "testquad/prefer-mock": "error" },

@@ -140,6 +140,12 @@ describe("prefer-mock's import", () => {
     ["let a: mock.A;\n", 'import { mock as typedMock } from "testquad";\nlet a: mock.A;\n', "typedMock"],
     ["({ mock });\n", 'import { mock as typedMock } from "testquad";\n({ mock });\n', "typedMock"],
     ["({ a: mock });\n", 'import { mock as typedMock } from "testquad";\n({ a: mock });\n', "typedMock"],
+    ['import "./world";// why\n', 'import "./world";// why\nimport { mock } from "testquad";\n', "mock"],
+    [
+      "declare const require: any;\nrequire('w');\nconst y = String('w');\n",
+      "import { mock } from \"testquad\";\ndeclare const require: any;\nrequire('w');\nconst y = String('w');\n",
+      "mock",
+    ],
   ])("follows the file: %j", (head, output, name) => {
     expect(fix(head + USE)).toStrictEqual({ output: output + used(name), reports: [] });
   });
@@ -157,6 +163,14 @@ describe("prefer-mock's import", () => {
   it("is not one that follows the first cast", () => {
     const late = `\nimport { mock } from "testquad";`;
     expect(fix(USE + late).output).toBe(`import { mock as typedMock } from "testquad";\n${used("typedMock")}${late}`);
+  });
+
+  it.each([
+    ["", `import { mock } from "testquad";\n`],
+    [`import "./world";`, `import "./world";\nimport { mock } from "testquad";`],
+    [`import { mock } from "testquad";`, `import { mock } from "testquad";`],
+  ])("may end just where the cast begins: %j", (head, output) => {
+    expect(fix(`${head}<{ id: 1 }>{}`).output).toBe(`${output}mock<{ id: 1 }>({})`);
   });
 
   it("comes before the first cast", () => {

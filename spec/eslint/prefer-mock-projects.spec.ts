@@ -1,6 +1,7 @@
 import { Linter } from "eslint";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import ts from "typescript";
 import { configWith, lint } from "./fixing";
 import { lintProject } from "./other-project";
 
@@ -30,14 +31,41 @@ describe("prefer-mock, in a project", () => {
     expect(lintProject({ [name]: REQUIRE + USE }, options)).toStrictEqual([output]);
   });
 
-  it("that lacks testquad, says so at each cast and fixes none", () => {
+  it.each([
+    ["a.ts", `${USE}\nexport let v: { id: 1 } = {} as any;`],
+    ["a.ts", `${USE}\nexport const v = {} as { id: 2 };`],
+    ["a.cts", `${USE}\nexport const v = {} as { id: 2 };`],
+  ])("that lacks testquad, says so at each cast of %s and fixes none: %j", (name, code) => {
     const message = expect.stringMatching(
       /^A mock could replace this cast, but testquad cannot be imported here: Cannot find module 'testquad'/,
     );
-    expect(lintProject({ "a.ts": `${USE}\nexport let v: { id: 1 } = {} as any;` }, { paths: {} })).toStrictEqual([
-      message,
-      message,
+    expect(lintProject({ [name]: code }, { paths: {} })).toStrictEqual([message, message]);
+  });
+
+  it("compiles one copy for the first file with a cast, and one for all the others", () => {
+    const names = ["a.ts", "b.mts", "c.tsx", "d.ts"];
+    const files = Object.fromEntries(names.map((name) => [name, USE]));
+    // No file imports the library yet, so each copy has to read it.
+    const [{ readFile }, read] = [ts.sys, []];
+    ts.sys.readFile = (path, encoding) => (read.push(path), readFile(path, encoding));
+    try {
+      const output = `import { mock } from "testquad";\nexport const u = mock<{ id: 1 }>({});`;
+      expect(lintProject(files, {}, [...names, "b.mts"])).toStrictEqual(Array(5).fill(output));
+    } finally {
+      ts.sys.readFile = readFile;
+    }
+    expect(read.filter((path) => path.endsWith("/lib/index.ts"))).toHaveLength(2);
+  });
+
+  it("lets a module declare a global", () => {
+    const global = "declare global { var shared: 1 }\n";
+    expect(lintProject({ "a.ts": global + USE, "b.ts": "shared;" })).toStrictEqual([
+      `import { mock } from "testquad";\n${global}export const u = mock<{ id: 1 }>({});`,
     ]);
+  });
+
+  it("leaves JavaScript alone", () => {
+    expect(lintProject({ "a.ts.js": USE }, { allowJs: true })).toStrictEqual([]);
   });
 
   it("with two copies of a package, takes them for one, as the compiler does", () => {
@@ -68,6 +96,13 @@ describe("prefer-mock, in a project", () => {
     const config = configWith({ projectService: true, tsconfigRootDir: folder });
     const reports = new Linter({ cwd: folder }).verify(code, config, join(folder, "case.ts"));
     expect(reports.map(({ message }) => message)).toStrictEqual(["`nmae` is not a member of `User`."]);
+  });
+
+  it("of scripts, fixes a function that only its own file calls", () => {
+    const rest = (value) => `function f() { const u: { id: 1 } = ${value}; return u; } f();`;
+    expect(lintProject({ "a.ts": rest("{} as any") })).toStrictEqual([
+      `import { mock } from "testquad";\n${rest("mock({})")}`,
+    ]);
   });
 
   it("of scripts, tells a global from a namesake in another file", () => {

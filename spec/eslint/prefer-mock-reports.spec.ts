@@ -83,6 +83,11 @@ describe("prefer-mock says what a cast hides", () => {
       ["{} as never", "A mock could replace this cast, but it would change the type of an export."],
     ],
     [
+      "declare const part: { id: 1 }; log({ ...part, extra: 1 } as unknown as User)",
+      ["extra", "`extra` is not a member of `User`."],
+    ],
+    ["let u: User | string = { extra: 1 } as any;", ["extra", "`extra` is not a member of `User`."]],
+    [
       "log({} as unknown as string)",
       ["{} as unknown as string", expect.stringMatching(/^This cast hides an error. As a mock of `string`: /)],
     ],
@@ -96,6 +101,18 @@ describe("prefer-mock says what a cast hides", () => {
   ])("and cuts a type's text at 80 characters: a key of %i", (length, end) => {
     const [[, message]] = lint(`${HEAD}log({ no: 1 } as unknown as { ${"a".repeat(length)}: 1 })`);
     expect(message).toBe(`\`no\` is not a member of \`{ ${"a".repeat(length)}: 1 ${end}\`.`);
+  });
+
+  it.each([
+    "owner: [{ id: 1 }]",
+    "owner: () => ({ id: 1 })",
+    "find: () => [{ id: 1 }]",
+    "get find() { return { id: 1 }; }",
+  ])("at a member of quite another shape: %s", (member) => {
+    const [name] = /owner|find/.exec(member);
+    expect(lint(`${HEAD}log({ ${member} } as unknown as Repo)`)).toStrictEqual([
+      [name, expect.stringContaining(`\`${name}\` has another type in \`Repo\`: Type '`)],
+    ]);
   });
 
   it("in five reports at most", () => {

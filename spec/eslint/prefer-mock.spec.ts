@@ -57,6 +57,19 @@ describe("prefer-mock fixes", () => {
     ],
     ["namespace N { export const u = {} as User; }", "namespace N { export const u = mock<User>({}); }"],
     ["save((// a\n  {}) as User, </* b */User>{})", "save(mock<User>(// a\n  {}), mock<User>(/* b */ {}))"],
+    [
+      "save((<User/* a */>{}), ({} as/* b */User/* c */))",
+      "save(mock<User>(/* a */ {}), mock<User>({} /* b */ /* c */))",
+    ],
+    ["save({} as/* a */(/* b */User))", "save(mock<(/* b */User)>({} /* a */))"],
+    [
+      "export type T = 1; export { save }; export * from './first'; export const u: User = {} as any;",
+      "export type T = 1; export { save }; export * from './first'; export const u: User = mock({});",
+    ],
+    [
+      "log({ get: () => ({ id: 1 }) } as unknown as { get: string[] | (() => User) })",
+      "log(mock<{ get: string[] | (() => User) }>({ get: () => mock({ id: 1 }) }))",
+    ],
     ["const wrong: string = 1; save({} as any)", "const wrong: string = 1; save(mock({}))"],
   ])("%s", (code, output) => {
     expect(fixed(code)).toStrictEqual([output]);
@@ -75,6 +88,13 @@ describe("prefer-mock fixes", () => {
     ["find: (id) => (id ? undefined : { id })", "find: (id) => (id ? undefined : mock({ id }))"],
     ["find: (): User => ({ id: 1 })", "find: (): User => ({ id: 1 })"],
     ["find: vi.fn<Repo['find']>(() => ({ id: 1 }))", "find: vi.fn<Repo['find']>(() => ({ id: 1 }))"],
+    ["find: my.spy(() => ({ id: 1 }))", "find: my.spy(() => ({ id: 1 }))"],
+    ["find: spyOf(() => ({ id: 1 }))", "find: spyOf(() => ({ id: 1 }))"],
+    ["find: () => make({ id: 1 })", "find: () => make({ id: 1 })"],
+    ["get owner() { return { id: 1 }; }", "get owner() { return { id: 1 }; }"],
+    ["[String()]() { return { id: 1 }; }", "[String()]() { return { id: 1 }; }"],
+    ["[String()]: { id: 1 }", "[String()]: { id: 1 }"],
+    ["load: vi.fn(() => Promise.resolve({ id: 1 }))", "load: vi.fn(() => Promise.resolve(mock<User>({ id: 1 })))"],
     ["load: async () => ({ id: 1 })", "load: async () => mock({ id: 1 })"],
     ["load: () => Promise.resolve({ id: 1 })", "load: () => Promise.resolve(mock({ id: 1 }))"],
     ["list: () => [{ id: 1 }]", "list: () => [mock({ id: 1 })]"],
@@ -136,6 +156,8 @@ describe("prefer-mock fixes", () => {
     ["interface A { get(): { a: 1; b: 1 } }", "A & Config", 'ReturnType<(A & Config)["get"]>'],
     ["interface A<T> { get(): { a: T; b: 1 } }", "A<1>", 'ReturnType<A<1>["get"]>'],
     ["interface A { in: { get(): { a: 1; b: 1 } } }", "A['in']", `ReturnType<A['in']["get"]>`],
+    ["", "{ get(): { a: 1; b: 1 } & User }", 'ReturnType<({ get(): { a: 1; b: 1 } & User })["get"]>'],
+    ["", "{ get(): User & { a: 1; b: 1 } }", 'ReturnType<({ get(): User & { a: 1; b: 1 } })["get"]>'],
     ["export interface Mine { a: 1; b: 1 }", "{ get(): Mine }", "Mine"],
     ["type Mine = { a: 1; b: 1 };", "{ get(): Readonly<Mine> }", "Readonly<Mine>"],
   ])("and writes the result's type in a way that compiles: %s %s", (declared, type, result) => {
