@@ -32,11 +32,13 @@ class LintRunner {
   }
 
   async dryRun() {
-    const tests = [...loadTests().values()].map((test) => {
-      stryker.currentTestId = test.id;
-      return run(test);
+    const tests = [...loadTests().keys()].map((id) => {
+      const test = loadTests().get(id); // anew, or only the first test would reach the code that fills a cache
+      stryker.currentTestId = id;
+      const result = run(test);
+      stryker.currentTestId = undefined;
+      return result;
     });
-    stryker.currentTestId = undefined;
     return { status: DryRunStatus.Complete, tests, mutantCoverage: stryker.mutantCoverage };
   }
 
