@@ -19,6 +19,8 @@ const BUILT = [
   "let expected; expected = anOrder(Arg.any()); orders.received().save(expected);",
   "const { id } = anOrder(Arg.any()), other = 1; orders.received().save(id);",
   "const { id, ...rest } = anOrder(Arg.any()); expect(id); orders.received().save(rest);",
+  "const { id } = anOrder(Arg.any()); expect(id); orders.received().save(id);",
+  "const held = { order: anOrder(Arg.any()) }; orders.received().save(held);",
   "export const anyOrder = anOrder(Arg.any()); export const { id } = anOrder(Arg.any());",
   "const anyOrder = () => anOrder(Arg.any()); orders.received().save(anyOrder());",
   "orders.received().save(real.run(Arg.any()));",
@@ -56,6 +58,8 @@ const LOST = [
   "orders.received().save(encodeURI(Arg.any()));",
   "const doubled = (id: number) => ({ id: id * 2 }); orders.received().save(doubled(Arg.any()));",
   "const till = { add(id: number) { return id + 1; } }; orders.received().save(till.add(Arg.any()));",
+  "function next({ by }: { by: number }, id: number) { return id + by; } orders.received().save(next({ by: 1 }, Arg.any()));",
+  "new Shop().place(Arg.any(), someGlobal);",
   "export function next(id: number) { return id + 1; } orders.received().save(next(Arg.any()));",
   "class Till { add(id: number) { return id + 1; } } orders.received().save(new Till().add(Arg.any()));",
 ];

@@ -6,11 +6,11 @@ import { parser } from "typescript-eslint";
 
 const folder = join(__dirname, "casts");
 const linter = new Linter({ cwd: folder });
-export const configWith = (parserOptions) => ({
+export const configWith = (parserOptions, rule = "prefer-mock") => ({
   files: ["**/*.{ts,cts,mts,tsx,js}"],
   languageOptions: { parser, parserOptions: { disallowAutomaticSingleRunInference: true, ...parserOptions } },
   plugins: { testquad: plugin },
-  rules: { "testquad/prefer-mock": "error" },
+  rules: { [`testquad/${rule}`]: "error" },
 });
 const config = configWith({ project: "tsconfig.json", tsconfigRootDir: folder });
 

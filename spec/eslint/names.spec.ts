@@ -1,4 +1,5 @@
 // What a rule finds must not depend on how the code is spelt or laid out.
+import { lintProject } from "./other-project";
 import { run } from "./tester";
 
 run(
@@ -26,3 +27,16 @@ run(
   ],
   [["other.mocked(m.save); other.expect(m.save); vi[mocked](m.save); this.mocked(m.save);", ...Array(4).fill(unbound)]],
 );
+
+describe("a function is ours by the package that holds it", () => {
+  const code = `import { Arg } from "testquad"; import { returns } from "alias/dist"; returns(Arg.any());`;
+  const library = { "a.ts": code, "node_modules/alias/dist/index.d.ts": "export function returns(value: 1): void;" };
+
+  it.each([
+    [{ "node_modules/alias/package.json": `{ "name": "testquad" }` }, 1],
+    [{ "node_modules/alias/package.json": `{ "name": "testtriple" }` }, 0],
+    [{}, 0],
+  ])("%j gives %i reports", (files, count) => {
+    expect(lintProject({ ...library, ...files }, { rule: "no-misplaced-matcher" })).toHaveLength(count);
+  });
+});

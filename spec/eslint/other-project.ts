@@ -16,7 +16,10 @@ const OPTIONS = {
 };
 
 /** For each of the `linted` files, in order: each report's message, or the text that its fix would leave. */
-export function lintProject(files, compilerOptions = {}, linted = Object.keys(files).slice(0, 1)) {
+export function lintProject(
+  files,
+  { compilerOptions = {}, linted = Object.keys(files).slice(0, 1), rule = "prefer-mock" } = {},
+) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "testquad-lint-")));
   try {
     for (const [name, text] of Object.entries(files)) {
@@ -25,9 +28,8 @@ export function lintProject(files, compilerOptions = {}, linted = Object.keys(fi
     }
     const json = { compilerOptions: { ...OPTIONS, ...compilerOptions } };
     const { fileNames, options } = ts.parseJsonConfigFileContent(json, ts.sys, folder);
-    const config = configWith({
-      programs: [ts.createProgram(fileNames, options, ts.createCompilerHost(options, true))],
-    });
+    const program = ts.createProgram(fileNames, options, ts.createCompilerHost(options, true));
+    const config = configWith({ programs: [program] }, rule);
     return linted.flatMap((name) =>
       new Linter({ cwd: folder })
         .verify(files[name], config, join(folder, name))

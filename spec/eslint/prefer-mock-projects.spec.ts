@@ -27,8 +27,8 @@ describe("prefer-mock, in a project", () => {
     [{ module: "esnext" }, "a.cts", AS_MODULE],
     [{ module: "commonjs" }, "a.ts", AS_COMMON],
     [{ erasableSyntaxOnly: true }, "a.ts", AS_MODULE],
-  ])("with %j, writes an import that %s may have", (options, name, output) => {
-    expect(lintProject({ [name]: REQUIRE + USE }, options)).toStrictEqual([output]);
+  ])("with %j, writes an import that %s may have", (compilerOptions, name, output) => {
+    expect(lintProject({ [name]: REQUIRE + USE }, { compilerOptions })).toStrictEqual([output]);
   });
 
   it.each([
@@ -39,7 +39,7 @@ describe("prefer-mock, in a project", () => {
     const message = expect.stringMatching(
       /^A mock could replace this cast, but testquad cannot be imported here: Cannot find module 'testquad'/,
     );
-    expect(lintProject({ [name]: code }, { paths: {} })).toStrictEqual([message, message]);
+    expect(lintProject({ [name]: code }, { compilerOptions: { paths: {} } })).toStrictEqual([message, message]);
   });
 
   it("compiles one copy for the first file with a cast, and one for all the others", () => {
@@ -50,7 +50,7 @@ describe("prefer-mock, in a project", () => {
     ts.sys.readFile = (path, encoding) => (read.push(path), readFile(path, encoding));
     try {
       const output = `import { mock } from "testquad";\nexport const u = mock<{ id: 1 }>({});`;
-      expect(lintProject(files, {}, [...names, "b.mts"])).toStrictEqual(Array(5).fill(output));
+      expect(lintProject(files, { linted: [...names, "b.mts"] })).toStrictEqual(Array(5).fill(output));
     } finally {
       ts.sys.readFile = readFile;
     }
@@ -65,7 +65,7 @@ describe("prefer-mock, in a project", () => {
   });
 
   it("leaves JavaScript alone", () => {
-    expect(lintProject({ "a.ts.js": USE }, { allowJs: true })).toStrictEqual([]);
+    expect(lintProject({ "a.ts.js": USE }, { compilerOptions: { allowJs: true } })).toStrictEqual([]);
   });
 
   it("with two copies of a package, takes them for one, as the compiler does", () => {
@@ -85,9 +85,9 @@ describe("prefer-mock, in a project", () => {
 
   it("with a standard library of its own, finds the compiler", () => {
     const library = readFileSync(join(__dirname, "../../node_modules/typescript/lib/lib.es5.d.ts"), "utf8");
-    expect(lintProject({ "a.ts": USE, "lib/lib.es5.d.ts": library }, { noLib: true, lib: undefined })).toStrictEqual([
-      `import { mock } from "testquad";\nexport const u = mock<{ id: 1 }>({});`,
-    ]);
+    expect(
+      lintProject({ "a.ts": USE, "lib/lib.es5.d.ts": library }, { compilerOptions: { noLib: true, lib: undefined } }),
+    ).toStrictEqual([`import { mock } from "testquad";\nexport const u = mock<{ id: 1 }>({});`]);
   });
 
   it("that refers to another, reads that one's source, which is not built", () => {

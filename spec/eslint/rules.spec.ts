@@ -9,6 +9,7 @@ run(
     "void sub.received().size; sub.received().db; sub.received().onChange; sub.received().signal;",
     "const check = sub.received(); const later = () => sub.received(); [1].map(() => sub.received()); m.save; sub.save;",
     "const inbox = { received() {} }; inbox.received(); it('a', () => { return 1; }); split(() => sub.received());",
+    "Substitute.for<{ done: (() => void) | string }>().received().done;",
     "Substitute.disableFor(Substitute.for<{ received(): void }>()).received();",
   ],
   [
@@ -49,6 +50,16 @@ run(
       "made.run(1); run(1); each.run(1); real['run'](1);",
       "const Fake = spy(Real); const made = new Fake(); const { run } = new Real(); for (const each of [real])",
     ),
+    inOrder("!pure(1); typeof pure(1); [, 1];"),
+    inOrder("a(); b();", "const a = b, b = a;"),
+    inOrder("made.run(1);", "const made = new (mock({ Real }).Real)();"),
+    inOrder("relay();", "function relay() { imported(1); }"),
+    inOrder(
+      "each.run(1);",
+      "class Reals extends Real { *[Symbol.iterator]() { yield mock<Real>(); } } for (const each of new Reals())",
+    ),
+    inOrder("part.run(1);", "class Pair extends Real { part = mock<Real>(); } const { part } = new Pair();"),
+    `function test(given = new Real()) { ${inOrder("given.run(1);")} }`,
     `function test(given: Real, fn: () => void) { ${inOrder("given.run(1); fn(); unknownGlobal();")} }`,
     inOrder(
       "fetch('a'); c.run(1);",
@@ -67,6 +78,16 @@ run(
     ],
     [
       "Substitute.inOrder(() => [sub.save(1), real.run(1)]); Substitute.inOrder(function () { if (real) pure(1); });",
+      "real",
+      "real",
+    ],
+    ["Substitute.inOrder(async () => { await pure(1); sub.save(1), pure(1); });", "real", "real"],
+    [
+      inOrder(
+        "first.run(1); new Date().getTime(); new Own().arrow();",
+        "let first = new Real(); class Own { arrow = () => {}; }",
+      ),
+      "real",
       "real",
       "real",
     ],
@@ -128,6 +149,7 @@ run(
   [
     "mock<Repo>({ load: rejects(1), count: throws(1), maybe: throws(1), loose: rejects(1), opaque: rejects(1), get: rejects(1), either: rejects(1) });",
     "mock<Repo>({ maybe: rejects(1), either: throws(1), load: theirThrows(1), count: returns(1), size: throws(1) }); throws(1); rejects(1); spy(throws(1));",
+    "mock<{ find(): object | undefined }>({ find: rejects(1) });",
     "sub.load().rejects(1); sub.count().throws(1); sub.size.throws(1); sub.maybe().throws(1); sub.load().resolves(1);",
   ],
   [
@@ -156,6 +178,7 @@ run(
       "const kept = m.save; setTimeout(m.save); spy(m.save); [m.save]; vi.other(m.save); vi.mocked.other(m.save);",
       ...Array(6).fill(unbound),
     ],
+    ["expect(m.save)[key].toThrow();", unbound],
     ["expect(m.save).toThrow(); expect(m.save).not.toThrowError(); const { save } = m;", unbound, unbound, unbound],
   ],
 );
