@@ -3,6 +3,8 @@
  * registered, so that every loaded copy of the library knows every other's, whatever its version.
  */
 export const STATE = Symbol.for("testquad.state.2");
+/** The first release's doubles answer under this one. */
+export const FIRST_STATE = Symbol.for("testquad.state.1");
 
 /** The least that the layers below `history` need to know about a double. */
 export interface Branded {
@@ -18,8 +20,10 @@ export function isObject(value: unknown): value is object {
 /** The state behind one of our proxies. Asks with `in` first, since another library's mock may record a read. */
 export function stateOf(value: unknown): Branded | undefined {
   try {
-    if (!isObject(value) || !(STATE in value)) return undefined;
-    const state = value[STATE] as Branded;
+    if (!isObject(value)) return undefined;
+    const key = STATE in value ? STATE : FIRST_STATE in value && FIRST_STATE;
+    if (!key) return undefined;
+    const state = (value as Record<symbol, Branded>)[key];
     // Vue puts a proxy of its own around whatever it makes reactive.
     return state.proxy === value || state.proxy === (value as { __v_raw?: object }).__v_raw ? state : undefined;
   } catch {

@@ -38,6 +38,17 @@ describe.each(["testquad.state.1", "testquad.state.2"])("a double with another f
     },
   );
 
+  it("matches itself alone", () => {
+    const oldMock = () => {
+      const proxy = { id: 1 };
+      return Object.defineProperty(proxy, Symbol.for(key), { value: { proxy, label: () => undefined } });
+    };
+    const [sub, saved] = [Substitute.for(), oldMock()];
+    sub.save(saved);
+    sub.received(1).save(saved);
+    expect(() => sub.received().save(oldMock())).toThrow("mocks compare by identity");
+  });
+
   it("is refused by a check on the substitute that holds it, or held it", () => {
     const [supplied, assigned] = [Substitute.for({ run: old, other() {} }), Substitute.for()];
     assigned.run = old;

@@ -29,6 +29,13 @@ it("a double of the release is a value like any other, and both kinds go on work
   expect([released.callsOf(old), callsOf(current)]).toStrictEqual([[[]], [[1]]]);
 });
 
+it("a mock of the release matches itself alone", () => {
+  const [sub, old] = [Substitute.for(), released.mock({ id: 1 })];
+  sub.save(old);
+  sub.received(1).save(old);
+  expect(() => sub.received().save(released.mock({ id: 1 }))).toThrow("mocks compare by identity");
+});
+
 it("an inOrder block refuses a double of the release, and a global clear reaches one", () => {
   const [old, current] = [released.spy(), spy()];
   current();
