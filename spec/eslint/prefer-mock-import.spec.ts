@@ -11,6 +11,19 @@ describe("prefer-mock's import", () => {
       `/** @jest-environment node */\n'use strict';\nimport { mock } from "testquad";\n`,
       "mock",
     ],
+    ...["// @ts-ignore", "// prettier-ignore"].map((comment) => [
+      `"use strict"; ${comment}\nlet a;\n`,
+      `"use strict";\nimport { mock } from "testquad"; ${comment}\nlet a;\n`,
+      "mock",
+    ]),
+    ...["// prettier-ignore", "// biome-ignore lint: why", "/* istanbul ignore next */", "/* v8 ignore if */"].map(
+      (comment) => [`${comment}\nlet a;\n`, `import { mock } from "testquad";\n${comment}\nlet a;\n`, "mock"],
+    ),
+    [
+      "// biome-ignore-all lint: why\nlet a;\n",
+      `// biome-ignore-all lint: why\nimport { mock } from "testquad";\nlet a;\n`,
+      "mock",
+    ],
     ["// @ts-ignore\nlet a\n", `import { mock } from "testquad"\n// @ts-ignore\nlet a\n`, "mock"],
     [
       "import './world'\r\nimport './first' // why\r\nlet a\r\n",

@@ -9,7 +9,7 @@ export interface Import {
 }
 
 /** A comment that has to stay above its line. */
-const FOR_NEXT_LINE = /@ts-(?:expect-error|ignore)|-next-line/;
+const FOR_NEXT_LINE = /@ts-(?:expect-error|ignore)|-next-line|(?:prettier|biome)-ignore(?!-)|ignore (?:next|if|else)/;
 
 const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
@@ -63,20 +63,22 @@ function usesRequire({ ts, file, program }: Source, loads: ts.Statement[]): bool
   return file.fileName.endsWith(".cts") || loads.some((each) => !ts.isImportDeclaration(each));
 }
 
-/** After the first run of imports, if that comes before the first use. Otherwise above the first statement. */
+/** After the first run of imports, if that comes before the first use. Otherwise at the top, below any `"use strict"`. */
 function newLine(source: Source, line: string, firstUse: number): Edit {
   const { ts, file } = source;
   const { statements, text } = file;
   const ending = text.includes("\r\n") ? "\r\n" : "\n";
   const isLoad = (each: ts.Statement | undefined): boolean =>
     !!each && !!moduleOf(source, each) && each.end <= firstUse;
-  const last = statements.find((each, index) => isLoad(each) && !isLoad(statements[index + 1]));
+  const first = statements.find((each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression))!;
+  const last =
+    statements.find((each, index) => isLoad(each) && !isLoad(statements[index + 1])) ??
+    statements[statements.indexOf(first) - 1];
   if (last) {
     const [comment] = /^[ \t]*(\/\/.*|\/\*.*?\*\/)|/.exec(text.slice(last.end))!;
     return insert(last.end + (FOR_NEXT_LINE.test(comment) ? 0 : comment.length), ending + line);
   }
 
-  const first = statements.find((each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression))!;
   const comments = ts.getLeadingCommentRanges(text, first.pos) ?? [];
   // The compiler's directives reach past line comments.
   const lastBlock = comments.findLastIndex(({ kind }) => kind === ts.SyntaxKind.MultiLineCommentTrivia);
