@@ -49,6 +49,17 @@ export function withoutParentheses({ ts }: Source, node: ts.Expression): ts.Expr
   return node;
 }
 
+/** The names along a chain of reads and calls, whatever is cast in it: `vi.mock` for `(vi as any)["mock"]`. */
+export function dottedName(source: Source, node: ts.Expression): string {
+  const { ts } = source;
+  if (ts.isPropertyAccessExpression(node)) return `${dottedName(source, node.expression)}.${node.name.text}`;
+  if (ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression))
+    return `${dottedName(source, node.expression)}.${node.argumentExpression.text}`;
+  const leadsOn = [ts.isCallExpression, ts.isParenthesizedExpression, ts.isAssertionExpression, ts.isNonNullExpression];
+  if (leadsOn.some((is) => is(node))) return dottedName(source, (node as ts.CallExpression).expression);
+  return ts.isIdentifier(node) ? node.text : "";
+}
+
 /** The smallest whole statement that holds a node. */
 export function statementOf({ ts }: Source, node: ts.Node): ts.Node {
   const isList = (each: ts.Node): boolean => ts.isSourceFile(each) || ts.isBlock(each) || ts.isModuleBlock(each);

@@ -1,6 +1,9 @@
 // The places where a cast is left alone.
 import type ts from "typescript";
-import { ancestorsOf, nodesIn, type Source, statementOf } from "./compiler";
+import { ancestorsOf, dottedName, nodesIn, type Source, statementOf } from "./compiler";
+
+const CLONES = /\b(structuredClone|postMessage|v8\.serialize|history\.(push|replace)State)$/;
+const RUNS_ELSEWHERE = /\.(evaluate\w*|\$\$?eval|addInitScript|waitForFunction)$/;
 
 export function exemptionsIn(source: Source): (cast: ts.Node) => boolean {
   const { file } = source;
@@ -16,11 +19,9 @@ export function exemptionsIn(source: Source): (cast: ts.Node) => boolean {
 }
 
 /** Whether it is a call that clones its arguments, which a proxy refuses, or runs a function where there are no imports. */
-function isSentAway({ ts }: Source, node: ts.Node): boolean {
-  return (
-    ts.isCallExpression(node) &&
-    /(\bstructuredClone|\.(evaluate\w*|\$\$?eval|addInitScript))$/.test(node.expression.getText())
-  );
+function isSentAway(source: Source, node: ts.Node): boolean {
+  const name = source.ts.isCallExpression(node) && dottedName(source, node.expression);
+  return !!name && (CLONES.test(name) || RUNS_ELSEWHERE.test(name));
 }
 
 /** The lines under a `@ts-expect-error` or `@ts-ignore`. There an error is meant, or would go unseen. */
@@ -36,17 +37,10 @@ function runBeforeImports(source: Source): Set<ts.Node> {
   const runners = ["jest", "vi", "vitest"];
   for (const node of nodes.filter(ts.isImportSpecifier))
     if (runners.includes(node.propertyName?.text ?? "")) runners.push(node.name.text);
-  const leadsOn = [ts.isCallExpression, ts.isParenthesizedExpression, ts.isAssertionExpression, ts.isNonNullExpression];
-  const isRunner = (node: ts.Expression): boolean =>
-    ts.isIdentifier(node)
-      ? runners.includes(node.text)
-      : ts.isPropertyAccessExpression(node)
-        ? runners.includes(node.name.text) || isRunner(node.expression)
-        : leadsOn.some((is) => is(node)) && isRunner((node as ts.CallExpression).expression);
-  const isHoisted = ({ expression: callee }: ts.CallExpression): boolean =>
-    ts.isPropertyAccessExpression(callee) &&
-    ["mock", "hoisted"].includes(callee.name.text) &&
-    isRunner(callee.expression);
+  const isHoisted = ({ expression: callee }: ts.CallExpression): boolean => {
+    const names = dottedName(source, callee).split(".");
+    return ["mock", "hoisted"].includes(names.pop()!) && names.some((name) => runners.includes(name));
+  };
 
   // A function can be called before its line. Jest moves a constant up too, unless its name starts with "mock".
   const movable = file.statements.flatMap((statement): ts.NamedDeclaration[] => {
