@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { format } from "node:util";
 import { mock, spy } from "testquad";
 import { outcomeOf } from "../support";
 
@@ -63,12 +64,14 @@ const DIFFERENCES = [
   [
     "A proxy has no hidden state",
     [mock, mock.from],
-    (over) =>
-      [() => structuredClone(over({})), () => Counter.prototype.count.call(over(new Counter()))].map(
+    (over) => [
+      ...[() => structuredClone(over({})), () => Counter.prototype.count.call(over(new Counter()))].map(
         (action) => "gave" in outcomeOf(action),
       ),
-    [true, true],
-    [false, false],
+      format("%o", over({})) === "{}",
+    ],
+    [true, true, true],
+    [false, false, false],
   ],
   [
     "A real method is bound to the real object",
