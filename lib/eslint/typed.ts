@@ -182,7 +182,7 @@ export function partsOf(type: ts.Type): ts.Type[] {
 const packages = new Map<string, boolean>();
 
 /** By the package that holds the file, since it may be installed under any name. */
-function isOurs(declaration: ts.Node): boolean {
+export function isOurs(declaration: ts.Node): boolean {
   const root = /^(.*)\/(dist|lib)\//.exec(declaration.getSourceFile().fileName)?.[1];
   if (root === undefined) return false;
   if (!packages.has(root)) {

@@ -3,10 +3,11 @@ import type ts from "typescript";
 import { type Cast, castsIn } from "./casts";
 import { ancestorsOf, isTypeScript, nodeAt, type Source, statementOf } from "./compiler";
 import { type Import, importFor } from "./import";
+import { changesOfMeaningIn } from "./meaning";
 import { changedExports, sharedGlobalOf } from "./other-files";
 import { applied, type Edit, editedPosition, editsFor, originalPosition } from "./rewrite";
 
-/** A new error, at its position in the file as it is. One in another file has no `code`. */
+/** A reason to keep a cast, at its position in the file as it is. A new error in that file has the compiler's `code`. */
 export interface Objection {
   readonly position: number;
   readonly code?: number;
@@ -96,9 +97,14 @@ function programWith(plans: Plan[]): ts.Program {
 function judge(plan: Plan, program: ts.Program): Verdicts {
   const { source, imported } = plan;
   const objections = new Map(plan.casts.map((cast): [Cast, Objection[]] => [cast, []]));
+  const changeOfMeaning = changesOfMeaningIn(source);
   for (;;) {
     let isSettled = true;
-    const found = [...newErrors(plan, program), ...harmElsewhere(plan, program)];
+    const changes = plan.casts.flatMap((cast) => {
+      const text = changeOfMeaning(cast);
+      return text ? { position: cast.node.getStart(), text } : [];
+    });
+    const found: Objection[] = [...changes, ...newErrors(plan, program), ...harmElsewhere(plan, program)];
     const holderOf = ({ position }: Objection): Cast | undefined =>
       plan.casts.findLast(({ node }) => holds(node, position));
     for (const objection of found) objections.get(holderOf(objection)!)?.push(objection);
