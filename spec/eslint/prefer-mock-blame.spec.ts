@@ -50,6 +50,24 @@ describe("prefer-mock blames", () => {
     expect(reportsOn(OVERLOADS + code)).toStrictEqual(["id", "a"]);
   });
 
+  it("a cast that makes its own variable's type circular, and not one further off", () => {
+    const code = `const v: User = ‹{} as any›; const make = () => («{ get boss() { return make(); } } as unknown as User»);`;
+    expect(reportsOn(code)).toStrictEqual(["boss"]);
+  });
+
+  it("a wrong cast that stands far behind others, whose fixes move it", () => {
+    const code = `${"save(‹{} as any›);".repeat(9)} save(«{ id: 'a' } as any»); ${"log(1);".repeat(40)}`;
+    expect(reportsOn(code)).toStrictEqual(["id"]);
+  });
+
+  it("a wrong cast that starts its statement", () => {
+    expect(reportsOn("log(1);«<User><unknown>{id:'a'}»;log(1);")).toStrictEqual(["id"]);
+  });
+
+  it("the member that a type lacks, beside a spread", () => {
+    expect(reportsOn("declare const u: User; save(«{ ...u, extra: 1 } as any»);")).toStrictEqual(["extra"]);
+  });
+
   it("an export's cast, and not an argument beside it", () => {
     const code = "save(‹{} as any›); export const some = { user: «{} as any» } satisfies { user: User };";
     expect(reportsOn(code)).toStrictEqual(["{} as any"]);
