@@ -56,7 +56,7 @@ describe("prefer-mock, where arguments are matched", () => {
     expect(reasonsFor(code)).toStrictEqual([MATCHED]);
   });
 
-  it.each(["store.received().put({})", "store.received().save(user)"])(
+  it.each(["store.received().put({})", "store.received().put({ id: 1 })", "store.received().save(user)"])(
     "keeps an empty cast that may reach %s",
     (code) => {
       expect(reasonsFor(`save({} as User);\n${code}`)).toStrictEqual([MATCHED]);
