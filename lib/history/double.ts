@@ -9,6 +9,8 @@ import { Place } from "./place";
 /** Copies of the library use each other's doubles. Raise this, and the registry's number, when their shape changes. */
 const FORMAT = 3;
 
+const STATE_KEYS = [STATE, FIRST_STATE];
+
 /** What the queries see of a spy, mock or substitute. It may be another copy's, so `instanceof` does not find it. */
 export abstract class Double implements Branded {
   abstract readonly proxy: object;
@@ -80,7 +82,7 @@ export function doubleOf(value: unknown): Double | undefined {
 /** Whether it is a double of another version, whose history we cannot read: a query would find no calls in it. */
 export function isOtherVersion(value: unknown): boolean {
   const states = value as Record<symbol, Partial<Double> | undefined>;
-  return isObject(value) && [STATE, FIRST_STATE].some((key) => key in states && states[key]?.format !== FORMAT);
+  return isObject(value) && STATE_KEYS.some((key) => key in states && states[key]?.format !== FORMAT);
 }
 
 export const OTHER_VERSION =
