@@ -26,6 +26,11 @@ export function isTypeScript({ fileName }: ts.SourceFile): boolean {
   return /\.[cm]?tsx?$/.test(fileName);
 }
 
+/** Counted from 1, as in a message. */
+export function lineOf(file: ts.SourceFile, position: number): number {
+  return file.getLineAndCharacterOfPosition(position).line + 1;
+}
+
 /** A node and all that is inside it, in the order of the text. It does not look into a node that is `closed`. */
 export function nodesIn(root: ts.Node, closed?: (node: ts.Node) => boolean): ts.Node[] {
   const found: ts.Node[] = [];

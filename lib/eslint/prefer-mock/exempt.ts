@@ -1,6 +1,6 @@
 // The places where a cast is left alone.
 import type ts from "typescript";
-import { ancestorsOf, dottedName, nodesIn, type Source, statementOf } from "./compiler";
+import { ancestorsOf, dottedName, lineOf, nodesIn, type Source, statementOf } from "./compiler";
 
 const CLONES = /\b(structuredClone|postMessage|v8\.serialize|history\.(push|replace)State)$/;
 const RUNS_ELSEWHERE = /\.(evaluate\w*|\$\$?eval|addInitScript|waitForFunction)$/;
@@ -10,9 +10,9 @@ export function exemptionsIn(source: Source): (cast: ts.Node) => boolean {
   if (/^\s*\/\/\s*@ts-nocheck/m.test(file.text.slice(0, file.getStart()))) return () => true;
   if (/\bjest\.enableAutomock\(/.test(file.text)) return () => true; // our own import would be mocked
   const [early, muted] = [runBeforeImports(source), mutedLines(file)];
-  const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
   return (cast) => {
-    const [first, last, statement] = [cast.getStart(), cast.end, statementOf(source, cast).getStart()].map(lineOf);
+    const positions = [cast.getStart(), cast.end, statementOf(source, cast).getStart()];
+    const [first, last, statement] = positions.map((position) => lineOf(file, position));
     const isMuted = muted.some((line) => line === statement || (line >= first && line <= last));
     return isMuted || ancestorsOf(cast).some((node) => early.has(node) || isSentAway(source, node));
   };
@@ -27,7 +27,7 @@ function isSentAway(source: Source, node: ts.Node): boolean {
 /** The lines under a `@ts-expect-error` or `@ts-ignore`. There an error is meant, or would go unseen. */
 function mutedLines(file: ts.SourceFile): number[] {
   const directives = file.text.matchAll(/(?:\/\/+|\/\*+|^\s*\*)\s*@ts-(?:expect-error|ignore).*(?:\s*\/\/.*)*\s*/gm);
-  return [...directives].map(({ index, 0: text }) => file.getLineAndCharacterOfPosition(index + text.length).line);
+  return [...directives].map(({ index, 0: text }) => lineOf(file, index + text.length));
 }
 
 /** The calls that a runner moves above the imports, and the declarations that it can use from there. */

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { type Context, type Rule, Typed } from "../typed";
 import type { Cast } from "./casts";
-import { ancestorsOf, compilerOf, isTypeScript, nodeAt, type Source } from "./compiler";
+import { ancestorsOf, compilerOf, isTypeScript, lineOf, nodeAt, type Source } from "./compiler";
 import { calleeOf, editsFor } from "./rewrite";
 import { type Objection, verdictsOn } from "./trial";
 
@@ -88,7 +88,7 @@ function reasonsFor(source: Source, cast: Cast, objections: Objection[], importA
     const [error, type] = [gistOf(text), nameOf(cast.type)];
     const at = nodeAt(file, position);
     const member = [at, ...ancestorsOf(at)].find((node) => cast.owners.has(node)) as ts.NamedDeclaration | undefined;
-    const line = String(file.getLineAndCharacterOfPosition(position).line + 1);
+    const line = String(lineOf(file, position));
     if (code === undefined) add(cast.node, "elsewhere", { error });
     else if (!isInside(objection)) add(cast.node, position === importAt ? "noImport" : "breaks", { type, line, error });
     else if (strangers.length && (!member || NOT_A_MEMBER.includes(code))) continue;

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { isOurs } from "../typed";
 import type { Cast } from "./casts";
-import { ancestorsOf, dottedName, nodesIn, type Source } from "./compiler";
+import { ancestorsOf, dottedName, lineOf, nodesIn, type Source } from "./compiler";
 import { objectsIn } from "./places";
 
 /** The signatures of a substitute's methods are in these interfaces. */
@@ -20,15 +20,15 @@ export function changesOfMeaningIn(source: Source): (cast: Cast) => string | und
   const patterns = patternsIn(source);
   return (cast) => {
     if (inheritsMode(source, cast.node)) return "it would lose the mode of the mock around it. Drop the cast instead.";
-    if (isExpectedAndEmpty(source, cast)) return "this value is compared, and two empty mocks are not equal.";
+    const members = source.checker.getTypeAtLocation(cast.literal).getProperties();
+    if (!members.length && isExpected(source, cast.node))
+      return "this value is compared, and two empty mocks are not equal.";
     const pattern = patterns.find(
-      ({ node, types }) => isIn(source, node, cast.node) || [...types].some((type) => isAlike(source, type, cast)),
+      ({ node, types }) => isIn(source, node, cast.node) || [...types].some((type) => isAlike(type, cast, members)),
     );
-    const line = pattern && source.file.getLineAndCharacterOfPosition(pattern.node.getStart()).line + 1;
-    return (
-      pattern &&
-      `line ${line} may match it by its members, and a mock matches itself alone. Use Arg.like or Arg.same there.`
-    );
+    if (!pattern) return undefined;
+    const line = lineOf(source.file, pattern.node.getStart());
+    return `line ${line} may match it by its members, and a mock matches itself alone. Use Arg.like or Arg.same there.`;
   };
 }
 
@@ -55,16 +55,12 @@ function inheritsMode(source: Source, cast: ts.Node): boolean {
   return ts.isCallExpression(call) && ["strict", "deep", "mock", "mockDeep"].includes(declaredName(source, call));
 }
 
-function isExpectedAndEmpty(source: Source, { node, literal }: Cast): boolean {
-  const { ts } = source;
-  const isExpected = (call: ts.CallExpression): boolean =>
+/** Whether it is in a value that `expect` or `calledWith` compares with. */
+function isExpected(source: Source, node: ts.Node): boolean {
+  const comparesWithIt = (call: ts.CallExpression): boolean =>
     /^expect\b.*\.to[A-Z]|\.calledWith$/.test(dottedName(source, call.expression)) &&
     call.arguments.some((each) => isIn(source, each, node));
-  return isEmpty(source, literal) && ancestorsOf(node).filter(ts.isCallExpression).some(isExpected);
-}
-
-function isEmpty({ checker }: Source, literal: ts.Expression): boolean {
-  return !checker.getTypeAtLocation(literal).getProperties().length;
+  return ancestorsOf(node).filter(source.ts.isCallExpression).some(comparesWithIt);
 }
 
 /** Whether it is a part of that value, and not just of a function there. */
@@ -120,9 +116,8 @@ function typesIn(source: Source, value: ts.Node): Set<ts.Type> {
 }
 
 /** Whether a value of that type could have just the members of the cast's literal. */
-function isAlike({ checker }: Source, type: ts.Type, cast: Cast): boolean {
+function isAlike(type: ts.Type, cast: Cast, members: ts.Symbol[]): boolean {
   if (type === cast.type) return true;
-  const members = checker.getTypeAtLocation(cast.literal).getProperties();
   if (members.length) return members.every(({ name }) => type.getProperty(name));
   return type.getProperties().every(({ name }) => cast.type.getProperty(name));
 }
