@@ -1,4 +1,4 @@
-import { isSpyMember } from "../spies/runner-view/keys";
+import { isShownSpyMember } from "../spies/runner-view/keys";
 import type { Spy } from "../spies/spy";
 import { prototypeOf, redefined } from "../values/reflect";
 import type { Members } from "./members";
@@ -15,7 +15,7 @@ export class MockShape<M extends { members: Members; mode: ModeFor<M>; spy: Spy 
   has(key: PropertyKey): boolean {
     const { members, mode, spy } = this.mock;
     const isSet = mode.prototype && mode.has ? members.owns(key) : key in members.target;
-    return isSet || mode.has?.(this.mock, key) === true || (spy !== undefined && isSpyMember(key));
+    return isSet || mode.has?.(this.mock, key) === true || (spy !== undefined && isShownSpyMember(key));
   }
 
   describe(key: PropertyKey): PropertyDescriptor | undefined {

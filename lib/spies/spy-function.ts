@@ -8,7 +8,7 @@ import { isConstructor, type AnyObject, ownValue } from "../values/reflect";
 import { type Answer, type Invocation, invoke, nothing, throwing } from "./answers";
 import { blankFunction, hidePrinter } from "./blank";
 import { spyMember } from "./runner-view";
-import { isSpyMember } from "./runner-view/keys";
+import { isShownSpyMember, isSpyMember } from "./runner-view/keys";
 import { type Declared, nest, Spy } from "./spy";
 import { copyStatics } from "./statics";
 import { type Shape, type Subject, Traps } from "./traps";
@@ -73,7 +73,7 @@ export class SpyFunction extends Double implements Subject, Shape {
   }
 
   has(key: PropertyKey): boolean {
-    return key in this.target || isSpyMember(key);
+    return key in this.target || isShownSpyMember(key);
   }
 
   describe(key: PropertyKey): PropertyDescriptor | undefined {

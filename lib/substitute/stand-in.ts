@@ -2,7 +2,7 @@ import { holdsMatcher } from "../matching/search";
 import type { MemberShape, MemberSubject } from "../mocks/traps";
 import { badInput, markAsOurs } from "../printing/errors";
 import type { Invocation } from "../spies/answers";
-import { IS_SPY, isSpyMember, STATE_KEY } from "../spies/runner-view/keys";
+import { IS_SPY, isShownSpyMember, STATE_KEY } from "../spies/runner-view/keys";
 import { isObject } from "../values/brand";
 import { call, handOut, read } from "./answering";
 import { checker } from "./checking";
@@ -92,7 +92,7 @@ export class StandIn implements MemberSubject, MemberShape, Origins {
   }
 
   has(key: PropertyKey): boolean {
-    return hasMember(this.node, key) || (isSpyMember(key) && key !== STATE_KEY);
+    return hasMember(this.node, key) || (isShownSpyMember(key) && key !== STATE_KEY);
   }
 
   keys(): (string | symbol)[] {

@@ -13,6 +13,7 @@ import { linters } from "./linters.mjs";
 import { CannotRun, Project } from "./project.mjs";
 import { runners } from "./runners.mjs";
 import { setUps } from "./set-ups.mjs";
+import { spying } from "./spying.mjs";
 
 const ROOT = join(import.meta.dirname, "../..");
 
@@ -43,6 +44,7 @@ const consumers = [
   ["an install from a git URL", [], useBothBuilds, `git+${pathToFileURL(ROOT).href}`],
   ...runners,
   ...setUps,
+  ...spying,
   ...edges,
   ...lateFailures,
   ...explanations,

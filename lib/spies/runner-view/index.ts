@@ -3,8 +3,9 @@ import type { Call } from "../../history/call";
 import { entered } from "../../printing/errors";
 import { INSPECT } from "../../printing/print";
 import { isEnumerable } from "../../values/reflect";
+import { nothing } from "../answers";
 import type { Spy } from "../spy";
-import { IS_SPY, STATE_KEY } from "./keys";
+import { IS_SPY, SPY_ON_KEYS, STATE_KEY } from "./keys";
 import { LIST_NAMES, MockLists } from "./mock-lists";
 import { VERBS } from "./verbs";
 
@@ -12,6 +13,7 @@ import { VERBS } from "./verbs";
 export function spyMember(spy: Spy, key: PropertyKey, blank: () => Spy): unknown {
   if (key === IS_SPY) return true;
   if (key === STATE_KEY) return mockStateOf(spy);
+  if (key === SPY_ON_KEYS.original) return { getOriginal: () => spy.double.proxy };
   const verb = VERBS.get(key) ?? VERBS.get("mockRestore")!; // for `using`
   return function entry(...args: never[]): unknown {
     const outcome = entered(entry, () => verb({ spy, name: String(key), entry, blank }, ...args));
@@ -31,6 +33,7 @@ function mockStateOf(spy: Spy): object {
   if (!states.has(spy)) {
     // Node would print its getters as such.
     const state: object = Object.defineProperty({}, INSPECT, { value: () => ({ ...state }) });
+    Object.defineProperty(state, SPY_ON_KEYS.stubs, { value: nothing });
     for (const name of LIST_NAMES) {
       const set = (list: unknown): void => void Object.assign(listsOf(spy), { [name]: list });
       Object.defineProperty(state, name, { get: () => listsOf(spy)[name], set, enumerable: true });

@@ -2,6 +2,8 @@
 
 export const IS_SPY = "_isMockFunction";
 export const STATE_KEY = "mock";
+/** Vitest 3's `spyOn` asks any spy for these: the function that it replaced, and `mock._state()` for its stubs. */
+export const SPY_ON_KEYS = { original: Symbol.for("tinyspy:spy"), stubs: "_state" };
 
 /** The verbs that give an implementation. Each has a twin that ends in `Once`. */
 export const STUBBING_VERBS = [
@@ -18,12 +20,17 @@ export const OTHER_VERBS = [
 ] as const;
 
 const { dispose } = Symbol as { dispose?: symbol };
-const SPY_MEMBERS = new Set<unknown>([IS_SPY, STATE_KEY, dispose, ...OTHER_VERBS]);
+const SPY_MEMBERS = new Set<unknown>([IS_SPY, STATE_KEY, SPY_ON_KEYS.original, dispose, ...OTHER_VERBS]);
 for (const verb of STUBBING_VERBS) SPY_MEMBERS.add(verb).add(`${verb}Once`);
 
 /** Whether the runner's own spies have this member. */
 export function isSpyMember(key: PropertyKey): boolean {
   return SPY_MEMBERS.has(key);
+}
+
+/** What `in` says of it. Vitest 3's `spyOn` would not copy the statics of a spy that it took for its own. */
+export function isShownSpyMember(key: PropertyKey): boolean {
+  return SPY_MEMBERS.has(key) && key !== SPY_ON_KEYS.original;
 }
 
 /** Whether a value with this member is taken for a matcher, a React element or an Immutable collection. */
