@@ -16,7 +16,6 @@ function engineChunk(id) {
   const shared = /lib.runners.(jest-api|join|errors)\.ts/.exec(id)?.[1];
   if (shared) return shared;
   if (/lib.runners.(attempt|fail-on|fault|hints|log)\.ts/.test(id)) return "join";
-  if (/lib.runners.state\.ts/.test(id)) return "errors";
   return /lib.(index\.ts|(substitute|runners|extended)\b)/.test(id) ? undefined : "engine";
 }
 

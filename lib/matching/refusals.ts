@@ -1,4 +1,5 @@
 // Where the values differed that a matcher has just refused. One assertion may try it on several calls.
+import { currentTask } from "../runner-state/vitest";
 import type { Rule } from "./comparison";
 import { describe, type Difference } from "./difference";
 
@@ -15,24 +16,20 @@ interface Refusals {
 /** By the matcher's rule, since a test may freeze the matcher and a runner prints a copy of it. */
 const refusals = new WeakMap<Rule, Refusals>();
 
-function vitestsTest(): unknown {
-  return (globalThis as { __vitest_worker__?: { current?: unknown } }).__vitest_worker__?.current;
-}
-
 /** A match leaves nothing to say, so a snapshot that holds the matcher does not change. */
 export function noteVerdict(rule: Rule, difference: Difference | undefined): void {
   if (!difference) refusals.delete(rule);
   if (!difference?.steps.length) return;
   const known = refusals.get(rule);
   if (known && !known.isOver) return void (known.differences.length < MAX_KEPT && known.differences.push(difference));
-  const fresh = { differences: [difference], isOver: false, test: vitestsTest() };
+  const fresh = { differences: [difference], isOver: false, test: currentTask() };
   refusals.set(rule, fresh);
   void Promise.resolve().then(() => (fresh.isOver = true));
 }
 
 export function commentOn(rule: Rule): string {
   const known = refusals.get(rule);
-  if (!known || (known.test ? known.test !== vitestsTest() : known.isOver)) return "";
+  if (!known || (known.test ? known.test !== currentTask() : known.isOver)) return "";
   const places = new Set(known.differences.map((difference) => describe("", difference)));
   return ` /* differs${[...places].join("; or")} */`;
 }

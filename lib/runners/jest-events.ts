@@ -1,25 +1,24 @@
 // Learns when a test starts and ends. Jest 30 has events for that. In Jest 29, hooks stand in for them.
 import { JestTests } from "./jest-tests";
 import type { Follower } from "./join";
-import { type Block, type CircusHandler, circusHandlers, circusState, type CircusTest, expectState } from "./state";
+import { addHandler, type Block, circusState, type CircusTest, expectState } from "../runner-state/jest";
 
 export function followJest(): Follower {
   const state = circusState();
   if (!state) return { witness: () => undefined, hold: () => "needs jest-circus, which is Jest's default testRunner." };
   const tests = new JestTests(state);
-  const handlers = circusHandlers();
-  if (handlers) followEvents(tests, handlers);
-  else if (state.hasStarted) followHooks(tests, state.rootDescribeBlock);
-  else addHook(state.rootDescribeBlock, "first", "beforeAll", () => followHooks(tests, state.rootDescribeBlock));
+  const handlers = followEvents(tests);
+  if (!handlers && state.hasStarted) followHooks(tests, state.rootDescribeBlock);
+  else if (!handlers)
+    addHook(state.rootDescribeBlock, "first", "beforeAll", () => followHooks(tests, state.rootDescribeBlock));
   // The entry may be loaded by a test, which in Jest 29 is too late to see the end of that one.
   if (handlers && state.currentlyRunningTest) tests.start(state.currentlyRunningTest, true);
   return { witness: () => tests.witness(), hold: (checks) => tests.hold(checks) };
 }
 
-function followEvents(tests: JestTests, handlers: CircusHandler[]): void {
-  // After the three that gather a test's errors, and before those that report them.
-  handlers.splice(3, 0, ({ name, test, describeBlock }) => {
-    if (name === "run_describe_start") tests.block = describeBlock;
+function followEvents(tests: JestTests): boolean {
+  return addHandler(({ name, test, hook }) => {
+    if (name === "hook_start") tests.block = hook.parent;
     else if (name === "test_started") tests.start(test);
     else if (name === "test_fn_start") tests.inBody.add(test);
     else if (name === "test_fn_success" || name === "test_fn_failure") tests.inBody.delete(test);

@@ -4,7 +4,7 @@ import { ownValue, prototypeOf } from "../values/reflect";
 import { Attempt, hold, logOf, type Scopes } from "./attempt";
 import type { Checks } from "./fail-on";
 import type { Log } from "./log";
-import type { Block, CircusState, CircusTest } from "./state";
+import type { Block, CircusState, CircusTest } from "../runner-state/jest";
 
 /** The tests that Jest is running, and what becomes of their errors. */
 export class JestTests {

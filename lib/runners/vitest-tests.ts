@@ -2,7 +2,7 @@
 import { Attempt, hold, logOf, type Scopes } from "./attempt";
 import { failVitestFile } from "./errors";
 import type { Follower } from "./join";
-import { currentTask, type VitestTask } from "./state";
+import { currentTask, runLast, type VitestTask } from "../runner-state/vitest";
 
 /** The tasks of a file that may run beside another. */
 const concurrent = new WeakMap<VitestTask, VitestTask[]>();
@@ -61,7 +61,7 @@ export function followVitest({
     } catch {
       return []; // those hooks are running already
     }
-    task.onFinished?.unshift(task.onFinished.pop()); // they run in reverse, and ours is to see what they all do
+    runLast(task);
 
     const around = [];
     for (let suite = task.suite; suite; suite = suite.suite) around.unshift(scopes.get(suite));

@@ -31,3 +31,10 @@ it("only runner-view names the keys of a runner's spy", () => {
   expect(naming(keys).filter((file) => !file.startsWith("spies/runner-view/"))).toStrictEqual([]);
   expect(naming(keys)).not.toStrictEqual([]);
 });
+
+it.each([
+  ["jest", /JEST_STATE_SYMBOL|EVENT_HANDLERS|RETRY_TIMES|jest-matchers-object|seenDone/],
+  ["vitest", /__vitest|expect-global|onFinished/],
+])("one file names the private state of %s", (runner, names) => {
+  expect(naming(names)).toStrictEqual([`runner-state/${runner}.ts`]);
+});

@@ -14,6 +14,7 @@ const ROOMS = [
   "history",
   "printing",
   "values",
+  "runner-state",
   "types",
 ];
 

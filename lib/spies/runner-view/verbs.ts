@@ -5,6 +5,7 @@ import { ExpectedCall } from "../../matching/call";
 import { runnerEquals } from "../../matching/foreign";
 import { badInput, type Entry } from "../../printing/errors";
 import { ELLIPSIS } from "../../printing/print";
+import { isInVitest } from "../../runner-state/vitest";
 import type { AnyFunction } from "../../types/overloads";
 import { isUnfinished } from "../../values/reflect";
 import { nothing, throwing } from "../answers";
@@ -26,7 +27,7 @@ type Verb = (use: Use, ...args: never[]) => { result: unknown } | void;
 
 /** The two runners differ in a few details. */
 function isVitest(): boolean {
-  return registry.runner ? registry.runner.name === "vitest" : "__vitest_worker__" in globalThis;
+  return registry.runner ? registry.runner.name === "vitest" : isInVitest();
 }
 
 function implementationOf({ name, entry }: Use, fn: unknown): AnyFunction | undefined {

@@ -1,0 +1,46 @@
+// What Vitest keeps of a run and does not make public. This is the one file that finds it.
+
+/** A test, suite or file. Vitest documents these members, in its Runner API. */
+export interface VitestTask {
+  type: string;
+  name: string;
+  concurrent?: boolean;
+  fails?: boolean;
+  retry?: unknown;
+  suite?: VitestTask;
+  file: VitestTask;
+  tasks?: VitestTask[];
+  context: { onTestFinished(hook: () => void): void };
+  result?: {
+    state: string;
+    pending?: boolean;
+    startTime?: number;
+    duration?: number;
+    repeatCount?: number;
+    errors?: object[];
+    hooks?: Record<string, string>;
+  };
+}
+
+const globals = globalThis as Record<PropertyKey, unknown>;
+
+export function isInVitest(): boolean {
+  return "__vitest_worker__" in globals;
+}
+
+/** The test, suite or file that Vitest last began, or went back to. The public `getCurrentTest` knows only tests. */
+export function currentTask(): VitestTask | undefined {
+  const task = (globals.__vitest_worker__ as { current?: Partial<VitestTask> } | undefined)?.current;
+  return task?.file && (task as VitestTask);
+}
+
+/** Its `expect`, for a project that has no global one and no set-up entry. */
+export function vitestsExpect(): unknown {
+  return globals[Symbol.for("expect-global")];
+}
+
+/** Makes the latest of a test's `onTestFinished` hooks run after all the others. They run in reverse. */
+export function runLast(test: VitestTask): void {
+  const { onFinished } = test as { onFinished?: unknown };
+  if (Array.isArray(onFinished)) onFinished.unshift(onFinished.pop());
+}
