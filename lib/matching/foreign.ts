@@ -1,3 +1,6 @@
+import { registry } from "../history/registry";
+import { jestEquals } from "../runner-state/jest";
+import { vitestsExpect } from "../runner-state/vitest";
 import type { AsymmetricMatcher } from "../values/reflect";
 
 /** What a Jest or Vitest matcher knows of its library. */
@@ -32,8 +35,11 @@ export function askForeign(matcher: Foreign, actual: unknown): unknown {
   return asker(actual);
 }
 
-/** Whether the runner's `toHaveBeenCalledWith` takes these lists for equal, if it has a global `expect` to ask. */
+/** Whether the runner's `toHaveBeenCalledWith` takes these lists for equal, if this is Jest or Vitest. */
 export function runnerEquals(expected: unknown[], actual: unknown[]): boolean | undefined {
-  const context = (globalThis as Globals).expect?.anything?.().getMatcherContext?.();
-  return context?.equals(expected, actual, [context.utils.iterableEquality]);
+  for (const expect of [registry.runner?.expect, (globalThis as Globals).expect, vitestsExpect()]) {
+    const context = (expect as Globals["expect"])?.anything?.().getMatcherContext?.();
+    if (context) return context.equals(expected, actual, [context.utils.iterableEquality]);
+  }
+  return jestEquals(expected, actual);
 }

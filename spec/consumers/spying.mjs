@@ -46,4 +46,43 @@ const spyOn = (version) => [
   },
 ];
 
-export const spying = ["3.0", "3", "4", "5"].map(spyOn);
+const WITH_NO_GLOBALS = `test.each([
+    [{ a: 1, b: undefined }, true], [new (class { a = 1; })(), true], [{ a: 2 }, false], [{ a: 1, b: 2 }, false],
+  ])("%o is taken: %s", (argument, isTaken) => {
+    expect(globalThis.expect).toBeUndefined();
+    // Jest's own has that method from version 30.
+    for (const fn of [spy(), runner.fn()].filter((each) => each.whenCalledWith)) {
+      fn.whenCalledWith({ a: 1 }).mockReturnValue("taken");
+      expect(fn(argument) === "taken").toBe(isTaken);
+    }
+  });`;
+
+const jestEquality = (major) => [
+  `whenCalledWith has the equality of Jest ${major} with no globals`,
+  [`jest@${major}`],
+  (project) => {
+    const head = `const { expect, test, jest: runner } = require("@jest/globals"), { spy } = require("testquad");`;
+    for (const setupFilesAfterEnv of [[], ["testquad/jest"]]) {
+      const config = { transform: {}, injectGlobals: false, setupFilesAfterEnv };
+      project.write({ "no-globals.test.js": head + WITH_NO_GLOBALS, "jest.config.json": config });
+      assert.match(project.must(process.execPath, ["node_modules/jest/bin/jest.js", "no-globals"]), /4 passed/);
+    }
+  },
+];
+
+const vitestEquality = (major) => [
+  `whenCalledWith has the equality of Vitest ${major} with no globals`,
+  [`vitest@${major}`, "node@22"],
+  (project) => {
+    const head = `import { expect, test, vi as runner } from "vitest"; import { spy } from "testquad";`;
+    project.write({ "no-globals.test.mjs": head + WITH_NO_GLOBALS, "vitest.config.mjs": "export default {};" });
+    const args = ["node_modules/vitest/vitest.mjs", "run", "no-globals"];
+    assert.match(project.must(project.path("node_modules/.bin/node"), args), /4 passed/);
+  },
+];
+
+export const spying = [
+  ...["3.0", "3", "4", "5"].map(spyOn),
+  ...[29, 30].map(jestEquality),
+  ...[3, 4, 5].map(vitestEquality),
+];

@@ -171,14 +171,14 @@ describe("verbs", () => {
     expect([find.mockReset()(1), callsOf(first)]).toStrictEqual(["declared", []]);
   });
 
-  it("whenCalledWith uses our own equality where there is no global expect", () => {
+  it("whenCalledWith has the runner's equality where there is no global expect", () => {
     const fn = returns("declared");
     fn.whenCalledWith({ id: 1 }).mockReturnValue("one");
     const saved = globalThis.expect;
     globalThis.expect = undefined;
-    const results = [fn({ id: 1 }), fn({ id: 2 }), fn({ id: 1 }, undefined)];
+    const results = [fn({ id: 1 }), fn({ id: 2 }), fn({ id: 1, name: undefined })];
     globalThis.expect = saved;
-    expect(results).toStrictEqual(["one", "declared", "declared"]);
+    expect(results).toStrictEqual(["one", "declared", "one"]);
   });
 
   it("what a stubbed class constructs is an instance of both", () => {
