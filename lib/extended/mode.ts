@@ -5,7 +5,7 @@ import { JASMINE_PATH, misleadsRunner, type RunnersSpy } from "../spies/runner-v
 import type { Spied } from "../spies/spy";
 import type { AnyFunction } from "../types/overloads";
 import { kindOf } from "../values/kind";
-import { enumerableKeys, isDisposal } from "../values/reflect";
+import { isDisposal } from "../values/reflect";
 import { calledWithFor, implement } from "./called-with";
 import type { Flavour, Options } from "./flavour";
 import { isValue, withStubs } from "./instances";
@@ -70,9 +70,7 @@ export class Extended implements Mode {
   }
 
   isUnique(mock: Mock): boolean {
-    const { target } = mock.members;
-    const isBare = kindOf(target) === "plain" && !enumerableKeys(target).length;
-    return isBare && !mock.isNested() && [...mock.invented.keys()].every((key) => isHidden(key as PropertyKey));
+    return mock.isBare() && [...mock.invented.keys()].every((key) => isHidden(key as PropertyKey));
   }
 
   thisFor(mock: Mock): object | undefined {

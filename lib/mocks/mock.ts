@@ -7,7 +7,7 @@ import { isSpyMember } from "../spies/runner-view/keys";
 import { type Declared, Spy } from "../spies/spy";
 import { runnersMember } from "../spies/spy-function";
 import { kindOf } from "../values/kind";
-import { isDisposal, ownValue, prototypeOf } from "../values/reflect";
+import { enumerableKeys, isDisposal, ownValue, prototypeOf } from "../values/reflect";
 import { Members } from "./members";
 import type { ModeFor } from "./mode";
 import { BoundMethods } from "./real-methods";
@@ -119,6 +119,12 @@ export class Mock extends Double implements MemberSubject {
   /** Whether it is a literal that took the mode of a mock around it, and not a mock that the test made. */
   isNested(): boolean {
     return this.family !== undefined && this.family.values().next().value !== this;
+  }
+
+  /** Whether the test made it, and it has no member of its own. */
+  isBare(): boolean {
+    const { target } = this.members;
+    return kindOf(target) === "plain" && !enumerableKeys(target).length && !this.isNested();
   }
 
   write(key: PropertyKey, value: unknown): boolean {

@@ -35,7 +35,8 @@ export function mocksEqual(this: Context, a: unknown, b: unknown, testers: unkno
   if ((first && first === second) || isMockOf(a, b) || isMockOf(b, a)) return true;
   // A spread takes a bare mock's mark with it, but is no mock.
   if (isMark(a) && isMark(b)) return true;
-  if (isUnique(b)) return false;
+  // Which is the expected one depends on the matcher. To `toMatchObject`, `a` is the value and `b` a part of it.
+  if (isUnique(b) || (isUnique(a) && !this.equals({ more: true }, {}, testers as never, false))) return false;
   if (!first || !second || Array.isArray(a)) return undefined;
   const empty = [first, second].filter(({ proxy }) => !enumerableKeys(proxy).length);
   if (empty.length) return isInside && empty.some(({ proxy }) => isNestedLiteral(proxy)) ? undefined : false;

@@ -141,6 +141,53 @@ describe("two different mocks", () => {
   });
 });
 
+describe.each([
+  ["mock.deep", () => mock.deep()],
+  [
+    "mock.of",
+    () =>
+      mock.of(
+        class Transaction {
+          commit() {}
+        },
+      ),
+  ],
+])("a %s with no members", (_, make) => {
+  it.each([[{}], [{ id: undefined }], [mock()]])("is not taken for the argument %o, nor that for it", (other) => {
+    const [tx, save] = [make(), spy()];
+    tx.commit();
+    save(other);
+    expect(save).not.toHaveBeenCalledWith(tx);
+    save.mockClear()(tx);
+    expect(save).not.toHaveBeenCalledWith(other);
+    expect(tx).not.toEqual(other);
+    expect(other).not.toEqual(tx);
+  });
+
+  it("is no part of another object", () => {
+    expect({ db: { name: "other" } }).not.toMatchObject({ db: make() });
+  });
+
+  it("equals itself, and what a matcher takes", () => {
+    const [tx, save] = [make(), spy()];
+    save(tx);
+    expect(save).toHaveBeenCalledWith(tx);
+    expect(save).toHaveBeenCalledWith(expect.anything());
+    expect({ db: tx, id: 1 }).toMatchObject({ db: tx });
+  });
+
+  it("has the parts that toMatchObject asks for", () => {
+    const tx = make();
+    expect({ db: tx }).toMatchObject({ db: {} });
+    tx.id = 1;
+    expect({ db: tx }).toMatchObject({ db: { id: 1 } });
+  });
+});
+
+it("the methods of a mock.of are parts that toMatchObject finds", () => {
+  expect({ db: mock.of(EventTarget) }).toMatchObject({ db: { dispatchEvent: expect.any(Function) } });
+});
+
 describe("a check that is found wrong after its statement", () => {
   const dangling = () => {
     const sub = Substitute.for();

@@ -11,6 +11,7 @@ const RESULT: Step = [];
 export const deep: Mode = {
   modeOf: (value) => (kindOf(value) === "plain" ? deep : undefined),
   functionName: (mock) => mock.place.name("mock"),
+  isUnique: (mock) => mock.isBare(),
 
   unset(mock, key) {
     if (isProbe(key) && !isDisposal(key)) return undefined;

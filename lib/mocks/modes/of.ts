@@ -20,6 +20,7 @@ export function ofClass(prototype: object): Mode {
   return {
     // The target stays a plain object, because Node would run the class's code to print one that inherits from it.
     prototype: () => prototype,
+    isUnique: (mock) => mock.isBare(),
     describe: (mock, key) => asHiddenMember(methodOf(mock, key)),
 
     unset(mock, key) {
