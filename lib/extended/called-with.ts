@@ -1,11 +1,13 @@
 import { doubleOf } from "../history/double";
-import { noteStub, noteUse, witness } from "../history/notes";
+import { noteUse, witness } from "../history/notes";
 import { Place } from "../history/place";
-import type { StubNote } from "../history/witness";
+import type { StubNote, Tried } from "../history/witness";
 import { askForeign } from "../matching/foreign";
-import { mismatchAt } from "../runners/hints";
+import { mismatchAt } from "../runners/missed-call";
+import { nextStubOf } from "../spies/runner-view/verbs";
 import { runnersSpy, type RunnersSpy } from "../spies/runner-view/keys";
 import type { Spied } from "../spies/spy";
+import { CALL } from "../spies/traps";
 import type { AnyFunction } from "../types/overloads";
 import { isMatcher } from "../values/reflect";
 import type { Flavour } from "./flavour";
@@ -30,33 +32,39 @@ export function calledWithFor(
   fallback: AnyFunction | undefined,
   isFree: (implementation: AnyFunction) => boolean,
 ): AnyFunction {
-  const place = doubleOf(spy)?.place ?? new Place();
-  let cases: { expected: unknown[]; note: StubNote; spy: AnyFunction }[] = [];
+  const own = doubleOf(spy) as Spied | undefined;
+  const place = own?.place ?? new Place();
+  let cases: { expected: unknown[]; note: StubNote | undefined; spy: AnyFunction }[] = [];
   const matches = (expected: unknown, actual: unknown): unknown =>
     isMatcher(expected) ? askForeign(expected, actual) : flavour.equals(expected, actual);
 
   function dispatch(...args: unknown[]): unknown {
-    const differing: number[] = [];
+    const seen = witness();
+    const tried: Tried[] | undefined = seen && [];
     for (const { expected, note, spy } of cases) {
       const index = expected.findIndex((each, index) => !matches(each, args[index]));
-      if (index < 0) return (noteUse(note), spy(...args));
-      differing.push(index);
+      if (index < 0) return (noteUse(note), seen?.answered(place, note), spy(...args));
+      tried?.push({ args: expected, note, mismatch: () => mismatchAt(index, expected, args) });
     }
-    const tried = cases.map(({ expected, note }, row) => {
-      return { args: expected, note, mismatch: () => mismatchAt(differing[row], expected, args) };
+    seen?.missed({
+      place,
+      step: args,
+      entry: CALL,
+      verb: "calledWith",
+      tried: tried!,
+      hasFallback: fallback !== undefined,
     });
-    witness()?.missed({ place, step: args, verb: "calledWith", tried, hasFallback: fallback !== undefined });
     return fallback?.(...args);
   }
 
   return function calledWith(...expected: unknown[]): AnyFunction {
-    const implementation = runnersSpy.implementationOf(spy);
+    const implementation = own ? nextStubOf(own.spy).fn : runnersSpy.implementationOf(spy);
     if (!implementation || isFree(implementation)) {
       implement(spy, dispatch);
       cases = [];
     }
     const branch = makeBranch();
-    branch.spy.note = noteStub(place, "calledWith", 1, expected);
+    branch.spy.note = witness()?.stubbed({ place, verb: "calledWith", entry: calledWith, args: expected });
     cases.unshift({ expected, note: branch.spy.note, spy: branch.proxy as AnyFunction });
     return cases[0].spy;
   };

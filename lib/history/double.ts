@@ -7,7 +7,7 @@ import { History, type Nested } from "./history";
 import { Place } from "./place";
 
 /** Copies of the library use each other's doubles. Raise this, and the registry's number, when their shape changes. */
-const FORMAT = 3;
+const FORMAT = 4;
 
 const STATE_KEYS = [STATE, FIRST_STATE];
 

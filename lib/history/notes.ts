@@ -1,30 +1,14 @@
-import type { Place } from "./place";
 import { registry } from "./registry";
 import type { StubNote, Witness } from "./witness";
 
-/** Who to tell of a miss, if anyone is listening. */
+/** Who to tell, if a set-up entry is listening. Write `witness()?.tell(…)`, so that nothing is made if none is. */
 export function witness(): Witness | undefined {
   return registry.runner?.witness();
 }
 
-/** Notes a new stub of the function or member at `place`. */
-export function noteStub(place: Place, verb: string, total = 1, args?: unknown[]): StubNote {
-  const note: StubNote = {
-    place,
-    verb,
-    args,
-    total,
-    used: 0,
-    isLate: place.wasCalled,
-    isRead: false,
-    outer: undefined,
-  };
-  place.wasCalled = false;
-  witness()?.stubbed(note);
-  return note;
-}
-
 /** Notes that a stub has given its `nth` result. */
 export function noteUse(note: StubNote | undefined, nth = 1): void {
-  if (note && note.used < nth) note.used = nth;
+  if (!note || note.used >= nth || note.used >= note.total) return;
+  note.used = nth;
+  if (note.tally && nth >= note.total) note.tally.unused--;
 }

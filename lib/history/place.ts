@@ -15,11 +15,14 @@ export function stepsTo(end: Link, last = Infinity): Step[] {
   return steps.reverse();
 }
 
+/** These steps as text. A path that starts with no key starts with `noun`. */
+export function pathOf(noun: string, steps: Step[]): string {
+  const path = printPath(steps);
+  return path === "" || path.startsWith("(") ? noun + path : path;
+}
+
 /** Where a double sits. It points at its parent's place and not at the parent, so a shared spy keeps no mock alive. */
 export class Place implements Link {
-  /** Whether its double has been called since it was last stubbed. */
-  wasCalled = false;
-
   constructor(
     public parent: Link | undefined = undefined,
     public step: Step | undefined = undefined,
@@ -35,10 +38,9 @@ export class Place implements Link {
     this.step = step;
   }
 
-  /** The path from the outermost mock, with `more` steps after it. One that starts with no key starts with `noun`. */
+  /** The path from the outermost mock, with `more` steps after it. */
   path(noun: string, more: Step[]): string {
-    const path = printPath([...stepsTo(this), ...more]);
-    return path === "" || path.startsWith("(") ? noun + path : path;
+    return pathOf(noun, [...stepsTo(this), ...more]);
   }
 
   /** The last key on its path. */

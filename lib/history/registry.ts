@@ -11,7 +11,7 @@ export interface Runner {
   poll(): void;
   /** The runner's number for a call that is made now. */
   nextCall(): number;
-  /** There is none between tests. */
+  /** There is none if the runner's tests cannot be followed. */
   witness(): Witness | undefined;
   /** Fails the running test or else the file, unless the function that it gives is called first. Throws if it cannot. */
   failLater: ((failure: Error) => () => void) | undefined;
@@ -34,7 +34,7 @@ interface Registry {
   interceptor: Interceptor | undefined;
 }
 
-const KEY = Symbol.for("testquad.registry.3");
+const KEY = Symbol.for("testquad.registry.4");
 
 /**
  * On the global object, so that the ESM build, the CommonJS build and any reloaded copy share one order.
@@ -51,7 +51,7 @@ export const registry: Registry = ((globalThis as { [KEY]?: Registry })[KEY] ??=
 /** The registries of earlier versions that are loaded too. The first counted its clears as `epoch`. */
 function olderRegistries(): Record<string, number>[] {
   const globals = globalThis as Record<symbol, Record<string, number> | undefined>;
-  return [1, 2]
+  return [1, 2, 3]
     .map((format) => globals[Symbol.for(`testquad.registry.${format}`)])
     .filter((each) => each !== undefined);
 }

@@ -1,24 +1,38 @@
 // What the engine tells a set-up entry, so that a failed test can say what its mocks saw. It points at places and not at
-// doubles, so that a mock which the test has dropped can still be collected.
+// doubles, so that a mock which the test has dropped can still be collected. With no set-up entry, none of it is made.
+import type { Entry } from "../printing/errors";
 import type { Step } from "../printing/path";
-import type { Place } from "./place";
+import type { Link, Place } from "./place";
 
-/** Something that was set up to answer calls, and how much of it has been used. */
-export interface StubNote {
+/** Something that was set up to answer calls or reads. */
+export interface Stubbing {
   readonly place: Place;
   /** The function that made it, such as `returns`. */
   readonly verb: string;
+  /** That function itself, by which the user's line is found. */
+  readonly entry: Entry;
   /** The arguments that it waits for, if it is a case. */
-  readonly args: unknown[] | undefined;
-  /** How many results it has. */
-  readonly total: number;
-  used: number;
-  /** Whether its function had been called before it was made. */
-  isLate: boolean;
+  readonly args?: unknown[] | undefined;
+  /** How many results it has, if not one. */
+  readonly total?: number | undefined;
+  /** The values that it gives, where they are known ahead. */
+  readonly results?: unknown[] | undefined;
   /** Whether it answers a read, and not a call. */
-  isRead: boolean;
+  readonly isRead?: boolean;
+}
+
+/** How much of a stub has been used. */
+export interface StubNote {
+  readonly place: Place;
+  readonly verb: string;
+  readonly args: unknown[] | undefined;
+  readonly total: number;
+  readonly isRead: boolean;
+  used: number;
   /** The stub that it is a part of. */
   outer: StubNote | undefined;
+  /** Counts the unused stubs that the witness had no room to keep, if this is one. */
+  tally: { unused: number } | undefined;
 }
 
 /** A case that a call did not match. */
@@ -28,25 +42,34 @@ export interface Tried {
   readonly mismatch?: (() => string) | undefined;
 }
 
-/** A read or a call that found nothing. */
+/** A read or a call that found nothing. The witness words it at once, and keeps none of its values. */
 export interface Miss {
   readonly place: Place;
   readonly step: Step;
+  /** The trap that the user's code set off. */
+  readonly entry: Entry;
   /** For a call: its cases, and the function that made them. With none, they go by the name of the method. */
   readonly verb?: string;
   readonly tried?: Tried[];
   /** What was thrown for it. */
-  readonly error?: Error;
-  /** The call as that error shows it. The code under test may change the arguments afterwards. */
-  readonly printed?: string;
+  readonly error?: Error | undefined;
   /** Whether the test had given such calls an answer of their own. */
   readonly hasFallback?: boolean;
-  /** It turned out to be no miss. */
-  isWithdrawn?: boolean;
 }
 
-/** Takes these notes for the test that is running. */
+/** Something that the witness has been told. */
+export interface Told {
+  /** It turned out to be set-up. */
+  isWithdrawn: boolean;
+}
+
+/** Takes these notes for the test that is running. It never throws. */
 export interface Witness {
-  stubbed(note: StubNote): void;
-  missed(miss: Miss): void;
+  stubbed(stubbing: Stubbing): StubNote;
+  /** The last step of `link` is a key of `owner`, which has this `value` there. A member that a mock made up has none. */
+  placed(link: Link, owner: object, value: unknown): void;
+  /** A call was answered: by this stub, if it is known. */
+  answered(place: Place, note: StubNote | undefined): void;
+  calledWithNoStub(place: Place): Told | undefined;
+  missed(miss: Miss): Told | undefined;
 }

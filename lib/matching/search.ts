@@ -1,6 +1,6 @@
 import { isObject } from "../values/brand";
 import { kindOf } from "../values/kind";
-import { isMatcher, ownValue } from "../values/reflect";
+import { enumerableKeys, isMatcher, ownValue } from "../values/reflect";
 
 /**
  * How many values are looked at, nearest first. A container with more members than this is not opened.
@@ -25,6 +25,23 @@ export function holdsMatcher(values: unknown[]): boolean {
     }
   }
   return false;
+}
+
+/** Whether these values can be compared quickly, and without running a matcher or a getter of the user's. */
+export function isPlainData(values: unknown[]): boolean {
+  const found = new Set(values.filter(isObject));
+  for (const container of found) {
+    if (isMatcher(container) || found.size > BUDGET / 2) return false;
+    for (const value of contentsOf(container)) if (isObject(value)) found.add(value);
+    if (large.has(container) || hasGetter(container)) return false;
+  }
+  return true;
+}
+
+function hasGetter(container: object): boolean {
+  const kind = kindOf(container);
+  if (kind === "opaque" || kind === "bytes") return false;
+  return enumerableKeys(container).some((key) => Object.getOwnPropertyDescriptor(container, key)!.get);
 }
 
 function contentsOf(container: object): unknown[] {

@@ -156,7 +156,7 @@ export function override<T extends object>(target: T, partial: NoInfer<MockLiter
   if (!state || state.kind === "spy") {
     throw badInput(override, "override", "a mock", target, "Wrap a nested plain literal in mock() to override it.");
   }
-  adoptMembers(state.place, requirePartial(partial, override, "override"));
+  adoptMembers(state.place, requirePartial(partial, override, "override"), state.members.target);
   const refused = state.members.supply(partial as object, state.proxy);
   if (refused === undefined) return;
   throw atCaller(

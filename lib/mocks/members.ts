@@ -1,5 +1,6 @@
 import { doubleOf } from "../history/double";
 import type { History, Nested } from "../history/history";
+import { witness } from "../history/notes";
 import type { Place } from "../history/place";
 import { blankFunction, dropFunctionKeys, hidePrinter, isFunctionKey } from "../spies/blank";
 import { isObject } from "../values/brand";
@@ -80,7 +81,10 @@ export class Members {
   write(key: PropertyKey, value: unknown, receiver: object | undefined): boolean {
     this.history.write(key, value);
     const place = doubleOf(value)?.place;
-    if (place && !place.parent) place.moveTo(this.place, key);
+    if (place && !place.parent) {
+      place.moveTo(this.place, key);
+      if (place.parent) witness()?.placed(place, this.target, value);
+    }
     // A proxy as the receiver comes back to `define`, which notes what is replaced.
     if (receiver === this.target) this.replace(key);
     else this.remember();

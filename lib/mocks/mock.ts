@@ -1,5 +1,6 @@
 import { Double, doubleOf } from "../history/double";
 import type { Nested } from "../history/history";
+import { witness } from "../history/notes";
 import { printStep, type Step } from "../printing/path";
 import { functionName } from "../printing/print";
 import { type Invocation, invoke } from "../spies/answers";
@@ -105,6 +106,7 @@ export class Mock extends Double implements MemberSubject {
     if (!this.invented.has(step)) {
       const { place, proxy } = make();
       place.moveTo(this.place, step);
+      if (!Array.isArray(step)) witness()?.placed(place, this.members.target, undefined);
       this.inventions!.set(step, proxy);
     }
     return this.invented.get(step)!;

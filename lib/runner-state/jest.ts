@@ -13,6 +13,7 @@ export interface CircusTest {
   parent: Block;
   concurrent: boolean;
   failing: boolean;
+  status?: string | null;
   errors: unknown[];
   fn: () => unknown;
 }

@@ -17,6 +17,7 @@ export interface VitestTask {
     startTime?: number;
     duration?: number;
     repeatCount?: number;
+    retryCount?: number;
     errors?: object[];
     hooks?: Record<string, string>;
   };

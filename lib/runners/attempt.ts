@@ -38,19 +38,16 @@ export class Attempt implements Moment {
     return this.test.isInBody();
   }
 
-  failsOnUnused(): boolean {
-    return this.checks.unusedStubs === true;
+  /** The stubs so far turn out to be a fixture's. */
+  disownStubs(): void {
+    this.log.stubs.disown();
+    this.crowd?.log.stubs.disown();
   }
 
   /** It failed with these errors. Gives the lines to add to one of them, if there are any. */
   failed(errors: unknown[]): string {
     const said = messagesOf(errors);
-    const notes = this.log.unused().sort((a, b) => Number(b.isInBody) - Number(a.isInBody));
-    const hints = hintsFor(
-      this.log.misses(),
-      notes.map(({ note }) => note),
-      said,
-    );
+    const hints = hintsFor(this.log, said);
     const isUnsure = this.crowd?.hasNews(said);
     this.crowd?.leave(this, said);
     return [hints && `In this test:${hints}`, isUnsure && CANNOT_TELL].filter(Boolean).join("\n");
@@ -70,32 +67,32 @@ export class Attempt implements Moment {
 /** Tests that ran at the same time. What happened then cannot be put down to one of them, so they share a log. */
 class Crowd implements Moment {
   readonly log = new Log(this);
+  /** For while a test that is meant to fail is among them. What goes wrong then may be just what it wants. */
+  private readonly excused = new Log(this);
+  /** Whether a hook for a whole block is running beside them. */
+  private isBesideHook = false;
   private readonly members = new Set<Attempt>();
   private readonly running = new Set<Attempt>();
   private said = "";
 
-  add(attempt: Attempt): void {
-    attempt.crowd = this;
-    this.members.add(attempt);
-    this.running.add(attempt);
+  /** The log for what these do now. */
+  logFor(attempts: Attempt[], isBesideHook: boolean): Log {
+    this.isBesideHook = isBesideHook;
+    for (const attempt of attempts) {
+      attempt.crowd = this;
+      this.members.add(attempt);
+      this.running.add(attempt);
+    }
+    return attempts.some(({ test }) => test.isInverted) ? this.excused : this.log;
   }
 
+  /** It is known only if no hook is running. Each is asked, since that is how one learns that a fixture has ended. */
   isInBody(): boolean {
-    return [...this.running].some((attempt) => attempt.isInBody());
-  }
-
-  failsOnUnused(): boolean {
-    return [...this.running].some((attempt) => attempt.failsOnUnused());
+    return ![...this.running].map((attempt) => attempt.isInBody()).includes(false) && !this.isBesideHook;
   }
 
   hasNews(said: string): boolean {
-    return (
-      hintsFor(
-        this.log.misses(),
-        this.log.unused().map(({ note }) => note),
-        this.said + said,
-      ) !== ""
-    );
+    return [this.log, this.excused].some((log) => hintsFor(log, this.said + said));
   }
 
   /** When the last has left, a fault fails the file, since no one test can be blamed. */
@@ -106,7 +103,7 @@ class Crowd implements Moment {
     const members = [...this.members].filter(({ test }) => !test.isInverted);
     const checks = {
       caughtErrors: members.some(({ checks }) => checks.caughtErrors),
-      unusedStubs: members.some((member) => member.failsOnUnused()),
+      unusedStubs: members.some(({ checks }) => checks.unusedStubs),
     };
     const names = [...new Set([...this.members].map(({ test }) => `"${test.name}"`))];
     const some = names.length > 5 ? `${names.slice(0, 4).join(", ")} and ${names.length - 4} more` : names.join(", ");
@@ -124,8 +121,12 @@ class Crowd implements Moment {
 export function logOf(running: Attempt[], isCrowded: boolean): Log | undefined {
   if (running.length < (isCrowded ? 1 : 2)) return running[0]?.log;
   const crowd = running.find(({ crowd }) => crowd)?.crowd ?? new Crowd();
-  for (const attempt of running) crowd.add(attempt);
-  return crowd.log;
+  return crowd.logFor(running, isCrowded);
+}
+
+/** The checks that hold inside these scopes, outermost first. */
+export function checksIn(scopes: Scopes, around: object[]): Checks {
+  return Object.assign({}, ...around.map((scope) => scopes.get(scope))) as Checks;
 }
 
 /** Makes the checks hold for the one test that is running or, with none, for the `scope`. Gives a reason if it cannot. */

@@ -1,7 +1,7 @@
 // The lists of errors with which a runner fails a test or a file at its end. Neither has a public way to add to them.
 // Where tests run side by side, the one that a runner calls current may be a neighbour, whose retry would then pass.
 import { type Block, circusState, type CircusTest, expectState, isRetrying } from "../runner-state/jest";
-import { currentTask, type VitestTask } from "../runner-state/vitest";
+import type { VitestTask } from "../runner-state/vitest";
 
 /** Jest gives each CommonJS module one. */
 declare const jest: { isEnvironmentTornDown?(): boolean } | undefined;
@@ -35,12 +35,10 @@ function hasConcurrentTest(entry: Block | CircusTest): boolean {
  * Fails Vitest's file. Gives the way to undo that, and the test to hand the error to instead, if one alone is running.
  * Before the file has begun to run, there is nothing to fail.
  */
-export function failVitestFile({
-  name,
-  message,
-  stack,
-}: Error): { undo(): void; test: VitestTask | undefined } | undefined {
-  const current = currentTask();
+export function failVitestFile(
+  { name, message, stack }: Error,
+  current: VitestTask | undefined,
+): { undo(): void; test: VitestTask | undefined } | undefined {
   let isAlone = current?.type === "test";
   for (let task = current; task; task = task.suite) isAlone &&= !task.concurrent;
   const result = current?.file.result;

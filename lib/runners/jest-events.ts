@@ -1,60 +1,74 @@
-// Learns when a test starts and ends. Jest 30 has events for that. In Jest 29, hooks stand in for them.
+// Learns when a test and its body start and end. Jest 30 has events for that. In Jest 29 we watch what those events write.
+import {
+  addHandler,
+  type Block,
+  circusState,
+  type CircusTest,
+  expectState,
+  SET_BEFORE_RUNNING,
+} from "../runner-state/jest";
 import { JestTests } from "./jest-tests";
 import type { Follower } from "./join";
-import { addHandler, type Block, circusState, type CircusTest, expectState } from "../runner-state/jest";
+import { watch } from "./watch";
+
+const NO_CIRCUS =
+  "cannot follow these tests, so it would check nothing. It needs jest-circus, with Jest's default runner and testRunner.";
 
 export function followJest(): Follower {
   const state = circusState();
-  if (!state) return { witness: () => undefined, hold: () => "needs jest-circus, which is Jest's default testRunner." };
+  if (!state) return { witness: () => undefined, hold: () => NO_CIRCUS };
   const tests = new JestTests(state);
-  const handlers = followEvents(tests);
-  if (!handlers && state.hasStarted) followHooks(tests, state.rootDescribeBlock);
-  else if (!handlers)
-    addHook(state.rootDescribeBlock, "first", "beforeAll", () => followHooks(tests, state.rootDescribeBlock));
-  // The entry may be loaded by a test, which in Jest 29 is too late to see the end of that one.
-  if (handlers && state.currentlyRunningTest) tests.start(state.currentlyRunningTest, true);
-  return { witness: () => tests.witness(), hold: (checks) => tests.hold(checks) };
+  const hasEvents = followEvents(tests);
+  if (!hasEvents) followWrites(tests);
+  // The entry may be loaded by a test. One that was skipped stays the current one, and has a status.
+  const current = state.currentlyRunningTest;
+  if (current) tests.noteAnyTest();
+  if (current && !current.status && (hasEvents || !current.concurrent)) tests.startBody(current);
+  return tests;
 }
 
 function followEvents(tests: JestTests): boolean {
   return addHandler(({ name, test, hook }) => {
-    if (name === "hook_start") tests.block = hook.parent;
+    if (name === "hook_start") tests.enterHook(hook, false);
+    else if (name === "test_start") tests.noteAnyTest();
     else if (name === "test_started") tests.start(test);
-    else if (name === "test_fn_start") tests.inBody.add(test);
-    else if (name === "test_fn_success" || name === "test_fn_failure") tests.inBody.delete(test);
+    else if (name === "test_fn_start") tests.startBody(test);
+    else if (name === "test_fn_success" || name === "test_fn_failure") tests.endBody(test);
     else if (name === "test_done") tests.end(test);
   });
 }
 
-/** Unlike `beforeEach` and its kin, it can put a hook ahead of the others, and works once the tests have begun. */
-function addHook(block: Block, where: "first" | "last", type: string, fn: () => void): void {
-  const hook = { type, fn: () => void fn(), parent: block, asyncError: new Error() };
-  block.hooks[where === "first" ? "unshift" : "push"](hook);
+function followWrites(tests: JestTests): void {
+  const { state } = tests;
+  watch(state, "currentlyRunningTest", (test, previous) => {
+    tests.noteAnyTest();
+    if (test || !previous || previous.concurrent) return;
+    // A failed snapshot waits in that list until the test has ended.
+    const suppressed = expectState()?.suppressedErrors;
+    tests.end(previous, !previous.errors.length && suppressed?.length ? suppressed : undefined);
+  });
+  if (state.hasStarted) followBlock(tests, state.rootDescribeBlock);
+  else watch(state, "hasStarted", () => followBlock(tests, state.rootDescribeBlock));
 }
 
-function followHooks(tests: JestTests, block: Block): void {
-  const current = (): CircusTest => tests.state.currentlyRunningTest!;
-  for (const type of ["beforeAll", "afterAll"].filter((type) => block.hooks.some((hook) => hook.type === type))) {
-    addHook(block, "first", type, () => Object.assign(tests, { block, isInBlockHook: true }));
-    addHook(block, "last", type, () => (tests.isInBlockHook = false));
-  }
-  // An outer block's `beforeEach` runs first, and its `afterEach` last.
-  addHook(block, "last", "beforeEach", () => current().parent === block && tests.inBody.add(current()));
-  addHook(block, "first", "afterEach", () => tests.inBody.delete(current()));
-  if (!block.parent) {
-    addHook(block, "first", "beforeEach", () => tests.start(current()));
-    // A failed snapshot waits in that list until the test has ended.
-    addHook(block, "last", "afterEach", () => {
-      const test = current();
-      tests.end(
-        test,
-        !test.errors.length && expectState()?.suppressedErrors?.length ? expectState()!.suppressedErrors : undefined,
-      );
+function followBlock(tests: JestTests, block: Block): void {
+  const beforeRunning = (entry: object, listener: () => void): void =>
+    watch(entry as Record<string, unknown>, SET_BEFORE_RUNNING, (value) => value || listener());
+
+  for (const hook of block.hooks) {
+    beforeRunning(hook, () => {
+      // Concurrent tests start after the outermost `beforeAll` hooks, and run beside all later ones.
+      tests.enterHook(hook, block.parent !== undefined || hook.type === "afterAll");
+      const test = hook.type.endsWith("Each") && tests.state.currentlyRunningTest;
+      if (!test) return;
+      tests.start(test);
+      tests.endBody(test);
     });
   }
   for (const child of block.children) {
-    if ("children" in child) followHooks(tests, child);
-    else if (child.concurrent) followBody(tests, child);
+    if ("children" in child) followBlock(tests, child);
+    else if (!child.concurrent) beforeRunning(child, () => tests.startBody(child));
+    else if (!tests.state.currentlyRunningTest) followBody(tests, child);
   }
 }
 
@@ -64,7 +78,7 @@ function followBody(tests: JestTests, test: CircusTest): void {
   test.fn = async function (this: unknown): Promise<unknown> {
     const errors: unknown[] = [];
     let result: unknown;
-    tests.start(test, true);
+    tests.startBody(test);
     try {
       result = await body.call(this);
     } catch (error) {

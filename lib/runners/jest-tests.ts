@@ -1,58 +1,90 @@
+import { type Block, type CircusHook, type CircusState, type CircusTest, expectState } from "../runner-state/jest";
 import { isObject } from "../values/brand";
 import { hasPrivateFields, kindOf } from "../values/kind";
 import { ownValue, prototypeOf } from "../values/reflect";
-import { Attempt, hold, logOf, type Scopes } from "./attempt";
+import { Attempt, checksIn, hold, logOf, type Scopes } from "./attempt";
 import type { Checks } from "./fail-on";
-import type { Log } from "./log";
-import type { Block, CircusState, CircusTest } from "../runner-state/jest";
+import { cannotFollow } from "./fault";
+import type { Follower } from "./join";
+import { Outside } from "./outside";
+
+/** The blocks around this one and then itself, outermost first. */
+function pathTo(block: Block): Block[] {
+  return block.parent ? [...pathTo(block.parent), block] : [block];
+}
 
 /** The tests that Jest is running, and what becomes of their errors. */
-export class JestTests {
+export class JestTests implements Follower {
   /** The block whose `beforeAll` or `afterAll` is running, or last was. */
-  block: Block | undefined;
-  /** Whether one is running now. Only in Jest 29 can a test run beside it. */
-  isInBlockHook = false;
-  readonly inBody = new Set<CircusTest>();
+  private block: Block | undefined;
+  /** Whether one is running now, and may have tests beside it, as it may in Jest 29. */
+  private isBesideHook = false;
   private readonly attempts = new Map<CircusTest, Attempt>();
+  /** Whether its body is running, for each test whose body has begun. */
+  private readonly inBody = new Map<CircusTest, boolean>();
   private running: Attempt[] = [];
   private readonly scopes: Scopes = new WeakMap();
+  private readonly outside = new Outside((fault) => this.report(fault));
+  private hasSeenTest = false;
+  private hasChecks = false;
 
   constructor(readonly state: CircusState) {}
 
-  witness(): Log | undefined {
-    return logOf(this.running, this.isInBlockHook);
+  witness(): ReturnType<Follower["witness"]> {
+    if (!this.hasSeenTest && expectState()?.currentTestName) this.loseTrack();
+    return logOf(this.running, this.isBesideHook) ?? this.outside;
   }
 
   hold(checks: Checks): string | undefined {
-    const { state, running, scopes, isInBlockHook } = this;
-    if (!running.length && state.currentlyRunningTest)
-      return `cannot check the test that loaded it. Put setupFilesAfterEnv: ["testquad/jest"] in Jest's config.`;
-    return hold(checks, isInBlockHook ? [] : running, scopes, this.block ?? state.currentDescribeBlock);
+    const { state, running, scopes, isBesideHook } = this;
+    if (!running.length && state.currentlyRunningTest && !state.currentlyRunningTest.status)
+      return cannotFollow("Jest");
+    this.hasChecks = true;
+    return hold(checks, isBesideHook ? [] : running, scopes, this.scope());
   }
 
-  start(test: CircusTest, isInBody = false): void {
-    const scopes = [];
-    for (let block: Block | undefined = test.parent; block; block = block.parent)
-      scopes.unshift(this.scopes.get(block));
+  /** Jest has come to a test, which it may skip. */
+  noteAnyTest(): void {
+    this.hasSeenTest = true;
+    this.isBesideHook = false;
+  }
+
+  enterHook({ type, parent }: CircusHook, mayHaveTestsBeside: boolean): void {
+    if (!type.endsWith("All")) return;
+    this.block = parent;
+    this.isBesideHook = mayHaveTestsBeside;
+  }
+
+  start(test: CircusTest): void {
+    if (this.attempts.has(test)) return;
+    if ([...this.attempts.keys()].some(({ concurrent }) => !concurrent && !test.concurrent)) this.loseTrack();
     const attempt = new Attempt(
       {
         name: test.name,
         isInverted: test.failing,
-        isInBody: () => this.inBody.has(test),
+        isInBody: () => this.inBody.get(test) === true,
         failFile: (error) => this.state.unhandledErrors.push(error),
       },
-      scopes,
+      [checksIn(this.scopes, pathTo(test.parent))],
     );
     this.running = [...this.attempts.set(test, attempt).values()];
-    if (isInBody) this.inBody.add(test);
+  }
+
+  startBody(test: CircusTest): void {
+    this.start(test);
+    this.inBody.set(test, true);
+  }
+
+  endBody(test: CircusTest): void {
+    if (this.inBody.has(test)) this.inBody.set(test, false);
   }
 
   /** Explains the first of the test's `errors` or, if there is none, may add one. Each is an error, or that in a pair. */
   end(test: CircusTest, errors = test.errors): void {
     const attempt = this.attempts.get(test);
+    if (!this.inBody.delete(test) && !errors.length) this.loseTrack();
     if (!attempt) return;
     this.attempts.delete(test);
-    this.inBody.delete(test);
     this.running = [...this.attempts.values()];
 
     const thrown = errors.map((entry): unknown => (Array.isArray(entry) ? entry[0] : entry));
@@ -63,6 +95,22 @@ export class JestTests {
     const explained = withLines(thrown[0], lines);
     if (explained) errors[0] = explained;
     else errors.push(Object.assign(new Error(lines), { stack: lines }));
+  }
+
+  private scope(): Block {
+    return this.block ?? this.state.currentDescribeBlock;
+  }
+
+  /** Fails the file for an error outside any test, if that is asked for there. */
+  private report(fault: () => Error | undefined): void {
+    const error = checksIn(this.scopes, pathTo(this.scope())).caughtErrors && fault();
+    if (error) this.state.unhandledErrors.push(error);
+  }
+
+  /** A step of a test has gone unseen, so `failOn` can no longer vouch for the file. */
+  private loseTrack(): void {
+    if (this.hasChecks) this.state.unhandledErrors.push(new Error(`failOn() ${cannotFollow("Jest")}`));
+    this.hasChecks = false;
   }
 }
 

@@ -49,7 +49,18 @@ export function join(
     return runnersSpy.orderOfLastCall(sentinel);
   }
 
-  registry.runner = { name, expect, added: new Set(), poll, nextCall, failLater, ...follow() };
+  const follower = follow();
+  const runner: Runner & Checker = {
+    name,
+    expect,
+    added: new Set(),
+    poll,
+    nextCall,
+    failLater,
+    witness: () => follower.witness(),
+    hold: (checks) => follower.hold(checks),
+  };
+  registry.runner = runner;
   expect.addEqualityTesters?.([mocksEqual]);
 }
 

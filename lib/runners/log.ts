@@ -1,61 +1,127 @@
-import type { Miss, StubNote, Witness } from "../history/witness";
+import type { Link, Place } from "../history/place";
+import type { Miss, Stubbing, StubNote, Told, Witness } from "../history/witness";
+import { isObject } from "../values/brand";
+import { kindOf } from "../values/kind";
+import { Misses } from "./misses";
+import { functionAt, Paths } from "./paths";
+import { siteOf } from "./site";
+import { noteOf, Stubs } from "./stubs";
 
 /** What the log has to know of its test, at the moment of a note. */
 export interface Moment {
   /** Whether the test's own body is running, and not a hook. */
   isInBody(): boolean;
-  /** Whether an unused stub would fail it. The error then points at the stub's line, which is slow to find. */
-  failsOnUnused(): boolean;
 }
 
-export interface Stubbed {
-  readonly note: StubNote;
-  readonly isInBody: boolean;
-  /** Its stack starts where the stub was made. */
-  readonly site: Error | undefined;
+/** What happened to one function. Each time is by the log's clock, and is 0 for never. */
+export class Trail {
+  /** When it last got a stub for all of its calls. */
+  stubbedAt = 0;
+  hasStub = false;
+  answeredAt = 0;
+  answeredBy: StubNote | undefined = undefined;
+  withNoStub: (Told & { at: number }) | undefined = undefined;
+
+  get calledAt(): number {
+    return Math.max(this.answeredAt, this.calledWithNoStubAt);
+  }
+
+  get calledWithNoStubAt(): number {
+    return this.withNoStub && !this.withNoStub.isWithdrawn ? this.withNoStub.at : 0;
+  }
 }
 
-/** Far more than are ever shown. A test that misses in a long loop then pays for the first few only. */
-const MAX_MISSES = 200;
-const MAX_CALLS_OF_ONE = 5;
-const MAX_SITES = 200;
-
-const isUnused = ({ note }: Stubbed): boolean => note.used < note.total;
+/** Past this many stubs, a test pays for no more stacks, and no more searches of their results. */
+const MAX_DETAILED = 1000;
+const MAX_CALLED = 200;
 
 /** What the mocks saw during one test. */
 export class Log implements Witness {
-  /** Apart from the rest, so that no number of those can crowd one out. */
-  private readonly thrown: Miss[] = [];
-  private readonly quiet: Miss[] = [];
-  private stubs: Stubbed[] = [];
-  private pruneAt = 64;
-  private sites = 0;
+  readonly paths = new Paths(false);
+  readonly misses = new Misses(this.paths);
+  readonly stubs = new Stubs();
+  /** The functions that were called. Past a limit, just the latest. */
+  readonly called: Link[] = [];
+  /** The stub that last answered, if nothing has missed since. */
+  private last: StubNote | undefined;
+  private readonly trails = new WeakMap<Link, Trail>();
+  /** For each stub, which of its results are plain literals. */
+  private readonly literals = new WeakMap<StubNote, boolean[]>();
+  private clock = 0;
+  private detailsLeft = MAX_DETAILED;
 
   constructor(private readonly moment: Moment) {}
 
-  stubbed(note: StubNote): void {
-    if (this.stubs.length === this.pruneAt) this.pruneAt = 64 + 2 * (this.stubs = this.unused()).length;
-    const isInBody = this.moment.isInBody();
-    const needsSite = isInBody && this.moment.failsOnUnused() && this.sites++ < MAX_SITES;
-    this.stubs.push({ note, isInBody, site: needsSite ? new Error() : undefined });
+  stubbed(stubbing: Stubbing): StubNote {
+    const [note, at, trail] = [noteOf(stubbing), ++this.clock, this.trailOf(stubbing.place)];
+    const isDetailed = this.detailsLeft-- > 0;
+    trail.hasStub = true;
+    if (!note.args && !isPassing(note)) trail.stubbedAt = at;
+    this.stubs.add({
+      note,
+      at,
+      isInBody: this.moment.isInBody(),
+      site: isDetailed ? siteOf(stubbing.entry) : undefined,
+    });
+    if (isDetailed && stubbing.results?.some(isObject)) this.addResults(note, stubbing.results);
+    return note;
   }
 
-  missed(miss: Miss): void {
-    const list = miss.error ? this.thrown : this.quiet;
-    while (list.at(-1)?.isWithdrawn) list.pop();
-    if (list.length === MAX_MISSES) return;
-    const { place, step, tried } = miss;
-    const alike = list.filter((each) => each.place === place && !each.isWithdrawn && (tried || each.step === step));
-    if (alike.length < (tried ? MAX_CALLS_OF_ONE : 1)) list.push(miss);
+  placed(link: Link, owner: object, value: unknown): void {
+    this.paths.addSlot(link, owner, value);
   }
 
-  /** Those that threw come first. */
-  misses(): Miss[] {
-    return [...this.thrown, ...this.quiet].filter(({ isWithdrawn }) => !isWithdrawn);
+  answered(place: Place, note: StubNote | undefined): void {
+    const trail = this.trailOfCall(place);
+    trail.answeredAt = ++this.clock;
+    trail.answeredBy = note ?? trail.answeredBy;
+    this.last = note;
   }
 
-  /** The stubs that have a result left. */
-  unused(): Stubbed[] {
-    return this.stubs.filter(isUnused);
+  calledWithNoStub(place: Place): Told | undefined {
+    if (place.step === undefined && place.parent) return undefined; // a part of another spy, which has a stub
+    const trail = this.trailOfCall(place);
+    const isFirst = !trail.calledWithNoStubAt;
+    if (isFirst) trail.withNoStub = { at: 0, isWithdrawn: false };
+    trail.withNoStub!.at = ++this.clock;
+    return isFirst ? trail.withNoStub : undefined; // to withdraw a later one would lose the first
   }
+
+  missed(miss: Miss): Told | undefined {
+    // A fallback is there to be used. It is news only beside a case that has taken no call.
+    if (miss.hasFallback && miss.tried!.every(({ note }) => note?.used)) return undefined;
+    this.last = undefined;
+    return this.misses.add(miss, this.moment.isInBody());
+  }
+
+  trailOf(place: Link): Trail {
+    let trail = this.trails.get(place);
+    if (!trail) this.trails.set(place, (trail = new Trail()));
+    return trail;
+  }
+
+  /** The stub that last answered, if it gave a plain literal and nothing has missed since. */
+  lastLiteral(): StubNote | undefined {
+    return this.last && this.literals.get(this.last)?.[this.last.used - 1] ? this.last : undefined;
+  }
+
+  private trailOfCall(place: Place): Trail {
+    const fn = functionAt(place);
+    const trail = this.trailOf(fn);
+    if (!trail.calledAt && this.called.push(fn) > 2 * MAX_CALLED) this.called.splice(0, MAX_CALLED);
+    return trail;
+  }
+
+  private addResults(note: StubNote, results: unknown[]): void {
+    this.literals.set(
+      note,
+      results.map((value) => isObject(value) && kindOf(value) === "plain"),
+    );
+    this.paths.addResults(note, results);
+  }
+}
+
+/** Whether it stands ahead of the function's other stubs for a while, and does not replace them. */
+export function isPassing({ verb }: StubNote): boolean {
+  return verb.endsWith("Once") || verb === "withImplementation";
 }

@@ -1,11 +1,19 @@
 // Follows Vitest's tests. It adds no hook ahead of time, since with `isolate: false` the entry is loaded for one file only.
-import { Attempt, hold, logOf, type Scopes } from "./attempt";
+import { currentTask, type VitestTask } from "../runner-state/vitest";
+import { type Attempt, checksIn, hold, logOf, type Scopes } from "./attempt";
 import { failVitestFile } from "./errors";
+import type { Checks } from "./fail-on";
+import { cannotFollow } from "./fault";
 import type { Follower } from "./join";
-import { currentTask, runLast, type VitestTask } from "../runner-state/vitest";
+import { Outside } from "./outside";
+import { VitestTest } from "./vitest-test";
 
-/** The tasks of a file that may run beside another. */
-const concurrent = new WeakMap<VitestTask, VitestTask[]>();
+/** What Vitest makes public. */
+export interface VitestApi {
+  beforeAll(hook: () => void): void;
+  beforeEach(hook: (context: { task: unknown }) => void): void;
+  getCurrentTest(): unknown;
+}
 
 function concurrentIn(task: VitestTask, isInside = false): VitestTask[] {
   const isConcurrent = isInside || task.concurrent === true;
@@ -16,102 +24,110 @@ function isRunning({ result }: VitestTask): boolean {
   return result?.startTime !== undefined && result.duration === undefined;
 }
 
-/** The tests and suites that have begun and not ended. The one that Vitest calls current is only the latest. */
-function runningTasks(): VitestTask[] {
-  const current = currentTask();
-  if (!current?.file.result) return [];
-  if (!concurrent.has(current.file)) concurrent.set(current.file, concurrentIn(current.file));
-  const others = concurrent.get(current.file)!.filter((task) => task !== current && isRunning(task));
-  return isRunning(current) ? [current, ...others] : others;
-}
-
 function isInHook({ result }: VitestTask): boolean {
   return result!.hooks?.beforeAll === "run" || result!.hooks?.afterAll === "run";
 }
 
-/** An `aroundEach` starts before `repeatCount` is set, and an `afterEach` once the state has been. */
-function isInBody({ result }: VitestTask): boolean {
-  return result!.repeatCount !== undefined && result!.hooks?.beforeEach !== "run" && result!.state === "run";
+/** The file and each suite around a task, outermost first, and then the task. */
+function pathTo(task: VitestTask): VitestTask[] {
+  return task === task.file ? [task] : [...pathTo(task.suite ?? task.file), task];
 }
 
-/** Vitest keeps a stack with each hook until the test ends. Its frames would keep the mock that is in use alive. */
-function withoutStacks(work: () => void): void {
-  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
-  Reflect.set(Error, "stackTraceLimit", 0);
-  try {
-    work();
-  } finally {
-    Reflect.set(Error, "stackTraceLimit", limit);
+/** What is known of the file that is running. */
+class File {
+  /** The tasks that may run beside another. They are found once the file has begun to run. */
+  concurrent: VitestTask[] | undefined;
+  /** Whether `failOn` was called as the file loaded. */
+  hasChecks = false;
+
+  constructor(
+    readonly task: VitestTask,
+    readonly outside: Outside,
+  ) {}
+}
+
+export class VitestTests implements Follower {
+  private readonly scopes: Scopes = new WeakMap();
+  private readonly tests = new WeakMap<VitestTask, VitestTest>();
+  private file: File | undefined;
+
+  constructor(private readonly api: VitestApi) {}
+
+  witness(): ReturnType<Follower["witness"]> {
+    const current = this.current();
+    if (!current) return undefined;
+    const file = this.fileOf(current);
+    if (current.type === "test" && file.concurrent?.length === 0) return this.attemptOf(current)?.log ?? file.outside;
+    const tasks = this.running(current);
+    return logOf(this.attemptsOf(tasks), tasks.some(isInHook)) ?? file.outside;
   }
-}
 
-export function followVitest({
-  beforeAll,
-  beforeEach,
-}: Record<"beforeAll" | "beforeEach", (hook: () => void) => void>): Follower {
-  const scopes: Scopes = new WeakMap();
-  const attempts = new WeakMap<VitestTask, Attempt>();
-
-  /** An attempt starts with the first thing that its mocks see. */
-  function attemptOf(task: VitestTask): Attempt | [] {
-    if (task.type !== "test") return [];
-    if (attempts.has(task)) return attempts.get(task)!;
-    try {
-      withoutStacks(() => task.context.onTestFinished(() => end(task)));
-    } catch {
-      return []; // those hooks are running already
+  hold(checks: Checks): string | undefined {
+    const current = this.current();
+    if (!current) return cannotFollow("Vitest");
+    if (current.file.result) {
+      const attempts = this.attemptsOf(this.running(current));
+      const isLost = !attempts.length && !isRunning(current);
+      return isLost ? cannotFollow("Vitest") : hold(checks, attempts, this.scopes, current);
     }
-    runLast(task);
+    this.fileOf(current).hasChecks = true;
+    this.inSuite((suite) => {
+      if (!this.current()) throw new Error(`failOn() ${cannotFollow("Vitest")}`);
+      hold(checks, [], this.scopes, suite);
+    });
+    // In an `onTestFinished`, it would be too late to start.
+    this.api.beforeEach(({ task }) => {
+      this.witness();
+      if (!this.tests.get(task as VitestTask)?.attempt) throw new Error(`failOn() ${cannotFollow("Vitest")}`);
+    });
+    return undefined;
+  }
 
-    const around = [];
-    for (let suite = task.suite; suite; suite = suite.suite) around.unshift(scopes.get(suite));
-    const test = {
-      name: task.name,
-      isInverted: task.fails === true,
-      isInBody: () => isInBody(task),
-      failFile: failVitestFile,
+  /** The test that began last or, where the public way knows none, the suite or file. */
+  private current(): VitestTask | undefined {
+    return (this.api.getCurrentTest() as VitestTask | undefined) ?? currentTask();
+  }
+
+  private fileOf({ file }: VitestTask): File {
+    if (this.file?.task !== file) this.file = new File(file, new Outside((fault) => this.report(fault)));
+    return this.file;
+  }
+
+  /** The tests and suites that have begun and not ended. */
+  private running(current: VitestTask): VitestTask[] {
+    if (!current.file.result) return [];
+    const concurrent = (this.fileOf(current).concurrent ??= concurrentIn(current.file));
+    return [...new Set([current, ...concurrent])].filter(isRunning);
+  }
+
+  /** A test is followed from the first thing that its mocks see. */
+  private attemptOf(task: VitestTask): Attempt | undefined {
+    let test = this.tests.get(task);
+    if (!test && isRunning(task))
+      this.tests.set(task, (test = new VitestTest(task, checksIn(this.scopes, pathTo(task)))));
+    return test?.attempt;
+  }
+
+  private attemptsOf(tasks: VitestTask[]): Attempt[] {
+    return tasks.flatMap((task) => (task.type === "test" && this.attemptOf(task)) || []);
+  }
+
+  /** Fails the file for an error outside any test, if that is asked for there. */
+  private report(fault: () => Error | undefined): void {
+    const check = (task: VitestTask): void => {
+      const error = checksIn(this.scopes, pathTo(task)).caughtErrors && fault();
+      if (error) failVitestFile(error, task);
     };
-    return attempts.set(task, new Attempt(test, [scopes.get(task.file), ...around])).get(task)!;
+    const current = this.current()!;
+    if (current.file.result) check(current);
+    else if (this.fileOf(current).hasChecks) this.inSuite(check);
   }
 
-  function end(task: VitestTask): void {
-    const attempt = attempts.get(task)!;
-    attempts.delete(task);
-    const { state, pending, errors = [] } = task.result!;
-    if (pending || state === "skip") return attempt.skipped();
-    const fault = state === "fail" ? undefined : attempt.passed();
-    if (fault) throw fault;
-    const lines = state === "fail" && attempt.failed(errors);
-    if (lines) addLines(errors, lines);
+  /** Only a hook can learn which suite is being defined. Where that is among its arguments depends on the version. */
+  private inSuite(action: (suite: VitestTask) => void): void {
+    this.api.beforeAll(function () {
+      // eslint-disable-next-line prefer-rest-params
+      action([...(arguments as unknown as VitestTask[])].findLast((each) => "tasks" in each)!);
+    });
   }
-
-  return {
-    witness() {
-      const tasks = runningTasks();
-      return logOf(tasks.flatMap(attemptOf), tasks.some(isInHook));
-    },
-    hold(checks) {
-      const current = currentTask();
-      if (current?.file.result) return hold(checks, runningTasks().flatMap(attemptOf), scopes, current);
-      // Only a hook can learn which suite is being defined. Where that is among its arguments depends on the version.
-      beforeAll(function () {
-        // eslint-disable-next-line prefer-rest-params
-        const suite = [...(arguments as unknown as VitestTask[])].findLast((each) => "tasks" in each)!;
-        hold(checks, [], scopes, suite);
-      });
-      // In an `onTestFinished`, it would be too late to start.
-      beforeEach(() => void runningTasks().flatMap(attemptOf));
-      return undefined;
-    },
-  };
-}
-
-/** Vitest shows errors with one stack as one, so the lines go in there too. What has no message is left as it is. */
-function addLines(errors: { message?: unknown; stack?: unknown }[], lines: string): void {
-  const error = errors.at(-1);
-  if (typeof error?.message !== "string") return void errors.push({ message: lines, stack: lines });
-  const { message, stack } = error;
-  const longer = (error.message = `${message}\n\n${lines}`);
-  if (typeof stack !== "string") return;
-  error.stack = message && stack.includes(message) ? stack.replace(message, () => longer) : `${longer}\n${stack}`;
 }

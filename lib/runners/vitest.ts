@@ -1,19 +1,28 @@
+import { currentTask, type VitestTask } from "../runner-state/vitest";
 import { failVitestFile } from "./errors";
 import { join, outsideRunner } from "./join";
-import { followVitest } from "./vitest-tests";
+import { type VitestApi, VitestTests } from "./vitest-tests";
 
 export { failOn } from "./fail-on";
 
 // Imported here, so that its absence can be explained.
-const { beforeAll, beforeEach, expect, onTestFinished, vi } = await import("vitest")
+const vitest = await import("vitest")
   .then((vitest) => (vitest.expect.getState().testPath, vitest))
   .catch((error: unknown) => {
     throw outsideRunner("Vitest", "setupFiles", error);
   });
+const { beforeAll, beforeEach, expect, onTestFinished, vi } = vitest;
+
+/** Before Vitest 4.1, `getCurrentTest` is there. The name is not in the `import()`, where a bundler would look for it. */
+const OLDER_RUNNER_API = "vitest/suite";
+
+const { getCurrentTest } =
+  (vitest as Partial<typeof vitest>).TestRunner ??
+  ((await import(/* @vite-ignore */ OLDER_RUNNER_API).catch(() => ({ getCurrentTest() {} }))) as VitestApi);
 
 /** The file fails until a test has taken the failure over, since its hook may never run or its result may not count. */
 function failLater(failure: Error): () => void {
-  const file = failVitestFile(failure);
+  const file = failVitestFile(failure, currentTask() ?? (getCurrentTest() as VitestTask | undefined));
   let withdrawn = false;
   if (!file || file.test) {
     onTestFinished(() => {
@@ -34,6 +43,6 @@ join(
   "vitest",
   () => vi.fn<() => void>(),
   expect,
-  () => followVitest({ beforeAll, beforeEach }),
+  () => new VitestTests({ beforeAll, beforeEach, getCurrentTest }),
   failLater,
 );

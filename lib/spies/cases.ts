@@ -1,6 +1,6 @@
 import type { Double } from "../history/double";
 import { noteUse, witness } from "../history/notes";
-import type { Miss, StubNote } from "../history/witness";
+import type { Miss } from "../history/witness";
 import { ExpectedCall, type Mismatch } from "../matching/call";
 import { badInput, entered, markAsOurs } from "../printing/errors";
 import { printStep } from "../printing/path";
@@ -12,6 +12,7 @@ import type { Expected, Nowhere } from "../types/matchers";
 import type { Surplus } from "../types/slips";
 import type { Answer, Invocation } from "./answers";
 import { answerOf, SpyFunction, spyFunctionOf } from "./spy-function";
+import { CALL } from "./traps";
 
 /**
  * Each double that a call came through, outermost last. A match or a miss is noted on them all,
@@ -23,25 +24,26 @@ function doublesOn(invocation: Invocation): Double[] {
   return doubles;
 }
 
-/** A call that the `when`s with these notes did not take. */
+/** A call that these `when`s did not take. */
 function missOf(
   invocation: Invocation,
-  notes: StubNote[],
+  whens: SpyFunction[],
   mismatches: Mismatch[],
 ): Required<Pick<Miss, "tried">> & Miss {
   const doubles = doublesOn(invocation);
   const { place } = doubles.find(({ place }) => place.step !== undefined) ?? doubles.at(-1)!;
-  const tried = notes.map((note, index) => ({ args: note.args!, note, mismatch: mismatches[index] }));
-  return { place, step: invocation.args, verb: "when", tried };
+  const tried = whens.map(({ declared, spy }, index) => {
+    return { args: declared.only!.expected.args, note: spy.note, mismatch: mismatches[index] };
+  });
+  return { place, step: invocation.args, entry: CALL, verb: "when", tried };
 }
 
-function noCase(invocation: Invocation, notes: StubNote[], mismatches: Mismatch[]): Error {
+function noCase(invocation: Invocation, whens: SpyFunction[], mismatches: Mismatch[]): Error {
   for (const { history } of doublesOn(invocation)) history.miss(invocation.args);
-  const miss = missOf(invocation, notes, mismatches);
+  const miss = missOf(invocation, whens, mismatches);
   const table = printTable(miss.tried, ({ args, mismatch }) => [`when${printStep(args)}`, mismatch!()]);
-  const printed = miss.place.path("spy", [miss.step]);
-  const error = markAsOurs(new Error(`${printed} matches no case.${table}`));
-  witness()?.missed({ ...miss, error, printed });
+  const error = markAsOurs(new Error(`${miss.place.path("spy", [miss.step])} matches no case.${table}`));
+  witness()?.missed({ ...miss, error });
   return error;
 }
 
@@ -69,10 +71,16 @@ export function when(args: unknown, then: object): object {
   };
   const answer: Answer = (invocation) => {
     const mismatch = expected.mismatch(invocation.args);
-    if (mismatch) throw noCase(invocation, [made.spy.note!], [mismatch]);
+    if (mismatch) throw noCase(invocation, [made], [mismatch]);
     return matched(invocation);
   };
-  const made: SpyFunction = new SpyFunction({ answer, fns: [then], only: { expected, answer: matched }, verb: "when" });
+  const made: SpyFunction = new SpyFunction({
+    answer,
+    fns: [then],
+    only: { expected, answer: matched },
+    verb: "when",
+    entry: when,
+  });
   return made.proxy;
 }
 
@@ -91,7 +99,6 @@ export function cases<F = unknown, Fns extends Callable[] = []>(
   const answers = fns.map((fn) => answerOf(fn, cases, "cases"));
   const fallback = fns.findIndex((fn) => !spyFunctionOf(fn)?.declared.only);
   const whens = (fallback < 0 ? fns : fns.slice(0, fallback)).map((fn) => spyFunctionOf(fn)!);
-  const notes = whens.map(({ spy }) => spy.note!);
   const answer: Answer = (invocation) => {
     const mismatches: Mismatch[] = [];
     for (const { declared, spy } of whens) {
@@ -100,10 +107,9 @@ export function cases<F = unknown, Fns extends Callable[] = []>(
       if (!mismatch) return spy.run(invocation, declared.only!.answer);
       mismatches.push(mismatch);
     }
-    if (fallback < 0) throw noCase(invocation, notes, mismatches);
-    if (notes.some(({ used }) => !used))
-      witness()?.missed({ ...missOf(invocation, notes, mismatches), hasFallback: true });
+    if (fallback < 0) throw noCase(invocation, whens, mismatches);
+    witness()?.missed({ ...missOf(invocation, whens, mismatches), hasFallback: true });
     return answers[fallback](invocation);
   };
-  return new SpyFunction({ answer, fns, verb: "cases" }).proxy as never;
+  return new SpyFunction({ answer, fns, verb: "cases", entry: cases }).proxy as never;
 }

@@ -49,7 +49,7 @@ function sequence(fns: object[], entry: Entry, name: string, record?: Declaratio
   const implementation = isPlain ? ((fns[0] ?? nothing) as AnyFunction) : undefined;
   const answer = answers.length > 1 ? inTurn : (answers[0] ?? nothing);
   const verb = fns.length ? name : undefined;
-  const made: SpyFunction = new SpyFunction({ answer, implementation, fns, record, verb, turns: fns.length });
+  const made: SpyFunction = new SpyFunction({ answer, implementation, fns, record, verb, entry, turns: fns.length });
   return made.proxy;
 }
 

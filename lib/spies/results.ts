@@ -1,5 +1,5 @@
 import { rejected, resolved } from "../history/settlement";
-import { badInput } from "../printing/errors";
+import { badInput, type Entry } from "../printing/errors";
 import type { Behaviour, OneOf, Resolved, ReturningThis, UnlessNeeded, Values } from "../types/functions";
 import type { ResultOf } from "../types/overloads";
 import type { ResolvesSlip, ReturnsSlip } from "../types/slips";
@@ -7,9 +7,9 @@ import { throwing } from "./answers";
 import { SpyFunction } from "./spy-function";
 
 /** A spy that gives one of the values a call, by way of `give`. */
-function inTurn(verb: string, values: unknown[], give: (value: unknown) => unknown): object {
+function inTurn(verb: string, entry: Entry, values: unknown[], give: (value: unknown) => unknown): object {
   const answer = (): unknown => give(values.length > 1 ? made.spy.inTurn(values) : values[0]);
-  const made: SpyFunction = new SpyFunction({ answer, verb, turns: values.length || 1 });
+  const made: SpyFunction = new SpyFunction({ answer, verb, entry, turns: values.length || 1, results: values });
   return made.proxy;
 }
 
@@ -30,7 +30,7 @@ export function returns<F = unknown, Given extends unknown[] = unknown[]>(
   ...values: Values<F, ResultOf<F>, Given, ReturnsSlip<ResultOf<F>, Given[number]>>
 ): Behaviour<F, (...args: any[]) => OneOf<Given>>;
 export function returns(...values: unknown[]): object {
-  return inTurn("returns", values, (value) => value);
+  return inTurn("returns", returns, values, (value) => value);
 }
 
 /** A spy that gives a promise of `undefined`. */
@@ -50,7 +50,7 @@ export function resolves<F = unknown, Given extends unknown[] = unknown[]>(
   ...values: Values<F, Resolved<ResultOf<F>>, Given, ResolvesSlip<Resolved<ResultOf<F>>, Given[number]>>
 ): Behaviour<F, (...args: any[]) => Promise<Awaited<OneOf<Given>>>>;
 export function resolves(...values: unknown[]): object {
-  return inTurn("resolves", values, resolved);
+  return inTurn("resolves", resolves, values, resolved);
 }
 
 /**
@@ -66,7 +66,7 @@ export function returnsThis<F = unknown>(): ReturningThis<F>;
 export function returnsThis(...args: unknown[]): object {
   if (args.length)
     throw badInput(returnsThis, "returnsThis", "no argument", args[0], "To give a value, use returns(value).");
-  return new SpyFunction({ answer: ({ thisValue }) => thisValue, verb: "returnsThis" }).proxy;
+  return new SpyFunction({ answer: ({ thisValue }) => thisValue, verb: "returnsThis", entry: returnsThis }).proxy;
 }
 
 /**
@@ -77,7 +77,7 @@ export function returnsThis(...args: unknown[]): object {
  * expect(() => parse("x")).toThrow(SyntaxError);
  */
 export function throws<F = unknown>(error: unknown): Behaviour<F, (...args: any[]) => never> {
-  return new SpyFunction({ answer: throwing(error), verb: "throws" }).proxy as never;
+  return new SpyFunction({ answer: throwing(error), verb: "throws", entry: throws }).proxy as never;
 }
 
 /**
@@ -88,5 +88,5 @@ export function throws<F = unknown>(error: unknown): Behaviour<F, (...args: any[
  * await expect(load()).rejects.toThrow("offline");
  */
 export function rejects<F = unknown>(error: unknown): Behaviour<F, (...args: any[]) => Promise<never>> {
-  return new SpyFunction({ answer: () => rejected(error), verb: "rejects" }).proxy as never;
+  return new SpyFunction({ answer: () => rejected(error), verb: "rejects", entry: rejects }).proxy as never;
 }

@@ -1,13 +1,16 @@
 import type { Double } from "../history/double";
-import { noteUse, witness } from "../history/notes";
+import { witness } from "../history/notes";
 import { registry } from "../history/registry";
 import type { StubNote } from "../history/witness";
 import type { AnyFunction } from "../types/overloads";
+import { CALL } from "./traps";
 
 /** What a runner's verb has stubbed. A `Once` with no function leaves its call to the next stub. */
 export interface Scripted {
   readonly fn: AnyFunction | undefined;
   readonly note?: StubNote | undefined;
+  /** Whether a call of `fn` itself goes unnoted, as it does for a function of the user's. */
+  readonly isUnseen?: boolean;
 }
 
 /** What `whenCalledWith` made: a spy of its own, for the calls that it takes. */
@@ -15,7 +18,8 @@ export interface Branch {
   takes(args: unknown[]): boolean;
   readonly double: Double;
   readonly spy: { readonly script: Script };
-  readonly note: StubNote;
+  readonly args: unknown[];
+  readonly note: StubNote | undefined;
 }
 
 /** All that a reset undoes: the place in the declared sequence, and what the runner's verbs have stubbed. */
@@ -38,20 +42,23 @@ export class Script {
   }
 
   /** The stub that takes this call, if there is one. `isDeclared` says whether the spy has a behaviour behind these. */
-  next(args: unknown[], isDeclared: boolean): AnyFunction | undefined {
+  next(args: unknown[], isDeclared: boolean): Scripted | undefined {
     const once = this.once.shift();
-    const stub = once?.fn ? once : (this.enterBranch(args, isDeclared) ?? this.implementation);
-    noteUse(stub?.note);
-    return stub?.fn;
+    return once?.fn ? once : (this.enterBranch(args, isDeclared) ?? this.implementation);
   }
 
   private enterBranch(args: unknown[], isDeclared: boolean): Scripted | undefined {
     if (!this.branches) return undefined;
     const branch = this.branchFor(args);
     if (branch) return { fn: branch.double.proxy as AnyFunction, note: branch.note };
-    const tried = this.branches.map(({ note }) => ({ args: note.args!, note }));
-    const { place, verb } = tried[0].note;
-    witness()?.missed({ place, step: args, verb, tried, hasFallback: isDeclared || this.implementation !== undefined });
+    witness()?.missed({
+      place: this.branches[0].double.place,
+      step: args,
+      entry: CALL,
+      verb: "whenCalledWith",
+      tried: this.branches,
+      hasFallback: isDeclared || this.implementation !== undefined,
+    });
     return undefined;
   }
 

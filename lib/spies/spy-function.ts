@@ -1,6 +1,6 @@
 import { Double, doubleOf, refuseOtherVersion } from "../history/double";
 import type { Nested } from "../history/history";
-import { noteStub } from "../history/notes";
+import { witness } from "../history/notes";
 import type { ExpectedCall } from "../matching/call";
 import { badInput, type Entry } from "../printing/errors";
 import { printStep } from "../printing/path";
@@ -16,8 +16,12 @@ import { type Shape, type Subject, Traps } from "./traps";
 export interface Declaration extends Declared {
   /** The functions that it may run. It has their members, and those that are spies share its path. */
   readonly fns?: object[];
+  /** The function that has the name of the `verb`. */
+  readonly entry?: Entry;
   /** How many results it gives in turn. */
   readonly turns?: number;
+  /** Those results, if they are values. */
+  readonly results?: unknown[];
   /** Its `length`, where that is not the longest of theirs. */
   readonly arity?: number;
   /** For `when`: the arguments that it takes, and its answer to a call that is known to have them. */
@@ -40,8 +44,16 @@ export class SpyFunction extends Double implements Subject, Shape {
   constructor(readonly declared: Declaration) {
     super();
     this.spy = new Spy(this, declared);
-    if (declared.verb)
-      this.spy.note = noteStub(this.place, declared.verb, declared.turns, declared.only?.expected.args);
+    const { verb, entry, turns: total, results, only } = declared;
+    if (verb)
+      this.spy.note = witness()?.stubbed({
+        place: this.place,
+        verb,
+        entry: entry!,
+        total,
+        results,
+        args: only?.expected.args,
+      });
     for (const fn of declared.fns ?? []) {
       const inner = spyFunctionOf(fn);
       nest(fn, this.spy.note);

@@ -1,11 +1,11 @@
 import { type Double, doubleOf } from "../history/double";
-import { noteUse } from "../history/notes";
+import { noteUse, witness } from "../history/notes";
 import { registry } from "../history/registry";
 import type { StubNote } from "../history/witness";
 import type { AnyFunction } from "../types/overloads";
-import { type Answer, type Invocation, invoke } from "./answers";
+import { type Answer, type Invocation, invoke, nothing } from "./answers";
 import { construct } from "./instances";
-import { Script } from "./script";
+import { Script, type Scripted } from "./script";
 
 /** What a spy was declared to do. */
 export interface Declared {
@@ -18,6 +18,8 @@ export interface Declared {
   readonly isInvented?: boolean;
   /** The function that declared it, if it is a stub: `returns` is one, and a bare `spy()` is not. */
   readonly verb?: string | undefined;
+  /** Whether the witness hears nothing from the spy of the calls that this answers. The answer may tell it itself. */
+  readonly isQuiet?: boolean;
 }
 
 /** A double that has been given a spy, and so can be called. */
@@ -50,11 +52,11 @@ export class Spy {
 
     const call = double.history.begin(thisValue, recorded);
     const invocation = { thisValue, args, newTarget, double, call, outer: incoming.call && incoming };
-    double.place.wasCalled = true;
     let value: unknown;
     try {
-      const stub = this.current && this.script.next(args, this.declared.verb !== undefined);
-      if (!stub && !this.note?.args) noteUse(this.note); // a case is used only when it matches
+      const scripted = this.current && this.script.next(args, this.declared.verb !== undefined);
+      const stub = scripted?.fn;
+      if (registry.runner) this.tell(scripted);
       if (newTarget) value = call.thisValue = construct(invocation, stub, answer);
       else value = stub ? invoke(stub, invocation) : answer(invocation);
     } catch (error) {
@@ -63,6 +65,22 @@ export class Spy {
     }
     double.history.end(call, "returned", value);
     return value;
+  }
+
+  /** Tells the witness what takes a call: this stub of the script, or else the declared behaviour. */
+  private tell(scripted: Scripted | undefined): void {
+    const { declared, double } = this;
+    const note = scripted?.fn ? scripted.note : this.ownNote();
+    noteUse(note);
+    if (scripted?.fn) witness()?.answered(double.place, note);
+    else if (declared.isQuiet) return;
+    else if (declared.isInvented || declared.implementation === nothing) witness()?.calledWithNoStub(double.place);
+    else witness()?.answered(double.place, note);
+  }
+
+  /** The note that any call of the declared behaviour uses. A case is used only when it matches. */
+  private ownNote(): StubNote | undefined {
+    return this.note?.args ? undefined : this.note;
   }
 
   get script(): Script {
@@ -87,9 +105,11 @@ export class Spy {
   implementation(): AnyFunction {
     const { double } = this;
     const { answer, implementation } = this.declared;
+    const note = this.ownNote();
     return (this.plain ??=
       implementation ??
       function (this: unknown, ...args: unknown[]) {
+        noteUse(note);
         return answer({ thisValue: this, args, double });
       });
   }

@@ -60,3 +60,6 @@ export class Traps<S extends Subject = Subject, Looks extends Shape = Shape> imp
     return entered(this.construct, () => this.subject.call(invocation) as object);
   }
 }
+
+/** What the user's code sets off when it reads from a double, and when it calls one. */
+export const { get: READ, apply: CALL } = Traps.prototype;

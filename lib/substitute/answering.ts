@@ -4,6 +4,7 @@ import { witness } from "../history/notes";
 import type { Tried } from "../history/witness";
 import { invokeReal } from "../mocks/real-methods";
 import { type Invocation, invoke } from "../spies/answers";
+import { CALL } from "../spies/traps";
 import { interceptor } from "./interceptor";
 import type { Node } from "./node";
 import type { Origin, Origins } from "./origins";
@@ -38,17 +39,20 @@ export function call(node: Node, invocation: Invocation, from: Origin | undefine
 
 export function answer(node: Node, invocation: Invocation, from?: Origin): unknown {
   const { args, call } = invocation;
-  let tried: Tried[] | undefined;
-  for (const { expected, node: chosen } of node.cases) {
+  const { place, cases } = node;
+  const seen = witness();
+  const tried: Tried[] | undefined = seen && [];
+  for (const { expected, node: chosen } of cases) {
     const mismatch = expected.mismatch(args);
-    if (!mismatch) return chosen.stub ? runStub(chosen, invocation) : handOut(chosen, from, invocation);
-    (tried ??= []).push({ args: expected.args, note: chosen.stub?.note, mismatch });
+    if (!mismatch && !chosen.stub) return handOut(chosen, from, invocation);
+    if (!mismatch) return (seen?.answered(place, chosen.stub!.note), runStub(chosen, invocation));
+    tried?.push({ args: expected.args, note: chosen.stub?.note, mismatch });
   }
 
   const fn = valueAt(node);
-  const { place } = node;
-  const miss = tried && { place, step: args, tried, hasFallback: typeof fn === "function" };
-  if (miss) witness()?.missed(miss);
+  const miss = cases.length
+    ? seen?.missed({ place, step: args, entry: CALL, tried: tried!, hasFallback: typeof fn === "function" })
+    : seen?.calledWithNoStub(place);
   if (typeof fn === "function") {
     const real = isSupplied(node) ? undefined : sourceOf(node);
     const result = real

@@ -19,6 +19,7 @@ export function newSubstitute(): Node {
 
 const DECLARED = {
   answer: (invocation: Invocation): unknown => answer((invocation.double as NodeDouble).node, invocation),
+  isQuiet: true,
 };
 
 /** A node as the queries see it. */

@@ -1,12 +1,13 @@
 import { History } from "../history/history";
 import { witness } from "../history/notes";
 import { Place } from "../history/place";
-import type { Miss } from "../history/witness";
+import type { Told } from "../history/witness";
 import { ExpectedCall } from "../matching/call";
 import { Members } from "../mocks/members";
 import { isProbe } from "../mocks/probes";
 import type { Step } from "../printing/path";
 import type { Spied } from "../spies/spy";
+import { READ } from "../spies/traps";
 import { ByArguments } from "./by-arguments";
 import { Notes, type Past } from "./notes";
 import type { Stub } from "./stub";
@@ -35,7 +36,7 @@ export class Node {
   /** Whether a printer or a runner has asked what it is. Those go on to read its `name`, as it is a function. */
   wasLookedOver = false;
   private declaredReal: object | undefined;
-  private missedRead: Miss | undefined;
+  private missedRead: Told | undefined;
   private made: Spied | undefined;
   private children: Map<PropertyKey, Node> | undefined;
   /** What the calls with each list of arguments give, while no stub takes them. */
@@ -149,9 +150,11 @@ export class Node {
 
   /** It was read, and nothing was set up for it. That is a miss until something is done with what the read gave. */
   missRead(): void {
+    const seen = !this.isKnownMethod && witness();
+    if (!seen) return;
     const [parent, step] = [this.parent!, this.step!];
-    if (this.isKnownMethod || this.isProbed || parent.isProbed || (step === "name" && parent.wasLookedOver)) return;
-    witness()?.missed((this.missedRead ??= { place: parent.place, step }));
+    if (this.isProbed || parent.isProbed || (step === "name" && parent.wasLookedOver) || parent.isMadeUp()) return;
+    this.missedRead = seen.missed({ place: parent.place, step, entry: READ }) ?? this.missedRead;
   }
 
   withdrawRead(): void {
@@ -172,6 +175,14 @@ export class Node {
     this.cases = NO_CASES;
     this.real = this.declaredReal;
     return this.members.restore();
+  }
+
+  /** Whether it is, or is inside, the result of a call that nothing was set up for. */
+  private isMadeUp(): boolean {
+    for (let node = this as Node; node.parent && !node.isConfigured; node = node.parent) {
+      if (Array.isArray(node.step)) return true;
+    }
+    return false;
   }
 
   private extend(step: Step): Node {

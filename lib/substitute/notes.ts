@@ -1,6 +1,6 @@
 import type { Call } from "../history/call";
 import type { History } from "../history/history";
-import type { Miss } from "../history/witness";
+import type { Told } from "../history/witness";
 import { type Origin, type Origins, Reads, Recorded, Results } from "./origins";
 
 /** What had happened to a stand-in before the history was cleared. */
@@ -10,7 +10,7 @@ export type Past = "new" | "given" | "stubbed";
 export class Notes {
   readonly reads = new Reads();
   private results: Map<object, Results> | undefined;
-  private missed: Map<Call, Miss | undefined> | undefined;
+  private missed: Map<Call, Told | undefined> | undefined;
   private doubtful: Call[] | undefined;
   private merged: { version: string; calls: Call[] } | undefined;
 
@@ -37,8 +37,8 @@ export class Notes {
     return this.results?.get(result);
   }
 
-  /** No case took this call. If there are cases, the witness has been told. */
-  miss(call: Call, told: Miss | undefined): void {
+  /** No case took this call. */
+  miss(call: Call, told: Told | undefined): void {
     (this.missed ??= new Map()).set(call, told);
   }
 

@@ -1,4 +1,4 @@
-import { noteStub, noteUse } from "../history/notes";
+import { noteUse, witness } from "../history/notes";
 import type { Link, Place } from "../history/place";
 import { rejected, resolved } from "../history/settlement";
 import type { StubNote } from "../history/witness";
@@ -17,7 +17,7 @@ export class Stub {
   constructor(
     private readonly answers: Answer[],
     private readonly exhausted: Answer,
-    readonly note: StubNote,
+    readonly note: StubNote | undefined,
   ) {}
 
   answer(invocation: Invocation, place: Link): unknown {
@@ -55,9 +55,15 @@ export function verbFor(key: Verb, place: Place, install: (stub: Stub) => void):
   return function verb(...values: unknown[]) {
     const answers = (values.length ? values : [undefined]).map((value) => answerWith(value, verb));
     const args = Array.isArray(place.step) ? place.step : undefined;
-    const note = noteStub(args ? (place.parent as Place) : place, key, answers.length, args);
-    note.isRead = !args;
-    note.isLate = false; // the call before it may be its own set-up
+    const note = witness()?.stubbed({
+      place: args ? (place.parent as Place) : place,
+      verb: key,
+      entry: verb,
+      args,
+      total: answers.length,
+      results: key === "returns" || key === "resolves" ? values : undefined,
+      isRead: !args,
+    });
     if (key === "mimicks") for (const fn of values) nest(fn, note);
     const stub = new Stub(answers, key === "mimicks" ? nothing : answerWith(undefined, verb), note);
     install(stub);

@@ -34,12 +34,12 @@ const FILES = {
     beforeAll(() => { shared.all; });
     describe("around", () => {
       beforeEach(() => { shared.before; });
-      test("failed before one after", () => { shared.one; fail(); });
-      test("failed before two after", () => { shared.two; fail(); });
+      test("failed one after before", () => { shared.one; fail(); });
+      test("failed two after before", () => { shared.two; fail(); });
     });
     describe("a beforeEach fails", () => {
       beforeEach(() => { shared.early; fail(); });
-      test("failed early after", () => {});
+      test("failed after early", () => {});
     });
     describe("an afterEach fails", () => {
       afterEach(fail);
@@ -101,6 +101,46 @@ const FILES = {
       test.concurrent("failed unsure", async () => { await pause(45); fail(); });
       test.concurrent("passed", () => pause(45));
     });`,
+  "concurrent-hooks": `
+    failOn(BOTH);
+    beforeEach(async () => { leave("hooked"); await pause(1); leave("hooked"); });
+    afterEach(() => { leave("afterwards"); });
+    for (const n of [1, 2, 3, 4, 5, 6]) test.concurrent("passed", () => pause(10 * n));`,
+  "concurrent-inverted": `
+    failOn(BOTH);
+    CONCURRENT_FAILING("passed", async () => { await pause(10); swallow("meant"); leave("meant"); fail(); });
+    test.concurrent("passed", () => pause(40));`,
+  "concurrent-stub-file-fails": `
+    failOn(BOTH);
+    test.concurrent("passed", async () => { await pause(20); leave("someone"); });
+    test.concurrent("passed", () => pause(40));`,
+  "before-all-file-fails": `
+    failOn(BOTH);
+    describe("block", () => { beforeAll(() => swallow("someone")); test("passed", () => {}); });`,
+  "after-all-file-fails": `
+    failOn(BOTH);
+    describe("let off", () => { failOn({ caughtErrors: false }); beforeAll(() => {}); test("passed", () => {}); });
+    afterAll(() => swallow("someone"));`,
+  "loading-file-fails": `failOn(BOTH); swallow("someone"); test("passed", () => {});`,
+  "outside-let-off": `
+    beforeAll(() => swallow("off"));
+    describe("on", () => {
+      failOn(BOTH);
+      beforeAll(() => { leave("shared"); });
+      describe("off", () => { failOn({ caughtErrors: false }); swallow("off"); beforeAll(() => swallow("off")); test("passed", () => {}); });
+    });
+    afterAll(() => swallow("off"));`,
+  "through-implementation": `
+    failOn(BOTH);
+    test("passed", () => { returns(1).getMockImplementation()(); });`,
+  "deep-argument": `
+    const list = (leaf) => Array.from({ length: 1100 }).reduce((inner) => [inner], leaf);
+    test("failed spy", () => { const f = spy(); f.whenCalledWith(list(1)).mockReturnValue(1); f(list(2)); fail(); });`,
+  builder: `
+    const build = (own) => mock({ ...Object.fromEntries([..."abcdefghijkl"].map((name) => [name, returns(0)])), ...own });
+    test("failed send", () => { build({ send: returns(1) }); fail(); });
+    test("failed send", async () => { await pause(1); build().a.mockReturnValue(1)(); mock({ send: returns(1) }); fail(); });
+    test("failed", () => { build(); fail(); });`,
   "concurrent-alone": `test.concurrent("failed alone", async () => { await pause(1); swallow("alone"); fail(); });`,
   "concurrent-file-fails": `
     failOn(BOTH);
@@ -143,6 +183,30 @@ const VITEST_ONLY = {
     });
     test("failed soft", () => { swallow("soft"); expect.soft(1).toBe(2); });
     test.fails("failed", () => { swallow("inverted"); });`,
+  "fixture-helpers": `
+    failOn(BOTH);
+    const deep = (depth) => (depth ? [deep(depth - 1)] : leave("fixture"));
+    const withRepo = test.extend({
+      repo: async ({}, use) => { deep(12); await pause(1); await use(deep(2)); leave("teardown"); },
+      same: [async ({}, use) => { await pause(1); leave("auto"); await use(undefined); }, { auto: true }],
+    });
+    withRepo("passed", ({ repo }) => {});
+    withRepo("passed", { repeats: 2 }, ({ repo }) => {});
+    withRepo("failed own", { retry: 2 }, ({ repo }) => { leave("own"); });`,
+  attempts: `
+    failOn(BOTH);
+    globalThis.aroundEach?.(async (run) => { leave("around"); await run(); leave("around"); });
+    afterEach(() => { leave("afterwards"); });
+    let tries = 0, repeats = 0;
+    test("passed", { retry: 1 }, () => { if (!tries++) fail(); });
+    test("passed", { repeats: 2 }, () => { returns(1)(); });
+    test("failed second", { repeats: 1 }, () => { const f = leave("second").second; if (!repeats++) f(); });`,
+  // Before Vitest 4.1, a retry has no condition.
+  "retry-condition": `
+    const retry = globalThis.aroundEach ? { count: 1, condition: /ECONNRESET$/ } : 1;
+    let tries = 0;
+    test("passed", { retry }, () => { mock().unset; if (!tries++) throw new Error("read ECONNRESET"); });
+    test("failed unset", { retry }, () => { mock().unset; throw new Error("other"); });`,
 };
 
 function checkReport(project, run, files) {
@@ -154,7 +218,7 @@ function checkReport(project, run, files) {
     assert(assertionResults.length, `${name}\n${message}`);
     const fails = name.includes("file-fails") || assertionResults.some(({ title }) => title.startsWith("failed"));
     assert.strictEqual(status, fails ? "failed" : "passed", `${name}\n${message}`);
-    assert.strictEqual(/failed the file[^]*someone was read/.test(message), name.includes("file-fails"), message);
+    assert.strictEqual(/failed the file[^]*someone was /.test(message), name.includes("file-fails"), message);
     for (const { title, status, failureMessages } of assertionResults) {
       const text = status === "failed" ? stripVTControlCharacters(failureMessages.join("\n")) : "";
       const told = [...text.matchAll(/^ {2}(\w+)\S* (?:was|matched) |^Other tests ran/gm)].map(
@@ -195,6 +259,7 @@ const jest = (major) => [
       const nodeAssert = require("node:assert"), v8 = require("node:v8"), vm = require("node:vm"), retried = test;`;
     const files = writeFiles(project, FILES, "cjs", head, {
       FAILING: "test.failing",
+      CONCURRENT_FAILING: "test.concurrent.failing",
       RETRIES: "jest.retryTimes(1)",
       RESET: "jest.resetModules()",
       LOAD: `require("testquad/jest")`,
@@ -220,6 +285,7 @@ const vitest = (major) => [
       const retried = (name, body) => test(name, { retry: 1 }, body);`;
     const files = writeFiles(project, { ...FILES, ...VITEST_ONLY }, "mjs", head, {
       FAILING: "test.fails",
+      CONCURRENT_FAILING: "test.concurrent.fails",
       RETRIES: "",
       RESET: "vi.resetModules()",
       LOAD: `import("testquad/vitest")`,
@@ -252,7 +318,12 @@ const withNoSetUp = (runner, tools, file, head, args) => [
       "vitest.config.mjs": "export default {};",
     });
     const { output } = project.run(process.execPath, [...args, file]);
-    assert(/find\(2\) matched no stub.\s+calledWith\(1\) {3}argument 1: expected 1, got 2/.test(output), output);
+    assert(
+      /find\(2\) matched no stub. \(called at bare.test.m?js:4\)\s+calledWith\(1\) {3}argument 1: expected 1, got 2/.test(
+        output,
+      ),
+      output,
+    );
   },
 ];
 

@@ -24,11 +24,26 @@ export function during(attempts, body, isCrowded = false) {
   }
 }
 
-/** The lines under a test with this body, which fails with its own error or else with these. */
+function linesIn(text) {
+  return text ? text.replace(/^In this test:\n {2}/, "").split("\n  ") : [];
+}
+
+export const withoutSites = (text) => text.replace(/ \((read|called|stubbed) at [^)]*\)/g, "");
+
+/** The lines under a test with this body, which fails with its own error or else with these. They name no site. */
 export function linesOf(body, ...errors) {
   const attempt = newAttempt();
-  const text = attempt.failed([...during([attempt], body), ...errors]);
-  return text ? text.replace(/^In this test:\n {2}/, "").split("\n  ") : [];
+  return linesIn(withoutSites(attempt.failed([...during([attempt], body), ...errors])));
+}
+
+/** Starts such a test at the caller's own depth. Call what it gives to fail it, and get its lines. */
+export function begin(test = {}) {
+  const [attempt, { witness }] = [newAttempt({}, test), registry.runner];
+  registry.runner.witness = () => attempt.log;
+  return (error = new Error("wrong")) => {
+    registry.runner.witness = witness;
+    return linesIn(attempt.failed([error]));
+  };
 }
 
 export function caught(action) {

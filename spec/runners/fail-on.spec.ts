@@ -46,7 +46,7 @@ describe("failOn", () => {
 
   it("points at the line of the read, or of the stub", () => {
     expect(firstFrameOf(faultOf(BOTH, swallow))).toContain("fail-on.spec.ts");
-    expect(faultOf(BOTH, leave).stack).toMatch(/never called\.\n +at [^]* at leave /);
+    expect(faultOf(BOTH, leave).stack).toMatch(/never called\.\n +at leave /);
   });
 
   it("shows that call although another of its cases was used", () => {
@@ -75,15 +75,40 @@ describe("failOn", () => {
     expect(stack).toBe(`Error: ${message}\n    at /app/a.js\n    at /app/b.js`);
   });
 
-  it("looks for the lines of the body's first 200 stubs, and only if one could fail the test", () => {
-    const sites = (checks, test) => {
-      const attempt = newAttempt(checks, test);
-      during([attempt], () => Array.from({ length: 300 }, () => returns(1)));
-      return attempt.log.unused().filter(({ site }) => site).length;
-    };
-    expect([sites(BOTH), sites({ caughtErrors: true }), sites(BOTH, { isInBody: () => false })]).toStrictEqual([
-      200, 0, 0,
-    ]);
+  it("fails a test for one unused stub among thousands, though it keeps few of them", () => {
+    const [wrong, right] = [1, 0].map((skipped) => {
+      const attempt = newAttempt(BOTH);
+      during([attempt], () => {
+        const stubs = Array.from({ length: 10_000 }, () => returns(1));
+        for (const stub of stubs.slice(skipped)) void [stub(), stub()];
+      });
+      expect(attempt.log.stubs.recent().length).toBeLessThan(2100);
+      return attempt.passed();
+    });
+    expect(wrong.message).toContain("One of the first of its thousands of stubs was never used.");
+    expect(right).toBeUndefined();
+  });
+
+  it("counts a stub that the test replaced", () => {
+    const { message } = faultOf(BOTH, () => leave().f.mockReturnValue(2)());
+    expect(message).toContain("f was called, but has a returns() that was never used.");
+  });
+
+  it.each([
+    ["returns", () => returns(1)],
+    ["cases", () => cases(when([], returns(1)))],
+    ["a function in a spy", () => spy(() => 1)],
+    ["mockReturnValue", () => spy().mockReturnValue(1)],
+    ["mockImplementation", () => spy().mockImplementation(() => 1)],
+  ])("takes a call through getMockImplementation() for a use: %s", (_, make) => {
+    expect(faultOf(BOTH, () => expect(make().getMockImplementation()()).toBe(1))).toBeUndefined();
+  });
+
+  it.each([
+    ["returns", () => returns(1)],
+    ["mockReturnValue", () => spy().mockReturnValue(1)],
+  ])("does not take getMockImplementation() alone for a use of %s", (_, make) => {
+    expect(faultOf(BOTH, () => make().getMockImplementation()).message).toContain("spy was stubbed, but never called.");
   });
 
   it("still fails a test where errors have no stack", () => {
@@ -165,7 +190,7 @@ describe("tests that run at the same time", () => {
     during([a], () => mock().mine);
     during([a, b], swallow);
     const [first, second] = [a.failed([1]), b.failed([1])];
-    expect(first).toMatch(/^In this test:\n {2}mine was read, but is not set.\nOther/);
+    expect(first).toMatch(/^In this test:\n {2}mine was read, but is not set.*\nOther/);
     expect([first.includes("port"), second.includes("port"), CANNOT_TELL.test(second)]).toStrictEqual([
       false,
       false,
@@ -203,10 +228,20 @@ describe("tests that run at the same time", () => {
     expect([...hooked, ...inverted].flatMap((each) => [each.passed() ?? [], each.fileErrors].flat())).toStrictEqual([]);
   });
 
-  it("answer for a stub, at its line, if any one of them is in its body and any one asks", () => {
-    const crowd = [newAttempt({}), newAttempt(BOTH, { isInBody: () => false })];
+  it("answer for a stub, at its line, if all are in their bodies and any one asks", () => {
+    const crowd = [newAttempt({}), newAttempt(BOTH)];
     during(crowd, leave);
     expect(crowd.flatMap((each) => (each.passed(), each.fileErrors))[0].stack).toMatch(/ at leave /);
+  });
+
+  it.each([
+    ["one of them is in a hook", { isInBody: () => false }, false, leave],
+    ["a hook for a whole block runs", {}, true, leave],
+    ["one of them is meant to fail", { isInverted: true }, false, () => [leave(), swallow()]],
+  ])("do not answer for what happens while %s", (_, test, isBesideHook, body) => {
+    const crowd = [newAttempt(BOTH), newAttempt(BOTH, test)];
+    during(crowd, body, isBesideHook);
+    expect(crowd.flatMap((each) => [each.passed() ?? [], each.fileErrors].flat())).toStrictEqual([]);
   });
 
   it("are told that there may be more, where a stub was left", () => {

@@ -16,7 +16,7 @@ import {
 } from "testquad";
 import { Substitute } from "testquad/substitute";
 import { isJest, runner, thrownBy } from "../support";
-import { caught, during, linesOf, newAttempt } from "./attempts";
+import { caught, during, linesOf, newAttempt, withoutSites } from "./attempts";
 
 describe("the lines under a failed test", () => {
   it("put the likeliest cause first", () => {
@@ -35,15 +35,15 @@ describe("the lines under a failed test", () => {
       app.sub.load(2);
       caught(() => app.repo.find(2));
     });
-    expect(attempt.failed([new Error("wrong")]).split("\n")).toStrictEqual([
+    expect(withoutSites(attempt.failed([new Error("wrong")])).split("\n")).toStrictEqual([
       "In this test:",
       "  repo.find(2) matched no case, and the error was caught.",
       "    when(1)   argument 1: expected 1, got 2",
       "  sub.load(2) matched no stub.",
       "    load(1)   argument 1: expected 1, got 2",
-      "  config.region was read, but is not set.",
       "  price('air') matched no case, so the fallback answered.",
       "    when('tea')   argument 1: expected 'tea', got 'air'",
+      "  config.region was read, but is not set.",
       "  mailer.send was stubbed, but never called.",
     ]);
   });
@@ -80,16 +80,16 @@ describe("the lines under a failed test", () => {
       clearCalls();
       runner.resetAllMocks();
     };
-    expect(linesOf(body)).toStrictEqual(["age was read, but is not set.", "size was read, but is not set."]);
+    expect(linesOf(body)).toStrictEqual(["size was read, but is not set.", "age was read, but is not set."]);
   });
 
   it("tell of a shared mock what this test did to it, and no more", () => {
     const shared = mock({ f: cases(when([1], returns(1)), returns(0)), never: returns(1) });
     linesOf(() => [shared.a, shared.b, shared.f(5)]);
     expect(linesOf(() => [shared.b, shared.f(2)])).toStrictEqual([
-      "b was read, but is not set.",
       "f(2) matched no case, so the fallback answered.",
       "  when(1)   argument 1: expected 1, got 2",
+      "b was read, but is not set.",
     ]);
   });
 
@@ -102,14 +102,13 @@ describe("the lines under a failed test", () => {
 
   it("are ten at most, and say each thing once", () => {
     const reads = (count) => () => {
-      const [m, twin] = [mock(), mock()];
-      void twin.k0;
-      for (let n = 0; n < 5000; n++) void m[`k${n % count}`];
+      const m = mock();
+      for (let n = 0; n < 3 * count; n++) void (n < count ? mock() : m)[`k${n % count}`];
     };
-    expect(linesOf(reads(10))).toHaveLength(10);
-    expect(linesOf(reads(10)).at(-1)).toBe("k9 was read, but is not set.");
-    expect(linesOf(reads(12)).slice(8)).toStrictEqual(["k8 was read, but is not set.", "… and 3 more."]);
-    expect(linesOf(reads(5000)).at(-1)).toBe("… and 190 more.");
+    expect(linesOf(reads(5))).toHaveLength(5);
+    expect(linesOf(reads(10)).at(-1)).toBe("k0 was read, but is not set.");
+    expect(linesOf(reads(12)).slice(8)).toStrictEqual(["k3 was read, but is not set.", "… and 3 more."]);
+    expect(linesOf(reads(5000)).at(-1)).toBe("… and 191 more.");
   });
 
   it("keep a caught error after any number of other misses", () => {
@@ -131,7 +130,7 @@ describe("the lines under a failed test", () => {
       for (let n = 0; n < 300; n++) price(n);
       void mock().last;
     };
-    expect(linesOf(body)[0]).toBe("last was read, but is not set.");
+    expect(linesOf(body).slice(4)).toStrictEqual(["last was read, but is not set."]);
   });
 
   it("show the cases nearest to the call", () => {
@@ -150,14 +149,12 @@ describe("the lines under a failed test", () => {
     expect(linesOf(body)[3]).toContain("when(Symbol(key))");
   });
 
-  it("tell of the unused cases that were not shown, here or by the error", () => {
+  it("say no more of a function's unused cases, once a call has missed them all", () => {
     const body = () => {
       const find = cases(...[11, 12, 13, 24, 25].map((id) => when([id], spy())));
       void [find(25), find(10)];
     };
-    expect(linesOf(() => caught(body)).slice(4)).toStrictEqual([
-      "spy(24) was stubbed, but never called. Other stubs took the calls.",
-    ]);
+    expect(linesOf(() => caught(body))).toHaveLength(4);
     expect(linesOf(body)).toStrictEqual([]);
   });
 });
@@ -198,13 +195,10 @@ describe("what the error says is not repeated", () => {
   it("but what a check on the same spy leaves out is told", () => {
     const body = () => {
       const { next } = mock({ next: returns(1, 2) });
-      next.mockReturnValue(0).mockReturnValue(5)();
+      next();
       expect(next).toHaveBeenCalledTimes(2);
     };
-    expect(linesOf(body)).toStrictEqual([
-      "next was called, but has a returns() that was never used.",
-      "next was called, but has a mockReturnValue() that was never used.",
-    ]);
+    expect(linesOf(body)).toStrictEqual(["next gave only 1 of its 2 results."]);
   });
 });
 
@@ -236,7 +230,7 @@ describe("an unused stub", () => {
       "a case",
       () => cases(when([0], spy()), when([1], returns(1))),
       1,
-      "f(1) was stubbed, but never called. Other stubs took the calls.",
+      "f(1) was stubbed, but other stubs took the calls.",
     ],
     [
       "a fallback",
@@ -287,8 +281,8 @@ describe("an unused stub", () => {
       mock({ f: returns(1) });
       for (let n = 0; n < 5000; n++) returns(1)();
     });
-    expect(attempt.log.stubs.length).toBeLessThan(100);
-    expect(attempt.failed(errors).split("\n  ")).toStrictEqual(["In this test:", ...UNCALLED]);
+    expect(attempt.log.stubs.recent().length).toBeLessThan(100);
+    expect(withoutSites(attempt.failed(errors)).split("\n  ")).toStrictEqual(["In this test:", ...UNCALLED]);
   });
 });
 
@@ -303,9 +297,9 @@ describe("a substitute", () => {
       sub.next();
     };
     expect(linesOfSub(body)).toStrictEqual([
-      "name was stubbed, but never read.",
-      "next() gave only 1 of its 2 results.",
       "user(1).save(Arg.any()) was stubbed, but never called.",
+      "next() gave only 1 of its 2 results.",
+      "name was stubbed, but never read.",
     ]);
   });
 
@@ -327,13 +321,14 @@ describe("a substitute", () => {
 
   it("tells of the end of a path that was read, and not of what a printer reads", () => {
     const body = (sub) => {
-      void [sub.config.region, sub.config.region, sub.user(1).name, sub.constructor.name];
+      sub.user(1).age.returns(3);
+      void [sub.config.region, sub.config.region, sub.user(1).age, sub.user(1).name, sub.constructor.name];
       inspect(sub.user(1));
-      thrownBy(() => expect([sub.user(1), sub.user(2)]).toStrictEqual(1));
+      thrownBy(() => expect([sub.user(1), sub.other(2)]).toStrictEqual(1));
     };
     expect(linesOfSub(body)).toStrictEqual([
-      "config.region was read, but is not set.",
       "user(1).name was read, but is not set.",
+      "config.region was read, but is not set.",
     ]);
   });
 
@@ -386,8 +381,8 @@ describe("calledWith", () => {
       void [repo.load(1), repo.load(2), repo.other];
     };
     expect(linesOf(body)).toStrictEqual([
-      "find(1) was stubbed, but never called.",
       "load(1) was called, but has a mockResolvedValueOnce() that was never used.",
+      "find(1) was stubbed, but never called.",
     ]);
   });
 

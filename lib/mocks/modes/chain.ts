@@ -24,7 +24,7 @@ export function mockChain(ending?: { answer: Answer; fns: object[] }): Mock {
     unset(_, key) {
       if (awaits(key)) return (...handlers: unknown[]) => (settle() as Awaiting)[key](...handlers);
       if ((isProbe(key) && !isDisposal(key)) || key === "__esModule") return undefined;
-      return chain.invent(key, () => new SpyFunction({ answer, isInvented: true }));
+      return chain.invent(key, () => new SpyFunction({ answer, isInvented: true, isQuiet: true }));
     },
   };
   const chain: Mock = new Mock(undefined, mode, { answer });

@@ -1,4 +1,5 @@
 import { witness } from "../../history/notes";
+import { READ } from "../../spies/traps";
 import type { Mock, Mode } from "../mock";
 import { isProbe, isProbeOfShape } from "../probes";
 
@@ -7,7 +8,7 @@ export const plain: Mode = {
   unset(mock, key) {
     if (!isMiss(mock, key)) return;
     mock.history.miss(key);
-    witness()?.missed({ place: mock.place, step: key });
+    witness()?.missed({ place: mock.place, step: key, entry: READ });
   },
 };
 

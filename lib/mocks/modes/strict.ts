@@ -3,7 +3,7 @@ import { atCaller, markAsOurs } from "../../printing/errors";
 import { printPath } from "../../printing/path";
 import { MAX_ROWS } from "../../printing/table";
 import { isRunnersFrame } from "../../spies/runner-view/keys";
-import { Traps } from "../../spies/traps";
+import { READ } from "../../spies/traps";
 import { kindOf } from "../../values/kind";
 import { enumerableKeys } from "../../values/reflect";
 import type { Mode } from "../mock";
@@ -21,13 +21,13 @@ export const strict: Mode = {
     if (keys.length > MAX_ROWS) shown.push(`and ${keys.length - MAX_ROWS} more`);
     const mend = `Set beside it: ${shown.join(", ") || "nothing"}. Add it to the literal, even as undefined.`;
     const error = markAsOurs(new Error(`${mock.path(key)} is not set on this strict mock. ${mend}`));
-    witness()?.missed({ place: mock.place, step: key, error });
+    witness()?.missed({ place: mock.place, step: key, entry: READ, error });
     throw error;
   },
 };
 
 /** A runner that prints, compares or reports a mock reads whatever it likes, and must get to give its own verdict. */
 function isReadByRunner(): boolean {
-  const frames = atCaller(new Error(), Traps.prototype.get).stack?.split("\n") ?? [];
+  const frames = atCaller(new Error(), READ).stack?.split("\n") ?? [];
   return isRunnersFrame(frames.find((frame) => /:\d+/.test(frame)) ?? "");
 }

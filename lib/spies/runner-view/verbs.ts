@@ -1,6 +1,7 @@
-import { noteStub } from "../../history/notes";
+import { noteUse, witness } from "../../history/notes";
 import { registry } from "../../history/registry";
 import { rejected, resolved } from "../../history/settlement";
+import type { StubNote } from "../../history/witness";
 import { ExpectedCall } from "../../matching/call";
 import { runnerEquals } from "../../matching/foreign";
 import { badInput, type Entry } from "../../printing/errors";
@@ -35,13 +36,26 @@ function implementationOf({ name, entry }: Use, fn: unknown): AnyFunction | unde
   throw badInput(entry, name, "a function", fn, "To give back a value, use mockReturnValue(value).");
 }
 
-/** A verb that was given no function stubs nothing. */
-function scripted({ spy, name }: Use, fn: AnyFunction | undefined, otherwise?: AnyFunction): Scripted {
+const GIVES_VALUE = /^mock(Return|Resolved)Value/;
+
+/** A verb that was given no function stubs nothing. `given` is what it made `fn` from. */
+function scripted({ spy, name, entry }: Use, given: unknown, fn?: AnyFunction, otherwise?: AnyFunction): Scripted {
   if (!fn) return { fn: otherwise };
-  const note = noteStub(spy.double.place, name);
+  const note = witness()?.stubbed({
+    place: spy.double.place,
+    verb: name,
+    entry,
+    results: GIVES_VALUE.test(name) ? [given] : undefined,
+  });
+  if (!note) return { fn };
   if (!spy.declared.verb) note.outer = spy.note;
   nest(fn, note);
-  return { fn, note };
+  return fn === given || fn === self ? { fn, note, isUnseen: true } : { fn: noting(note, fn), note };
+}
+
+/** It may be called through `getMockImplementation()`, past the spy. */
+function noting(note: StubNote, fn: AnyFunction): AnyFunction {
+  return () => (noteUse(note), fn() as unknown);
 }
 
 function self(this: unknown): unknown {
@@ -57,8 +71,16 @@ const STUBBING: Record<(typeof STUBBING_VERBS)[number], (given: unknown, use: Us
   mockThrow: throwing,
 };
 
+/** What `getMockImplementation` tells of. */
+export function nextStubOf(spy: Spy): Scripted {
+  const { once, implementation } = spy.script;
+  const declared = { fn: spy.implementation(), note: spy.note, isUnseen: spy.declared.implementation !== undefined };
+  const stub = [isVitest() ? once[0] : undefined, implementation, declared].find((each) => each?.fn)!;
+  return stub.fn === nothing ? { fn: undefined } : stub;
+}
+
 const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
-  mockReturnThis: (use) => void (use.spy.script.implementation = scripted(use, self)),
+  mockReturnThis: (use) => void (use.spy.script.implementation = scripted(use, undefined, self)),
   mockClear: ({ spy }) => spy.double.clear(),
   mockReset: ({ spy }) => spy.double.reset(),
   mockRestore: ({ spy }) => ({ result: spy.double.reset() }),
@@ -67,9 +89,9 @@ const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
   getMockName: ({ spy }) => ({ result: spy.script.name ?? spy.declared.name ?? spy.double.path() }),
 
   getMockImplementation({ spy }) {
-    const { once, implementation } = spy.script;
-    const fn = (isVitest() ? once[0]?.fn : undefined) ?? implementation?.fn ?? spy.implementation();
-    return { result: fn === nothing ? undefined : fn };
+    const stub = nextStubOf(spy);
+    if (stub.isUnseen) noteUse(stub.note); // whoever asks may call it, out of our sight
+    return { result: stub.fn };
   },
 
   withImplementation(use, fn: unknown, callback: unknown) {
@@ -79,7 +101,7 @@ const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
     }
     const { script } = use.spy;
     const { once, implementation, branches } = script;
-    const temporary = scripted(use, implementationOf(use, fn), nothing);
+    const temporary = scripted(use, fn, implementationOf(use, fn), nothing);
     Object.assign(script, { once: [], implementation: temporary, branches: undefined });
     const putBack = (): unknown => {
       Object.assign(isVitest() ? use.spy.script : script, { once, implementation, branches });
@@ -89,13 +111,13 @@ const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
     return { result: isUnfinished(result) ? result.then(putBack) : putBack() };
   },
 
-  whenCalledWith({ spy, name, blank }, ...expected: unknown[]) {
+  whenCalledWith({ spy, name, entry, blank }, ...expected: unknown[]) {
     const branch = blank();
     branch.double.place.moveTo(spy.double.place);
     const takes = (args: unknown[]): boolean =>
       runnerEquals(expected, args) ?? (args.length === expected.length && !new ExpectedCall(expected).mismatch(args));
-    branch.note = noteStub(spy.double.place, name, 1, expected);
-    (spy.script.branches ??= []).push({ takes, spy: branch, double: branch.double, note: branch.note });
+    branch.note = witness()?.stubbed({ place: spy.double.place, verb: name, entry, args: expected });
+    (spy.script.branches ??= []).push({ takes, spy: branch, double: branch.double, args: expected, note: branch.note });
     return { result: branch.double.proxy };
   },
 };
@@ -105,7 +127,10 @@ export const VERBS = new Map<PropertyKey, Verb>(Object.entries(OTHERS));
 for (const [name, make] of Object.entries(STUBBING)) {
   VERBS.set(
     name,
-    (use, given: unknown) => void (use.spy.script.implementation = scripted(use, make(given, use), nothing)),
+    (use, given: unknown) => void (use.spy.script.implementation = scripted(use, given, make(given, use), nothing)),
   );
-  VERBS.set(`${name}Once`, (use, given: unknown) => void use.spy.script.once.push(scripted(use, make(given, use))));
+  VERBS.set(
+    `${name}Once`,
+    (use, given: unknown) => void use.spy.script.once.push(scripted(use, given, make(given, use))),
+  );
 }

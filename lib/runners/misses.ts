@@ -1,0 +1,112 @@
+// The reads and calls that found nothing during one test. Far more are kept than are ever shown, but no more than that.
+import type { Link } from "../history/place";
+import type { Miss, StubNote, Told } from "../history/witness";
+import { nearest, printCases } from "./missed-call";
+import { functionAt, isBare, type Paths, printSteps, whereabouts } from "./paths";
+import { type Site, siteOf } from "./site";
+
+export interface Missed extends Told {
+  /** The function that was called, or the mock that was read. */
+  readonly place: Link;
+  /** The member that was read. A call has none. */
+  readonly key: PropertyKey | undefined;
+  readonly subject: string;
+  readonly isBare: boolean;
+  /** What it found, such as "matched no case". */
+  readonly finding: string;
+  /** The rows for the nearest cases, and their notes. */
+  readonly table: string;
+  readonly cases: (StubNote | undefined)[];
+  readonly error: Error | undefined;
+  readonly hasFallback: boolean;
+  readonly site: Site | undefined;
+  isInBody: boolean;
+}
+
+const MAX_KEPT = 200;
+const MAX_CALLS_OF_ONE = 5;
+const MAX_SITES = 1000;
+
+const isLive = ({ isWithdrawn }: Missed): boolean => !isWithdrawn;
+
+export class Misses {
+  /** Each kind is apart from the rest, so that no number of one can crowd out another. */
+  private readonly thrown: Missed[] = [];
+  private readonly calls: Missed[] = [];
+  private readonly reads: Missed[] = [];
+  private sitesLeft = MAX_SITES;
+
+  constructor(private readonly paths: Paths) {}
+
+  /** Gives its record, unless there are enough like it. */
+  add(miss: Miss, isInBody: boolean): Missed | undefined {
+    const list = miss.error ? this.thrown : miss.tried ? this.calls : this.reads;
+    while (list.at(-1)?.isWithdrawn) list.pop();
+    if (list === this.reads) return this.addRead(miss, isInBody);
+    const place = miss.tried ? functionAt(miss.place) : miss.place;
+    const alike = list.filter((each) => each.place === place && isLive(each) && (miss.tried || each.key === miss.step));
+    if (list.length === MAX_KEPT || alike.length === (miss.tried ? MAX_CALLS_OF_ONE : 1)) return undefined;
+    return list[list.push(this.recordOf(miss, isInBody)) - 1];
+  }
+
+  /** Those that threw, and then the other calls, each in their order; and then the reads, the latest first. */
+  all(): Missed[] {
+    const reads = this.reads.toReversed().sort((a, b) => Number(b.isInBody) - Number(a.isInBody));
+    return [...this.thrown, ...this.calls, ...reads].filter(isLive);
+  }
+
+  /** A member that is read again counts as read now. */
+  private addRead(miss: Miss, isInBody: boolean): Missed {
+    const { reads } = this;
+    const index = reads.findLastIndex((each) => each.key === miss.step && each.place === miss.place && isLive(each));
+    const read = index < 0 ? this.recordOf(miss, isInBody) : reads.splice(index, 1)[0];
+    read.isInBody ||= isInBody;
+    if (reads.push(read) > MAX_KEPT) reads.shift();
+    return read;
+  }
+
+  private recordOf(miss: Miss, isInBody: boolean): Missed {
+    return recordOf(miss, this.paths, isInBody, this.sitesLeft-- > 0 ? siteOf(miss.entry) : undefined);
+  }
+}
+
+export function recordOf(miss: Miss, paths: Paths, isInBody: boolean, site: Site | undefined): Missed {
+  const { place, step, verb, tried, error, hasFallback = false } = miss;
+  const record = {
+    place: tried ? functionAt(place) : place,
+    key: tried ? undefined : (step as PropertyKey),
+    subject: tried ? "A call" : "A member",
+    isBare: true,
+    finding: tried ? `matched no ${verb === "when" ? "case" : "stub"}` : "was read, but is not set",
+    table: "",
+    cases: [] as Missed["cases"],
+    error,
+    hasFallback,
+    site,
+    isInBody,
+    isWithdrawn: false,
+  };
+  try {
+    const steps = [...paths.stepsTo(place), step];
+    record.subject = printSteps(steps);
+    record.isBare = isBare(steps);
+    if (!tried) return record;
+    const cases = nearest(step as unknown[], hasFallback ? tried.filter(({ note }) => !note?.used) : tried);
+    record.cases = cases.map(({ note }) => note);
+    record.table = printCases(miss, cases);
+  } catch {
+    // This runs inside the code under test, which must not see a fault in the wording.
+  }
+  return record;
+}
+
+/** @param outcome What became of it, as the end of the sentence. */
+export function printMissed(missed: Missed, outcome = outcomeOf(missed), withSite = true): string {
+  const { subject, finding, table, key, site } = missed;
+  const where = withSite && missed.isBare ? whereabouts(key === undefined ? "called" : "read", site) : "";
+  return `${subject} ${finding}${outcome}.${where}${table}`;
+}
+
+export function outcomeOf({ error, hasFallback }: Missed): string {
+  return error ? ", and the error was caught" : hasFallback ? ", so the fallback answered" : "";
+}

@@ -1,0 +1,140 @@
+// What a hint calls a mock. A path leads on through the stub that gives it, and may have been cut by a later write.
+import { doubleOf } from "../history/double";
+import type { Nested } from "../history/history";
+import { type Link, pathOf, stepsTo } from "../history/place";
+import type { StubNote } from "../history/witness";
+import { membersOf } from "../mocks/adopt";
+import type { Step } from "../printing/path";
+import { isObject } from "../values/brand";
+import { isLiteral } from "../values/kind";
+import { ownValue } from "../values/reflect";
+import { lineOf, type Site } from "./site";
+
+/** The stub that has a double among its results, and the keys that lead from the result to the double. */
+interface Giver {
+  readonly note: StubNote;
+  readonly keys: Step[];
+}
+
+/** Where a member was put. It keeps neither its owner nor itself alive. */
+interface Slot {
+  readonly owner: WeakRef<object>;
+  readonly value: WeakRef<object> | undefined;
+}
+
+/** How many values of a result are searched for doubles, and how many items of one list. */
+const MAX_VALUES = 100;
+const MAX_ITEMS = 10;
+/** A weak reference holds on until the running code pauses, so a long loop must not make them without end. */
+const MAX_SLOTS = 2000;
+/** Mocks may give each other. */
+const MAX_GIVERS = 4;
+
+const slots = new WeakMap<Link, Slot>();
+/** Those of the stubs that were made outside any test. */
+const sharedGivers = new WeakMap<Link, Giver>();
+
+export class Paths {
+  private readonly givers: WeakMap<Link, Giver>;
+  private slotsLeft = MAX_SLOTS;
+
+  constructor(isShared: boolean) {
+    this.givers = isShared ? sharedGivers : new WeakMap();
+  }
+
+  /** Notes the doubles in a stub's results. Runs no getter. */
+  addResults(note: StubNote, results: unknown[]): void {
+    const found = results.slice(0, MAX_ITEMS).map((value): [Step[], unknown] => [[], value]);
+    for (const [keys, value] of found) {
+      const place = doubleOf(value)?.place;
+      if (place && !place.parent) this.givers.set(place, { note, keys });
+      if (place || found.length > MAX_VALUES || !isLiteral(value)) continue;
+      for (const [key, member] of firstMembersOf(value)) found.push([[...keys, key!], member]);
+    }
+  }
+
+  addSlot(link: Link, owner: object, value: unknown): void {
+    if (this.slotsLeft-- <= 0) slots.delete(link);
+    else slots.set(link, { owner: new WeakRef(owner), value: isObject(value) ? new WeakRef(value) : undefined });
+  }
+
+  /** Whether something else has been put in its place, or in that of a member on the way to it. */
+  wasReplaced(place: Link): boolean {
+    return linksTo(place).some((link) => {
+      const slot = slots.get(link);
+      const owner = slot?.owner.deref();
+      if (!owner) return false;
+      const now = ownValue(owner, link.step as PropertyKey);
+      return now !== slot!.value?.deref() && doubleOf(now)?.place !== link;
+    });
+  }
+
+  /** The stub that gives the outermost mock around this place. A mock that gives itself has none. */
+  giverOf(place: Link): Giver | undefined {
+    const root = rootOf(place);
+    const giver = this.givers.get(root) ?? sharedGivers.get(root);
+    return giver && rootOf(wholeOf(giver.note).place) !== root ? giver : undefined;
+  }
+
+  stepsTo(place: Link, met: Link[] = []): Step[] {
+    const [giver, route] = [this.giverOf(place), [...met, rootOf(place)]];
+    if (!giver || route.length > MAX_GIVERS || route.includes(rootOf(wholeOf(giver.note).place))) return stepsTo(place);
+    const steps = this.stepsToStub(giver.note, route);
+    const call = giver.note.isRead || Array.isArray(steps.at(-1)) ? [] : [[]];
+    return [...steps, ...call, ...giver.keys, ...stepsTo(place)];
+  }
+
+  stepsToStub(note: StubNote, met: Link[] = []): Step[] {
+    const { place, args } = wholeOf(note);
+    return [...this.stepsTo(place, met), ...(args ? [args] : [])];
+  }
+}
+
+function firstMembersOf(literal: object): Nested[] {
+  try {
+    if (!Array.isArray(literal)) return membersOf(literal).slice(0, MAX_VALUES);
+    const length = Math.min(ownValue(literal, "length") as number, MAX_ITEMS);
+    return Array.from({ length }, (_, index) => [String(index), ownValue(literal, index)]);
+  } catch {
+    return []; // a proxy that refuses to be looked into
+  }
+}
+
+/** The place itself, and each around it. */
+export function linksTo(place: Link): Link[] {
+  const links = [place];
+  for (const { parent } of links) if (parent) links.push(parent);
+  return links;
+}
+
+function rootOf(place: Link): Link {
+  return linksTo(place).at(-1)!;
+}
+
+/** The case or the whole stub that this is a part of. */
+export function wholeOf(note: StubNote): StubNote {
+  const notes = new Set([note]);
+  for (const { args, outer } of notes) if (outer && !args) notes.add(outer);
+  return [...notes].at(-1)!;
+}
+
+/** The place of the function that the user's code calls. A spy inside another shares that one's. */
+export function functionAt(place: Link): Link {
+  while (place.step === undefined && place.parent) place = place.parent;
+  return place;
+}
+
+export function printSteps(steps: Step[]): string {
+  return pathOf("spy", steps);
+}
+
+/** Whether the path is one word at most, which does not say whose member it is. */
+export function isBare(steps: Step[]): boolean {
+  return steps.filter((step) => !Array.isArray(step)).length < 2;
+}
+
+/** What goes after a sentence about a bare word, such as ` (read at shop.ts:12)`. */
+export function whereabouts(verb: string, site: Site | undefined): string {
+  const line = lineOf(site);
+  return line ? ` (${verb} at ${line})` : "";
+}

@@ -1,0 +1,42 @@
+// Where in the user's code something happened. It comes from a stack, which is a guess, so it only orders and labels hints.
+import { atCaller, type Entry } from "../printing/errors";
+import { isRunnersFrame } from "../spies/runner-view/keys";
+
+/** Its stack is put into words when it is read, which is the slow part. */
+export interface Site {
+  readonly stack?: string;
+}
+
+const LOCATION = /^\s+at (?:async )?(?:.*? \((.*:\d+):\d+\)|(.*:\d+):\d+)$/;
+const NOT_USERS = /node_modules[\\/]|[( ]node:/;
+
+/** The line that called `entry`, and the lines that led there. */
+export function siteOf(entry: Entry): Site {
+  return atCaller({} as Error, entry);
+}
+
+/** The frames that name a line, innermost first. */
+function framesOf(site: Site | undefined): string[] {
+  const stack: unknown = site?.stack;
+  return typeof stack === "string" ? stack.split("\n").filter((frame) => LOCATION.test(frame)) : [];
+}
+
+export function usersFramesOf(site: Site | undefined): string[] {
+  return framesOf(site).filter((frame) => !NOT_USERS.test(frame) && !isRunnersFrame(frame));
+}
+
+/** Whether it is in a runner, which reads what it likes as it prints and compares. */
+export function isRunners(site: Site | undefined): boolean {
+  return isRunnersFrame(framesOf(site).at(0) ?? "");
+}
+
+/** Such as `src/shop.ts:12`. */
+export function lineOf(site: Site | undefined): string | undefined {
+  const [, inFunction, bare] = LOCATION.exec(usersFramesOf(site).at(0) ?? "") ?? [];
+  const location = (inFunction ?? bare)?.replace(/^file:\/\//, "");
+  // A browser counts the lines of the compiled file.
+  if (location?.startsWith("http")) return /([^/?]*)(\?.*)?:\d+$/.exec(location)![1];
+  const folder = (globalThis as { process?: { cwd?(): string } }).process?.cwd?.();
+  const isInside = folder && location?.startsWith(folder) && /[\\/]/.test(location[folder.length]);
+  return isInside ? location.slice(folder.length + 1) : location;
+}

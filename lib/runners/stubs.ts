@@ -1,0 +1,60 @@
+// The stubs that were made during one test, for as long as they have a result left.
+import type { Stubbing, StubNote } from "../history/witness";
+import type { Site } from "./site";
+
+export interface Stubbed {
+  readonly note: StubNote;
+  /** When it was made, by the log's clock. */
+  readonly at: number;
+  /** Whether the test's own body made it, and not a hook or a fixture. */
+  isInBody: boolean;
+  readonly site: Site | undefined;
+}
+
+const MAX_UNUSED = 1000;
+
+const isUnused = ({ note }: Stubbed): boolean => note.used < note.total;
+
+export function noteOf({ place, verb, args, total = 1, isRead = false }: Stubbing): StubNote {
+  return { place, verb, args, total, isRead, used: 0, outer: undefined, tally: undefined };
+}
+
+export class Stubs {
+  private kept: Stubbed[] = [];
+  private pruneAt = 64;
+  /** Of the body's stubs that there was no room for. */
+  private tally = { unused: 0 };
+
+  add(stubbed: Stubbed): void {
+    if (this.kept.length === this.pruneAt) this.prune();
+    this.kept.push(stubbed);
+  }
+
+  /** The latest, used or not. */
+  recent(): readonly Stubbed[] {
+    return this.kept;
+  }
+
+  unused(): Stubbed[] {
+    return this.kept.filter(isUnused);
+  }
+
+  /** Whether the body left a stub unused that is not among those. */
+  hasMoreUnused(): boolean {
+    return this.tally.unused > 0;
+  }
+
+  /** The stubs so far turn out not to be the body's. */
+  disown(): void {
+    for (const stubbed of this.kept) stubbed.isInBody = false;
+    this.tally = { unused: 0 };
+  }
+
+  private prune(): void {
+    this.kept = this.unused();
+    for (const { note, isInBody } of this.kept.splice(0, Math.max(0, this.kept.length - MAX_UNUSED))) {
+      if (isInBody) (note.tally = this.tally).unused++;
+    }
+    this.pruneAt = 64 + 2 * this.kept.length;
+  }
+}

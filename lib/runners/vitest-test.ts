@@ -1,0 +1,143 @@
+// One test of Vitest's, through all its retries and repeats. Vitest marks each step by a write to the test's result.
+import { runLast, type VitestTask } from "../runner-state/vitest";
+import { Attempt } from "./attempt";
+import { failVitestFile } from "./errors";
+import type { Checks } from "./fail-on";
+import { cannotFollow } from "./fault";
+import { watch } from "./watch";
+
+interface Reported {
+  message?: unknown;
+  stack?: unknown;
+}
+
+export class VitestTest {
+  /** There is none between two attempts, or once the `onTestFinished` hooks have begun without ours. */
+  attempt: Attempt | undefined;
+  /** An `aroundEach` starts before the try, and an `afterEach` once that is over. */
+  private step: "before" | "try" | "over";
+  /** A fixture that is ready is put on the context, and the body starts after the last of them. */
+  private contextSize: number;
+  private isContextWatched = false;
+  /** An `afterEach` that threw is still said to be running, all through the next attempt. */
+  private wasInAfterEach = false;
+  private earlierErrors = 0;
+  /** They wait for the last attempt, since a retry may depend on an error's message. */
+  private readonly hints: [Reported, string][] = [];
+
+  constructor(
+    private readonly task: VitestTask,
+    private readonly checks: Checks,
+  ) {
+    const result = task.result!;
+    this.step = result.repeatCount === undefined ? "before" : result.state === "fail" ? "over" : "try";
+    this.contextSize = Object.keys(task.context).length;
+    if (this.step === "try" && result.state === "pass" && !result.repeatCount) this.step = "over";
+    if (result.repeatCount || result.retryCount) this.watchContext();
+    watch(result, "repeatCount", () => this.tryBegan());
+    watch(result, "state", () => this.tryEnded());
+    watch(result, "duration", () =>
+      this.hints.splice(0).forEach(([error, lines]) => addLines(result.errors, error, lines)),
+    );
+    this.begin();
+  }
+
+  private begin(): void {
+    const { task } = this;
+    try {
+      withoutStacks(() => task.context.onTestFinished(() => this.end()));
+    } catch {
+      return; // those hooks are running already
+    }
+    runLast(task);
+    const test = {
+      name: task.name,
+      isInverted: task.fails === true,
+      isInBody: () => this.isInBody(),
+      failFile: (error: Error) => failVitestFile(error, task),
+    };
+    this.attempt = new Attempt(test, [this.checks]);
+  }
+
+  private tryBegan(): void {
+    this.step = "try";
+    this.wasInAfterEach = this.task.result!.hooks?.afterEach === "run";
+    if (this.attempt) return;
+    this.watchContext();
+    this.begin();
+  }
+
+  private tryEnded(): void {
+    if (this.step !== "try") return;
+    this.lookForFixtures();
+    this.step = "over";
+  }
+
+  private isInBody(): boolean {
+    if (this.step !== "try") return false;
+    const { beforeEach, afterEach } = this.task.result!.hooks ?? {};
+    this.lookForFixtures();
+    return beforeEach !== "run" && (afterEach !== "run" || this.wasInAfterEach);
+  }
+
+  private lookForFixtures(): void {
+    const { length } = Object.keys(this.task.context);
+    if (length !== this.contextSize) this.attempt?.disownStubs();
+    this.contextSize = length;
+  }
+
+  /** On a later attempt the fixtures are on the context already, and are put there again. */
+  private watchContext(): void {
+    if (this.isContextWatched) return;
+    this.isContextWatched = true;
+    const context = this.task.context as Record<string, unknown>;
+    for (const key of Object.keys(context))
+      watch(context, key, () => this.step === "try" && this.attempt?.disownStubs());
+  }
+
+  private end(): void {
+    const attempt = this.attempt!;
+    const { state, pending, errors = [] } = this.task.result!;
+    const [own, hasTried] = [errors.slice(this.earlierErrors), this.step !== "before"];
+    this.attempt = undefined;
+    this.step = "before";
+    this.earlierErrors = errors.length;
+    if (pending || state === "skip") return attempt.skipped();
+    // After a repeat that failed, the state stays so.
+    if (state === "fail" && own.length) {
+      const lines = attempt.failed(own);
+      if (lines) this.hints.push([own.at(-1)!, lines]);
+      return;
+    }
+    const fault = attempt.passed();
+    if (fault) this.earlierErrors++;
+    if (fault) throw fault;
+    if (attempt.checks.unusedStubs && !hasTried) throw new Error(`failOn() ${cannotFollow("Vitest")}`);
+  }
+}
+
+/** Vitest keeps a stack with each hook until the test ends. Its frames would keep the mock that is in use alive. */
+function withoutStacks(work: () => void): void {
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+  Reflect.set(Error, "stackTraceLimit", 0);
+  try {
+    work();
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", limit);
+  }
+}
+
+/** Vitest shows errors with one stack as one, so the lines go in there too. What has no message is left as it is. */
+function addLines(errors: Reported[] | undefined, error: Reported, lines: string): void {
+  if (!errors?.includes(error)) return; // the test was meant to fail
+  if (typeof error?.message !== "string") return void errors.push({ message: lines, stack: lines });
+  const { message, stack } = error;
+  const longer = `${message}\n\n${lines}`;
+  Reflect.set(error, "message", longer);
+  if (typeof stack !== "string") return;
+  Reflect.set(
+    error,
+    "stack",
+    message && stack.includes(message) ? stack.replace(message, () => longer) : `${longer}\n${stack}`,
+  );
+}
