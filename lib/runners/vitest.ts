@@ -1,4 +1,5 @@
 import { currentTask, type VitestTask } from "../runner-state/vitest";
+import { runnersSpy } from "../spies/runner-view/keys";
 import { failVitestFile } from "./errors";
 import { join, outsideRunner } from "./join";
 import { type VitestApi, VitestTests } from "./vitest-tests";
@@ -12,6 +13,16 @@ const vitest = await import("vitest")
     throw outsideRunner("Vitest", "setupFiles", error);
   });
 const { beforeAll, beforeEach, expect, onTestFinished, vi } = vitest;
+
+// Before version 3, a reset leaves an implementation behind. Ours would then go unseen, and differ from the runner's.
+const sentinel = vi.fn<() => void>();
+runnersSpy.reset(sentinel);
+if (runnersSpy.implementationOf(sentinel)) {
+  throw new Error(
+    "testquad/vitest and testquad/vitest-mock-extended need Vitest 3 or later. Update Vitest, or do without them: " +
+      "testquad and testquad/substitute need no set-up.",
+  );
+}
 
 /** Before Vitest 4.1, `getCurrentTest` is there. The name is not in the `import()`, where a bundler would look for it. */
 const OLDER_RUNNER_API = "vitest/suite";
@@ -41,7 +52,7 @@ function failLater(failure: Error): () => void {
 
 join(
   "vitest",
-  () => vi.fn<() => void>(),
+  () => sentinel,
   expect,
   () => new VitestTests({ beforeAll, beforeEach, getCurrentTest }),
   failLater,
