@@ -3,13 +3,18 @@ import { outsideRunner } from "./join";
 
 declare const require: (name: string) => unknown;
 
+type Api = Pick<typeof globals, "expect" | "jest">;
+
 /** Jest's runtime answers for this module itself. It is required, so that its absence can be explained. */
-function load(): Pick<typeof globals, "expect" | "jest"> {
+function load(): Api {
   try {
-    const { expect, jest } = require("@jest/globals") as typeof globals;
+    const { expect, jest } = require("@jest/globals") as Api;
     expect.getState(); // there is no `expect` yet in `setupFiles`
     return { expect, jest };
   } catch (error) {
+    // A runner with no such runtime, as jest-light-runner is, has the globals alone.
+    const { expect, jest } = globalThis as Partial<Api>;
+    if (expect?.getState && jest?.fn) return { expect, jest };
     throw outsideRunner("Jest", "setupFilesAfterEnv", error);
   }
 }
