@@ -35,6 +35,7 @@ function followEvents(tests: JestTests): boolean {
     else if (name === "test_fn_start") tests.startBody(test);
     else if (name === "test_fn_success" || name === "test_fn_failure") tests.endBody(test);
     else if (name === "test_done") tests.end(test);
+    else if (name === "run_finish") tests.finish();
   });
 }
 

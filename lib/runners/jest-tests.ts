@@ -57,7 +57,6 @@ export class JestTests implements Follower {
 
   start(test: CircusTest): void {
     if (this.attempts.has(test)) return;
-    if ([...this.attempts.keys()].some(({ concurrent }) => !concurrent && !test.concurrent)) this.loseTrack();
     const attempt = new Attempt(
       {
         name: test.name,
@@ -95,6 +94,10 @@ export class JestTests implements Follower {
     const explained = withLines(thrown[0], lines);
     if (explained) errors[0] = explained;
     else errors.push(Object.assign(new Error(lines), { stack: lines }));
+  }
+
+  finish(): void {
+    if (this.running.length) this.loseTrack();
   }
 
   private scope(): Block {
