@@ -24,8 +24,8 @@ if (runnersSpy.implementationOf(sentinel)) {
   );
 }
 
-/** Before Vitest 4.1, `getCurrentTest` is there. The name is not in the `import()`, where a bundler would look for it. */
-const OLDER_RUNNER_API = "vitest/suite";
+/** Before Vitest 4.1, `getCurrentTest` is there. Vite must not see the name, which it would fail to find in Vitest 5. */
+const OLDER_RUNNER_API = ["vitest", "suite"].join("/");
 
 const { getCurrentTest } =
   (vitest as Partial<typeof vitest>).TestRunner ??

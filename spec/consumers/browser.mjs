@@ -19,14 +19,19 @@ const PAGE = `
     danglingCheck();
   })();`;
 
-const FLAGS = [
-  "--headless",
+/** With these, Chromium calls no other machine. */
+export const QUIET = [
   "--disable-gpu",
   "--disable-quic",
   "--no-first-run",
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
+];
+
+const FLAGS = [
+  "--headless",
+  ...QUIET,
   "--virtual-time-budget=5000",
   // Chromium will not start as root with its sandbox on.
   ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),

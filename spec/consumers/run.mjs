@@ -8,12 +8,15 @@ import { browser } from "./browser.mjs";
 import { compilers } from "./compilers.mjs";
 import { edges } from "./edges.mjs";
 import { explanations } from "./explanations.mjs";
+import { installing } from "./installing.mjs";
 import { lateFailures } from "./late-failures.mjs";
 import { linters } from "./linters.mjs";
+import { movedState } from "./moved-state.mjs";
 import { CannotRun, Project } from "./project.mjs";
 import { runners } from "./runners.mjs";
 import { setUps } from "./set-ups.mjs";
 import { spying } from "./spying.mjs";
+import { vitestBrowser } from "./vitest-browser.mjs";
 
 const ROOT = join(import.meta.dirname, "../..");
 
@@ -44,12 +47,15 @@ const consumers = [
   ["an install from a git URL", [], useBothBuilds, `git+${pathToFileURL(ROOT).href}`],
   ...runners,
   ...setUps,
+  ...installing,
   ...spying,
   ...edges,
   ...lateFailures,
   ...explanations,
+  ...movedState,
   ...linters,
   browser,
+  ...vitestBrowser,
   ...compilers,
 ].filter(([name]) => new RegExp(process.argv[2] ?? "", "i").test(name));
 if (!consumers.length) throw new Error(`No consumer matches ${process.argv[2]}.`);

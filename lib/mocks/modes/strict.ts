@@ -2,7 +2,7 @@ import { witness } from "../../history/notes";
 import { atCaller, markAsOurs } from "../../printing/errors";
 import { printPath } from "../../printing/path";
 import { MAX_ROWS } from "../../printing/table";
-import { isRunnersFrame } from "../../spies/runner-view/keys";
+import { isRunnersStack } from "../../spies/runner-view/keys";
 import { READ } from "../../spies/traps";
 import { kindOf } from "../../values/kind";
 import { enumerableKeys } from "../../values/reflect";
@@ -29,5 +29,5 @@ export const strict: Mode = {
 /** A runner that prints, compares or reports a mock reads whatever it likes, and must get to give its own verdict. */
 function isReadByRunner(): boolean {
   const frames = atCaller(new Error(), READ).stack?.split("\n") ?? [];
-  return isRunnersFrame(frames.find((frame) => /:\d+/.test(frame)) ?? "");
+  return isRunnersStack(frames.filter((frame) => /:\d+/.test(frame)));
 }

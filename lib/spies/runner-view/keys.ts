@@ -59,7 +59,21 @@ export function isPrintersCall(step: unknown, args: unknown[], wasRead: (key: st
 export function isRunnersFrame(frame: string): boolean {
   const packages =
     /node_modules[\\/](@jest|jest-[\w-]+|expect|pretty-format|@vitest|vitest|chai|loupe|mocha|jasmine[\w-]*|ava)[\\/]/;
-  return packages.test(frame) || /node:internal\/(test_runner|util\/inspect|error_serdes)/.test(frame);
+  // For a browser, Vite bundles each package into a file that is named after it.
+  const bundled = /\/deps\/(@vitest_|vitest[_.]|chai[-.])/;
+  return (
+    packages.test(frame) || bundled.test(frame) || /node:internal\/(test_runner|util\/inspect|error_serdes)/.test(frame)
+  );
+}
+
+/**
+ * Whether the code at the top of this stack is a runner's. In a browser, some of Vitest's bundles have no name to know
+ * them by. They are its own if an assertion reached them through bundles alone.
+ */
+export function isRunnersStack(frames: string[]): boolean {
+  const end = frames.findIndex((frame) => !/https?:.*\/deps\//.test(frame));
+  const bundles = end < 0 ? frames : frames.slice(0, end);
+  return isRunnersFrame(frames[0] ?? "") || bundles.some((frame) => /\/deps\/chai[-.]/.test(frame));
 }
 
 type Implementation = (...args: any[]) => unknown;
