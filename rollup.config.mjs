@@ -15,7 +15,11 @@ const external = ["@jest/globals", "eslint", "vitest"];
 function engineChunk(id) {
   const shared = /lib.runners.(jest-api|join|errors)\.ts/.exec(id)?.[1];
   if (shared) return shared;
-  if (/lib.runners.(attempt|fail-on|fault|hints|log|miss[\w-]+|outside|paths|site|stubs|unused|watch)\.ts/.test(id))
+  if (
+    /lib.runners.(attempt|fail-on|fault|hints|instead|log|makers|miss.+|outside|paths|site|stubs|unused.*|watch)\.ts/.test(
+      id,
+    )
+  )
     return "join";
   return /lib.(index\.ts|(substitute|runners|extended)\b)/.test(id) ? undefined : "engine";
 }

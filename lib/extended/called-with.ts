@@ -14,8 +14,9 @@ import type { Flavour } from "./flavour";
 
 /** Gives a spy an implementation that is ours, and so no stub of the test's. */
 export function implement(spy: RunnersSpy, fn: AnyFunction): void {
-  runnersSpy.implement(spy, fn);
-  noteUse((doubleOf(spy) as Spied | undefined)?.spy.script.implementation?.note);
+  const own = doubleOf(spy) as Spied | undefined;
+  if (own) own.spy.script.implementation = { fn };
+  else runnersSpy.implement(spy, fn);
 }
 
 /**

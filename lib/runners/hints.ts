@@ -6,7 +6,7 @@ import { type Missed, printMissed } from "./misses";
 import { isBare, printSteps, whereabouts } from "./paths";
 import { isRunners } from "./site";
 import type { Stubbed } from "./stubs";
-import { UnusedLines } from "./unused";
+import { UnusedLines } from "./unused-lines";
 
 export const MAX_LINES = 10;
 const MAX_CALLS_OF_ONE = 2;
@@ -79,9 +79,7 @@ function literalLine(log: Log, unused: Stubbed[], said: string): string[] {
   const note = holder?.note ?? (last && mayLackMember(last, said) ? last : undefined);
   if (!note) return [];
   const steps = log.paths.stepsToStub(note);
-  const where = isBare(steps)
-    ? whereabouts("stubbed", log.stubs.recent().find((each) => each.note === note)?.site)
-    : "";
+  const where = isBare(steps) ? whereabouts("stubbed", log.stubs.find(note)?.site) : "";
   return [`${printSteps(steps)} gave a plain literal, whose reads cannot be seen. Wrap it in mock().${where}`];
 }
 

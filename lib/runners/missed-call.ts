@@ -33,7 +33,7 @@ function textOf(args: unknown[]): string {
 }
 
 /** How many characters two texts share, at their starts and at their ends. */
-function likeness(a: string, b: string): number {
+export function likeness(a: string, b: string): number {
   let start = 0;
   let end = 0;
   while (start < a.length && a[start] === b[start]) start++;

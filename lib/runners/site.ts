@@ -16,13 +16,21 @@ export function siteOf(entry: Entry): Site {
 }
 
 /** The frames that name a line, innermost first. */
-function framesOf(site: Site | undefined): string[] {
+function framesOf(site: Site | undefined, without: RegExp | "" = ""): string[] {
   const stack: unknown = site?.stack;
-  return typeof stack === "string" ? stack.split("\n").filter((frame) => LOCATION.test(frame)) : [];
+  return typeof stack === "string"
+    ? stack
+        .replace(without, "")
+        .split("\n")
+        .filter((frame) => LOCATION.test(frame))
+    : [];
 }
 
+/** Where `async` is compiled to a generator, what resumes that is no helper of the user's, though it is in their file. */
 export function usersFramesOf(site: Site | undefined): string[] {
-  return framesOf(site).filter((frame) => !NOT_USERS.test(frame) && !isRunnersFrame(frame));
+  return framesOf(site, /\n\s+at Generator\.next [^]*/).filter(
+    (frame) => !NOT_USERS.test(frame) && !isRunnersFrame(frame),
+  );
 }
 
 /** Whether it is in a runner, which reads what it likes as it prints and compares. */

@@ -35,6 +35,10 @@ export class Stubs {
     return this.kept;
   }
 
+  find(note: StubNote): Stubbed | undefined {
+    return this.kept.find((each) => each.note === note);
+  }
+
   unused(): Stubbed[] {
     return this.kept.filter(isUnused);
   }

@@ -16,35 +16,32 @@ import {
 } from "testquad";
 import { Substitute } from "testquad/substitute";
 import { isJest, runner, thrownBy } from "../support";
-import { caught, during, linesOf, newAttempt, withoutSites } from "./attempts";
+import { begin, caught, during, linesOf, newAttempt, withoutSites } from "./attempts";
 
 describe("the lines under a failed test", () => {
   it("put the likeliest cause first", () => {
-    const attempt = newAttempt();
-    during([attempt], () => {
-      const app = mock({
-        mailer: { send: resolves(true) },
-        price: cases(when(["tea"], returns(3)), returns(0)),
-        config: mock(),
-        repo: { find: when([1], returns("a")) },
-        sub: Substitute.for(),
-      });
-      app.sub.load(1).returns("a");
-      app.price("air");
-      void app.config.region;
-      app.sub.load(2);
-      caught(() => app.repo.find(2));
+    const end = begin();
+    const app = mock({
+      mailer: { send: resolves(true) },
+      price: cases(when(["tea"], returns(3)), returns(0)),
+      config: mock(),
+      repo: { find: when([1], returns("a")) },
+      sub: Substitute.for(),
     });
-    expect(withoutSites(attempt.failed([new Error("wrong")])).split("\n")).toStrictEqual([
-      "In this test:",
-      "  repo.find(2) matched no case, and the error was caught.",
-      "    when(1)   argument 1: expected 1, got 2",
-      "  sub.load(2) matched no stub.",
-      "    load(1)   argument 1: expected 1, got 2",
-      "  price('air') matched no case, so the fallback answered.",
-      "    when('tea')   argument 1: expected 'tea', got 'air'",
-      "  config.region was read, but is not set.",
-      "  mailer.send was stubbed, but never called.",
+    app.sub.load(1).returns("a");
+    app.price("air");
+    void app.config.region;
+    app.sub.load(2);
+    caught(() => app.repo.find(2));
+    expect(end().map(withoutSites)).toStrictEqual([
+      "repo.find(2) matched no case, and the error was caught.",
+      "  when(1)   argument 1: expected 1, got 2",
+      "sub.load(2) matched no stub.",
+      "  load(1)   argument 1: expected 1, got 2",
+      "price('air') matched no case, so the fallback answered.",
+      "  when('tea')   argument 1: expected 'tea', got 'air'",
+      "config.region was read, but is not set.",
+      "mailer.send was stubbed, but never called.",
     ]);
   });
 

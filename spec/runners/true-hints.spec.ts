@@ -42,7 +42,7 @@ describe("unused stubs", () => {
   it("put the test's own before a builder's defaults, though it was made first", () => {
     const end = begin();
     build({ send: returns(true) });
-    expect(plain(end())).toStrictEqual([never("send"), "… and 12 other unused stubs."]);
+    expect(plain(end())).toStrictEqual([never("send")]);
   });
 
   it("put the test's own before those of a loop", () => {
@@ -63,11 +63,33 @@ describe("unused stubs", () => {
     expect(end()).toStrictEqual([]);
   });
 
+  it("get no line if they are the last few of a builder's many", () => {
+    const end = begin();
+    const m = build();
+    for (const name of "abcdefghij") m[name]();
+    expect(end()).toStrictEqual([]);
+  });
+
+  it("are a loop's latest, where the test has no other", () => {
+    const [end, sub] = [begin(), Substitute.for()];
+    for (let n = 0; n < 9; n++) sub.find(n).returns(n);
+    expect(plain(end())).toStrictEqual([never("find(8)"), never("find(7)"), "… and 7 other unused stubs."]);
+  });
+
+  it("are the test's own where its async body was compiled to a generator", () => {
+    const resume = (body) => body().next();
+    const end = begin();
+    resume(function* () {
+      yield mock({ a: returns(1), b: returns(1), c: returns(1), d: returns(1) });
+    });
+    expect(plain(end())[0]).toBe(never("d"));
+  });
+
   it("name the one of a small helper, beside a hook's many", () => {
     const [end, m] = beginWith(build);
     const givenUser = () => override(m, { user: returns("Ann") });
     givenUser();
-    expect(plain(end())).toStrictEqual([never("user"), "… and 12 other unused stubs."]);
+    expect(plain(end())).toStrictEqual([never("user")]);
   });
 
   it("keep their lines after any number of reads", () => {
@@ -190,7 +212,23 @@ describe("beside an unused stub", () => {
     expect(end()).toStrictEqual([PAIR]);
   });
 
-  it("it is the latest such call, and is named although the error names the stub", () => {
+  it("it goes with the stub whose name is most like its own, and that pair comes first", () => {
+    const end = begin();
+    mock({ users: { update: returns(1), count: returns(1), upsert: spy() } }).users.upsert();
+    expect(end()).toStrictEqual([PAIR, never("users.count")]);
+  });
+
+  it.each([
+    ["the last call", (app) => app.users.upsert(), [PAIR]],
+    ["an earlier call", (app) => [app.users.upsert(), app.a()], []],
+    ["a call with another kind of name", (app) => app.users.lock(), []],
+  ])("a hook's default gets a line only beside a last call of a like name: %s", (_, act, lines) => {
+    const [end, app] = beginWith(() => build({ users: { update: returns(1), upsert: spy(), lock: spy() } }));
+    act(app);
+    expect(end()).toStrictEqual(lines);
+  });
+
+  it("it is named although the error names the stub", () => {
     const end = begin();
     const { users } = mock({ users: { update: returns(1), upsert: spy(), lock: spy() } });
     void [users.lock(), users.upsert()];

@@ -1,0 +1,75 @@
+// What was called instead of a function whose stub went unused.
+import type { Link } from "../history/place";
+import type { Log } from "./log";
+import { likeness } from "./missed-call";
+import { functionAt, printSteps } from "./paths";
+import type { Stubbed } from "./stubs";
+
+/** A function of the same object that was called, and has no stub. */
+export interface Sibling {
+  readonly path: string;
+  /** Whether the two names start or end alike. */
+  readonly isAlike: boolean;
+  /** Whether no mock was called after it. */
+  readonly isLast: boolean;
+}
+
+const MIN_LIKENESS = 2;
+
+export class Instead {
+  /** The functions that were called, the latest first. */
+  private readonly called: Link[];
+  private readonly paths: Set<string>;
+
+  constructor(private readonly log: Log) {
+    const calledAt = (fn: Link): number => log.trailOf(fn).calledAt;
+    this.called = [...new Set(log.called)].filter(calledAt).sort((a, b) => calledAt(b) - calledAt(a));
+    this.paths = new Set(this.called.map((fn) => this.pathOf(fn)));
+  }
+
+  /** Whether it was not called, but another mock's function of the same path was. */
+  hasNamesake({ note }: Stubbed): boolean {
+    const fn = functionAt(note.place);
+    return fn.step !== undefined && !this.log.trailOf(fn).calledAt && this.paths.has(this.pathOf(fn));
+  }
+
+  /** Gives each call that has no stub to the one of these stubs whose name is most like its own. */
+  siblingsOf(stubs: Stubbed[]): Map<Stubbed, Sibling> {
+    const { log } = this;
+    const waiting = stubs.filter(({ note }) => !note.isRead && !log.trailOf(functionAt(note.place)).calledAt);
+    const pairs = this.called
+      .filter((fn) => log.trailOf(fn).calledWithNoStubAt && !log.trailOf(fn).hasStub)
+      .flatMap((fn) => waiting.map((stubbed) => ({ fn, stubbed, own: functionAt(stubbed.note.place) })))
+      .filter(({ fn, own }) => isBeside(fn, own))
+      .map(({ fn, stubbed, own }) => ({ fn, stubbed, names: [String(fn.step), String(own.step)] as const }))
+      .map((pair) => ({ ...pair, score: sharedPairs(...pair.names) }));
+
+    const [siblings, taken] = [new Map<Stubbed, Sibling>(), new Set<Link>()];
+    for (const { fn, stubbed, names } of pairs.sort((a, b) => b.score - a.score)) {
+      if (taken.has(fn) || siblings.has(stubbed)) continue;
+      taken.add(fn);
+      siblings.set(stubbed, {
+        path: this.pathOf(fn),
+        isAlike: likeness(...names) >= MIN_LIKENESS,
+        isLast: fn === this.called[0],
+      });
+    }
+    return siblings;
+  }
+
+  pathOf(place: Link): string {
+    return printSteps(this.log.paths.stepsTo(place));
+  }
+}
+
+/** How many pairs of neighbouring letters two names share. */
+function sharedPairs(a: string, b: string): number {
+  const pairs = new Set([...a].slice(1).map((_, index) => a.slice(index, index + 2)));
+  return [...pairs].filter((pair) => b.includes(pair)).length;
+}
+
+/** Whether they are members of one object. A nested literal and the mock that it is read as each have a link. */
+function isBeside({ parent: a, step }: Link, { parent: b, step: other }: Link): boolean {
+  if (!a || !b || Array.isArray(step) || Array.isArray(other)) return false;
+  return a === b || (a.step === b.step && isBeside(a, b));
+}
