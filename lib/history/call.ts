@@ -12,7 +12,7 @@ export type Outcome = "returned" | "threw" | "running";
 export interface Call {
   readonly order: number;
   /** Its place among the runner's own calls, where a set-up entry is loaded. */
-  readonly runnerOrder: number | undefined;
+  runnerOrder: number | undefined;
   readonly args: unknown[];
   thisValue: unknown;
   outcome: Outcome;

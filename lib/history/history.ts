@@ -43,17 +43,16 @@ export class History {
 
   begin(thisValue: unknown, args: unknown[]): Call {
     const { calls, mirror } = this.now();
-    const order = ++registry.order;
-    const runnerOrder = registry.runner?.nextCall();
     const call: Call = {
-      order,
-      runnerOrder,
+      order: ++registry.order,
+      runnerOrder: undefined,
       args,
       thisValue,
       outcome: "running",
       value: undefined,
       foreseen: undefined,
     };
+    if (registry.runner) call.runnerOrder = registry.runner.nextCall();
     calls.push(call);
     mirror?.began(call);
     return call;
@@ -62,7 +61,7 @@ export class History {
   end(call: Call, outcome: "returned" | "threw", value: unknown): void {
     call.outcome = outcome;
     call.value = value;
-    call.foreseen = foreseenOf(value);
+    if (typeof value === "object") call.foreseen = foreseenOf(value);
     this.current?.mirror?.ended(call);
     if (this.watchers) for (const watcher of this.watchers) watcher();
   }
@@ -118,7 +117,7 @@ export class History {
 
   private now(): Events {
     registry.runner?.poll();
-    if (this.current?.clears !== registry.clears) this.current = new Events();
-    return this.current;
+    const { current } = this;
+    return current?.clears === registry.clears ? current : (this.current = new Events());
   }
 }

@@ -29,13 +29,15 @@ export class Place implements Link {
     private readonly isFixed = false,
   ) {}
 
-  moveTo(parent: Link, step?: Step): void {
-    if (this.isFixed) return;
+  /** Says whether it did move. */
+  moveTo(parent: Link, step?: Step): boolean {
+    if (this.isFixed) return false;
     for (let above: Link | undefined = parent; above; above = above.parent) {
-      if (above === this) return; // a mock that holds itself keeps its shorter path
+      if (above === this) return false; // a mock that holds itself keeps its shorter path
     }
     this.parent = parent;
     this.step = step;
+    return true;
   }
 
   /** The path from the outermost mock, with `more` steps after it. */

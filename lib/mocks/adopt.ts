@@ -19,34 +19,52 @@ const BUDGET = 10_000;
  * @param holder The object that has the members from now on, if that is not the literal.
  */
 export function adoptMembers(place: Link, owner: object, holder = owner): Snapshot[] | undefined {
-  const seen = witness();
-  let pending: Map<object, Link> | undefined;
-  const adopt = (parent: Link, holder: object, key: PropertyKey, value: unknown): void => {
-    const double = doubleOf(value);
-    if (double) double.place.moveTo(parent, key);
-    else if (isLiteral(value) && value !== owner && !pending?.has(value))
-      (pending ??= new Map()).set(value, { parent, step: key });
-    else return;
-    const link = seen && (double?.place ?? pending!.get(value as object));
-    if (link?.parent === parent) seen!.placed(link, holder, value);
-  };
-
+  const keys: PropertyKey[] = Object.keys(owner);
   // In two parts, since `Reflect.ownKeys` takes twice as long.
-  for (const key of Object.keys(owner)) adopt(place, holder, key, ownValue(owner, key));
-  for (const key of Object.getOwnPropertySymbols(owner)) adopt(place, holder, key, ownValue(owner, key));
-  if (!pending) return undefined;
+  const symbols = Object.getOwnPropertySymbols(owner);
+  if (symbols.length) keys.push(...symbols);
+  let pending: Pending | undefined;
+  for (let index = 0; index < keys.length; index++) {
+    const value = ownValue(owner, keys[index]);
+    if (!placeDouble(place, holder, keys[index], value) && isLiteral(value) && value !== owner)
+      placeLiteral(place, holder, keys[index], value, (pending ??= new Map<object, Link>()));
+  }
+  return pending && adoptNested(pending, owner);
+}
 
+/** The nested literals that have been found, each with the way to it. */
+type Pending = Map<object, Link>;
+
+/** Says whether it is a double. */
+function placeDouble(parent: Link, holder: object, key: PropertyKey, value: unknown): boolean {
+  const place = doubleOf(value)?.place;
+  if (place?.moveTo(parent, key)) witness()?.placed(place, holder, value);
+  return place !== undefined;
+}
+
+function placeLiteral(parent: Link, holder: object, key: PropertyKey, literal: object, pending: Pending): void {
+  if (pending.has(literal)) return;
+  const link = { parent, step: key };
+  pending.set(literal, link);
+  witness()?.placed(link, holder, literal);
+}
+
+function adoptNested(pending: Pending, outermost: object): Snapshot[] {
   const snapshots: Snapshot[] = [];
   let budget = BUDGET;
   for (const [literal, parent] of pending) {
+    const adopt = (key: PropertyKey, value: unknown): void => {
+      if (!placeDouble(parent, literal, key, value) && isLiteral(value) && value !== outermost)
+        placeLiteral(parent, literal, key, value, pending);
+    };
     const isLong = Array.isArray(literal) && literal.length > budget;
     const keys = isLong ? Array.from({ length: budget + 1 }, (_, index) => String(index)) : Reflect.ownKeys(literal);
     if (isLong || keys.length > budget + 1) {
-      for (const key of keys.slice(0, budget)) adopt(parent, literal, key, ownValue(literal, key));
+      for (const key of keys.slice(0, budget)) adopt(key, ownValue(literal, key));
       break;
     }
     const snapshot = new Snapshot(literal, keys);
-    for (const [key, { value }] of snapshot.members) adopt(parent, literal, key, value);
+    snapshot.members.forEach((member) => adopt(member[0], member[1].value));
     snapshots.push(snapshot);
     budget = Math.max(0, budget - keys.length);
   }

@@ -93,9 +93,9 @@ export function requirePartial(partial: unknown, entry: Entry, name: string): ob
 }
 
 /** Gives a copy of the literal's members to a mock whose target is its own. */
-export function declare({ members, proxy }: Pick<Mock, "members" | "proxy">, literal: object): object {
+export function declare({ members, place, proxy }: Pick<Mock, "members" | "place" | "proxy">, literal: object): object {
   members.supply(literal, proxy);
-  members.declare();
+  members.declare(adoptMembers(place, members.target));
   return proxy;
 }
 

@@ -5,7 +5,7 @@ import type { Place } from "../history/place";
 import { blankFunction, dropFunctionKeys, hidePrinter, isFunctionKey } from "../spies/blank";
 import { isObject } from "../values/brand";
 import { isEnumerable, ownValue, put } from "../values/reflect";
-import { adoptMembers, membersOf } from "./adopt";
+import { membersOf } from "./adopt";
 import { Snapshot } from "./snapshot";
 
 /** A mock's own members: its literal, each change to that, and how to put it all back. */
@@ -37,9 +37,9 @@ export class Members {
     this.isUnfinished = !literal;
   }
 
-  /** Takes what it holds now as what it was declared with. The doubles in `source` get their places. */
-  declare(source = this.target): void {
-    this.literals = adoptMembers(this.place, source);
+  /** Takes what it holds now as what it was declared with. `literals` are those that `adoptMembers` found in it. */
+  declare(literals: Snapshot[] | undefined): void {
+    this.literals = literals;
     this.original = undefined;
     this.hasChanged = false;
   }
@@ -81,10 +81,7 @@ export class Members {
   write(key: PropertyKey, value: unknown, receiver: object | undefined): boolean {
     this.history.write(key, value);
     const place = doubleOf(value)?.place;
-    if (place && !place.parent) {
-      place.moveTo(this.place, key);
-      if (place.parent) witness()?.placed(place, this.target, value);
-    }
+    if (place && !place.parent && place.moveTo(this.place, key)) witness()?.placed(place, this.target, value);
     // A proxy as the receiver comes back to `define`, which notes what is replaced.
     if (receiver === this.target) this.replace(key);
     else this.remember();

@@ -9,6 +9,7 @@ import { type Declared, Spy } from "../spies/spy";
 import { runnersMember } from "../spies/spy-function";
 import { kindOf } from "../values/kind";
 import { enumerableKeys, isDisposal, ownValue, prototypeOf } from "../values/reflect";
+import { adoptMembers } from "./adopt";
 import { Members } from "./members";
 import type { ModeFor } from "./mode";
 import { BoundMethods } from "./real-methods";
@@ -19,9 +20,7 @@ export type Mode = ModeFor<Mock>;
 
 /** The one kind of mock: its members, a mode for those that are unset and, if it can be called, a spy. */
 export class Mock extends Double implements MemberSubject {
-  readonly kind = "mock";
   override readonly proxy: object;
-  readonly members: Members;
   readonly spy: Spy | undefined;
   /** The literal, if that is itself a double. */
   private readonly inner: Double | undefined;
@@ -29,11 +28,17 @@ export class Mock extends Double implements MemberSubject {
   /** The mock of each literal under one root that takes its mode, so that a shared or cyclic one gets just one. */
   private family: Map<object, Mock> | undefined;
   private inventions: Map<Step, object> | undefined;
+  /** The literal, if each of its members is read just as it is. */
+  private readonly plain: object | undefined;
+  /** Many mocks are only ever read, and need neither. */
+  private madeMembers: Members | undefined;
+  private madeShape: MockShape<Mock> | undefined;
 
   /** A mock of the user's literal. */
   static of(literal: object, mode: Mode): Mock {
     const mock = new Mock(literal, mode);
-    mock.members.declare(literal);
+    const literals = adoptMembers(mock.place, literal);
+    if (literals) mock.members.declare(literals);
     mock.inner?.place.moveTo(mock.place);
     if (mock.methods) mock.members.remember(); // they change the instance unseen
     return mock;
@@ -49,24 +54,49 @@ export class Mock extends Double implements MemberSubject {
     super();
     // A proxy must give a frozen member as it is, so a frozen literal is copied with its members' mocks in place.
     const isFrozen = literal && mode.modeOf && Object.isFrozen(literal) && kindOf(literal) === "plain";
-    this.members = new Members(
-      this.place,
-      this.history,
-      isFrozen ? (Object.create(prototypeOf(literal)) as object) : literal,
-      mode.functionName !== undefined,
-    );
-    this.proxy = new Proxy(this.members.target, new MemberTraps(this, this, new MockShape<Mock>(this)));
-    this.family = family?.set(literal!, this);
+    if (isFrozen) this.madeMembers = this.membersIn(Object.create(prototypeOf(literal)) as object);
+    this.proxy = new Proxy(literal && !isFrozen ? literal : this.members.target, new MemberTraps(this));
+    if (family) this.family = family.set(literal!, this);
     if (isFrozen) this.members.copyFrozen(literal, (key, value) => this.inMode(key, value));
 
-    this.inner = doubleOf(literal);
     if (typeof literal === "function") declared = { answer: (invocation) => invoke(literal, invocation) };
-    this.spy = declared && new Spy(this, declared);
-    if (literal && !this.inner && BoundMethods.areNeededBy(literal))
+    if (declared) this.spy = new Spy(this, declared);
+    if (!literal) return;
+    const inner = doubleOf(literal);
+    if (inner) this.inner = inner;
+    else if (BoundMethods.areNeededBy(literal))
       this.methods = new BoundMethods(literal, this.proxy, () => mode.thisFor?.(this));
+    else if (!mode.modeOf && !mode.prototype) this.plain = literal;
+  }
+
+  get kind(): "mock" {
+    return "mock";
+  }
+
+  get double(): this {
+    return this;
+  }
+
+  get members(): Members {
+    return (this.madeMembers ??= this.membersIn(this.literal));
+  }
+
+  get shape(): MockShape<Mock> {
+    return (this.madeShape ??= new MockShape<Mock>(this));
+  }
+
+  private membersIn(target: object | undefined): Members {
+    return new Members(this.place, this.history, target, this.mode.functionName !== undefined);
   }
 
   read(key: PropertyKey, receiver: unknown): unknown {
+    const { plain } = this;
+    if (!plain) return this.readInMode(key, receiver);
+    const value: unknown = Reflect.get(plain, key, receiver);
+    return value !== undefined || key in plain ? value : this.unset(key);
+  }
+
+  private readInMode(key: PropertyKey, receiver: unknown): unknown {
     const { members, mode } = this;
     if (mode.prototype ? !members.owns(key) : members.isFunctionKey(key)) return this.unset(key);
     const value: unknown = this.methods ? this.methods.read(key) : Reflect.get(members.target, key, receiver);

@@ -3,7 +3,7 @@ import { entered } from "../printing/errors";
 import { type Shape, type Subject, Traps } from "../spies/traps";
 
 /** What stands behind the proxy of a mock or substitute, whose members can be changed. */
-export interface MemberSubject extends Subject {
+export interface MemberSubject extends Subject<MemberShape> {
   write(key: PropertyKey, value: unknown): boolean;
 }
 
@@ -16,29 +16,30 @@ export interface MemberShape extends Shape {
   close?(): boolean;
 }
 
-export class MemberTraps extends Traps<MemberSubject, MemberShape> {
+export class MemberTraps extends Traps<MemberSubject> {
   set(target: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
-    if (doubleOf(receiver) !== this.double) return Reflect.set(target, key, value, receiver); // it only inherits from ours
+    if (doubleOf(receiver) !== this.subject.double) return Reflect.set(target, key, value, receiver); // it only inherits from ours
     return entered(this.set, () => this.subject.write(key, value));
   }
 
   defineProperty(_: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-    return this.shape.define(key, descriptor);
+    return this.subject.shape.define(key, descriptor);
   }
 
   deleteProperty(_: object, key: PropertyKey): boolean {
-    return this.shape.delete(key);
+    return this.subject.shape.delete(key);
   }
 
   ownKeys(): (string | symbol)[] {
-    return this.shape.keys();
+    return this.subject.shape.keys();
   }
 
   getPrototypeOf(target: object): object | null {
-    return this.shape.prototype ? this.shape.prototype() : Reflect.getPrototypeOf(target);
+    const { shape } = this.subject;
+    return shape.prototype ? shape.prototype() : Reflect.getPrototypeOf(target);
   }
 
   preventExtensions(target: object): boolean {
-    return this.shape.close?.() ?? Reflect.preventExtensions(target);
+    return this.subject.shape.close?.() ?? Reflect.preventExtensions(target);
   }
 }

@@ -27,7 +27,7 @@ function merge<T>(fns: unknown[], entry: Entry, name: string, read: (fn: unknown
 export function callsOf<F>(fn: F): ArgumentsOf<F>[] {
   return recorderOf(fn, callsOf, "callsOf")
     .calls()
-    .map((call) => [...call.args] as never);
+    .map((call) => call.args.slice() as never);
 }
 
 /**

@@ -9,9 +9,9 @@ export interface Invocation {
   readonly args: unknown[];
   /** It is there when the call was made with `new`. */
   readonly newTarget?: object | undefined;
-  /** The double that it has reached, and its record there, if it is recorded. */
-  readonly double?: Double;
-  readonly call?: Call;
+  /** The double that it has reached, and its record there. The first spy to record it fills them in. */
+  double?: Double | undefined;
+  call?: Call | undefined;
   /** The same call at the spy around this one, which passed it on. */
   readonly outer?: Invocation | undefined;
 }

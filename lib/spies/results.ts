@@ -6,10 +6,13 @@ import type { ResolvesSlip, ReturnsSlip } from "../types/slips";
 import { throwing } from "./answers";
 import { SpyFunction } from "./spy-function";
 
-/** A spy that gives one of the values a call, by way of `give`. */
-function inTurn(verb: string, entry: Entry, values: unknown[], give: (value: unknown) => unknown): object {
-  const answer = (): unknown => give(values.length > 1 ? made.spy.inTurn(values) : values[0]);
-  const made: SpyFunction = new SpyFunction({ answer, verb, entry, turns: values.length || 1, results: values });
+/** A spy that gives one of the values a call: as it is, or by way of `give`. */
+function inTurn(verb: string, entry: Entry, values: unknown[], give?: (value: unknown) => unknown): object {
+  const first = values[0];
+  const turns = values.length || 1;
+  const next = turns > 1 ? (): unknown => made.spy.inTurn(values) : (): unknown => first;
+  const answer = give ? (): unknown => give(next()) : next;
+  const made: SpyFunction = new SpyFunction({ answer, verb, entry, turns, results: values });
   return made.proxy;
 }
 
@@ -30,7 +33,7 @@ export function returns<F = unknown, Given extends unknown[] = unknown[]>(
   ...values: Values<F, ResultOf<F>, Given, ReturnsSlip<ResultOf<F>, Given[number]>>
 ): Behaviour<F, (...args: any[]) => OneOf<Given>>;
 export function returns(...values: unknown[]): object {
-  return inTurn("returns", returns, values, (value) => value);
+  return inTurn("returns", returns, values);
 }
 
 /** A spy that gives a promise of `undefined`. */

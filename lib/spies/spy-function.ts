@@ -32,38 +32,54 @@ export interface Declaration extends Declared {
 
 /** What `spy()` and its kin give: a function with nothing to it but its spy. */
 export class SpyFunction extends Double implements Subject, Shape {
-  readonly kind = "spy";
   readonly spy: Spy;
   private readonly target = blankFunction();
-  override readonly proxy: object = new Proxy(this.target, new Traps(this, this, this));
+  override readonly proxy: object = new Proxy(this.target, new Traps<Subject>(this));
   /** The name that we last gave the function. Any other is the user's, and stays. */
-  private givenName = "spy";
+  private givenName: string | undefined;
   /** Whether it was first placed inside another spy, rather than under a key. */
-  private isWrapped = false;
+  private isWrapped: boolean | undefined;
 
   constructor(readonly declared: Declaration) {
     super();
     this.spy = new Spy(this, declared);
-    const { verb, entry, turns: total, results, only } = declared;
-    if (verb)
-      this.spy.note = witness()?.stubbed({
+    const seen = declared.verb && witness();
+    if (seen) {
+      const { verb, entry, turns: total, results, only } = declared;
+      this.spy.note = seen.stubbed({
         place: this.place,
-        verb,
+        verb: verb!,
         entry: entry!,
         total,
         results,
         args: only?.expected.args,
       });
-    for (const fn of declared.fns ?? []) {
-      const inner = spyFunctionOf(fn);
-      nest(fn, this.spy.note);
-      if (inner && !inner.place.parent) {
-        inner.place.moveTo(this.place);
-        inner.isWrapped = true;
-      }
-      // With a choice of functions or of arguments, only a real call shows what is to run.
-      copyStatics(inner?.target ?? fn, this.target, this.spy, declared.fns!.length > 1 || "only" in declared);
     }
+    declared.fns?.forEach((fn) => this.wrap(fn));
+  }
+
+  get kind(): "spy" {
+    return "spy";
+  }
+
+  get double(): this {
+    return this;
+  }
+
+  get shape(): this {
+    return this;
+  }
+
+  private wrap(fn: object): void {
+    const { declared, spy } = this;
+    const inner = spyFunctionOf(fn);
+    if (spy.note) nest(fn, spy.note);
+    if (inner && !inner.place.parent) {
+      inner.place.moveTo(this.place);
+      inner.isWrapped = true;
+    }
+    // With a choice of functions or of arguments, only a real call shows what is to run.
+    copyStatics(inner?.target ?? fn, this.target, spy, declared.fns!.length > 1 || "only" in declared);
   }
 
   call(invocation: Invocation): unknown {
@@ -146,7 +162,7 @@ export class SpyFunction extends Double implements Subject, Shape {
   private refresh(key: PropertyKey): void {
     const { target } = this;
     const { fns = [], arity } = this.declared;
-    if (key === "name" && ownValue(target, key) === this.givenName) {
+    if (key === "name" && ownValue(target, key) === (this.givenName ?? "spy")) {
       Reflect.defineProperty(target, key, { value: (this.givenName = this.place.name("spy")) });
     } else if (key === "length" && ownValue(target, key) === 0) {
       const longest = fns.reduce((most: number, fn) => Math.max(most, Number(ownValue(fn, key)) || 0), 0);

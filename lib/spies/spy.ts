@@ -28,7 +28,7 @@ export type Spied = Double & { readonly spy: Spy };
 /** The only thing that records a call. Whatever can be called has one, and the calls go into that double's history. */
 export class Spy {
   /** Of its declared behaviour or, if it is the branch of another spy, of that case. */
-  note: StubNote | undefined = undefined;
+  note: StubNote | undefined;
   private current: Script | undefined;
   private plain: AnyFunction | undefined;
 
@@ -43,27 +43,31 @@ export class Spy {
    * @param answer Takes the place of the declared one.
    * @param recorded Takes the place of the arguments, in the record.
    */
-  run(incoming: Invocation, answer = this.declared.answer, recorded = incoming.args): unknown {
+  run(incoming: Invocation, answer = this.declared.answer, recorded?: unknown[]): unknown {
     const { double } = this;
+    const { history } = double;
     const { thisValue, args, newTarget } = incoming;
     const detour = registry.interceptor?.intercept(double, args);
-    if (detour && !detour.isRecorded) return detour.answer();
-    answer = detour?.answer ?? answer;
+    if (detour) {
+      if (!detour.isRecorded) return detour.answer();
+      answer = detour.answer;
+    }
 
-    const call = double.history.begin(thisValue, recorded);
-    const invocation = { thisValue, args, newTarget, double, call, outer: incoming.call && incoming };
+    const call = history.begin(thisValue, recorded ?? args);
+    const invocation = incoming.call ? { thisValue, args, newTarget, double, call, outer: incoming } : incoming;
+    invocation.double = double;
+    invocation.call = call;
     let value: unknown;
     try {
       const scripted = this.current && this.script.next(args, this.declared.verb !== undefined);
-      const stub = scripted?.fn;
       if (registry.runner) this.tell(scripted);
-      if (newTarget) value = call.thisValue = construct(invocation, stub, answer);
-      else value = stub ? invoke(stub, invocation) : answer(invocation);
+      if (newTarget) value = call.thisValue = construct(invocation, scripted?.fn, answer);
+      else value = scripted?.fn ? invoke(scripted.fn, invocation) : answer(invocation);
     } catch (error) {
-      double.history.end(call, "threw", error);
+      history.end(call, "threw", error);
       throw error;
     }
-    double.history.end(call, "returned", value);
+    history.end(call, "returned", value);
     return value;
   }
 

@@ -19,11 +19,13 @@ const EVERY_FUNCTIONS = new Set<PropertyKey>([
   Symbol.hasInstance,
 ]);
 
+const isUncommon = (key: PropertyKey): boolean => !EVERY_FUNCTIONS.has(key);
+
 /** Gives a spy's target the members of a function that the spy runs, as they are now. */
 export function copyStatics(fn: object, target: object, spy: Spy, hasChoice: boolean): void {
   for (let owner = fn; owner === fn || !isStandardPrototype(owner); owner = prototypeOf(owner)!) {
-    for (const key of Reflect.ownKeys(owner)) {
-      if (EVERY_FUNCTIONS.has(key) || isSpyMember(key) || Object.hasOwn(target, key)) continue;
+    for (const key of Reflect.ownKeys(owner).filter(isUncommon)) {
+      if (isSpyMember(key) || Object.hasOwn(target, key)) continue;
       const member = Object.getOwnPropertyDescriptor(owner, key)!;
       const enumerable = owner === fn && member.enumerable!;
       const copy = key === PROMISIFIED ? { value: promisified(spy, fn, () => hasChoice) } : member;

@@ -6,7 +6,9 @@ import type { Invocation } from "./answers";
 import { instanceFor } from "./instances";
 
 /** What stands behind the proxy of a spy. */
-export interface Subject {
+export interface Subject<Looks extends Shape = Shape> {
+  readonly double: Double;
+  readonly shape: Looks;
   read(key: PropertyKey, receiver: unknown): unknown;
   call(invocation: Invocation): unknown;
 }
@@ -17,21 +19,16 @@ export interface Shape {
   describe(key: PropertyKey): PropertyDescriptor | undefined;
 }
 
-export class Traps<S extends Subject = Subject, Looks extends Shape = Shape> implements ProxyHandler<object> {
-  constructor(
-    protected readonly double: Double,
-    protected readonly subject: S,
-    protected readonly shape: Looks,
-  ) {
+export class Traps<S extends Subject = Subject> implements ProxyHandler<object> {
+  constructor(protected readonly subject: S) {
     // A proxy looks its trap up at every use, with no cache. It is found sooner on the handler itself.
-    const { get, has, apply } = this;
+    const { get, apply } = this;
     this.get = get;
-    this.has = has;
     this.apply = apply;
   }
 
   get(_: object, key: PropertyKey, receiver: unknown): unknown {
-    if (key === STATE) return this.double;
+    if (key === STATE) return this.subject.double;
     try {
       return this.subject.read(key, receiver);
     } catch (error) {
@@ -40,16 +37,23 @@ export class Traps<S extends Subject = Subject, Looks extends Shape = Shape> imp
   }
 
   has(_: object, key: PropertyKey): boolean {
-    return key === STATE || this.shape.has(key);
+    return key === STATE || this.subject.shape.has(key);
   }
 
   getOwnPropertyDescriptor(_: object, key: PropertyKey): PropertyDescriptor | undefined {
-    return this.shape.describe(key);
+    return this.subject.shape.describe(key);
   }
 
   apply(_: object, thisValue: unknown, args: unknown[]): unknown {
     try {
-      return this.subject.call({ thisValue, args });
+      return this.subject.call({
+        thisValue,
+        args,
+        newTarget: undefined,
+        double: undefined,
+        call: undefined,
+        outer: undefined,
+      });
     } catch (error) {
       throw surface(error, this.apply);
     }

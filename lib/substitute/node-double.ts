@@ -31,9 +31,8 @@ export class NodeDouble extends Double {
 
   constructor(readonly node: Node) {
     super(node.place, node.history);
-    const standIn = new StandIn(node);
     this.members = node.members;
-    this.proxy = new Proxy(node.members.target, new MemberTraps(this, standIn, standIn));
+    this.proxy = new Proxy(node.members.target, new MemberTraps(new StandIn(node)));
   }
 
   /** Most paths are never called. */

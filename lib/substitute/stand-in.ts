@@ -1,3 +1,4 @@
+import type { Double } from "../history/double";
 import { holdsMatcher } from "../matching/search";
 import type { MemberShape, MemberSubject } from "../mocks/traps";
 import { badInput, markAsOurs } from "../printing/errors";
@@ -20,6 +21,14 @@ export class StandIn implements MemberSubject, MemberShape, Origins {
   private lastKey: PropertyKey = "";
 
   constructor(private readonly node: Node) {}
+
+  get double(): Double {
+    return this.node.double;
+  }
+
+  get shape(): this {
+    return this;
+  }
 
   read(key: PropertyKey, receiver: unknown): unknown {
     const { node } = this;

@@ -91,7 +91,7 @@ export function isRoot(prototype: object | null): boolean {
 
 /** Whether this is what every object or every function of some kind inherits from, in any realm. */
 export function isStandardPrototype(prototype: object | null): boolean {
-  if (isRoot(prototype)) return true;
+  if (prototype === Function.prototype || isRoot(prototype)) return true;
   if (!standard.has(prototype!)) standard.set(prototype!, /Function$/.test(builtInName(prototype) ?? ""));
   return standard.get(prototype!)!;
 }
