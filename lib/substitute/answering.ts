@@ -12,8 +12,9 @@ import { hasCaseFor, isSupplied, sourceOf, valueAt } from "./user-values";
 
 /** Reads a member of the node's parent. The read is recorded if it comes `from` somewhere. */
 export function read(child: Node, receiver: unknown, from: Origins | undefined): unknown {
-  const source = child.isConfigured ? undefined : sourceOf(child);
-  const isMissed = !child.isConfigured && !source;
+  const { isConfigured } = child;
+  const source = isConfigured ? undefined : sourceOf(child);
+  const isMissed = !isConfigured && !source;
   if (from) child.notes.reads.add(isMissed, from.next(child.isProbed ? "probe" : "other"));
   if (from && isMissed) child.missRead();
   if (child.stub) return runStub(child, { thisValue: receiver, args: [] });
@@ -31,7 +32,8 @@ export function read(child: Node, receiver: unknown, from: Origins | undefined):
 export function call(node: Node, invocation: Invocation, from: Origin | undefined): unknown {
   const { spy } = node.double;
   // A supplied spy keeps the record of the calls that reach it.
-  const supplied = doubleOf(valueAt(node))?.recorder();
+  const value = valueAt(node);
+  const supplied = value !== undefined && doubleOf(value)?.recorder();
   if (supplied && !spy.isScripted() && !hasCaseFor(node, invocation.args))
     return interceptor.given(node.place, invoke(supplied.proxy, invocation));
   return spy.run(invocation, (recorded) => answer(node, recorded, from));
@@ -42,7 +44,8 @@ export function answer(node: Node, invocation: Invocation, from?: Origin): unkno
   const { place, cases } = node;
   const seen = witness();
   const tried: Tried[] | undefined = seen && [];
-  for (const { expected, node: chosen } of cases) {
+  for (let index = 0; index < cases.length; index++) {
+    const { expected, node: chosen } = cases[index];
     const mismatch = expected.mismatch(args);
     if (!mismatch && !chosen.stub) return handOut(chosen, from, invocation);
     if (!mismatch) return (seen?.answered(place, chosen.stub!.note), runStub(chosen, invocation));

@@ -85,7 +85,7 @@ export class NodeDouble extends Double {
     const calls = this.ownCalls().filter((call) => notes.wasMissed(call));
     return [
       ...(this.history.events.misses ?? []),
-      ...reads.slice(0, 1).map(({ recorded }): [string, number] => ["", recorded.order]),
+      ...reads.slice(0, 1).map(({ order }): [string, number] => ["", order]),
       ...calls.map(({ args, order }): [string, number] => [printStep(args), order]),
     ];
   }

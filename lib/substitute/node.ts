@@ -21,24 +21,28 @@ export class Node {
   readonly history = new History();
   /** Whether its step is a key that printers and frameworks try on any object. */
   readonly isProbed: boolean;
+  /** Whether its step is a call, and so it stands for a result. */
+  readonly isResult: boolean;
+  /** Whether it is a result, or is inside one. */
+  private readonly isInResult: boolean;
   /** What was supplied or written. */
   readonly members: Members;
   /** What the step to here gives, in place of the stand-in. */
-  stub: Stub | undefined;
+  stub: Stub | undefined = undefined;
   /** Whether this path, or one through it, has been stubbed. */
   isConfigured = false;
   /** Its configured calls, in the order in which they are tried. */
   cases: { expected: ExpectedCall; node: Node }[] = NO_CASES;
   /** The real object that it mimicks. */
-  real: object | undefined;
+  real: object | undefined = undefined;
   /** Whether it was called, or its calls were asked for. */
   isKnownMethod = false;
   /** Whether a printer or a runner has asked what it is. Those go on to read its `name`, as it is a function. */
   wasLookedOver = false;
   private declaredReal: object | undefined;
   private missedRead: Told | undefined;
-  private made: Spied | undefined;
-  private children: Map<PropertyKey, Node> | undefined;
+  private made: Spied | undefined = undefined;
+  private children: Map<PropertyKey, Node> | undefined = undefined;
   /** What the calls with each list of arguments give, while no stub takes them. */
   private results: ByArguments<Node> | undefined;
   /** The results that a query or a reset has to reach. The rest can be collected. */
@@ -54,7 +58,9 @@ export class Node {
     readonly step?: Step,
   ) {
     this.place = new Place(parent?.place, step, parent !== undefined);
-    this.isProbed = step !== undefined && !Array.isArray(step) && isProbe(step);
+    this.isResult = Array.isArray(step);
+    this.isInResult = this.isResult || parent?.isInResult === true;
+    this.isProbed = step !== undefined && !this.isResult && isProbe(step as PropertyKey);
     this.members = new Members(this.place, this.history);
   }
 
@@ -104,9 +110,9 @@ export class Node {
 
   /** Something is being done to it, which a query of the substitute has to find. */
   markInUse(): void {
-    for (let node = this as Node; node.parent; node = node.parent) {
-      const { parent } = node;
-      if (!Array.isArray(node.step)) continue;
+    for (let node = this as Node; node.isInResult; node = node.parent!) {
+      const parent = node.parent!;
+      if (!node.isResult) continue;
       if (parent.resultsInUse?.has(node)) return;
       (parent.resultsInUse ??= new Set()).add(node);
     }
@@ -144,6 +150,7 @@ export class Node {
   }
 
   treatAsMethod(): void {
+    if (this.isKnownMethod) return;
     this.isKnownMethod = true;
     this.withdrawRead();
   }
@@ -158,7 +165,8 @@ export class Node {
   }
 
   withdrawRead(): void {
-    if (this.missedRead) this.missedRead.isWithdrawn = true;
+    if (!this.missedRead) return;
+    this.missedRead.isWithdrawn = true;
     this.missedRead = undefined;
   }
 
@@ -180,7 +188,7 @@ export class Node {
   /** Whether it is, or is inside, the result of a call that nothing was set up for. */
   private isMadeUp(): boolean {
     for (let node = this as Node; node.parent && !node.isConfigured; node = node.parent) {
-      if (Array.isArray(node.step)) return true;
+      if (node.isResult) return true;
     }
     return false;
   }

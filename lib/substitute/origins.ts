@@ -84,12 +84,18 @@ class Use implements Origin {
   }
 }
 
-interface Read {
-  readonly recorded: Recorded;
-  /** Whether nothing was set up for it. */
-  readonly missed: boolean;
-  /** The read before it, of those that have had no use. */
-  readonly earlier: Read | undefined;
+class Read extends Recorded {
+  /**
+   * @param missed Whether nothing was set up for it.
+   * @param earlier The read before it, of those that have had no use.
+   */
+  constructor(
+    from: Origin | undefined,
+    readonly missed: boolean,
+    readonly earlier: Read | undefined,
+  ) {
+    super(from);
+  }
 }
 
 /**
@@ -97,14 +103,14 @@ interface Read {
  * So each use of it belongs to the latest read that has had no use yet.
  */
 export class Reads implements Origins {
-  private all: Read[] | undefined;
+  private all: Read[] | undefined = undefined;
   /** The latest read that has had no use. */
-  private unused: Read | undefined;
-  private lastUsed: Recorded | undefined;
+  private unused: Read | undefined = undefined;
+  private lastUsed: Recorded | undefined = undefined;
 
   add(missed: boolean, from: Origin | undefined): void {
     registry.order++;
-    this.unused = { recorded: new Recorded(from), missed, earlier: this.unused };
+    this.unused = new Read(from, missed, this.unused);
     if (this.all) this.all.push(this.unused);
     else this.all = [this.unused];
   }
@@ -112,14 +118,20 @@ export class Reads implements Origins {
   next(purpose: Purpose): Origin | undefined {
     const read = this.unused;
     this.unused = read?.earlier;
-    if (read) return (this.lastUsed = read.recorded).use(purpose, read.recorded);
-    // The stand-in was kept in a variable, and the first read is the one that filled that. But it has had a use too,
-    // which may have been real: so it goes only where another read is left to show that.
+    if (read) return (this.lastUsed = read).use(purpose, read);
+    return this.lastUsed?.use(purpose, this.keptRead());
+  }
+
+  /**
+   * The stand-in was kept in a variable, and the first read is the one that filled that. But it has had a use too,
+   * which may have been real: so it goes only where another read is left to show that.
+   */
+  private keptRead(): Origin {
     const takeBack = (): void => {
       const all = this.all!;
-      if (all.every(({ recorded }) => recorded.state === "real")) all[0]?.recorded.takeBack(all.length > 1);
+      if (all.every(({ state }) => state === "real")) all[0]?.takeBack(all.length > 1);
     };
-    return this.lastUsed?.use(purpose, { takeBack, doubt: () => undefined });
+    return { takeBack, doubt: () => undefined };
   }
 
   /** Forgets reads that only a printer made. */
@@ -128,7 +140,7 @@ export class Reads implements Origins {
   }
 
   real(): Read[] {
-    return this.all?.filter((read) => read.recorded.state !== "set-up") ?? [];
+    return this.all?.filter((read) => read.state !== "set-up") ?? [];
   }
 }
 

@@ -62,9 +62,9 @@ function toPrimitive({ double }: Node): unknown {
   return double.peek("toString") ? (double.proxy as { toString(): string }).toString() : double.label();
 }
 
-/** What a call gives that is none of this node's: a use of `call`, `apply` or `bind`, or a printer's question. */
-export function reservedCall({ step, parent, isConfigured }: Node, { thisValue, args }: Invocation): Found {
-  if (isConfigured || !parent) return undefined;
+/** What a call of an unconfigured node gives, if it is none of the node's: a use of `call`, `apply` or `bind`, or a printer's question. */
+export function reservedCall({ step, parent }: Node, { thisValue, args }: Invocation): Found {
+  if (!parent) return undefined;
   const isOnParent = (): boolean => doubleOf(thisValue) === parent.double;
 
   // `sub.a.bind(x)` may bind the method `a`, or call the method `bind` of the object `a`.

@@ -8,7 +8,7 @@ import { isObject } from "../values/brand";
 import { call, handOut, read } from "./answering";
 import { checker } from "./checking";
 import { refuseNestedCheck } from "./evidence";
-import { interceptor, isVerb } from "./interceptor";
+import { interceptor, isVerb, type Verb } from "./interceptor";
 import type { Node } from "./node";
 import type { Origin, Origins, Purpose } from "./origins";
 import { reserved, reservedCall } from "./reserved";
@@ -32,13 +32,16 @@ export class StandIn implements MemberSubject, MemberShape, Origins {
 
   read(key: PropertyKey, receiver: unknown): unknown {
     const { node } = this;
-    if (node.parent && isVerb(key)) {
-      // Found now, since the verb's arguments may be reads and calls themselves.
-      const origin = this.next("verb");
-      return verbFor(key, node.place, (stub) => (origin?.takeBack(), node.install(stub, false)));
-    }
-    if (!node.parent && (key === "received" || key === "didNotReceive")) return checker(node, key);
-    return !node.parent && key === "mimick" ? mimicker(node) : this.readMember(key, receiver);
+    if (node.parent) return isVerb(key) ? this.verb(key) : this.readMember(key, receiver);
+    if (key === "received" || key === "didNotReceive") return checker(node, key);
+    return key === "mimick" ? mimicker(node) : this.readMember(key, receiver);
+  }
+
+  private verb(key: Verb): object {
+    const { node } = this;
+    // Found now, since the verb's arguments may be reads and calls themselves.
+    const origin = this.next("verb");
+    return verbFor(key, node.place, (stub) => (origin?.takeBack(), node.install(stub, false)));
   }
 
   readMember(key: PropertyKey, receiver: unknown): unknown {
@@ -50,7 +53,7 @@ export class StandIn implements MemberSubject, MemberShape, Origins {
       if (key === IS_SPY || key === "constructor" || typeof key === "symbol") node.wasLookedOver = true;
       const builtIn = reserved(node, key, lastKey === IS_SPY);
       if (builtIn) return builtIn.value;
-      refuseNestedCheck(node, key);
+      if (node.isResult) refuseNestedCheck(node, key);
     }
     return read(known ?? node.child(key), receiver, interceptor.block ? undefined : this);
   }
@@ -58,9 +61,9 @@ export class StandIn implements MemberSubject, MemberShape, Origins {
   call(invocation: Invocation): unknown {
     const { node } = this;
     const { args } = invocation;
-    const builtIn = reservedCall(node, invocation);
+    const builtIn = !node.isConfigured && reservedCall(node, invocation);
     if (builtIn) return builtIn.value;
-    refuseNestedCheck(node);
+    if (node.isResult) refuseNestedCheck(node);
     node.treatAsMethod();
     node.markInUse();
     if (interceptor.block) return interceptor.block(node.double, args);
@@ -73,7 +76,7 @@ export class StandIn implements MemberSubject, MemberShape, Origins {
     const { node } = this;
     if (!node.parent) return undefined;
     if (purpose !== "probe") node.withdrawRead();
-    return (Array.isArray(node.step) ? node.parent.notes.callsThatGave(node) : node.notes.reads)?.next(purpose);
+    return (node.isResult ? node.parent.notes.callsThatGave(node) : node.notes.reads)?.next(purpose);
   }
 
   write(key: PropertyKey, value: unknown): boolean {

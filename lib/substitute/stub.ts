@@ -23,7 +23,8 @@ export class Stub {
   answer(invocation: Invocation, place: Link): unknown {
     const answer = this.answers[this.answers.length > 1 ? this.next++ : 0] ?? this.exhausted;
     noteUse(this.note, this.next || 1);
-    this.callbacks?.forEach((callback) => callback({ thisValue: invocation.thisValue, args: invocation.args }));
+    if (this.callbacks)
+      for (const callback of this.callbacks) callback({ thisValue: invocation.thisValue, args: invocation.args });
     const value = answer(invocation);
     return value === this.latest ? value : interceptor.given(place, (this.latest = value));
   }

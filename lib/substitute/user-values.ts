@@ -11,8 +11,8 @@ export function valueAt(node: Node): unknown {
 }
 
 /** The object that has that value as a member. */
-export function sourceOf({ parent, step }: Node): object | undefined {
-  return parent && !Array.isArray(step) ? sourceOfMember(parent, step!) : undefined;
+export function sourceOf({ parent, step, isResult }: Node): object | undefined {
+  return parent && !isResult ? sourceOfMember(parent, step as PropertyKey) : undefined;
 }
 
 export function sourceOfMember(node: Node, key: PropertyKey): object | undefined {

@@ -15,6 +15,7 @@ it("only these classes extend another, so that no line of inheritance is longer 
     "MemberTraps < Traps",
     "Mock < Double",
     "NodeDouble < Double",
+    "Read < Recorded",
     "SpyFunction < Double",
     "SubstituteException < Error",
   ]);
