@@ -23,11 +23,17 @@ export function pathOf(noun: string, steps: Step[]): string {
 
 /** Where a double sits. It points at its parent's place and not at the parent, so a shared spy keeps no mock alive. */
 export class Place implements Link {
-  constructor(
-    public parent: Link | undefined = undefined,
-    public step: Step | undefined = undefined,
-    private readonly isFixed = false,
-  ) {}
+  parent: Link | undefined;
+  step: Step | undefined;
+  private readonly isFixed: true | undefined;
+
+  /** One that is given a parent stays there. */
+  constructor(parent?: Link, step?: Step) {
+    if (!parent) return;
+    this.parent = parent;
+    this.step = step;
+    this.isFixed = true;
+  }
 
   /** Says whether it did move. */
   moveTo(parent: Link, step?: Step): boolean {

@@ -55,7 +55,7 @@ export class Mock extends Double implements MemberSubject {
     // A proxy must give a frozen member as it is, so a frozen literal is copied with its members' mocks in place.
     const isFrozen = literal && mode.modeOf && Object.isFrozen(literal) && kindOf(literal) === "plain";
     if (isFrozen) this.madeMembers = this.membersIn(Object.create(prototypeOf(literal)) as object);
-    this.proxy = new Proxy(literal && !isFrozen ? literal : this.members.target, new MemberTraps(this));
+    this.proxy = new Proxy(literal && !isFrozen ? literal : this.members.target, new MemberTraps(this, this));
     if (family) this.family = family.set(literal!, this);
     if (isFrozen) this.members.copyFrozen(literal, (key, value) => this.inMode(key, value));
 
@@ -121,7 +121,7 @@ export class Mock extends Double implements MemberSubject {
     return family.get(value)?.proxy ?? value;
   }
 
-  call(invocation: Invocation): unknown {
+  run(invocation: Invocation): unknown {
     // A spy that is the literal keeps the record itself.
     return this.inner ? invoke(this.inner.proxy, invocation) : this.spy!.run(invocation);
   }

@@ -34,7 +34,7 @@ export interface Declaration extends Declared {
 export class SpyFunction extends Double implements Subject, Shape {
   readonly spy: Spy;
   private readonly target = blankFunction();
-  override readonly proxy: object = new Proxy(this.target, new Traps<Subject>(this));
+  override readonly proxy: object;
   /** The name that we last gave the function. Any other is the user's, and stays. */
   private givenName: string | undefined;
   /** Whether it was first placed inside another spy, rather than under a key. */
@@ -43,6 +43,7 @@ export class SpyFunction extends Double implements Subject, Shape {
   constructor(readonly declared: Declaration) {
     super();
     this.spy = new Spy(this, declared);
+    this.proxy = new Proxy(this.target, new Traps<Subject>(this, declared.record ? this : this.spy));
     const seen = declared.verb && witness();
     if (seen) {
       const { verb, entry, turns: total, results, only } = declared;
@@ -82,7 +83,7 @@ export class SpyFunction extends Double implements Subject, Shape {
     copyStatics(inner?.target ?? fn, this.target, spy, declared.fns!.length > 1 || "only" in declared);
   }
 
-  call(invocation: Invocation): unknown {
+  run(invocation: Invocation): unknown {
     const { record } = this.declared;
     if (!record) return this.spy.run(invocation);
     let copy: unknown[];
@@ -193,7 +194,7 @@ export function answerOf(fn: unknown, entry: Entry, name: string): Answer {
     throw badInput(entry, name, "a function", fn, "To give back a value, use returns(value).");
   }
   const inner = spyFunctionOf(fn);
-  if (inner) return (invocation) => inner.call(invocation);
+  if (inner) return (invocation) => inner.run(invocation);
   refuseOtherVersion(fn, entry);
   return (invocation) => invoke(fn, invocation);
 }

@@ -10,7 +10,11 @@ export interface Subject<Looks extends Shape = Shape> {
   readonly double: Double;
   readonly shape: Looks;
   read(key: PropertyKey, receiver: unknown): unknown;
-  call(invocation: Invocation): unknown;
+}
+
+/** What takes its calls. */
+export interface Callee {
+  run(invocation: Invocation): unknown;
 }
 
 /** What it shows to code that looks it over. */
@@ -20,7 +24,10 @@ export interface Shape {
 }
 
 export class Traps<S extends Subject = Subject> implements ProxyHandler<object> {
-  constructor(protected readonly subject: S) {
+  constructor(
+    protected readonly subject: S,
+    private readonly callee: Callee,
+  ) {
     // A proxy looks its trap up at every use, with no cache. It is found sooner on the handler itself.
     const { get, apply } = this;
     this.get = get;
@@ -46,7 +53,7 @@ export class Traps<S extends Subject = Subject> implements ProxyHandler<object> 
 
   apply(_: object, thisValue: unknown, args: unknown[]): unknown {
     try {
-      return this.subject.call({
+      return this.callee.run({
         thisValue,
         args,
         newTarget: undefined,
@@ -61,7 +68,7 @@ export class Traps<S extends Subject = Subject> implements ProxyHandler<object> 
 
   construct(_: object, args: unknown[], newTarget: object): object {
     const invocation = { thisValue: instanceFor(newTarget), args, newTarget };
-    return entered(this.construct, () => this.subject.call(invocation) as object);
+    return entered(this.construct, () => this.callee.run(invocation) as object);
   }
 }
 

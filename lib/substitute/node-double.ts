@@ -32,7 +32,8 @@ export class NodeDouble extends Double {
   constructor(readonly node: Node) {
     super(node.place, node.history);
     this.members = node.members;
-    this.proxy = new Proxy(node.members.target, new MemberTraps(new StandIn(node)));
+    const standIn = new StandIn(node);
+    this.proxy = new Proxy(node.members.target, new MemberTraps(standIn, standIn));
   }
 
   /** Most paths are never called. */

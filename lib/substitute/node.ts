@@ -57,7 +57,7 @@ export class Node {
     readonly parent?: Node,
     readonly step?: Step,
   ) {
-    this.place = new Place(parent?.place, step, parent !== undefined);
+    this.place = new Place(parent?.place, step);
     this.isResult = Array.isArray(step);
     this.isInResult = this.isResult || parent?.isInResult === true;
     this.isProbed = step !== undefined && !this.isResult && isProbe(step as PropertyKey);

@@ -58,7 +58,7 @@ export class StandIn implements MemberSubject, MemberShape, Origins {
     return read(known ?? node.child(key), receiver, interceptor.block ? undefined : this);
   }
 
-  call(invocation: Invocation): unknown {
+  run(invocation: Invocation): unknown {
     const { node } = this;
     const { args } = invocation;
     const builtIn = !node.isConfigured && reservedCall(node, invocation);

@@ -65,7 +65,7 @@ export class Substitute {
     const plain = new StandIn(node);
     return route({
       get: (key) => plain.readMember(key, node.double.proxy),
-      call: (args) => plain.call({ thisValue: undefined, args }),
+      call: (args) => plain.run({ thisValue: undefined, args }),
       set: (key, value) => void Reflect.set(node.double.proxy, key, value),
     }) as never;
   }

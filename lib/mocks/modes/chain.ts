@@ -14,7 +14,7 @@ type Awaiting = Record<PropertyKey, (...handlers: unknown[]) => unknown>;
 export function mockChain(ending?: { answer: Answer; fns: object[] }): Mock {
   const awaited = ending && new SpyFunction(ending);
   const awaits = (key: PropertyKey): boolean => !!awaited && (key === "then" || key === "catch" || key === "finally");
-  const settle = (): unknown => new Promise((resolve) => resolve(awaited!.call({ thisValue: chain.proxy, args: [] })));
+  const settle = (): unknown => new Promise((resolve) => resolve(awaited!.run({ thisValue: chain.proxy, args: [] })));
   const answer = (): object => chain.proxy;
 
   const mode: Mode = {
