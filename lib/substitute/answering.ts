@@ -74,7 +74,7 @@ export function answer(node: Node, invocation: Invocation, from?: Origin): unkno
 export function handOut(result: Node, from: Origin | undefined, { call }: Invocation): object {
   const method = result.parent!;
   if (!method.notes.hasResults()) method.dropIdleResults(); // a global clear tells nobody
-  method.notes.addResult(result, result.markGiven(), from, call && { call, history: method.history });
+  method.notes.addResult(result, result.markGiven(), from, method.history, call);
   return result.double.proxy;
 }
 

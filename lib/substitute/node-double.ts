@@ -24,16 +24,21 @@ const DECLARED = {
 
 /** A node as the queries see it. */
 export class NodeDouble extends Double {
-  readonly kind = "substitute";
-  readonly members: Members;
   override readonly proxy: object;
   private madeSpy: Spy | undefined;
 
   constructor(readonly node: Node) {
     super(node.place, node.history);
-    this.members = node.members;
     const standIn = new StandIn(node);
     this.proxy = new Proxy(node.members.target, new MemberTraps(standIn, standIn));
+  }
+
+  get kind(): "substitute" {
+    return "substitute";
+  }
+
+  get members(): Members {
+    return this.node.members;
   }
 
   /** Most paths are never called. */

@@ -14,19 +14,21 @@ export class Notes {
   private doubtful: Call[] | undefined;
   private merged: { version: string; calls: Call[] } | undefined;
 
-  /** A call gave the stand-in of `result`. One with a matcher has no `record`. */
-  addResult(result: object, past: Past, from?: Origin, record?: { call: Call; history: History }): void {
-    const undo = record && {
-      takeBack: () => {
-        record.history.retract(record.call);
-        const miss = this.missed?.get(record.call);
-        if (miss) miss.isWithdrawn = true;
-      },
-      doubt: () => (this.doubtful ??= []).push(record.call),
-    };
-    this.results ??= new Map();
-    if (!this.results.has(result)) this.results.set(result, new Results(past !== "new", past === "stubbed"));
-    this.results.get(result)!.add(new Recorded(from, undo));
+  /** A call gave the stand-in of `result`. One with a matcher is not recorded in the `history`, and has no `call`. */
+  addResult(result: object, past: Past, from: Origin | undefined, history: History, call: Call | undefined): void {
+    let calls = (this.results ??= new Map<object, Results>()).get(result);
+    if (!calls) this.results.set(result, (calls = new Results(past !== "new", past === "stubbed")));
+    calls.add(new Recorded(from, call && new CallRecord(this, history, call)));
+  }
+
+  /** The call was set-up, and so no miss. */
+  withdraw(call: Call): void {
+    const told = this.missed?.get(call);
+    if (told) told.isWithdrawn = true;
+  }
+
+  doubt(call: Call): void {
+    (this.doubtful ??= []).push(call);
   }
 
   hasResults(): boolean {
@@ -55,5 +57,23 @@ export class Notes {
   mergedCalls(version: string, merge: () => Call[]): Call[] {
     if (this.merged?.version !== version) this.merged = { version, calls: merge() };
     return this.merged.calls;
+  }
+}
+
+/** What becomes of a call's record if the call was set-up, or may have been. */
+class CallRecord implements Origin {
+  constructor(
+    private readonly notes: Notes,
+    private readonly history: History,
+    private readonly call: Call,
+  ) {}
+
+  takeBack(): void {
+    this.history.retract(this.call);
+    this.notes.withdraw(this.call);
+  }
+
+  doubt(): void {
+    this.notes.doubt(this.call);
   }
 }

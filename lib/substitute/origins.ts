@@ -164,7 +164,9 @@ export class Results implements Origins {
   add(call: Recorded): void {
     this.latest = call;
     this.isRunning = true;
-    if (!this.wasStubbed) this.early.push(call);
+    // A list that is pushed to makes room for many, and most have just one.
+    if (!this.wasStubbed && this.early.length) this.early.push(call);
+    else if (!this.wasStubbed) this.early = [call];
     if (this.wasStubbed || this.wasGiven) void this.notePause();
   }
 
