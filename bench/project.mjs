@@ -52,4 +52,4 @@ for (const [owner, names] of Object.entries(PEERS)) {
   }
 }
 write("package.json", "{}");
-cpSync(join(import.meta.dirname, "styles.cjs"), join(folder, "styles.cjs"));
+for (const name of ["styles.cjs", "growth.cjs"]) cpSync(join(import.meta.dirname, name), join(folder, name));

@@ -1,8 +1,9 @@
-// npm run bench [-- <part>…]. BASELINE=<a built checkout> adds another version, to all parts but types, casts and growth.
+// npm run bench [-- <part>…]. BASELINE=<a built checkout> adds another version, to all parts but types and casts.
 import { casts } from "./casts.mjs";
+import { growth } from "./growth.mjs";
 import { types } from "./types.mjs";
 import { asyncInside, file, inside, load } from "./waiting.mjs";
-import { awaited, growth, typical } from "./warm.mjs";
+import { awaited, typical } from "./warm.mjs";
 
 const parts = { load, file, types, casts, typical, async: () => [awaited(), asyncInside()], inside, growth };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

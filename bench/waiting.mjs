@@ -48,11 +48,11 @@ const subjectsIn = (runner) => ({
 let runs = 0;
 
 /**
- * Runs a file for each subject and round, in one run of the runner: for all subjects, or those of `onlyStyle`.
- * `body` has `library`, `style` and `start`, and calls `report`.
+ * Runs a file for each subject and round, in one run of the runner.
+ * `bodyFor` gives a subject's code, which has `library`, `style` and `start`, and calls `report`.
  */
-function inRunner(runner, rounds, body, onlyStyle) {
-  const subjects = Object.entries(subjectsIn(runner)).filter(([, [style]]) => style === (onlyStyle ?? style));
+export function inRunner(runner, rounds, bySubject, bodyFor) {
+  const subjects = Object.entries(bySubject);
   const run = `${runner}-${runs++}`;
   const load = (name) => (runner === "jest" ? `require("${name}")` : `(await import("${name}"))`);
   for (let round = 0; round < rounds; round++) {
@@ -64,7 +64,7 @@ function inRunner(runner, rounds, body, onlyStyle) {
         const report = (value) => fs.appendFileSync("${run}.log", JSON.stringify([${JSON.stringify(subject)}, ${round}, value]) + "\\n");
         const start = performance.now();
         const library = ${library}, style = bench.styles.${style}(library);
-        ${body}`,
+        ${bodyFor(subject)}`,
       );
     });
   }
@@ -78,7 +78,7 @@ function inRunner(runner, rounds, body, onlyStyle) {
   write("jest.config.json", JSON.stringify({ transform: {}, testSequencer: "./sequencer.cjs" }));
   write(
     "vitest.config.mjs",
-    `export default { test: { globals: true, maxWorkers: 1, sequence: { sequencer: ${sequencer("moduleId")} }, testTimeout: 60000, server: { deps: { external: [/styles/] } } } };`,
+    `export default { test: { globals: true, maxWorkers: 1, sequence: { sequencer: ${sequencer("moduleId")} }, testTimeout: 60000, server: { deps: { external: [/styles|growth/] } } } };`,
   );
   node(
     ...(runner === "jest" ? ["node_modules/jest/bin/jest.js", "-i"] : ["node_modules/vitest/vitest.mjs", "run"]),
@@ -95,7 +95,10 @@ function inRunner(runner, rounds, body, onlyStyle) {
 }
 
 function inBoth(title, unit, rounds, body, onlyStyle) {
-  const [jest, vitest] = ["jest", "vitest"].map((runner) => inRunner(runner, rounds, body, onlyStyle));
+  const [jest, vitest] = ["jest", "vitest"].map((runner) => {
+    const subjects = Object.entries(subjectsIn(runner)).filter(([, [style]]) => style === (onlyStyle ?? style));
+    return inRunner(runner, rounds, Object.fromEntries(subjects), () => body);
+  });
   const cells = (times, name) => [spread(times[name]), name === "testquad" ? "" : ratio(times[name], times.testquad)];
   const rows = Object.keys(jest).map((name) => [name, ...cells(jest, name), ...cells(vitest, name)]);
   table(title, ["library", `Jest, ${unit}`, "against testquad", `Vitest, ${unit}`, "against testquad"], rows);

@@ -60,3 +60,19 @@ it("mockClear on a method keeps what was done to its results", () => {
   sub.f.mockClear();
   expect(timelineOf(sub)).toStrictEqual(["f(1).g()"]);
 });
+
+describe("what a substitute holds grows with its stubs plus its calls, and not with their product", () => {
+  const heap = () => (collect(), process.memoryUsage().heapUsed);
+
+  it.each([
+    ["many stubs on one method", 1000, 0],
+    ["many calls that miss its stubs", 300, 2000],
+  ])("%s", (_, stubs, calls) => {
+    const [before, sub] = [heap(), Substitute.for()];
+    for (let n = 0; n < stubs; n++) sub.find(n).returns(n);
+    for (let n = 0; n < calls; n++) sub.find(-1 - n);
+    // About 2 kB each. To hold something for each pair would take over 100 kB.
+    expect((heap() - before) / (stubs + calls)).toBeLessThan(20_000);
+    expect(sub.find(7)).toBe(7);
+  });
+});
