@@ -8,7 +8,7 @@ export interface Site {
 }
 
 const LOCATION = /^\s+at (?:async )?(?:.*? \((.*:\d+):\d+\)|(.*:\d+):\d+)$/;
-const NOT_USERS = /node_modules[\\/]|[( ]node:/;
+const NOT_USERS = /node_modules[\\/]|[( ]node:|\(eval at /;
 
 /** The line that called `entry`, and the lines that led there. */
 export function siteOf(entry: Entry): Site {
