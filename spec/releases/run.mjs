@@ -13,6 +13,25 @@ const ENTRY_SOURCES = ["index", "substitute/index", "extended/jest", "extended/v
 
 const run = (cwd, command, args, input) => execFileSync(command, args, { cwd, input, maxBuffer: 2 ** 28 });
 
+/** Some specs name files of the source. Each of those is made to give what today's package or source does. */
+function linkToToday(folder) {
+  cpSync(join(ROOT, "lib"), join(folder, "today"), { recursive: true });
+  const links = {
+    // Lint specs, for a project outside this folder.
+    index: `export * from "../node_modules/testquad/dist/index.mjs";`,
+    // The specs of hints and failOn, which play a runner's part.
+    "history/registry": `export * from "../../today/history/registry";`,
+    "runners/join": `export * from "../../today/runners/join";`,
+    // A hint about a bare word now ends in the user's line. These specs check the rest of it.
+    "runners/attempt": `import { Attempt as Today } from "../../today/runners/attempt";
+      export { hold, logOf } from "../../today/runners/attempt";
+      export class Attempt extends Today {
+        failed = (errors) => super.failed(errors).replace(/ \\((read|called|stubbed) at [^)]*\\)/g, "");
+      }`,
+  };
+  for (const [name, code] of Object.entries(links)) writeFileSync(join(folder, `lib/${name}.ts`), code);
+}
+
 /** The release's files, with today's package and tools in node_modules. */
 function lay(release, folder, tarball) {
   const files = run(ROOT, "git", ["archive", release, "spec", "examples", "docs", "lib", "README.md", "LICENSE"]);
@@ -20,6 +39,7 @@ function lay(release, folder, tarball) {
   cpSync(join(folder, "lib"), join(folder, "released"), { recursive: true });
   cpSync(join(import.meta.dirname, "mixed-versions.ts"), join(folder, "spec/mixed-versions.spec.ts"));
   for (const source of ENTRY_SOURCES) rmSync(join(folder, `lib/${source}.ts`), { force: true });
+  if (existsSync(join(folder, "spec/runners/attempts.ts"))) linkToToday(folder);
   // These are about the layout of the source.
   rmSync(join(folder, "spec/source"), { recursive: true, force: true });
   mkdirSync(join(folder, "node_modules/testquad"), { recursive: true });
