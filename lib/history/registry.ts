@@ -5,6 +5,8 @@ import type { Witness } from "./witness";
 export interface Runner {
   readonly name: "jest" | "vitest";
   readonly expect: object;
+  /** The equality tester that has been added to that, which tells mocks apart. */
+  readonly tester: unknown;
   /** The names of what has been added to that. */
   readonly added: Set<string>;
   /** Looks whether the runner has cleared or reset its mocks, and if so counts that here. */

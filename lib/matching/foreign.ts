@@ -37,9 +37,10 @@ export function askForeign(matcher: Foreign, actual: unknown): unknown {
 
 /** Whether the runner's `toHaveBeenCalledWith` takes these lists for equal, if this is Jest or Vitest. */
 export function runnerEquals(expected: unknown[], actual: unknown[]): boolean | undefined {
+  const ours = registry.runner ? [registry.runner.tester] : [];
   for (const expect of [registry.runner?.expect, (globalThis as Globals).expect, vitestsExpect()]) {
     const context = (expect as Globals["expect"])?.anything?.().getMatcherContext?.();
-    if (context) return context.equals(expected, actual, [context.utils.iterableEquality]);
+    if (context) return context.equals(expected, actual, [...ours, context.utils.iterableEquality]);
   }
   return jestEquals(expected, actual);
 }

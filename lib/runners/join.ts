@@ -53,6 +53,7 @@ export function join(
   const runner: Runner & Checker = {
     name,
     expect,
+    tester: mocksEqual,
     added: new Set(),
     poll,
     nextCall,

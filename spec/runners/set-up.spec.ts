@@ -164,6 +164,12 @@ describe.each([
     expect(other).not.toEqual(tx);
   });
 
+  it("is the only argument that whenCalledWith takes for it", () => {
+    const [tx, save] = [make(), spy()];
+    save.whenCalledWith(tx).mockReturnValue("saved");
+    expect([save({}), save(make()), save(tx)]).toStrictEqual([undefined, undefined, "saved"]);
+  });
+
   it("is no part of another object", () => {
     expect({ db: { name: "other" } }).not.toMatchObject({ db: make() });
   });
