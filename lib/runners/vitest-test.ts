@@ -14,6 +14,8 @@ interface Reported {
 export class VitestTest {
   /** There is none between two attempts, or once the `onTestFinished` hooks have begun without ours. */
   attempt: Attempt | undefined;
+  /** Those of its latest attempt, which hold for the rest of an `aroundEach` too. */
+  checks: Checks;
   /** An `aroundEach` starts before the try, and an `afterEach` once that is over. */
   private step: "before" | "try" | "over";
   /** A fixture that is ready is put on the context, and the body starts after the last of them. */
@@ -27,8 +29,9 @@ export class VitestTest {
 
   constructor(
     private readonly task: VitestTask,
-    private readonly checks: Checks,
+    private readonly given: Checks,
   ) {
+    this.checks = given;
     const result = task.result!;
     this.step = result.repeatCount === undefined ? "before" : result.state === "fail" ? "over" : "try";
     this.contextSize = Object.keys(task.context).length;
@@ -56,7 +59,8 @@ export class VitestTest {
       isInBody: () => this.isInBody(),
       failFile: (error: Error) => failVitestFile(error, task),
     };
-    this.attempt = new Attempt(test, [this.checks]);
+    this.attempt = new Attempt(test, [this.given]);
+    this.checks = this.attempt.checks;
   }
 
   private tryBegan(): void {

@@ -115,7 +115,8 @@ export class VitestTests implements Follower {
   /** Fails the file for an error outside any test, if that is asked for there. */
   private report(fault: () => Error | undefined): void {
     const check = (task: VitestTask): void => {
-      const error = checksIn(this.scopes, pathTo(task)).caughtErrors && fault();
+      const { caughtErrors } = this.tests.get(task)?.checks ?? checksIn(this.scopes, pathTo(task));
+      const error = caughtErrors && fault();
       if (error) failVitestFile(error, task);
     };
     const current = this.current()!;

@@ -201,6 +201,10 @@ const VITEST_ONLY = {
     test("passed", { retry: 1 }, () => { if (!tries++) fail(); });
     test("passed", { repeats: 2 }, () => { returns(1)(); });
     test("failed second", { repeats: 1 }, () => { const f = leave("second").second; if (!repeats++) f(); });`,
+  "around-let-off": `
+    failOn(BOTH);
+    globalThis.aroundEach?.(async (run) => { await run(); swallow("off"); });
+    test("passed", () => failOn({ caughtErrors: false }));`,
   // Before Vitest 4.1, a retry has no condition.
   "retry-condition": `
     const retry = globalThis.aroundEach ? { count: 1, condition: /ECONNRESET$/ } : 1;
