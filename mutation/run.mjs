@@ -23,7 +23,7 @@ const JEST_FILES = ["lib/extended/{jest,visible-equality}.ts", "lib/runners/jest
  * These load a runner, follow its tests, or fail its tests and files from outside. Only the report of a whole run shows
  * what they do, so the consumers test them, out of Stryker's sight.
  */
-const WHOLE_RUN_FILES = ["lib/runners/{jest-*,vitest*,errors,state,late-failure}.ts"];
+const WHOLE_RUN_FILES = ["lib/runners/{jest-*,vitest*,errors,late-failure,outside,watch}.ts"];
 
 process.chdir(join(import.meta.dirname, ".."));
 // A mutant that survives costs a whole run of each random test.

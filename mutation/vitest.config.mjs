@@ -5,7 +5,7 @@ import { project } from "../vitest.config.mjs";
 /** The specs that load a set-up entry, which cannot be unloaded. */
 const JOINED = [
   "spec/{extended,transparency,vitest}/*.spec.ts",
-  "spec/runners/{differential,fail-on,hints,set-up}.spec.ts",
+  "spec/runners/{differential,fail-on,hints,set-up,true-hints}.spec.ts",
   "spec/mocks/{shape,disposal}.spec.ts",
   "spec/queries/other-version.spec.ts",
 ];

@@ -68,6 +68,8 @@ export interface Witness {
   stubbed(stubbing: Stubbing): StubNote;
   /** The last step of `link` is a key of `owner`, which has this `value` there. A member that a mock made up has none. */
   placed(link: Link, owner: object, value: unknown): void;
+  /** A literal has a function there that is no spy of ours. */
+  supplied(link: Link): void;
   /** A call was answered: by this stub, if it is known. */
   answered(place: Place, note: StubNote | undefined): void;
   calledWithNoStub(place: Place): Told | undefined;

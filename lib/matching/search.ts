@@ -1,5 +1,6 @@
-import { isObject } from "../values/brand";
-import { kindOf } from "../values/kind";
+import { isObject, stateOf } from "../values/brand";
+import { apparentKindOf, kindOf } from "../values/kind";
+import { isProxy } from "../values/node";
 import { enumerableKeys, isMatcher, ownValue } from "../values/reflect";
 
 /**
@@ -27,21 +28,42 @@ export function holdsMatcher(values: unknown[]): boolean {
   return false;
 }
 
-/** Whether these values can be compared quickly, and without running a matcher or a getter of the user's. */
-export function isPlainData(values: unknown[]): boolean {
-  const found = new Set(values.filter(isObject));
-  for (const container of found) {
-    if (isMatcher(container) || found.size > BUDGET / 2) return false;
-    for (const value of contentsOf(container)) if (isObject(value)) found.add(value);
-    if (large.has(container) || hasGetter(container)) return false;
+/** Whether any object among these values or inside them is `found`. It is asked before that object is looked into. */
+function holds(values: unknown[], isFound: (value: object) => boolean, ifTooMany: boolean): boolean {
+  const objects = new Set(values.filter(isObject));
+  for (const object of objects) {
+    if (isFound(object)) return true;
+    const kind = apparentKindOf(object);
+    const inside = kind === "map" || kind === "set" ? itemsOf(object, kind) : contentsOf(object);
+    for (const value of inside) if (isObject(value)) objects.add(value);
+    if (objects.size > BUDGET / 2 || (ifTooMany && large.has(object))) return ifTooMany;
   }
-  return true;
+  return false;
 }
 
-function hasGetter(container: object): boolean {
-  const kind = kindOf(container);
+/** A subclass may have an iterator of its own, which must not run. */
+function itemsOf(collection: object, kind: "map" | "set"): unknown[] {
+  const items: unknown[] = [];
+  for (const pair of (kind === "map" ? Map : Set).prototype.entries.call(collection))
+    if (items.push(...pair) > BUDGET) break;
+  return items;
+}
+
+/** Whether these values can be compared quickly, and without running a matcher, getter or method of the user's. */
+export function isPlainData(values: unknown[]): boolean {
+  return !holds(values, (value) => isMatcher(value) || runsCode(value), true);
+}
+
+function runsCode(value: object): boolean {
+  const kind = apparentKindOf(value);
+  if (kind === "map" || kind === "set") return true;
   if (kind === "opaque" || kind === "bytes") return false;
-  return enumerableKeys(container).some((key) => Object.getOwnPropertyDescriptor(container, key)!.get);
+  return enumerableKeys(value).some((key) => Object.getOwnPropertyDescriptor(value, key)!.get);
+}
+
+/** Whether a proxy that is no double is among the first of these values, as far as the runtime can tell. */
+export function holdsForeignProxy(values: unknown[]): boolean {
+  return holds(values, (value) => isProxy(value) && !stateOf(value), false);
 }
 
 function contentsOf(container: object): unknown[] {

@@ -39,6 +39,7 @@ type Pending = Map<object, Link>;
 function placeDouble(parent: Link, holder: object, key: PropertyKey, value: unknown): boolean {
   const place = doubleOf(value)?.place;
   if (place?.moveTo(parent, key)) witness()?.placed(place, holder, value);
+  if (!place && typeof value === "function") witness()?.supplied({ parent, step: key });
   return place !== undefined;
 }
 

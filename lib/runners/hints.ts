@@ -21,7 +21,7 @@ export function hintsFor(log: Log, said: string): string {
     const told = firstOfEach(unsaid).sort((a, b) => rankOf(a) - rankOf(b));
     return indent([
       ...fit(
-        told.map((missed) => printMissed(missed)),
+        told.map((missed) => printMissed(missed, log.paths)),
         MAX_LINES - last.length,
       ),
       ...last,

@@ -33,6 +33,12 @@ export class Instead {
     return fn.step !== undefined && !this.log.trailOf(fn).calledAt && this.paths.has(this.pathOf(fn));
   }
 
+  /** Whether the test's body made a mock that has a plain function at the same path. That may have been called. */
+  hasUnseenNamesake({ note }: Stubbed): boolean {
+    const path = this.pathOf(note.place);
+    return this.log.lambdas.some((link) => this.pathOf(link) === path);
+  }
+
   /** Gives each call that has no stub to the one of these stubs whose name is most like its own. */
   siblingsOf(stubs: Stubbed[]): Map<Stubbed, Sibling> {
     const { log } = this;

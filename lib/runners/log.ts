@@ -1,7 +1,5 @@
 import type { Link, Place } from "../history/place";
 import type { Miss, Stubbing, StubNote, Told, Witness } from "../history/witness";
-import { isObject } from "../values/brand";
-import { kindOf } from "../values/kind";
 import { Misses } from "./misses";
 import { functionAt, Paths } from "./paths";
 import { siteOf } from "./site";
@@ -31,22 +29,22 @@ export class Trail {
   }
 }
 
-/** Past this many stubs, a test pays for no more stacks, and no more searches of their results. */
+/** Past this many stubs, a test pays for no more stacks, and their results are not noted. */
 const MAX_DETAILED = 1000;
 const MAX_CALLED = 200;
 
 /** What the mocks saw during one test. */
 export class Log implements Witness {
   readonly paths = new Paths(false);
-  readonly misses = new Misses(this.paths);
+  readonly misses = new Misses();
   readonly stubs = new Stubs();
   /** The functions that were called. Past a limit, just the latest. */
   readonly called: Link[] = [];
+  /** Where the body put functions whose calls cannot be seen. */
+  readonly lambdas: Link[] = [];
   /** The stub that last answered, if nothing has missed since. */
   private last: StubNote | undefined;
   private readonly trails = new WeakMap<Link, Trail>();
-  /** For each stub, which of its results are plain literals. */
-  private readonly literals = new WeakMap<StubNote, boolean[]>();
   private clock = 0;
   private detailsLeft = MAX_DETAILED;
 
@@ -56,6 +54,9 @@ export class Log implements Witness {
     const [note, at, trail] = [noteOf(stubbing), ++this.clock, this.trailOf(stubbing.place)];
     const isDetailed = this.detailsLeft-- > 0;
     trail.hasStub = true;
+    // To stub a member of what a function gives is to stub that function.
+    for (let link: Link = note.place; link.parent; link = link.parent)
+      if (Array.isArray(link.step)) this.trailOf(link.parent).hasStub = true;
     if (!note.args && !isPassing(note)) trail.stubbedAt = at;
     this.stubs.add({
       note,
@@ -63,12 +64,16 @@ export class Log implements Witness {
       isInBody: this.moment.isInBody(),
       site: isDetailed ? siteOf(stubbing.entry) : undefined,
     });
-    if (isDetailed && stubbing.results?.some(isObject)) this.addResults(note, stubbing.results);
+    if (isDetailed && stubbing.results) this.paths.addResults(note, stubbing.results);
     return note;
   }
 
   placed(link: Link, owner: object, value: unknown): void {
     this.paths.addSlot(link, owner, value);
+  }
+
+  supplied(link: Link): void {
+    if (this.lambdas.length < MAX_CALLED && this.moment.isInBody()) this.lambdas.push(link);
   }
 
   answered(place: Place, note: StubNote | undefined): void {
@@ -102,7 +107,7 @@ export class Log implements Witness {
 
   /** The stub that last answered, if it gave a plain literal and nothing has missed since. */
   lastLiteral(): StubNote | undefined {
-    return this.last && this.literals.get(this.last)?.[this.last.used - 1] ? this.last : undefined;
+    return this.last && this.paths.gaveLiteral(this.last) ? this.last : undefined;
   }
 
   private trailOfCall(place: Place): Trail {
@@ -110,14 +115,6 @@ export class Log implements Witness {
     const trail = this.trailOf(fn);
     if (!trail.calledAt && this.called.push(fn) > 2 * MAX_CALLED) this.called.splice(0, MAX_CALLED);
     return trail;
-  }
-
-  private addResults(note: StubNote, results: unknown[]): void {
-    this.literals.set(
-      note,
-      results.map((value) => isObject(value) && kindOf(value) === "plain"),
-    );
-    this.paths.addResults(note, results);
   }
 }
 

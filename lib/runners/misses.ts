@@ -1,8 +1,11 @@
 // The reads and calls that found nothing during one test. Far more are kept than are ever shown, but no more than that.
-import type { Link } from "../history/place";
+import { type Link, stepsTo } from "../history/place";
 import type { Miss, StubNote, Told } from "../history/witness";
+import { holdsForeignProxy } from "../matching/search";
+import { printPath } from "../printing/path";
+import { ELLIPSIS } from "../printing/print";
 import { nearest, printCases } from "./missed-call";
-import { functionAt, isBare, type Paths, printSteps, whereabouts } from "./paths";
+import { countKeys, functionAt, type Paths, printSteps, whereabouts } from "./paths";
 import { type Site, siteOf } from "./site";
 
 export interface Missed extends Told {
@@ -10,8 +13,9 @@ export interface Missed extends Told {
   readonly place: Link;
   /** The member that was read. A call has none. */
   readonly key: PropertyKey | undefined;
-  readonly subject: string;
-  readonly isBare: boolean;
+  /** The steps from the outermost mock as they were printed then, and how many of them are keys. */
+  readonly steps: string;
+  readonly keys: number;
   /** What it found, such as "matched no case". */
   readonly finding: string;
   /** The rows for the nearest cases, and their notes. */
@@ -35,8 +39,6 @@ export class Misses {
   private readonly calls: Missed[] = [];
   private readonly reads: Missed[] = [];
   private sitesLeft = MAX_SITES;
-
-  constructor(private readonly paths: Paths) {}
 
   /** Gives its record, unless there are enough like it. */
   add(miss: Miss, isInBody: boolean): Missed | undefined {
@@ -66,17 +68,17 @@ export class Misses {
   }
 
   private recordOf(miss: Miss, isInBody: boolean): Missed {
-    return recordOf(miss, this.paths, isInBody, this.sitesLeft-- > 0 ? siteOf(miss.entry) : undefined);
+    return recordOf(miss, isInBody, this.sitesLeft-- > 0 ? siteOf(miss.entry) : undefined);
   }
 }
 
-export function recordOf(miss: Miss, paths: Paths, isInBody: boolean, site: Site | undefined): Missed {
+export function recordOf(miss: Miss, isInBody: boolean, site: Site | undefined): Missed {
   const { place, step, verb, tried, error, hasFallback = false } = miss;
   const record = {
     place: tried ? functionAt(place) : place,
     key: tried ? undefined : (step as PropertyKey),
-    subject: tried ? "A call" : "A member",
-    isBare: true,
+    steps: `(${ELLIPSIS})`,
+    keys: 0,
     finding: tried ? `matched no ${verb === "when" ? "case" : "stub"}` : "was read, but is not set",
     table: "",
     cases: [] as Missed["cases"],
@@ -87,13 +89,16 @@ export function recordOf(miss: Miss, paths: Paths, isInBody: boolean, site: Site
     isWithdrawn: false,
   };
   try {
-    const steps = [...paths.stepsTo(place), step];
-    record.subject = printSteps(steps);
-    record.isBare = isBare(steps);
+    // To print a proxy would set off its traps. An error of ours has done that already.
+    const isHidden = tried && !error && holdsForeignProxy(step as unknown[]);
+    const steps = isHidden ? stepsTo(place) : [...stepsTo(place), step];
+    record.steps = printPath(steps) + (isHidden ? record.steps : "");
+    record.keys = countKeys(steps);
     if (!tried) return record;
-    const cases = nearest(step as unknown[], hasFallback ? tried.filter(({ note }) => !note?.used) : tried);
+    const candidates = hasFallback ? tried.filter(({ note }) => !note?.used) : tried;
+    const cases = nearest(isHidden ? [] : (step as unknown[]), candidates);
     record.cases = cases.map(({ note }) => note);
-    record.table = printCases(miss, cases);
+    record.table = printCases(miss, isHidden ? cases.map((each) => ({ ...each, mismatch: () => "" })) : cases);
   } catch {
     // This runs inside the code under test, which must not see a fault in the wording.
   }
@@ -101,9 +106,13 @@ export function recordOf(miss: Miss, paths: Paths, isInBody: boolean, site: Site
 }
 
 /** @param outcome What became of it, as the end of the sentence. */
-export function printMissed(missed: Missed, outcome = outcomeOf(missed), withSite = true): string {
-  const { subject, finding, table, key, site } = missed;
-  const where = withSite && missed.isBare ? whereabouts(key === undefined ? "called" : "read", site) : "";
+export function printMissed(missed: Missed, paths: Paths, outcome = outcomeOf(missed), withSite = true): string {
+  const { place, steps, keys, finding, table, key, site } = missed;
+  const before = paths.stepsToRoot(place);
+  const start = before.length || steps.startsWith("(") ? printSteps(before) : "";
+  const subject = start + (start && !/^[([]/.test(steps) ? "." : "") + steps;
+  const isBare = keys + countKeys(before) < 2;
+  const where = withSite && isBare ? whereabouts(key === undefined ? "called" : "read", site) : "";
   return `${subject} ${finding}${outcome}.${where}${table}`;
 }
 

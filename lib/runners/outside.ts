@@ -25,13 +25,15 @@ export class Outside implements Witness {
     this.paths.addSlot(link, owner, value);
   }
 
+  supplied(): void {}
+
   answered(): void {}
 
   calledWithNoStub(): undefined {}
 
   missed(miss: Miss): undefined {
     if (!miss.error || !this.faultsLeft) return;
-    const missed = recordOf(miss, this.paths, false, undefined);
-    this.report(() => (this.faultsLeft && this.faultsLeft-- ? faultOutsideTests(missed) : undefined));
+    const missed = recordOf(miss, false, undefined);
+    this.report(() => (this.faultsLeft && this.faultsLeft-- ? faultOutsideTests(missed, new Paths(false)) : undefined));
   }
 }

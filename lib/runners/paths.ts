@@ -16,6 +16,12 @@ interface Giver {
   readonly keys: Step[];
 }
 
+/** What a stub gives. It keeps nothing alive. */
+interface Results {
+  readonly note: WeakRef<StubNote>;
+  readonly values: (WeakRef<object> | undefined)[];
+}
+
 /** Where a member was put. It keeps neither its owner nor itself alive. */
 interface Slot {
   readonly owner: WeakRef<object>;
@@ -25,36 +31,42 @@ interface Slot {
 /** How many values of a result are searched for doubles, and how many items of one list. */
 const MAX_VALUES = 100;
 const MAX_ITEMS = 10;
+const MAX_STUBS = 500;
 /** A weak reference holds on until the running code pauses, so a long loop must not make them without end. */
-const MAX_SLOTS = 2000;
+const MAX_REFS = 2000;
 /** Mocks may give each other. */
 const MAX_GIVERS = 4;
 
 const slots = new WeakMap<Link, Slot>();
-/** Those of the stubs that were made outside any test. */
-const sharedGivers = new WeakMap<Link, Giver>();
+/** The stubs that were made outside any test. */
+const shared: Results[] = [];
 
 export class Paths {
-  private readonly givers: WeakMap<Link, Giver>;
-  private slotsLeft = MAX_SLOTS;
+  private readonly results: Results[];
+  private givers: Map<Link, Giver> | undefined;
+  private refsLeft = MAX_REFS;
 
   constructor(isShared: boolean) {
-    this.givers = isShared ? sharedGivers : new WeakMap();
+    this.results = isShared ? shared : [];
   }
 
-  /** Notes the doubles in a stub's results. Runs no getter. */
-  addResults(note: StubNote, results: unknown[]): void {
-    const found = results.slice(0, MAX_ITEMS).map((value): [Step[], unknown] => [[], value]);
-    for (const [keys, value] of found) {
-      const place = doubleOf(value)?.place;
-      if (place && !place.parent) this.givers.set(place, { note, keys });
-      if (place || found.length > MAX_VALUES || !isLiteral(value)) continue;
-      for (const [key, member] of firstMembersOf(value)) found.push([[...keys, key!], member]);
-    }
+  /** They are not looked into until the test has failed, since a proxy among them would notice. */
+  addResults(note: StubNote, values: unknown[]): void {
+    if (!values.some(isObject) || this.refsLeft-- <= 0) return;
+    this.givers = undefined;
+    const refs = values.slice(0, MAX_ITEMS).map((value) => (isObject(value) ? new WeakRef(value) : undefined));
+    if (this.results.push({ note: new WeakRef(note), values: refs }) > 2 * MAX_STUBS) this.results.splice(0, MAX_STUBS);
+  }
+
+  /** Whether the latest result that this stub gave is a plain literal. */
+  gaveLiteral(note: StubNote): boolean {
+    const { values } = [...shared, ...this.results].findLast((each) => each.note.deref() === note) ?? {};
+    const value = values?.[note.used - 1]?.deref();
+    return isLiteral(value) && !Array.isArray(value);
   }
 
   addSlot(link: Link, owner: object, value: unknown): void {
-    if (this.slotsLeft-- <= 0) slots.delete(link);
+    if (this.refsLeft-- <= 0) slots.delete(link);
     else slots.set(link, { owner: new WeakRef(owner), value: isObject(value) ? new WeakRef(value) : undefined });
   }
 
@@ -72,22 +84,40 @@ export class Paths {
   /** The stub that gives the outermost mock around this place. A mock that gives itself has none. */
   giverOf(place: Link): Giver | undefined {
     const root = rootOf(place);
-    const giver = this.givers.get(root) ?? sharedGivers.get(root);
+    const giver = (this.givers ??= new Map([...shared, ...this.results].flatMap(giversIn))).get(root);
     return giver && rootOf(wholeOf(giver.note).place) !== root ? giver : undefined;
   }
 
   stepsTo(place: Link, met: Link[] = []): Step[] {
+    return [...this.stepsToRoot(place, met), ...stepsTo(place)];
+  }
+
+  /** The steps that lead to the outermost mock around this place. There are none unless a stub gives that. */
+  stepsToRoot(place: Link, met: Link[] = []): Step[] {
     const [giver, route] = [this.giverOf(place), [...met, rootOf(place)]];
-    if (!giver || route.length > MAX_GIVERS || route.includes(rootOf(wholeOf(giver.note).place))) return stepsTo(place);
+    if (!giver || route.length > MAX_GIVERS || route.includes(rootOf(wholeOf(giver.note).place))) return [];
     const steps = this.stepsToStub(giver.note, route);
     const call = giver.note.isRead || Array.isArray(steps.at(-1)) ? [] : [[]];
-    return [...steps, ...call, ...giver.keys, ...stepsTo(place)];
+    return [...steps, ...call, ...giver.keys];
   }
 
   stepsToStub(note: StubNote, met: Link[] = []): Step[] {
     const { place, args } = wholeOf(note);
     return [...this.stepsTo(place, met), ...(args ? [args] : [])];
   }
+}
+
+/** The doubles in a stub's results. Runs no getter. */
+function giversIn({ note: ref, values }: Results): [Link, Giver][] {
+  const [note, givers] = [ref.deref(), [] as [Link, Giver][]];
+  const found = note ? values.map((value): [Step[], unknown] => [[], value?.deref()]) : [];
+  for (const [keys, value] of found) {
+    const place = doubleOf(value)?.place;
+    if (place && !place.parent) givers.push([place, { note: note!, keys }]);
+    if (place || found.length > MAX_VALUES || !isLiteral(value)) continue;
+    for (const [key, member] of firstMembersOf(value)) found.push([[...keys, key!], member]);
+  }
+  return givers;
 }
 
 function firstMembersOf(literal: object): Nested[] {
@@ -130,7 +160,11 @@ export function printSteps(steps: Step[]): string {
 
 /** Whether the path is one word at most, which does not say whose member it is. */
 export function isBare(steps: Step[]): boolean {
-  return steps.filter((step) => !Array.isArray(step)).length < 2;
+  return countKeys(steps) < 2;
+}
+
+export function countKeys(steps: Step[]): number {
+  return steps.filter((step) => !Array.isArray(step)).length;
 }
 
 /** What goes after a sentence about a bare word, such as ` (read at shop.ts:12)`. */

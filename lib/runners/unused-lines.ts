@@ -74,7 +74,10 @@ export class UnusedLines {
     // A hook's stub is there for all tests, and this one found the function.
     if (log.trailOf(fn).calledAt) return isInBody;
     // A shared one may never have been put in a mock, or its mock may have been dropped for another.
-    return !this.makers.isShared(stubbed) || (log.paths.stepsTo(fn).length > 0 && !this.instead.hasNamesake(stubbed));
+    if (!this.makers.isShared(stubbed)) return true;
+    return (
+      log.paths.stepsTo(fn).length > 0 && !this.instead.hasNamesake(stubbed) && !this.instead.hasUnseenNamesake(stubbed)
+    );
   }
 
   /** Of those that would read alike, the first stands for all. */

@@ -80,7 +80,7 @@ function kindOfPrototype(prototype: object): ClassKind {
 
 /** An object literal or an array, from any realm: the containers that are searched for nested doubles. */
 export function isLiteral(value: unknown): value is object {
-  const kind = isObject(value) && kindOf(value);
+  const kind = isObject(value) && apparentKindOf(value);
   return kind === "plain" || kind === "array";
 }
 

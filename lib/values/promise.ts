@@ -1,6 +1,7 @@
 // Node's inspector can see a promise's state without subscribing to it, and on the same thread it answers at once.
 import { builtInName } from "./kind";
-import { type AnyObject, ownerOf } from "./reflect";
+import { nodeModule } from "./node";
+import { ownerOf } from "./reflect";
 
 export interface Settlement {
   type: "incomplete" | "fulfilled" | "rejected";
@@ -26,18 +27,6 @@ interface Session {
   post(method: string, parameters: object, callback: (error: unknown, reply: Reply) => void): void;
 }
 
-interface Modules {
-  inspector: { Session: new () => Session };
-  util: { types: { isPromise(value: unknown): boolean } };
-  vm: { runInThisContext(code: string): AnyObject };
-}
-
-/** One of Node's own modules. It is not imported, since a browser has none. */
-function nodeModule<Name extends keyof Modules>(name: Name): Modules[Name] | undefined {
-  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): Modules[Name] } };
-  return process?.getBuiltinModule?.(`node:${name}`);
-}
-
 /** Whether it is the engine's own kind of promise, from any realm, and has no `then` of its own that could differ. */
 export function isNativePromise(value: object): boolean {
   return nodeModule("util")?.types.isPromise(value) === true && builtInName(ownerOf(value, "then")) === "Promise";
@@ -54,7 +43,7 @@ const settled = new WeakMap<object, Settlement>();
 
 function look(promise: object): Settlement | undefined {
   try {
-    const session = new (nodeModule("inspector")!.Session)();
+    const session = new (nodeModule("inspector")!.Session)() as Session;
     session.connect();
     try {
       return askInspector(session, promise);

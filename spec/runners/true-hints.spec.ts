@@ -3,7 +3,7 @@ import * as extended from "#extended";
 import { relative } from "node:path";
 import { Arg, cases, mock, override, resetMocks, resolves, returns, spy, when } from "testquad";
 import { Substitute } from "testquad/substitute";
-import { nest, thrownBy } from "../support";
+import { nest, runner, thrownBy } from "../support";
 import { begin, caught, withoutSites } from "./attempts";
 
 /** The line that calls it, as a hint names it. */
@@ -172,6 +172,12 @@ describe("a stub that was replaced gets no line", () => {
     expect(end()).toStrictEqual([]);
   });
 
+  it("nor does a hook's, if the new mock has a lambda there", () => {
+    const [end] = beginWith(() => mock({ find: returns(1) }));
+    mock({ find: () => 2 }).find();
+    expect(end()).toStrictEqual([]);
+  });
+
   it("nor does a hook's, if a Once took the call", () => {
     const [end, repo] = beginWith(() => mock({ find: returns(1) }));
     repo.find.mockReturnValueOnce(2)();
@@ -233,6 +239,13 @@ describe("beside an unused stub", () => {
     const { users } = mock({ users: { update: returns(1), upsert: spy(), lock: spy() } });
     void [users.lock(), users.upsert()];
     expect(end(thrownBy(() => expect(users.update).toHaveBeenCalled()))).toStrictEqual([PAIR]);
+  });
+
+  it("no call is named whose result has a stub", () => {
+    const [end, db] = [begin(), mock.deep()];
+    db.users.update.mockReturnValue(1);
+    db.users.table().get.mockReturnValue(2)();
+    expect(end()).toStrictEqual([never("users.update")]);
   });
 
   it("no call is named that had a stub, was on another object, or was set-up", () => {
@@ -371,6 +384,46 @@ describe("an argument that changes after the call is shown as it was", () => {
   });
 });
 
+describe("while a test runs, the set-up does not touch", () => {
+  /** A proxy that notes each trap but `has`, by which any double is known. */
+  const watched = (traps) =>
+    new Proxy({ id: 1 }, new Proxy({}, { get: (_, trap) => void (trap === "has" || traps.push(trap)) }));
+
+  it("a proxy that a stub gives", () => {
+    const [end, traps] = [begin(), []];
+    void [returns(watched(traps), { inner: watched(traps) })(), spy().mockReturnValue(watched(traps))()];
+    const during = [...traps];
+    end();
+    expect(during).toStrictEqual([]);
+  });
+
+  it("a proxy inside an argument that misses, and the hint leaves the arguments out", () => {
+    const [end, traps, { save }] = [begin(), [], extended.mock()];
+    save.calledWith(1).mockReturnValue(1);
+    save([new Map([[1, watched(traps)]])]);
+    expect(plain(end())).toStrictEqual(["save(…) matched no stub.", "  calledWith(1)"]);
+    expect(traps).toStrictEqual([]);
+  });
+
+  it("the methods of a map", () => {
+    const [end, entries, { save }] = [begin(), spy(), extended.mock()];
+    const map = Object.assign(new Map([[1, 2]]), { entries });
+    save.calledWith(1).mockReturnValue(map);
+    void [save(1), save({ map })];
+    expect(end()[0]).toContain("save({ map: Map { 1 => 2 } }) matched no stub.");
+    expect(entries).not.toHaveBeenCalled();
+  });
+
+  it("a spy on Error.captureStackTrace", () => {
+    const [end, capture] = [begin(), runner.spyOn(Error, "captureStackTrace")];
+    void mock({ f: returns(1) }).unset;
+    const { length } = capture.mock.calls;
+    capture.mockRestore();
+    expect(end()).toHaveLength(2);
+    expect(length).toBe(0);
+  });
+});
+
 describe("to word a missed call", () => {
   it("runs no getter of an argument", () => {
     const [end, get, { save }] = [begin(), spy(), extended.mock()];
@@ -395,6 +448,6 @@ describe("to word a missed call", () => {
     save.whenCalledWith(1).mockReturnValue(1);
     sub.save(1).returns(1);
     void [caught(() => save(proxy)), sub.save(proxy)];
-    expect(end().join()).toContain("save([unprintable]) matched no stub.");
+    expect(end().join()).toContain("save(…) matched no stub.");
   });
 });
