@@ -89,6 +89,17 @@ describe("failOn", () => {
     expect(right).toBeUndefined();
   });
 
+  it("lets off the stubs that turn out to be a fixture's, however many", () => {
+    const attempt = newAttempt(BOTH);
+    during([attempt], () => Array.from({ length: 3000 }, leave));
+    attempt.disownStubs();
+    expect(attempt.passed()).toBeUndefined();
+  });
+
+  it("lets off a hook's stubs, however many", () => {
+    expect(faultOf(BOTH, () => Array.from({ length: 3000 }, leave), { isInBody: () => false })).toBeUndefined();
+  });
+
   it("counts a stub that the test replaced", () => {
     const { message } = faultOf(BOTH, () => leave().f.mockReturnValue(2)());
     expect(message).toContain("f was called, but has a returns() that was never used.");

@@ -4,7 +4,7 @@ import { relative } from "node:path";
 import { Arg, cases, mock, override, resetMocks, resolves, returns, spy, when } from "testquad";
 import { Substitute } from "testquad/substitute";
 import { nest, runner, thrownBy } from "../support";
-import { begin, caught, withoutSites } from "./attempts";
+import { begin, caught, during, newAttempt, withoutSites } from "./attempts";
 
 /** The line that calls it, as a hint names it. */
 const here = () =>
@@ -109,6 +109,40 @@ describe("unused stubs", () => {
   });
 });
 
+describe("a stub that is still there keeps its line", () => {
+  it.each([
+    ["a Once", (f) => f.mockReturnValueOnce(2)()],
+    ["withImplementation", (f) => f.withImplementation(() => 2, f)],
+    ["a case", (f) => (f.whenCalledWith(1).mockReturnValue(2), f(1))],
+  ])("behind %s", (_, pass) => {
+    const end = begin();
+    pass(mock({ find: returns(1) }).find);
+    expect(plain(end())).toContain("find was called, but has a returns() that was never used.");
+  });
+
+  it("a Once, ahead of a later stub", () => {
+    const end = begin();
+    const { find } = mock({ find: spy() });
+    find.mockReturnValueOnce(1).mockReturnValueOnce(2)();
+    find.mockReturnValue(3);
+    expect(plain(end())).toContain("find was called, but has a mockReturnValueOnce() that was never used.");
+  });
+
+  it("a hook's, beside a mock that has a lambda of another name", () => {
+    const [end] = beginWith(() => mock({ find: returns(1), save: () => 1 }));
+    mock({ load: () => 2 });
+    expect(plain(end())).toStrictEqual([never("find")]);
+  });
+
+  it("each of two that have no name, by its line", () => {
+    const end = begin();
+    const [, first] = [returns(1), here()];
+    const [, second] = [returns(2), here()];
+    returns(3)();
+    expect(end()).toStrictEqual([second, first].map((line) => `${never("spy")} (stubbed at ${line})`));
+  });
+});
+
 describe("a stub that was replaced gets no line", () => {
   const REPLACING = [
     ["a verb", (app) => app.repo.find.mockReturnValue(2)],
@@ -149,6 +183,13 @@ describe("a stub that was replaced gets no line", () => {
     sub.load(1).returns("old");
     Substitute.configure(sub).load(1).returns("new");
     void [repo.find(1), sub.load(1)];
+    expect(end()).toStrictEqual([]);
+  });
+
+  it("with its parts, though another part was used", () => {
+    const end = begin();
+    const { find } = mock({ find: cases(when([1], returns(1)), returns(0)) });
+    void [find(1), find.mockReturnValue(2)(3)];
     expect(end()).toStrictEqual([]);
   });
 
@@ -241,6 +282,22 @@ describe("beside an unused stub", () => {
     expect(end(thrownBy(() => expect(users.update).toHaveBeenCalled()))).toStrictEqual([PAIR]);
   });
 
+  it("no call is named beside a property's stub, or that is a part of another spy", () => {
+    const [end, db] = [begin(), Substitute.for()];
+    db.users.size.returns(1);
+    db.users.upsert();
+    mock({ posts: { update: returns(1), upsert: when([], spy()) } }).posts.upsert();
+    expect(end()).toStrictEqual([never("posts.update"), "users.size was stubbed, but never read."]);
+  });
+
+  it("a real call is named although the test then stubs through another", () => {
+    const [end, db] = [begin(), Substitute.for()];
+    db.users.update.mockReturnValue(1);
+    db.users.upsert();
+    db.users.upsert();
+    expect(end()).toStrictEqual([PAIR]);
+  });
+
   it("no call is named whose result has a stub", () => {
     const [end, db] = [begin(), mock.deep()];
     db.users.update.mockReturnValue(1);
@@ -272,6 +329,30 @@ describe("a line lets the reader find the mock", () => {
       "log.trace was read, but is not set.",
       `name was read, but is not set. (read at ${first})`,
     ]);
+  });
+
+  it("the body's reads come before a hook's, and each mock has its own", () => {
+    let isInBody = true;
+    const end = begin({ isInBody: () => isInBody });
+    const app = mock({ a: mock(), b: mock() });
+    void [app.a.id, app.b.id];
+    isInBody = false;
+    void [app.a.id, app.a.late];
+    expect(end().map((line) => line.split(" ")[0])).toStrictEqual(["a.id", "b.id", "a.late"]);
+  });
+
+  it("a plain literal from a bare word says where it was stubbed", async () => {
+    const end = begin();
+    const [{ load }, line] = [mock({ other: returns(1), load: resolves({}) }), here()];
+    await load();
+    expect(end().at(-1)).toContain(`Wrap it in mock(). (stubbed at ${line})`);
+  });
+
+  it("a mock that has a place of its own keeps its path when a stub gives it", () => {
+    const end = begin();
+    const app = mock({ db: mock(), connect: spy() });
+    void app.connect.mockReturnValue(app.db)().name;
+    expect(end()).toStrictEqual(["db.name was read, but is not set."]);
   });
 
   it("a call of a bare word says where it was made", () => {
@@ -449,5 +530,40 @@ describe("to word a missed call", () => {
     sub.save(1).returns(1);
     void [caught(() => save(proxy)), sub.save(proxy)];
     expect(end().join()).toContain("save(…) matched no stub.");
+  });
+});
+
+describe("what is kept for a test is bounded", () => {
+  it("five calls of one function, one refused read of each member, and 200 of a kind", () => {
+    const attempt = newAttempt();
+    const count = (body) => (during([attempt], body), attempt.log.misses.all().length);
+    const times = (body) => () => Array.from({ length: 1000 }, (_, n) => caught(() => body(n)));
+    const [sub, config] = [Substitute.for(), mock.strict()];
+    sub.find(-1).returns(1);
+    expect(count(times((n) => sub.find(n)))).toBe(5);
+    expect(count(times((n) => config[n % 2 ? "a" : "b"]))).toBe(7);
+    expect(count(times(() => mock.strict().a))).toBe(205);
+    expect(count(times(() => mock().a))).toBe(405);
+  });
+
+  it("a thousand stacks for stubs, and as many for misses", () => {
+    const attempt = newAttempt();
+    during([attempt], () => Array.from({ length: 1001 }, () => [returns(1), mock().a]));
+    const hasSite = ({ site }) => site !== undefined;
+    expect(attempt.log.stubs.recent().slice(-2).map(hasSite)).toStrictEqual([true, false]);
+    expect(attempt.log.misses.all().slice(0, 2).map(hasSite)).toStrictEqual([false, true]);
+  });
+});
+
+describe("a call that reached the fallback", () => {
+  it("is shown beside the cases that have taken no call", () => {
+    const end = begin();
+    const price = cases(when([1], returns(1)), when([2], returns(2)), when([3], returns(3)), returns(0));
+    void [price(1), price(4), price(2)];
+    expect(
+      end()
+        .slice(1)
+        .map((row) => row.trim().split(" ")[0]),
+    ).toStrictEqual(["when(2)", "when(3)"]);
   });
 });
