@@ -90,12 +90,16 @@ setFlagsFromString("--expose-gc");
 const collect = runInNewContext("gc");
 const heap = () => (collect(), collect(), process.memoryUsage().heapUsed);
 
+/** If an earlier double were let go, it might be collected late, and so be taken off the next one's memory. */
+const kept = [];
+
 /** The milliseconds that it takes, and the MiB that its double then holds. */
 function cost(library, work, size) {
   const job = { rows: Array.from({ length: size }, (_, id) => ({ id })) };
   const before = heap(),
     start = performance.now();
   const result = work(library, job);
+  kept.push(result, job);
   const time = performance.now() - start,
     memory = (heap() - before) / 2 ** 20;
   if (result[1] !== job.rows.length) throw new Error(`The benchmark saw ${result[1]} of ${size} calls.`);
