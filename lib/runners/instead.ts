@@ -8,13 +8,11 @@ import type { Stubbed } from "./stubs";
 /** A function of the same object that was called, and has no stub. */
 export interface Sibling {
   readonly path: string;
-  /** Whether the two names start or end alike. */
+  /** Whether one name might be written for the other. */
   readonly isAlike: boolean;
   /** Whether no mock was called after it. */
   readonly isLast: boolean;
 }
-
-const MIN_LIKENESS = 2;
 
 export class Instead {
   /** The functions that were called, the latest first. */
@@ -56,7 +54,7 @@ export class Instead {
       taken.add(fn);
       siblings.set(stubbed, {
         path: this.pathOf(fn),
-        isAlike: likeness(...names) >= MIN_LIKENESS,
+        isAlike: areAlike(...names),
         isLast: fn === this.called[0],
       });
     }
@@ -66,6 +64,12 @@ export class Instead {
   pathOf(place: Link): string {
     return printSteps(this.log.paths.stepsTo(place));
   }
+}
+
+/** They start or end alike, as `update` and `upsert` do, or have much in common. A shared `get` or `set` is not enough. */
+function areAlike(a: string, b: string): boolean {
+  const stemOf = (name: string): string => name.replace(/^[gs]et/, "");
+  return likeness(stemOf(a), stemOf(b)) >= 2 || sharedPairs(a, b) >= (a.length + b.length) / 6;
 }
 
 /** How many pairs of neighbouring letters two names share. */

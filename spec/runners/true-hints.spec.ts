@@ -275,6 +275,16 @@ describe("beside an unused stub", () => {
     expect(end()).toStrictEqual(lines);
   });
 
+  it.each([
+    ["getText", "getType", 1],
+    ["getInstalledAppInfo", "getAppInfoFromAppStore", 1],
+    ["getParents", "getDownloadUrl", 0],
+  ])("a hook's default %s and a call of %s get %i lines", (stubbed, called, count) => {
+    const [end, file] = beginWith(() => build({ [stubbed]: returns(1), [called]: spy() }));
+    file[called]();
+    expect(end()).toHaveLength(count);
+  });
+
   it("it is named although the error names the stub", () => {
     const end = begin();
     const { users } = mock({ users: { update: returns(1), upsert: spy(), lock: spy() } });
