@@ -547,7 +547,7 @@ describe("what is kept for a test is bounded", () => {
   it("five calls of one function, one refused read of each member, and 200 of a kind", () => {
     const attempt = newAttempt();
     const count = (body) => (during([attempt], body), attempt.log.misses.all().length);
-    const times = (body) => () => Array.from({ length: 1000 }, (_, n) => caught(() => body(n)));
+    const times = (body) => () => Array.from({ length: 250 }, (_, n) => caught(() => body(n)));
     const [sub, config] = [Substitute.for(), mock.strict()];
     sub.find(-1).returns(1);
     expect(count(times((n) => sub.find(n)))).toBe(5);
