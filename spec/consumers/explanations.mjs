@@ -136,6 +136,9 @@ const FILES = {
   "deep-argument": `
     const list = (leaf) => Array.from({ length: 1100 }).reduce((inner) => [inner], leaf);
     test("failed spy", () => { const f = spy(); f.whenCalledWith(list(1)).mockReturnValue(1); f(list(2)); fail(); });`,
+  "shared-result": `
+    const shared = mock({ list: returns([{ owner: mock() }]) });
+    test("failed list", () => { shared.list()[0].owner.name; fail(); });`,
   builder: `
     const build = (own) => mock({ ...Object.fromEntries([..."abcdefghijkl"].map((name) => [name, returns(0)])), ...own });
     test("failed send", () => { build({ send: returns(1) }); fail(); });

@@ -384,9 +384,9 @@ describe("a line lets the reader find the mock", () => {
     expect(end()).toStrictEqual([`${path}.ok was read, but is not set.`, never(`${path}.json`)]);
   });
 
-  it("so has one that was stubbed outside any test", () => {
+  it("so has one deep inside a result", () => {
     const end = begin();
-    void SHARED.list()[0].owner.name;
+    void mock({ list: returns([{ owner: mock() }]) }).list()[0].owner.name;
     expect(end()).toStrictEqual(["list()[0].owner.name was read, but is not set."]);
   });
 
@@ -406,8 +406,6 @@ describe("a line lets the reader find the mock", () => {
     expect(end().map((line) => /^(back\(\)\.)?run was stubbed/.test(line))).toStrictEqual([true]);
   });
 });
-
-const SHARED = mock({ list: returns([{ owner: mock() }]) });
 
 describe("a plain literal", () => {
   const UNSEEN = "api.get gave a plain literal, whose reads cannot be seen. Wrap it in mock().";
