@@ -15,12 +15,8 @@ const external = ["@jest/globals", "eslint", "vitest"];
 function engineChunk(id) {
   const shared = /lib.runners.(jest-api|join|errors)\.ts/.exec(id)?.[1];
   if (shared) return shared;
-  if (
-    /lib.runners.(attempt|fail-on|fault|hints|instead|log|makers|miss.+|outside|paths|site|stubs|unused.*|watch)\.ts/.test(
-      id,
-    )
-  )
-    return "join";
+  // What both set-up entries need. The fluent entry alone needs the late failure.
+  if (/lib.runners.(?!jest|vitest|late-failure)/.test(id)) return "join";
   return /lib.(index\.ts|(substitute|runners|extended)\b)/.test(id) ? undefined : "engine";
 }
 
