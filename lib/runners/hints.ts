@@ -3,9 +3,9 @@ import type { StubNote } from "../history/witness";
 import { ELLIPSIS } from "../printing/print";
 import type { Log } from "./log";
 import { type Missed, printMissed } from "./misses";
-import { isBare, printSteps, whereabouts } from "./paths";
 import { isRunners } from "./site";
 import type { Stubbed } from "./stubs";
+import { subjectOf, whereStubbed } from "./unused";
 import { UnusedLines } from "./unused-lines";
 
 export const MAX_LINES = 10;
@@ -78,9 +78,8 @@ function literalLine(log: Log, unused: Stubbed[], said: string): string[] {
   const last = log.lastLiteral();
   const note = holder?.note ?? (last && mayLackMember(last, said) ? last : undefined);
   if (!note) return [];
-  const steps = log.paths.stepsToStub(note);
-  const where = isBare(steps) ? whereabouts("stubbed", log.stubs.find(note)?.site) : "";
-  return [`${printSteps(steps)} gave a plain literal, whose reads cannot be seen. Wrap it in mock().${where}`];
+  const line = `${subjectOf(log, note)} gave a plain literal, whose reads cannot be seen. Wrap it in mock().`;
+  return [line + whereStubbed(log, note)];
 }
 
 /** The result of `returns` or `resolves` in a literal is partial as a rule. Any other is whole, unless the error hints. */

@@ -51,8 +51,10 @@ export function printCases({ place, step, verb }: Miss, cases: Tried[]): string 
 /** Why an argument did not match by another library's equality. It runs no matcher and no getter. */
 export function mismatchAt(index: number, expected: unknown[], actual: unknown[]): string {
   const [wanted, got] = [expected[index], actual[index]];
-  const isClear = isPlainData([wanted, got]) || print(wanted) !== print(got);
-  return isClear ? describe(`argument ${index + 1}`, plainDifference(wanted, got) ?? unequal(wanted, got)) : "";
+  const isPlain = isPlainData([wanted, got]);
+  if (!isPlain && print(wanted) === print(got)) return "";
+  const difference = isPlain ? new Comparison().compare(wanted, got) : undefined;
+  return describe(`argument ${index + 1}`, difference ?? unequal(wanted, got));
 }
 
 function firstMismatch(expected: unknown[], actual: unknown[]): string {

@@ -5,10 +5,10 @@ import { ELLIPSIS } from "../printing/print";
 import { Instead, type Sibling } from "./instead";
 import type { Log } from "./log";
 import { Makers } from "./makers";
-import { functionAt, isBare, whereabouts } from "./paths";
+import { functionAt } from "./paths";
 import { lineOf } from "./site";
 import type { Stubbed } from "./stubs";
-import { isBehind, printUnused, wasReplaced, wholeStubs } from "./unused";
+import { isBehind, printUnused, wasReplaced, whereStubbed, wholeStubs } from "./unused";
 
 const MAX_LINES = 3;
 
@@ -60,9 +60,8 @@ export class UnusedLines {
     const sibling = this.siblings.get(stubbed);
     const line = !sibling && this.instead.hasNamesake(stubbed) && lineOf(site);
     if (line) return `${this.instead.pathOf(note.place)} was called, but not on the mock that was stubbed at ${line}.`;
-    const where = isBare(this.log.paths.stepsToStub(note)) ? whereabouts("stubbed", site) : "";
     const beside = sibling ? ` ${sibling.path} was called, and has no stub.` : "";
-    return printUnused(this.log, stubbed, this.missed) + where + beside;
+    return printUnused(this.log, stubbed, this.missed) + whereStubbed(this.log, note) + beside;
   }
 
   /** Whether the test was still waiting for it to be used, and no other line says why it was not. */

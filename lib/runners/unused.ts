@@ -2,7 +2,7 @@
 import type { Link } from "../history/place";
 import type { StubNote } from "../history/witness";
 import { isPassing, type Log } from "./log";
-import { functionAt, linksTo, printSteps, wholeOf } from "./paths";
+import { functionAt, isBare, linksTo, printSteps, whereabouts, wholeOf } from "./paths";
 import type { Stubbed } from "./stubs";
 
 /** The unused stubs that are no part of another unused one, or of its result. */
@@ -48,6 +48,11 @@ export function wasReplaced(log: Log, { note, at }: Stubbed): boolean {
   return outer !== undefined && outer.at > at && !outer.note.args && wasReplaced(log, outer);
 }
 
-function subjectOf(log: Log, note: StubNote): string {
+export function subjectOf(log: Log, note: StubNote): string {
   return printSteps(log.paths.stepsToStub(note));
+}
+
+/** What follows a sentence about this stub: its line, if its path is a bare word. */
+export function whereStubbed(log: Log, note: StubNote): string {
+  return isBare(log.paths.stepsToStub(note)) ? whereabouts("stubbed", log.stubs.find(note)?.site) : "";
 }

@@ -33,9 +33,10 @@ export class VitestTest {
   ) {
     this.checks = given;
     const result = task.result!;
-    this.step = result.repeatCount === undefined ? "before" : result.state === "fail" ? "over" : "try";
+    // On a repeat, a state of "pass" is left from the one before.
+    const isOver = result.state === "fail" || (result.state === "pass" && !result.repeatCount);
+    this.step = result.repeatCount === undefined ? "before" : isOver ? "over" : "try";
     this.contextSize = Object.keys(task.context).length;
-    if (this.step === "try" && result.state === "pass" && !result.repeatCount) this.step = "over";
     if (result.repeatCount || result.retryCount) this.watchContext();
     watch(result, "repeatCount", () => this.tryBegan());
     watch(result, "state", () => this.tryEnded());
@@ -114,8 +115,10 @@ export class VitestTest {
       return;
     }
     const fault = attempt.passed();
-    if (fault) this.earlierErrors++;
-    if (fault) throw fault;
+    if (fault) {
+      this.earlierErrors++;
+      throw fault;
+    }
     if (attempt.checks.unusedStubs && !hasTried) throw new Error(`failOn() ${cannotFollow("Vitest")}`);
   }
 }
