@@ -10,6 +10,7 @@ const STYLES = {
   casts: ["", (type, members) => `{ ${members} } as unknown as ${type}`],
   mocks: [`import { mock } from "testquad";`, (type, members) => `mock<${type}>({ ${members} })`],
 };
+if (process.env.BASELINE) STYLES.baseline = [STYLES.mocks[0].replace("testquad", "baseline"), STYLES.mocks[1]];
 
 /** A service with four fakes, and ten tests of it. */
 const file = (n, head, fake) => `${head}
@@ -31,12 +32,12 @@ const file = (n, head, fake) => `${head}
 const tool = (name) => `require(${JSON.stringify(join(ROOT, "node_modules", name))})`;
 const HEAD = `const ts = ${tool("typescript")}, { options } = ts.convertCompilerOptionsFromJson(${JSON.stringify(OPTIONS)}, ".");`;
 
-const check = (style) => `${HEAD}
+const check = (style, result = "performance.now() - start") => `${HEAD}
   const start = performance.now();
   const names = ts.sys.readDirectory("${style}", [".ts"]), program = ts.createProgram(names, options);
   const [error] = names.flatMap((name) => program.getSemanticDiagnostics(program.getSourceFile(name)));
   if (error) throw new Error(ts.flattenDiagnosticMessageText(error.messageText, " "));
-  console.log(performance.now() - start);`;
+  console.log(${result});`;
 
 const LINT = `const { ESLint } = ${tool("eslint")}, { parser } = ${tool("typescript-eslint/dist")};
   const overrideConfig = { files: ["**/*.ts"], languageOptions: { parser, parserOptions: { project: "casts/tsconfig.json" } },
@@ -85,5 +86,11 @@ export function casts() {
       row("run `prefer-mock` on those casts", "rule", "casts", "their type check"),
       row("complete a literal of ioredis", "literal", "partial", "a `Partial` of it"),
     ],
+  );
+  const counts = Object.keys(STYLES).map((style) => [style, measure(check(style, "program.getInstantiationCount()"))]);
+  table(
+    "Instantiations in those files",
+    ["written with", "instantiations", "against casts"],
+    counts.map(([style, count]) => [style, count.toLocaleString("en"), `${(count / counts[0][1]).toFixed(3)}×`]),
   );
 }

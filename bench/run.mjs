@@ -1,4 +1,4 @@
-// npm run bench [-- <part>…]. BASELINE=<a built checkout> adds another version, to all parts but types and casts.
+// npm run bench [-- <part>…]. BASELINE=<a built checkout> adds another version.
 import { casts } from "./casts.mjs";
 import { growth } from "./growth.mjs";
 import { types } from "./types.mjs";

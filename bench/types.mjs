@@ -56,15 +56,17 @@ export function installLibraries() {
   cpSync(generated, join(folder, "generated"), { recursive: true });
 }
 
+function checked(code, library) {
+  write("file.ts", code.replace("LIBRARY", library));
+  return measure(CHECK);
+}
+
 export function types() {
   installLibraries();
   const rows = Object.entries(FILES).map(([name, [mine, peer, code]]) => {
-    const results = inRounds(
-      5,
-      [mine, peer],
-      (library) => (write("file.ts", code.replace("LIBRARY", library)), measure(CHECK)),
-    );
+    const results = inRounds(5, [mine, peer], (library) => checked(code, library));
     const [ours, theirs] = [results[mine], results[peer]];
+    const before = process.env.BASELINE && checked(code, mine.replace("testquad", "baseline"));
     const times = (list) => list.map(({ time }) => time);
     return [
       name,
@@ -72,7 +74,9 @@ export function types() {
       ours[0].count.toLocaleString("en"),
       `${(ours[0].count / theirs[0].count).toFixed(2)}×`,
       ratio(times(ours), times(theirs)),
+      ...(before ? [`${(ours[0].count / before.count).toFixed(3)}×`] : []),
     ];
   });
-  table("Type-checking", ["a file with", "peer", "instantiations", "against the peer", "time against the peer"], rows);
+  const heads = ["a file with", "peer", "instantiations", "against the peer", "time against the peer"];
+  table("Type-checking", process.env.BASELINE ? [...heads, "against the baseline"] : heads, rows);
 }
