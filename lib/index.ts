@@ -8,4 +8,5 @@ export { waitForCall } from "./queries/wait";
 export { cases, when } from "./spies/cases";
 export { rejects, resolves, returns, returnsThis, throws } from "./spies/results";
 export { spy } from "./spies/factory";
+export type { MockExports } from "./types/modules";
 export type { MockLiteral } from "./types/partial";

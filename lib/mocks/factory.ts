@@ -3,17 +3,22 @@ import { atCaller, badInput, type Entry } from "../printing/errors";
 import { spy } from "../spies/factory";
 import { answerOf } from "../spies/spy-function";
 import { PROMISIFIED } from "../spies/statics";
-import type { MockLiteral } from "../types/partial";
+import type { AnyClass, LiteralBeside } from "../types/partial";
 import { isObject } from "../values/brand";
 import { isLiteral } from "../values/kind";
+import { isConstructor, isThenable } from "../values/reflect";
 import { adoptMembers } from "./adopt";
-import { Mock, type Mode } from "./mock";
+import { data, refuseData } from "./data";
+import { Mock, mockOf, type Mode } from "./mock";
 import { mockChain } from "./modes/chain";
+import { mockClass } from "./modes/class";
 import { deep } from "./modes/deep";
 import { mockFrom } from "./modes/from";
 import { ofClass } from "./modes/of";
 import { plain } from "./modes/plain";
 import { strict } from "./modes/strict";
+import { oneMockOf } from "./modules/cycle";
+import { mockModule } from "./modules/exports";
 import type { MockFactory } from "./signatures";
 
 export function requirePartial(partial: unknown, entry: Entry, name: string): object {
@@ -62,6 +67,44 @@ function chain(ends: unknown = {}): object {
   throw badInput(chain, "mock.chain", "a literal or a behaviour", ends, mend);
 }
 
+function moduleOf(...args: unknown[]): object {
+  const [real, stubs = {}] = args.length > 1 ? args : [undefined, ...args];
+  if (args.length > 1 && !isObject(real))
+    throw badInput(moduleOf, "mock.exports", "the real module", real, "With none, pass the stubs alone.");
+  if (args.some(isPromiseOfModule)) {
+    const mend = "Await it in an async factory: mock.exports(await real(), stubs).";
+    throw atCaller(new TypeError(`mock.exports() needs the module itself, but got a promise. ${mend}`), moduleOf);
+  }
+  if (!isObject(stubs) || typeof stubs === "function" || Array.isArray(stubs)) {
+    const mend = "Name each export, the default one too: { default: stub }.";
+    throw badInput(moduleOf, "mock.exports", "an object with the exports to set", stubs, mend);
+  }
+  const made = isObject(real) ? oneMockOf(real, () => mockModule(real)) : mockModule(undefined);
+  declare(made.mock, stubs);
+  return made.exports;
+}
+
+/** A module may export a `then` of its own. */
+function isPromiseOfModule(value: unknown): boolean {
+  return isObject(value) && "then" in value && !Object.hasOwn(value, "then") && isThenable(value);
+}
+
+function classOf(Real: unknown, instance: unknown = {}, statics: unknown = {}): object {
+  const prototype: unknown = typeof Real === "function" && isConstructor(Real) && Real.prototype;
+  if (!isObject(prototype))
+    throw badInput(classOf, "mock.class", "a class", Real, "For a function, use spy(). For an object, use mock().");
+  refuseOtherVersion(instance, classOf);
+  const given = doubleOf(instance)?.kind === "spy" ? undefined : doubleOf(instance);
+  if (!given && typeof instance === "function") {
+    const mend = "To make each instance with a function, use spy(fn) in place of mock.class().";
+    throw badInput(classOf, "mock.class", "the members of an instance", instance, mend);
+  }
+  const members = requirePartial(statics, classOf, "mock.class");
+  const double = given ?? mockOf(of(Real, requirePartial(instance, classOf, "mock.class")))!;
+  mockOf(double.proxy)?.shape.standFor(prototype);
+  return declare(mockClass(Real as AnyClass, double), members);
+}
+
 /**
  * A `T` with just these members, inferred at any depth. An unset member reads `undefined`.
  *
@@ -75,6 +118,9 @@ export const mock = /* @__PURE__ */ Object.assign(/* @__PURE__ */ inMode(plain, 
   of,
   from,
   chain,
+  data,
+  exports: moduleOf,
+  class: classOf,
 }) as MockFactory;
 
 /**
@@ -85,9 +131,10 @@ export const mock = /* @__PURE__ */ Object.assign(/* @__PURE__ */ inMode(plain, 
  * override(clock, { zone: "CET" });
  * expect(clock.zone).toBe("CET");
  */
-export function override<T extends object>(target: T, partial: NoInfer<MockLiteral<T>>): void {
+export function override<T extends object>(target: T, partial: LiteralBeside<T>): void {
   refuseOtherVersion(target, override);
   const state = doubleOf(target) as (Double & Pick<Mock, "members">) | undefined;
+  if (!state) refuseData(target, override, "override");
   if (!state || state.kind === "spy") {
     throw badInput(override, "override", "a mock", target, "Wrap a nested plain literal in mock() to override it.");
   }

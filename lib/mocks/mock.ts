@@ -77,6 +77,10 @@ export class Mock extends Double implements MemberSubject {
     return this;
   }
 
+  get hasFaces(): boolean {
+    return this.mode.hasFaces === true;
+  }
+
   get members(): Members {
     return (this.madeMembers ??= this.membersIn(this.literal));
   }

@@ -13,6 +13,8 @@ export interface ModeFor<M> {
   label?(mock: M): string | undefined;
   /** What the methods of a mocked instance get as `this`, in place of the instance. */
   thisFor?(mock: M): object | undefined;
+  /** Whether other proxies may stand for the mock, as Vitest's around a module does. */
+  readonly hasFaces?: boolean;
   /** A double that is cleared and reset with the mock, and may be unused, but is kept out of the timeline. */
   readonly extra?: Double | undefined;
 

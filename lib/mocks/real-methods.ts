@@ -1,7 +1,7 @@
 import { doubleOf } from "../history/double";
 import { type Invocation, invoke } from "../spies/answers";
-import { hasPrivateFields, isRoot } from "../values/kind";
-import { isAsyncFunction, prototypeOf } from "../values/reflect";
+import { hasPrivateFields, isRoot, kindOf } from "../values/kind";
+import { type AnyObject, isAsyncFunction, prototypeOf } from "../values/reflect";
 
 /**
  * Runs a real function. If it returns the `real` object, the caller gets the `mock`: otherwise `where()` would hand out
@@ -44,4 +44,11 @@ export class BoundMethods {
     const result = invoke(fn, { thisValue, args });
     return result === thisValue ? this.mock : result;
   }
+}
+
+/** Reads the members of `real` as they are, except methods that would fail on its `mock` for want of hidden state. */
+export function readerOf(real: object, mock: object): (key: PropertyKey) => unknown {
+  if (!BoundMethods.areNeededBy(real) || kindOf(real) === "instance") return (key) => (real as AnyObject)[key];
+  const methods = new BoundMethods(real, mock, () => undefined);
+  return (key) => methods.read(key);
 }

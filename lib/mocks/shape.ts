@@ -1,5 +1,6 @@
 import { isShownSpyMember } from "../spies/runner-view/keys";
 import type { Spy } from "../spies/spy";
+import { isStandardPrototype } from "../values/kind";
 import { prototypeOf, redefined } from "../values/reflect";
 import type { Members } from "./members";
 import type { ModeFor } from "./mode";
@@ -10,7 +11,15 @@ import type { MemberShape } from "./traps";
  * Once its target is closed, a proxy must report just what the target has.
  */
 export class MockShape<M extends { members: Members; mode: ModeFor<M>; spy: Spy | undefined }> implements MemberShape {
+  /** The prototype of the class that the mock has been made an instance of. It inherits nothing from that. */
+  private adopted: object | undefined;
+
   constructor(private readonly mock: M) {}
+
+  /** Makes `instanceof` hold for a class, unless the mock has one. */
+  standFor(prototype: object): void {
+    if (isStandardPrototype(this.prototype())) this.adopted = prototype;
+  }
 
   has(key: PropertyKey): boolean {
     const { members, mode, spy } = this.mock;
@@ -32,6 +41,7 @@ export class MockShape<M extends { members: Members; mode: ModeFor<M>; spy: Spy 
 
   prototype(): object | null {
     const { members, mode } = this.mock;
+    if (this.adopted && Object.isExtensible(members.target)) return this.adopted;
     return mode.prototype ? mode.prototype() : prototypeOf(members.target);
   }
 
@@ -50,7 +60,7 @@ export class MockShape<M extends { members: Members; mode: ModeFor<M>; spy: Spy 
     const target = this.mock.members.open();
     if (this.mock.mode.prototype) {
       for (const key of this.keys()) Reflect.defineProperty(target, key, this.describe(key)!);
-      Reflect.setPrototypeOf(target, this.prototype());
+      Reflect.setPrototypeOf(target, this.mock.mode.prototype());
     }
     return Reflect.preventExtensions(target);
   }

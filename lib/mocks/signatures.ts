@@ -1,4 +1,16 @@
-import type { AnyClass, EndsFor, InstanceOf, MockLiteral, LiteralFor, Mocked, Untyped } from "../types/partial";
+import type { Unguessed } from "../types/functions";
+import type { ExportsFor, ModuleFor, StubsFor } from "../types/modules";
+import type { OnlyClass, OnlyModule } from "../types/slips";
+import type {
+  AnyClass,
+  EndsFor,
+  InstanceOf,
+  LiteralBeside,
+  LiteralFor,
+  Mocked,
+  Statics,
+  Untyped,
+} from "../types/partial";
 
 export interface MockFactory {
   /**
@@ -37,11 +49,7 @@ export interface MockFactory {
    * socket.dispatchEvent(new Event("open"));
    * expect(callsOf(socket.dispatchEvent)).toHaveLength(1);
    */
-  of<Class extends AnyClass>(
-    this: void,
-    Class: Class,
-    partial?: MockLiteral<NoInfer<InstanceOf<Class>>>,
-  ): InstanceOf<Class>;
+  of<Class extends AnyClass>(this: void, Class: Class, partial?: LiteralBeside<InstanceOf<Class>>): InstanceOf<Class>;
 
   /**
    * A mock whose unset members are the real ones. Real methods are recorded, and overrides never change `real`.
@@ -51,7 +59,8 @@ export interface MockFactory {
    * expect(math.round(math.random())).toBe(1);
    * expect(timelineOf(math)).toStrictEqual(["random()", "round(0.5)"]);
    */
-  from<T extends object>(this: void, real: T, overrides?: NoInfer<MockLiteral<T>>): T;
+  // `Real` is `T` again. Unlike `T`, it takes nothing from the place where the call stands, which may be `unknown`.
+  from<T extends object, Real extends object = T>(this: void, real: T | Real, overrides?: LiteralBeside<Real>): T;
 
   /**
    * A builder: an unset member is a spy that gives the chain back. The members of `ends` end the chain.
@@ -64,4 +73,47 @@ export interface MockFactory {
    * expect(timelineOf(query)).toStrictEqual(["where('id')", "count()"]);
    */
   chain<T = Untyped, Place = unknown>(this: void, ends?: EndsFor<T, Place>): Mocked<T, Place>;
+
+  /**
+   * The very value that it is given, typed as `T` and checked as the literal of `mock` is. It has no proxy and no record.
+   *
+   * @example
+   * const rows = mock.data<{ id: number; name: string }[]>([{ id: 1 }]);
+   * expect(structuredClone(rows)).toEqual([{ id: 1 }]);
+   */
+  data<T = Untyped, Place = unknown>(this: void, partial: LiteralFor<T, Place>): Mocked<T, Place>;
+
+  /**
+   * A module for a factory of `jest.mock` or `vi.mock` to give. Each export that is not supplied is the real one.
+   *
+   * @example
+   * const os = mock.exports(await import("node:os"), { platform: returns("win32") });
+   * expect([os.platform(), typeof os.uptime()]).toStrictEqual(["win32", "number"]);
+   */
+  exports<M extends object, _ = object>(this: void, real: M & OnlyModule<_, M>, stubs: StubsFor<M>): Unguessed<_, M>;
+
+  /**
+   * A module with just these exports. Any other is unset.
+   *
+   * @example
+   * const os = mock.exports<typeof import("node:os")>({ platform: returns("win32") });
+   * expect([os.platform(), os.uptime]).toStrictEqual(["win32", undefined]);
+   */
+  exports<M = Untyped, Place = unknown>(this: void, stubs?: ExportsFor<M, Place>): ModuleFor<M, Place>;
+
+  /**
+   * A class that runs none of the real one's code. `new` is recorded, and always gives one mock with the members of
+   * `instance`. A static method is an empty spy, and static data is the real value, unless `statics` has it.
+   *
+   * @example
+   * const FakeUrl = mock.class(URL, { host: "a.test" }, { canParse: returns(false) });
+   * expect([new FakeUrl("x").host, FakeUrl.canParse("y")]).toStrictEqual(["a.test", false]);
+   * expect(callsOf(FakeUrl)).toStrictEqual([["x"]]);
+   */
+  class<Class extends AnyClass, _ = object>(
+    this: void,
+    Real: Class & OnlyClass<_, Class>,
+    instance?: LiteralBeside<InstanceOf<Class>>,
+    statics?: Statics<Class>,
+  ): Unguessed<_, Class>;
 }

@@ -2,6 +2,7 @@ import { type Double, doubleOf, refuseOtherVersion } from "../history/double";
 import type { Nested } from "../history/history";
 import { type Link, stepsTo } from "../history/place";
 import { membersOf } from "../mocks/adopt";
+import { refuseData } from "../mocks/data";
 import { badInput, entered, type Entry } from "../printing/errors";
 import { MAX_STEPS, printPath, withoutDot } from "../printing/path";
 import { isLiteral } from "../values/kind";
@@ -12,6 +13,7 @@ export function recorderOf(fn: unknown, entry: Entry, name: string): Double {
   const recorder = entered(entry, () => double?.recorder());
   if (recorder) return recorder;
   refuseOtherVersion(fn, entry);
+  if (!double) refuseData(fn, entry, name);
   let mend = "Pass a spy, or a method of a mock that was set to one.";
   if (double) mend = "Pass one of its methods, or use timelineOf() for the whole mock.";
   else if (fn === undefined) mend = "If it is a member of a mock, set it in the literal: { member: spy() }.";
@@ -23,6 +25,7 @@ export function targetOf(target: unknown, entry: Entry, name: string): Double {
   const double = doubleOf(target);
   if (double) return double;
   refuseOtherVersion(target, entry);
+  refuseData(target, entry, name);
   throw badInput(
     entry,
     name,

@@ -1,6 +1,6 @@
 // Where in the user's code something happened. It comes from a stack, which is a guess, so it only orders and labels hints.
 import type { Entry } from "../printing/errors";
-import { isRunnersFrame, isRunnersStack } from "../spies/runner-view/keys";
+import { isModuleProxyFrame, isRunnersFrame, isRunnersStack } from "../spies/runner-view/keys";
 
 /** Its stack is put into words when it is read, which is the slow part. */
 export interface Site {
@@ -40,7 +40,8 @@ export function usersFramesOf(site: Site | undefined): string[] {
 
 /** Whether it is in a runner, which reads what it likes as it prints and compares. */
 export function isRunners(site: Site | undefined): boolean {
-  return isRunnersStack(framesOf(site));
+  const frames = framesOf(site);
+  return isRunnersStack(isModuleProxyFrame(frames[0] ?? "") ? frames.slice(1) : frames);
 }
 
 /** Such as `src/shop.ts:12`. */

@@ -1,6 +1,6 @@
 import type { Decided } from "./decided";
 import type { AnyFunction, ResultOf } from "./overloads";
-import type { IsWhole, Member } from "./partial";
+import type { IsWhole, Marked, Member } from "./partial";
 
 export type Callable = AnyFunction | (abstract new (...args: any[]) => any);
 
@@ -11,16 +11,16 @@ export type Functions<Place> = Place extends Function ? Place : never;
  * place, or it is `unknown`, `object` or `Function`), its type comes from its own arguments: that is `Free`.
  * A place that takes no function gets one all the same, so that it refuses it.
  */
-export type Behaviour<Place, Free> = Callable extends Place ? NoInfer<Free> : Fitting<Functions<Place>>;
+export type Behaviour<Place, Free> = Callable extends Place ? Unguessed<Place, Free> : Fitting<Functions<Place>>;
 
 /** In a literal for the results of several overloads, a place is one function of each, and must fit any. */
 type Fitting<Fns, All = Fns> = Fns | All extends never
   ? AnyFunction
-  : Fns extends unknown
-    ? All | Fns extends Fns
+  : Fns extends Marked
+    ? never
+    : All | Fns extends Fns
       ? Fns
-      : Every<All>
-    : never;
+      : Every<All>;
 type Every<T> = (T extends unknown ? (one: T) => void : never) extends (every: infer All) => void ? All : never;
 
 export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
@@ -56,7 +56,7 @@ export type Values<Place, Value, Given extends unknown[], Slip> = Callable exten
  * `T`, with nothing inferred through it. Without this, `returns(value)` of a conditional type such as `Awaited<U>`
  * takes `U` for its `Place`. `NoInfer` will not do: our stand-in for TypeScript 5.0 hides a user's type parameter.
  */
-type Unguessed<Place, T> = [T][Place extends unknown ? 0 : never];
+export type Unguessed<Place, T> = [T][Place extends unknown ? 0 : never];
 
 /** The result of `returns` or `resolves` with no place. */
 export type OneOf<Given extends unknown[]> = Given extends [] ? undefined : Given[number];

@@ -1,7 +1,7 @@
 import type { Argument } from "../matching/argument";
 import type { Answer, Decided } from "./decided";
 import type { OriginalOf, ParametersOf } from "./overloads";
-import type { InstanceOf, Like, Whole } from "./partial";
+import type { InstanceOf, IsPlain, Like, Whole } from "./partial";
 import type { Unless, WhenSlip } from "./slips";
 
 /** A matcher that passes for a `T`, so that it can stand at any depth of an argument. */
@@ -12,8 +12,22 @@ export interface AllArguments extends Argument<any> {
   readonly type: "AllArguments";
 }
 
-/** The type that a matcher tests: what its place accepts, less the matchers that it accepts too. */
-export type Subject<Place> = Place extends { asymmetricMatch(actual: unknown): boolean } ? never : Place;
+/** The type that a matcher tests: what its place accepts, less the matchers and lookalikes that it accepts too. */
+export type Subject<Place> = Place extends { asymmetricMatch(actual: unknown): boolean }
+  ? never
+  : "isPrototypeOf" extends keyof Place
+    ? UnlessAlike<Place>
+    : Place;
+
+/** Every object has this member. An optional one for a mark would make a substitute's own overload the better fit. */
+interface Lookalike {
+  isPrototypeOf: {};
+}
+type UnlessAlike<T> = string extends keyof T
+  ? T
+  : Lookalike[keyof Lookalike] extends T[keyof Lookalike & keyof T]
+    ? never
+    : T;
 
 export type ItemOf<List> = unknown extends List ? unknown : List extends Iterable<infer Item> ? Item : never;
 
@@ -22,7 +36,7 @@ export type Slots<Args> = { [K in keyof Args]: Args[K] | Argument<Args[K]> };
 
 /** The `Slots` of one of `F`'s argument lists. `Extract` only says that they are a list; it would hide a generic one. */
 export type ExactSlots<F, Args extends unknown[]> =
-  true extends Decided<F, HasClosed<Args>> ? Extract<Slots<Reopened<F, Args>>, unknown[]> : [...Slots<Args>];
+  true extends Decided<F, HasClosed<F, Args>> ? Extract<Slots<Reopened<F, Args>>, unknown[]> : [...Slots<Args>];
 
 /** The argument lists that end in `Arg.all()`. */
 export type OpenSlots<Args extends unknown[]> = Args extends []
@@ -46,9 +60,26 @@ export type Expected<F, Given> = [ParametersOf<F>] extends [never]
  * It gets the kinds of value that the function itself accepts in that position.
  */
 type Reopened<F, Args> = {
-  [K in keyof Args]: [Args[K]] extends [undefined] ? Args[K] | Accepted<OriginalOf<F>, Args, K> : Args[K];
+  [K in keyof Args]: [Args[K]] extends [undefined]
+    ? Args[K] | Accepted<OriginalOf<F>, Args, K>
+    : Args[K] | Alike<F, Args[K]>;
 };
-type HasClosed<Args> = { [K in keyof Args]: [Args[K]] extends [undefined] ? Answer<true> : never }[number & keyof Args];
+type HasClosed<F, Args> = {
+  [K in keyof Args]: [Args[K]] extends [undefined] ? Answer<true> : IfAlike<F, Args[K]>;
+}[number & keyof Args];
+
+/**
+ * A `Command<Input>` of a generic function reads as a `Command` of the constraint, which no real command is if its
+ * methods take an `Input`. So an instance also fits if it has all the members, and they agree in their data.
+ */
+type Alike<F, T> = T extends unknown ? (Answer<true> extends IfAlike<F, T> ? DataOf<T> & Lookalike : never) : never;
+type IfAlike<F, T> = T extends Whole | Function | readonly unknown[]
+  ? never
+  : HasMethods<T> extends false
+    ? never
+    : true extends IsPlain<OriginalOf<F>>
+      ? never
+      : Answer<true>;
 type Accepted<F, Args, Position, Trial = Trials> = Trial extends [infer Sample, infer Kind]
   ? { [K in keyof Args]-?: K extends Position ? Sample : never } extends infer Tried extends unknown[]
     ? F extends (...args: Tried) => unknown

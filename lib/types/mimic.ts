@@ -2,7 +2,8 @@ import type { Answer, Decided } from "./decided";
 import type { Callable, Functions, IsUnion } from "./functions";
 import type { AnyFunction, OriginalOf, ParametersOf, Remembering, ResultOf } from "./overloads";
 import type { Nowhere } from "./matchers";
-import type { Member, Primitive, Whole } from "./partial";
+import type { Iterating } from "./stand-ins";
+import type { Marked, Member, Primitive, Whole } from "./partial";
 
 /**
  * A function that can run in place of `F`. It needs none of `F`'s properties, and only one of its overloads.
@@ -10,10 +11,13 @@ import type { Member, Primitive, Whole } from "./partial";
  */
 export type Mimic<F, Given = never, Args = ParametersOf<F>> = [Args] extends [never]
   ? Callable
-  : | Exclude<Functions<F>, AnyFunction>
+  : | AsItIs<F>
     | (true extends IsUnion<Args>
-        ? AnyOverload<ParametersOf<F>, Gives<F, Given>>["guide" | "accept"] & Remembering<Functions<F>>
+        ? AnyOverload<ParametersOf<F>, Gives<F, Given>>["guide" | "accept"] & Remembering<OriginalOf<F>>
         : (this: ThisParameterType<Functions<F>>, ...args: ParametersOf<F>) => Gives<F, Given>);
+
+/** A class, and whatever else a literal lets stand for the function. */
+type AsItIs<F> = F extends AnyFunction ? Extract<F, Marked> : Functions<F>;
 
 export type Mimics<Place, Given extends unknown[]> = Callable extends Place
   ? Given
@@ -22,7 +26,10 @@ export type Mimics<Place, Given extends unknown[]> = Callable extends Place
 /** What a mimic may return. */
 type Gives<F, Given, Result = ResultOf<F>, Got = ResultOf<Given>> =
   | Result
-  | Decided<F, PlainPromise<F, Result, Awaited<Got>>>
+  | Decided<
+      F,
+      PlainPromise<F, Result, Awaited<Got>> | (Got extends { next: Function } ? Answer<Iterating<Result>> : never)
+    >
   | (true extends IsUnion<ParametersOf<F>> ? never : Instantiated<OriginalOf<F>, Result, Got>);
 
 /**

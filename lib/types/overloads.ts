@@ -50,8 +50,10 @@ export type ResultOf<F> = F extends AnyFunction
         ? R1 | R2
         : LastTwenty<F>[number]["result"]
       : never
-  : F extends abstract new (...args: any) => infer Instance
-    ? Instance
+  : OriginalOf<F> extends infer Original
+    ? Original extends abstract new (...args: any) => infer Instance
+      ? Instance
+      : never
     : never;
 
 /** Where there are fewer, the compiler repeats the first. */

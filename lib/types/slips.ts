@@ -7,6 +7,34 @@ type NotAsync = "This does not return a promise. Write returns(value), not resol
 type Async = "This returns a promise. Write resolves(value), not returns(value).";
 type NoBrackets = "when() takes the arguments in brackets, and then one behaviour: when([a, b], returns(c)).";
 type WrongCount = "when() takes just these arguments, or the first of them and then Arg.all().";
+type NotAwaited = "This is a promise of the module. Write mock.exports(await real(), stubs).";
+type NoType = "This module has no type. Name it: mock.exports<typeof import('./db')>(real, stubs).";
+type NoClass = "This is a function, and no class. Use spy() for it.";
+
+/** It asks nothing of a module. One that has no type is inferred as `object`. */
+export type OnlyModule<Wait, M> = Unless<Decided<Wait, ModuleSlip<M>>, unknown>;
+type ModuleSlip<M> = unknown extends M
+  ? never
+  : M extends Promise<unknown>
+    ? Answer<NotAwaited>
+    : [keyof M, object] extends [never, M]
+      ? Answer<{ [_ in NoType]: never }>
+      : never;
+
+/** It asks nothing of a class. */
+export type OnlyClass<Wait, Class> = Unless<
+  Decided<
+    Wait,
+    Class extends abstract new (...args: any) => unknown
+      ? never
+      : unknown extends Class
+        ? never
+        : Class extends AnyFunction
+          ? Answer<NoClass>
+          : never
+  >,
+  unknown
+>;
 
 /** For a `resolves` that can take no value. An `any` would pass for a sentence, so it gets none. */
 export type ResolvesSlip<Value, Got = unknown> = [Value] extends [never]

@@ -9,6 +9,8 @@ export const FIRST_STATE = Symbol.for("testquad.state.1");
 /** The least that the layers below `history` need to know about a double. */
 export interface Branded {
   readonly proxy: object;
+  /** Whether any proxy that passes reads on to it counts as the double too. */
+  readonly hasFaces?: boolean;
   /** How to print the double, if its members would not say what it is. */
   label(): string | undefined;
 }
@@ -24,8 +26,10 @@ export function stateOf(value: unknown): Branded | undefined {
     const key = STATE in value ? STATE : FIRST_STATE in value && FIRST_STATE;
     if (!key) return undefined;
     const state = (value as Record<symbol, Branded>)[key];
+    if (state.proxy === value) return state;
+    if (state.hasFaces) return key in Object(Object.getPrototypeOf(value)) ? undefined : state; // an heir is no face
     // Vue puts a proxy of its own around whatever it makes reactive.
-    return state.proxy === value || state.proxy === (value as { __v_raw?: object }).__v_raw ? state : undefined;
+    return state.proxy === (value as { __v_raw?: object }).__v_raw ? state : undefined;
   } catch {
     return undefined; // a revoked proxy
   }

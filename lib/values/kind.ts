@@ -1,6 +1,6 @@
 import { isObject, stateOf } from "./brand";
 import { hiddenStateIn } from "./private-state";
-import { ownValue, prototypeOf } from "./reflect";
+import { isConstructor, ownValue, prototypeOf } from "./reflect";
 
 /**
  * Where an object keeps its state, which decides how it is compared, copied and printed. "text" is all in its string
@@ -111,6 +111,17 @@ function kindOfClass(first: object): ClassKind {
     tagged ||= hidden === "unless shown" || Object.hasOwn(prototype, Symbol.toStringTag);
   }
   return tagged ? "tagged" : "instance";
+}
+
+export function isWrittenAsClass(fn: object): boolean {
+  return Object.hasOwn(fn, "prototype") && /^class\b/.test(Function.prototype.toString.call(fn));
+}
+
+/** That, or a function whose instances inherit something: every plain `function` has a prototype too. */
+export function isClass(fn: object): boolean {
+  const prototype = ownValue(fn, "prototype");
+  if (!isObject(prototype) || !isConstructor(fn)) return false;
+  return isWrittenAsClass(fn) || !isRoot(prototypeOf(prototype)) || Reflect.ownKeys(prototype).length > 1;
 }
 
 function sourceOfClass(prototype: object): string {

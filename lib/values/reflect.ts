@@ -7,6 +7,10 @@ export function prototypeOf(value: object): object | null {
   return Object.getPrototypeOf(value) as object | null;
 }
 
+export function inherits(value: unknown, prototype: object): boolean {
+  return Object.prototype.isPrototypeOf.call(prototype, value as object);
+}
+
 /** An own member's value. Runs no getter. */
 export function ownValue(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value;
@@ -39,7 +43,7 @@ export function put(owner: object, key: PropertyKey, value: unknown): boolean {
   return Reflect.defineProperty(owner, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof (value as AnyObject).then === "function";
 }
 

@@ -4,7 +4,7 @@ import { isSpyMember } from "../../spies/runner-view/keys";
 import { PROMISIFIED, promisified } from "../../spies/statics";
 import { isObject } from "../../values/brand";
 import { isStandardPrototype } from "../../values/kind";
-import { dataValue, type AnyObject, ownerOf, prototypeOf } from "../../values/reflect";
+import { dataValue, type AnyObject, inherits, ownerOf, prototypeOf } from "../../values/reflect";
 import { Mock, mockOf, type Mode } from "../mock";
 import { invokeReal } from "../real-methods";
 import { asHiddenMember } from "./of";
@@ -17,8 +17,7 @@ export function mockFrom(real: object, owner?: { real: object; mock: object }): 
   function answer(invocation: Invocation): unknown {
     if (!owner) return invokeReal(real, invocation, real, mock.proxy);
     // `Base.call(this)` fills in an instance, as a constructor without `class` does.
-    const isInstance =
-      isObject(prototype) && Object.prototype.isPrototypeOf.call(prototype, invocation.thisValue as object);
+    const isInstance = isObject(prototype) && inherits(invocation.thisValue, prototype);
     return invokeReal(real, isInstance ? invocation : { ...invocation, thisValue: owner.real }, owner.real, owner.mock);
   }
   const mock: Mock = new Mock(undefined, new FromReal(real), { answer });

@@ -14,7 +14,7 @@ export function ofClass(prototype: object): Mode {
   function methodOf(mock: Mock, key: PropertyKey): object | undefined {
     const real = dataValue(prototype, key);
     if (typeof real !== "function" || key === "constructor" || isNeverSpied(key) || isObjects(key)) return undefined;
-    return mock.invent(key, () => new SpyFunction({ ...NO_BEHAVIOUR, arity: real.length }));
+    return spyFor(mock, key, real);
   }
 
   return {
@@ -34,11 +34,16 @@ export function ofClass(prototype: object): Mode {
   };
 }
 
+/** The empty spy that stands for a real method. */
+export function spyFor(mock: Mock, key: PropertyKey, real: { length: number }): object {
+  return mock.invent(key, () => new SpyFunction({ ...NO_BEHAVIOUR, arity: real.length }));
+}
+
 /** An inherited method shows as the mock's own. Vitest's `spyOn` would otherwise find the real one, and run that. */
 export function asHiddenMember(method: unknown): PropertyDescriptor | undefined {
   return method ? { value: method, writable: true, enumerable: false, configurable: true } : undefined;
 }
 
-function isNeverSpied(key: PropertyKey): boolean {
+export function isNeverSpied(key: PropertyKey): boolean {
   return (isDisguise(key) && !isDisposal(key)) || key === "toJSON";
 }

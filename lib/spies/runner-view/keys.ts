@@ -66,6 +66,11 @@ export function isRunnersFrame(frame: string): boolean {
   );
 }
 
+/** Whether it is in the proxy that Vitest puts around what a factory gave, which only passes a read on. */
+export function isModuleProxyFrame(frame: string): boolean {
+  return /^\s+at Object\.get \(.*node_modules[\\/]vitest[\\/]/.test(frame);
+}
+
 /**
  * Whether the code at the top of this stack is a runner's. In a browser, some of Vitest's bundles have no name to know
  * them by. They are its own if an assertion reached them through bundles alone.

@@ -1,0 +1,20 @@
+import { badInput, type Entry } from "../printing/errors";
+import { isObject } from "../values/brand";
+
+/** Only so that an error can say why a query finds nothing in one. */
+const given = new WeakSet<object>();
+
+/** `mock.data`: the very value that it is given. */
+export function data(...args: unknown[]): unknown {
+  const [value] = args;
+  if (!args.length) throw badInput(data, "mock.data", "a value", value, "For an empty object, write mock.data({}).");
+  if (isObject(value)) given.add(value);
+  return value;
+}
+
+/** For a function that needs a mock, and was given something else. */
+export function refuseData(value: unknown, entry: Entry, name: string): void {
+  if (!given.has(value as object)) return;
+  const mend = "mock.data() gives plain data, which has no record. Make it with mock(), or pass a spy that is in it.";
+  throw badInput(entry, name, "a spy or mock", value, mend);
+}

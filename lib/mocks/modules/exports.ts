@@ -1,0 +1,110 @@
+import { doubleOf } from "../../history/double";
+import { isObject } from "../../values/brand";
+import { nodeModule } from "../../values/node";
+import { type AnyObject, isEnumerable, prototypeOf } from "../../values/reflect";
+import { Mock, type Mode } from "../mock";
+import { plain } from "../modes/plain";
+import { readerOf } from "../real-methods";
+import { Face } from "./face";
+import { isInterop, RealModule } from "./real-module";
+
+/** A mock of a module, and what to give the runner for it: a function, if the real module is one. */
+export interface ModuleMock {
+  readonly mock: Mock;
+  readonly exports: object;
+}
+
+/** @param exports The real module. With none, an export that is not supplied is unset. */
+export function mockModule(exports: object | undefined): ModuleMock {
+  const real = new RealModule(exports ?? {});
+  const { mock } = new Exports(real, exports !== undefined);
+  if (typeof exports !== "function") return { mock, exports: mock.proxy };
+  const callee = (): unknown => (real.default === exports ? (mock.proxy as AnyObject).default : exports);
+  return { mock, exports: new Face(mock, { real: exports, isMocks: () => true, callee }).proxy };
+}
+
+/** `mock.exports`: an unset export is the real one. A stub is seen both by name and on the default export. */
+class Exports implements Mode {
+  readonly hasFaces = true;
+  readonly mock: Mock = new Mock({}, this);
+  private readonly readReal: (key: PropertyKey) => unknown;
+  private face: Face | undefined;
+
+  /** @param isKnown Without the real module, `real` is an empty one, and any export may also be on the default. */
+  constructor(
+    private readonly real: RealModule,
+    private readonly isKnown: boolean,
+  ) {
+    this.readReal = readerOf(real.exports, this.mock.proxy);
+  }
+
+  unset(mock: Mock, key: PropertyKey): unknown {
+    if (!this.has(mock, key)) return plain.unset(mock, key);
+    if (key === "__esModule") return true;
+    if (key === "default" || this.real.isNameOfDefault(key)) return this.defaultStub() ?? this.realDefault();
+    return this.isOnDefaultStub(key) ? (this.defaultStub() as AnyObject)[key] : this.readReal(key);
+  }
+
+  has({ members }: Mock, key: PropertyKey): boolean {
+    const { real } = this;
+    // Without the mark, compiled code takes the whole module for the default export, as it would the real one.
+    if (key === "__esModule") return real.isMarked || real.isItsOwnDefault || members.owns("default");
+    if (members.wasDeleted(key)) return false;
+    if (key === "default" && real.isItsOwnDefault) return this.isKnown || members.keys().length > 0;
+    return key in real.exports || this.isOnDefaultStub(key);
+  }
+
+  describe(mock: Mock, key: PropertyKey): PropertyDescriptor | undefined {
+    const { exports } = this.real;
+    const own = Reflect.getOwnPropertyDescriptor(exports, key);
+    const isAdded = key === "default" || (!(key in exports) && this.isOnDefaultStub(key));
+    if (!(own || isAdded) || !this.has(mock, key)) return undefined;
+    const get = (): unknown => this.unset(mock, key);
+    const enumerable = own ? own.enumerable! : key !== "default" || mayListExports();
+    return { ...(own?.get ? { get } : { value: get(), writable: true }), enumerable, configurable: true };
+  }
+
+  keys(mock: Mock): (string | symbol)[] {
+    const stub = this.defaultStub();
+    const keys = [this.real.exports, mock.members.target].flatMap(Reflect.ownKeys);
+    const all = new Set([...keys, ...(isObject(stub) ? Object.keys(stub) : []), "default"]);
+    return [...all].filter((key) => mock.members.owns(key) || this.describe(mock, key));
+  }
+
+  prototype(): object | null {
+    return prototypeOf(this.real.exports);
+  }
+
+  /** What was supplied for the default export, by that name or by another that it has. */
+  private defaultStub(): unknown {
+    const { mock, real } = this;
+    const key = mock.members.owns("default") ? "default" : mock.members.keys().find((k) => real.isNameOfDefault(k));
+    const stub = key && (mock.proxy as AnyObject)[key];
+    return doubleOf(stub) === mock ? undefined : stub;
+  }
+
+  private isOnDefaultStub(key: PropertyKey): boolean {
+    const stub = isInterop(key) ? undefined : this.defaultStub();
+    if (!isObject(stub)) return false;
+    return this.isKnown ? key in stub && this.real.showsTwice(key) : isEnumerable(stub, key);
+  }
+
+  /** The real default export itself, unless a stub has to show on it. */
+  private realDefault(): unknown {
+    const { mock, real } = this;
+    const whole = real.default as object;
+    if (this.face?.features.real === whole) return this.face?.proxy;
+    const isMocks = (key: PropertyKey): boolean => real.showsTwice(key);
+    if (!mock.members.keys().some(isMocks)) return whole;
+    return (this.face = new Face(mock, { real: whole, isMocks })).proxy;
+  }
+}
+
+/**
+ * Jest makes an ES module of a mock's enumerable keys, so there a `default` of ours has to be one. It needs this class
+ * for that. Anywhere else, code that lists what `require` gave would find one key too many.
+ */
+function mayListExports(): boolean {
+  const vm = nodeModule("vm");
+  return !vm || "SyntheticModule" in vm;
+}

@@ -1,0 +1,101 @@
+import { type Invocation, invoke, nothing } from "../../spies/answers";
+import { type AnyObject, prototypeOf, redefined } from "../../values/reflect";
+import type { Mock } from "../mock";
+import { readerOf } from "../real-methods";
+import { type MemberShape, type MemberSubject, MemberTraps } from "../traps";
+
+/** What a face is made of. */
+export interface Features {
+  /** The real object or function that it stands for. */
+  readonly real: object;
+  /** Whether this member is the mock's. Any other is the real one's, to read and to write. */
+  isMocks(key: PropertyKey): boolean;
+  /** What a call runs, if that is not `real`. */
+  callee?(): unknown;
+}
+
+/**
+ * A second proxy of a module's mock, in another shape: its default export, or the function that a CommonJS module is.
+ * It has no members or history of its own, so a stub, a write or a query through either proxy is seen by both.
+ */
+export class Face implements MemberSubject, MemberShape {
+  readonly proxy: object;
+  private readonly target: object;
+  private readonly readReal: (key: PropertyKey) => unknown;
+
+  constructor(
+    readonly double: Mock,
+    readonly features: Features,
+  ) {
+    // Of all that take `new`, only a bound function has no fixed member, which a proxy would have to show.
+    this.target = typeof features.real === "function" ? nothing.bind(undefined) : {};
+    this.proxy = new Proxy(this.target, new MemberTraps(this, this));
+    this.readReal = readerOf(features.real, this.proxy);
+  }
+
+  get shape(): this {
+    return this;
+  }
+
+  run(invocation: Invocation): unknown {
+    const { features } = this;
+    return invoke(features.callee ? (features.callee() as object) : features.real, invocation);
+  }
+
+  read(key: PropertyKey): unknown {
+    const { double, features, target } = this;
+    const holder = this.holderOf(key);
+    if (holder === target) return (target as AnyObject)[key];
+    if (holder === double.proxy) return double.read(key, holder);
+    const value = this.readReal(key);
+    return value === features.real ? this.proxy : value;
+  }
+
+  write(key: PropertyKey, value: unknown): boolean {
+    return Reflect.set(this.holderOf(key), key, value);
+  }
+
+  has(key: PropertyKey): boolean {
+    return key in this.holderOf(key);
+  }
+
+  describe(key: PropertyKey): PropertyDescriptor | undefined {
+    const holder = this.holderOf(key);
+    const member = Reflect.getOwnPropertyDescriptor(holder, key);
+    return member && holder !== this.target ? { ...member, configurable: true } : member;
+  }
+
+  define(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
+    if (descriptor.configurable !== false) return Reflect.defineProperty(this.holderOf(key), key, descriptor);
+    return Reflect.defineProperty(this.target, key, redefined(this.describe(key), descriptor));
+  }
+
+  delete(key: PropertyKey): boolean {
+    return Reflect.deleteProperty(this.holderOf(key), key);
+  }
+
+  keys(): (string | symbol)[] {
+    const keys = new Set([this.features.real, this.double.proxy, this.target].flatMap(Reflect.ownKeys));
+    return [...keys].filter((key) => Object.hasOwn(this.holderOf(key), key));
+  }
+
+  prototype(): object | null {
+    return prototypeOf(this.features.real);
+  }
+
+  close(): boolean {
+    const members = this.keys().map((key) => [key, this.describe(key)!] as const);
+    for (const key of Reflect.ownKeys(this.target)) Reflect.deleteProperty(this.target, key);
+    for (const [key, member] of members) Reflect.defineProperty(this.target, key, member);
+    Reflect.setPrototypeOf(this.target, this.prototype());
+    return Reflect.preventExtensions(this.target);
+  }
+
+  /** Once a proxy is frozen or sealed, or a member of it is fixed, it must show just what its target has. */
+  private holderOf(key: PropertyKey): object {
+    const { target, features } = this;
+    if (!Object.isExtensible(target) || Object.getOwnPropertyDescriptor(target, key)?.configurable === false)
+      return target;
+    return features.isMocks(key) ? this.double.proxy : features.real;
+  }
+}

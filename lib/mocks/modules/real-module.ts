@@ -1,0 +1,58 @@
+import { isObject } from "../../values/brand";
+import { type AnyObject, isEnumerable } from "../../values/reflect";
+
+/** The keys that say how a module is imported. They are no named exports. */
+export function isInterop(key: PropertyKey): boolean {
+  return key === "default" || key === "__esModule" || key === "module.exports";
+}
+
+/** What `import` or `require` gave. Nothing is kept from it, since it may be half loaded, and its bindings are live. */
+export class RealModule {
+  constructor(readonly exports: object) {}
+
+  /** Whether it says that it is an ES module, or was compiled from one. */
+  get isMarked(): boolean {
+    return this.read("__esModule") === true || this.read(Symbol.toStringTag) === "Module";
+  }
+
+  /** Whether it has no `default`, and so is its own default export, as in CommonJS. */
+  get isItsOwnDefault(): boolean {
+    return !this.isMarked && !("default" in this.exports);
+  }
+
+  get default(): unknown {
+    return this.isItsOwnDefault ? this.exports : this.read("default");
+  }
+
+  /** Whether this named export is also a member of the default export. */
+  showsTwice(key: PropertyKey): boolean {
+    const whole = this.default;
+    if (isInterop(key) || !isObject(whole)) return false;
+    if (whole === this.exports) return true;
+    if (!(key in whole && key in this.exports)) return false;
+    // Vitest takes a name that Node did not find in a CommonJS file from the default export.
+    if (!Object.hasOwn(this.exports, key)) return true;
+    return (isObject(this.read(key)) && this.isSameOn(whole, key)) || this.isMirroredBy(whole);
+  }
+
+  /** Whether this is another name for the default export, as `EventEmitter.EventEmitter` is. */
+  isNameOfDefault(key: PropertyKey): boolean {
+    const whole = this.default;
+    return typeof whole === "function" && !isInterop(key) && this.read(key) === whole && this.isSameOn(whole, key);
+  }
+
+  /** Values alone would not do: a number may be the same by chance, and a function of Node's may have been patched. */
+  private isMirroredBy(whole: object): boolean {
+    const names = Object.keys(this.exports).filter((name) => !isInterop(name));
+    return names.every((name) => isEnumerable(whole, name)) && names.some((name) => this.isSameOn(whole, name));
+  }
+
+  private isSameOn(whole: object, key: PropertyKey): boolean {
+    return Object.is((whole as AnyObject)[key], this.read(key));
+  }
+
+  /** It asks first, since a module that Vitest has mocked throws for an export that it lacks. */
+  private read(key: PropertyKey): unknown {
+    return key in this.exports ? (this.exports as AnyObject)[key] : undefined;
+  }
+}

@@ -1,0 +1,276 @@
+import { EventEmitter } from "node:events";
+import { callsOf, missesOf, mock, override, resetMocks, returns, spy, timelineOf, unusedOf } from "testquad";
+import { Substitute } from "testquad/substitute";
+import { expectError, runner } from "../support";
+
+const real = () => {
+  throw new Error("The real code ran.");
+};
+class Base {
+  static inherited = "base";
+  static find() {
+    real();
+  }
+}
+class Failure extends Error {}
+class Client extends Base {
+  static retries = 3;
+  static Failure = Failure;
+  static Client = Client;
+  static arrow = () => real();
+  static get lazy() {
+    return real();
+  }
+  static fromEnv(prefix) {
+    real(prefix);
+  }
+  static [Symbol.hasInstance](value) {
+    return Object.prototype.isPrototypeOf.call(this.prototype, value);
+  }
+  constructor(url) {
+    super();
+    real(url);
+  }
+  ping() {
+    real();
+  }
+  close() {
+    real();
+  }
+}
+function Old() {
+  real();
+}
+Old.prototype.ping = real;
+
+describe("mock.class", () => {
+  it("records the arguments of new", () => {
+    const Fake = mock.class(Client);
+    new Fake("a");
+    new Fake("b", 2);
+    expect(callsOf(Fake)).toStrictEqual([["a"], ["b", 2]]);
+    expect(Fake).toHaveBeenCalledWith("a");
+  });
+
+  it("gives one instance each time, which is its prototype too", () => {
+    const Fake = mock.class(Client);
+    expect(new Fake()).toBe(new Fake());
+    expect(new Fake()).toBe(Fake.prototype);
+  });
+
+  it("gives an instance with the stubs, and an empty spy for any other method", () => {
+    const client = new (mock.class(Client, { ping: returns("fake") }))();
+    expect([client.ping(), client.close()]).toStrictEqual(["fake", undefined]);
+    expect(callsOf(client.close)).toStrictEqual([[]]);
+  });
+
+  it.each([
+    ["mock", () => mock({ ping: spy() })],
+    ["mock.strict", () => mock.strict({})],
+    ["mock.deep", () => mock.deep()],
+    ["mock.of", () => mock.of(Client)],
+  ])("gives the %s that it was given, as an instance of both classes", (_, make) => {
+    const instance = make();
+    const Fake = mock.class(Client, instance);
+    expect(new Fake()).toBe(instance);
+    expect(instance instanceof Fake).toBe(true);
+    expect(instance instanceof Client).toBe(true);
+  });
+
+  it("gives such a mock none of the real methods, even once it is frozen", () => {
+    const instance = new (mock.class(Client, mock({})))();
+    expect(instance.close).toBeUndefined();
+    expect(Object.freeze(instance).close).toBeUndefined();
+  });
+
+  it("leaves the class of a mock that has one", () => {
+    const instance = mock.of(EventEmitter);
+    mock.class(Client, instance);
+    expect(Object.getPrototypeOf(instance)).toBe(EventEmitter.prototype);
+  });
+
+  it("gives a substitute that it was given", () => {
+    const sub = Substitute.for();
+    const Fake = mock.class(Client, sub);
+    new Fake().ping(1);
+    sub.received(1).ping(1);
+    expect(sub instanceof Fake).toBe(true);
+  });
+
+  it("takes a real instance for one of its own, and nothing else", () => {
+    const Fake = mock.class(Failure);
+    expect([new Failure(), new Error(), {}, 1, null].map((each) => each instanceof Fake)).toStrictEqual([
+      true,
+      false,
+      false,
+      false,
+      false,
+    ]);
+  });
+
+  it("throws as a class does when it is called without new", () => {
+    expectError(() => mock.class(Client)(), TypeError, "Class constructor Client cannot be invoked without 'new'.");
+  });
+
+  it("gives the instance without new, if the real one is a plain function", () => {
+    const Fake = mock.class(Old);
+    expect(Fake()).toBe(new Fake());
+  });
+
+  it("takes the runner's verbs", () => {
+    const [Fake, other] = [mock.class(Client), {}];
+    runner.mocked(Fake).mockReturnValueOnce(other);
+    expect(new Fake()).toBe(other);
+    expect(new Fake()).toBe(Fake.prototype);
+  });
+
+  it("has a timeline of the class and its instance, under the class's name", () => {
+    const Fake = mock.class(Client);
+    new Fake("a").ping();
+    Fake.fromEnv("X");
+    expect(timelineOf(Fake)).toStrictEqual(["Client('a')", "Client().ping()", "fromEnv('X')"]);
+    expect(Fake.prototype.ping.getMockName()).toBe("Client().ping");
+  });
+
+  it("is reset with its instance", () => {
+    const Fake = mock.class(Client, { ping: returns(1, 2) }, { retries: 1 });
+    new Fake().ping();
+    override(Fake, { retries: 9 });
+    resetMocks(Fake);
+    expect(timelineOf(Fake)).toStrictEqual([]);
+    expect([new Fake().ping(), Fake.retries]).toStrictEqual([1, 1]);
+  });
+
+  it("tells of its instance's unused stubs", () => {
+    expect(unusedOf(mock.class(Client, { ping: returns(1) }))).toStrictEqual(["Client().ping"]);
+  });
+});
+
+describe("the statics of mock.class", () => {
+  it.each(["fromEnv", "find", "arrow"])("have an empty spy for the method %s", (name) => {
+    const Fake = mock.class(Client);
+    expect(Fake[name](1)).toBeUndefined();
+    expect(callsOf(Fake[name])).toStrictEqual([[1]]);
+    expect(missesOf(Fake)).toStrictEqual([name]);
+  });
+
+  it.each(["retries", "inherited", "name", "length", "Failure", "bind"])("have the real %s", (name) => {
+    expect(mock.class(Client)[name]).toBe(Client[name]);
+  });
+
+  it("have the double where the real class names itself", () => {
+    const Fake = mock.class(Client);
+    expect(Fake.Client).toBe(Fake);
+  });
+
+  it("take a class that was compiled to a function for data, and a plain function for a method", () => {
+    const Fake = mock.class(Object.assign(function () {}, { Old, make: function () {} }));
+    expect(Fake.Old).toBe(Old);
+    expect(runner.isMockFunction(Fake.make)).toBe(true);
+  });
+
+  it("run no getter, and count it as unset", () => {
+    const Fake = mock.class(Client);
+    expect(Object.getOwnPropertyDescriptors(Fake).lazy.value).toBeUndefined();
+    expect(Fake.lazy).toBeUndefined();
+    expect(missesOf(Fake)).toStrictEqual(["lazy"]);
+  });
+
+  it("are those that were supplied", () => {
+    const Fake = mock.class(Client, {}, { retries: 0, fromEnv: returns("env"), lazy: 1 });
+    expect([Fake.retries, Fake.fromEnv(), Fake.lazy]).toStrictEqual([0, "env", 1]);
+  });
+
+  it("have the real keys", () => {
+    const Fake = mock.class(Client);
+    expect(Object.keys(Fake)).toStrictEqual(Object.keys(Client));
+    expect(["find" in Fake, "other" in Fake]).toStrictEqual([true, false]);
+  });
+
+  it("keep a write and a delete from the real class", () => {
+    const Fake = mock.class(Client);
+    Fake.retries = 0;
+    delete Fake.arrow;
+    expect([Fake.retries, Client.retries]).toStrictEqual([0, 3]);
+    expect([Fake.arrow, "arrow" in Client]).toStrictEqual([undefined, true]);
+  });
+
+  it.each(["fromEnv", "find"])("let the runner's spyOn stub %s", (name) => {
+    const Fake = mock.class(Client);
+    runner.spyOn(Fake, name).mockReturnValue(1);
+    expect(Fake[name]()).toBe(1);
+  });
+});
+
+describe("a class that extends mock.class", () => {
+  const extend = (Fake) =>
+    class Retrying extends Fake {
+      tries = 0;
+      ping() {
+        this.tries++;
+        return `${super.ping()}!`;
+      }
+    };
+
+  it("has its own methods and fields, and inherits the stubs", () => {
+    const Fake = mock.class(Client, { ping: returns("fake"), port: 1 });
+    const client = new (extend(Fake))("a");
+    expect([client.ping(), client.close(), client.port, client.tries]).toStrictEqual(["fake!", undefined, 1, 1]);
+    expect(timelineOf(Fake)).toStrictEqual(["Client('a')", "Client().ping()", "Client().close()"]);
+  });
+
+  it("has a new instance each time, of all three classes", () => {
+    const Fake = mock.class(Client);
+    const Retrying = extend(Fake);
+    const client = new Retrying();
+    expect(client).not.toBe(new Retrying());
+    expect([Retrying, Fake, Client].map((Class) => client instanceof Class)).toStrictEqual([true, true, true]);
+  });
+
+  it("does not take the double's instance for its own", () => {
+    const Fake = mock.class(Client);
+    expect(new Fake() instanceof extend(Fake)).toBe(false);
+  });
+
+  it("inherits the statics", () => {
+    expect(extend(mock.class(Client, {}, { fromEnv: returns(1) })).fromEnv()).toBe(1);
+  });
+
+  it("may be compiled to a function", () => {
+    const Fake = mock.class(Old, { ping: returns("fake") });
+    function Child() {
+      return Fake.call(this, 1) || this;
+    }
+    Child.prototype = Object.create(Fake.prototype, { own: { value: 1 } });
+    expect([new Child().ping(), new Child().own]).toStrictEqual(["fake", 1]);
+  });
+});
+
+describe("mock.class refuses", () => {
+  it.each([
+    [undefined, "undefined"],
+    [{ a: 1 }, "{ a: 1 }"],
+    [real, "[Function real]"],
+    [function* rows() {}, "[Function rows]"],
+  ])("%p for a class", (value, printed) => {
+    const message = `mock.class() needs a class, but got ${printed}. For a function, use spy(). For an object, use mock().`;
+    expectError(() => mock.class(value), TypeError, message);
+  });
+
+  it("a function for the instance", () => {
+    expectError(
+      () => mock.class(Client, returns({})),
+      TypeError,
+      "mock.class() needs the members of an instance, but got [Function: spy]. " +
+        "To make each instance with a function, use spy(fn) in place of mock.class().",
+    );
+  });
+
+  it.each([[[1]], [[{}, 1]]])("a primitive among %j", (rest) => {
+    expectError(
+      () => mock.class(Client, ...rest),
+      TypeError,
+      "mock.class() needs an object with the members to set, but got 1. A primitive needs no mock: use it as it is.",
+    );
+  });
+});
