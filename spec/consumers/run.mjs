@@ -11,6 +11,7 @@ import { explanations } from "./explanations.mjs";
 import { installing } from "./installing.mjs";
 import { lateFailures } from "./late-failures.mjs";
 import { linters } from "./linters.mjs";
+import { modules } from "./modules.mjs";
 import { movedState } from "./moved-state.mjs";
 import { CannotRun, Project } from "./project.mjs";
 import { runners } from "./runners.mjs";
@@ -49,6 +50,7 @@ const consumers = [
   ...setUps,
   ...installing,
   ...spying,
+  ...modules,
   ...edges,
   ...lateFailures,
   ...explanations,
