@@ -9,4 +9,4 @@ export { cases, when } from "./spies/cases";
 export { rejects, resolves, returns, returnsThis, throws } from "./spies/results";
 export { spy } from "./spies/factory";
 export type { MockExports } from "./types/modules";
-export type { MockLiteral } from "./types/partial";
+export type { MockLiteral } from "./types/literals";

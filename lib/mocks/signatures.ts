@@ -1,16 +1,8 @@
 import type { Unguessed } from "../types/functions";
 import type { ExportsFor, ModuleFor, StubsFor } from "../types/modules";
 import type { OnlyClass, OnlyModule } from "../types/slips";
-import type {
-  AnyClass,
-  EndsFor,
-  InstanceOf,
-  LiteralBeside,
-  LiteralFor,
-  Mocked,
-  Statics,
-  Untyped,
-} from "../types/partial";
+import type { EndsFor, LiteralBeside, LiteralFor, Mocked, Overrides, Statics } from "../types/literals";
+import type { AnyClass, InstanceOf, Untyped } from "../types/partial";
 
 export interface MockFactory {
   /**
@@ -59,8 +51,7 @@ export interface MockFactory {
    * expect(math.round(math.random())).toBe(1);
    * expect(timelineOf(math)).toStrictEqual(["random()", "round(0.5)"]);
    */
-  // `Real` is `T` again. Unlike `T`, it takes nothing from the place where the call stands, which may be `unknown`.
-  from<T extends object, Real extends object = T>(this: void, real: T | Real, overrides?: LiteralBeside<Real>): T;
+  from<T extends object, Real extends object = T>(this: void, real: T | Real, overrides?: Overrides<T, Real>): T;
 
   /**
    * A builder: an unset member is a spy that gives the chain back. The members of `ends` end the chain.

@@ -2,7 +2,7 @@ import { doubleOf, refuseOtherVersion } from "../history/double";
 import { declare, requirePartial } from "../mocks/factory";
 import { badInput, entered, type Entry } from "../printing/errors";
 import type { Configurable, Disabled, SubstituteOf } from "../types/fluent";
-import type { MockLiteral } from "../types/partial";
+import type { MockLiteral } from "../types/literals";
 import { isLiteral } from "../values/kind";
 import { configuring } from "./configuring";
 import { checkOrder } from "./in-order";

@@ -13,7 +13,10 @@ export type Functions<Place> = Place extends Function ? Place : never;
  */
 export type Behaviour<Place, Free> = Callable extends Place ? Unguessed<Place, Free> : Fitting<Functions<Place>>;
 
-/** In a literal for the results of several overloads, a place is one function of each, and must fit any. */
+/**
+ * In a literal for the results of several overloads, a place is one function of each, and must fit any.
+ * A stand-in is left out: it shares no member with any other function, which is how the test for its mark finds it.
+ */
 type Fitting<Fns, All = Fns> = Fns | All extends never
   ? AnyFunction
   : Fns extends Marked

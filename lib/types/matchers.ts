@@ -23,11 +23,7 @@ export type Subject<Place> = Place extends { asymmetricMatch(actual: unknown): b
 interface Lookalike {
   isPrototypeOf: {};
 }
-type UnlessAlike<T> = string extends keyof T
-  ? T
-  : Lookalike[keyof Lookalike] extends T[keyof Lookalike & keyof T]
-    ? never
-    : T;
+type UnlessAlike<T> = "hasOwnProperty" extends keyof T ? T : never;
 
 export type ItemOf<List> = unknown extends List ? unknown : List extends Iterable<infer Item> ? Item : never;
 

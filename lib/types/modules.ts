@@ -1,5 +1,5 @@
 import type { IsUnion, Unguessed } from "./functions";
-import type { Mocked, Wanted } from "./partial";
+import type { Mocked, Places, Wanted } from "./literals";
 import type { Few, Loose } from "./stand-ins";
 
 /**
@@ -28,8 +28,8 @@ type Kind<T> = T extends object
         ? bigint
         : boolean;
 
-/** As in `LiteralBeside`, the bare mapped type gives a behaviour its place. */
-export type StubsFor<M> = Exports<M> | Unguessed<M, MockExports<M>>;
+/** The stubs for a module whose type is inferred from the real one. */
+export type StubsFor<M> = Unguessed<M, MockExports<M>> | Places<"default" extends keyof M ? M : M & { default: M }>;
 
 /** With no real module, its type may come from the factory's place, which takes a promise of it too. */
 export type ExportsFor<M, Place> = unknown extends Place

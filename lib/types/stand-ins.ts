@@ -2,7 +2,18 @@
 import type { Answer, Decided } from "./decided";
 import type { Nowhere } from "./matchers";
 import type { AnyFunction, ParametersOf, Remembering, ResultOf } from "./overloads";
-import type { Draft, Inherited, InstanceOf, IsWhole, Marked, Member, PartOf, Recording } from "./partial";
+import type {
+  Draft,
+  Inherited,
+  InstanceKey,
+  InstanceOf,
+  IsWhole,
+  Marked,
+  Member,
+  NoPrimitive,
+  PartOf,
+  Recording,
+} from "./partial";
 
 /** A `Member` in which a plain function may give a partial too, at any depth. A module's factory is written that way. */
 export type Loose<T> = T | LoosePartOf<T>;
@@ -17,32 +28,44 @@ type LoosePartOf<T> = T extends Function
           ? readonly Loose<Item>[] & Draft
           : PartOf<T>
         : T extends object
-          ? Few<T> | Instance<T>
+          ? Few<T> | (keyof T & InstanceKey extends never ? never : Instance<T>)
           : never;
 type FewOf<T> = { [K in keyof T]?: Loose<T[K]> | Inherited<T, K> };
-export type Few<T> = FewOf<T> & Draft & object;
+export type Few<T> = FewOf<T> & Draft & ("valueOf" extends keyof T ? object : NoBox);
+
+/** It keeps a primitive out. With `object`, the compiler would take an object that has none of the members. */
+interface NoBox {
+  valueOf?(): object;
+}
 
 /**
  * A function for a function, and a function or a small class for a class. It needs none of `F`'s own members.
  * A behaviour in its place still takes its types from `F`.
  */
-export type StandIn<F> = UntypedSpy | ((ForCall<F> | ForNew<F>) & FewOf<F> & Remembering<F> & Marked);
+export type StandIn<F> =
+  UntypedSpy | (keyof F extends never ? ForCall<F> | ForNew<F> : (ForCall<F> | ForNew<F>) & FewOf<F>);
 
 /** The runner's `fn()` with no type, which takes any result. */
 interface UntypedSpy extends Recording<unknown> {
   mockReturnValue(value: Nowhere): unknown;
 }
 
-type ForCall<F> = F extends AnyFunction ? Call<ParametersOf<F>, { result: LooseResult<ResultOf<F>> }> : never;
-type Call<A extends unknown[], Gives extends { result: unknown }> = A extends unknown
-  ? Taking<A, Gives>["call"]
-  : never;
+type ForCall<F> = F extends AnyFunction ? Call<F, { result: LooseResult<ResultOf<F>> }> : never;
+type Call<F, Gives extends Boxed, A = ParametersOf<F>> = A extends unknown[] ? Calling<F, A, Gives> : never;
+
+/** One interface, since under an intersection the compiler takes a result that has none of the members. */
+interface Calling<F, A extends unknown[], Gives extends Boxed> extends Method<A, Gives>, Remembering<F>, Marked {}
+type Method<A extends unknown[], Gives extends Boxed> = Taking<A, Gives>["call"];
+interface Boxed {
+  result: unknown;
+}
 
 /** A caller that expects nothing ignores what it gets. */
 type LooseResult<Result> = [Result, void] extends [void, Result] ? unknown : Loose<Result>;
 
 /** A function for a class may fill in `this`, and give nothing. */
-type ForNew<F> = F extends abstract new (...args: any) => infer Made
+type ForNew<F> = Constructors<F> & Remembering<F> & Marked;
+type Constructors<F> = F extends abstract new (...args: any) => infer Made
   ? SmallClass<ConstructorLists<F>, Made> | (F extends AnyFunction ? never : Maker<ConstructorLists<F>, Made>)
   : F extends AnyFunction
     ? never
@@ -54,17 +77,22 @@ type SmallClass<A extends unknown[], Made> = A extends unknown
   ? (new (...args: any[]) => Loose<Made>) & typeof Constructing<A>
   : never;
 
-type ConstructorLists<F> = F extends {
-  new (...args: infer A1 extends unknown[]): unknown;
-  new (...args: infer A2 extends unknown[]): unknown;
-  new (...args: infer A3 extends unknown[]): unknown;
-}
-  ? A1 | A2 | A3
+type ConstructorLists<F> = F extends
+  | Function
+  | {
+      new (...args: infer A1 extends unknown[]): unknown;
+      new (...args: infer A2 extends unknown[]): unknown;
+      new (...args: infer A3 extends unknown[]): unknown;
+    }
+  ? IfKnown<A1> | IfKnown<A2> | A3
   : any[];
+
+/** Where there are fewer overloads, TypeScript 5.0 leaves the first lists unknown. */
+type IfKnown<Args> = unknown[] extends Args ? never : Args;
 
 // These are methods and a constructor, so that an annotation may be narrower.
 // The result is read by key, since to work it out at once never ends for a function that gives itself.
-interface Taking<A extends unknown[], Gives extends { result: unknown }> {
+interface Taking<A extends unknown[], Gives extends Boxed> {
   /** The generic twin keeps a lambda from taking its types here. It takes them from the real function. */
   call(a: A[0], b: A[1], c: A[2], d: A[3], ...more: any[]): Gives["result"];
   call<_>(a: A[0], b: A[1], c: A[2], d: A[3], ...more: any[]): Gives["result"];
@@ -87,9 +115,10 @@ export type Iterating<T> =
 
 /** A method that gives its owner may give the partial that it is in, as `new EventEmitter().on` does. */
 type Chaining<T> = {
-  [K in keyof T]?: Member<T[K]> | Inherited<T, K> | Decided<keyof T, IfChained<T[K], T, K>>;
+  [K in keyof T]?: Member<T[K]> | Inherited<T, K> | Chained<T[K], T, K>;
 } & Draft &
-  object;
-type IfChained<F, Owner, K extends keyof Owner> = F extends (...args: any) => Owner
-  ? Answer<Call<ParametersOf<F>, { result: Chaining<Owner> & Record<K, unknown> }> & Remembering<F> & Marked>
-  : never;
+  NoPrimitive<T>;
+type Chained<F, Owner, K extends keyof Owner> =
+  true extends Decided<K, F extends (...args: any) => Owner ? Answer<true> : never>
+    ? Call<F, { result: Chaining<Owner> & Record<K, unknown> }>
+    : never;

@@ -1,14 +1,13 @@
 import assert from "node:assert";
 import { cpSync, readFileSync } from "node:fs";
+import runnersFn from "../types/runners-fn.cjs";
 import slips from "../types/slips.cjs";
 
 const { devDependencies } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
 const VERSIONS = ["5.0", "5.3", "5.4", "5.9", "6.0", "7"];
 const TYPES = ["@types/node", "@types/express", "@types/vscode", "@aws-sdk/client-s3"];
-const tools = [
-  ...["4.4", "4.9", ...VERSIONS].map((version) => `typescript-${version}@npm:typescript@${version}`),
-  ...TYPES.map((name) => `${name}@${devDependencies[name]}`),
-];
+const COMPILERS = ["4.4", "4.9", ...VERSIONS].map((version) => `typescript-${version}@npm:typescript@${version}`);
+const tools = [...COMPILERS, ...TYPES.map((name) => `${name}@${devDependencies[name]}`)];
 
 const RESOLUTIONS = {
   node10: { module: "commonjs", moduleResolution: "node10", esModuleInterop: true },
@@ -24,6 +23,7 @@ const HELPERS = `
   export const matchers = [Arg.any("string"), Arg.is((n: number) => n > 0), Arg.like({ a: 1 })] as const;
   export interface User { id: number; boss: User; add(a: number): number; add(a: string): string }
   export const builders = { user: mock<User>, chain: mock.chain<User>, self: returnsThis() };
+  export const modules = [mock.exports({ a: spy() }), mock.exports(Math, {}), mock.class(Date), mock.data({ a: 1 })] as const;
   export const sub = Substitute.for<User>();
   export const { add, boss, received } = sub;
   export const parts = [sub.add(1), sub.id, sub.boss.add, sub.received(), Substitute.configure(sub)] as const;`;
@@ -94,6 +94,32 @@ function messages(version) {
       const { output } = project.run(process.execPath, [`node_modules/typescript-${version}/bin/tsc`]);
       const errors = output.trim().split(/\n(?=\S)/);
       slips.check(errors.map((text) => ({ at: /\((\d+),(\d+)\)/.exec(text).slice(1), text })));
+    },
+  ];
+}
+
+const RUNNERS = {
+  "vitest-3": "vitest@3",
+  "vitest-4": "vitest@4",
+  "jest-29": "@jest/globals@29",
+  "jest-30": "@jest/globals@30",
+};
+
+function withRunnersFn(version) {
+  return [
+    `TypeScript ${version}, each runner's own fn()`,
+    [...COMPILERS, ...Object.entries(RUNNERS).map(([name, real]) => `${name}@npm:${real}`)],
+    (project) => {
+      const head = (name) => runnersFn.HEADS[name.split("-")[0]](name);
+      const files = Object.fromEntries(
+        Object.keys(RUNNERS).map((name) => [`${name}.ts`, head(name) + runnersFn.source]),
+      );
+      const options = { ...RESOLUTIONS.bundler, strict: true, target: "es2022", types: [], skipLibCheck: true };
+      project.write({
+        ...files,
+        "tsconfig.json": { compilerOptions: { ...options, noEmit: true }, files: Object.keys(files) },
+      });
+      project.must(process.execPath, [`node_modules/typescript-${version}/bin/tsc`]);
     },
   ];
 }
@@ -194,6 +220,7 @@ export const compilers = [
   tooOld("4.9", "node16"),
   tooOld("4.9", "node16", "old.mts"),
   ...["5.4", "6.0", "7"].map(messages),
+  ...VERSIONS.map(withRunnersFn),
   ...recipe,
   ...supported,
 ];

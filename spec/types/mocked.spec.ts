@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { diagnosticsOf, serviceFor } from "./compiler";
+import { HEADS, source } from "./runners-fn.cjs";
 
 it.each([
   ["Vitest", `import { type MockedObject as Mocked, vi as runner } from "vitest";`],
@@ -25,4 +26,12 @@ it.each([
     // @ts-expect-error no spy
     mock<Mocked<Config>>({ size: () => 1 });`;
   expect(diagnosticsOf(serviceFor([], { [path]: code }), path)).toStrictEqual([]);
+});
+
+it.each([
+  ["vitest", "vitest"],
+  ["jest", "@jest/globals"],
+])("the fn() of %s stands for a shorter method, a class or a function with members", (runner, from) => {
+  const path = join(__dirname, "cases/runners-fn.ts");
+  expect(diagnosticsOf(serviceFor([], { [path]: HEADS[runner](from) + source }), path)).toStrictEqual([]);
 });

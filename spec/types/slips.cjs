@@ -31,6 +31,12 @@ const SLIPS = [
     "mock<Repo>({ add: when([1, ^2], returns(1)) })",
     "Type 'number' is not assignable to type 'string | Argument<string>'.",
   ],
+  [
+    "mock.exports(^Promise.resolve({ a: 1 }), {})",
+    "This is a promise of the module. Write mock.exports(await real(), stubs).",
+  ],
+  ["mock.exports(^loose as unknown, {})", "This module has no type. Name it"],
+  ["mock.class(^() => 1)", "This is a function, and no class. Use spy() for it."],
   ["const call = sub.total(), back = (x: Parameters<typeof call.returns>[0]): Promise<number> => x"],
   ["mock<Repo>({ total: returns(loose), count: resolves(1 as never), find: returns(Promise.reject()) })"],
   ["mock<Repo>({ add: cases(when([1, Arg.all()], returns(1)), when([loose], returns(1)), when(loose, returns(1))) })"],
