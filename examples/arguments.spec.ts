@@ -51,7 +51,7 @@ describe("chasing invoices", () => {
 
     chase(ledger, today);
 
-    const [[isOverdue]] = callsOf(ledger.find);
+    const [isOverdue] = callsOf(ledger.find)[0]!;
     expect(isOverdue(mock({ paid: false, due: new Date("2030-06-14") }))).toBe(true);
     expect(isOverdue(mock({ paid: false, due: today }))).toBe(false);
     expect(isOverdue(mock({ paid: true }))).toBe(false);

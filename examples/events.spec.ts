@@ -21,7 +21,7 @@ it("sounds once for a run of hot readings, raised through the captured listener"
   const siren = mock<Siren>({ sound: spy() });
   watch(sensor, siren);
 
-  const [[, raise]] = callsOf(sensor.on);
+  const [, raise] = callsOf(sensor.on)[0]!;
   for (const celsius of [85, 20, 90, 95, 99, 20, 81, 82]) raise(celsius);
 
   await waitForCall(siren.sound, { count: 2 });

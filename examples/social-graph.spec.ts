@@ -53,7 +53,7 @@ describe("a social graph", () => {
   it("finds the shortest degree of connection, and looks each user up once", async () => {
     const links = inMemoryLinks();
     const graph = new SocialGraph(links);
-    for (const [a, b] of ["ab", "bc", "cd", "bd", "xy"]) await graph.connect(a, b);
+    for (const pair of ["ab", "bc", "cd", "bd", "xy"]) await graph.connect(pair.charAt(0), pair.charAt(1));
 
     expect([await graph.degree("a", "d"), await graph.degree("a", "a"), await graph.degree("x", "a")]).toStrictEqual([
       2,

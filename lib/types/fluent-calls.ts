@@ -54,7 +54,7 @@ interface AllHoisted<F, M> extends
   Hoisted<F, 15, M>, Hoisted<F, 16, M>, Hoisted<F, 17, M>, Hoisted<F, 18, M>, Hoisted<F, 19, M> {}
 
 interface Exact<F, N, Mode> {
-  (...args: Mode extends "assignable" ? ArgsAt<F, N> : ExactSlots<F, ArgsAt<F, N>>): OutcomeAt<F, N, Mode>;
+  (...args: Mode extends "assignable" ? ArgsAt<F, N> : ExactSlots<F, ArgsAt<F, N>, Mode>): OutcomeAt<F, N, Mode>;
 }
 interface Open<F, N, Mode> {
   (...args: Mode extends "assignable" ? never[] : OpenSlots<ArgsAt<F, N>>): OutcomeAt<F, N, Mode>;

@@ -1,4 +1,5 @@
 import assert from "node:assert";
+import { projectFiles } from "../docs/pages.cjs";
 import { IMPORTS, MOCKS, SOURCES, TESTS } from "./module-sources.mjs";
 
 const NEST = ["@nestjs/common@11", "@nestjs/core@11", "@nestjs/testing@11", "reflect-metadata@0.2", "rxjs@7"];
@@ -6,6 +7,7 @@ const TYPES = ["typescript@5.9", "@types/node@22"];
 const BABEL = ["preset-env", "preset-typescript", "plugin-proposal-decorators"].map((name) => `@babel/${name}@7`);
 const OPTIONS = {
   strict: true,
+  noUncheckedIndexedAccess: true,
   target: "es2022",
   esModuleInterop: true,
   skipLibCheck: true,
@@ -63,6 +65,16 @@ function check(project, limits = {}) {
   }
 }
 
+/** Writes the manual's project in a folder of its own, with the tests for one runner. Gives the path of those. */
+function writeManual(project, runner) {
+  const files = Object.entries(projectFiles());
+  const folders = new Set(files.flatMap(([name]) => (name.includes("/") ? name.split("/")[0] : [])));
+  assert.deepStrictEqual([...folders].sort(), ["jest", "jest-esm", "vitest"], "Each folder needs a consumer.");
+  const own = files.filter(([name]) => !name.includes("/") || name.startsWith(`${runner}/`));
+  project.write(Object.fromEntries(own.map(([name, code]) => [`manual/${name}`, code])));
+  return `manual/${runner}/`;
+}
+
 /** Jest copies each export into an ES module of its own, and the real modules were linked before any was mocked. */
 const IN_JEST_ESM = {
   "a live binding": /: failed[^]*\+\s+0,/,
@@ -91,9 +103,10 @@ function jest(major, transformer, esm) {
         project
           .write({ ...SOURCES, "jest.config.json": config, "report.json": "" })
           .write({ "app.test.ts": testFile("jest", "@jest/globals", esm ? WAYS.jestEsm : WAYS.jest, inside) })
-          .run(process.execPath, [...node, "--json", "--outputFile=report.json"]);
+          .run(process.execPath, [...node, "--json", "--outputFile=report.json", "app.test"]);
 
       const { output } = run(false);
+      project.must(process.execPath, [...node, writeManual(project, esm ? "jest-esm" : "jest")]);
       if (esm) return check(project, IN_JEST_ESM);
       if (isBabel) assert.match(output, /not allowed to reference any out-of-scope variables[^]*returns/);
       else check(project);
@@ -118,12 +131,22 @@ function vitest(major) {
           ...SOURCES,
           "report.json": "",
           "app.test.ts": first + testFile("vi", "vitest", WAYS.vitest, inside),
-          "tsconfig.json": { compilerOptions: { ...OPTIONS, ...ES_MODULES, noEmit: true }, include: ["*.ts"] },
+          "tsconfig.json": {
+            compilerOptions: { ...OPTIONS, ...ES_MODULES, noEmit: true },
+            include: ["*.ts", "manual"],
+          },
           "vitest.config.mjs": `export default { test: { setupFiles: ["testquad/vitest"] } };`,
         });
-        project.run(node, ["node_modules/vitest/vitest.mjs", "run", "--reporter=json", "--outputFile=report.json"]);
+        project.run(node, [
+          "node_modules/vitest/vitest.mjs",
+          "run",
+          "app.test",
+          "--reporter=json",
+          "--outputFile=report.json",
+        ]);
         check(project, first ? {} : IN_VITEST);
       }
+      project.must(node, ["node_modules/vitest/vitest.mjs", "run", writeManual(project, "vitest")]);
       project.must(node, ["node_modules/typescript/bin/tsc"]);
     },
   ];

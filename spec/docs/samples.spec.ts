@@ -6,6 +6,7 @@ import ts from "typescript";
 import { registry } from "../../lib/history/registry";
 import { newAttempt } from "../runners/attempts";
 import { diagnosticsOf, filesIn, ROOT, serviceFor } from "../types/compiler";
+import { fileOf, PROJECT_PAGE } from "./pages.cjs";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const under = (folder, extension) =>
@@ -24,7 +25,7 @@ const inPages = pages.flatMap((page) =>
   ]),
 );
 
-const imports = `import { type MockLiteral, ${Object.keys(root)} } from "testquad"; import { Substitute, SubstituteException } from "testquad/substitute"; import { failOn } from "testquad/jest";\n`;
+const imports = `import { type MockExports, type MockLiteral, ${Object.keys(root)} } from "testquad"; import { Substitute, SubstituteException } from "testquad/substitute"; import { failOn } from "testquad/jest";\n`;
 const inComments = under("lib", ".ts").flatMap((file) =>
   [...read(file).matchAll(/@example\n(.*?)\*\//gs)].map((match) => [
     lineOf(file, match),
@@ -32,7 +33,8 @@ const inComments = under("lib", ".ts").flatMap((file) =>
     undefined,
   ]),
 );
-const samples = [...inPages, ...inComments];
+const isInProject = ([where, code]) => where.startsWith(PROJECT_PAGE) && fileOf(code);
+const samples = [...inPages.filter((sample) => !isInProject(sample)), ...inComments];
 
 async function run(code) {
   const { outputText } = ts.transpileModule(code, {
@@ -49,12 +51,12 @@ async function run(code) {
   for (const test of tests) await test();
 }
 
-it("every sample and example compiles under strict", () => {
+it("every sample and example compiles under strict and noUncheckedIndexedAccess", () => {
   const virtual = Object.fromEntries(
     samples.map(([where, code]) => [join(ROOT, "examples", `${where.replace(/\W/g, "-")}.ts`), `${code}\nexport {};`]),
   );
   const files = filesIn("examples");
-  const service = serviceFor(files, virtual, { types: ["node", "jest"] });
+  const service = serviceFor(files, virtual, { types: ["node", "jest"], noUncheckedIndexedAccess: true });
   expect([inPages.length, inComments.length, files.length]).not.toContain(0);
   expect([...files, ...Object.keys(virtual)].flatMap((path) => diagnosticsOf(service, path))).toStrictEqual([]);
 });
@@ -76,7 +78,7 @@ it("every code block is TypeScript, a shell command or a message, and so is chec
 });
 
 it("every link leads to a heading or a file that the package has", () => {
-  const shipped = [...pages, "LICENSE"];
+  const shipped = [...pages, ...under("cookbook/recipes", ".ts"), "LICENSE"];
   const anchorsOf = (page) =>
     [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
       title

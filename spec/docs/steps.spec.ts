@@ -6,7 +6,10 @@ import { diagnosticsOf, ROOT, serviceFor } from "../types/compiler";
 const HEAD = `import { callsOf, mock, resolves, returns, returnsThis, spy } from "testquad";
   interface User { id: number; name: string; age: number }
   interface Box<T> { get(): T }
+  interface Table<T> { add: (row: T) => T }
+  interface Pages { next(): Promise<IteratorResult<User>>; [Symbol.asyncIterator](): Pages; byPage(): void }
   interface Store {
+    table<T extends object>(): Table<T>; list(): Pages; run(work: () => void): void; run(user: User, work: () => void): void;
     find(id: number): User; load(): Promise<User>; box<T>(name: string): Box<T>; self(): Store;
     get(key: string): string; get(key: number): string; error(message: string, meta: object): void; error(error: Error): void;
     on(name: "data", listener: (chunk: string) => void): void; on(name: "end", listener: () => void): void;
@@ -39,11 +42,26 @@ const STEPS = [
     "mock<Store>({ load: resolves({ posts: [] }) })",
     "mock<Store>({ load: resolves(mock<User & { posts: [] }>({ posts: [] })) })",
   ],
+  [
+    "Types of property",
+    "mock<Store>({ table: returns(mock<Table<User>>()) })",
+    "const users = mock<Table<User>>(); mock<Store>({ table: spy(() => users) })",
+  ],
+  [
+    "is missing in type",
+    "mock<Store>({ list: async function* () { yield mock<User>() } })",
+    "mock<Store>({ list: spy(async function* () { yield { id: 1 } }) })",
+  ],
   ["implicitly has type 'any'", "const me = mock<Store>({ self: () => me })", "mock<Store>({ self: returnsThis() })"],
   [
     "does not exist on type",
     "mock<Store>({ get: spy((key) => key.trim()) })",
     "mock<Store>({ get: spy((key: string) => key.trim()) })",
+  ],
+  [
+    "This expression is not callable",
+    "mock<Store>({ run: spy((work) => work()) })",
+    "mock<Store>({ run: spy((work: () => void) => work()) })",
   ],
   [
     "has no element at index",
@@ -70,5 +88,5 @@ it.each(STEPS)("the compiler says %s, until the step is taken", (text, wrong, ri
 it("those are all the texts in the table", () => {
   const [, section] = readFileSync(join(ROOT, "docs/api.md"), "utf8").split(/^## (?:When the compiler|Probes)/m);
   const texts = [...section.matchAll(/^\| (`.*?`) +\|/gm)].flatMap(([, cell]) => cell.slice(1, -1).split("`, `"));
-  expect([...new Set(texts)]).toStrictEqual(STEPS.map(([text]) => text));
+  expect([...new Set(texts)]).toStrictEqual([...new Set(STEPS.map(([text]) => text))]);
 });

@@ -146,7 +146,10 @@ interface Sender {
 mock<Sender>({ send: when([new Get()], returns(1)) });
 mock<Sender>({ send: when([Arg.like<Get>({ input: { key: "a" } })], returns(1)) });
 mock<Sender>({ send: when([Arg.is((command) => command.run({}).size === 1)], returns(1)) });
-Substitute.for<Sender>().received().send(new Get());
+const checks = Substitute.for<Sender>().didNotReceive();
+checks.send(Arg.like<Get>({ input: { key: "a" } }));
+// @ts-expect-error a fresh command in a check, which might equal no other
+checks.send(new Get());
 // @ts-expect-error a command with other data
 mock<Sender>({ send: when([new Count()], returns(1)) });
 // @ts-expect-error a matcher of one
