@@ -61,8 +61,8 @@ export type InstanceKey = symbol | "emit";
 /** Only where it is needed, since with it the compiler would take an object that has none of `T`'s members. */
 export type NoPrimitive<T> = keyof T & (keyof string | keyof number) extends never ? unknown : object;
 
-type FunctionPartOf<T> = T extends { mockClear: Function; mock: infer Record } & AnyFunction
-  ? Recording<Record> | Implementing<T> | (SomeOfSpy<T> & Draft)
+type FunctionPartOf<T> = T extends { mockClear: Function; mock: unknown } & AnyFunction
+  ? Implementing<T> | (SomeOfSpy<T> & Draft)
   : Some<T> | StandIn<T> | Finders<T>;
 
 type SpecialPartOf<T> =
@@ -76,20 +76,19 @@ type SpecialPartOf<T> =
           : (Some<T> & NoPrimitive<T>) | Instance<T>
       : (Some<T> & NoPrimitive<T>) | Instance<T> | NamedEntity<T>;
 
-/**
- * The runner's `fn()` has one plain signature, so it does not fit a generic or overloaded method of its `Mocked<T>`.
- * There it is enough that its record has the right arguments and results.
- * This has no signature, or a behaviour in its place would take its type from that.
- */
-export interface Recording<Record> {
+/** A spy of the runner's. It has no signature, or a behaviour in its place would take its type from that. */
+export interface RunnersSpy {
   readonly [DRAFT]?: never;
   [Symbol.hasInstance]: unknown;
-  mock: Record;
+  mock: unknown;
 }
 
-/** Vitest 3 types `fn(() => 1)` by the lambda, and then refuses it for a method that has a parameter. */
-interface Implementing<F extends AnyFunction> extends Recording<unknown> {
-  getMockImplementation(): ((...args: Parameters<F>) => ReturnType<F>) | undefined;
+/**
+ * The runner's `fn()` has one plain signature, so it does not fit a generic or overloaded method of its `Mocked<T>`.
+ * Nor, in Vitest 3, does `fn(() => 1)` fit one that has a parameter. It is enough that its implementation could run.
+ */
+interface Implementing<F extends AnyFunction> extends RunnersSpy {
+  getMockImplementation(): { run(...args: Parameters<F>): ReturnType<F> }["run"] | undefined;
 }
 
 /** With the types of the runner's members in it, each `fn()` would infer from them all, at a fifth of a suite's check. */

@@ -12,7 +12,7 @@ import type {
   Member,
   NoPrimitive,
   PartOf,
-  Recording,
+  RunnersSpy,
 } from "./partial";
 
 /** A `Member` in which a plain function may give a partial too, at any depth. A module's factory is written that way. */
@@ -46,7 +46,7 @@ export type StandIn<F> =
   UntypedSpy | (keyof F extends never ? ForCall<F> | ForNew<F> : (ForCall<F> | ForNew<F>) & FewOf<F>);
 
 /** The runner's `fn()` with no type, which takes any result. */
-interface UntypedSpy extends Recording<unknown> {
+interface UntypedSpy extends RunnersSpy {
   mockReturnValue(value: Nowhere): unknown;
 }
 
@@ -98,7 +98,7 @@ interface Taking<A extends unknown[], Gives extends Boxed> {
   call<_>(a: A[0], b: A[1], c: A[2], d: A[3], ...more: any[]): Gives["result"];
   make(a: A[0], b: A[1], c: A[2], d: A[3], ...more: any[]): Gives["result"];
 }
-declare class Constructing<A extends unknown[]> {
+export declare class Constructing<A extends unknown[]> {
   constructor(a: A[0], b: A[1], c: A[2], d: A[3], ...more: any[]);
 }
 
