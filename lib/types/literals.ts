@@ -81,12 +81,12 @@ export type Overrides<T, Real> = [keyof T] extends [never]
 export type Statics<Class> = FindersOf<Class> | Places<Class>;
 
 /**
- * No value fits this. While the compiler is still inferring `T`, only a bare mapped type at each depth can tell a
- * behaviour its place.
+ * It is `never` once `T` is known. While the compiler is still inferring `T`, only a bare mapped type at each depth can
+ * tell a behaviour its place.
  */
-export type Places<T> = {
-  [K in keyof T | typeof DRAFT]: K extends typeof DRAFT ? never : PlaceAt<T, K> | Places<PlaceAt<T, K>>;
-};
+export type Places<T> = [T] extends [unknown]
+  ? never
+  : { [K in PropertyKey & keyof T]: PlaceAt<T, K> | Places<PlaceAt<T, K>> };
 type PlaceAt<T, K, Found = FoundAt<T, K>> = [Found] extends [never] ? unknown : Found;
 type FoundAt<T, K> = T extends unknown
   ? K extends keyof T

@@ -13,6 +13,7 @@ import type {
   NoPrimitive,
   PartOf,
   RunnersSpy,
+  Whole,
 } from "./partial";
 
 /** A `Member` in which a plain function may give a partial too, at any depth. A module's factory is written that way. */
@@ -50,7 +51,7 @@ interface UntypedSpy extends RunnersSpy {
   mockReturnValue(value: Nowhere): unknown;
 }
 
-type ForCall<F> = F extends AnyFunction ? Call<F, { result: LooseResult<ResultOf<F>> }> : never;
+type ForCall<F> = F extends AnyFunction ? Call<F, { result: LooseResult<F, ResultOf<F>> }> : never;
 type Call<F, Gives extends Boxed, A = ParametersOf<F>> = A extends unknown[] ? Calling<F, A, Gives> : never;
 
 /** One interface, since under an intersection the compiler takes a result that has none of the members. */
@@ -61,7 +62,17 @@ interface Boxed {
 }
 
 /** A caller that expects nothing ignores what it gets. */
-type LooseResult<Result> = [Result, void] extends [void, Result] ? unknown : Loose<Result>;
+type LooseResult<F, Result> = [Result, void] extends [void, Result]
+  ? unknown
+  : keyof F extends never
+    ? Loose<Result>
+    : Akin<Result>;
+
+/** Under an intersection, the compiler would take a result that has none of `T`'s members. So this asks for one. */
+type Akin<T> = T extends Whole | Function | PromiseLike<unknown> | readonly unknown[]
+  ? Loose<T>
+  : T | (LoosePartOf<T> & OneKeyOf<T>);
+type OneKeyOf<T> = Record<string, never> | { [K in keyof T]-?: Record<K, unknown> }[keyof T];
 
 /** A function for a class may fill in `this`, and give nothing. */
 type ForNew<F> = Constructors<F> & Remembering<F> & Marked;
@@ -70,11 +81,15 @@ type Constructors<F> = F extends abstract new (...args: any) => infer Made
   : F extends AnyFunction
     ? never
     : SmallClass<any[], InstanceOf<F>> | Maker<any[], InstanceOf<F>>; // its constructor is private
-type Maker<A extends unknown[], Made> = Taking<A, { result: Loose<Made> | void }>["make"];
+type Maker<A extends unknown[], Made> = Taking<A, { result: Akin<Made> | void }>["make"];
 
-/** Not abstract, or its place would pass for one that takes any function. */
+/**
+ * Not abstract, or its place would pass for one that takes any function. The second is for a class with no members,
+ * which only the compiler's own test on `prototype` can tell from one with other members.
+ */
 type SmallClass<A extends unknown[], Made> = A extends unknown
-  ? (new (...args: any[]) => Loose<Made>) & typeof Constructing<A>
+  ? | ((new (...args: any[]) => Akin<Made>) & typeof Constructing<A>)
+    | { new (a: A[0], b: A[1], c: A[2], d: A[3], ...more: any[]): Loose<Made>; prototype: Loose<Made> }
   : never;
 
 type ConstructorLists<F> = F extends

@@ -22,6 +22,7 @@ export const placed: App = mock.from(app, { db: { users: mock({ state: returns("
 export const kept: { mode: "a" } = mock.from({ mode: "a" });
 mock.of(App, { db: { users: { state: returns("on") } } });
 override(app, { cache: { get: returns({ id: 1 }) }, plugins: [{ load: returns({}) }], extra: { f: returns(1) } });
+export const helper = (more: Parameters<typeof override<App>>[1]) => mock<App>(more);
 // @ts-expect-error a wrong literal
 export const wrong: unknown = mock.from(os, { platform: returns("win33") });
 // @ts-expect-error a misspelt member of a result
@@ -72,6 +73,7 @@ interface Again {
 }
 mock<Fs>({ realpathSync: (path) => String(path) });
 mock<Fs>({ realpathSync: Object.assign(() => "a", { native: () => "b" }) });
+mock<Fs>({ statSync: () => ({ size: 1 }), lstatSync: () => ({}) });
 mock<Sdk>({ Client: Small });
 mock<Sdk>({ Client: spy(Small) });
 mock<Sdk>({ Client: returns({ ping: returns("a") }) });
@@ -79,6 +81,14 @@ mock<Sdk>({ Client: Object.assign(spy(), { fromEnv: returns({ ping: () => "a" })
 mock<{ again: Again }>({ again: () => ({ depth: 1 }) });
 // @ts-expect-error a wrong result
 mock<Fs>({ realpathSync: () => 1 });
+// @ts-expect-error a promise from a function that gives none
+mock<Fs>({ statSync: async () => ({ size: 1 }) });
+// @ts-expect-error a result with none of the members
+mock<Fs>({ statSync: () => ({ sise: 1 }) });
+// @ts-expect-error a class with none of the members
+mock<Sdk>({ Client: EventEmitter });
+// @ts-expect-error a function that gives none of them
+mock<Sdk>({ Client: () => ({ other: 1 }) });
 // @ts-expect-error a wrong member of the function
 mock<Fs>({ realpathSync: Object.assign(() => "a", { native: () => 1 }) });
 // @ts-expect-error a wrong result of a method
