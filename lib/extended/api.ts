@@ -1,5 +1,5 @@
 import { doubleOf, refuseOtherVersion } from "../history/double";
-import { requirePartial } from "../mocks/factory";
+import { requirePartial } from "../mocks/declare";
 import { Mock } from "../mocks/mock";
 import { badInput, type Entry } from "../printing/errors";
 import { doublesIn } from "../queries/target";

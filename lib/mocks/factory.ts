@@ -1,44 +1,24 @@
 import { type Double, doubleOf, refuseOtherVersion } from "../history/double";
-import { atCaller, badInput, type Entry } from "../printing/errors";
+import { atCaller, badInput } from "../printing/errors";
 import { spy } from "../spies/factory";
 import { answerOf } from "../spies/spy-function";
 import { PROMISIFIED } from "../spies/statics";
 import type { LiteralBeside } from "../types/literals";
-import type { AnyClass } from "../types/partial";
 import { isObject } from "../values/brand";
 import { isLiteral } from "../values/kind";
-import { isConstructor, isThenable } from "../values/reflect";
 import { adoptMembers } from "./adopt";
+import { classOf } from "./classes";
 import { data, refuseData } from "./data";
-import { Mock, mockOf, type Mode } from "./mock";
+import { declare, requirePartial } from "./declare";
+import { Mock, type Mode } from "./mock";
 import { mockChain } from "./modes/chain";
-import { mockClass } from "./modes/class";
 import { deep } from "./modes/deep";
 import { mockFrom } from "./modes/from";
 import { ofClass } from "./modes/of";
 import { plain } from "./modes/plain";
 import { strict } from "./modes/strict";
-import { oneMockOf } from "./modules/cycle";
-import { mockModule } from "./modules/exports";
+import { moduleOf } from "./modules";
 import type { MockFactory } from "./signatures";
-
-export function requirePartial(partial: unknown, entry: Entry, name: string): object {
-  if (isObject(partial)) return partial;
-  throw badInput(
-    entry,
-    name,
-    "an object with the members to set",
-    partial,
-    "A primitive needs no mock: use it as it is.",
-  );
-}
-
-/** Gives a copy of the literal's members to a mock whose target is its own. */
-export function declare({ members, place, proxy }: Pick<Mock, "members" | "place" | "proxy">, literal: object): object {
-  members.supply(literal, proxy);
-  members.declare(adoptMembers(place, members.target));
-  return proxy;
-}
 
 function inMode(mode: Mode, name: string): (partial?: unknown) => object {
   return function mock(partial = {}) {
@@ -66,44 +46,6 @@ function chain(ends: unknown = {}): object {
   if (isLiteral(ends) && !Array.isArray(ends)) return declare(mockChain(), ends);
   const mend = "Write mock.chain({ run: returns(rows) }), or mock.chain(resolves(rows)) for what awaiting it gives.";
   throw badInput(chain, "mock.chain", "a literal or a behaviour", ends, mend);
-}
-
-function moduleOf(...args: unknown[]): object {
-  const [real, stubs = {}] = args.length > 1 ? args : [undefined, ...args];
-  if (args.length > 1 && !isObject(real))
-    throw badInput(moduleOf, "mock.exports", "the real module", real, "With none, pass the stubs alone.");
-  if (args.some(isPromiseOfModule)) {
-    const mend = "Await it in an async factory: mock.exports(await real(), stubs).";
-    throw atCaller(new TypeError(`mock.exports() needs the module itself, but got a promise. ${mend}`), moduleOf);
-  }
-  if (!isObject(stubs) || typeof stubs === "function" || Array.isArray(stubs)) {
-    const mend = "Name each export, the default one too: { default: stub }.";
-    throw badInput(moduleOf, "mock.exports", "an object with the exports to set", stubs, mend);
-  }
-  const made = isObject(real) ? oneMockOf(real, () => mockModule(real)) : mockModule(undefined);
-  declare(made.mock, stubs);
-  return made.exports;
-}
-
-/** A module may export a `then` of its own. */
-function isPromiseOfModule(value: unknown): boolean {
-  return isObject(value) && "then" in value && !Object.hasOwn(value, "then") && isThenable(value);
-}
-
-function classOf(Real: unknown, instance: unknown = {}, statics: unknown = {}): object {
-  const prototype: unknown = typeof Real === "function" && isConstructor(Real) && Real.prototype;
-  if (!isObject(prototype))
-    throw badInput(classOf, "mock.class", "a class", Real, "For a function, use spy(). For an object, use mock().");
-  refuseOtherVersion(instance, classOf);
-  const given = doubleOf(instance)?.kind === "spy" ? undefined : doubleOf(instance);
-  if (!given && typeof instance === "function") {
-    const mend = "To make each instance with a function, use spy(fn) in place of mock.class().";
-    throw badInput(classOf, "mock.class", "the members of an instance", instance, mend);
-  }
-  const members = requirePartial(statics, classOf, "mock.class");
-  const double = given ?? mockOf(of(Real, requirePartial(instance, classOf, "mock.class")))!;
-  mockOf(double.proxy)?.shape.standFor(prototype);
-  return declare(mockClass(Real as AnyClass, double), members);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { doubleOf, refuseOtherVersion } from "../history/double";
-import { declare, requirePartial } from "../mocks/factory";
+import { declare, requirePartial } from "../mocks/declare";
 import { badInput, entered, type Entry } from "../printing/errors";
 import type { Configurable, Disabled, SubstituteOf } from "../types/fluent";
 import type { MockLiteral } from "../types/literals";

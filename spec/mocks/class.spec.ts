@@ -89,6 +89,24 @@ describe("mock.class", () => {
     expect(Object.getPrototypeOf(instance)).toBe(EventEmitter.prototype);
   });
 
+  it("is the constructor of its instance", () => {
+    const Fake = mock.class(Client);
+    expect(new Fake().constructor).toBe(Fake);
+  });
+
+  it("runs the methods of another class's instance that it was given, on that instance", () => {
+    const [emitter, listener] = [new EventEmitter(), spy()];
+    const client = new (mock.class(Client, emitter))();
+    expect(client.on("a", listener)).toBe(client);
+    emitter.emit("a", 1);
+    expect(callsOf(listener)).toStrictEqual([[1]]);
+    expect(client.ping()).toBeUndefined();
+  });
+
+  it("runs none of a real instance's methods", () => {
+    expect(new (mock.class(Client, Object.create(Client.prototype)))().ping()).toBeUndefined();
+  });
+
   it("gives a substitute that it was given", () => {
     const sub = Substitute.for();
     const Fake = mock.class(Client, sub);

@@ -1,6 +1,7 @@
 // What mock.exports gives, for each shape that a real module has. The consumers hand it to each runner.
 import { EventEmitter } from "node:events";
 import * as fs from "node:fs";
+import { promisify } from "node:util";
 import { callsOf, missesOf, mock, override, resetMocks, returns, spy, timelineOf, writesOf } from "testquad";
 import { expectError, runner } from "../support";
 
@@ -161,6 +162,17 @@ describe("mock.exports", () => {
     expect([kept("a"), defaultOf(kept)("b")]).toStrictEqual(["real a", "real b"]);
     expect([stubbed("c"), stubbed.Router()]).toStrictEqual([1, "real load"]);
     expect(timelineOf(stubbed)).toStrictEqual(["default('c')"]);
+  });
+
+  it("does not let promisify run the real function past a stubbed default", async () => {
+    const real = Object.assign(() => {}, { [promisify.custom]: async () => "real" });
+    expect(await promisify(mock.exports(real, { default: spy((done) => done(null, "fake")) }))()).toBe("fake");
+    expect(await promisify(mock.exports(real, {}))()).toBe("real");
+  });
+
+  it("takes a spread of the real module among the stubs", () => {
+    const real = imported({ load, save });
+    expect(mock.exports(real, { ...real, load: returns("fake") }).default.load()).toBe("fake");
   });
 
   it("can be extended if the real module is a class", () => {

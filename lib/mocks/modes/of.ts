@@ -5,8 +5,12 @@ import type { Mock, Mode } from "../mock";
 import { isDisguise } from "../probes";
 import { plain } from "./plain";
 
-/** `mock.of`: an unset method of the class is an empty spy. */
-export function ofClass(prototype: object): Mode {
+/**
+ * `mock.of`: an unset method of the class is an empty spy.
+ *
+ * @param constructor Gives the double of the class, if it has one.
+ */
+export function ofClass(prototype: object, constructor?: () => object): Mode {
   /** Whether every object has it, and the class has none of its own by that name. */
   const isObjects = (key: PropertyKey): boolean =>
     key in Object.prototype && key in prototype && isRoot(ownerOf(prototype, key));
@@ -24,6 +28,7 @@ export function ofClass(prototype: object): Mode {
     describe: (mock, key) => asHiddenMember(methodOf(mock, key)),
 
     unset(mock, key) {
+      if (key === "constructor" && constructor) return constructor();
       const method = methodOf(mock, key);
       if (method) mock.history.miss(key);
       if (method || isNeverSpied(key)) return method;

@@ -1,4 +1,5 @@
 import { doubleOf } from "../../history/double";
+import { PROMISIFIED } from "../../spies/statics";
 import { isObject } from "../../values/brand";
 import { nodeModule } from "../../values/node";
 import { type AnyObject, isEnumerable, prototypeOf } from "../../values/reflect";
@@ -51,6 +52,8 @@ class Exports implements Mode {
     if (key === "__esModule") return real.isMarked || real.isItsOwnDefault || members.owns("default");
     if (members.wasDeleted(key)) return false;
     if (key === "default" && real.isItsOwnDefault) return this.isKnown || members.keys().length > 0;
+    // The real function's promise form would run past the stub.
+    if (key === PROMISIFIED && real.default === real.exports && this.defaultStub()) return this.isOnDefaultStub(key);
     return key in real.exports || this.isOnDefaultStub(key);
   }
 

@@ -1,0 +1,22 @@
+import { badInput, type Entry } from "../printing/errors";
+import { isObject } from "../values/brand";
+import { adoptMembers } from "./adopt";
+import type { Mock } from "./mock";
+
+export function requirePartial(partial: unknown, entry: Entry, name: string): object {
+  if (isObject(partial)) return partial;
+  throw badInput(
+    entry,
+    name,
+    "an object with the members to set",
+    partial,
+    "A primitive needs no mock: use it as it is.",
+  );
+}
+
+/** Gives a copy of the literal's members to a mock whose target is its own. */
+export function declare({ members, place, proxy }: Pick<Mock, "members" | "place" | "proxy">, literal: object): object {
+  members.supply(literal, proxy);
+  members.declare(adoptMembers(place, members.target));
+  return proxy;
+}

@@ -1,0 +1,39 @@
+import { doubleOf } from "../../history/double";
+import { atCaller, badInput } from "../../printing/errors";
+import { isObject } from "../../values/brand";
+import { isThenable, ownValue } from "../../values/reflect";
+import { declare } from "../declare";
+import { oneMockOf } from "./cycle";
+import { mockModule } from "./exports";
+import { RealModule } from "./real-module";
+
+/** `mock.exports`. */
+export function moduleOf(...args: unknown[]): object {
+  const [real, stubs = {}] = args.length > 1 ? args : [undefined, ...args];
+  if (args.length > 1 && !isObject(real))
+    throw badInput(moduleOf, "mock.exports", "the real module", real, "With none, pass the stubs alone.");
+  if (args.some(isPromiseOfModule)) {
+    const mend = "Await it in an async factory: mock.exports(await real(), stubs).";
+    throw atCaller(new TypeError(`mock.exports() needs the module itself, but got a promise. ${mend}`), moduleOf);
+  }
+  if (!isObject(stubs) || typeof stubs === "function" || Array.isArray(stubs)) {
+    const mend = "Name each export, the default one too: { default: stub }.";
+    throw badInput(moduleOf, "mock.exports", "an object with the exports to set", stubs, mend);
+  }
+  const made = isObject(real) ? oneMockOf(real, () => mockModule(real)) : mockModule(undefined);
+  declare(made.mock, isObject(real) ? withoutRealDefault(stubs, real) : stubs);
+  return made.exports;
+}
+
+/** A module may export a `then` of its own. */
+function isPromiseOfModule(value: unknown): boolean {
+  return isObject(value) && "then" in value && !Object.hasOwn(value, "then") && isThenable(value);
+}
+
+/** A spread of the real module brings its default export, by each of its names. That would hide the stubs from it. */
+function withoutRealDefault(stubs: object, real: object): object {
+  const given = ownValue(stubs, "default");
+  if (!isObject(given) || doubleOf(given) || given !== new RealModule(real).default) return stubs;
+  const members = Object.entries(Object.getOwnPropertyDescriptors(stubs));
+  return Object.defineProperties({}, Object.fromEntries(members.filter(([, { value }]) => value !== given)));
+}
