@@ -1,5 +1,5 @@
 import type { Unguessed } from "../types/functions";
-import type { ExportsFor, ModuleFor, StubsFor } from "../types/modules";
+import type { ExportsFor, ModuleAt, ModuleFor, StubsAt } from "../types/modules";
 import type { OnlyClass, OnlyModule } from "../types/slips";
 import type { EndsFor, LiteralBeside, LiteralFor, Mocked, Overrides, Statics } from "../types/literals";
 import type { AnyClass, InstanceOf, Untyped } from "../types/partial";
@@ -81,7 +81,11 @@ export interface MockFactory {
    * const os = mock.exports(await import("node:os"), { platform: returns("win32") });
    * expect([os.platform(), typeof os.uptime()]).toStrictEqual(["win32", "number"]);
    */
-  exports<M extends object, _ = object>(this: void, real: M & OnlyModule<_, M>, stubs: StubsFor<M>): Unguessed<_, M>;
+  exports<M extends object, Promised = unknown, _ = object>(
+    this: void,
+    real: M & OnlyModule<_, M>,
+    stubs: StubsAt<M, Promised>,
+  ): ModuleAt<_, M, Promised>;
 
   /**
    * A module with just these exports. Any other is unset.

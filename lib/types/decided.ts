@@ -15,11 +15,11 @@ export type Decided<Wait, Answers> =
   Answer<Answers | Answer<never>> extends Wait | object | Answer<Answer<infer Known>> ? Known : never;
 
 /**
- * `T`, once `Wait` is known. Until then the compiler takes it for `unknown`. Otherwise it would work out every branch
+ * `T`, once `Wait` is known. Until then the compiler takes it for `never`. Otherwise it would work out every branch
  * of `T` for each of our generic signatures, which is slow, and is wasted on a rare case.
  */
 export type Hidden<Wait, T> = Box<T>[[Wait, "content"] extends [unknown, infer Key extends string] ? Key : never];
-interface Box<T> {
+type Box<T> = Content<T> & Record<string, never>;
+interface Content<T> {
   content: T;
-  [key: string]: unknown;
 }

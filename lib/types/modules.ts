@@ -1,3 +1,4 @@
+import type { Hidden } from "./decided";
 import type { IsUnion, Unguessed } from "./functions";
 import type { Mocked, Places, Wanted } from "./literals";
 import type { Few, Loose } from "./stand-ins";
@@ -29,7 +30,18 @@ type Kind<T> = T extends object
         : boolean;
 
 /** The stubs for a module whose type is inferred from the real one. */
-export type StubsFor<M> = Unguessed<M, MockExports<M>> | Places<"default" extends keyof M ? M : M & { default: M }>;
+type StubsFor<M> = Unguessed<M, MockExports<M>> | Places<"default" extends keyof M ? M : M & { default: M }>;
+
+/**
+ * Once the real module comes from a generic call, as `await real()` is, a behaviour inside another no longer learns `M`.
+ * So an async factory's place, which has the module's type too, is asked first.
+ */
+export type StubsAt<M, Promised> = [keyof Promised] extends [never]
+  ? StubsFor<M>
+  : Hidden<Promised, MockExports<Required<Promised>>>;
+
+/** It is `M`. The first branch is never taken: it is there to infer `Promised`. */
+export type ModuleAt<Wait, M, Promised> = [Wait] extends [never] ? PromiseLike<Promised> : Unguessed<Wait, M>;
 
 /** With no real module, its type may come from the factory's place, which takes a promise of it too. */
 export type ExportsFor<M, Place> = unknown extends Place

@@ -130,9 +130,12 @@ export type Iterating<T> =
 
 /** A method that gives its owner may give the partial that it is in, as `new EventEmitter().on` does. */
 type Chaining<T> = {
-  [K in keyof T]?: Member<T[K]> | Inherited<T, K> | Chained<T[K], T, K>;
+  [K in keyof T]?: Member<T[K]> | Inherited<T, K> | Chained<T[K], T, K> | Listing<T[K], K>;
 } & Draft &
   NoPrimitive<T>;
+
+/** A typed emitter says more of its events and listeners than the real one that it is. */
+type Listing<F, K> = K extends "listeners" | "rawListeners" | "eventNames" ? Call<F, { result: unknown[] }> : never;
 type Chained<F, Owner, K extends keyof Owner> =
   true extends Decided<K, F extends (...args: any) => Owner ? Answer<true> : never>
     ? Call<F, { result: Chaining<Owner> & Record<K, unknown> }>

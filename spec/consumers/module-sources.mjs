@@ -14,7 +14,8 @@ export const SOURCES = {
     @Injectable() @Dependencies(Repo) export class Service { repo: Repo; constructor(repo: Repo) { this.repo = repo; } }`,
   "counter.ts": `export let count = 0;
     export function bump() { count++; }
-    export function label(): string { return "real"; }`,
+    export function label(): string { return "real"; }
+    export const open = () => ({ state: (): "on" | "off" => "on" });`,
   "ping.ts": `import { pong } from "./pong";
     export function log(line: string): void { throw new Error("The real log got " + line); }
     export const name = "ping";
@@ -44,7 +45,7 @@ export const MOCKS = {
   "./client": `mock.exports(REAL, { default: mock.class(REAL.default, { ping: returns("fake") }) })`,
   "./pool": `mock.exports<typeof import("./pool")>({ default: returns({ size: returns(2) }) })`,
   "./services": `mock.exports(REAL, { now: returns(5) })`,
-  "./counter": `mock.exports(REAL, { label: returns("fake") })`,
+  "./counter": `mock.exports(REAL, { label: returns("fake"), open: returns({ state: returns("off") }) })`,
   "./ping": `mock.exports(REAL, { log: returns() })`,
   "./db": `mock.exports<typeof import("./db")>({ load: resolves({ name: "Ann" }) })`,
   "node:fs": `mock.exports(REAL, { readFileSync: returns("fake") })`,

@@ -52,6 +52,7 @@ exactly<Db>()(mock.exports(db, {}));
 exactly<Db>()(mock.exports<Db>());
 exactly<number>()(mock.exports({ count: returns(1) }).count());
 viMock(imported, async (real) => mock.exports(await real(), { load: resolves({ role: "admin" }) }));
+viMock(imported, async (real) => mock.exports(await real(), { limit: 7, default: returns({ url: "a" }) }));
 viMock(imported, () => mock.exports({ all: returns([]) }));
 jestMock("./db", () => mock.exports<Db>({ default: returns({ ping: returns("fake") }) }));
 jestMock("./db", () => mock.exports<Db>(requireActual("./db"), { load: when([1], resolves({ role: "guest" })) }));

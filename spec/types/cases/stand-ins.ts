@@ -113,7 +113,12 @@ interface Source {
   list(): Pages<User>;
   open(): Cursor<User>;
   spawn(): ChildProcess;
-  bus: { on(event: "a", listener: () => void): Source["bus"]; emit(event: "a"): boolean; end(): void };
+  bus: {
+    on(event: "a", listener: () => void): Source["bus"];
+    emit(event: "a"): boolean;
+    eventNames(): "a"[];
+    end(): void;
+  };
 }
 async function* users() {
   yield { id: 1 };
