@@ -24,7 +24,8 @@ export const SOURCES = {
     export function pong() { log("pong"); return name; }`,
   "db.ts": `export async function load(id: number) { return { id, name: "real", age: 1 }; }
     export function save(): void {}`,
-  "app.ts": `import fs, { readFileSync } from "node:fs";
+  "app.ts": `import dgram from "node:dgram";
+    import fs, { readFileSync } from "node:fs";
     import * as wholeFs from "node:fs";
     import Client from "./client";
     import { count } from "./counter";
@@ -35,6 +36,7 @@ export const SOURCES = {
     export const poolSize = () => new Pool().size();
     export const readCount = () => count;
     export const readThreeWays = () => [fs, wholeFs, { readFileSync }].map((each) => each.readFileSync("none", "utf8"));
+    export const makeSocket = () => dgram.createSocket;
     export const exists = () => fs.existsSync("package.json");
     export const greet = async () => (await db.load(1)).name;
     export const saveOrFail = () => { try { db.save(); return "saved"; } catch { return "failed"; } };`,
@@ -48,6 +50,7 @@ export const MOCKS = {
   "./counter": `mock.exports(REAL, { label: returns("fake"), open: returns({ state: returns("off") }) })`,
   "./ping": `mock.exports(REAL, { log: returns() })`,
   "./db": `mock.exports<typeof import("./db")>({ load: resolves({ name: "Ann" }) })`,
+  "node:dgram": `mock.exports<typeof import("node:dgram")>({ createSocket: returns({}) })`,
   "node:fs": `mock.exports(REAL, { readFileSync: returns("fake") })`,
 };
 
@@ -74,6 +77,7 @@ export const TESTS = {
     expect([module.get(services.Service).repo.find(), services.now()]).toStrictEqual(["row", 5]);`,
   "node:fs": `expect([app.readThreeWays(), app.exists()]).toStrictEqual([["fake", "fake", "fake"], true]);
     expect(callsOf(fs.readFileSync)).toHaveLength(3);`,
+  "a default import of one of Node's, with no real module": `expect(callsOf(app.makeSocket())).toStrictEqual([]);`,
   "a stub in a later test": `RUNNER.mocked(db.load).mockImplementationOnce(resolves({ name: "Bob" }));
     expect([await app.greet(), await app.greet()]).toStrictEqual(["Bob", "Ann"]);`,
   "a live binding": `counter.bump();

@@ -1,4 +1,5 @@
 import { EventEmitter } from "node:events";
+import { inspect } from "node:util";
 import { callsOf, missesOf, mock, override, resetMocks, returns, spy, timelineOf, unusedOf } from "testquad";
 import { Substitute } from "testquad/substitute";
 import { expectError, runner } from "../support";
@@ -101,6 +102,11 @@ describe("mock.class", () => {
     emitter.emit("a", 1);
     expect(callsOf(listener)).toStrictEqual([[1]]);
     expect(client.ping()).toBeUndefined();
+    expect(client.constructor.name).toBe("Client");
+  });
+
+  it("is printed by the real class's name", () => {
+    expect(inspect(mock.class(Client))).toBe("[Function: Client]");
   });
 
   it("runs none of a real instance's methods", () => {
@@ -173,7 +179,9 @@ describe("the statics of mock.class", () => {
   });
 
   it.each(["retries", "inherited", "name", "length", "Failure", "bind"])("have the real %s", (name) => {
-    expect(mock.class(Client)[name]).toBe(Client[name]);
+    const Fake = mock.class(Client);
+    expect(Fake[name]).toBe(Client[name]);
+    expect(missesOf(Fake)).toStrictEqual([]);
   });
 
   it("have the double where the real class names itself", () => {
@@ -211,6 +219,7 @@ describe("the statics of mock.class", () => {
     delete Fake.arrow;
     expect([Fake.retries, Client.retries]).toStrictEqual([0, 3]);
     expect([Fake.arrow, "arrow" in Client]).toStrictEqual([undefined, true]);
+    expect(Reflect.ownKeys(Fake)).not.toContain("arrow");
   });
 
   it.each(["fromEnv", "find"])("let the runner's spyOn stub %s", (name) => {

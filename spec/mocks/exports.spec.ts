@@ -3,7 +3,7 @@ import { EventEmitter } from "node:events";
 import * as fs from "node:fs";
 import { promisify } from "node:util";
 import { callsOf, missesOf, mock, override, resetMocks, returns, spy, timelineOf, writesOf } from "testquad";
-import { expectError, runner } from "../support";
+import { expectError, isJest, runner } from "../support";
 
 const [load, save] = [() => "real load", () => "real save"];
 class Client {}
@@ -29,7 +29,7 @@ describe("mock.exports with the real module", () => {
     const db = mock.exports(Object.defineProperty({}, "count", { get: count, enumerable: true }), {});
     expect(Object.keys(db)).toStrictEqual(["count"]);
     expect(callsOf(count)).toStrictEqual([]);
-    expect([db.count, db.count]).toStrictEqual([1, 2]);
+    expect([db.count, Object.getOwnPropertyDescriptor(db, "count").get()]).toStrictEqual([1, 2]);
   });
 
   it("sees an export that comes after it was made", () => {
@@ -51,6 +51,7 @@ describe("mock.exports with the real module", () => {
     db.load = 1;
     delete db.save;
     expect([db.load, db.save]).toStrictEqual([1, undefined]);
+    expect(Object.getOwnPropertyNames(db)).toStrictEqual(["load"]);
     expect({ ...real }).toStrictEqual({ load, save });
   });
 
@@ -93,6 +94,13 @@ describe.each([
     const db = mock.exports(real(), { load: returns("fake"), limit: 2 });
     expect(defaultOf(db).load).toBe(db.load);
     expect({ ...defaultOf(db) }).toStrictEqual({ load: db.load, save, limit: 2 });
+  });
+
+  it("has one default export, an object that has what the real one has", () => {
+    const db = mock.exports(real(), { load: spy(), more: 1 });
+    expect(db.default).toBe(db.default);
+    expect(typeof db.default).toBe("object");
+    expect(["save" in db.default, "default" in db.default]).toStrictEqual([true, false]);
   });
 
   it("shows a member of a stubbed default by name too", () => {
@@ -140,6 +148,11 @@ describe("mock.exports", () => {
     expect(defaultOf(fake).statSync).toBe(fs.statSync);
   });
 
+  it("does so for a package whose names only its default export has", async () => {
+    const real = isJest ? jest.requireActual("bluebird") : await vi.importActual("bluebird");
+    expect(defaultOf(mock.exports(real, { delay: returns("fake") })).delay(1)).toBe("fake");
+  });
+
   it("does so where the real function was patched after it was imported", () => {
     const real = imported({ load, save });
     real.default.load = () => "patched";
@@ -162,6 +175,11 @@ describe("mock.exports", () => {
     expect([kept("a"), defaultOf(kept)("b")]).toStrictEqual(["real a", "real b"]);
     expect([stubbed("c"), stubbed.Router()]).toStrictEqual([1, "real load"]);
     expect(timelineOf(stubbed)).toStrictEqual(["default('c')"]);
+  });
+
+  it("runs the real function, if its default export is another", () => {
+    const real = Object.assign(() => "real", { default: load });
+    expect(mock.exports(real, { default: spy() })()).toBe("real");
   });
 
   it("does not let promisify run the real function past a stubbed default", async () => {
