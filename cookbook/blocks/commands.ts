@@ -17,7 +17,7 @@ it("expects a real command", async () => {
   const command = new GetObjectCommand({ Bucket: "b", Key: "k" });
   const s3 = mock<S3Client>({ send: when([command], resolves({ ETag: "e" })) });
   const sub = Substitute.for<S3Client>();
-  sub.send(command).resolves({ ETag: "f" });
+  sub.send(Arg.same<GetObjectCommand>(command)).resolves({ ETag: "f" });
   expect([(await s3.send(command)).ETag, (await sub.send(command)).ETag]).toStrictEqual(["e", "f"]);
 
   // @ts-expect-error another client's command

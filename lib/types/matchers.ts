@@ -31,8 +31,8 @@ export type ItemOf<List> = unknown extends List ? unknown : List extends Iterabl
 export type Slots<Args> = { [K in keyof Args]: Args[K] | Argument<Args[K]> };
 
 /** The `Slots` of one of `F`'s argument lists. `Extract` only says that they are a list; it would hide a generic one. */
-export type ExactSlots<F, Args extends unknown[], Mode = "stub"> =
-  true extends Decided<F, HasClosed<F, Args>> ? Extract<Slots<Reopened<F, Args, Mode>>, unknown[]> : [...Slots<Args>];
+export type ExactSlots<F, Args extends unknown[], Also = unknown> =
+  true extends Decided<F, HasClosed<F, Args>> ? Extract<Slots<Reopened<F, Args, Also>>, unknown[]> : [...Slots<Args>];
 
 /** The argument lists that end in `Arg.all()`. */
 export type OpenSlots<Args extends unknown[]> = Args extends []
@@ -55,10 +55,10 @@ export type Expected<F, Given> = [ParametersOf<F>] extends [never]
  * A parameter such as `I extends unknown[] ? I : never` reads as `never`, since `I` reads as `unknown`.
  * It gets the kinds of value that the function itself accepts in that position.
  */
-type Reopened<F, Args, Mode> = {
+type Reopened<F, Args, Also> = {
   [K in keyof Args]: [Args[K]] extends [undefined]
     ? Args[K] | Accepted<OriginalOf<F>, Args, K>
-    : Args[K] | (Alike<F, Args[K]> & (Mode extends "check" ? Argument<any> : unknown));
+    : Args[K] | (Alike<F, Args[K]> & Also);
 };
 type HasClosed<F, Args> = {
   [K in keyof Args]: [Args[K]] extends [undefined] ? Answer<true> : IfAlike<F, Args[K]>;
@@ -67,7 +67,8 @@ type HasClosed<F, Args> = {
 /**
  * A `Command<Input>` of a generic function reads as a `Command` of the constraint, which no real command is if its
  * methods take an `Input`. So an instance also fits if it has all the members, and they agree in their data.
- * A check takes only a matcher of one: two commands may differ in their functions, and a negative check could not fail.
+ * A substitute asks that it be `Also` a matcher. A real call must keep the result of the real signature, and a negative
+ * check with a fresh command, which equals no other, could not fail.
  */
 type Alike<F, T> = T extends unknown ? (Answer<true> extends IfAlike<F, T> ? DataOf<T> & Lookalike : never) : never;
 type IfAlike<F, T> = T extends Whole | Function | readonly unknown[]

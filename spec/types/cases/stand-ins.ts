@@ -161,6 +161,7 @@ interface Sender {
 mock<Sender>({ send: when([new Get()], returns(1)) });
 mock<Sender>({ send: when([Arg.like<Get>({ input: { key: "a" } })], returns(1)) });
 mock<Sender>({ send: when([Arg.is((command) => command.run({}).size === 1)], returns(1)) });
+Substitute.for<{ echo<I extends object>(command: Command<I>): I }>().echo(new Get()).key.trim();
 const checks = Substitute.for<Sender>().didNotReceive();
 checks.send(Arg.like<Get>({ input: { key: "a" } }));
 // @ts-expect-error a fresh command in a check, which might equal no other
