@@ -21,8 +21,8 @@ describe("prefer-mock says what a cast hides", () => {
       ["id", "`id` has another type in `User`: Type 'string' is not assignable to type 'number'."],
     ],
     [
-      "log({ level: 'low' } as unknown as Repo)",
-      ["level", expect.stringMatching(/^`level` has another type in `Repo`: Type '"low"' is not/)],
+      "log({ level: 'lwo' } as unknown as Repo)",
+      ["level", expect.stringMatching(/^`level` has another type in `Repo`: Type '"lwo"' is not/)],
     ],
     [
       "log({ find: () => ({ id: 'a' }) } as unknown as Repo)",

@@ -12,6 +12,7 @@ describe("prefer-mock fixes", () => {
     ["save({ id: 1 } as const as unknown as User)", "save(mock<User>({ id: 1 } as const))"],
     ["save({ id: 1 } satisfies object as User)", "save(mock<User>({ id: 1 } satisfies object))"],
     ["save({ id: 1, name: 'a', boss: { id: 2 } } as User)", "save(mock<User>({ id: 1, name: 'a', boss: { id: 2 } }))"],
+    ["log({ level: 'low' } as unknown as Repo)", "log(mock<Repo>({ level: 'low' }))"],
     ["log({ kind: 'box', width: 1 } as Shape)", "log(mock<Shape>({ kind: 'box', width: 1 }))"],
     ["log({ users: [{ id: 1 }] } as Pick<Repo, 'users'>)", "log(mock<Pick<Repo, 'users'>>({ users: [{ id: 1 }] }))"],
     ["log({ a: { id: 1 } } as Repo['byName'])", "log(mock<Repo['byName']>({ a: { id: 1 } }))"],

@@ -109,4 +109,11 @@ export const CORRECTED = [
       "spec/runners/hints.spec.ts: an unused stub is found among thousands that were used, which are not kept",
     ],
   },
+  {
+    why: "A string enum's own value compiles, so this cast hides nothing and is fixed.",
+    releases: [THIRD],
+    specs: [
+      "spec/eslint/prefer-mock-reports.spec.ts: prefer-mock says what a cast hides log({ level: 'low' } as unknown as Repo)",
+    ],
+  },
 ];
