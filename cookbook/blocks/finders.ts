@@ -6,7 +6,7 @@ class Book {
   id!: number;
   title!: string;
 }
-class User extends Model {
+export class User extends Model {
   declare name: string;
 }
 
