@@ -6,8 +6,11 @@ export function isInterop(key: PropertyKey): boolean {
   return key === "default" || key === "__esModule" || key === "module.exports";
 }
 
-/** What `import` or `require` gave. Nothing is kept from it, since it may be half loaded, and its bindings are live. */
+/** What `import` or `require` gave. No export is kept from it, since it may be half loaded, and its bindings are live. */
 export class RealModule {
+  /** The default export, once it has been found to have every named one. */
+  private mirror: object | undefined;
+
   constructor(readonly exports: object) {}
 
   /** Whether it says that it is an ES module, or was compiled from one. */
@@ -43,8 +46,12 @@ export class RealModule {
 
   /** Values alone would not do: a number may be the same by chance, and a function of Node's may have been patched. */
   private isMirroredBy(whole: object): boolean {
+    if (this.mirror === whole) return true;
     const names = Object.keys(this.exports).filter((name) => !isInterop(name));
-    return names.every((name) => isEnumerable(whole, name)) && names.some((name) => this.isSameOn(whole, name));
+    const isMirror =
+      names.every((name) => isEnumerable(whole, name)) && names.some((name) => this.isSameOn(whole, name));
+    if (isMirror) this.mirror = whole;
+    return isMirror;
   }
 
   private isSameOn(whole: object, key: PropertyKey): boolean {
