@@ -137,6 +137,13 @@ type Chaining<T> = {
 /** A typed emitter says more of its events and listeners than the real one that it is. */
 type Listing<F, K> = K extends "listeners" | "rawListeners" | "eventNames" ? Call<F, { result: unknown[] }> : never;
 type Chained<F, Owner, K extends keyof Owner> =
-  true extends Decided<K, F extends (...args: any) => Owner ? Answer<true> : never>
-    ? Call<F, { result: Chaining<Owner> & Record<K, unknown> }>
-    : never;
+  true extends Decided<K, IfGives<F, Owner>> ? Call<F, { result: Chaining<Owner> & Record<K, unknown> }> : never;
+
+/** By the last overload, and a promise is ruled out first. Otherwise to complete a literal of ioredis takes a second. */
+type IfGives<F, Owner> = F extends Function | (() => infer Result)
+  ? Result extends Promise<unknown>
+    ? never
+    : Result extends Owner
+      ? Answer<true>
+      : never
+  : never;
