@@ -33,6 +33,8 @@ export default defineConfig(
   },
   // To name the kinds of node by their enum would load typescript-eslint with the plugin.
   { files: ["lib/eslint/**/*.ts"], rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" } },
+  // These are built as CommonJS, and load what may not be installed.
+  { files: ["lib/{cli,eslint}/**/*.ts"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     // These types are about `any`, `{}`, `Object` and `Function`.
     files: ["lib/types/*.ts", "lib/extended/{*types,jest,vitest,matchers}.ts", "build/*.d.ts", "spec/types/cases/*.ts"],

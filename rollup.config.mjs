@@ -1,5 +1,6 @@
 import typescript from "@rollup/plugin-typescript";
 import { rmSync } from "node:fs";
+import { resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
 import { finishDeclarations } from "./build/declarations.mjs";
 
@@ -9,7 +10,7 @@ const both = { index: "lib/index.ts", substitute: "lib/substitute/index.ts" };
 // Jest loads CommonJS in either of its modes, and Vitest can only be imported.
 const forJest = { jest: "lib/runners/jest.ts", "jest-mock-extended": "lib/extended/jest.ts" };
 const forVitest = { vitest: "lib/runners/vitest.ts", "vitest-mock-extended": "lib/extended/vitest.ts" };
-const external = ["@jest/globals", "eslint", "vitest"];
+const external = ["@jest/globals", "eslint", "vitest", /^node:/];
 
 /** Every test file pays for each file that it loads, so the engine is one. The root entry loads no other. */
 function engineChunk(id) {
@@ -43,13 +44,22 @@ const output = (format, extension, manualChunks) => ({
 /** In Jest's sandbox, to look up a global takes longer than all the rest of a call. No tool fakes these ones. */
 const GLOBALS = "const { Array, Map, Math, Object, Proxy, Reflect, Set, String, Symbol } = globalThis;";
 
-const code = (input, output) => ({
+const code = (input, output, tsconfig = "tsconfig.json") => ({
   input,
   output: { ...output, intro: output.format === "cjs" ? GLOBALS : "" },
   external,
   // All of it is used, and a bundler cannot know which reads a proxy acts on.
   treeshake: false,
-  plugins: [typescript({ noEmit: false, noEmitOnError: true, removeComments: true, outDir: "dist", rootDir: "lib" })],
+  plugins: [
+    typescript({
+      tsconfig,
+      noEmit: false,
+      noEmitOnError: true,
+      removeComments: true,
+      outDir: resolve("dist"),
+      rootDir: resolve("lib"),
+    }),
+  ],
 });
 
 /** The lint plugin is CommonJS, with itself as the whole export. This adds its types, and its way in by `import`. */
@@ -62,10 +72,18 @@ const eslintTwins = {
   },
 };
 
+/** The lint plugin and the command share the planner. No entry that a test imports loads any of the three. */
+const forNode = {
+  ...output("cjs", "cjs", (id) => (/lib.convert./.test(id) ? "convert" : undefined)),
+  exports: "auto",
+  esModule: false,
+  banner: ({ name }) => (name === "cli" ? "#!/usr/bin/env node" : ""),
+};
+
 export default [
   code({ ...both, ...forVitest }, output("es", "mjs", engineChunk)),
   code({ ...both, ...forJest, vitest: "lib/runners/vitest-required.ts" }, output("cjs", "cjs", engineChunk)),
-  code({ eslint: "lib/eslint/index.ts" }, { ...output("cjs", "cjs"), exports: "default", esModule: false }),
+  code({ eslint: "lib/eslint/index.ts", cli: "lib/cli/index.ts" }, forNode, "lib/cli/tsconfig.json"),
   {
     input: { ...both, ...forJest, ...forVitest },
     output: [output("es", "d.mts", typesChunk), output("es", "d.cts", typesChunk)],
@@ -74,5 +92,10 @@ export default [
     onwarn: (warning, warn) => /private shared type/.test(warning.message) || warn(warning),
     plugins: [dts(), finishDeclarations()],
   },
-  { input: { eslint: "lib/eslint/index.ts" }, output: output("es", "d.mts"), external, plugins: [dts(), eslintTwins] },
+  {
+    input: { eslint: "lib/eslint/index.ts" },
+    output: output("es", "d.mts"),
+    external,
+    plugins: [dts({ tsconfig: "lib/cli/tsconfig.json" }), eslintTwins],
+  },
 ];

@@ -11,6 +11,9 @@ interface Plugin extends ESLint.Plugin {
   configs: { recommended: Linter.Config; strict: Linter.Config };
 }
 
+/** ESLint's cache goes by it. */
+const { version } = require("testquad/package.json") as { version: string };
+
 /** These report only what is wrong. One more would fail builds that pass today. */
 const recommended = {
   "complete-check": completeCheck,
@@ -22,7 +25,11 @@ const recommended = {
 const strict = { ...recommended, "prefer-mock": preferMock };
 
 // The rules are typed for typescript-eslint's syntax tree, which ESLint's own types do not know.
-const plugin: Plugin = { meta: { name: "testquad" }, rules: strict as never, configs: { recommended: {}, strict: {} } };
+const plugin: Plugin = {
+  meta: { name: "testquad", version },
+  rules: strict as never,
+  configs: { recommended: {}, strict: {} },
+};
 
 function config(name: string, rules: object): Linter.Config {
   return {

@@ -1,15 +1,14 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { existsSync, readFileSync } from "node:fs";
 import type ts from "typescript";
-
-declare const require: (name: string) => unknown;
-const { existsSync, readFileSync } = require("node:fs") as {
-  existsSync(path: string): boolean;
-  readFileSync(path: string, encoding: string): string;
-};
 
 export type Node = TSESTree.Node;
 export type Context = TSESLint.RuleContext<string, unknown[]>;
 export type Rule = TSESLint.RuleModule<string, unknown[]>;
+
+export const WITHOUT_TYPESCRIPT_ESLINT =
+  "That is not possible with TypeScript 7 alone, or under oxlint. There, turn these rules off. " +
+  "`npx testquad convert` turns casts into mocks with no linter.";
 
 /** What the rules ask of the compiler. */
 export class Typed {
@@ -23,7 +22,8 @@ export class Typed {
     if (!services?.program || !services.esTreeNodeToTSNodeMap) {
       throw new Error(
         `${context.id} needs type information, and has none for ${context.filename}. Use typescript-eslint's parser ` +
-          `with languageOptions: { parserOptions: { projectService: true } }, or keep the rule to TypeScript files.`,
+          `with languageOptions: { parserOptions: { projectService: true } }, or keep the rule to TypeScript files. ` +
+          WITHOUT_TYPESCRIPT_ESLINT,
       );
     }
     this.program = services.program;

@@ -1,6 +1,14 @@
-import { type Context, isWrapper, memberName, type Node, pathOf, type Rule, Typed } from "./typed";
+import {
+  type Context,
+  isWrapper,
+  memberName,
+  type Node,
+  pathOf,
+  type Rule,
+  Typed,
+  WITHOUT_TYPESCRIPT_ESLINT,
+} from "./typed";
 
-declare const require: (name: string) => unknown;
 type Rules = { rules: Record<string, Rule> };
 
 /** None of these calls what it is given. */
@@ -12,7 +20,7 @@ const RUNNERS_QUERIES = ["jest", "vi"].flatMap((runner) =>
 );
 
 /** typescript-eslint's own, from whichever of its two packages is installed. */
-function baseRule(): Rule {
+function baseRule(): Rule | Error {
   const loaders = [
     () => (require("typescript-eslint") as { plugin: Rules }).plugin,
     () => require("@typescript-eslint/eslint-plugin") as Rules,
@@ -25,7 +33,8 @@ function baseRule(): Rule {
       cause ??= error;
     }
   }
-  throw new Error("testquad/unbound-method builds on typescript-eslint. Install that package.", { cause });
+  const message = `testquad/unbound-method builds on typescript-eslint, so that has to load. ${WITHOUT_TYPESCRIPT_ESLINT}`;
+  return new Error(message, { cause });
 }
 
 /** `expect(a.method).toThrow()` does call it. */
@@ -45,14 +54,19 @@ function isOnlyLookedAt(typed: Typed, method: Node): boolean {
 export const unboundMethod: Rule = {
   get meta() {
     const description = "Require a method to be called with its object, unless it is only queried or asserted on";
-    return { ...baseRule().meta, docs: { description } };
+    // A linter may read this for a rule that is off.
+    const base = baseRule();
+    const meta = base instanceof Error ? ({ type: "problem", messages: {}, schema: [] } as const) : base.meta;
+    return { ...meta, docs: { description } };
   },
   defaultOptions: [{ ignoreStatic: false }],
   create(context) {
     const typed = new Typed(context);
+    const base = baseRule();
+    if (base instanceof Error) throw base;
     const report: Context["report"] = (problem) => {
       if (!("node" in problem && isOnlyLookedAt(typed, problem.node as Node))) context.report(problem);
     };
-    return baseRule().create(Object.create(context, { report: { value: report } }) as Context);
+    return base.create(Object.create(context, { report: { value: report } }) as Context);
   },
 };

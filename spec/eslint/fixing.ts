@@ -1,4 +1,4 @@
-// Lints and fixes whole files with ESLint itself, since a fix may take more than one pass.
+// Lints and fixes whole files with ESLint itself.
 import { Linter } from "eslint";
 import { join } from "node:path";
 import plugin from "testquad/eslint";
@@ -24,6 +24,12 @@ function reportsIn(code, messages) {
 
 export function lint(code, file = "case.ts") {
   return reportsIn(code, linter.verify(code, config, join(folder, file)));
+}
+
+/** What each report's own fix makes of the code. */
+export function fixesOf(code) {
+  const messages = linter.verify(code, config, join(folder, "case.ts"));
+  return messages.map(({ fix: { range, text } }) => code.slice(0, range[0]) + text + code.slice(range[1]));
 }
 
 export function fix(code, file = "case.ts") {

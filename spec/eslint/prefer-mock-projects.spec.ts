@@ -16,11 +16,24 @@ it("prefer-mock gives each file of a project its own verdicts, which it reaches 
   ]);
 });
 
+it("prefer-mock judges a file anew once a type that it uses has changed", () => {
+  const read = (file) => readFileSync(join(__dirname, "casts", file), "utf8");
+  const places = (file) => lint(read(file), file).map(([at]) => at);
+  for (const file of ["first.ts", "third.ts", "first.ts"]) places(file);
+  expect(places("second.ts")).toStrictEqual(["nmae"]);
+  try {
+    lint(read("world.ts").replace("name: string", "nmae: string"), "world.ts");
+    expect(places("second.ts")).toStrictEqual(['{ nmae: "a" } as unknown as User']);
+  } finally {
+    lint(read("world.ts"), "world.ts");
+  }
+});
+
 describe("prefer-mock, in a project", () => {
   const USE = "export const u = {} as { id: 1 };";
   const REQUIRE = "declare const require: any;\nconst w = require('w');\n";
-  const AS_MODULE = `${REQUIRE}import { mock } from 'testquad';\nexport const u = mock<{ id: 1 }>({});`;
-  const AS_COMMON = `${REQUIRE}import testquad = require('testquad');\nexport const u = testquad.mock<{ id: 1 }>({});`;
+  const AS_MODULE = `${REQUIRE}import { mock } from 'testquad';\nexport const u = mock.data<{ id: 1 }>({});`;
+  const AS_COMMON = `${REQUIRE}import testquad = require('testquad');\nexport const u = testquad.mock.data<{ id: 1 }>({});`;
 
   it.each([
     [{ module: "es2015" }, "a.ts", AS_MODULE],
@@ -42,25 +55,39 @@ describe("prefer-mock, in a project", () => {
     expect(lintProject({ [name]: code }, { compilerOptions: { paths: {} } })).toStrictEqual([message, message]);
   });
 
-  it("compiles one copy for the first file with a cast, and one for all the others", () => {
+  it("reads no file twice for a whole run", () => {
     const names = ["a.ts", "b.mts", "c.tsx", "d.ts"];
     const files = Object.fromEntries(names.map((name) => [name, USE]));
-    // No file imports the library yet, so each copy has to read it.
+    // No file imports the library yet, so the trials have to read it.
     const [{ readFile }, read] = [ts.sys, []];
     ts.sys.readFile = (path, encoding) => (read.push(path), readFile(path, encoding));
     try {
-      const output = `import { mock } from "testquad";\nexport const u = mock<{ id: 1 }>({});`;
+      const output = `import { mock } from "testquad";\nexport const u = mock.data<{ id: 1 }>({});`;
       expect(lintProject(files, { linted: [...names, "b.mts"] })).toStrictEqual(Array(5).fill(output));
     } finally {
       ts.sys.readFile = readFile;
     }
-    expect(read.filter((path) => path.endsWith("/lib/index.ts"))).toHaveLength(2);
+    expect(read.filter((path) => path.endsWith("/lib/index.ts"))).toHaveLength(1);
+  });
+
+  it("with noCheck, still reports what a cast hides", () => {
+    const files = { "a.ts": "export const u = { di: 1 } as unknown as { id: 1 };" };
+    expect(lintProject(files, { compilerOptions: { noCheck: true } })).toStrictEqual([
+      "`di` is not a member of `{ id: 1 }`.",
+    ]);
+  });
+
+  it("with isolatedDeclarations, leaves the cast that gives an export its type", () => {
+    const compilerOptions = { declaration: true, isolatedDeclarations: true };
+    expect(lintProject({ "a.ts": USE }, { compilerOptions })).toStrictEqual([
+      expect.stringMatching(/--isolatedDeclarations/),
+    ]);
   });
 
   it("lets a module declare a global", () => {
     const global = "declare global { var shared: 1 }\n";
     expect(lintProject({ "a.ts": global + USE, "b.ts": "shared;" })).toStrictEqual([
-      `import { mock } from "testquad";\n${global}export const u = mock<{ id: 1 }>({});`,
+      `import { mock } from "testquad";\n${global}export const u = mock.data<{ id: 1 }>({});`,
     ]);
   });
 
@@ -80,14 +107,14 @@ describe("prefer-mock, in a project", () => {
       ...copyIn(""),
       ...copyIn("node_modules/door/"),
     };
-    expect(lintProject(files)).toStrictEqual([`${head}mock<Door>({ key: new Key() });`]);
+    expect(lintProject(files)).toStrictEqual([`${head}mock.data<Door>({ key: new Key() });`]);
   });
 
   it("with a standard library of its own, finds the compiler", () => {
     const library = readFileSync(join(__dirname, "../../node_modules/typescript/lib/lib.es5.d.ts"), "utf8");
     expect(
       lintProject({ "a.ts": USE, "lib/lib.es5.d.ts": library }, { compilerOptions: { noLib: true, lib: undefined } }),
-    ).toStrictEqual([`import { mock } from "testquad";\nexport const u = mock<{ id: 1 }>({});`]);
+    ).toStrictEqual([`import { mock } from "testquad";\nexport const u = mock.data<{ id: 1 }>({});`]);
   });
 
   it("that refers to another, reads that one's source, which is not built", () => {
@@ -101,14 +128,14 @@ describe("prefer-mock, in a project", () => {
   it("of scripts, fixes a function that only its own file calls", () => {
     const rest = (value) => `function f() { const u: { id: 1 } = ${value}; return u; } f();`;
     expect(lintProject({ "a.ts": rest("{} as any") })).toStrictEqual([
-      `import { mock } from "testquad";\n${rest("mock({})")}`,
+      `import { mock } from "testquad";\n${rest("mock.data({})")}`,
     ]);
   });
 
   it("of scripts, tells a global from a namesake in another file", () => {
     const files = { "a.ts": "const u = {} as { id: 1 }, v = 1;", "b.ts": "function f(u: 1) { return [u, 'v']; }" };
     expect(lintProject(files)).toStrictEqual([
-      `import { mock } from "testquad";\nconst u = mock<{ id: 1 }>({}), v = 1;`,
+      `import { mock } from "testquad";\nconst u = mock.data<{ id: 1 }>({}), v = 1;`,
     ]);
   });
 });

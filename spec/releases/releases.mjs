@@ -116,4 +116,35 @@ export const CORRECTED = [
       "spec/eslint/prefer-mock-reports.spec.ts: prefer-mock says what a cast hides log({ level: 'low' } as unknown as Repo)",
     ],
   },
+  {
+    why: "These casts were kept because a proxy would change what the test means. They become mock.data, which does not.",
+    releases: [THIRD],
+    specs: [/^spec\/eslint\/prefer-mock-meaning.spec.ts: prefer-mock, [\w ]+ keeps (a|an empty|the) cast /],
+  },
+  {
+    why: "In a file with no import, the new one has the quotes of the file's other strings.",
+    releases: [THIRD],
+    specs: [/^spec\/eslint\/prefer-mock-import.spec.ts: .* "declare const require: any;\\n(const w = \(\)|require)/],
+  },
+  {
+    why: "As a module, this file would get an error for an unused constant.",
+    releases: [THIRD],
+    specs: [
+      "spec/eslint/prefer-mock-import.spec.ts: prefer-mock's import makes a module of a script whose names are its own",
+    ],
+  },
+  {
+    why: "The compiler words its error for mock.data in another way.",
+    releases: [THIRD],
+    specs: [
+      "spec/eslint/prefer-mock-reports.spec.ts: prefer-mock says what a cast hides log({ length: 0 } as unknown as User[])",
+    ],
+  },
+  {
+    why: "This counts how often the trials read the library. It is now once, and not twice.",
+    releases: [THIRD],
+    specs: [
+      "spec/eslint/prefer-mock-projects.spec.ts: prefer-mock, in a project compiles one copy for the first file with a cast, and one for all the others",
+    ],
+  },
 ];

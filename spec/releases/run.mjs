@@ -32,6 +32,12 @@ function linkToToday(folder) {
   for (const [name, code] of Object.entries(links)) writeFileSync(join(folder, `lib/${name}.ts`), code);
 }
 
+function expectNoData(folder) {
+  const helper = join(folder, "spec/eslint/fixing.ts");
+  cpSync(join(import.meta.dirname, "without-data.ts"), join(folder, "spec/eslint/without-data.ts"));
+  writeFileSync(helper, readFileSync(helper, "utf8").replace("testquad/eslint", "./without-data"));
+}
+
 /** The release's files, with today's package and tools in node_modules. */
 function lay(release, folder, tarball) {
   const files = run(ROOT, "git", ["archive", release, "spec", "examples", "docs", "lib", "README.md", "LICENSE"]);
@@ -40,6 +46,7 @@ function lay(release, folder, tarball) {
   cpSync(join(import.meta.dirname, "mixed-versions.ts"), join(folder, "spec/mixed-versions.spec.ts"));
   for (const source of ENTRY_SOURCES) rmSync(join(folder, `lib/${source}.ts`), { force: true });
   if (existsSync(join(folder, "spec/runners/attempts.ts"))) linkToToday(folder);
+  if (existsSync(join(folder, "spec/eslint/prefer-mock-meaning.spec.ts"))) expectNoData(folder);
   // These are about the layout of the source.
   rmSync(join(folder, "spec/source"), { recursive: true, force: true });
   mkdirSync(join(folder, "node_modules/testquad"), { recursive: true });
@@ -108,8 +115,9 @@ function check(release, folder, tarball) {
   const results = Object.keys(RUNNERS).flatMap((runner) => resultsIn(runner, folder));
   const failed = results.filter(({ error }) => error);
   const listed = CORRECTED.filter(({ releases }) => releases.includes(release)).flatMap(({ specs }) => specs);
-  const broken = failed.filter(({ name }) => !listed.includes(name));
-  const stale = listed.filter((name) => !failed.some((result) => result.name === name));
+  const matches = (spec, name) => (typeof spec === "string" ? spec === name : spec.test(name));
+  const broken = failed.filter(({ name }) => !listed.some((spec) => matches(spec, name)));
+  const stale = listed.filter((spec) => !failed.some(({ name }) => matches(spec, name)));
   for (const { name, error } of broken) console.log(`broken   ${name}\n${error.slice(0, 1500)}\n`);
   for (const name of stale) console.log(`stale    ${name} is listed as corrected, but does not fail`);
   const passed = results.length - failed.length;

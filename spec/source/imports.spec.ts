@@ -3,7 +3,9 @@ import { dirname, join } from "node:path";
 
 const LIB = join(__dirname, "../../lib");
 const ROOMS = [
+  "cli",
   "eslint",
+  "convert",
   "extended",
   "substitute",
   "runners",
@@ -48,4 +50,14 @@ it("no file imports itself by way of others, except in the real recursions of eq
 
 it("the runner's keys import nothing, which is why any room may import them", () => {
   expect(importsOf(KEYS)).toStrictEqual([]);
+});
+
+it("the command, the lint rules and the planner import nothing of the rest", () => {
+  const isTool = (file) => ["cli", "eslint", "convert"].includes(roomOf(file));
+  expect(
+    files
+      .filter(isTool)
+      .flatMap(importsOf)
+      .filter((file) => !isTool(file)),
+  ).toStrictEqual([]);
 });

@@ -1,0 +1,144 @@
+// `testquad convert`: plan, hold back what must not be touched, format, run the tests if need be, and write.
+import type { Outcome } from "../convert";
+import { originOf } from "../convert/edits";
+import type { Arguments } from "./arguments";
+import { isWritable, undoably, type Write } from "./disk";
+import { Git } from "./git";
+import { shown } from "./paths";
+import { plan, type Planned } from "./plan";
+import { followed, formatted, keepsDirectives } from "./prettier";
+import * as progress from "./progress";
+import { type Report, reportOf } from "./report";
+import { type Run, run, type Runner, runnerFor } from "./runner";
+import { refusedOf } from "./verdicts";
+
+export async function convert(args: Arguments): Promise<Report> {
+  const git = new Git(!args.force && !args.dryRun);
+  const { files: planned, skipped, notes } = await plan(args, git);
+  const files: Planned[] = [];
+  if (!args.dryRun && planned.some(isChanged)) progress.start("Writing…");
+  for (const file of planned) {
+    const obstacle = isChanged(file) && obstacleTo(file.path, args, git);
+    const ready = obstacle || (args.dryRun || !isChanged(file) ? file : await tidied(file, notes));
+    if (typeof ready === "string") skipped.set(file.path, ready);
+    files.push(typeof ready === "string" ? untouched(file) : ready);
+  }
+  if (args.dryRun)
+    return reportOf(
+      args,
+      files.map(({ full }) => asItIs(full)),
+      skipped,
+      new Map(),
+      notes,
+    );
+
+  const refused = await undoably(async (write, stopped) => {
+    const refused = await runStubbed(files, args, write, stopped);
+    for (const file of files) put(write, file, refused.has(file.path) ? file.plain : file.full);
+    return refused;
+  });
+  const outcomes = files.map((file) => (refused.has(file.path) ? withoutStubs(file) : file.full));
+  return reportOf(args, outcomes, skipped, refused, notes);
+}
+
+function isChanged({ full }: Planned): boolean {
+  return full.text !== full.original;
+}
+
+function obstacleTo(path: string, { force }: Arguments, git: Git): string | undefined {
+  if (!force && git.hasChanges(path)) return "it has uncommitted changes. Commit them, or use --force";
+  return isWritable(path) ? undefined : "it is read-only";
+}
+
+function put(write: Write, { path, mark }: Planned, { original, text }: Outcome): void {
+  write(path, mark + original, mark + text);
+}
+
+/** The file as Prettier would have it, or why it has to stay as it is. */
+async function tidied(file: Planned, notes: string[]): Promise<Planned | string> {
+  const { path, mark } = file;
+  async function tidy(outcome: Outcome): Promise<Outcome> {
+    if (outcome.text === outcome.original) return outcome;
+    const text = (await formatted(path, mark + outcome.original, mark + outcome.text)).replace(/^\uFEFF/, "");
+    if (text === outcome.text) return outcome;
+    const follow = followed(outcome.text, text);
+    return {
+      ...outcome,
+      text,
+      findings: outcome.findings.map((each) => ({ ...each, position: follow(each.position) })),
+    };
+  }
+
+  try {
+    const plain = await tidy(file.plain);
+    const full = file.full === file.plain ? plain : await tidy(file.full);
+    const isSafe = keepsDirectives(file.plain.text, plain.text) && keepsDirectives(file.full.text, full.text);
+    return isSafe ? { ...file, plain, full } : "Prettier would move code away from the `@ts-` comment above it";
+  } catch (error) {
+    const problem = `Prettier failed, so run it yourself: ${(error as Error).message.split("\n")[0]}`;
+    if (!notes.some((note) => note.startsWith("Prettier failed"))) notes.push(`${problem} (${shown(path)})`);
+    return file;
+  }
+}
+
+/** Its findings at their places in the text that is not edited. */
+function asItIs(outcome: Outcome): Outcome {
+  const back = (position: number): number =>
+    outcome.steps.reduceRight((at, edits) => originOf(at, edits).position, position);
+  const findings = outcome.findings.map((each) => ({ ...each, position: back(each.position) }));
+  return { ...outcome, text: outcome.original, findings };
+}
+
+function untouched(file: Planned): Planned {
+  const { converted, left, findings } = asItIs(file.full);
+  const outcome = {
+    ...file.full,
+    text: file.full.original,
+    steps: [],
+    findings: findings.filter(({ kind }) => kind !== "unchecked"),
+    converted: { cast: 0, factory: 0, stub: 0 },
+    left: {
+      cast: left.cast + converted.cast,
+      factory: left.factory + converted.factory,
+      stub: left.stub + converted.stub,
+    },
+  };
+  return { ...file, plain: outcome, full: outcome };
+}
+
+function withoutStubs({ plain, full }: Planned): Outcome {
+  return { ...plain, left: { ...plain.left, stub: full.converted.stub + full.left.stub } };
+}
+
+/** Runs the files that get stubs, before and after. Gives those that must do without, and why. */
+async function runStubbed(
+  files: Planned[],
+  args: Arguments,
+  write: Write,
+  stopped: AbortSignal,
+): Promise<Map<string, string>> {
+  const groups = new Map<string, { runner: Runner; members: Planned[]; before?: Run }>();
+  for (const file of files.filter(({ full }) => full.converted.stub)) {
+    const runner = runnerFor(file.full.runner!, file.path, args.runnerArguments);
+    const key = `${runner.name} ${runner.folder}`;
+    groups.set(key, { runner, members: [...(groups.get(key)?.members ?? []), file] });
+  }
+  const pathsOf = (members: Planned[]): string[] => members.map(({ path }) => path);
+  const what = (runner: Runner, members: Planned[]): string =>
+    `Running ${progress.plural(members.length, "file")} with ${runner.name} in ${shown(runner.folder)}`;
+  for (const group of groups.values()) {
+    progress.start(`${what(group.runner, group.members)}, as they are…`);
+    group.before = await run(group.runner, pathsOf(group.members), stopped);
+  }
+
+  const refused = new Map<string, string>();
+  for (const file of files) put(write, file, file.plain);
+  for (const { runner, members, before } of groups.values()) {
+    progress.start(`${what(runner, members)}, converted…`);
+    const apply = (some: readonly string[]): void =>
+      members.forEach((file) => put(write, file, some.includes(file.path) ? file.full : file.plain));
+    for (const [path, reason] of await refusedOf({ runner, files: pathsOf(members), before: before!, apply, stopped }))
+      refused.set(path, reason);
+  }
+  return refused;
+}

@@ -1,0 +1,67 @@
+// The project's own packages. The command may itself be installed anywhere.
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Compiler } from "../convert/compiler";
+import { classicCompiler, type TypeScript } from "../convert/compiler/classic";
+import { type Native, nativeCompiler } from "../convert/compiler/native";
+import { shown, upFrom } from "./paths";
+import { Stop } from "./stop";
+
+export interface Package {
+  readonly folder: string;
+  readonly version: string;
+  readonly bin?: string | Record<string, string>;
+  readonly require: NodeJS.Require;
+}
+
+/** The package that code in a folder gets by this name. */
+export function packageFor(folder: string, name: string): Package | undefined {
+  const require = createRequire(join(folder, "package.json"));
+  // Node would also look in global folders, where the compiler and the runner do not.
+  const places = upFrom(folder).map((each) => join(each, "node_modules", name, "package.json"));
+  const manifest = process.versions.pnp ? resolved(require, `${name}/package.json`) : places.find(existsSync);
+  return manifest
+    ? { ...(JSON.parse(readFileSync(manifest, "utf8")) as Package), folder: dirname(manifest), require }
+    : undefined;
+}
+
+function resolved(require: NodeJS.Require, name: string): string | undefined {
+  try {
+    return require.resolve(name);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Each copy of TypeScript is loaded once. */
+export class Compilers {
+  private readonly loaded = new Map<string, Compiler>();
+
+  async for(folder: string): Promise<Compiler> {
+    const found = packageFor(folder, "typescript");
+    if (!found)
+      throw new Stop(
+        `TypeScript is not installed for ${shown(`${folder}/tsconfig.json`)}. Run: npm install --save-dev typescript`,
+      );
+    const key = found.require.resolve("typescript");
+    if (!this.loaded.has(key)) this.loaded.set(key, await load(found));
+    return this.loaded.get(key)!;
+  }
+
+  close(): void {
+    for (const compiler of this.loaded.values()) compiler.close();
+  }
+}
+
+async function load({ version, require }: Package): Promise<Compiler> {
+  const major = parseInt(version);
+  if (major === 5 || major === 6) return classicCompiler(require("typescript") as TypeScript);
+  if (!resolved(require, "typescript/sync")) {
+    const reason = major < 5 ? "is too old" : "has no stable API";
+    throw new Stop(`TypeScript ${version} ${reason}. The command needs 5.0 to 6, or 7.1 or later.`);
+  }
+  const entry = (name: string): Promise<unknown> => import(pathToFileURL(require.resolve(`typescript/${name}`)).href);
+  return nativeCompiler({ sync: await entry("sync"), ast: await entry("ast") } as Native);
+}

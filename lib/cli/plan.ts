@@ -1,0 +1,110 @@
+// Finds the files, and has the planner work out what each would become.
+import { dirname } from "node:path";
+import { convert, convertStubs, type Outcome, unconverted } from "../convert";
+import type { Arguments } from "./arguments";
+import { type FileText, read } from "./disk";
+import type { Git } from "./git";
+import { Compilers } from "./packages";
+import { isWithin, real, shown } from "./paths";
+import * as progress from "./progress";
+import { type Tsconfig, Tsconfigs } from "./projects";
+import { Stop } from "./stop";
+import { filesAt, isTest, isTypeScript } from "./test-files";
+
+export interface Planned {
+  readonly path: string;
+  readonly mark: string;
+  /** With the edits that change nothing at run time. */
+  readonly plain: Outcome;
+  /** With those of `--stubs` too, if that is given. */
+  readonly full: Outcome;
+}
+
+export interface Plans {
+  readonly files: Planned[];
+  /** The files that were not looked at, and why. */
+  readonly skipped: Map<string, string>;
+  readonly notes: string[];
+}
+
+export async function plan(args: Arguments, git: Git): Promise<Plans> {
+  const compilers = new Compilers();
+  try {
+    const tsconfigs = new Tsconfigs(compilers, args.project);
+    const plans: Plans = { files: [], skipped: new Map(), notes: [] };
+    const projects = await projectsOf(await filesFor(args, tsconfigs, git), tsconfigs, plans.skipped);
+    for (const [tsconfig, files] of projects) planProject(tsconfig, files, args.stubs, plans);
+    return plans;
+  } finally {
+    compilers.close();
+  }
+}
+
+async function filesFor({ paths }: Arguments, tsconfigs: Tsconfigs, git: Git): Promise<string[]> {
+  const given = paths.length ? [] : await tsconfigs.given();
+  if (!given.length) return filesAt(paths.length ? paths : ["."], git);
+  // Those that it includes, and those that no tsconfig further in could claim.
+  const folder = dirname(given[0].path);
+  const included = given.flatMap(({ config }) => config.fileNames).filter((file) => isTest(file, folder));
+  const beside = filesAt([folder], git).filter((file) => !tsconfigs.hasOneBetween(folder, file));
+  return [...new Set([...included, ...beside])].filter((file) => !isWithin(`${folder}/node_modules`, file)).sort();
+}
+
+/** In a monorepo, a package that is not ready keeps no other from being converted. */
+async function projectsOf(
+  files: readonly string[],
+  tsconfigs: Tsconfigs,
+  skipped: Plans["skipped"],
+): Promise<Map<Tsconfig, Map<string, FileText>>> {
+  const projects = new Map<Tsconfig, Map<string, FileText>>();
+  const stops: Stop[] = [];
+  // With nothing to convert, say what else is lacking.
+  if (!files.length) await tsconfigs.of(`${real(".")}/any.ts`);
+  for (const file of files) {
+    try {
+      const tsconfig = await tsconfigs.of(file);
+      if (!projects.has(tsconfig)) projects.set(tsconfig, new Map());
+      const text = isTypeScript(file) ? read(file) : "it is not TypeScript code";
+      if (typeof text === "string") skipped.set(file, text);
+      else projects.get(tsconfig)!.set(file, text);
+    } catch (error) {
+      if (!(error instanceof Stop)) throw error;
+      stops.push(error);
+      skipped.set(file, error.message);
+    }
+  }
+  if (stops.length && !projects.size) throw stops[0];
+  return projects;
+}
+
+function planProject(tsconfig: Tsconfig, files: Map<string, FileText>, withStubs: boolean, plans: Plans): void {
+  if (!files.size) return;
+  const name = shown(tsconfig.path);
+  const outside = [...files.keys()].filter((file) => !tsconfig.includes.has(file));
+  if (outside.length) {
+    const some =
+      outside.slice(0, 3).map(shown).join(", ") + (outside.length > 3 ? ` and ${outside.length - 3} more` : "");
+    const [verb, they] = outside.length === 1 ? ["It was", "it"] : ["They were", "them"];
+    plans.notes.push(
+      `No tsconfig includes ${some}. ${verb} checked with the options of ${name}. Include ${they}, or tsc will not check ${they} later.`,
+    );
+  }
+  progress.start(`Checking ${progress.plural(files.size, "file")} with ${name}…`);
+  const project = tsconfig.config.open(outside);
+  try {
+    const settings = { project, onChecked: progress.count };
+    const plain = convert(
+      [...files].map(([path, { text }]) => unconverted(path, text)),
+      settings,
+    );
+    if (withStubs) progress.start("Checking their stubs…");
+    const full = withStubs ? convertStubs(plain, settings) : plain;
+    plain.forEach((outcome, index) => {
+      const path = outcome.name;
+      if (outcome.skipped) plans.skipped.set(path, outcome.skipped);
+      else plans.files.push({ path, mark: files.get(path)!.mark, plain: outcome, full: full[index] });
+    });
+  } finally {
+    project.close();
+  }
+}

@@ -1,0 +1,41 @@
+// Keeps a file that passed the project's Prettier passing.
+import { existsSync } from "node:fs";
+import { dirname } from "node:path";
+import type * as Prettier from "prettier";
+import { packageFor } from "./packages";
+import { upFrom } from "./paths";
+
+/** `after` as Prettier would have it, if `before` was so. */
+export async function formatted(path: string, before: string, after: string): Promise<string> {
+  const found = packageFor(dirname(path), "prettier");
+  if (!found) return after;
+  // Version 2 answers at once, and 3 with promises.
+  const prettier = found.require("prettier") as typeof Prettier;
+  const ignorePath = upFrom(dirname(path))
+    .map((folder) => `${folder}/.prettierignore`)
+    .find(existsSync);
+  if (ignorePath && (await prettier.getFileInfo(path, { ignorePath })).ignored) return after;
+  const options = { ...(await prettier.resolveConfig(path, { editorconfig: true })), filepath: path };
+  const tidy = await prettier.format(after, options);
+  return tidy !== after && (await prettier.check(before, options)) ? tidy : after;
+}
+
+/** A `@ts-expect-error` covers one line. Whether each still covers the same code. */
+export function keepsDirectives(before: string, after: string): boolean {
+  const covered = (text: string): string =>
+    [...text.matchAll(/@ts-(?:expect-error|ignore).*(?:\s*\/\/.*)*\s*(.*)/g)].map(([, line]) => line).join("\n");
+  return covered(before) === covered(after);
+}
+
+/** Where positions go when a text is formatted. That changes spaces and punctuation, and leaves the words. */
+export function followed(before: string, after: string): (position: number) => number {
+  const [from, to] = [before, after].map((text) => [...text.matchAll(/\w+/g)].map(({ index }) => index));
+  return (position) => {
+    const index = from.findIndex((start) => start >= position);
+    if (index < 0 || index >= to.length) return Math.min(position, after.length);
+    // It may be at a bracket or a quote before that word.
+    return from[index] === position
+      ? to[index]
+      : Math.max(0, after.lastIndexOf(before[position], to[index]), to[index - 1] ?? 0);
+  };
+}

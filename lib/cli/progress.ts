@@ -1,0 +1,25 @@
+// What the command is doing, on stderr. A terminal gets one line that is rewritten, and a log gets a line for each step.
+const { stderr } = process;
+let step = "";
+
+export function start(text: string): void {
+  step = text;
+  if (stderr.isTTY) show(text);
+  else stderr.write(`${text}\n`);
+}
+
+export function count(done: number, total: number): void {
+  if (stderr.isTTY) show(`${step} ${done}/${total}`);
+}
+
+export function finish(): void {
+  if (stderr.isTTY) show("");
+}
+
+function show(text: string): void {
+  stderr.write(`\r\x1b[K${text.slice(0, (stderr.columns || 80) - 1)}`);
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}

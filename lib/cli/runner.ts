@@ -1,0 +1,140 @@
+// Runs test files with the project's own Jest or Vitest.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import type { RunnerName } from "../convert/runner-calls";
+import { packageFor } from "./packages";
+import { isWithin, real, shown, upFrom } from "./paths";
+import { Stop } from "./stop";
+
+export interface Runner {
+  readonly name: RunnerName;
+  /** Where it is started. */
+  readonly folder: string;
+  readonly arguments: readonly string[];
+}
+
+export interface Verdict {
+  readonly test: string;
+  readonly status: string;
+  /** For a file, what kept it from loading. */
+  readonly message?: string | undefined;
+}
+
+export interface Run {
+  /** It may fail with no test failing, as for an unhandled rejection. */
+  readonly passed: boolean;
+  /** For each file, its own status and then those of its tests. */
+  readonly files: Map<string, Verdict[]>;
+}
+
+/** Both write Jest's report. */
+interface Report {
+  testResults: {
+    name: string;
+    status: string;
+    message?: string;
+    assertionResults: { fullName: string; status: string }[];
+  }[];
+}
+
+const CONFIGS = { jest: /^jest\.config\./, vitest: /^vite(st)?\.(config|workspace)\./ };
+
+/** It is started beside its config. Arguments were written for the folder that the user is in. */
+export function runnerFor(name: RunnerName, file: string, given: readonly string[]): Runner {
+  const here = real(".");
+  if (given.some((each) => /^(-c|--config|--root|--rootDir|--projects?)(=|$)/.test(each)))
+    return { name, folder: here, arguments: given };
+  const folders = upFrom(dirname(file));
+  const manifestIn = (folder: string): object | undefined =>
+    existsSync(`${folder}/package.json`)
+      ? (JSON.parse(readFileSync(`${folder}/package.json`, "utf8")) as object)
+      : undefined;
+  const top = folders.find((folder) => existsSync(`${folder}/.git`)) ?? folders.findLast(manifestIn) ?? here;
+  const hasConfig = (folder: string): boolean =>
+    readdirSync(folder).some((each) => CONFIGS[name].test(each)) || name in (manifestIn(folder) ?? {});
+  const inside = folders.filter((folder) => isWithin(top, folder));
+  return { name, folder: inside.find(hasConfig) ?? inside.find(manifestIn) ?? here, arguments: given };
+}
+
+/** No run writes a snapshot, measures coverage or stops early. */
+function argumentsFor({ name, arguments: given }: Runner, files: readonly string[], report: string): string[] {
+  const ours =
+    name === "jest"
+      ? [
+          "--ci",
+          "--coverage=false",
+          "--bail=0",
+          "--watch=false",
+          "--watchAll=false",
+          "--json",
+          `--outputFile=${report}`,
+        ]
+      : ["--allowOnly", "--coverage.enabled=false", "--bail=0", "--reporter=json", `--outputFile.json=${report}`];
+  // Neither takes such an option twice.
+  const keyOf = (option: string): string => option.split(/[=.]/)[0].replace(/^--no-/, "--");
+  const isGiven = (option: string): boolean =>
+    !/json|outputFile/.test(option) && given.some((each) => keyOf(each) === keyOf(option));
+  const start = name === "jest" ? "--runTestsByPath" : "run";
+  return [start, ...files, ...[...ours, "--passWithNoTests"].filter((each) => !isGiven(each)), ...given];
+}
+
+/** Windows takes a command of 32,767 characters. */
+const LONGEST_COMMAND = process.platform === "win32" ? 30_000 : 120_000;
+
+export async function run(runner: Runner, files: readonly string[], stopped: AbortSignal): Promise<Run> {
+  if (files.length > 1 && files.join(" ").length > LONGEST_COMMAND) {
+    const half = files.length >> 1;
+    const [a, b] = [await run(runner, files.slice(0, half), stopped), await run(runner, files.slice(half), stopped)];
+    return { passed: a.passed && b.passed, files: new Map([...a.files, ...b.files]) };
+  }
+  const { name, folder } = runner;
+  const found = packageFor(folder, name) ?? packageFor(dirname(files[0]), name);
+  if (!found) throw new Stop(`--stubs has to run the tests, and ${name} is not installed for ${shown(files[0])}.`);
+  const bin = join(found.folder, typeof found.bin === "string" ? found.bin : found.bin![name]);
+  const scratch = mkdtempSync(join(tmpdir(), "testquad-"));
+  const clean = (): void => rmSync(scratch, { recursive: true, force: true });
+  const report = join(scratch, "report.json");
+  // That is how to keep Vitest from writing new snapshots.
+  const env = name === "vitest" ? { ...process.env, CI: "true" } : process.env;
+  const child = spawn(process.execPath, [bin, ...argumentsFor(runner, files, report)], {
+    cwd: folder,
+    env,
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+  const abort = (): void => void (child.kill(), clean());
+  stopped.addEventListener("abort", abort);
+  let output = "";
+  for (const stream of [child.stdout, child.stderr])
+    stream.on("data", (chunk: Buffer) => (output = (output + chunk.toString()).slice(-2000)));
+  try {
+    const [status] = (await once(child, "close")) as [number | null];
+    const results = existsSync(report) ? (JSON.parse(readFileSync(report, "utf8")) as Report).testResults : undefined;
+    if (results && (results.length || status === 0)) return { passed: status === 0, files: verdictsIn(results) };
+    throw new Stop(
+      `--stubs has to run the tests, and ${name} did not run in ${shown(folder)}. Its arguments go after --. It said:\n` +
+        stripVTControlCharacters(output).trim(),
+    );
+  } finally {
+    stopped.removeEventListener("abort", abort);
+    clean();
+  }
+}
+
+function verdictsIn(results: Report["testResults"]): Run["files"] {
+  const files: Run["files"] = new Map();
+  // A file may be in several of the runner's projects.
+  for (const { name, status, message = "", assertionResults } of results) {
+    const tests = assertionResults.map(({ fullName, status }) => ({ test: fullName, status }));
+    const path = existsSync(name) ? real(name) : name;
+    const lines = stripVTControlCharacters(message)
+      .split("\n")
+      .map((line) => line.trim());
+    const file = { test: "", status, message: lines.find((line) => line && !line.startsWith("●")) };
+    files.set(path, [...(files.get(path) ?? []), file, ...tests]);
+  }
+  return files;
+}

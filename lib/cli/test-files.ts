@@ -1,0 +1,36 @@
+// Which files the command looks at.
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { posix } from "node:path";
+import type { Git } from "./git";
+import { real } from "./paths";
+import { Stop } from "./stop";
+
+export function isTypeScript(file: string): boolean {
+  return /\.(tsx|[cm]?ts)$/.test(file) && !/\.d\.(\w+\.)?[cm]?ts$/.test(file);
+}
+
+/** @param start What is above this folder does not make a file a test. */
+export function isTest(file: string, start: string): boolean {
+  const path = `${posix.basename(start)}/${posix.relative(start, file)}`;
+  return isTypeScript(file) && /\.(test|spec)\.[^/]*$|(^|\/)__(tests|mocks)__\//.test(path);
+}
+
+/** Each file that is named, and the test files in each folder that is. */
+export function filesAt(paths: readonly string[], git: Git): string[] {
+  const missing = paths.find((path) => !existsSync(path));
+  if (missing !== undefined) throw new Stop(`There is no file or folder "${missing}".`);
+  const files = paths.map(real).flatMap((path) => {
+    if (!statSync(path).isDirectory()) return path;
+    const start = path.startsWith(`${real(".")}/`) ? real(".") : path;
+    return filesUnder(path).filter((file) => isTest(file, start) && !git.ignores(file, path));
+  });
+  return [...new Set(files)].sort();
+}
+
+function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = posix.join(folder, entry.name);
+    if (entry.isFile()) return path;
+    return entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith(".") ? filesUnder(path) : [];
+  });
+}

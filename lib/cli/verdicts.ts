@@ -1,0 +1,55 @@
+// Shows by running them that test files give the same verdicts with our stubs as with the runner's.
+import { type Run, run, type Runner, type Verdict } from "./runner";
+
+export interface Comparison {
+  readonly runner: Runner;
+  readonly files: readonly string[];
+  readonly before: Run;
+  /** Gives these files their stubs, and takes them from the runner's other files. */
+  readonly apply: (files: readonly string[]) => void;
+  readonly stopped: AbortSignal;
+}
+
+/** The files that cannot have our stubs, and why. */
+export async function refusedOf({ runner, files, before, apply, stopped }: Comparison): Promise<Map<string, string>> {
+  const refused = new Map<string, string>();
+  const hasRun = ({ test, status }: Verdict): boolean => test !== "" && (status === "passed" || status === "failed");
+  for (const file of files) {
+    const verdicts = before.files.get(file) ?? [];
+    if (!verdicts.some(hasRun))
+      refused.set(file, `no test in it ran${verdicts[0]?.message ? `: ${verdicts[0].message}` : ""}`);
+  }
+
+  async function check(some: readonly string[]): Promise<void> {
+    if (!some.length) return;
+    apply(some);
+    const after = await run(runner, some, stopped);
+    for (const file of some) {
+      const change = changeIn(before.files.get(file)!, after.files.get(file) ?? []);
+      if (change) refused.set(file, change);
+    }
+    if (after.passed || !before.passed) return;
+    // The report does not say which file an unhandled error came from.
+    const rest = some.filter((file) => !refused.has(file));
+    if (rest.length < some.length) return check(rest);
+    if (rest.length === 1) return void refused.set(rest[0], `with our stubs ${runner.name} fails, though no test does`);
+    await check(rest.slice(0, rest.length >> 1));
+    await check(rest.slice(rest.length >> 1));
+  }
+
+  await check(files.filter((file) => !refused.has(file)));
+  return refused;
+}
+
+function changeIn(before: readonly Verdict[], after: readonly Verdict[]): string | undefined {
+  if (before.length !== after.length)
+    return `with our stubs it has ${Math.max(0, after.length - 1)} tests, not ${before.length - 1}`;
+  // Tests may run in a random order, or have random data in their names.
+  const byName = (all: readonly Verdict[]): Verdict[] => [...all].sort((a, b) => a.test.localeCompare(b.test));
+  const sorted = [byName(before), byName(after)];
+  const [old, now] = sorted[0].every(({ test }, index) => test === sorted[1][index].test) ? sorted : [before, after];
+  const changed = old.findLastIndex(({ status }, index) => status !== now[index].status);
+  if (changed < 0) return undefined;
+  const { test, status } = old[changed];
+  return `${test ? `"${test}"` : "the file"} ${status} before, and ${now[changed].status} with our stubs`;
+}

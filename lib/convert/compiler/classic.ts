@@ -1,0 +1,111 @@
+// TypeScript 5 and 6, which run in this process.
+import type ts from "typescript";
+import type { Compiler, Config, Problem, Program, Project } from "./index";
+
+export type TypeScript = typeof ts;
+
+/** What the compiler has, and its published types lack. */
+interface Host extends ts.CompilerHost {
+  useSourceOfProjectReferenceRedirect(): boolean;
+}
+type LoadedFile = ts.SourceFile & { redirectInfo?: { unredirected: ts.SourceFile } };
+
+/** "No inputs were found", and "The files list is empty": the test files may be all that it is for. */
+const EMPTY_PROJECT = [18002, 18003];
+
+export function classicCompiler(ts: TypeScript): Compiler {
+  return { readConfig: (path) => readConfig(ts, path), close() {} };
+}
+
+function readConfig(ts: TypeScript, path: string): Config {
+  const problems: ts.Diagnostic[] = [];
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (each: ts.Diagnostic) => problems.push(each) };
+  const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, host);
+  if (parsed) problems.push(...ts.getConfigFileParsingDiagnostics(parsed));
+  const { fileNames = [], options = {}, projectReferences = [] } = parsed ?? {};
+  return {
+    fileNames,
+    options,
+    references: projectReferences.map((each) => ts.resolveProjectReferencePath(each)),
+    errors: problems.filter(({ code }) => !EMPTY_PROJECT.includes(code)).map((each) => problemOf(ts, each).text),
+    open(moreFiles) {
+      const settings = { rootNames: [...fileNames, ...moreFiles], options: checking(options), projectReferences };
+      return projectOf(ts, ts.createProgram({ ...settings, host: diskFor(ts, options) }));
+    },
+  };
+}
+
+function checking(options: ts.CompilerOptions): ts.CompilerOptions {
+  // A copy would lose the hidden `configFile`, by which the compiler knows its own project among the references.
+  if (!options.noCheck) return options;
+  return Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(options), noCheck: { value: false } });
+}
+
+/** A project that is referred to need not be built, since its source is read. */
+function diskFor(ts: TypeScript, options: ts.CompilerOptions): Host {
+  return {
+    ...ts.createCompilerHost(options),
+    ...(ts.JSDocParsingMode && { jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors }),
+    useSourceOfProjectReferenceRedirect: () => true,
+  };
+}
+
+/** Each program shares all but its edited files with `base`, and has a checker of its own, which goes when it does. */
+export function projectOf(ts: TypeScript, base: ts.Program): Project {
+  const options = checking(base.getCompilerOptions());
+  const disk = diskFor(ts, options);
+  const added = new Map<string, ts.SourceFile | undefined>();
+  const projectReferences = base.getProjectReferences();
+
+  function fileOn(name: string, version: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile | undefined {
+    const file: LoadedFile | undefined = base.getSourceFile(name);
+    // A second copy of a package is kept as a pointer to the first.
+    if (file) return file.redirectInfo?.unredirected ?? file;
+    if (!added.has(name)) added.set(name, disk.getSourceFile(name, version));
+    return added.get(name);
+  }
+
+  return {
+    ts,
+    options,
+    fileNames: base.getRootFileNames().flatMap((name) => base.getSourceFile(name)?.fileName ?? []),
+    textOf: (name) => base.getSourceFile(name)!.text,
+    compile(texts, use) {
+      const host: Host = {
+        ...disk,
+        getCurrentDirectory: () => base.getCurrentDirectory(),
+        fileExists: (name) => base.getSourceFile(name) !== undefined || disk.fileExists(name),
+        getSourceFile: (name, version) =>
+          texts.has(name) ? ts.createSourceFile(name, texts.get(name)!, version) : fileOn(name, version),
+      };
+      const settings = { rootNames: base.getRootFileNames(), options, host, oldProgram: base };
+      return use(programOf(ts, ts.createProgram({ ...settings, ...(projectReferences && { projectReferences }) })));
+    },
+    close() {},
+  };
+}
+
+export function programOf(ts: TypeScript, program: ts.Program): Program {
+  // This also gives each node its parent.
+  const checker = program.getTypeChecker();
+  const errorsBy =
+    (find: (file: ts.SourceFile) => readonly ts.Diagnostic[]) =>
+    (name: string): Problem[] =>
+      find(program.getSourceFile(name)!).map((each) => problemOf(ts, each));
+  return {
+    checker,
+    fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
+    file: (name) => program.getSourceFile(name),
+    syntaxErrors: errorsBy((file) => program.getSyntacticDiagnostics(file)),
+    typeErrors: errorsBy((file) => program.getSemanticDiagnostics(file)),
+    declarationErrors: errorsBy((file) => program.getDeclarationDiagnostics(file)),
+    partsOf: (type: ts.UnionOrIntersectionType) => type.types,
+    symbolOf: (type: ts.Type) => type.aliasSymbol ?? type.getSymbol(),
+    declarationsOf: (symbol: ts.Symbol) => symbol.declarations ?? [],
+    resolve: (name, meaning, at) => checker.resolveName(name, at, meaning, false),
+  };
+}
+
+function problemOf(ts: TypeScript, { start = 0, code, messageText }: ts.Diagnostic): Problem {
+  return { position: start, code, text: ts.flattenDiagnosticMessageText(messageText, "\n") };
+}

@@ -1,0 +1,159 @@
+// All that the planner asks of a compiler. `classic.ts` answers for TypeScript 5 and 6, and `native.ts` for 7.
+import type ts from "typescript";
+
+/** A tsconfig, with all that it extends. */
+export interface Config {
+  readonly fileNames: readonly string[];
+  /** The tsconfig of each project that it refers to. */
+  readonly references: readonly string[];
+  readonly options: Options;
+  /** What keeps it from being read. */
+  readonly errors: readonly string[];
+  /** The project, with more files than the tsconfig includes. */
+  open(moreFiles: readonly string[]): Project;
+}
+
+export interface Compiler {
+  readConfig(path: string): Config;
+  close(): void;
+}
+
+export interface Options {
+  readonly module?: number | undefined;
+  readonly paths?: Record<string, string[]> | undefined;
+  readonly erasableSyntaxOnly?: boolean | undefined;
+  readonly declaration?: boolean | undefined;
+  readonly composite?: boolean | undefined;
+}
+
+export interface Project {
+  readonly ts: Syntax;
+  readonly options: Options;
+  readonly fileNames: readonly string[];
+  /** The text of one of those, before any edit. */
+  textOf(name: string): string;
+  /** Lends a program in which some files have these texts. It is large, so keep none of its types. */
+  compile<Result>(texts: ReadonlyMap<string, string>, use: (program: Program) => Result): Result;
+  close(): void;
+}
+
+export interface Problem {
+  readonly position: number;
+  readonly code: number;
+  readonly text: string;
+}
+
+export interface Program {
+  readonly checker: Checker;
+  /** Every file that it loads, those of packages too. */
+  fileNames(): readonly string[];
+  file(name: string): ts.SourceFile | undefined;
+  syntaxErrors(name: string): Problem[];
+  typeErrors(name: string): Problem[];
+  declarationErrors(name: string): Problem[];
+  /** What a union or an intersection is made of. */
+  partsOf(type: Type): readonly Type[];
+  /** What gives a type its name. */
+  symbolOf(type: Type): Name | undefined;
+  declarationsOf(symbol: Name): ts.Declaration[];
+  /** What a name means at a node. */
+  resolve(name: string, meaning: number, at: ts.Node): Name | undefined;
+}
+
+/** Both kinds of compiler have these as they are. */
+export interface Checker<Node = ts.Node> {
+  getAliasedSymbol(symbol: Name): Name;
+  getAwaitedType(type: Type): Type | undefined;
+  getBaseConstraintOfType(type: Type): Type | undefined;
+  getContextualType(node: Node): Type | undefined;
+  getExportSymbolOfSymbol(symbol: Name): Name;
+  getIndexInfosOfType(type: Type): readonly unknown[];
+  getNonNullableType(type: Type): Type;
+  getSymbolAtLocation(node: Node): Name | undefined;
+  getTypeAtLocation(node: Node): Type;
+  getTypeFromTypeNode(node: Node): Type;
+  getTypeOfSymbol(symbol: Name): Type;
+  isTypeAssignableTo(source: Type, target: Type): boolean;
+  typeToString(type: Type, at?: Node): string;
+}
+
+export interface Type {
+  readonly flags: number;
+  getCallSignatures(): readonly Signature[];
+  getConstructSignatures(): readonly Signature[];
+  getNumberIndexType(): Type | undefined;
+  getProperties(): readonly Name[];
+  getStringIndexType(): Type | undefined;
+}
+
+export interface Signature {
+  readonly typeParameters?: readonly unknown[] | undefined;
+  getReturnType(): Type;
+  getTypeParameterAtPosition(index: number): Type;
+}
+
+/** What the compiler calls a symbol. */
+export interface Name {
+  readonly name: string;
+  readonly flags: number;
+}
+
+/** The numbers of kinds and flags vary by version, so these come from the very compiler that made the tree. */
+export type Syntax = Pick<
+  typeof ts,
+  | "ModifierFlags"
+  | "ModuleKind"
+  | "NodeFlags"
+  | "SymbolFlags"
+  | "SyntaxKind"
+  | "TypeFlags"
+  | "getCombinedModifierFlags"
+  | "getLeadingCommentRanges"
+  | "isExternalModule"
+  | `is${NodeKind}`
+>;
+
+type NodeKind =
+  | "ArrayLiteralExpression"
+  | "ArrowFunction"
+  | "AsExpression"
+  | "AssertionExpression"
+  | "Block"
+  | "CallExpression"
+  | "CallOrNewExpression"
+  | "ClassElement"
+  | "ComputedPropertyName"
+  | "ConditionalExpression"
+  | "ConstTypeReference"
+  | "ElementAccessExpression"
+  | "ExportAssignment"
+  | "ExportDeclaration"
+  | "ExpressionStatement"
+  | "FunctionDeclaration"
+  | "FunctionExpression"
+  | "FunctionLike"
+  | "Identifier"
+  | "ImportDeclaration"
+  | "ImportEqualsDeclaration"
+  | "ImportSpecifier"
+  | "MethodDeclaration"
+  | "ModuleBlock"
+  | "NamedImports"
+  | "NewExpression"
+  | "NoSubstitutionTemplateLiteral"
+  | "NonNullExpression"
+  | "ObjectLiteralElement"
+  | "ObjectLiteralExpression"
+  | "ParenthesizedExpression"
+  | "PropertyAccessExpression"
+  | "PropertyAssignment"
+  | "QualifiedName"
+  | "ReturnStatement"
+  | "SatisfiesExpression"
+  | "ShorthandPropertyAssignment"
+  | "SourceFile"
+  | "SpreadAssignment"
+  | "StringLiteral"
+  | "TypeElement"
+  | "VariableDeclaration"
+  | "VariableStatement";

@@ -1,0 +1,86 @@
+// TypeScript 7, which runs in a process of its own. Its tree has the classic one's shape, under types of its own.
+import { existsSync, readFileSync } from "node:fs";
+import type ts from "typescript";
+import type * as Ast from "typescript-7/ast";
+import type * as Sync from "typescript-7/sync";
+import type { Checker, Compiler, Config, Problem, Program, Project, Syntax } from "./index";
+
+/** The entries `typescript/sync` and `typescript/ast`. */
+export interface Native {
+  readonly sync: typeof Sync;
+  readonly ast: typeof Ast;
+}
+
+const EMPTY_PROJECT = [18002, 18003];
+
+export function nativeCompiler(native: Native): Compiler {
+  const api = new native.sync.API();
+  return {
+    readConfig(path): Config {
+      const parsed = api.parseConfigFile(path);
+      const { fileNames, options, projectReferences = [], errors } = parsed;
+      return {
+        fileNames,
+        options,
+        references: projectReferences.map(({ path }) => (path.endsWith(".json") ? path : `${path}/tsconfig.json`)),
+        errors: errors.filter(({ code }) => !EMPTY_PROJECT.includes(code)).map(({ text }) => text),
+        open: (moreFiles) => projectOf(native, api, parsed, [...fileNames, ...moreFiles]),
+      };
+    },
+    close: () => api.close(),
+  };
+}
+
+function projectOf(native: Native, api: Sync.API, config: Sync.ParsedCommandLine, fileNames: string[]): Project {
+  const { options, projectReferences } = config;
+  const settings = {
+    rootFiles: fileNames,
+    compilerOptions: { ...options, noCheck: false },
+    options: { projectReferences },
+  };
+  const base = api.createSnapshot({ createPrograms: [settings] });
+  const [{ id }] = base.operation.createdPrograms;
+  const syntax: Record<keyof Syntax, unknown> = { ...native.sync, ...native.ast };
+  return {
+    ts: syntax as Syntax,
+    options,
+    fileNames,
+    // To ask for the file would bring its whole tree.
+    textOf: (name) => (existsSync(name) ? readFileSync(name, "utf8") : ""),
+    compile(texts, use) {
+      if (!texts.size) return use(programOf(native, base.getProject(id)!));
+      const fileSystem = { kind: "layer", files: Object.fromEntries(texts) } as const;
+      const edited = base.update({ fileSystem, ensurePrograms: true });
+      try {
+        return use(programOf(native, edited.getProject(id)!));
+      } finally {
+        edited.dispose();
+      }
+    },
+    close: () => base.dispose(),
+  };
+}
+
+function programOf({ sync }: Native, project: Sync.Project): Program {
+  const { program, checker } = project;
+  const problemsOf = (diagnostics: readonly Sync.Diagnostic[]): Problem[] =>
+    diagnostics.map((each) => ({
+      position: each.pos,
+      code: each.code,
+      text: sync.flattenDiagnosticMessage(each, "\n"),
+    }));
+  const classic = <Node extends ts.Node>(node: Ast.Node | undefined): Node | undefined => node as Node | undefined;
+  return {
+    checker: checker satisfies Checker<Ast.Node> as unknown as Checker,
+    fileNames: () => program.getSourceFileNames(),
+    file: (name) => classic(program.getSourceFile(name)),
+    syntaxErrors: (name) => problemsOf(program.getSyntacticDiagnostics(name)),
+    typeErrors: (name) => problemsOf(program.getSemanticDiagnostics(name)),
+    declarationErrors: (name) => problemsOf(program.getDeclarationDiagnostics(name)),
+    partsOf: (type: Sync.UnionOrIntersectionType) => type.getTypes(),
+    symbolOf: (type: Sync.Type) => type.getAliasSymbol() ?? type.getSymbol(),
+    declarationsOf: (symbol: Sync.Symbol) =>
+      symbol.declarations.flatMap((each) => classic<ts.Declaration>(each.resolve(project)) ?? []),
+    resolve: (name, meaning, at) => checker.resolveName(name, meaning, at as unknown as Ast.Node),
+  };
+}

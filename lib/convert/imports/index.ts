@@ -1,0 +1,126 @@
+// How a file names what it needs of testquad, and the edits that bring in the rest.
+import type ts from "typescript";
+import type { OurName } from "../candidate";
+import type { Options } from "../compiler";
+import { type Edit, insertion } from "../edits";
+import { isBinding, isVariable, type Tree } from "../syntax";
+import { moduleOf, newLines, styleOf } from "./lines";
+
+export interface Imports {
+  readonly names: ReadonlyMap<OurName, string>;
+  readonly edits: Edit[];
+}
+
+export interface Needs {
+  readonly names: readonly OurName[];
+  /** An entry to load for its effect. */
+  readonly entry: string | undefined;
+  /** Where one of our functions is first called. */
+  readonly firstUse: number;
+}
+
+const isType = (name: OurName): boolean => name === "MockExports";
+
+export function importsFor(tree: Tree, options: Options, needs: Needs): Imports {
+  const { ts, file } = tree;
+  const { isSole, freeName } = variablesIn(tree);
+  const firstUse = earliestRun(tree, needs.firstUse);
+  const ours = file.statements.filter((each) => moduleOf(tree, each)?.text === "testquad" && each.end <= firstUse);
+  const names = new Map<OurName, string>();
+  for (const name of needs.names) {
+    const [known] = ours.flatMap((statement) => importedAs(tree, statement, name, isSole) ?? []);
+    if (known) names.set(name, known);
+  }
+
+  const missing = needs.names.filter((name) => !names.has(name));
+  const areTypes = missing.every(isType);
+  const specifiers = (inTypeImport: boolean): string =>
+    missing
+      .map((name) => {
+        const local = freeName(name, `${isType(name) ? "Typed" : "typed"}${name[0].toUpperCase()}${name.slice(1)}`);
+        names.set(name, local);
+        return `${isType(name) && !inTypeImport ? "type " : ""}${local === name ? name : `${name} as ${local}`}`;
+      })
+      .join(", ");
+  const list = ours
+    .map((each) => bindingsOf(tree, each, areTypes))
+    .find((each): each is ts.NamedImports => !!each && ts.isNamedImports(each) && each.elements.length > 0);
+  const { quoted, end } = styleOf(tree);
+  const [edits, lines]: [Edit[], string[]] = [[], []];
+  if (missing.length && list)
+    edits.push(insertion(list.elements.at(-1)!.end, `, ${specifiers(list.parent.isTypeOnly)}`));
+  else if (missing.length && (areTypes || !usesRequire(tree, options)))
+    lines.push(`import ${areTypes ? "type " : ""}{ ${specifiers(areTypes)} } from ${quoted("testquad")}${end}`);
+  else if (missing.length) {
+    // A plain `require` would give `any`. And a `const` would clash with that of another file that is no module.
+    const all = freeName("testquad");
+    for (const name of missing) names.set(name, `${all}.${name}`);
+    lines.push(`import ${all} = require(${quoted("testquad")})${end}`);
+  }
+  if (needs.entry && !file.statements.some((each) => moduleOf(tree, each)?.text === needs.entry))
+    lines.push(`import ${quoted(needs.entry)}${end}`);
+  if (lines.length) edits.push(newLines(tree, options, lines, firstUse));
+  return { names, edits };
+}
+
+/** Each name by which a file can call one of these functions. */
+export function namesOf(tree: Tree, names: readonly OurName[]): string[] {
+  const ours = tree.file.statements.filter((each) => moduleOf(tree, each)?.text === "testquad");
+  if (!ours.length) return [];
+  const { isSole } = variablesIn(tree);
+  return ours.flatMap((statement) => names.flatMap((name) => importedAs(tree, statement, name, isSole) ?? []));
+}
+
+type IsSole = (name: ts.Identifier) => boolean;
+
+function variablesIn(tree: Tree): { isSole: IsSole; freeName: (...names: string[]) => string } {
+  // One that is only used may be a global, which an import would hide.
+  const timesDeclared = new Map<string, number>();
+  for (const node of tree.nodes)
+    if (isVariable(tree, node))
+      timesDeclared.set(node.text, (timesDeclared.get(node.text) ?? 0) + Number(isBinding(tree, node)));
+  const freeName = (...names: string[]): string =>
+    names.find((name) => !timesDeclared.has(name)) ?? freeName(`${names.at(-1)}2`);
+  return { isSole: ({ text }) => timesDeclared.get(text) === 1, freeName };
+}
+
+function importedAs(tree: Tree, statement: ts.Statement, name: OurName, isSole: IsSole): string | undefined {
+  const bindings = bindingsOf(tree, statement, isType(name));
+  if (!bindings) return undefined;
+  if (!tree.ts.isNamedImports(bindings)) return isSole(bindings.name) ? `${bindings.name.text}.${name}` : undefined;
+  const isIt = (each: ts.ImportSpecifier): boolean =>
+    (isType(name) || !each.isTypeOnly) && (each.propertyName ?? each.name).text === name && isSole(each.name);
+  return bindings.elements.find(isIt)?.name.text;
+}
+
+/** What an import binds, if those are values or types will do. */
+function bindingsOf(
+  { ts }: Tree,
+  statement: ts.Statement,
+  orTypes: boolean,
+): ts.NamedImportBindings | ts.ImportEqualsDeclaration | undefined {
+  if (ts.isImportEqualsDeclaration(statement)) return statement.isTypeOnly && !orTypes ? undefined : statement;
+  const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
+  return clause?.isTypeOnly && !orTypes ? undefined : clause?.namedBindings;
+}
+
+/** A function can be called from above its line, and CommonJS loads each import only when it gets to it. */
+function earliestRun(tree: Tree, firstUse: number): number {
+  const { ts, file, nodes } = tree;
+  const functions = file.statements.filter(ts.isFunctionDeclaration).filter(({ end }) => end > firstUse);
+  const isEarlyUse = (node: ts.Node): boolean =>
+    node.end <= firstUse &&
+    isVariable(tree, node) &&
+    functions.some(({ name }) => name?.text === node.text && name !== node);
+  return (functions.length ? nodes.find(isEarlyUse)?.getStart() : undefined) ?? firstUse;
+}
+
+function usesRequire(tree: Tree, options: Options): boolean {
+  const { ts, file } = tree;
+  const module: ts.ModuleKind = options.module ?? ts.ModuleKind.CommonJS;
+  const loads = file.statements.filter((statement) => moduleOf(tree, statement));
+  const isOnlyEsm = module >= ts.ModuleKind.ES2015 && module <= ts.ModuleKind.ESNext;
+  const hasImport = loads.some((each) => ts.isImportDeclaration(each) && !each.importClause?.isTypeOnly);
+  if (isOnlyEsm || options.erasableSyntaxOnly || hasImport) return false;
+  return file.fileName.endsWith(".cts") || loads.some((each) => !ts.isImportDeclaration(each));
+}

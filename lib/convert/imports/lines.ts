@@ -1,0 +1,100 @@
+// Where the line of an import goes, and how the file writes one.
+import type ts from "typescript";
+import type { Options } from "../compiler";
+import { type Edit, insertion } from "../edits";
+import { holds, isBinding, isVariable, nodesIn, type Tree } from "../syntax";
+
+/** A comment that has to stay above its line. */
+const FOR_NEXT_LINE = /@ts-(?:expect-error|ignore)|-next-line|(?:prettier|biome)-ignore(?!-)|ignore (?:next|if|else)/;
+
+/** The module that a statement loads, in any style. */
+export function moduleOf({ ts }: Tree, statement: ts.Statement): ts.StringLiteral | undefined {
+  let name: ts.Node | undefined;
+  if (ts.isImportDeclaration(statement)) name = statement.moduleSpecifier;
+  else if (ts.isImportEqualsDeclaration(statement))
+    name = (statement.moduleReference as ts.ExternalModuleReference).expression;
+  else if (ts.isVariableStatement(statement)) {
+    const calls = nodesIn(statement, ts.isFunctionLike).filter(ts.isCallExpression);
+    name = calls.find(({ expression }) => ts.isIdentifier(expression) && expression.text === "require")?.arguments[0];
+  }
+  return name && ts.isStringLiteral(name) ? name : undefined;
+}
+
+/** The file's quotes, and what ends its statements. */
+export function styleOf(tree: Tree): { quoted: (text: string) => string; end: string } {
+  const { ts, file, nodes } = tree;
+  const load = file.statements.find((statement) => moduleOf(tree, statement));
+  const argument = (node: ts.Node): boolean => ts.isStringLiteral(node) && ts.isCallExpression(node.parent);
+  const quote = (load ? moduleOf(tree, load) : nodes.find(argument))?.getText()[0] ?? '"';
+  const isCall = (each: ts.Node): boolean => ts.isExpressionStatement(each) && ts.isCallExpression(each.expression);
+  const sample = load ?? file.statements.find(ts.isVariableStatement) ?? file.statements.find(isCall);
+  return { quoted: (text) => quote + text + quote, end: !sample || /\S;$/.test(sample.getText()) ? ";" : "" };
+}
+
+function isPackage(name: string, { paths = {} }: Options): boolean {
+  const isAlias = (pattern: string): boolean =>
+    pattern.length > 1 && pattern.endsWith("*") && name.startsWith(pattern.slice(0, -1));
+  return /^@?\w/.test(name) && !Object.keys(paths).some(isAlias);
+}
+
+/**
+ * In the first run of imports, if that comes before the first use: after its packages, or else at its end.
+ * With no such run it goes at the top, below any `"use strict"`.
+ */
+export function newLines(tree: Tree, options: Options, lines: string[], firstUse: number): Edit {
+  const { ts, file } = tree;
+  const { text } = file;
+  const statements = [...file.statements];
+  const endingAt = (position: number): string =>
+    (/\r\n?|\n/.exec(text.slice(position)) ?? /\r\n?|\n/.exec(text))?.[0] ?? "\n";
+  const lastOfRun = (all: ts.Statement[], is: (each: ts.Statement) => boolean): ts.Statement | undefined =>
+    all.find((each, index) => is(each) && !(all[index + 1] && is(all[index + 1])));
+  const first = statements.find((each) => !ts.isExpressionStatement(each) || !ts.isStringLiteral(each.expression))!;
+  const lastLoad = lastOfRun(statements, (each) => each.end <= firstUse && !!moduleOf(tree, each));
+  const loads = lastLoad ? statements.slice(0, statements.indexOf(lastLoad) + 1) : [];
+  const last =
+    lastOfRun(loads, (each) => isPackage(moduleOf(tree, each)?.text ?? "", options)) ??
+    lastLoad ??
+    statements[statements.indexOf(first) - 1];
+  if (last) {
+    // With no semicolons, the one that guards the next line is a part of this statement.
+    const end = last.getStart() + last.getText().replace(/\s*[\r\n]\s*;$/, "").length;
+    const [comment] = /^[ \t]*(\/\/.*|\/\*.*?\*\/)|/.exec(text.slice(end))!;
+    const added = lines.map((line) => endingAt(end) + line).join("");
+    return insertion(end + (FOR_NEXT_LINE.test(comment) ? 0 : comment.length), added);
+  }
+
+  const comments = ts.getLeadingCommentRanges(text, first.pos) ?? [];
+  // The compiler's directives reach past line comments.
+  const lastBlock = comments.findLastIndex(({ kind }) => kind === ts.SyntaxKind.MultiLineCommentTrivia);
+  const directive = comments.find(
+    ({ pos, end }, index) => index >= lastBlock && FOR_NEXT_LINE.test(text.slice(pos, end)),
+  );
+  const at = directive?.pos ?? first.getStart();
+  return insertion(at, lines.map((line) => line + endingAt(at)).join(""));
+}
+
+/** Takes out the import of each variable whose every use is in these edits, as `vi` may be once its stubs are ours. */
+export function orphansOf(tree: Tree, variables: ReadonlySet<string>, edits: readonly Edit[]): Edit[] {
+  const { ts, file, nodes } = tree;
+  const isKept = (node: ts.Node): boolean => !edits.some(({ start, end }) => start < node.end && node.end <= end);
+  const isUsed = (name: string): boolean =>
+    nodes.some(
+      (node) =>
+        ts.isIdentifier(node) &&
+        node.text === name &&
+        (isVariable(tree, node) && !isBinding(tree, node) ? isKept(node) : !ts.isImportSpecifier(node.parent)),
+    );
+  const orphans = nodes
+    .filter(ts.isImportSpecifier)
+    .filter(({ name }) => variables.has(name.text) && !isUsed(name.text));
+  return orphans.flatMap((orphan): Edit | [] => {
+    const { elements, parent: clause } = orphan.parent;
+    const [before, after] = [elements[elements.indexOf(orphan) - 1], elements[elements.indexOf(orphan) + 1]];
+    if (after) return { start: orphan.getStart(), end: after.getStart(), text: "" };
+    if (before) return { start: before.end, end: orphan.end, text: "" };
+    const statement = file.statements.find((each) => holds(each, orphan.getStart()))!;
+    const [ending] = /^\r?\n|/.exec(file.text.slice(statement.end))!;
+    return clause.name ? [] : { start: statement.getStart(), end: statement.end + ending.length, text: "" };
+  });
+}

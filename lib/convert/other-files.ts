@@ -1,0 +1,62 @@
+// The two ways in which an edit could break a file that is not compiled again.
+import type ts from "typescript";
+import { ancestorsOf, declarationsIn, nodesIn, reachedFrom, type Source, type Tree } from "./syntax";
+
+/** What an import would do to a file that has none, if that is harm: it makes the file a module. */
+export function harmOfImport(source: Source): string | undefined {
+  const { ts, file } = source;
+  if (ts.isExternalModule(file)) return undefined;
+  if (/^\s*(module\.)?exports[.[]/m.test(file.text)) return "an import here would change how its exports are imported.";
+  const name = sharedGlobalOf(source);
+  return name && `an import here would hide the global \`${name}\` from other files.`;
+}
+
+function sharedGlobalOf(source: Source): string | undefined {
+  const { ts, project, program, checker, file } = source;
+  const declarations = file.statements.flatMap((statement) => declarationsIn(source, statement));
+  const names = declarations.flatMap(({ name }) => nodesIn(name!).filter(ts.isIdentifier));
+  const isShared = (name: ts.Identifier): boolean => {
+    const symbol = checker.getSymbolAtLocation(name);
+    if (!symbol) return false;
+    const isUsedIn = (other: ts.SourceFile | undefined): boolean =>
+      other?.text.includes(name.text) === true &&
+      nodesIn(other).some(
+        (node) => ts.isIdentifier(node) && node.text === name.text && checker.getSymbolAtLocation(node) === symbol,
+      );
+    const places = program.declarationsOf(symbol).map((each) => each.getSourceFile().fileName);
+    return (
+      places.includes(file.fileName) &&
+      (places.some((place) => place !== file.fileName) ||
+        project.fileNames.some((other) => other !== file.fileName && isUsedIn(program.file(other))))
+    );
+  };
+  // A module that it declares would become an augmentation.
+  const ambient = declarations.find(({ name }) => ts.isStringLiteral(name!));
+  return ambient?.name!.getText() ?? names.find(isShared)?.text;
+}
+
+export function exportsIn({ ts, file }: Tree): ts.Statement[] {
+  return file.statements.filter(
+    (statement) =>
+      ts.isExportAssignment(statement) ||
+      ts.isExportDeclaration(statement) ||
+      (statement as ts.FunctionDeclaration).modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword),
+  );
+}
+
+/**
+ * Tells whether the type of an export may be inferred from a value.
+ * An annotated variable keeps its type, unless that is a union, which the value narrows.
+ */
+export function inferredExportsIn(tree: Tree): (value: ts.Node, isUnion: boolean) => boolean {
+  const { ts, file } = tree;
+  const declarations = file.statements.flatMap((statement) => declarationsIn(tree, statement));
+  const exported = reachedFrom(tree, exportsIn(tree), declarations);
+  return (value, isUnion) => {
+    const around = ancestorsOf(value);
+    const isAnnotated = (node: ts.Node): boolean =>
+      (ts.isFunctionLike(node) || ts.isClassElement(node) || (ts.isVariableDeclaration(node) && !isUnion)) &&
+      (node as ts.VariableDeclaration).type !== undefined;
+    return around.some((node) => exported.has(node)) && !around.some(isAnnotated);
+  };
+}

@@ -1,0 +1,70 @@
+// Why something stays as it is, in the words of both the command and the lint rule.
+import type ts from "typescript";
+
+/** From the likeliest to be a bug in the test. */
+export const KINDS = ["missing", "mismatch", "private", "breaks", "unchecked", "untried"] as const;
+export type Kind = (typeof KINDS)[number];
+
+export const REASONS = {
+  unknown: ["missing", "`{{member}}` is not a member of `{{type}}`."],
+  noExport: ["missing", "`{{member}}` is not an export of {{module}}."],
+  noMember: ["missing", "`{{member}}` is not a member of `{{owner}}` in {{module}}."],
+  noModule: ["missing", "The compiler finds no module {{module}}. If the path is wrong, this mocks nothing."],
+  otherType: ["mismatch", "`{{member}}` has another type in `{{type}}`: {{error}}"],
+  refused: ["mismatch", "This cast hides an error. As a mock of `{{type}}`: {{error}}"],
+  otherExport: ["mismatch", "`{{member}}` has another type in {{module}}: {{error}}"],
+  wrongFactory: ["mismatch", "This factory does not fit {{module}}: {{error}}"],
+  wrongFixture: ["mismatch", "The stub of `{{member}}` is a wrong fixture: {{error}}"],
+  private: ["private", "`{{member}}` is private in `{{type}}`."],
+  protected: ["private", "`{{member}}` is protected in `{{type}}`."],
+  breaks: ["breaks", "With a mock of `{{type}}` in place of this cast, line {{line}} would not compile: {{error}}"],
+  breaksLine: ["breaks", "If this were converted, line {{line}} would not compile: {{error}}"],
+  elsewhere: ["breaks", "A mock could replace this cast, but {{error}}"],
+  changesExport: ["breaks", "Converting this could change the type of an export."],
+  noImport: ["breaks", "A mock could replace this cast, but testquad cannot be imported here: {{error}}"],
+  bringsErrors: ["breaks", "The types of {{module}} are not in the project yet, and could bring errors with them."],
+  spreadsAny: [
+    "unchecked",
+    "This spreads `any`, so the compiler does not check the members beside it. Give the spread value a type.",
+  ],
+  noType: ["untried", "Nothing here says which type this stands for. Name one, and run the command again."],
+  untypedConstant: ["untried", "`{{name}}` is declared as `any`, so its members cannot be checked."],
+  generic: [
+    "untried",
+    "`{{member}}` is generic in `{{type}}`, and this function gives one type. Write it with returns(…) or spy(…).",
+  ],
+  circular: ["untried", "`{{member}}` uses the variable that this is assigned to. Give that variable a type."],
+  partialResult: [
+    "untried",
+    "A function in this constant returns only a part of its result. Cast the literal instead.",
+  ],
+  widened: ["untried", "`{{member}}` has lost its exact type in the constant, which may need `as const`: {{error}}"],
+  untypedModule: ["untried", "{{module}} has no types that this file can import."],
+  hoisted: ["untried", "The runner moves this code above the imports, where testquad is not loaded yet."],
+  sentAway: ["untried", "This code is sent away to run where there are no imports."],
+  muted: ["untried", "A `@ts-` comment would hide its errors."],
+  automock: ["untried", "`jest.enableAutomock()` would mock testquad too."],
+  noLiteral: ["untried", "This factory does not return an object literal."],
+  typedByVitest: [
+    "untried",
+    "Its exports exist, and Vitest checks their types by the `import()`. With `satisfies` it would not compile.",
+  ],
+  noPath: ["untried", "The module's path is not written out here."],
+  withinRefused: ["untried", "The stub around this one stays, so nothing gives it a type."],
+  noBehaviour: ["untried", "No one behaviour does what this stub does."],
+} as const satisfies Record<string, [Kind, string]>;
+
+export interface Reason {
+  readonly at: ts.Node;
+  readonly id: keyof typeof REASONS;
+  readonly data?: Readonly<Record<string, string>>;
+}
+
+export function messageOf({ id, data = {} }: Reason): string {
+  return REASONS[id][1].replace(/\{\{(\w+)\}\}/g, (_, key: string) => data[key]);
+}
+
+export function oneLine(text: string, length = 80): string {
+  const line = text.replace(/\s+/g, " ").trim();
+  return line.length > length ? `${line.slice(0, length)}…` : line;
+}

@@ -1,0 +1,139 @@
+// Ways through the compiler's tree.
+import type ts from "typescript";
+import type { Checker, Program, Project, Syntax } from "./compiler";
+
+/** One file as it is written. */
+export interface Tree {
+  readonly ts: Syntax;
+  readonly file: ts.SourceFile;
+  /** In the order of the text. */
+  readonly nodes: readonly ts.Node[];
+}
+
+/** One file with its types. */
+export interface Source extends Tree {
+  readonly project: Project;
+  readonly program: Program;
+  readonly checker: Checker;
+}
+
+/** Counted from 1, as in a message. */
+export function lineOf(file: ts.SourceFile, position: number): number {
+  return file.getLineAndCharacterOfPosition(position).line + 1;
+}
+
+/** A node and all that is inside it, in the order of the text. It does not look into a node that is `closed`. */
+export function nodesIn(root: ts.Node, closed?: (node: ts.Node) => boolean): ts.Node[] {
+  const found: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+    found.push(node);
+    if (node === root || !closed?.(node)) node.forEachChild(visit);
+  };
+  visit(root);
+  return found;
+}
+
+/** What is around a node, innermost first. */
+export function ancestorsOf(node: ts.Node): ts.Node[] {
+  const found: ts.Node[] = [];
+  for (let above = node.parent; above; above = above.parent) found.push(above);
+  return found;
+}
+
+export function holds(node: ts.Node, position: number): boolean {
+  return position < node.end && node.pos <= position && node.getStart() <= position;
+}
+
+/** The innermost node at a position. */
+export function nodeAt(node: ts.Node, position: number): ts.Node {
+  const child = node.forEachChild((each) => (each.pos <= position && position < each.end ? each : undefined));
+  return child ? nodeAt(child, position) : node;
+}
+
+export function withoutParentheses({ ts }: Tree, node: ts.Expression): ts.Expression {
+  while (ts.isParenthesizedExpression(node)) node = node.expression;
+  return node;
+}
+
+/** An expression without its parentheses, casts, `as const` and `satisfies`. */
+export function bare(tree: Tree, value: ts.Expression): ts.Expression {
+  const node = withoutParentheses(tree, value);
+  const isWrapper = tree.ts.isAssertionExpression(node) || tree.ts.isSatisfiesExpression(node);
+  return isWrapper ? bare(tree, node.expression) : node;
+}
+
+export function isText({ ts }: Tree, node: ts.Node): node is ts.StringLiteralLike {
+  return ts.isStringLiteral(node) || ts.isNoSubstitutionTemplateLiteral(node);
+}
+
+export function isLambda({ ts }: Tree, node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
+  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+}
+
+/** The expressions that a function returns. */
+export function resultsOf({ ts }: Tree, fn: ts.FunctionLikeDeclaration): ts.Expression[] {
+  if (!fn.body) return [];
+  if (!ts.isBlock(fn.body)) return [fn.body];
+  return nodesIn(fn.body, ts.isFunctionLike).flatMap((node) => (ts.isReturnStatement(node) && node.expression) || []);
+}
+
+/** The names along a chain of reads and calls, whatever is cast in it: `vi.mock` for `(vi as any)["mock"]`. */
+export function dottedName(tree: Tree, node: ts.Expression): string {
+  const { ts } = tree;
+  if (ts.isIdentifier(node)) return node.text;
+  if (ts.isPropertyAccessExpression(node)) return `${dottedName(tree, node.expression)}.${node.name.text}`;
+  if (ts.isElementAccessExpression(node) && isText(tree, node.argumentExpression))
+    return `${dottedName(tree, node.expression)}.${node.argumentExpression.text}`;
+  const leadsOn = [ts.isCallExpression, ts.isParenthesizedExpression, ts.isAssertionExpression, ts.isNonNullExpression];
+  return leadsOn.some((is) => is(node)) ? dottedName(tree, (node as ts.CallExpression).expression) : "";
+}
+
+/** The smallest whole statement that holds a node. */
+export function statementOf({ ts }: Tree, node: ts.Node): ts.Node {
+  const isList = (each: ts.Node): boolean => ts.isSourceFile(each) || ts.isBlock(each) || ts.isModuleBlock(each);
+  while (node.parent && !isList(node.parent)) node = node.parent;
+  return node;
+}
+
+/** Whether it is a name in some scope, and not that of a member. */
+export function isVariable({ ts }: Tree, node: ts.Node): node is ts.Identifier {
+  const { parent } = node;
+  if (!ts.isIdentifier(node) || (parent as ts.BindingElement).propertyName === node) return false;
+  if (ts.isQualifiedName(parent)) return parent.left === node;
+  const isMember =
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isClassElement(parent) ||
+    ts.isTypeElement(parent) ||
+    (ts.isObjectLiteralElement(parent) && !ts.isShorthandPropertyAssignment(parent));
+  return !isMember || parent.name !== node;
+}
+
+/** Whether a variable is declared here, and not just used. */
+export function isBinding({ ts }: Tree, variable: ts.Identifier): boolean {
+  const { parent } = variable;
+  return (parent as ts.NamedDeclaration).name === variable && !ts.isShorthandPropertyAssignment(parent);
+}
+
+/** These nodes, and those of the declarations that they name, directly or by way of each other. */
+export function reachedFrom(tree: Tree, roots: ts.Node[], declarations: ts.NamedDeclaration[]): Set<ts.Node> {
+  const unreached = new Map<string, ts.Node[]>();
+  for (const declaration of declarations)
+    for (const name of declaration.name ? nodesIn(declaration.name).filter(tree.ts.isIdentifier) : [])
+      unreached.set(name.text, [...(unreached.get(name.text) ?? []), declaration]);
+  const reached = new Set(roots);
+  for (const root of reached) {
+    for (const node of nodesIn(root).filter(tree.ts.isIdentifier)) {
+      const isExported = tree.ts.isExportDeclaration(root);
+      if (!unreached.has(node.text) || (!isExported && (!isVariable(tree, node) || isBinding(tree, node)))) continue;
+      for (const declaration of unreached.get(node.text)!) reached.add(declaration);
+      unreached.delete(node.text);
+    }
+  }
+  return reached;
+}
+
+/** What a statement declares. */
+export function declarationsIn({ ts }: Tree, statement: ts.Statement): ts.NamedDeclaration[] {
+  if (ts.isVariableStatement(statement)) return [...statement.declarationList.declarations];
+  return (statement as ts.DeclarationStatement).name ? [statement as ts.DeclarationStatement] : [];
+}

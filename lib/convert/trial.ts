@@ -1,0 +1,139 @@
+// Tries the candidates of all files together on the compiler itself, in rounds, until none is objected to.
+import { blame, type Objection } from "./blame";
+import type { Candidate } from "./candidate";
+import type { Problem, Program, Project } from "./compiler";
+import { type Draft, draftOf } from "./draft";
+import { editedPosition, originOf } from "./edits";
+import { explain } from "./explain";
+import { bringErrors, inspect, type Inspection } from "./factories";
+import { exportsIn } from "./other-files";
+import type { Reason } from "./reasons";
+import { nodeAt, type Source, statementOf, type Tree } from "./syntax";
+
+/** One file's candidates, and what has been found of them so far. */
+export interface Plan {
+  readonly tree: Tree;
+  readonly candidates: readonly Candidate[];
+  /** Those that stay, and why. */
+  readonly left: Map<Candidate, readonly Reason[]>;
+  readonly notes: Map<Candidate, readonly Reason[]>;
+}
+
+export interface Trial {
+  readonly project: Project;
+  /** The files that differ from the project's before any candidate is converted. */
+  readonly texts: ReadonlyMap<string, string>;
+  /** The files that the project loads then. */
+  readonly loaded: ReadonlySet<string>;
+  readonly onChecked: (done: number, total: number) => void;
+}
+
+interface Result {
+  readonly plan: Plan;
+  readonly draft: Draft;
+  readonly objections: Objection[];
+  readonly inspections: Map<Candidate, Inspection>;
+}
+
+export function survivorsOf({ candidates, left }: Plan): Candidate[] {
+  return candidates.filter((each) => !left.has(each));
+}
+
+export function tryAll(plans: readonly Plan[], trial: Trial): void {
+  const { project, texts } = trial;
+  const oldErrors = new Map<Plan, Problem[]>();
+  for (let open = plans; (open = open.filter((plan) => survivorsOf(plan).length)).length;) {
+    const results = round(open, trial);
+    // Most files have no error that could be old, and so are checked only as they would be.
+    const doubted = results.filter(
+      ({ plan, objections }) => !oldErrors.has(plan) && objections.some(({ isNew }) => !isNew),
+    );
+    if (doubted.length)
+      project.compile(texts, (program) => {
+        for (const { plan } of doubted) oldErrors.set(plan, errorsIn(plan.tree, project, program));
+      });
+    open = results.filter((result) => !settle(result, oldErrors.get(result.plan) ?? [])).map(({ plan }) => plan);
+  }
+}
+
+function round(plans: readonly Plan[], { project, texts, loaded, onChecked }: Trial): Result[] {
+  const drafts = plans.map((plan) => draftOf(plan.tree, project.options, survivorsOf(plan)));
+  const edited = drafts.map(({ tree, text }) => [tree.file.fileName, text] as const);
+  return project.compile(new Map([...texts, ...edited]), (program) => {
+    let harmful: boolean | undefined;
+    return drafts.map((draft, index) => {
+      const { tree, edits, candidates } = draft;
+      const problems = errorsIn(tree, project, program);
+      const objections = problems.map((each) => objectionTo(draft, each));
+      const inspections = new Map<Candidate, Inspection>();
+      for (const factory of candidates.filter(({ form }) => form === "factory")) {
+        const file = program.file(tree.file.fileName)!;
+        const source: Source = { ts: tree.ts, file, nodes: [], project, program, checker: program.checker };
+        const literals = factory.literals.map((each) => nodeAt(file, editedPosition(each.getStart(), edits)));
+        const inspection = inspect(source, factory, literals);
+        if (inspection.files.some((name) => !loaded.has(name)) && (harmful ??= bringErrors(source, loaded)))
+          inspection.refusals.push({ at: factory.node, id: "bringsErrors", data: { module: factory.typeName } });
+        inspections.set(factory, inspection);
+      }
+      onChecked(index + 1, drafts.length);
+      return { plan: plans[index], draft, objections, inspections };
+    });
+  });
+}
+
+function errorsIn(tree: Tree, { options }: Project, program: Program): Problem[] {
+  const name = tree.file.fileName;
+  const hasDeclarations = (options.declaration || options.composite) && exportsIn(tree).length;
+  return [
+    ...program.syntaxErrors(name),
+    ...program.typeErrors(name),
+    ...(hasDeclarations ? program.declarationErrors(name) : []),
+  ];
+}
+
+function objectionTo({ tree, edits, candidates }: Draft, problem: Problem): Objection {
+  const { position, intoEdit } = originOf(problem.position, edits);
+  const isOurs = intoEdit > 0 || candidates.some((each) => isOnMembers(tree, each, position, problem.code));
+  return { ...problem, position, isNew: isOurs };
+}
+
+/** The compiler's errors for a value that does not fit a type. */
+const MISFITS = [2322, 2345, 2353, 2559, 2561, 2739, 2740, 2741, 2820];
+
+/** Whether it is such an error, on a part of the literal that had no type to fit until now. */
+function isOnMembers({ ts, file }: Tree, { node, literals }: Candidate, position: number, code: number): boolean {
+  if (position < node.pos || position >= node.end || !MISFITS.includes(code)) return false;
+  const isPart = [ts.isPropertyAssignment, ts.isObjectLiteralExpression, ts.isArrayLiteralExpression];
+  let part = nodeAt(file, position);
+  if (literals.includes(part)) return position > node.getStart() || code !== 2345;
+  do part = part.parent;
+  while (!literals.includes(part) && isPart.some((is) => is(part)));
+  return literals.includes(part);
+}
+
+/** Takes out each candidate that is objected to. Says whether the verdict on the rest is final. */
+function settle({ plan, draft, objections, inspections }: Result, old: readonly Problem[]): boolean {
+  const isOld = (objection: Objection): boolean => old.some((each) => isSame(draft.tree, each, objection));
+  const refused = [...inspections].flatMap(([factory, { refusals }]) => (refusals.length ? factory : []));
+  const { guilty, dropped, isFinal } = blame(
+    draft,
+    refused,
+    objections.filter((each) => each.isNew || !isOld(each)),
+  );
+  for (const [factory, { notes }] of inspections) plan.notes.set(factory, notes);
+  for (const [candidate, against] of guilty)
+    plan.left.set(candidate, explain(draft, candidate, against, inspections.get(candidate)?.refusals ?? []));
+  for (const candidate of dropped) plan.left.set(candidate, [{ at: candidate.node, id: "withinRefused" }]);
+  return isFinal;
+}
+
+/** "Is never read", of one name and of all in an import. */
+const UNUSED = [6133, 6192];
+
+function isSame(tree: Tree, a: Problem, b: Problem): boolean {
+  if (a.code === b.code && a.position === b.position) return true;
+  // Where the compiler puts these depends on what else the import has.
+  if (!UNUSED.includes(a.code) || !UNUSED.includes(b.code)) return false;
+  const [first, second] = [a, b].map(({ position }) => statementOf(tree, nodeAt(tree.file, position)));
+  return first === second && tree.ts.isImportDeclaration(first) && (a.text === b.text || a.code !== b.code);
+}

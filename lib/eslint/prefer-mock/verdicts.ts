@@ -1,0 +1,94 @@
+// Asks the planner about a file, and keeps what it says of the project's other files for when they are linted.
+import type ts from "typescript";
+import { convert, type Outcome, type Search, unconverted } from "../../convert";
+import { castsIn } from "../../convert/casts";
+import { CLONES } from "../../convert/casts/proxies";
+import type { Project } from "../../convert/compiler";
+import { programOf, projectOf, type TypeScript } from "../../convert/compiler/classic";
+import { isInCall } from "../../convert/exempt";
+import type { Plan } from "../../convert/trial";
+
+export interface Verdict {
+  readonly project: Project;
+  /** For the file as it is. */
+  readonly plan: Plan | undefined;
+  readonly outcome: Outcome;
+}
+
+/** The rule reports less than the command converts. To report more would fail builds that pass. */
+const LINTED: Search = {
+  subjects: ["cast"],
+  find: (source) => castsIn(source, ["object"]).filter(({ node }) => !isInCall(source, node, CLONES)),
+};
+
+/** A trial starts with no types worked out. So past this many files, as in a run over a project, all share one. */
+const TRIED_ALONE = 1;
+
+interface Session {
+  readonly project: Project;
+  /** The text of each file that the verdicts rest on. */
+  readonly texts: ReadonlyMap<string, string>;
+  readonly verdicts: Map<string, Verdict>;
+  isShared: boolean;
+}
+
+const sessions = new WeakMap<ts.Program, Session>();
+let latest: WeakRef<ts.Program> | undefined;
+
+export function verdictOn(ts: TypeScript, given: ts.Program, file: ts.SourceFile): Verdict {
+  const { fileName, text } = file;
+  const last = latest?.deref();
+  // To lint a file again in a single run, typescript-eslint makes a program of that file alone, with no imports.
+  const program = given.getCompilerOptions().noResolve && last?.getSourceFile(fileName) ? last : given;
+  const session = sessions.get(program) ?? sessionFor(ts, program, last && sessions.get(last));
+  sessions.set(program, session);
+  latest = new WeakRef(program);
+
+  const { project, verdicts } = session;
+  const known = verdicts.get(fileName);
+  if (known?.outcome.original === text) return known;
+  const original = program.getSourceFile(fileName)!.text;
+  if (original !== text || known) return judge(project, [{ ...unconverted(fileName, original), text }])[0];
+
+  const tried = [...verdicts.values()].filter(({ plan }) => plan?.candidates.some(({ changes }) => changes.length));
+  const isTime = !session.isShared && tried.length >= TRIED_ALONE && /\bas\b|>\s*\{/.test(text);
+  const others = isTime ? project.fileNames.filter((name) => /(?<!\.d)\.[cm]?tsx?$/.test(name)) : [];
+  const names = new Set([fileName, ...others.filter((name) => !verdicts.has(name))]);
+  session.isShared ||= isTime;
+  for (const verdict of judge(
+    project,
+    [...names].map((name) => unconverted(name, project.textOf(name))),
+  ))
+    verdicts.set(verdict.outcome.name, verdict);
+  return verdicts.get(fileName)!;
+}
+
+/** Each fix makes a new program. No fix changes what another file sees, so the verdicts on those still hold. */
+function sessionFor(ts: TypeScript, program: ts.Program, before: Session | undefined): Session {
+  const fresh = projectOf(ts, program);
+  const project: Project = {
+    ...fresh,
+    // The linter's own program has its types worked out already.
+    compile: (texts, use) =>
+      texts.size || program.getCompilerOptions().noCheck ? fresh.compile(texts, use) : use(programOf(ts, program)),
+  };
+  const texts = new Map(program.getSourceFiles().map(({ fileName, text }) => [fileName, text]));
+  const isSame = ([name, text]: [string, string]): boolean =>
+    texts.get(name) === text || (texts.has(name) && texts.get(name) === before!.verdicts.get(name)?.outcome.text);
+  const holds =
+    before?.isShared &&
+    JSON.stringify([before.project.options, before.project.fileNames]) ===
+      JSON.stringify([project.options, project.fileNames]) &&
+    [...before.texts].every(isSame);
+  const verdicts = [...(holds ? before.verdicts : [])].map(([name, each]) => [name, { ...each, project }] as const);
+  return { project, texts, verdicts: new Map(verdicts), isShared: !!holds };
+}
+
+function judge(project: Project, files: Outcome[]): Verdict[] {
+  const plans = new Map<string, Plan>();
+  const onPlanned = (plan: Plan): void => {
+    if (!plans.has(plan.tree.file.fileName)) plans.set(plan.tree.file.fileName, plan);
+  };
+  const outcomes = convert(files, { project, onPlanned, onChecked() {} }, LINTED);
+  return outcomes.map((outcome) => ({ project, outcome, plan: plans.get(outcome.name) }));
+}

@@ -1,2 +1,0 @@
-// Each CommonJS case takes the place of this text.
-export {};
