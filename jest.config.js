@@ -4,7 +4,7 @@ const project = (displayName, built, testPathIgnorePatterns) => ({
   displayName,
   roots: ["<rootDir>/spec", "<rootDir>/examples"],
   testMatch: ["**/*.spec.ts"],
-  testPathIgnorePatterns: ["/node_modules/", "/spec/(vitest|eslint)/", ...testPathIgnorePatterns],
+  testPathIgnorePatterns: ["/node_modules/", "/spec/(vitest|eslint|convert)/", ...testPathIgnorePatterns],
   moduleNameMapper: Object.fromEntries(
     Object.entries(entriesFor("jest", built)).map(([name, file]) => [`^${name}$`, file]),
   ),

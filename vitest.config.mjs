@@ -6,7 +6,12 @@ export const project = (name, built) => ({
     globals: true,
     testTimeout: 30_000,
     include: ["spec/**/*.spec.ts"],
-    exclude: ["**/node_modules/**", "spec/{types,docs,properties,jest,source}/**"],
+    // The command is run as a user runs it, which is built.
+    exclude: [
+      "**/node_modules/**",
+      "spec/{types,docs,properties,jest,source}/**",
+      ...(built ? [] : ["spec/convert/**"]),
+    ],
     alias: Object.entries(entriesFor("vitest", built)).map(([name, replacement]) => ({
       find: new RegExp(`^${name}$`),
       replacement,

@@ -1,0 +1,219 @@
+// What the user sees, and what is never lost.
+import { chmodSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { version } from "../../package.json";
+import { AFTER, BEFORE, project, USER } from "./project";
+
+const FILES = { "user.ts": USER, "a.test.ts": BEFORE };
+
+describe("it stops with exit code 2, says why and changes nothing", () => {
+  const fake = (version) => ({
+    "node_modules/typescript/package.json": { version },
+    "node_modules/typescript/index.js": "",
+  });
+  it.each([
+    ["an unknown option", ["convert", "--fix"], "--fix is not an option. See testquad --help."],
+    ["no command", [], "Name a command. There is one: testquad convert."],
+    ["another command", ["covert"], '"covert" is not a command.'],
+    ["a path that does not exist", ["convert", "a.test.ts", "tset"], 'There is no file or folder "tset".'],
+    ["--project with no path", ["convert", "--project", "--json"], "--project takes the path of one tsconfig."],
+    [
+      "--project with a wrong path",
+      ["convert", "-p", "no.json"],
+      '--project names "no.json", and there is no such file.',
+    ],
+    ["the runner's arguments with no --stubs", ["convert", "--", "a.test.ts"], "which only --stubs starts"],
+    ["no tsconfig", ["convert"], "There is no tsconfig.json in . or above it.", { "tsconfig.json": null }],
+    [
+      "no tsconfig and no test",
+      ["convert", "src"],
+      "There is no tsconfig.json",
+      { "tsconfig.json": null, "src/a": "" },
+    ],
+    ["a tsconfig that is not JSON", ["convert"], "tsconfig.json cannot be read: ", { "tsconfig.json": "{ include" }],
+    [
+      "that, on TypeScript 6",
+      ["convert"],
+      "tsconfig.json cannot be read: ",
+      { "tsconfig.json": "{ include" },
+      { typescript: 6 },
+    ],
+    ["no TypeScript", ["convert"], "Run: npm install --save-dev typescript", {}, { typescript: null }],
+    ["TypeScript 4", ["convert"], "TypeScript 4.9.5 is too old.", fake("4.9.5"), { typescript: null }],
+    ["no testquad", ["convert"], "Run: npm install --save-dev testquad", {}, { testquad: false }],
+    ["a repository that git cannot read", ["convert"], "Use --force to go on without it.", { ".git": "nonsense" }],
+  ])("for %s", (_, args, message, files = {}, settings = {}) => {
+    const { run, read } = project({ ...FILES, ...files }, settings);
+    expect(run(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+    expect(read("a.test.ts")).toBe(BEFORE);
+  });
+});
+
+it("--help and --version need no project", () => {
+  const { run } = project({ "tsconfig.json": null }, { typescript: null, testquad: false });
+  expect(run(["--version"])).toMatchObject({ status: 0, stdout: `${version}\n` });
+  expect(run(["convert", "--help"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Usage: testquad convert/),
+  });
+});
+
+describe("the report", () => {
+  const files = {
+    ...FILES,
+    "b.test.ts": `import type { User } from "./user";
+export const loose = {} as any, right = {} as User;
+export const late = { id: "1" } as unknown as User;
+export const first = { nmae: "Ann" } as unknown as User;
+export const second = { nmae: "Bob" } as unknown as User;
+`,
+  };
+  const report = (line, ending) => `Likely bugs: members and exports that do not exist (2)
+  b.test.ts:${line + 2}:24  \`nmae\` is not a member of \`User\`. (Also line ${line + 3}.)
+
+Likely bugs: values of the wrong type (1)
+  b.test.ts:${line + 1}:23  \`id\` has another type in \`User\`: Type 'string' is not assignable to type 'number'.
+
+Not tried (1)
+  Nothing here says which type this stands for. Name one, and run the command again.
+    b.test.ts:${line}:22
+
+           converted   left
+casts              2      4
+factories          0      0
+
+${ending}
+`;
+
+  it("has the likely bugs first, at their lines in the files as they are afterwards", () => {
+    expect(project(files).run(["convert"])).toMatchObject({
+      status: 0,
+      stderr: "Checking 2 files with tsconfig.json…\nWriting…\n",
+      stdout: report(
+        3,
+        "Changed 2 of 2 files. Review the diff, and commit it. Fix the likely bugs above, and run it again. " +
+          "Then --stubs has the compiler check each fn() too.",
+      ),
+    });
+  });
+
+  it("is all that --dry-run gives", () => {
+    const { run, read } = project(files);
+    expect(run(["convert", "--dry-run"]).stdout).toBe(
+      report(
+        2,
+        "Would change 2 of 2 files. Run it without --dry-run to write them. Fix the likely bugs above, and run it again.",
+      ),
+    );
+    expect(read("a.test.ts")).toBe(BEFORE);
+  });
+
+  it("is data with --json", () => {
+    expect(project({ ...FILES, "b.test.ts": BEFORE.replace("id", "no") }).convert()).toStrictEqual({
+      dryRun: false,
+      files: 2,
+      changed: ["a.test.ts"],
+      findings: [
+        {
+          kind: "missing",
+          subject: "cast",
+          file: "b.test.ts",
+          line: 2,
+          column: 23,
+          message: "`no` is not a member of `User`.",
+        },
+      ],
+      skipped: [],
+      withoutStubs: [],
+      notes: [],
+      summary: { casts: { converted: 1, left: 1 }, factories: { converted: 0, left: 0 } },
+    });
+  });
+
+  it("says so if there is no test file", () => {
+    expect(project({ "user.ts": USER }).run(["convert"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^Found no TypeScript test file/),
+    });
+  });
+});
+
+it("a file with uncommitted changes, or that git does not track, is changed only with --force", () => {
+  const { commit, write, convert, read } = project({ ...FILES, "sub/b é.test.ts": "", "sub/user.ts": USER });
+  commit();
+  write({ "sub/b é.test.ts": BEFORE, "new.test.ts": BEFORE, "plain.test.ts": "" });
+  const reason = "it has uncommitted changes. Commit them, or use --force";
+  expect(convert()).toMatchObject({
+    changed: ["a.test.ts"],
+    skipped: [
+      { file: "new.test.ts", reason },
+      { file: "sub/b é.test.ts", reason },
+    ],
+    summary: { casts: { converted: 1, left: 2 } },
+  });
+  expect(read("new.test.ts")).toBe(BEFORE);
+  expect(convert(["--force"], "sub")).toMatchObject({ changed: ["b é.test.ts"], skipped: [] });
+  expect(read("sub/b é.test.ts")).toBe(AFTER);
+});
+
+it("a file keeps its permissions and the links to it, and no other is left beside it", () => {
+  const { at, convert, read } = project(FILES);
+  chmodSync(at("a.test.ts"), 0o775);
+  symlinkSync(at("a.test.ts"), at("link.ts"));
+  const names = readdirSync(at("."));
+  convert(["link.ts"]);
+  expect(read("a.test.ts")).toBe(AFTER);
+  expect(statSync(at("a.test.ts")).mode & 0o777).toBe(0o775);
+  expect(readdirSync(at("."))).toStrictEqual(names);
+});
+
+describe("with Prettier", () => {
+  const TIDY = `import type { User } from './user'
+
+export const user = { id: 1 } as User
+export const wrong = { no: 1 } as unknown as User
+`.replace("user = { id: 1 }", "someoneWithALongName = { id: 1 }");
+  const files = { "user.ts": USER, ".prettierrc": { semi: false, singleQuote: true, printWidth: 54 } };
+
+  it("a file that passed it still does, and any other keeps its layout", () => {
+    const more = {
+      "tidy.test.ts": TIDY,
+      "untidy.test.ts": `${TIDY}\n\n`,
+      "ignored.test.ts": TIDY,
+      ".prettierignore": "ignored*",
+    };
+    const { convert, read, spawn } = project({ ...files, ...more }, { packages: ["prettier"] });
+    const passes = () =>
+      spawn(process.execPath, ["node_modules/prettier/bin/prettier.cjs", "--check", "tidy.test.ts"]).status === 0;
+    expect(passes()).toBe(true);
+    const { findings } = convert();
+    expect(passes()).toBe(true);
+    expect(read("tidy.test.ts")).toContain("mock.data<User>({\n  id: 1,\n})");
+    for (const name of ["untidy.test.ts", "ignored.test.ts"])
+      expect(read(name)).toContain("mock.data<User>({ id: 1 })");
+    expect(findings.find(({ file }) => file === "tidy.test.ts")).toMatchObject({ line: 7, column: 24 });
+  });
+
+  it("a file is left if Prettier would take an error from under its comment", () => {
+    const code = `import type { User } from './user'
+
+declare const run: (a: User, b: () => void) => void
+run({ id: 1234567890, name: 'Ann' } as any, () => {
+  // @ts-expect-error it has no such member
+  Math.max(Math.PI, Math.PI, Math.PI, 123, Math.none)
+})
+`;
+    const { convert, read } = project({ ...files, "a.test.ts": code }, { packages: ["prettier"] });
+    expect(convert().skipped).toStrictEqual([
+      { file: "a.test.ts", reason: expect.stringMatching(/^Prettier would move code/) },
+    ]);
+    expect(read("a.test.ts")).toBe(code);
+  });
+
+  it("a config that it cannot load is told of, and keeps no file from being converted", () => {
+    const { convert } = project({ ...FILES, ".prettierrc": { plugins: ["none"] } }, { packages: ["prettier"] });
+    expect(convert()).toMatchObject({
+      changed: ["a.test.ts"],
+      notes: [expect.stringMatching(/^Prettier failed, so run it yourself/)],
+    });
+  });
+});

@@ -1,0 +1,247 @@
+import { cases } from "./cases";
+
+const add = cases();
+const stays = (code, ...findings) => add(code, code, ...findings);
+
+describe("the report says what a cast hides", () => {
+  for (const [code, ...findings] of [
+    [
+      "log({ port: 1, getFeatures() {} } as unknown as Config)",
+      ["getFeatures", "`getFeatures` is not a member of `Config`."],
+    ],
+    [
+      "log({ secret: 'a', cache: 'b' } as unknown as Config)",
+      ["secret", "`secret` is private in `Config`."],
+      ["cache", "`cache` is protected in `Config`."],
+    ],
+    ["log({ owner: { nmae: 'a' } } as unknown as Repo)", ["nmae", "`nmae` is not a member of `User`."]],
+    [
+      "log({ kind: 'box', width: 1, depth: 1 } as unknown as Shape)",
+      ["depth", expect.stringContaining('`depth` is not a member of `{ kind: "box";')],
+    ],
+    [
+      "save({ id: 'a' } as any)",
+      ["id", "`id` has another type in `User`: Type 'string' is not assignable to type 'number'."],
+    ],
+    [
+      "log({ level: 'lwo' } as unknown as Repo)",
+      ["level", expect.stringMatching(/^`level` has another type in `Repo`: Type '"lwo"' is not/)],
+    ],
+    [
+      "log({ find: () => ({ id: 'a' }) } as unknown as Repo)",
+      ["id", expect.stringContaining("`id` has another type in `User`")],
+    ],
+    [
+      "log({ id: 'a', extra: 1 } as unknown as User)",
+      ["id", expect.stringContaining("another type")],
+      ["extra", "`extra` is not a member of `User`."],
+    ],
+    [
+      "log({ [Symbol.iterator]: 1, ['extra']: 1, ['id']: 1 } as unknown as User)",
+      ["[Symbol.iterator]", "`[Symbol.iterator]` is not a member of `User`."],
+      ["['extra']", "`['extra']` is not a member of `User`."],
+    ],
+    [
+      "declare const key: string; log({ [key]: 1, [(() => 'id' as const)()]: 1, extra: 1 } as unknown as User)",
+      ["extra", "`extra` is not a member of `User`."],
+    ],
+    ["log({ byName: { a: { nmae: 'a' } } } as unknown as Repo)", ["nmae", "`nmae` is not a member of `User`."]],
+    [
+      "log({ a: 1, c: 1 } as unknown as { e: 1 } | { a: 1; b: 1; d: 1 } | { a: 1; b: 1 })",
+      ["c", "`c` is not a member of `{ a: 1; b: 1; }`."],
+    ],
+    ["log({ id: 1, extra: 1 } as unknown as User & Config)", ["extra", "`extra` is not a member of `User & Config`."]],
+    ["log({ length: 1 } as unknown as User | string)", ["length", "`length` is not a member of `User`."]],
+    ["log({ owner: { id: 1 }, extra: { id: 1 } } as unknown as Repo)", ["extra", "`extra` is not a member of `Repo`."]],
+    ["save({ extra: 1 } as any)", ["extra", "`extra` is not a member of `User`."]],
+    [
+      "log({ extra: 1 } as unknown as Pick<\n  User,\n  'id'\n>)",
+      ["extra", "`extra` is not a member of `Pick< User, 'id' >`."],
+    ],
+    [
+      "log({ owner: { id: 'a' } } as unknown as Repo)",
+      ["id", "`id` has another type in `User`: Type 'string' is not assignable to type 'number'."],
+    ],
+    [
+      "save({ id: 'a' } as any, { id: 'b' } as any)",
+      ["id", "`id` has another type in `User`: Type 'string' is not assignable to type 'number'."],
+      ["id", "`id` has another type in `User`: Type 'string' is not assignable to type 'number'."],
+    ],
+    [
+      "log({ length: 0 } as unknown as User[])",
+      [
+        "{ length: 0 } as unknown as User[]",
+        "This cast hides an error. As a mock of `User[]`: Type '{ length: number; }' is not assignable to type 'User[]'.",
+      ],
+    ],
+    [
+      "log({ all: function* () { return { id: 1 }; } } as unknown as { all(): Generator<1, User> })",
+      [
+        "all",
+        "`all` has another type in `{ all(): Generator<1, User> }`: Property 'name' is missing in type '{ id: number; }' but required in type 'User'.",
+      ],
+    ],
+    [
+      "export const some = { user: {} as never } satisfies { user: User };",
+      ["{} as never", "A mock could replace this cast, but it would change the type of an export."],
+    ],
+    [
+      "declare const part: { id: 1 }; log({ ...part, extra: 1 } as unknown as User)",
+      ["extra", "`extra` is not a member of `User`."],
+    ],
+    ["let u: User | string = { extra: 1 } as any;", ["extra", "`extra` is not a member of `User`."]],
+    [
+      "log({} as unknown as string)",
+      ["{} as unknown as string", expect.stringMatching(/^This cast hides an error. As a mock of `string`: /)],
+    ],
+  ])
+    stays(code, ...findings);
+  for (const member of ["owner: [{ id: 1 }]", "owner: () => ({ id: 1 })", "find: () => [{ id: 1 }]"]) {
+    const [name] = /owner|find/.exec(member);
+    stays(`log({ ${member} } as unknown as Repo)`, [
+      name,
+      expect.stringContaining(`\`${name}\` has another type in \`Repo\`: Type '`),
+    ]);
+  }
+  stays(`log({ no: 1 } as unknown as { ${"a".repeat(74)}: 1 })`, [
+    "no",
+    `\`no\` is not a member of \`{ ${"a".repeat(74)}: 1 …\`.`,
+  ]);
+  stays("log([{ id: 1 }, { nmae: 'a' }] as unknown as User[])", ["nmae", "`nmae` is not a member of `User`."]);
+  stays("log({ get: () => 1 } as unknown as Repo)", [
+    "get",
+    "`get` is generic in `Repo`, and this function gives one type. Write it with returns(…) or spy(…).",
+  ]);
+  stays("const make = () => ({ get boss() { return make(); } }) as unknown as User", [
+    "boss",
+    "`boss` uses the variable that this is assigned to. Give that variable a type.",
+  ]);
+});
+
+describe("a union is reported by the part that the literal is most like", () => {
+  const RESULT = `interface Failed { status: "error"; data: undefined; isError: true }
+    interface Loaded { status: "success"; data: User; isError: false }
+    interface Pending { status: "pending"; data: undefined; isError: false }
+    type Result = Failed | Loaded | Pending;`;
+  stays(`${RESULT} log({ status: "success", data: { id: "a" } } as unknown as Result)`, [
+    "id",
+    "`id` has another type in `User`: Type 'string' is not assignable to type 'number'.",
+  ]);
+  stays(`${RESULT} log({ status: "loading" } as unknown as Result)`, [
+    "status",
+    `\`status\` has another type in \`Result\`: Type '"loading"' is not assignable to type '"error" | "pending" | "success"'.`,
+  ]);
+  stays(`${RESULT} log({ status: "pending", extra: 1 } as unknown as Result)`, [
+    "extra",
+    "`extra` is not a member of `Pending`.",
+  ]);
+  stays(`${RESULT} log({ data: { nmae: "a" } } as unknown as Result)`, ["nmae", "`nmae` is not a member of `User`."]);
+});
+
+describe("a constant is reported where it is cast", () => {
+  const CAST = "fake as unknown as";
+  stays(`const fake = { id: 1, nmae: 'a' }; save(${CAST} User)`, [CAST, "`nmae` is not a member of `User`."]);
+  stays(`const fake = { owner: { id: 1, no: 1 } }; log(${CAST} Repo)`, [CAST, "`no` is not a member of `User`."]);
+  stays(`const fake = { port: 1, secret: 'a' }; log(${CAST} Config)`, [CAST, "`secret` is private in `Config`."]);
+  stays(`const part = { no: 1 }, fake = { id: 1, ...part }; save(${CAST} User)`, [
+    CAST,
+    "`no` is not a member of `User`.",
+  ]);
+  stays(`const fake = { id: 'a' }; save(${CAST} User)`, [
+    CAST,
+    "`id` has another type in `User`: Type 'string' is not assignable to type 'number'.",
+  ]);
+  stays(`const fake = { kind: 'dot' }; log(${CAST} Shape)`, [
+    CAST,
+    expect.stringMatching(/^`kind` has lost its exact type/),
+  ]);
+  stays(`const fake = { find: () => ({ id: 1 }) }; log(${CAST} Repo)`, [
+    CAST,
+    expect.stringMatching(/returns only a part/),
+  ]);
+  stays(`const fake: any = { id: 1 }; save(${CAST} User)`, [
+    CAST,
+    "`fake` is declared as `any`, so its members cannot be checked.",
+  ]);
+});
+
+describe("the report says why a cast was not tried", () => {
+  for (const [code, reason] of [
+    ["const loose = {} as any", /^Nothing here says which type/],
+    ["type Loose = any; log({} as unknown as Loose)", /^Nothing here says which type/],
+    ["log({} as unknown as { a: 1 } & { a: 2 })", /^Nothing here says which type/],
+    ["vi.hoisted(() => [{} as User])", /^The runner moves this code above the imports/],
+    [
+      "function make() { return inner(); } function inner() { return {} as User; } vi.hoisted(make)",
+      /^The runner moves/,
+    ],
+    ["page.evaluate(() => [{} as User])", /^This code is sent away/],
+    ["jest.enableAutomock(); save({} as User)", /would mock testquad too/],
+    ["// @ts-ignore\nsave({} as User)", /^A `@ts-` comment would hide/],
+  ])
+    stays(code, ["{} as", expect.stringMatching(reason)]);
+});
+
+describe("a cast that spreads any is converted, with a warning", () => {
+  add(
+    "declare const more: any; save({ ...more, id: 1 } as unknown as User)",
+    "declare const more: any; save(mock.data<User>({ ...more, id: 1 }))",
+    ["...more", expect.stringMatching(/^This spreads `any`/)],
+  );
+});
+
+describe("an error that was there before keeps no cast", () => {
+  for (const code of [
+    "const wrong: string = 1; save(«{ id: 1 }»)",
+    "save(«{ id: missing }»)",
+    "save(«{ id: Math.abs('a') }»)",
+    "send(«{ id: 1 }», 2)",
+    "Math.abs(«{ id: 1 }»)",
+    "const wrong: string = «{ id: 1 }»",
+  ])
+    add(code.replace(/«(.*)»/, "$1 as unknown as User"), code.replace(/«(.*)»/, "mock.data<User>($1)"));
+});
+
+describe("each new error is traced to its own cast", () => {
+  /** `«…»` is a cast that stays, and `‹…›` one that is converted. */
+  const blames = (marked, ...places) =>
+    add(
+      marked.replace(/[«»‹›]/g, ""),
+      marked.replace(/‹.*?›/g, "mock.data({})").replace(/[«»]/g, ""),
+      ...places.map((at) => [at]),
+    );
+  /** The line that reads `u.length` compiles only while `u` may be a string. */
+  const narrowed = (value) => `let u: User | string = «${value} as any»; if (typeof u === 'string') log(u.length);`;
+  /** While its first argument is `any`, a call takes the first overload. */
+  const OVERLOADS = "declare function f(a: string, b: { b: 1 }): void; declare function f(a: User, b: { a: 1 }): void;";
+
+  blames(`save(«{ id: 'a' } as any»); ${narrowed("{}")}`, "id", "{} as any");
+  blames(`${narrowed("{ id: 'a' }")} const v: User = ‹{} as any›;`, "id");
+  blames(narrowed("{ extra: 1 }"), "extra");
+  blames(
+    `${narrowed("{}")} declare function all(a: { users: User[] }): void; all({ users: [‹{} as any›] }); save(‹({} as any)›);`,
+    "{} as any",
+  );
+  blames("const n = send(«{ id: 1 } as any»); n.toFixed(); save(‹{} as any›);", "{ id: 1 } as any");
+  blames("const v: User = ‹{} as any›; send(«{ id: 1 } as any»).toFixed();", "{ id: 1 } as any");
+  blames(`${OVERLOADS} f(«{ id: 'a' } as any», «{ a: 1 } as any»); save(‹{} as any›);`, "id", "a");
+  blames(`${"save(‹{} as any›);".repeat(9)} save(«{ id: 'a' } as any»); ${"log(1);".repeat(40)}`, "id");
+  blames("log(1);«<User><unknown>{id:'a'}»;log(1);", "id");
+  blames("save(«{ id: 'a' } as any», ‹{} as any›);", "id");
+  blames("save.missing; let u: User | string = «{} as any»; if (typeof u === 'string') u.length;", "{} as any");
+  blames("save(‹{} as any›); export const some = { user: «{} as any» } satisfies { user: User };", "{} as any");
+  blames(
+    "export const one: User = ‹{} as any›; const inner = () => pick<User>(one, «{} as any»); export { inner };",
+    "{} as any",
+  );
+  stays("function f(): void {\nlet u: User | string = {} as any;\nif (typeof u === 'string') log(u.length); }", [
+    "{} as any",
+    expect.stringMatching(/^With a mock of `.*` in place of this cast, line 6 would not compile: Property 'length'/),
+  ]);
+  add(
+    "log({ no: 1, owner: {} as User, users: [{} as any] } as unknown as Repo)",
+    "log({ no: 1, owner: mock.data<User>({}), users: [{} as any] } as unknown as Repo)",
+    ["no", "`no` is not a member of `Repo`."],
+    ["{} as any", expect.stringMatching(/^Nothing here says/)],
+  );
+});

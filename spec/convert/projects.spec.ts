@@ -1,0 +1,171 @@
+// Projects as people have them.
+import { AFTER, BEFORE, OPTIONS, project, USER } from "./project";
+
+const WRONG = BEFORE.replace("id: 1", "nmae: 1");
+const messagesOf = ({ findings }) => findings.map(({ file, message }) => `${file}: ${message}`);
+
+describe.each([6, 7])("on TypeScript %i", (typescript) => {
+  it("a monorepo is converted from its root, each package with its own tsconfig", () => {
+    const fromShared = (text) => text.replace("./user", "../../shared/src/user");
+    const byAlias = (text) => text.replace("./user", "@/user");
+    const { convert, read } = project(
+      {
+        "tsconfig.json": null,
+        "base.json": `// shared\n{ "compilerOptions": ${JSON.stringify({ ...OPTIONS, noEmit: false })}, /* last */ }`,
+        "packages/shared/tsconfig.json": {
+          extends: "../../base.json",
+          compilerOptions: { composite: true, outDir: "out" },
+        },
+        "packages/shared/src/user.ts": USER,
+        "packages/shared/src/user.test.ts": BEFORE,
+        "packages/app/tsconfig.json": { extends: "../../base.json", references: [{ path: "../shared" }] },
+        "packages/app/src/app.spec.ts": fromShared(BEFORE),
+        "packages/app/src/wrong.spec.ts": fromShared(WRONG),
+        "packages/web/tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }] },
+        "packages/web/tsconfig.app.json": {
+          extends: "../../base.json",
+          compilerOptions: { jsx: "preserve", paths: { "@/*": ["./src/*"] } },
+          exclude: ["**/__tests__"],
+        },
+        "packages/web/src/user.ts": USER,
+        "packages/web/src/view.test.tsx": `${byAlias(BEFORE)}export const view = <a title="😀" />;\n`,
+        "packages/web/src/__tests__/outside.ts": byAlias(BEFORE),
+      },
+      { typescript },
+    );
+    const report = convert();
+    expect(read("packages/shared/src/user.test.ts")).toBe(AFTER);
+    expect(read("packages/app/src/app.spec.ts")).toBe(fromShared(AFTER));
+    expect(read("packages/web/src/view.test.tsx")).toBe(`${byAlias(AFTER)}export const view = <a title="😀" />;\n`);
+    expect(read("packages/web/src/__tests__/outside.ts")).toBe(byAlias(AFTER));
+    expect(messagesOf(report)).toStrictEqual(["packages/app/src/wrong.spec.ts: `nmae` is not a member of `User`."]);
+    expect(report.notes).toStrictEqual([
+      "No tsconfig includes packages/web/src/__tests__/outside.ts. It was checked with the options of " +
+        "packages/web/tsconfig.app.json. Include it, or tsc will not check it later.",
+    ]);
+  });
+
+  it("line endings, a byte-order mark and any character stay, and a file that cannot be read is named", () => {
+    const variants = {
+      "crlf.test.ts": (text) => text.replaceAll("\n", "\r\n"),
+      "mark.test.ts": (text) => `\uFEFF${text}`,
+      "both é.test.ts": (text) => `\uFEFF// é 😀\n${text}`.replaceAll("\n", "\r\n"),
+      "cr.test.ts": (text) => text.replaceAll("\n", "\r"),
+      "mixed.test.ts": (text) => `// first\r\n${text.trimEnd()}`,
+      "hashbang.test.ts": (text) => `#!/usr/bin/env node\n${text}`,
+      "module.test.mts": (text) => text,
+    };
+    const { convert, read } = project(
+      {
+        "user.ts": USER,
+        ...Object.fromEntries(Object.entries(variants).map(([name, vary]) => [name, vary(BEFORE)])),
+        "common.test.cts": "const user = {} as { id: 1 };\nexport = user;\n",
+        "broken.test.ts": `${BEFORE}const = ;`,
+        "latin.test.ts": Buffer.from(`${BEFORE}// é`, "latin1"),
+        "wide.test.ts": Buffer.from(`\uFEFF${BEFORE}`, "utf16le"),
+        "wide-no-mark.test.ts": Buffer.from(BEFORE, "utf16le"),
+        "empty.test.ts": "",
+      },
+      { typescript },
+    );
+    const { skipped } = convert();
+    for (const [name, vary] of Object.entries(variants)) expect(read(name), name).toBe(vary(AFTER));
+    expect(read("common.test.cts")).toBe(
+      `import testquad = require("testquad");\nconst user = testquad.mock.data<{ id: 1 }>({});\nexport = user;\n`,
+    );
+    expect(skipped).toStrictEqual([
+      { file: "broken.test.ts", reason: expect.stringMatching(/^it does not parse. Line 3: /) },
+      ...["latin", "wide-no-mark", "wide"].map((name) => ({ file: `${name}.test.ts`, reason: "it is not UTF-8" })),
+    ]);
+  });
+
+  it("an edit that would add an error of another kind is not made", () => {
+    const files = {
+      "user.ts": USER,
+      "declared.test.ts": BEFORE,
+      "wrong.test.ts": WRONG.replace(/export const user = (.*);/, "String($1);"),
+      "unused.test.ts": "const unused = {} as { id: 1 };\n",
+    };
+    const options = { noCheck: true, declaration: true, isolatedDeclarations: true, noUnusedLocals: true };
+    const report = project(files, { typescript, options }).convert();
+    expect(report.changed).toStrictEqual([]);
+    expect(messagesOf(report)).toStrictEqual([
+      "wrong.test.ts: `nmae` is not a member of `User`.",
+      expect.stringMatching(/^declared.test.ts: .* would not compile: .*--isolatedDeclarations/),
+      expect.stringMatching(/^unused.test.ts: .* would not compile: 'unused' is declared but/),
+    ]);
+  });
+});
+
+describe("the files", () => {
+  const TESTS = ["a.test.ts", "src/__mocks__/b.ts", "src/__tests__/deep/c.ts", "src/d.spec.tsx"];
+  const OTHERS = [
+    "src/source.ts",
+    "src/e.test.d.ts",
+    "node_modules/f/f.test.ts",
+    ".cache/g.test.ts",
+    "ignored/h.test.ts",
+  ];
+  const CAST = "export const user = {} as { id: 1 };\n";
+  let made;
+  beforeAll(() => {
+    made = project({ ...Object.fromEntries([...TESTS, ...OTHERS].map((name) => [name, CAST])), "i.test.js": "" });
+    made.commit();
+  });
+  const changedBy = (args, cwd) => made.convert(["--dry-run", ...args], cwd).changed;
+
+  it("are the tests, and never the source", () => expect(changedBy([])).toStrictEqual(TESTS));
+  it("are the tests in a folder that is named", () => expect(changedBy(["src/"])).toStrictEqual(TESTS.slice(1)));
+  it("are all in a folder inside __tests__", () => expect(changedBy(["src/__tests__/deep"])).toStrictEqual([TESTS[2]]));
+  it("are those under the current folder", () => expect(changedBy([], "src/__mocks__")).toStrictEqual(["b.ts"]));
+  it("are any that is named, once", () =>
+    expect(changedBy(["src/source.ts", "./src/source.ts"])).toStrictEqual(["src/source.ts"]));
+  it("are not JavaScript", () =>
+    expect(made.convert(["i.test.js"]).skipped).toStrictEqual([
+      { file: "i.test.js", reason: "it is not TypeScript code" },
+    ]));
+});
+
+describe("the tsconfig", () => {
+  const files = {
+    "tsconfig.json": { compilerOptions: OPTIONS, include: ["src/user.ts"] },
+    "tsconfig.spec.json": { compilerOptions: { ...OPTIONS, paths: { "#user": ["./src/user.ts"] } } },
+    "src/user.ts": USER,
+    "src/a.test.ts": BEFORE.replace("./user", "#user"),
+  };
+
+  it("is the one beside tsconfig.json that includes the file", () => {
+    expect(project(files).convert()).toMatchObject({ changed: ["src/a.test.ts"], notes: [] });
+  });
+
+  it("is the one that --project names", () => {
+    const { convert } = project({ ...files, "other/tsconfig.json": {}, "other/b.test.ts": BEFORE });
+    expect(convert(["--project", "."])).toMatchObject({
+      files: 1,
+      changed: [],
+      notes: [expect.stringMatching(/of tsconfig.json/)],
+    });
+    expect(convert(["--project=tsconfig.spec.json", "src"]).changed).toStrictEqual(["src/a.test.ts"]);
+  });
+
+  it("of one package may be broken, and the others are still converted", () => {
+    const report = project({
+      ...files,
+      "other/tsconfig.json": { extends: "./none.json" },
+      "other/b.test.ts": BEFORE,
+    }).convert();
+    expect(report.changed).toStrictEqual(["src/a.test.ts"]);
+    expect(report.skipped).toStrictEqual([
+      { file: "other/b.test.ts", reason: expect.stringMatching(/^other\/tsconfig.json cannot be read/) },
+    ]);
+  });
+});
+
+it("a fake stays plain data in a project whose helper may put it inside a deep mock", () => {
+  const { convert, read } = project({
+    "helper.ts": `import { mock } from "testquad";\nexport const deep = <T extends object>(part: T) => mock.deep<T>(part);`,
+    "a.test.ts": `import { deep } from "./helper";\ndeep({ inner: { run() {} } as { run(): void; id: 1 } });`,
+  });
+  convert();
+  expect(read("a.test.ts")).toContain("inner: mock.data<");
+});

@@ -1,0 +1,240 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { BIN, ENV, project } from "./project";
+
+vi.setConfig({ testTimeout: 120_000, hookTimeout: 120_000 });
+
+const WORLD = readFileSync(join(__dirname, "../eslint/casts/world.ts"), "utf8").replace(
+  /\/\/ @ts-expect-error[^]*/,
+  "",
+);
+const VITEST = { packages: ["vitest"] };
+const HEAD = `import { expect, it, vi } from "vitest";\nimport type { Repo } from "./world";\n`;
+const REPO = "const repo = { list: vi.fn().mockReturnValue([]) } as unknown as Repo;";
+const testOf = (body) => `${HEAD}it("works", async () => {\n  ${REPO}\n  ${body}\n});\n`;
+const PASSING = testOf("expect(repo.list()).toEqual([]);");
+/** After a reset, the runner's stub gives nothing, and ours gives what it was declared with. */
+const RESET = "vi.resetAllMocks(); expect(repo.list())";
+
+describe("inside our literals", () => {
+  const BECOME = [
+    ["find: vi.fn()", "find: spy()"],
+    ["find: vi.fn((id: number) => ({ id }))", "find: spy((id: number) => mock.data<User>({ id }))"],
+    ["find: vi.fn().mockImplementation(() => undefined)", "find: spy(() => undefined)"],
+    ["find: vi.fn().mockReturnValue({ id: 1 })", "find: returns({ id: 1 })"],
+    ["load: vi.fn().mockResolvedValue({ id: 1 })", "load: resolves({ id: 1 })"],
+    ["load: vi.fn().mockRejectedValue(new Error())", "load: rejects(new Error())"],
+    ["get: vi.fn().mockReturnThis()", "get: returnsThis()"],
+    ["shelf: { top: vi /* why */ .fn() }", "shelf: { top: spy(/* why */ ) }"],
+    ["find: vi.fn().mockReturnValue({ id: 1 } as any)", "find: returns(mock.data({ id: 1 }))"],
+    ["inner: vi.fn().mockReturnValue({ find: vi.fn() })", "inner: returns({ find: spy() })"],
+    ["all: [vi.fn(), Math.random() ? vi.fn() : () => {}]", "all: [spy(), Math.random() ? spy() : () => {}]"],
+  ];
+  const STAY = [
+    ["list: vi.fn().mockReturnValue([{ nmae: 1 }])", /^The stub of `list` is a wrong fixture: .*'nmae'/],
+    ["load: vi.fn().mockReturnValue({ id: 1 })", /^The stub of `load` is a wrong fixture/],
+    ["list: vi.fn().mockResolvedValue([])", /^The stub of `list` is a wrong fixture/],
+    ["inner: vi.fn().mockReturnValue({ no: 1, find: vi.fn() })", /wrong fixture/, /^The stub around this one stays/],
+    ["list: vi.fn().mockReturnValueOnce([])", /^No one behaviour/],
+    ["list: vi.fn(() => []).mockReturnValue([])", /^No one behaviour/],
+    ["list: vi.fn() as any", /^No one behaviour/],
+  ];
+  const lines = [...BECOME, ...STAY].map(([members]) => `() => ({ ${members} }) as unknown as More;`);
+  const TOP = `${HEAD.replace("Repo", "Repo, User")}interface More extends Repo { inner(): Repo; all: (() => void)[] }\n`;
+  const END = `const outside = vi.fn();\nvi.mock("./world", () => ({ log: vi.fn() }));\nit("runs", () => expect(outside).toBeDefined());\n`;
+  const files = { "world.ts": WORLD, "a.test.ts": `${TOP}${lines.join("\n")}\n${END}` };
+  let made, report, output;
+  beforeAll(() => {
+    made = project(files, { ...VITEST, typescript: 6 });
+    report = made.convert(["--stubs"]);
+    output = made.read("a.test.ts").split("\n");
+  });
+  const FIRST = 5;
+
+  it.each(BECOME.map((each, index) => [...each, index]))("%s becomes %s", (_, members, index) => {
+    expect(output[FIRST + index]).toBe(`() => mock<More>({ ${members} });`);
+  });
+
+  it.each(STAY.map(([members, ...reasons], index) => [members, reasons, FIRST + BECOME.length + index]))(
+    "%s stays, and is reported",
+    (members, reasons, index) => {
+      expect(output[index]).toBe(`() => mock<More>({ ${members} });`);
+      expect(report.findings.filter(({ line }) => line === index + 1).map(({ message }) => message)).toStrictEqual(
+        reasons.map((reason) => expect.stringMatching(reason)),
+      );
+    },
+  );
+
+  it("the file imports the behaviours and the set-up entry", () => {
+    expect(output.slice(1, 3)).toStrictEqual([
+      `import { mock, type MockExports, rejects, resolves, returns, returnsThis, spy } from "testquad";`,
+      `import "testquad/vitest";`,
+    ]);
+  });
+
+  it("a stub elsewhere stays, and so does one in a factory", () => {
+    expect(output.slice(-4, -2)).toStrictEqual([
+      "const outside = vi.fn();",
+      `vi.mock("./world", () => ({ log: vi.fn() }) satisfies MockExports<typeof import("./world")>);`,
+    ]);
+  });
+
+  it("no type error is added", () => expect(made.errors()).toStrictEqual([]));
+
+  it("a second run changes nothing", () => expect(made.convert(["--stubs"]).changed).toStrictEqual([]));
+
+  it("TypeScript 7 makes the same edits, also after a run without --stubs", () => {
+    const { convert, read } = project(files, VITEST);
+    convert();
+    convert(["--stubs"]);
+    expect(read("a.test.ts").split("\n")).toStrictEqual(output);
+  });
+});
+
+describe("the run before and after", () => {
+  const files = {
+    "world.ts": WORLD,
+    "same.test.ts": PASSING,
+    "alone.test.ts": PASSING.replace("expect, it, vi }", `vi } from "vitest";\nimport { expect, it }`),
+    "cleared.test.ts": testOf("repo.list(); vi.clearAllMocks(); expect(repo.list).not.toHaveBeenCalled();"),
+    "failing.test.ts": testOf("expect(repo.list()).toEqual([1]);"),
+    "would-fail.test.ts": testOf(`${RESET}.toBeUndefined();`),
+    "would-pass.test.ts": testOf(`${RESET}.toEqual([]);`),
+    "random.test.ts": PASSING.replace('"works"', "String(Math.random())"),
+    "snapshot.test.ts": testOf("expect(repo.list()).toMatchInlineSnapshot();"),
+    "throws.test.ts": `${PASSING}throw new Error("No database");`,
+    "skipped.test.ts": PASSING.replace("it(", "it.skip("),
+    "__tests__/helper.ts": `${HEAD.replace("expect, it, ", "").replace("./", "../")}export ${REPO}\n`,
+  };
+  let made, report;
+  beforeAll(() => {
+    made = project(files, { ...VITEST, options: { noUnusedLocals: true } });
+    report = made.convert(["--stubs"]);
+  });
+
+  it.each(["same", "alone", "cleared", "failing", "random"])(
+    "keeps the stubs of %s.test.ts, whose verdicts stay",
+    (name) => {
+      expect(made.read(`${name}.test.ts`)).toContain("mock<Repo>({ list: returns([]) })");
+    },
+  );
+
+  it("names each file that gets the default edits alone", () => {
+    expect(report.withoutStubs).toStrictEqual([
+      { file: "__tests__/helper.ts", reason: "no test in it ran" },
+      { file: "skipped.test.ts", reason: "no test in it ran" },
+      { file: "throws.test.ts", reason: "no test in it ran: No database" },
+      { file: "would-fail.test.ts", reason: '"works" passed before, and failed with our stubs' },
+      { file: "would-pass.test.ts", reason: '"works" failed before, and passed with our stubs' },
+    ]);
+    expect(report.summary.stubs).toStrictEqual({ converted: 6, left: 5 });
+    for (const { file } of report.withoutStubs)
+      expect(made.read(file)).toContain("mock<Repo>({ list: vi.fn().mockReturnValue([]) })");
+  });
+
+  it("writes no snapshot", () => expect(made.read("snapshot.test.ts")).toContain("toMatchInlineSnapshot();"));
+
+  it("drops the import of vi where nothing else uses it", () => {
+    expect(made.read("same.test.ts")).toMatch(/^import \{ expect, it \} from "vitest";\nimport \{ mock, returns \}/);
+    expect(made.read("alone.test.ts")).toMatch(/^import \{ expect, it \} from "vitest";\nimport \{ mock, returns \}/);
+    expect(made.errors()).toStrictEqual([]);
+  });
+});
+
+it("a file is found out that would fail the run, though none of its tests", () => {
+  const unhandled = testOf(
+    "vi.resetAllMocks(); if (repo.list()) Promise.reject(new Error()); await new Promise((go) => setTimeout(go));",
+  );
+  const { convert } = project({ "world.ts": WORLD, "a.test.ts": PASSING, "b.test.ts": unhandled }, VITEST);
+  expect(convert(["--stubs"]).withoutStubs).toStrictEqual([
+    { file: "b.test.ts", reason: "with our stubs vitest fails, though no test does" },
+  ]);
+});
+
+it("Jest is started in a package's own folder, with the arguments that it is given", () => {
+  const forJest = (text) =>
+    text
+      .replace("vi }", "jest }")
+      .replace('"vitest"', '"@jest/globals"')
+      .replace("vi.fn()", "jest.fn<any>()")
+      .replaceAll("vi.", "jest.");
+  const tsconfig = { isolatedModules: true, module: "commonjs", target: "es2022", rootDir: "." };
+  const { convert, read } = project(
+    {
+      "app/package.json": { jest: { transform: { "\\.ts$": ["ts-jest", { tsconfig }] } } },
+      "app/world.ts": WORLD,
+      "app/a.test.ts": forJest(PASSING),
+      "app/b.test.ts": forJest(testOf(`${RESET}.toBeUndefined();`)),
+      "app/c.test.ts": forJest(PASSING).replace("works", "other"),
+    },
+    { packages: ["jest", "@jest", "ts-jest"], typescript: 6 },
+  );
+  expect(convert(["--stubs", "--", "--runInBand", "--bail=0", "-t", "works"]).withoutStubs).toStrictEqual([
+    { file: "app/b.test.ts", reason: '"works" passed before, and failed with our stubs' },
+    { file: "app/c.test.ts", reason: "no test in it ran" },
+  ]);
+  expect(read("app/a.test.ts")).toContain(`import "testquad/jest";`);
+});
+
+describe("nothing is written", () => {
+  const files = { "world.ts": WORLD, "a.test.ts": PASSING, "data.test.ts": "export const data = {} as { id: 1 };" };
+  const expectUntouched = ({ read }) => Object.entries(files).forEach(([name, text]) => expect(read(name)).toBe(text));
+
+  it.each([
+    ["is not installed", {}, {}, "vitest is not installed for a.test.ts"],
+    ["does not start", { "vitest.config.mjs": `throw new Error("No such plugin");` }, VITEST, "No such plugin"],
+  ])("if the runner %s", (_, more, settings, message) => {
+    const made = project({ ...files, ...more }, settings);
+    expect(made.run(["convert", "--stubs"])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+    expectUntouched(made);
+  });
+
+  it("and no test is run with --dry-run", () => {
+    const made = project(files);
+    expect(made.convert(["--stubs", "--dry-run"]).summary.stubs).toStrictEqual({ converted: 1, left: 0 });
+    expectUntouched(made);
+  });
+
+  /** A config that does this once the file is converted, and so in the second run. */
+  const inSecondRun = (code) => ({
+    "vitest.config.mjs": `import fs from "node:fs";
+      if (fs.readFileSync("a.test.ts", "utf8").includes("returns(")) { ${code} }
+      export default {};`,
+  });
+
+  it("if the runner fails in its second run", () => {
+    const made = project({ ...files, ...inSecondRun("process.exit(1);") }, VITEST);
+    expect(made.run(["convert", "--stubs"]).status).toBe(2);
+    expectUntouched(made);
+  });
+
+  it("over what the user saves meanwhile", () => {
+    const made = project(
+      { ...files, ...inSecondRun(`fs.writeFileSync("data.test.ts", "// mine"); process.exit(1);`) },
+      VITEST,
+    );
+    made.run(["convert", "--stubs"]);
+    expect(made.read("data.test.ts")).toBe("// mine");
+    expect(made.read("a.test.ts")).toBe(PASSING);
+  });
+
+  it.each(["SIGINT", "SIGTERM"])("after %s during the test run, which is stopped too", async (signal) => {
+    const waiting = `fs.writeFileSync("pid", String(process.pid)); await new Promise((go) => setTimeout(go, 100_000));`;
+    const made = project({ ...files, ...inSecondRun(waiting) }, VITEST);
+    const command = spawn(process.execPath, [BIN, "convert", "--stubs"], {
+      cwd: made.at("."),
+      env: ENV,
+      stdio: "ignore",
+    });
+    await expect.poll(() => existsSync(made.at("pid")) && made.read("pid"), { timeout: 100_000 }).toBeTruthy();
+    expect(made.read("a.test.ts")).toContain("returns([])");
+    command.kill(signal);
+    expect(await once(command, "exit")).toStrictEqual([null, signal]);
+    expectUntouched(made);
+    expect(readdirSync(made.at(".")).filter((name) => name.endsWith(".testquad"))).toStrictEqual([]);
+    const isRunning = () => /^[^Z]/.test(made.spawn("ps", ["-o", "stat=", "-p", made.read("pid")]).stdout);
+    await expect.poll(isRunning, { timeout: 20_000 }).toBe(false);
+  });
+});
