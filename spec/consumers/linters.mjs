@@ -1,4 +1,6 @@
 import assert from "node:assert";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 
 const CONFIG = `
   import testquad from "testquad/eslint";
@@ -30,21 +32,24 @@ const SOURCE = `
   it("c", () => Substitute.inOrder(() => sub.count()));`;
 
 const CASTS = {
-  "one.ts": `import type { User } from "./user.js";\nexport const users = [{ id: 1 } as unknown as User, {} as User];\n`,
-  "two.ts": `import type { User } from "./user.js";\nexport const user = { nmae: "a" } as any as User;\n`,
+  "one.spec.ts": `import type { User } from "./user.js";\nexport const users = [{ id: 1 } as unknown as User, {} as User];\n`,
+  "two.spec.ts": `import type { User } from "./user.js";\nexport const user = { nmae: "a" } as any as User;\n`,
   "user.ts": "export interface User { id: number; name: string }",
 };
 
+/** The manual's own config, as it stands there. */
+const [, FROM_MANUAL] = /```ts\n(.*?)```/s.exec(readFileSync(join(import.meta.dirname, "../../docs/lint.md"), "utf8"));
+
 function checkFix(project) {
-  project.write({ ...CASTS, "strict.config.mjs": CONFIG.replace("configs.recommended", "configs.strict") });
-  const args = ["node_modules/eslint/bin/eslint.js", "-c", "strict.config.mjs", "--fix", ...Object.keys(CASTS)];
+  project.write({ ...CASTS, "strict.config.mjs": FROM_MANUAL });
+  const args = ["node_modules/eslint/bin/eslint.js", "-c", "strict.config.mjs", "--fix", "one.spec.ts", "two.spec.ts"];
   const { output } = project.run(process.execPath, args);
   assert(/`nmae` is not a member of `User`[^]* 1 problem /.test(output), output);
   assert.deepStrictEqual(
-    [project.read("one.ts").split("\n").slice(1, 3), project.read("two.ts")],
+    [project.read("one.spec.ts").split("\n").slice(1, 3), project.read("two.spec.ts")],
     [
-      ['import { mock } from "testquad";', "export const users = [mock<User>({ id: 1 }), mock<User>({})];"],
-      CASTS["two.ts"],
+      ['import { mock } from "testquad";', "export const users = [mock.data<User>({ id: 1 }), mock.data<User>({})];"],
+      CASTS["two.spec.ts"],
     ],
   );
 }

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { browser } from "./browser.mjs";
 import { compilers } from "./compilers.mjs";
+import { converting } from "./converting.mjs";
 import { edges } from "./edges.mjs";
 import { explanations } from "./explanations.mjs";
 import { installing } from "./installing.mjs";
@@ -56,6 +57,7 @@ const consumers = [
   ...explanations,
   ...movedState,
   ...linters,
+  ...converting,
   browser,
   ...vitestBrowser,
   ...compilers,
