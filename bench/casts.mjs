@@ -1,11 +1,11 @@
-// What it costs to move a suite from casts to mocks: in the compiler, the editor and the linter.
+// What it costs to move a suite from casts to mocks: in the compiler and the editor.
 import { join } from "node:path";
 import { measure, ROOT, write } from "./project.mjs";
 import { inRounds, ratio, spread, table } from "./report.mjs";
 import { installLibraries } from "./types.mjs";
 
 const FILES = 40;
-const OPTIONS = { strict: true, skipLibCheck: true, module: "preserve", target: "es2022", types: ["node"] };
+export const OPTIONS = { strict: true, skipLibCheck: true, module: "preserve", target: "es2022", types: ["node"] };
 const STYLES = {
   casts: ["", (type, members) => `{ ${members} } as unknown as ${type}`],
   mocks: [`import { mock } from "testquad";`, (type, members) => `mock<${type}>({ ${members} })`],
@@ -39,15 +39,6 @@ const check = (style, result = "performance.now() - start") => `${HEAD}
   if (error) throw new Error(ts.flattenDiagnosticMessageText(error.messageText, " "));
   console.log(${result});`;
 
-const LINT = `const { ESLint } = ${tool("eslint")}, { parser } = ${tool("typescript-eslint/dist")};
-  const overrideConfig = { files: ["**/*.ts"], languageOptions: { parser, parserOptions: { project: "casts/tsconfig.json" } },
-    plugins: { testquad: require("testquad/eslint") }, rules: { "testquad/prefer-mock": "error" } };
-  process.env.TSESTREE_SINGLE_RUN = "true";
-  new ESLint({ overrideConfigFile: true, overrideConfig, stats: true }).lintFiles("casts").then((results) => {
-    if (results.some(({ fixableErrorCount }) => fixableErrorCount !== 4)) throw new Error("A cast was not fixed.");
-    console.log(results.reduce((sum, { stats }) => sum + stats.times.passes[0].rules["testquad/prefer-mock"].total, 0));
-  });`;
-
 /** The median time from a key press to the list of members, in an editor that has warmed up. */
 const complete = (code) => `${HEAD}
   let text = 'import type { Redis } from "ioredis"; import { mock } from "testquad"; ${code}';
@@ -67,12 +58,10 @@ export function casts() {
   installLibraries();
   for (const [style, [head, fake]] of Object.entries(STYLES)) {
     for (let n = 0; n < FILES; n++) write(`${style}/${n}.ts`, file(n, head, fake));
-    write(`${style}/tsconfig.json`, JSON.stringify({ compilerOptions: OPTIONS }));
   }
   const scripts = {
     casts: check("casts"),
     mocks: check("mocks"),
-    rule: LINT,
     partial: complete(`const redis: Partial<Redis> = { status: "ready", };`),
     literal: complete(`mock<Redis>({ status: "ready", });`),
   };
@@ -83,7 +72,6 @@ export function casts() {
     ["to", "ms", "against", "ratio"],
     [
       row(`type-check ${FILES} files of mocks`, "mocks", "casts", "the same with casts"),
-      row("run `prefer-mock` on those casts", "rule", "casts", "their type check"),
       row("complete a literal of ioredis", "literal", "partial", "a `Partial` of it"),
     ],
   );

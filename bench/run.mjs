@@ -1,11 +1,12 @@
 // npm run bench [-- <part>…]. BASELINE=<a built checkout> adds another version.
 import { casts } from "./casts.mjs";
+import { convert } from "./convert.mjs";
 import { growth } from "./growth.mjs";
 import { types } from "./types.mjs";
 import { asyncInside, file, inside, load } from "./waiting.mjs";
 import { awaited, typical } from "./warm.mjs";
 
-const parts = { load, file, types, casts, typical, async: () => [awaited(), asyncInside()], inside, growth };
+const parts = { load, file, types, casts, convert, typical, async: () => [awaited(), asyncInside()], inside, growth };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 const unknown = chosen.find((part) => !(part in parts));
 if (unknown) throw new Error(`There is no benchmark called ${unknown}. Choose from: ${Object.keys(parts).join(", ")}.`);
