@@ -3,7 +3,7 @@ import type { Argument } from "../matching/argument";
 import type { Hidden } from "./decided";
 import type { AnyFunction } from "./overloads";
 import type { Finders, NamedEntity } from "./rows";
-import type { Instance, StandIn } from "./stand-ins";
+import type { Few, Instance, StandIn } from "./stand-ins";
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
 
@@ -63,7 +63,7 @@ export type NoPrimitive<T> = keyof T & (keyof string | keyof number) extends nev
 
 type FunctionPartOf<T> = T extends { mockClear: Function; mock: unknown } & AnyFunction
   ? Implementing<T> | (SomeOfSpy<T> & Draft)
-  : Some<T> | StandIn<T> | Finders<T>;
+  : Some<T> | Few<T> | StandIn<T> | Finders<T>;
 
 type SpecialPartOf<T> =
   IsWhole<T> extends true

@@ -1,6 +1,7 @@
 // The rows of a generic finder. Read by its constraints, its result has none of the entity's members.
 import type { AnyFunction, ParametersOf, ResultOf } from "./overloads";
 import type { Draft, InstanceOf, Marked, Member, Whole } from "./partial";
+import type { UntypedSpy } from "./stand-ins";
 
 /** The entity that a row names in an optional member with a symbol for a key, as MikroORM's `Loaded` does. */
 export type NamedEntity<Row> = {
@@ -20,7 +21,7 @@ export type FindersOf<Class> = { [K in keyof Class]?: Member<Class[K]> | Finder<
 type Finder<F, Instance> = F extends AnyFunction
   ? ThisParameterType<F> extends abstract new (...args: any) => infer Base
     ? Instance extends Base
-      ? Giving<ParametersOf<F>, Swapped<ResultOf<F>, Base, Extended<Base, Instance>>> & Marked
+      ? UntypedSpy | (Giving<ParametersOf<F>, Swapped<ResultOf<F>, Base, Extended<Base, Instance>>> & Marked)
       : never
     : never
   : never;

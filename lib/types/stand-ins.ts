@@ -46,8 +46,11 @@ interface NoBox {
 export type StandIn<F> =
   UntypedSpy | (keyof F extends never ? ForCall<F> | ForNew<F> : (ForCall<F> | ForNew<F>) & FewOf<F>);
 
-/** The runner's `fn()` with no type, which takes any result. */
-interface UntypedSpy extends RunnersSpy {
+/**
+ * The runner's `fn()` with no type, which takes any result. From a place that has a function with members in it, Vitest
+ * 4's infers a type that fits no function. So each such place needs this beside it.
+ */
+export interface UntypedSpy extends RunnersSpy {
   mockReturnValue(value: Nowhere): unknown;
 }
 
@@ -135,9 +138,11 @@ type Chaining<T> = {
   NoPrimitive<T>;
 
 /** A typed emitter says more of its events and listeners than the real one that it is. */
-type Listing<F, K> = K extends "listeners" | "rawListeners" | "eventNames" ? Call<F, { result: unknown[] }> : never;
+type Listing<F, K> = K extends "listeners" | "rawListeners" | "eventNames" ? CallOrSpy<F, unknown[]> : never;
 type Chained<F, Owner, K extends keyof Owner> =
-  true extends Decided<K, IfGives<F, Owner>> ? Call<F, { result: Chaining<Owner> & Record<K, unknown> }> : never;
+  true extends Decided<K, IfGives<F, Owner>> ? CallOrSpy<F, Chaining<Owner> & Record<K, unknown>> : never;
+
+type CallOrSpy<F, Result> = UntypedSpy | Call<F, { result: Result }>;
 
 /** By the last overload, and a promise is ruled out first. Otherwise to complete a literal of ioredis takes a second. */
 type IfGives<F, Owner> = F extends Function | (() => infer Result)
