@@ -1,6 +1,7 @@
 // Finds the files, and has the planner work out what each would become.
 import { dirname } from "node:path";
 import { convert, convertStubs, type Outcome, unconverted } from "../convert";
+import { together } from "../convert/compiler/together";
 import type { Arguments } from "./arguments";
 import { type FileText, read } from "./disk";
 import type { Git } from "./git";
@@ -33,7 +34,8 @@ export async function plan(args: Arguments, git: Git): Promise<Plans> {
     const tsconfigs = new Tsconfigs(compilers, args.project);
     const plans: Plans = { files: [], skipped: new Map(), notes: [] };
     const projects = await projectsOf(await filesFor(args, tsconfigs, git), tsconfigs, plans.skipped);
-    for (const [tsconfig, files] of projects) planProject(tsconfig, files, args.stubs, plans);
+    for (const [tsconfig, files] of projects)
+      planProject(tsconfig, await tsconfigs.rivalsOf(tsconfig), files, args.stubs, plans);
     return plans;
   } finally {
     compilers.close();
@@ -77,7 +79,13 @@ async function projectsOf(
   return projects;
 }
 
-function planProject(tsconfig: Tsconfig, files: Map<string, FileText>, withStubs: boolean, plans: Plans): void {
+function planProject(
+  tsconfig: Tsconfig,
+  rivals: Tsconfig[],
+  files: Map<string, FileText>,
+  withStubs: boolean,
+  plans: Plans,
+): void {
   if (!files.size) return;
   const name = shown(tsconfig.path);
   const outside = [...files.keys()].filter((file) => !tsconfig.includes.has(file));
@@ -90,7 +98,8 @@ function planProject(tsconfig: Tsconfig, files: Map<string, FileText>, withStubs
     );
   }
   progress.start(`Checking ${progress.plural(files.size, "file")} with ${name}…`);
-  const project = tsconfig.config.open(outside);
+  const others = rivals.filter(({ includes }) => [...files.keys()].some((file) => includes.has(file)));
+  const project = others.map(({ config }) => config.open([])).reduce(together, tsconfig.config.open(outside));
   try {
     const settings = { project, onChecked: progress.count };
     const plain = convert(

@@ -1,6 +1,6 @@
 // Which tsconfig each file is checked with.
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { dirname, posix } from "node:path";
+import { basename, dirname, posix } from "node:path";
 import type { Config } from "../convert/compiler";
 import { type Compilers, packageFor } from "./packages";
 import { isWithin, real, shown, upFrom } from "./paths";
@@ -11,6 +11,8 @@ export interface Tsconfig {
   readonly config: Config;
   readonly includes: ReadonlySet<string>;
 }
+
+const STRICTNESS = /^(strict|no(Implicit|Unchecked|Unused|Property)|exact|isolatedDeclarations|verbatim|erasable)/;
 
 export class Tsconfigs {
   private readonly read = new Map<string, Tsconfig>();
@@ -25,6 +27,8 @@ export class Tsconfigs {
     if (project === undefined) return;
     const path = existsSync(project) && statSync(project).isDirectory() ? `${project}/tsconfig.json` : project;
     if (!existsSync(path)) throw new Stop(`--project names "${path}", and there is no such file.`);
+    if (basename(path) === "package.json")
+      throw new Stop("--project takes a tsconfig or its folder, not a package.json.");
     this.chosen = real(path);
   }
 
@@ -54,6 +58,17 @@ export class Tsconfigs {
     if (!owner)
       throw new Stop(`There is no tsconfig.json in ${shown(dirname(file))} or above it. Name one with --project.`);
     return usable(owner);
+  }
+
+  /** Those beside a tsconfig that check code in another way, and so may refuse what it takes. */
+  async rivalsOf({ path, config }: Tsconfig): Promise<Tsconfig[]> {
+    const strictness = ({ options }: Config): string =>
+      Object.entries(options)
+        .filter(([name]) => STRICTNESS.test(name))
+        .sort()
+        .join();
+    const beside = this.chosen ? [] : await this.in(dirname(path));
+    return beside.filter((each) => !each.config.errors.length && strictness(each.config) !== strictness(config));
   }
 
   /** A folder's tsconfig.json comes first, then what that refers to, and then those such as tsconfig.spec.json. */

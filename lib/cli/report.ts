@@ -95,7 +95,7 @@ export function print(report: Report): string {
             ...all.map((each) => `  ${placeOf(each)}`),
           ])
         : grouped(findings, ({ file, message }) => file + message).map(
-            ([first, ...more]) => `${placeOf(first)}  ${first.message}${alsoAt(more)}`,
+            ([first, ...more]) => `${placeOf(first)}  ${first.message}${alsoAt(first, more)}`,
           );
     return section(`${HEADINGS[kind]} (${findings.length})`, lines);
   });
@@ -126,8 +126,8 @@ function grouped(findings: Finding[], keyOf: (finding: Finding) => string): Find
   return [...groups.values()];
 }
 
-function alsoAt(findings: Finding[]): string {
-  const lines = findings.map(({ line }) => line);
+function alsoAt(first: Finding, more: Finding[]): string {
+  const lines = [...new Set(more.map(({ line }) => line))].filter((line) => line !== first.line);
   return lines.length ? ` (Also line${lines.length > 1 ? "s" : ""} ${lines.join(", ")}.)` : "";
 }
 

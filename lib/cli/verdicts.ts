@@ -42,6 +42,7 @@ export async function refusedOf({ runner, files, before, apply, stopped }: Compa
 }
 
 function changeIn(before: readonly Verdict[], after: readonly Verdict[]): string | undefined {
+  if (after.length === 1 && after[0].message) return `with our stubs it does not load: ${after[0].message}`;
   if (before.length !== after.length)
     return `with our stubs it has ${Math.max(0, after.length - 1)} tests, not ${before.length - 1}`;
   // Tests may run in a random order, or have random data in their names.

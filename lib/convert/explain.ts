@@ -4,7 +4,7 @@ import { isAtImport, type Objection } from "./blame";
 import type { Candidate } from "./candidate";
 import type { Draft } from "./draft";
 import { oneLine, type Reason } from "./reasons";
-import { ancestorsOf, holds, lineOf, nodeAt, type Tree } from "./syntax";
+import { ancestorsOf, holds, lineOf, nodeAt, resultsOf, type Tree } from "./syntax";
 
 /** The compiler's errors for a member that the type lacks, or for a literal with no member that it has. */
 const NOT_A_MEMBER = [2353, 2559, 2561];
@@ -49,11 +49,9 @@ function explainCast(tree: Tree, cast: Candidate, objections: Objection[]): Reas
     if (suspicions.length && (!member || NOT_A_MEMBER.includes(code))) return [];
     if (member?.name) {
       const data = { member: member.name.getText(), type: owners!.get(member)!, error };
-      return {
-        at: member.name,
-        id: CIRCULAR.includes(code) ? "circular" : isGeneric(text) ? "generic" : "otherType",
-        data,
-      };
+      if (CIRCULAR.includes(code)) return { at: member.name, id: "circular", data };
+      if (returnsThis(tree, member)) return { at: member.name, id: "returnsThis", data };
+      return { at: member.name, id: isGeneric(text) ? "generic" : "otherType", data };
     }
     const path = cast.form === "constant" ? [...text.matchAll(/(?:property|types of|returned by) '(.*?)' are/g)] : [];
     if (!path.length) return { at: node, id: "refused", data: { type, error } };
@@ -64,6 +62,13 @@ function explainCast(tree: Tree, cast: Candidate, objections: Objection[]): Reas
     return { at: node, id: isWidened ? "widened" : "otherType", data };
   });
   return objections.length ? [...suspicions, ...reasons] : [];
+}
+
+function returnsThis(tree: Tree, member: ts.Node): boolean {
+  const { ts } = tree;
+  const fn = ts.isPropertyAssignment(member) ? member.initializer : member;
+  const results = ts.isMethodDeclaration(fn) || ts.isFunctionExpression(fn) ? resultsOf(tree, fn) : [];
+  return results.some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword);
 }
 
 function explainFactory(tree: Tree, factory: Candidate, objections: Objection[], known: Reason[]): Reason[] {
@@ -100,7 +105,8 @@ function membersAround({ ts }: Tree, node: ts.Node, root: ts.Node): ts.Node[] {
 }
 
 /** Our own types, around the user's. */
-const OURS = /\b(?:MockLiteral|MockExports|NoInfer|Some|SomeOf|Loose|Few|Member|Hidden|Mimic|Instance)</;
+const OURS =
+  /\b(?:MockLiteral|MockExports|NoInfer|Some|SomeOf|Loose|Few|Member|Hidden|Mimic|Instance|Calling|FewOf)(\$\d)?</;
 
 /** The compiler's last line is the most exact, unless it is about our types, or an optional parameter's `undefined`. */
 function gistOf(text: string): string {
@@ -108,7 +114,7 @@ function gistOf(text: string): string {
     .split("\n")
     .map((line) =>
       line
-        .replace(/'(?:MockLiteral|MockExports|Loose|Some|SomeOf)<([^']*)>(?: \| undefined)?'/g, "'$1'")
+        .replace(/'(?:MockLiteral|MockExports|Loose|Member|Some|SomeOf)<([^']*)>(?: \| undefined)?'/g, "'$1'")
         .replace(/'([^']*) \| Some<\1>(?: \| undefined)?'/g, "'$1'"),
     );
   return oneLine(lines.findLast((line) => !line.endsWith("type 'undefined'.") && !OURS.test(line)) ?? lines[0], 240);

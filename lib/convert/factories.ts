@@ -37,9 +37,11 @@ function candidateFor(
   const results = isLambda(source, node) ? resultsOf(source, node) : [node];
   const unchecked = results.filter((result) => !isChecked(source, result));
   if (!unchecked.length) return undefined;
-  const literals = unchecked.map((result) => (isHoisted ? withoutCasts : withoutParentheses)(source, result));
-  // Where a cast can be converted, it is.
-  if (!isHoisted && literals.some(ts.isAssertionExpression)) return undefined;
+  // Where a cast to a type can be converted, it is.
+  const isTyped = (result: ts.Node): boolean =>
+    ts.isAssertionExpression(result) && (ts.isCallExpression(at) || !/^(any|never)$/.test(result.type.getText()));
+  if (!isHoisted && unchecked.some((result) => isTyped(withoutParentheses(source, result)))) return undefined;
+  const literals = unchecked.map((result) => withoutCasts(source, result));
   if (!literals.every(ts.isObjectLiteralExpression)) return untried("factory", node, { at, id: "noLiteral" });
   const path = ts.isCallExpression(at) && at.expression.kind === ts.SyntaxKind.ImportKeyword ? at.arguments[0] : at;
   if (!isText(source, path)) return untried("factory", node, { at, id: "noPath" });

@@ -5,10 +5,19 @@ import { ancestorsOf, declarationsIn, nodesIn, reachedFrom, type Source, type Tr
 /** What an import would do to a file that has none, if that is harm: it makes the file a module. */
 export function harmOfImport(source: Source): string | undefined {
   const { ts, file } = source;
+  if (addsToExports(source)) return "an import here would change how its exports are imported.";
   if (ts.isExternalModule(file)) return undefined;
-  if (/^\s*(module\.)?exports[.[]/m.test(file.text)) return "an import here would change how its exports are imported.";
   const name = sharedGlobalOf(source);
   return name && `an import here would hide the global \`${name}\` from other files.`;
+}
+
+/** The runner's compiler marks the `exports` of a file with an import as those of an ES module. */
+function addsToExports(tree: Tree): boolean {
+  const { ts, file, nodes } = tree;
+  if (file.statements.some(ts.isImportDeclaration) || exportsIn(tree).length) return false;
+  // To replace them all leaves that mark behind.
+  const isReplaced = ({ end }: ts.Node): boolean => /^\s*=[^=]/.test(file.text.slice(end, end + 20));
+  return nodes.some((node) => ts.isIdentifier(node) && node.text === "exports" && !isReplaced(node));
 }
 
 function sharedGlobalOf(source: Source): string | undefined {

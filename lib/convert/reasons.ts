@@ -33,6 +33,10 @@ export const REASONS = {
     "untried",
     "`{{member}}` is generic in `{{type}}`, and this function gives one type. Write it with returns(…) or spy(…).",
   ],
+  returnsThis: [
+    "untried",
+    "`{{member}}` returns `this`, which is only a part of `{{type}}`. Write it with returnsThis().",
+  ],
   circular: ["untried", "`{{member}}` uses the variable that this is assigned to. Give that variable a type."],
   partialResult: [
     "untried",

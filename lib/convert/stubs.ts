@@ -1,11 +1,14 @@
 // Finds the runner's stubs inside our literals, and the behaviour that does what each does.
 import type ts from "typescript";
 import { BEHAVIOURS, type Candidate, callInPlaceOf, type OurName, untried } from "./candidate";
+import { mockOf } from "./casts";
+import { survey } from "./casts/members";
+import { placeAt } from "./casts/places";
 import { exemptionsIn } from "./exempt";
 import { namesOf } from "./imports";
 import { inferredExportsIn } from "./other-files";
 import { runnerCallsIn } from "./runner-calls";
-import { bare, dottedName, isLambda, resultsOf, type Source, withoutParentheses } from "./syntax";
+import { ancestorsOf, bare, dottedName, isLambda, resultsOf, type Source, withoutParentheses } from "./syntax";
 
 const COUNTERPARTS = new Map<string, OurName>([
   ["fn", "spy"],
@@ -17,11 +20,14 @@ const COUNTERPARTS = new Map<string, OurName>([
 ]);
 
 export function stubsIn(source: Source): Candidate[] {
-  const { ts, nodes } = source;
+  const { ts, nodes, checker } = source;
   const [mocks, behaviours] = [namesOf(source, ["mock"]), namesOf(source, BEHAVIOURS)];
   if (!mocks.length) return [];
   const [callOf, exemption, isExported] = [runnerCallsIn(source), exemptionsIn(source), inferredExportsIn(source)];
   const found: Candidate[] = [];
+  /** The partial results in the literal that is being read. */
+  let partials: ts.Node[] = [];
+  const stubAround = (node: ts.Node): ts.Node | undefined => ancestorsOf(node).find(callOf);
 
   /** @param isLocal Whether the mock around it names its type, and so keeps it. */
   function visit(value: ts.Node, isLocal: boolean, within?: Candidate): void {
@@ -59,7 +65,12 @@ export function stubsIn(source: Source): Candidate[] {
       isUntyped: true,
       typeName: "",
       literals: [call],
-      changes: callInPlaceOf(source, call, { ours: ours!, start: call.arguments.pos, end: call.end - 1 }),
+      changes: [
+        ...callInPlaceOf(source, call, { ours: ours!, start: call.arguments.pos, end: call.end - 1 }),
+        ...partials
+          .filter((each) => stubAround(each) === call)
+          .flatMap((each) => mockOf(source, each, each, false, undefined)),
+      ],
       runner: { name: callOf(call)!.runner, variable: dottedName(source, call).split(".")[0] },
     };
   }
@@ -79,7 +90,10 @@ export function stubsIn(source: Source): Candidate[] {
       (mock) => callee === mock || /^\.(data|strict|deep|chain)$/.test(callee.replace(mock, "")),
     );
     const [literal] = isOurs ? call.arguments : [];
-    if (literal && !callOf(bare(source, literal))) visit(literal, call.typeArguments !== undefined);
+    if (!literal || callOf(bare(source, literal))) continue;
+    const place = literal.getText().includes(".mock") && placeAt(source, checker.getTypeAtLocation(call), undefined);
+    partials = place ? survey(source, literal, place, true).results.map((each) => each.literal) : [];
+    visit(literal, call.typeArguments !== undefined);
   }
   return found.sort((a, b) => a.node.pos - b.node.pos);
 }

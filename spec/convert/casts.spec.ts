@@ -92,6 +92,7 @@ describe("it is a proxy only if a function is written in it", () => {
     "find: vi.fn()",
     "find: (jest.fn().mockReturnValue(undefined) as any)",
     "shelf: { top: vi.fn() }",
+    "...{ users: [] }, find: vi.fn()",
   ])
     add(`log({ ${members} } as unknown as Repo)`, `log(mock<Repo>({ ${members} }))`);
   add(
@@ -103,12 +104,15 @@ describe("it is a proxy only if a function is written in it", () => {
     "find: find",
     "get level() { return Level.Low; }",
     "['find']: vi.fn()",
+    "find: vi.fn(), ...{ find: undefined as any }",
+    "find: vi.fn(), get owner() { return user; }",
     "users: [].map(() => user)",
   ]) {
     const top = "declare const find: Repo['find'], user: User;";
     add(`${top} log({ ${members} } as unknown as Repo)`, `${top} log(mock.data<Repo>({ ${members} }))`);
   }
   for (const [code, output] of [
+    ["Object.freeze(X)", "Object.freeze(X)"],
     ["structuredClone(X)", "structuredClone(X)"],
     ["log(X); util.types.isProxy", "log(X); util.types.isProxy"],
     ["mock.deep<{ repo: Repo }>({ repo: X })", "mock.deep<{ repo: Repo }>({ repo: X })"],
@@ -233,6 +237,10 @@ describe("a constant that is made from a literal becomes data", () => {
   add(
     "const fake: Partial<User> = {}; save(fake as User)",
     "const fake: Partial<User> = {}; save(mock.data<User>(fake))",
+  );
+  add(
+    "const fake = { id: 1 } as Partial<User>; save(fake as User)",
+    "const fake = { id: 1 } as Partial<User>; save(mock.data<User>(fake))",
   );
   add("let fake = { id: 1 }; save(fake as unknown as User)");
   add("const fake = new Config(), { port } = { port: {} }; save(fake as unknown as User, port as User)");

@@ -21,6 +21,7 @@ describe("it stops with exit code 2, says why and changes nothing", () => {
       ["convert", "-p", "no.json"],
       '--project names "no.json", and there is no such file.',
     ],
+    ["--project with a package.json", ["convert", "-p", "package.json"], "not a package.json"],
     ["the runner's arguments with no --stubs", ["convert", "--", "a.test.ts"], "which only --stubs starts"],
     ["no tsconfig", ["convert"], "There is no tsconfig.json in . or above it.", { "tsconfig.json": null }],
     [

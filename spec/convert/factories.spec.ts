@@ -32,7 +32,7 @@ describe("in a file that has the import", () => {
       add(marked.replaceAll("@", ""), marked.replaceAll("@", CHECK));
     add(`vi.mock("./db", () => ({}) as any)`, `vi.mock("./db", () => ({})${CHECK} as any)`, [
       "({})",
-      expect.stringMatching(/^The runner moves/),
+      expect.stringMatching(/^Nothing here/),
     ]);
     add(
       "vi.mock('fine', () => ({ go() {} }))",
@@ -48,6 +48,11 @@ describe("in a file that has the import", () => {
   describe("what does not fit its module is reported", () => {
     const noExport = (name) => [name, `\`${name}\` is not an export of "./db".`];
     stays(`vi.mock("./db", () => ({ save: vi.fn(), load: vi.fn(), Row: vi.fn() }))`, noExport("save"), noExport("Row"));
+    stays(
+      `vi.doMock("./db", () => ({ save: vi.fn() }) as any)`,
+      ["({ save", expect.stringMatching(/^Nothing here/)],
+      noExport("save"),
+    );
     stays(`vi.mock(import("./db"), () => ({ load: vi.fn(), save: vi.fn() }))`, noExport("save"));
     stays(`jest.mock("./db", () => ({ ...jest.requireActual<any>("./db"), save() {} }))`, noExport("save"));
     stays(`vi.mock("./db", () => ({ pool: { size: 1, open() {} } }))`, [

@@ -112,6 +112,11 @@ describe("the report says what a cast hides", () => {
     "get",
     "`get` is generic in `Repo`, and this function gives one type. Write it with returns(…) or spy(…).",
   ]);
+  stays("interface Res { status(): this; end(): void } log({ status() { return this; } } as unknown as Res)", [
+    "status",
+    "`status` returns `this`, which is only a part of `Res`. Write it with returnsThis().",
+  ]);
+  stays("log({ toString: () => 'a', no: 1 } as unknown as User)", ["no", "`no` is not a member of `User`."]);
   stays("const make = () => ({ get boss() { return make(); } }) as unknown as User", [
     "boss",
     "`boss` uses the variable that this is assigned to. Give that variable a type.",

@@ -194,5 +194,7 @@ describe("a file with no import becomes a module, unless another needs its globa
   add("const a = {} as { id: 1 }, everywhere = 1;", undefined, hides("everywhere"));
   add("const b = {} as { id: 1 }; interface Date { mine: 1 }", undefined, hides("Date"));
   add(`const c = {} as { id: 1 }; declare module "untyped";`, undefined, hides('"untyped"'));
-  add("exports.d = {} as { id: 1 };", undefined, ["{} as", expect.stringContaining("how its exports are imported")]);
+  for (const code of ["exports.d = {} as { id: 1 };", "Object.assign(module.exports, {} as { id: 1 });"])
+    add(code, code, ["{} as", expect.stringContaining("how its exports are imported")]);
+  add("module.exports = {} as { id: 1 };", `${IMPORT}\nmodule.exports = mock.data<{ id: 1 }>({});`);
 });

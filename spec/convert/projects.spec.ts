@@ -79,6 +79,19 @@ describe.each([6, 7])("on TypeScript %i", (typescript) => {
     ]);
   });
 
+  it("an edit has to compile with each tsconfig that includes the file", () => {
+    const { convert } = project(
+      {
+        "tsconfig.spec.json": { extends: "./tsconfig.json", compilerOptions: { strict: true } },
+        "user.ts": USER,
+        "a.test.ts": BEFORE.replace("id: 1", "name: null"),
+        "b.test.ts": BEFORE,
+      },
+      { typescript, options: { strict: false } },
+    );
+    expect(convert()).toMatchObject({ changed: ["b.test.ts"], findings: [{ file: "a.test.ts", kind: "mismatch" }] });
+  });
+
   it("an edit that would add an error of another kind is not made", () => {
     const files = {
       "user.ts": USER,

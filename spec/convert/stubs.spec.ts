@@ -24,6 +24,11 @@ describe("inside our literals", () => {
     ["find: vi.fn((id: number) => ({ id }))", "find: spy((id: number) => mock.data<User>({ id }))"],
     ["find: vi.fn().mockImplementation(() => undefined)", "find: spy(() => undefined)"],
     ["find: vi.fn().mockReturnValue({ id: 1 })", "find: returns({ id: 1 })"],
+    ["find: vi.fn().mockImplementation(() => ({ id: 1 }))", "find: spy(() => mock.data({ id: 1 }))"],
+    [
+      "load: vi.fn().mockReturnValue(Promise.resolve({ id: 1 }))",
+      "load: returns(Promise.resolve(mock.data({ id: 1 })))",
+    ],
     ["load: vi.fn().mockResolvedValue({ id: 1 })", "load: resolves({ id: 1 })"],
     ["load: vi.fn().mockRejectedValue(new Error())", "load: rejects(new Error())"],
     ["get: vi.fn().mockReturnThis()", "get: returnsThis()"],
@@ -105,6 +110,7 @@ describe("the run before and after", () => {
     "random.test.ts": PASSING.replace('"works"', "String(Math.random())"),
     "snapshot.test.ts": testOf("expect(repo.list()).toMatchInlineSnapshot();"),
     "throws.test.ts": `${PASSING}throw new Error("No database");`,
+    "unloadable.test.ts": `${PASSING}${REPO}\nvi.resetAllMocks();\nif (repo.list()) throw new Error("Not reset");`,
     "skipped.test.ts": PASSING.replace("it(", "it.skip("),
     "__tests__/helper.ts": `${HEAD.replace("expect, it, ", "").replace("./", "../")}export ${REPO}\n`,
   };
@@ -126,10 +132,11 @@ describe("the run before and after", () => {
       { file: "__tests__/helper.ts", reason: "no test in it ran" },
       { file: "skipped.test.ts", reason: "no test in it ran" },
       { file: "throws.test.ts", reason: "no test in it ran: No database" },
+      { file: "unloadable.test.ts", reason: "with our stubs it does not load: Not reset" },
       { file: "would-fail.test.ts", reason: '"works" passed before, and failed with our stubs' },
       { file: "would-pass.test.ts", reason: '"works" failed before, and passed with our stubs' },
     ]);
-    expect(report.summary.stubs).toStrictEqual({ converted: 6, left: 5 });
+    expect(report.summary.stubs).toStrictEqual({ converted: 6, left: 7 });
     for (const { file } of report.withoutStubs)
       expect(made.read(file)).toContain("mock<Repo>({ list: vi.fn().mockReturnValue([]) })");
   });

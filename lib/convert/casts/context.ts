@@ -10,7 +10,11 @@ export function expectedAt(source: Source, node: ts.Expression, value: ts.Expres
   const type = overloadFor(source, node, value) ?? checker.getContextualType(node);
   const isChecked = (each: Type): boolean =>
     each.getProperties().length > 0 || checker.getIndexInfosOfType(each).length > 0;
-  return type && objectsIn(source, type).some(isChecked) ? type : undefined;
+  const objects = type ? objectsIn(source, type) : [];
+  // In `{} | PromiseLike<{}>`, it is not the promise that the value stands for.
+  const meant =
+    objects.length > 1 ? objects.filter((each) => !each.getProperties().some(({ name }) => name === "then")) : objects;
+  return meant.some(isChecked) ? type : undefined;
 }
 
 /** An `any` fits the first overload. This is the parameter, of all overloads, that has most of the value's members. */

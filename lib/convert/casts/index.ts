@@ -63,7 +63,7 @@ function castAt(source: Source, node: ts.AssertionExpression, forms: readonly Fo
   return isLiteral ? { form, node, inner, value, literal } : undefined;
 }
 
-/** What a constant of this file is made from, unless that is cast too. */
+/** What a constant of this file is made from. */
 function constantOf(source: Source, name: ts.Identifier): ts.Expression | undefined {
   const { ts, program, checker, file } = source;
   const symbol = checker.getSymbolAtLocation(name);
@@ -72,7 +72,10 @@ function constantOf(source: Source, name: ts.Identifier): ts.Expression | undefi
   if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) return undefined;
   if (!(declaration.parent.flags & ts.NodeFlags.Const) || declaration.getSourceFile() !== file) return undefined;
   const value = withoutParentheses(source, declaration.initializer);
-  return isCast(source, value) ? undefined : bare(source, value);
+  // Any other cast there is a candidate itself.
+  const isPlain =
+    !isCast(source, value) || (value.type.getText().startsWith("Partial<") && !isCast(source, value.expression));
+  return isPlain ? bare(source, value) : undefined;
 }
 
 function candidateFor(source: Source, cast: Cast, around: Surroundings): Candidate | undefined {
@@ -131,7 +134,7 @@ function candidateFor(source: Source, cast: Cast, around: Surroundings): Candida
   };
 }
 
-function mockOf(
+export function mockOf(
   source: Source,
   node: ts.Node,
   value: ts.Node,

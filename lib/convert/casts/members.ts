@@ -4,7 +4,7 @@ import type { Name, Type } from "../compiler";
 import type { Reason } from "../reasons";
 import { dottedName, isLambda, nodesIn, resultsOf, type Source, withoutParentheses } from "../syntax";
 import { armsFor, describe } from "./arms";
-import { isBlank, itemOf, memberOf, nameOf, objectsIn, type Place, resultOf } from "./places";
+import { awaited, isBlank, itemOf, memberOf, nameOf, objectsIn, type Place, resultOf } from "./places";
 
 export interface Survey {
   /** Whether a required member is missing, at any depth. */
@@ -17,10 +17,12 @@ export interface Survey {
   readonly results: { literal: ts.Expression; typeText: string | undefined }[];
   /** The type that each member belongs to. */
   readonly owners: Map<ts.Node, Type>;
+  /** Whether it looks into what the runner's stubs are told to give, which has no type until they are ours. */
+  readonly opensStubs: boolean;
 }
 
-export function survey(source: Source, value: ts.Expression, place: Place): Survey {
-  const found: Survey = { isPartial: false, strangers: [], spread: [], results: [], owners: new Map() };
+export function survey(source: Source, value: ts.Expression, place: Place, opensStubs = false): Survey {
+  const found: Survey = { isPartial: false, strangers: [], spread: [], results: [], owners: new Map(), opensStubs };
   visit(source, value, place, found);
   return found;
 }
@@ -48,12 +50,21 @@ function visit(source: Source, value: ts.Expression, place: Place | undefined, f
     const item = itemOf(source, place);
     for (const element of node.elements) visit(source, element, item, found);
   } else if (isLambda(source, node)) visitResults(source, node, place, found, false);
-  else if (
-    ts.isCallExpression(node) &&
-    /^(\w+\.fn|spy)$/.test(dottedName(source, node.expression)) &&
-    !node.typeArguments
-  )
-    for (const fn of node.arguments) if (isLambda(source, fn)) visitResults(source, fn, place, found, true);
+  else if (ts.isCallExpression(node) && !node.typeArguments) {
+    const callee = dottedName(source, node.expression);
+    const isWrapper = /^(\w+\.fn|spy)$/.test(callee);
+    const verb = found.opensStubs && /\.fn\.mock(\w+)$/.exec(callee)?.[1];
+    for (const each of node.arguments) {
+      if (isLambda(source, each) && (isWrapper || verb === "Implementation"))
+        visitResults(source, each, place, found, isWrapper);
+      else if (verb === "ReturnValue" && isResolved(source, each))
+        visitResult(source, each, resultOf(source, place, false), found, false);
+    }
+  }
+}
+
+function isResolved({ ts }: Source, node: ts.Node): node is ts.CallExpression {
+  return ts.isCallExpression(node) && node.expression.getText() === "Promise.resolve";
 }
 
 function visitMembers(source: Source, literal: ts.ObjectLiteralExpression, place: Place, found: Survey): void {
@@ -89,7 +100,9 @@ function visitMembers(source: Source, literal: ts.ObjectLiteralExpression, place
     found.owners.set(member, owner);
     const key = keyOf(source, member.name);
     const declared = key === undefined ? undefined : members.get(key);
-    const id = declared ? hiddenAs(source, declared) : key !== undefined && !isOpen() && "unknown";
+    const id = declared
+      ? hiddenAs(source, declared)
+      : key !== undefined && !(key in Object.prototype) && !isOpen() && "unknown";
     if (id) found.strangers.push({ at: member.name, id, owner });
     const value = ts.isPropertyAssignment(member) ? member.initializer : member;
     // To work out a member's type is slow, and most values have nothing inside to look at.
@@ -116,24 +129,31 @@ function visitResults(
 ): void {
   const { ts } = source;
   if (fn.type || fn.asteriskToken) return;
-
-  function visitResult(value: ts.Expression, result: Place | undefined): void {
-    const node = withoutParentheses(source, value);
-    if (!result) return;
-    if (ts.isConditionalExpression(node)) for (const side of [node.whenTrue, node.whenFalse]) visitResult(side, result);
-    else if (ts.isArrayLiteralExpression(node))
-      for (const each of node.elements) visitResult(each, itemOf(source, result));
-    else if (ts.isCallExpression(node) && node.expression.getText() === "Promise.resolve")
-      for (const each of node.arguments) visitResult(each, resultOf(source, place, true));
-    else {
-      const inner: Survey = { ...found, isPartial: false };
-      visit(source, node, result, inner);
-      found.isPartial ||= inner.isPartial;
-      if (!inner.isPartial || !ts.isObjectLiteralExpression(node)) return;
-      found.results.push({ literal: node, typeText: isWrapped ? nameOf(source, result, node) : undefined });
-    }
-  }
-
   const isAsync = (ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async) !== 0;
-  for (const value of resultsOf(source, fn)) visitResult(value, resultOf(source, place, isAsync));
+  for (const value of resultsOf(source, fn))
+    visitResult(source, value, resultOf(source, place, isAsync), found, isWrapped);
+}
+
+function visitResult(
+  source: Source,
+  value: ts.Expression,
+  result: Place | undefined,
+  found: Survey,
+  isWrapped: boolean,
+): void {
+  const { ts } = source;
+  const node = withoutParentheses(source, value);
+  if (!result) return;
+  const visitAll = (all: readonly ts.Expression[], place: Place | undefined): void =>
+    all.forEach((each) => visitResult(source, each, place, found, isWrapped));
+  if (ts.isConditionalExpression(node)) visitAll([node.whenTrue, node.whenFalse], result);
+  else if (ts.isArrayLiteralExpression(node)) visitAll(node.elements, itemOf(source, result));
+  else if (isResolved(source, node)) visitAll(node.arguments, awaited(source, result));
+  else {
+    const inner: Survey = { ...found, isPartial: false };
+    visit(source, node, result, inner);
+    found.isPartial ||= inner.isPartial;
+    if (!inner.isPartial || !ts.isObjectLiteralExpression(node)) return;
+    found.results.push({ literal: node, typeText: isWrapped ? nameOf(source, result, node) : undefined });
+  }
 }

@@ -68,9 +68,15 @@ export function resultOf(source: Source, place: Place, isAwaited: boolean): Plac
     .flatMap((each) => each.getCallSignatures())
     .at(-1)
     ?.getReturnType();
-  const type = declared && isAwaited ? source.checker.getAwaitedType(declared) : declared;
-  const path = place.path && (isAwaited ? `Awaited<ReturnType<${place.path}>>` : `ReturnType<${place.path}>`);
-  return type && placeAt(source, type, path);
+  const result = declared && { type: declared, path: place.path && `ReturnType<${place.path}>` };
+  return result && (isAwaited ? awaited(source, result) : placeAt(source, result.type, result.path));
+}
+
+export function awaited(source: Source, { type, path }: Place): Place | undefined {
+  const value = source.checker.getAwaitedType(type);
+  return (
+    value && placeAt(source, value, path && (path.startsWith("Awaited<") && value === type ? path : `Awaited<${path}>`))
+  );
 }
 
 /** The type's own name, if the names in that mean something here. Otherwise its path. */

@@ -10,6 +10,9 @@ import { bare, isLambda, type Source } from "../syntax";
 
 export const CLONES = /\b(structuredClone|postMessage|v8\.serialize|history\.(push|replace)State)$/;
 
+/** A write that fails, to such an object or to a getter, has another message through a proxy. */
+const FREEZES = /^Object\.(freeze|seal|preventExtensions)$/;
+
 /**
  * What treats a mock and a literal differently: a mode reaches into a literal, a matcher compares its members, a query
  * or a copy stops at it. These are read from the text, since too wide a match only gives plain data.
@@ -52,7 +55,11 @@ export function proxiesIn(source: Source): (literal: ts.Expression) => boolean {
 
   function hasFunction(value: ts.Expression): boolean {
     const node = bare(source, value);
-    if (ts.isObjectLiteralExpression(node)) return node.properties.some(isFunctionMember);
+    if (ts.isObjectLiteralExpression(node)) {
+      // A spread may replace what is before it.
+      const members = [...node.properties];
+      return members.slice(members.findLastIndex(ts.isSpreadAssignment) + 1).some(isFunctionMember);
+    }
     if (ts.isArrayLiteralExpression(node)) return node.elements.some(hasFunction);
     if (ts.isCallExpression(node) && behaviours.includes(node.expression.getText())) return true;
     const [first, ...verbs] = callOf(node)?.path ?? [];
@@ -63,5 +70,6 @@ export function proxiesIn(source: Source): (literal: ts.Expression) => boolean {
     ts.isObjectLiteralExpression(literal) &&
     hasFunction(literal) &&
     !literal.getText().includes("__proto__") &&
-    !isInCall(source, literal, CLONES);
+    !literal.properties.some(ts.isGetAccessorDeclaration) &&
+    ![CLONES, FREEZES].some((callee) => isInCall(source, literal, callee));
 }

@@ -132,6 +132,7 @@ type NodeKind =
   | "FunctionDeclaration"
   | "FunctionExpression"
   | "FunctionLike"
+  | "GetAccessorDeclaration"
   | "Identifier"
   | "ImportDeclaration"
   | "ImportEqualsDeclaration"

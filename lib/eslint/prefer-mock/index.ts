@@ -18,6 +18,7 @@ const REPORTED = [
   "otherType",
   "generic",
   "circular",
+  "returnsThis",
   "refused",
   "breaks",
   "elsewhere",
