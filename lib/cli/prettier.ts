@@ -17,7 +17,21 @@ export async function formatted(path: string, before: string, after: string): Pr
   if (ignorePath && (await prettier.getFileInfo(path, { ignorePath })).ignored) return after;
   const options = { ...(await prettier.resolveConfig(path, { editorconfig: true })), filepath: path };
   const tidy = await prettier.format(after, options);
-  return tidy !== after && (await prettier.check(before, options)) ? tidy : after;
+  if (tidy === after) return after;
+  return isTidyElsewhere(before, after, tidy) || (await prettier.check(before, options)) ? tidy : after;
+}
+
+/** The characters of untouched code that show a file to be formatted by Prettier. */
+const ENOUGH = 2000;
+
+/**
+ * Whether Prettier changes only the paragraphs that were edited. To check a long file again takes as long as to
+ * compile it, and could only show that those were untidy before.
+ */
+function isTidyElsewhere(before: string, after: string, tidy: string): boolean {
+  const [old, edited, formatted] = [before, after, tidy].map((text) => new Set(text.split(/\r?\n\r?\n/)));
+  const untouched = [...edited].filter((paragraph) => old.has(paragraph));
+  return untouched.join("").length >= ENOUGH && untouched.every((paragraph) => formatted.has(paragraph));
 }
 
 /** A `@ts-expect-error` covers one line. Whether each still covers the same code. */

@@ -194,6 +194,17 @@ export const wrong = { no: 1 } as unknown as User
     expect(findings.find(({ file }) => file === "tidy.test.ts")).toMatchObject({ line: 7, column: 24 });
   });
 
+  it("so it is with long files", () => {
+    const long = TIDY + Array.from({ length: 200 }, (_, index) => `\nexport const n${index} = 1\n`).join("");
+    const { convert, read } = project(
+      { ...files, "tidy.test.ts": long, "untidy.test.ts": long.replace("n99 =", "n99  =") },
+      { packages: ["prettier"] },
+    );
+    convert();
+    expect(read("tidy.test.ts")).toContain("mock.data<User>({\n  id: 1,\n})");
+    expect(read("untidy.test.ts")).toContain("mock.data<User>({ id: 1 })");
+  });
+
   it("a file is left if Prettier would take an error from under its comment", () => {
     const code = `import type { User } from './user'
 
