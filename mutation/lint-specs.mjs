@@ -20,10 +20,11 @@ function load(file, loaded) {
   if (!compiled.has(file)) compiled.set(file, compile(file));
   const require = (name) => {
     if (name === "testquad/eslint") return load(resolve("lib/eslint/index.ts"), loaded);
-    if (!name.startsWith(".")) return createRequire(file)(name);
+    if (!name.startsWith(".") || name.endsWith(".json")) return createRequire(file)(name);
     const path = resolve(dirname(file), name);
     return load([`${path}.ts`, join(path, "index.ts")].find(existsSync), loaded);
   };
+  require.cache = createRequire(file).cache;
   loaded.set(file, {});
   compiled.get(file)(loaded.get(file), require, dirname(file));
   return loaded.get(file);
