@@ -20,5 +20,6 @@ const project = (displayName, built, testPathIgnorePatterns) => ({
 });
 
 module.exports = {
+  testTimeout: 30_000,
   projects: [project("source", false, []), project("built", true, ["/spec/(types|docs|properties|source)/"])],
 };
