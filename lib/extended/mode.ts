@@ -26,6 +26,7 @@ function isHidden(key: PropertyKey): boolean {
 
 /** An unset member becomes a spy when it is first read. So it does on the objects supplied inside. Each mock has its own. */
 export class Extended implements Mode {
+  readonly keepsNameAndLength = true;
   /** Its keys up to the latest that was invented, in the order in which an object would list them. */
   private order: Set<string | symbol> | undefined;
   private identity: symbol | undefined;
@@ -59,10 +60,6 @@ export class Extended implements Mode {
     const isOpen =
       Object.isExtensible(value) && (kind === "instance" ? !isValue(value) : kind === "plain" || kind === "array");
     return isOpen ? new Extended(this.flavour, this.options, this.flavour.reachesLiterals) : undefined;
-  }
-
-  functionName(mock: Mock): string {
-    return (mock.members.target as AnyFunction).name;
   }
 
   label(mock: Mock): string | undefined {

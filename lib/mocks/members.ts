@@ -25,13 +25,13 @@ export class Members {
 
   /**
    * @param literal With none, the target is a blank function, so that the proxy can be called.
-   * @param staysNamed Whether that keeps its own `name` and `length`.
+   * @param keepsNameAndLength Whether that keeps its own `name` and `length`.
    */
   constructor(
     private readonly place: Place,
     private readonly history: History,
     readonly literal?: object,
-    private readonly staysNamed = false,
+    private readonly keepsNameAndLength = false,
   ) {
     this.target = literal ?? blankFunction();
     this.isUnfinished = !literal;
@@ -52,7 +52,7 @@ export class Members {
 
   /** The target, for anything more than a read. */
   open(): object {
-    if (this.isUnfinished) (this.staysNamed ? hidePrinter : dropFunctionKeys)(this.target);
+    if (this.isUnfinished) (this.keepsNameAndLength ? hidePrinter : dropFunctionKeys)(this.target);
     this.isUnfinished = false;
     return this.target;
   }
@@ -63,7 +63,11 @@ export class Members {
 
   /** Whether it has this member only because its target is a function. Such a member counts as unset. */
   isFunctionKey(key: PropertyKey): boolean {
-    return !this.literal && isFunctionKey(key) && !(this.staysNamed ? isEnumerable(this.target, key) : this.owns(key));
+    return (
+      !this.literal &&
+      isFunctionKey(key) &&
+      !(this.keepsNameAndLength ? isEnumerable(this.target, key) : this.owns(key))
+    );
   }
 
   /** Whether a mock may be given in place of this member. The code under test gets back the very object that it stored. */

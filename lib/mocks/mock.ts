@@ -66,7 +66,7 @@ export class Mock extends Double implements MemberSubject {
     if (inner) this.inner = inner;
     else if (BoundMethods.areNeededBy(literal))
       this.methods = new BoundMethods(literal, this.proxy, () => mode.thisFor?.(this));
-    else if (!mode.modeOf && !mode.prototype) this.plain = literal;
+    else if (!mode.modeOf && !mode.ownMembersOnly) this.plain = literal;
   }
 
   get kind(): "mock" {
@@ -90,7 +90,7 @@ export class Mock extends Double implements MemberSubject {
   }
 
   private membersIn(target: object | undefined): Members {
-    return new Members(this.place, this.history, target, this.mode.functionName !== undefined);
+    return new Members(this.place, this.history, target, this.mode.keepsNameAndLength);
   }
 
   read(key: PropertyKey, receiver: unknown): unknown {
@@ -102,7 +102,7 @@ export class Mock extends Double implements MemberSubject {
 
   private readInMode(key: PropertyKey, receiver: unknown): unknown {
     const { members, mode } = this;
-    if (mode.prototype ? !members.owns(key) : members.isFunctionKey(key)) return this.unset(key);
+    if (mode.ownMembersOnly ? !members.owns(key) : members.isFunctionKey(key)) return this.unset(key);
     const value: unknown = this.methods ? this.methods.read(key) : Reflect.get(members.target, key, receiver);
     if (value === undefined && !(key in members.target)) return this.unset(key);
     return mode.modeOf && members.canStandFor(key, value) ? this.inMode(key, value) : value;
@@ -110,8 +110,8 @@ export class Mock extends Double implements MemberSubject {
 
   private unset(key: PropertyKey): unknown {
     const { spy, mode } = this;
-    if (spy && mode.functionName && !this.literal && (key === "name" || key === "length"))
-      return key === "name" ? mode.functionName(this) : ownValue(this.members.target, key);
+    if (spy && mode.keepsNameAndLength && !this.literal && (key === "name" || key === "length"))
+      return key === "name" && mode.functionName ? mode.functionName(this) : ownValue(this.members.target, key);
     if (!spy || !isSpyMember(key)) return mode.unset(this, key);
     // To dispose of a spy resets it. But this may stand for a resource.
     return (isDisposal(key) && mode.unset(this, key)) || runnersMember(spy, key);
@@ -166,7 +166,8 @@ export class Mock extends Double implements MemberSubject {
   write(key: PropertyKey, value: unknown): boolean {
     const { members, methods } = this;
     if (methods) return members.write(key, value, members.target);
-    const isOrdinary = (members.literal && !this.mode.prototype) || (members.owns(key) && !members.isFunctionKey(key));
+    const isOrdinary =
+      (members.literal && !this.mode.ownMembersOnly) || (members.owns(key) && !members.isFunctionKey(key));
     return members.write(key, value, isOrdinary ? this.proxy : undefined);
   }
 

@@ -6,7 +6,11 @@ export interface ModeFor<M> {
   unset(mock: M, key: PropertyKey): unknown;
   /** The mode that a supplied member takes, if it is to be read as a mock. */
   modeOf?(value: object): ModeFor<M> | undefined;
-  /** With this, an invented function keeps its `name` and `length`. Without it they are unset, like any member. */
+  /** Whether only the mock's own members count as set. What it inherits is then unset, and a write goes past it. */
+  readonly ownMembersOnly?: boolean;
+  /** Whether an invented function has a `name` and a `length`. Otherwise they are unset, like any member. */
+  readonly keepsNameAndLength?: boolean;
+  /** The `name` that such a function has, if it is not its target's. */
   functionName?(mock: M): string;
   /** Whether no other value equals the mock, not even an empty object. */
   isUnique?(mock: M): boolean;
@@ -25,6 +29,8 @@ export interface ModeFor<M> {
   /** All the own keys, the set ones too. */
   keys?(mock: M): (string | symbol)[];
   delete?(mock: M, key: PropertyKey): void;
-  /** The prototype of what the mock stands for. With this, whatever the mock would inherit counts as unset. */
+  /** The prototype of what the mock stands for. */
   prototype?(): object | null;
+  /** Whether freezing or sealing the mock makes all of its `keys` its own. Otherwise the unset ones stop showing. */
+  readonly freezesUnsetMembers?: boolean;
 }

@@ -23,7 +23,7 @@ export class MockShape<M extends { members: Members; mode: ModeFor<M>; spy: Spy 
 
   has(key: PropertyKey): boolean {
     const { members, mode, spy } = this.mock;
-    const isSet = mode.prototype && mode.has ? members.owns(key) : key in members.target;
+    const isSet = mode.ownMembersOnly && mode.has ? members.owns(key) : key in members.target;
     return isSet || mode.has?.(this.mock, key) === true || (spy !== undefined && isShownSpyMember(key));
   }
 
@@ -57,11 +57,11 @@ export class MockShape<M extends { members: Members; mode: ModeFor<M>; spy: Spy 
   }
 
   close(): boolean {
-    const target = this.mock.members.open();
-    if (this.mock.mode.prototype) {
+    const { members, mode } = this.mock;
+    const target = members.open();
+    if (mode.freezesUnsetMembers)
       for (const key of this.keys()) Reflect.defineProperty(target, key, this.describe(key)!);
-      Reflect.setPrototypeOf(target, this.mock.mode.prototype());
-    }
+    if (mode.prototype) Reflect.setPrototypeOf(target, mode.prototype());
     return Reflect.preventExtensions(target);
   }
 }

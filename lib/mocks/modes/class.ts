@@ -31,6 +31,8 @@ export function mockClass(Real: AnyClass, instance: Double): Mock {
 
 /** An unset static method is an empty spy, and static data is the real value. No getter is run. */
 class Statics implements Mode {
+  readonly ownMembersOnly = true;
+  readonly freezesUnsetMembers = true;
   private readonly hasInstance: (value: unknown) => boolean;
 
   constructor(

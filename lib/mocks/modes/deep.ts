@@ -10,6 +10,7 @@ const RESULT: Step = [];
 /** `mock.deep`: an unset member is invented. So is `__esModule`, so that it can stand for a whole module. */
 export const deep: Mode = {
   modeOf: (value) => (kindOf(value) === "plain" ? deep : undefined),
+  keepsNameAndLength: true,
   functionName: (mock) => mock.place.name("mock"),
   isUnique: (mock) => mock.isBare(),
 

@@ -27,6 +27,8 @@ export function mockFrom(real: object, owner?: { real: object; mock: object }): 
 
 /** `mock.from`: an unset member is the real one. A real method is such a mock too, so it keeps its own members. */
 class FromReal implements Mode {
+  readonly ownMembersOnly = true;
+  readonly freezesUnsetMembers = true;
   private promiseForm: object | undefined;
 
   constructor(readonly real: object) {}

@@ -22,6 +22,7 @@ export function ofClass(prototype: object, constructor?: () => object): Mode {
   }
 
   return {
+    ownMembersOnly: true,
     // The target stays a plain object, because Node would run the class's code to print one that inherits from it.
     prototype: () => prototype,
     isUnique: (mock) => mock.isBare(),

@@ -26,6 +26,8 @@ export function mockModule(exports: object | undefined): ModuleMock {
 
 /** `mock.exports`: an unset export is the real one. A stub is seen both by name and on the default export. */
 class Exports implements Mode {
+  readonly ownMembersOnly = true;
+  readonly freezesUnsetMembers = true;
   readonly hasFaces = true;
   readonly mock: Mock = new Mock({}, this);
   private readonly readReal: (key: PropertyKey) => unknown;
