@@ -16,9 +16,13 @@ export class MockShape<M extends { members: Members; mode: ModeFor<M>; spy: Spy 
 
   constructor(private readonly mock: M) {}
 
-  /** Makes `instanceof` hold for a class, unless the mock has one. */
-  standFor(prototype: object): void {
-    if (isStandardPrototype(this.prototype())) this.adopted = prototype;
+  /** Makes `instanceof` hold for a class. */
+  adopt(prototype: object): void {
+    this.adopted = prototype;
+  }
+
+  hasClass(): boolean {
+    return !isStandardPrototype(this.prototype());
   }
 
   has(key: PropertyKey): boolean {

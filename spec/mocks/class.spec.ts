@@ -105,6 +105,56 @@ describe("mock.class", () => {
     expect(client.constructor.name).toBe("Client");
   });
 
+  it("shares the state of such an instance, both ways", () => {
+    const socket = Object.assign(new EventEmitter(), { readyState: 0 });
+    const client = new (mock.class(Client, socket))();
+    socket.readyState = 1;
+    client.onopen = real;
+    expect(client.readyState).toBe(1);
+    expect(socket.onopen).toBe(real);
+    expect(client instanceof Client).toBe(true);
+  });
+
+  it("reads the getters of such an instance", () => {
+    class Counter {
+      #count = 0;
+      get count() {
+        return this.#count;
+      }
+      add() {
+        this.#count++;
+      }
+    }
+    const client = new (mock.class(Client, new Counter()))();
+    client.add();
+    expect(client.count).toBe(1);
+  });
+
+  it("leaves such an instance its class when the mock is frozen", () => {
+    const emitter = new EventEmitter();
+    Object.freeze(new (mock.class(Client, emitter))());
+    expect(Object.getPrototypeOf(emitter)).toBe(EventEmitter.prototype);
+  });
+
+  it("lets the runner spy on a method of such an instance", () => {
+    const client = new (mock.class(Client, new EventEmitter()))();
+    const listenerCount = runner.spyOn(client, "listenerCount");
+    expect(client.listenerCount("a")).toBe(0);
+    expect(listenerCount).toHaveBeenCalledWith("a");
+  });
+
+  it("runs the methods that a subclass has of its own, and none that it inherits", () => {
+    class Handmade extends Client {
+      ping() {
+        return "fake";
+      }
+    }
+    const client = new (mock.class(Client, Object.create(Handmade.prototype)))();
+    expect(client.ping()).toBe("fake");
+    expect(client.close()).toBeUndefined();
+    expect(callsOf(client.close)).toStrictEqual([[]]);
+  });
+
   it("is printed by the real class's name", () => {
     expect(inspect(mock.class(Client))).toBe("[Function: Client]");
   });
@@ -257,6 +307,14 @@ describe("a class that extends mock.class", () => {
   it("does not take the double's instance for its own", () => {
     const Fake = mock.class(Client);
     expect(new Fake() instanceof extend(Fake)).toBe(false);
+  });
+
+  it("keeps its own fields apart from an instance that the double was given", () => {
+    const emitter = new EventEmitter();
+    const client = new (class extends mock.class(Client, emitter) {})();
+    client.own = 1;
+    expect(Object.keys(client)).toStrictEqual(["own"]);
+    expect(emitter).not.toHaveProperty("own");
   });
 
   it("inherits the statics", () => {

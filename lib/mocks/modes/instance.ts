@@ -1,0 +1,35 @@
+import { isRoot } from "../../values/kind";
+import { dataValue, inherits, ownerOf } from "../../values/reflect";
+import { Mock } from "../mock";
+import { BoundMethods } from "../real-methods";
+import { asHiddenMember, ofClass } from "./of";
+
+/**
+ * What `mock.class` makes of an instance of another class, such as a real emitter. The instance keeps its state, and its
+ * methods and getters run on it. Whatever it lacks is as under `mock.of`.
+ *
+ * @param prototype That of the mocked class.
+ * @param constructor Gives the double of that class.
+ */
+export function mockInstance(instance: object, prototype: object, constructor: () => object): Mock {
+  const ofMocked = ofClass(prototype, constructor);
+  const isOfSubclass = inherits(instance, prototype);
+
+  /** What a subclass inherits from the mocked class is real code, which must not run. */
+  function isInstances(key: PropertyKey): boolean {
+    const owner = ownerOf(instance, key);
+    return key !== "constructor" && !isRoot(owner) && (!isOfSubclass || inherits(owner, prototype));
+  }
+
+  const mock: Mock = Mock.of(instance, {
+    ownMembersOnly: true,
+    unset: (_, key) => (isInstances(key) ? methods.read(key) : ofMocked.unset(mock, key)),
+    describe(_, key) {
+      if (!isInstances(key)) return ofMocked.describe!(mock, key);
+      return typeof dataValue(instance, key) === "function" ? asHiddenMember(methods.read(key)) : undefined;
+    },
+  });
+  const methods: BoundMethods = new BoundMethods(instance, mock.proxy, () => undefined);
+  if (!isOfSubclass) mock.shape.adopt(prototype);
+  return mock;
+}
