@@ -80,6 +80,19 @@ describe("mock.exports with the real module", () => {
     expect(defaultOf(mock.exports(new Mailer(), { send: returns("fake") })).greet()).toBe("fake");
   });
 
+  it("stubs a method of an exported instance, though import gives it no name", () => {
+    class Log {
+      info() {
+        return "real info";
+      }
+      warn() {
+        return "real warn";
+      }
+    }
+    const log = mock.exports(imported(new Log()), { info: returns("fake") }).default;
+    expect([log.info(), log.warn()]).toStrictEqual(["fake", "real warn"]);
+  });
+
   it("runs it on the real instance, if that has hidden state", () => {
     const db = mock.exports(new Map([[1, 2]]), { has: returns(false) });
     expect([db.get(1), db.default.get(1), db.default.has(1)]).toStrictEqual([2, 2, false]);

@@ -99,7 +99,8 @@ class Exports implements Mode {
     const { mock, real } = this;
     const whole = real.default as object;
     if (this.face?.features.real === whole) return this.face?.proxy;
-    const isMocks = (key: PropertyKey): boolean => real.showsTwice(key);
+    const isMocks = (key: PropertyKey): boolean =>
+      real.showsTwice(key) || (mock.members.owns(key) && real.isOnlyOnDefault(key));
     if (!mock.members.keys().some(isMocks)) return whole;
     return (this.face = new Face(mock, { real: whole, isMocks })).proxy;
   }

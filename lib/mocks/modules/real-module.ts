@@ -38,6 +38,12 @@ export class RealModule {
     return (isObject(this.read(key)) && this.isSameOn(whole, key)) || this.isMirroredBy(whole);
   }
 
+  /** Whether it is a member of the default export and no named one, as a method of `module.exports = new Log()` may be. */
+  isOnlyOnDefault(key: PropertyKey): boolean {
+    const whole = this.default;
+    return !isInterop(key) && isObject(whole) && key in whole && !(key in this.exports);
+  }
+
   /** Whether this is another name for the default export, as `EventEmitter.EventEmitter` is. */
   isNameOfDefault(key: PropertyKey): boolean {
     const whole = this.default;
