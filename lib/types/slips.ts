@@ -11,15 +11,20 @@ type NotAwaited = "This is a promise of the module. Write mock.exports(await rea
 type NoType = "This module has no type. Name it: mock.exports<typeof import('./db')>(real, stubs).";
 type NoClass = "This is a function, and no class. Use spy() for it.";
 
-/** It asks nothing of a module. One that has no type is inferred as `object`. */
+/** It asks nothing of a module. One that has no type is inferred as `object` or, from `vi.importActual`, as a `Record`. */
 export type OnlyModule<Wait, M> = Unless<Decided<Wait, ModuleSlip<M>>, unknown>;
 type ModuleSlip<M> = unknown extends M
   ? never
   : M extends Promise<unknown>
     ? Answer<NotAwaited>
-    : [keyof M, object] extends [never, M]
+    : true extends IsUntyped<M>
       ? Answer<{ [_ in NoType]: never }>
       : never;
+type IsUntyped<M> = [keyof M, object] extends [never, M]
+  ? true
+  : [string, unknown] extends [keyof M, M[keyof M]]
+    ? true
+    : never;
 
 /** It asks nothing of a class. */
 export type OnlyClass<Wait, Class> = Unless<

@@ -36,6 +36,8 @@ const SLIPS = [
     "This is a promise of the module. Write mock.exports(await real(), stubs).",
   ],
   ["mock.exports(^loose as unknown, {})", "This module has no type. Name it"],
+  ["mock.exports(^loose as Record<string, unknown>, { lod: 1 })", "This module has no type. Name it"],
+  ["mock.exports(loose as Record<string, () => number>, { one: returns(1) })"],
   ["mock.class(^() => 1)", "This is a function, and no class. Use spy() for it."],
   ["const call = sub.total(), back = (x: Parameters<typeof call.returns>[0]): Promise<number> => x"],
   ["mock<Repo>({ total: returns(loose), count: resolves(1 as never), find: returns(Promise.reject()) })"],
