@@ -1,5 +1,6 @@
 import { badInput, type Entry } from "../printing/errors";
 import { isObject } from "../values/brand";
+import { isThenable } from "../values/reflect";
 import { adoptMembers } from "./adopt";
 import type { Mock } from "./mock";
 
@@ -12,6 +13,11 @@ export function requirePartial(partial: unknown, entry: Entry, name: string): ob
     partial,
     "A primitive needs no mock: use it as it is.",
   );
+}
+
+/** Whether an `await` may be missing. A module or a literal may have a `then` of its own. */
+export function isPromise(value: unknown): boolean {
+  return isObject(value) && "then" in value && !Object.hasOwn(value, "then") && isThenable(value);
 }
 
 /** Gives a copy of the literal's members to a mock whose target is its own. */

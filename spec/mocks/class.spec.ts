@@ -342,6 +342,18 @@ describe("mock.class refuses", () => {
     expectError(() => mock.class(value), TypeError, message);
   });
 
+  it("a promise of the class", () => {
+    expect(() => mock.class(Promise.resolve(Client))).toThrow(/needs a class, but got .*Promise.*\. Await it first\./);
+  });
+
+  it("the module that the class is in", () => {
+    expect(() => mock.class({ __esModule: true, default: Client })).toThrow("Pass the export that is the class");
+  });
+
+  it.each([[[Promise.resolve({})]], [[{}, Promise.resolve({})]]])("a promise among %j", (rest) => {
+    expect(() => mock.class(Client, ...rest)).toThrow(/members to set, but got .*Promise.*\. Await it first\./);
+  });
+
   it("a function for the instance", () => {
     expectError(
       () => mock.class(Client, returns({})),

@@ -270,6 +270,12 @@ describe("mock.exports refuses", () => {
     );
   });
 
+  it("a promise of the stubs", () => {
+    expect(() => mock.exports({}, Promise.resolve({}))).toThrow(
+      /exports to set, but got .*Promise.*\. Await it first\./,
+    );
+  });
+
   it.each([
     [undefined, "undefined"],
     ["./db", "'./db'"],

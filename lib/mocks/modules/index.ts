@@ -1,8 +1,8 @@
 import { doubleOf } from "../../history/double";
 import { atCaller, badInput } from "../../printing/errors";
 import { isObject } from "../../values/brand";
-import { isThenable, ownValue } from "../../values/reflect";
-import { declare } from "../declare";
+import { ownValue } from "../../values/reflect";
+import { declare, isPromise } from "../declare";
 import { oneMockOf } from "./cycle";
 import { mockModule } from "./exports";
 import { RealModule } from "./real-module";
@@ -12,7 +12,9 @@ export function moduleOf(...args: unknown[]): object {
   const [real, stubs = {}] = args.length > 1 ? args : [undefined, ...args];
   if (args.length > 1 && !isObject(real))
     throw badInput(moduleOf, "mock.exports", "the real module", real, "With none, pass the stubs alone.");
-  if (args.some(isPromiseOfModule)) {
+  if (args.length > 1 && isPromise(stubs))
+    throw badInput(moduleOf, "mock.exports", "an object with the exports to set", stubs, "Await it first.");
+  if (args.some(isPromise)) {
     const mend = "Await it in an async factory: mock.exports(await real(), stubs).";
     throw atCaller(new TypeError(`mock.exports() needs the module itself, but got a promise. ${mend}`), moduleOf);
   }
@@ -23,11 +25,6 @@ export function moduleOf(...args: unknown[]): object {
   const made = isObject(real) ? oneMockOf(real, () => mockModule(real)) : mockModule(undefined);
   declare(made.mock, isObject(real) ? withoutRealDefault(stubs, real) : stubs);
   return made.exports;
-}
-
-/** A module may export a `then` of its own. */
-function isPromiseOfModule(value: unknown): boolean {
-  return isObject(value) && "then" in value && !Object.hasOwn(value, "then") && isThenable(value);
 }
 
 /** A spread of the real module brings its default export, by each of its names. That would hide the stubs from it. */
