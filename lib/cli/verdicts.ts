@@ -10,10 +10,13 @@ export interface Comparison {
   readonly stopped: AbortSignal;
 }
 
+const hasFailed = ({ status }: Verdict): boolean => status === "failed";
+const hasRun = (verdict: Verdict): boolean =>
+  verdict.test !== "" && (verdict.status === "passed" || hasFailed(verdict));
+
 /** The files that cannot have our stubs, and why. */
 export async function refusedOf({ runner, files, before, apply, stopped }: Comparison): Promise<Map<string, string>> {
   const refused = new Map<string, string>();
-  const hasRun = ({ test, status }: Verdict): boolean => test !== "" && (status === "passed" || status === "failed");
   for (const file of files) {
     const verdicts = before.files.get(file) ?? [];
     if (!verdicts.some(hasRun))
@@ -28,13 +31,17 @@ export async function refusedOf({ runner, files, before, apply, stopped }: Compa
       const change = changeIn(before.files.get(file)!, after.files.get(file) ?? []);
       if (change) refused.set(file, change);
     }
-    if (after.passed || !before.passed) return;
-    // The report does not say which file an unhandled error came from.
-    const rest = some.filter((file) => !refused.has(file));
+    if (after.passed) return;
+    // The report does not say which file an unhandled error came from. One with a failed test fails the run anyway.
+    const rest = some.filter((file) => !refused.has(file) && !before.files.get(file)!.some(hasFailed));
     if (rest.length < some.length) return check(rest);
-    if (rest.length === 1) return void refused.set(rest[0], `with our stubs ${runner.name} fails, though no test does`);
-    await check(rest.slice(0, rest.length >> 1));
-    await check(rest.slice(rest.length >> 1));
+    if (rest.length > 1) {
+      await check(rest.slice(0, rest.length >> 1));
+      return check(rest.slice(rest.length >> 1));
+    }
+    apply([]);
+    if (before.passed || (await run(runner, rest, stopped)).passed)
+      refused.set(rest[0], `with our stubs ${runner.name} fails, though no test does`);
   }
 
   await check(files.filter((file) => !refused.has(file)));

@@ -150,11 +150,17 @@ describe("the run before and after", () => {
   });
 });
 
-it("a file is found out that would fail the run, though none of its tests", () => {
-  const unhandled = testOf(
-    "vi.resetAllMocks(); if (repo.list()) Promise.reject(new Error()); await new Promise((go) => setTimeout(go));",
+const rejecting = (condition) =>
+  testOf(
+    `vi.resetAllMocks(); if (${condition}) Promise.reject(new Error()); await new Promise((go) => setTimeout(go));`,
   );
-  const { convert } = project({ "world.ts": WORLD, "a.test.ts": PASSING, "b.test.ts": unhandled }, VITEST);
+
+it.each([
+  ["passes", PASSING],
+  ["has a failed test", testOf("expect(1).toBe(2);")],
+  ["fails the run already", rejecting("repo")],
+])("a file is found out that would fail the run, though none of its tests, beside one that %s", (_, other) => {
+  const { convert } = project({ "world.ts": WORLD, "a.test.ts": other, "b.test.ts": rejecting("repo.list()") }, VITEST);
   expect(convert(["--stubs"]).withoutStubs).toStrictEqual([
     { file: "b.test.ts", reason: "with our stubs vitest fails, though no test does" },
   ]);
