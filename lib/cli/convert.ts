@@ -10,7 +10,7 @@ import { followed, formatted, keepsDirectives } from "./prettier";
 import * as progress from "./progress";
 import { type Report, reportOf } from "./report";
 import { type Run, run, type Runner, runnerFor } from "./runner";
-import { refusedOf } from "./verdicts";
+import { hasAllPassed, refusedOf } from "./verdicts";
 
 export async function convert(args: Arguments): Promise<Report> {
   const git = new Git(!args.force && !args.dryRun);
@@ -33,7 +33,7 @@ export async function convert(args: Arguments): Promise<Report> {
     );
 
   const refused = await undoably(async (write, stopped) => {
-    const refused = await runStubbed(files, args, write, stopped);
+    const refused = await runStubbed(files, args, write, stopped, notes);
     for (const file of files) put(write, file, refused.has(file.path) ? file.plain : file.full);
     return refused;
   });
@@ -116,6 +116,7 @@ async function runStubbed(
   args: Arguments,
   write: Write,
   stopped: AbortSignal,
+  notes: string[],
 ): Promise<Map<string, string>> {
   const groups = new Map<string, { runner: Runner; members: Planned[]; before?: Run }>();
   for (const file of files.filter(({ full }) => full.converted.stub)) {
@@ -132,13 +133,20 @@ async function runStubbed(
   }
 
   const refused = new Map<string, string>();
+  const doubtful: string[] = [];
   for (const file of files) put(write, file, file.plain);
   for (const { runner, members, before } of groups.values()) {
     progress.start(`${what(runner, members)}, converted…`);
     const apply = (some: readonly string[]): void =>
       members.forEach((file) => put(write, file, some.includes(file.path) ? file.full : file.plain));
-    for (const [path, reason] of await refusedOf({ runner, files: pathsOf(members), before: before!, apply, stopped }))
+    const [paths, shared] = [members, members.filter(({ full }) => full.exportsStubs)].map(pathsOf);
+    for (const [path, reason] of await refusedOf({ runner, files: paths, shared, before: before!, apply, stopped }))
       refused.set(path, reason);
+    doubtful.push(...paths.filter((path) => !refused.has(path) && !hasAllPassed(before!, path)));
   }
+  if (doubtful.length)
+    notes.push(
+      `Some tests were skipped, or failed both times, so their new stubs are not confirmed: ${doubtful.map(shown).join(", ")}.`,
+    );
   return refused;
 }

@@ -4,6 +4,8 @@ import { type Run, run, type Runner, type Verdict } from "./runner";
 export interface Comparison {
   readonly runner: Runner;
   readonly files: readonly string[];
+  /** Those of them whose stubs another file could import. */
+  readonly shared: readonly string[];
   readonly before: Run;
   /** Gives these files their stubs, and takes them from the runner's other files. */
   readonly apply: (files: readonly string[]) => void;
@@ -15,12 +17,14 @@ const hasRun = (verdict: Verdict): boolean =>
   verdict.test !== "" && (verdict.status === "passed" || hasFailed(verdict));
 
 /** The files that cannot have our stubs, and why. */
-export async function refusedOf({ runner, files, before, apply, stopped }: Comparison): Promise<Map<string, string>> {
+export async function refusedOf(comparison: Comparison): Promise<Map<string, string>> {
+  const { runner, files, shared, before, apply, stopped } = comparison;
   const refused = new Map<string, string>();
   for (const file of files) {
     const verdicts = before.files.get(file) ?? [];
     if (!verdicts.some(hasRun))
       refused.set(file, `no test in it ran${verdicts[0]?.message ? `: ${verdicts[0].message}` : ""}`);
+    else if (shared.includes(file)) refused.set(file, "it exports a fake, and the files that import it were not run");
   }
 
   async function check(some: readonly string[]): Promise<void> {
@@ -46,6 +50,11 @@ export async function refusedOf({ runner, files, before, apply, stopped }: Compa
 
   await check(files.filter((file) => !refused.has(file)));
   return refused;
+}
+
+/** Whether each test of a file ran to its end, and so got to use its stubs. */
+export function hasAllPassed({ files }: Run, file: string): boolean {
+  return files.get(file)!.every(({ status }) => status === "passed");
 }
 
 function changeIn(before: readonly Verdict[], after: readonly Verdict[]): string | undefined {

@@ -5,11 +5,11 @@ import type { Program, Project } from "./compiler";
 import { draftOf } from "./draft";
 import { type Edit, editedPosition } from "./edits";
 import { factoriesIn } from "./factories";
-import { harmOfImport } from "./other-files";
+import { exportedIn, harmOfImport } from "./other-files";
 import { type Kind, messageOf, type Reason, REASONS } from "./reasons";
 import type { RunnerName } from "./runner-calls";
 import { stubsIn } from "./stubs";
-import { holds, lineOf, nodesIn, type Source, statementOf } from "./syntax";
+import { ancestorsOf, holds, lineOf, nodesIn, type Source, statementOf, type Tree } from "./syntax";
 import { type Plan, survivorsOf, tryAll } from "./trial";
 
 export type Subject = "cast" | "factory" | "stub";
@@ -34,6 +34,8 @@ export interface Outcome {
   readonly findings: readonly Finding[];
   /** Whose stubs were converted. */
   readonly runner?: RunnerName | undefined;
+  /** Whether another file could import a stub that was converted. */
+  readonly exportsStubs?: boolean;
   /** Why it was not looked at. */
   readonly skipped?: string;
 }
@@ -158,7 +160,19 @@ function advanced(outcome: Outcome, plan: Plan, { options }: Project, subjects: 
   const kept = outcome.findings.filter(({ subject, kind }) => kind === "unchecked" || !subjects.includes(subject));
   const findings = [...kept, ...fresh].map((each) => ({ ...each, position: editedPosition(each.position, edits) }));
   const runner = outcome.runner ?? survivors[0]?.runner?.name;
-  return { ...outcome, text, runner, steps: [...outcome.steps, edits], converted, left, findings };
+  const exportsStubs =
+    outcome.exportsStubs ||
+    areExported(
+      plan.tree,
+      survivors.filter((each) => each.runner),
+    );
+  return { ...outcome, text, runner, exportsStubs, steps: [...outcome.steps, edits], converted, left, findings };
+}
+
+function areExported(tree: Tree, some: readonly Candidate[]): boolean {
+  if (!some.length) return false;
+  const exported = exportedIn(tree);
+  return some.some(({ node }) => ancestorsOf(node).some((each) => exported.has(each)));
 }
 
 function mayHaveMore(plan: Plan): boolean {

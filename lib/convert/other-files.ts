@@ -53,14 +53,19 @@ export function exportsIn({ ts, file }: Tree): ts.Statement[] {
   );
 }
 
+/** The file's exports, and the declarations that they use. */
+export function exportedIn(tree: Tree): Set<ts.Node> {
+  const declarations = tree.file.statements.flatMap((statement) => declarationsIn(tree, statement));
+  return reachedFrom(tree, exportsIn(tree), declarations);
+}
+
 /**
  * Tells whether the type of an export may be inferred from a value.
  * An annotated variable keeps its type, unless that is a union, which the value narrows.
  */
 export function inferredExportsIn(tree: Tree): (value: ts.Node, isUnion: boolean) => boolean {
-  const { ts, file } = tree;
-  const declarations = file.statements.flatMap((statement) => declarationsIn(tree, statement));
-  const exported = reachedFrom(tree, exportsIn(tree), declarations);
+  const { ts } = tree;
+  const exported = exportedIn(tree);
   return (value, isUnion) => {
     const around = ancestorsOf(value);
     const isAnnotated = (node: ts.Node): boolean =>

@@ -111,6 +111,7 @@ describe("the run before and after", () => {
     "snapshot.test.ts": testOf("expect(repo.list()).toMatchInlineSnapshot();"),
     "throws.test.ts": `${PASSING}throw new Error("No database");`,
     "unloadable.test.ts": `${PASSING}${REPO}\nvi.resetAllMocks();\nif (repo.list()) throw new Error("Not reset");`,
+    "shared.test.ts": `${PASSING}${REPO}\nexport const fakes = () => [repo];`,
     "skipped.test.ts": PASSING.replace("it(", "it.skip("),
     "__tests__/helper.ts": `${HEAD.replace("expect, it, ", "").replace("./", "../")}export ${REPO}\n`,
   };
@@ -130,15 +131,20 @@ describe("the run before and after", () => {
   it("names each file that gets the default edits alone", () => {
     expect(report.withoutStubs).toStrictEqual([
       { file: "__tests__/helper.ts", reason: "no test in it ran" },
+      { file: "shared.test.ts", reason: "it exports a fake, and the files that import it were not run" },
       { file: "skipped.test.ts", reason: "no test in it ran" },
       { file: "throws.test.ts", reason: "no test in it ran: No database" },
       { file: "unloadable.test.ts", reason: "with our stubs it does not load: Not reset" },
       { file: "would-fail.test.ts", reason: '"works" passed before, and failed with our stubs' },
       { file: "would-pass.test.ts", reason: '"works" failed before, and passed with our stubs' },
     ]);
-    expect(report.summary.stubs).toStrictEqual({ converted: 6, left: 7 });
+    expect(report.summary.stubs).toStrictEqual({ converted: 6, left: 9 });
     for (const { file } of report.withoutStubs)
       expect(made.read(file)).toContain("mock<Repo>({ list: vi.fn().mockReturnValue([]) })");
+  });
+
+  it("names the files with a test that could not confirm its stubs", () => {
+    expect(report.notes).toStrictEqual([expect.stringMatching(/not confirmed: failing.test.ts, snapshot.test.ts.$/)]);
   });
 
   it("writes no snapshot", () => expect(made.read("snapshot.test.ts")).toContain("toMatchInlineSnapshot();"));
