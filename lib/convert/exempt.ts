@@ -1,8 +1,19 @@
 // The places where nothing is tried.
 import type ts from "typescript";
+import type { Project } from "./compiler";
+import { exportsIn } from "./other-files";
 import type { Reason } from "./reasons";
 import { runnerCallsIn } from "./runner-calls";
-import { ancestorsOf, declarationsIn, dottedName, lineOf, reachedFrom, statementOf, type Tree } from "./syntax";
+import {
+  ancestorsOf,
+  declarationsIn,
+  dottedName,
+  lineOf,
+  reachedFrom,
+  type Source,
+  statementOf,
+  type Tree,
+} from "./syntax";
 
 const RUNS_ELSEWHERE = /\.(evaluate\w*|\$\$?eval|addInitScript|waitForFunction)$/;
 
@@ -24,13 +35,29 @@ export function mutedIn(tree: Tree): Exemptions {
 }
 
 /** There, and wherever a function of ours could not be called. */
-export function exemptionsIn(tree: Tree): Exemptions {
-  if (/\bjest\.enableAutomock\(/.test(tree.file.text)) return (at) => ({ at, id: "automock" });
+export function exemptionsIn(tree: Source): Exemptions {
+  if (mayBeAutomocked(tree)) return (at) => ({ at, id: "automock" });
   const [early, muted] = [runBeforeImports(tree), mutedIn(tree)];
   return (at) => {
     if (ancestorsOf(at).some((node) => early.has(node))) return { at, id: "hoisted" };
     return isInCall(tree, at, RUNS_ELSEWHERE) ? { at, id: "sentAway" } : muted(at);
   };
+}
+
+const AUTOMOCK = /\bjest\.enableAutomock\(/;
+const automocks = new WeakMap<Project, boolean>();
+
+/** A helper or a manual mock may be loaded by any test of the project. */
+function mayBeAutomocked(source: Source): boolean {
+  const { project, file } = source;
+  if (AUTOMOCK.test(file.text)) return true;
+  if (!exportsIn(source).length && !file.fileName.includes("/__mocks__/")) return false;
+  if (!automocks.has(project))
+    automocks.set(
+      project,
+      project.fileNames.some((name) => AUTOMOCK.test(project.textOf(name))),
+    );
+  return automocks.get(project)!;
 }
 
 export function isInCall(tree: Tree, node: ts.Node, callee: RegExp): boolean {

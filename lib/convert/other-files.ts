@@ -4,11 +4,17 @@ import { ancestorsOf, declarationsIn, nodesIn, reachedFrom, type Source, type Tr
 
 /** What an import would do to a file that has none, if that is harm: it makes the file a module. */
 export function harmOfImport(source: Source): string | undefined {
-  const { ts, file } = source;
+  const { ts, file, project } = source;
+  if (project.options.erasableSyntaxOnly && file.fileName.endsWith(".cts") && !loadsByImport(source))
+    return "Node could not load this CommonJS file with an import in it.";
   if (addsToExports(source)) return "an import here would change how its exports are imported.";
   if (ts.isExternalModule(file)) return undefined;
   const name = sharedGlobalOf(source);
   return name && `an import here would hide the global \`${name}\` from other files.`;
+}
+
+function loadsByImport({ ts, file }: Tree): boolean {
+  return file.statements.some((each) => ts.isImportDeclaration(each) && !each.importClause?.isTypeOnly);
 }
 
 /** The runner's compiler marks the `exports` of a file with an import as those of an ES module. */

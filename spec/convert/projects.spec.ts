@@ -182,3 +182,18 @@ it("a fake stays plain data in a project whose helper may put it inside a deep m
   convert();
   expect(read("a.test.ts")).toContain("inner: mock.data<");
 });
+
+it("a manual mock stays as it is if any test turns on automock", () => {
+  const files = { "user.ts": USER, "__mocks__/user.ts": BEFORE.replace("./", "../") };
+  const automocking = "declare const jest: any; jest.enableAutomock(); export {};";
+  expect(project(files).convert().changed).toStrictEqual(["__mocks__/user.ts"]);
+  expect(messagesOf(project({ ...files, "a.test.ts": automocking }).convert())).toStrictEqual([
+    "__mocks__/user.ts: `jest.enableAutomock()` would mock testquad too.",
+  ]);
+});
+
+it("a CommonJS file that Node runs as it is gets no import", () => {
+  const files = { "a.test.cts": "const user = {} as { id: 1 };" };
+  const report = project(files, { options: { erasableSyntaxOnly: true, module: "nodenext" } }).convert();
+  expect(messagesOf(report)).toStrictEqual([expect.stringContaining("Node could not load this CommonJS file")]);
+});
