@@ -1,7 +1,6 @@
 // The places where nothing is tried.
 import type ts from "typescript";
 import type { Project } from "./compiler";
-import { exportsIn } from "./other-files";
 import type { Reason } from "./reasons";
 import { runnerCallsIn } from "./runner-calls";
 import {
@@ -48,10 +47,9 @@ const AUTOMOCK = /\bjest\.enableAutomock\(/;
 const automocks = new WeakMap<Project, boolean>();
 
 /** A helper or a manual mock may be loaded by any test of the project. */
-function mayBeAutomocked(source: Source): boolean {
-  const { project, file } = source;
+function mayBeAutomocked({ project, file }: Source): boolean {
   if (AUTOMOCK.test(file.text)) return true;
-  if (!exportsIn(source).length && !file.fileName.includes("/__mocks__/")) return false;
+  if (/\.(test|spec)\.[^/]*$/.test(file.fileName)) return false;
   if (!automocks.has(project))
     automocks.set(
       project,
