@@ -127,9 +127,12 @@ type Kin<T, Instance> = T extends Whole | Function ? never : Instance extends Da
 type DataOf<T> = { [K in keyof T]: T[K] extends Whole ? T[K] : HasMethods<T[K]> extends true ? object : T[K] };
 type HasMethods<T> = [Extract<T | T[keyof T], Function>] extends [never] ? false : true;
 
-type ValueOf<Class> = Class extends typeof String | typeof Number | typeof Boolean | typeof BigInt | typeof Symbol
+type ValueOf<Class> = Class extends typeof String | typeof Number | typeof Boolean | typeof Symbol | BigIntClass
   ? ReturnType<Class>
   : InstanceOf<Class>;
+
+/** A project's `lib` may be older than it. */
+type BigIntClass = typeof globalThis extends { BigInt: infer Class extends (value: 1) => bigint } ? Class : never;
 
 export interface AnyMatcher {
   <Place = Nowhere>(kind?: "any"): Anything<Place>;
