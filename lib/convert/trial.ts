@@ -43,7 +43,10 @@ export function tryAll(plans: readonly Plan[], trial: Trial): void {
   const { project, texts } = trial;
   const oldErrors = new Map<Plan, Problem[]>();
   for (let open = plans; (open = open.filter((plan) => survivorsOf(plan).length)).length;) {
-    const results = round(open, trial);
+    const all = open;
+    const results = batchesOf(all).flatMap((batch, index) =>
+      round(batch, { ...trial, onChecked: (done) => trial.onChecked(index * BATCH + done, all.length) }),
+    );
     // Most files have no error that could be old, and so are checked only as they would be.
     const doubted = results.filter(
       ({ plan, objections }) => !oldErrors.has(plan) && objections.some(({ isNew }) => !isNew),
@@ -54,6 +57,14 @@ export function tryAll(plans: readonly Plan[], trial: Trial): void {
       });
     open = results.filter((result) => !settle(result, oldErrors.get(result.plan) ?? [])).map(({ plan }) => plan);
   }
+}
+
+/** A program keeps the types of every file that it has checked, so each gets no more than this many. */
+const BATCH = 100;
+
+function batchesOf(plans: readonly Plan[]): Plan[][] {
+  const count = Math.ceil(plans.length / BATCH);
+  return Array.from({ length: count }, (_, index) => plans.slice(index * BATCH, (index + 1) * BATCH));
 }
 
 function round(plans: readonly Plan[], { project, texts, loaded, onChecked }: Trial): Result[] {
