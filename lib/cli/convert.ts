@@ -1,5 +1,5 @@
 // `testquad convert`: plan, hold back what must not be touched, format, run the tests if need be, and write.
-import type { Outcome } from "../convert";
+import { moved, type Outcome } from "../convert";
 import { originOf } from "../convert/edits";
 import type { Arguments } from "./arguments";
 import { isWritable, undoably, type Write } from "./disk";
@@ -61,12 +61,7 @@ async function tidied(file: Planned, notes: string[]): Promise<Planned | string>
     if (outcome.text === outcome.original) return outcome;
     const text = (await formatted(path, mark + outcome.original, mark + outcome.text)).replace(/^\uFEFF/, "");
     if (text === outcome.text) return outcome;
-    const follow = followed(outcome.text, text);
-    return {
-      ...outcome,
-      text,
-      findings: outcome.findings.map((each) => ({ ...each, position: follow(each.position) })),
-    };
+    return { ...outcome, text, findings: moved(outcome.findings, followed(outcome.text, text)) };
   }
 
   try {
@@ -85,8 +80,7 @@ async function tidied(file: Planned, notes: string[]): Promise<Planned | string>
 function asItIs(outcome: Outcome): Outcome {
   const back = (position: number): number =>
     outcome.steps.reduceRight((at, edits) => originOf(at, edits).position, position);
-  const findings = outcome.findings.map((each) => ({ ...each, position: back(each.position) }));
-  return { ...outcome, text: outcome.original, findings };
+  return { ...outcome, text: outcome.original, findings: moved(outcome.findings, back) };
 }
 
 function untouched(file: Planned): Planned {

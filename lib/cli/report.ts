@@ -1,6 +1,6 @@
 // What the command found and did: as data, and as text.
 import type { Outcome, Subject } from "../convert";
-import { type Kind, KINDS } from "../convert/reasons";
+import { type Kind, KINDS, messageOf } from "../convert/reasons";
 import type { Arguments } from "./arguments";
 import { shown } from "./paths";
 import { plural } from "./progress";
@@ -66,12 +66,14 @@ export function reportOf(
 function findingsOf({ name, text, findings }: Outcome): Finding[] {
   if (!findings.length) return [];
   const starts = [0, ...[...text.matchAll(/\r\n?|\n/g)].map(({ index, 0: ending }) => index + ending.length)];
+  const lineOf = (position: number): number => starts.findLastIndex((start) => start <= position) + 1;
   const file = shown(name);
   return [...findings]
     .sort((a, b) => a.position - b.position)
-    .map(({ position, kind, subject, message }) => {
-      const index = starts.findLastIndex((start) => start <= position);
-      return { kind, subject, file, line: index + 1, column: position - starts[index] + 1, message };
+    .map((finding) => {
+      const { position, elsewhere = position, kind, subject } = finding;
+      const [line, message] = [lineOf(position), messageOf(finding, String(lineOf(elsewhere)))];
+      return { kind, subject, file, line, column: position - starts[line - 1] + 1, message };
     });
 }
 

@@ -12,6 +12,8 @@ const NO_MODULE = [2307, 2792];
 const NO_OVERLOAD = 2769;
 const CIRCULAR = [7022, 7023, 7024];
 
+/** The errors of `isolatedDeclarations`. */
+const isOfDeclaration = (code: number): boolean => code >= 9007 && code <= 9039;
 const isGeneric = (text: string): boolean => text.includes("could be instantiated with");
 
 /** @param known What is known against it, apart from the compiler's errors. */
@@ -33,7 +35,12 @@ export function explain(draft: Draft, candidate: Candidate, objections: Objectio
     .filter((each) => !isInside(each))
     .map(({ position, text }): Reason => {
       const data = { type, line: String(lineOf(tree.file, position)), error: gistOf(text) };
-      return { at: node, id: form === "factory" || form === "stub" ? "breaksLine" : "breaks", data };
+      return {
+        at: node,
+        id: form === "factory" || form === "stub" ? "breaksLine" : "breaks",
+        data,
+        elsewhere: position,
+      };
     });
   const reasons = [...explainer(tree, candidate, inside, known), ...(known.length ? [] : outside)];
   const keyOf = ({ at, data }: Reason): string => `${at.pos} ${at.end} ${data?.member}`;
@@ -46,10 +53,16 @@ function explainCast(tree: Tree, cast: Candidate, objections: Objection[]): Reas
     const at = nodeAt(tree.file, position);
     const member = [at, ...ancestorsOf(at)].find((each) => owners!.has(each)) as ts.NamedDeclaration | undefined;
     const error = gistOf(text);
+    if (isOfDeclaration(code))
+      return { at: node, id: "elsewhere", data: { error: `no declaration could be written: ${error}` } };
     if (suspicions.length && (!member || NOT_A_MEMBER.includes(code))) return [];
+    if (member && suspicions.some(({ id, at }) => id === "notAsync" && holds(member, at.getStart()))) return [];
     if (member?.name) {
       const data = { member: member.name.getText(), type: owners!.get(member)!, error };
       if (CIRCULAR.includes(code)) return { at: member.name, id: "circular", data };
+      if (NOT_A_MEMBER.includes(code) && at === member.name && data.member in Object.prototype)
+        return { at, id: "undeclared", data };
+      if (at.kind === tree.ts.SyntaxKind.ThisKeyword) return { at: member.name, id: "usesThis", data };
       if (returnsThis(tree, member)) return { at: member.name, id: "returnsThis", data };
       return { at: member.name, id: isGeneric(text) ? "generic" : "otherType", data };
     }

@@ -6,7 +6,7 @@ import { draftOf } from "./draft";
 import { type Edit, editedPosition } from "./edits";
 import { factoriesIn } from "./factories";
 import { exportedIn, harmOfImport } from "./other-files";
-import { type Kind, messageOf, type Reason, REASONS } from "./reasons";
+import { type Kind, type Reason, REASONS } from "./reasons";
 import type { RunnerName } from "./runner-calls";
 import { stubsIn } from "./stubs";
 import { ancestorsOf, holds, lineOf, nodesIn, type Source, statementOf, type Tree } from "./syntax";
@@ -14,12 +14,20 @@ import { type Plan, survivorsOf, tryAll } from "./trial";
 
 export type Subject = "cast" | "factory" | "stub";
 
-export interface Finding {
-  /** In the text of its outcome. */
+/** A reason with no node. Its positions are in the text of its outcome. */
+export interface Finding extends Omit<Reason, "at"> {
   readonly position: number;
   readonly subject: Subject;
   readonly kind: Kind;
-  readonly message: string;
+}
+
+/** The findings, once each position has gone where `follow` says. */
+export function moved(findings: readonly Finding[], follow: (position: number) => number): Finding[] {
+  return findings.map(({ position, elsewhere, ...rest }) => ({
+    ...rest,
+    position: follow(position),
+    ...(elsewhere !== undefined && { elsewhere: follow(elsewhere) }),
+  }));
 }
 
 /** What has become of one file so far. */
@@ -152,13 +160,13 @@ function advanced(outcome: Outcome, plan: Plan, { options }: Project, subjects: 
 
   const told = [...reported, ...survivors.map((each) => [each, plan.notes.get(each)!] as const)];
   const fresh = told.flatMap(([{ form }, reasons]) =>
-    reasons.map((reason) => {
+    reasons.map(({ at, ...reason }) => {
       const [kind] = REASONS[reason.id];
-      return { position: reason.at.getStart(), subject: subjectOf(form), kind, message: messageOf(reason) };
+      return { ...reason, position: at.getStart(), subject: subjectOf(form), kind };
     }),
   );
   const kept = outcome.findings.filter(({ subject, kind }) => kind === "unchecked" || !subjects.includes(subject));
-  const findings = [...kept, ...fresh].map((each) => ({ ...each, position: editedPosition(each.position, edits) }));
+  const findings = moved([...kept, ...fresh], (position) => editedPosition(position, edits));
   const runner = outcome.runner ?? survivors[0]?.runner?.name;
   const exportsStubs =
     outcome.exportsStubs ||

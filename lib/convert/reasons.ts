@@ -11,6 +11,10 @@ export const REASONS = {
   noMember: ["missing", "`{{member}}` is not a member of `{{owner}}` in {{module}}."],
   noModule: ["missing", "The compiler finds no module {{module}}. If the path is wrong, this mocks nothing."],
   otherType: ["mismatch", "`{{member}}` has another type in `{{type}}`: {{error}}"],
+  notAsync: [
+    "mismatch",
+    "This is a plain value, where the real function returns a `{{type}}`. Make the function async.",
+  ],
   refused: ["mismatch", "This cast hides an error. As a mock of `{{type}}`: {{error}}"],
   otherExport: ["mismatch", "`{{member}}` has another type in {{module}}: {{error}}"],
   wrongFactory: ["mismatch", "This factory does not fit {{module}}: {{error}}"],
@@ -28,6 +32,7 @@ export const REASONS = {
     "This spreads `any`, so the compiler does not check the members beside it. Give the spread value a type.",
   ],
   noType: ["untried", "Nothing here says which type this stands for. Name one, and run the command again."],
+  blankType: ["untried", "`{{type}}` is `any` or `never` here, so nothing can be checked. Its import may have failed."],
   untypedConstant: ["untried", "`{{name}}` is declared as `any`, so its members cannot be checked."],
   generic: [
     "untried",
@@ -37,6 +42,11 @@ export const REASONS = {
     "untried",
     "`{{member}}` returns `this`, which is only a part of `{{type}}`. Write it with returnsThis().",
   ],
+  usesThis: [
+    "untried",
+    "`{{member}}` uses `this`, which is only a part of `{{type}}`. Give it a parameter `this: {{type}}`.",
+  ],
+  undeclared: ["untried", "`{{type}}` has `{{member}}` only as every object does, so a mock of it cannot list that."],
   circular: ["untried", "`{{member}}` uses the variable that this is assigned to. Give that variable a type."],
   partialResult: [
     "untried",
@@ -62,10 +72,13 @@ export interface Reason {
   readonly at: ts.Node;
   readonly id: keyof typeof REASONS;
   readonly data?: Readonly<Record<string, string>>;
+  /** The position that the message's `line` is of. */
+  readonly elsewhere?: number;
 }
 
-export function messageOf({ id, data = {} }: Reason): string {
-  return REASONS[id][1].replace(/\{\{(\w+)\}\}/g, (_, key: string) => data[key]);
+/** @param line Where `elsewhere` is, once the file has been edited. */
+export function messageOf({ id, data = {} }: Pick<Reason, "id" | "data">, line: string): string {
+  return REASONS[id][1].replace(/\{\{(\w+)\}\}/g, (_, key: string) => (key === "line" ? line : data[key]));
 }
 
 export function oneLine(text: string, length = 80): string {

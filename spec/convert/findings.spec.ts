@@ -117,6 +117,23 @@ describe("the report says what a cast hides", () => {
     "`status` returns `this`, which is only a part of `Res`. Write it with returnsThis().",
   ]);
   stays("log({ toString: () => 'a', no: 1 } as unknown as User)", ["no", "`no` is not a member of `User`."]);
+  stays("log({ message: 'a', toString: () => 'a' } as unknown as Error)", [
+    "toString",
+    "`Error` has `toString` only as every object does, so a mock of it cannot list that.",
+  ]);
+  const COUNTER = "interface Counter { n: number; add(): void; end(): void }";
+  stays(`${COUNTER} log({ n: 0, add() { this.n++; } } as unknown as Counter)`, [
+    "add",
+    "`add` uses `this`, which is only a part of `Counter`. Give it a parameter `this: Counter`.",
+  ]);
+  add(
+    `${COUNTER} log({ n: 0, add(this: Counter) { this.n++; } } as unknown as Counter)`,
+    `${COUNTER} log(mock<Counter>({ n: 0, add(this: Counter) { this.n++; } }))`,
+  );
+  stays("log({ load: () => ({ id: 1 }) } as unknown as Repo)", [
+    "{ id: 1 }",
+    "This is a plain value, where the real function returns a `Promise<User>`. Make the function async.",
+  ]);
   stays("const make = () => ({ get boss() { return make(); } }) as unknown as User", [
     "boss",
     "`boss` uses the variable that this is assigned to. Give that variable a type.",
@@ -173,8 +190,9 @@ describe("a constant is reported where it is cast", () => {
 describe("the report says why a cast was not tried", () => {
   for (const [code, reason] of [
     ["const loose = {} as any", /^Nothing here says which type/],
-    ["type Loose = any; log({} as unknown as Loose)", /^Nothing here says which type/],
-    ["log({} as unknown as { a: 1 } & { a: 2 })", /^Nothing here says which type/],
+    ["type Loose = any; log({} as unknown as Loose)", /^`Loose` is `any` or `never` here/],
+    ["log({} as unknown as { a: 1 } & { a: 2 })", /is `any` or `never` here/],
+    ["import type { Gone } from './gone'; log({} as unknown as Gone)", /Its import may have failed/],
     ["vi.hoisted(() => [{} as User])", /^The runner moves this code above the imports/],
     [
       "function make() { return inner(); } function inner() { return {} as User; } vi.hoisted(make)",

@@ -197,3 +197,16 @@ it("a CommonJS file that Node runs as it is gets no import", () => {
   const report = project(files, { options: { erasableSyntaxOnly: true, module: "nodenext" } }).convert();
   expect(messagesOf(report)).toStrictEqual([expect.stringContaining("Node could not load this CommonJS file")]);
 });
+
+it("a message names a line as it is after the edits", () => {
+  const narrowed = "let u: User | string = {} as any;\nif (typeof u === 'string') u.length;";
+  const files = { "user.ts": USER, "a.test.ts": BEFORE + narrowed };
+  expect(messagesOf(project(files).convert())).toStrictEqual([expect.stringContaining("line 5 would not compile")]);
+  expect(messagesOf(project(files).convert(["--dry-run"]))).toStrictEqual([expect.stringContaining("line 4 would")]);
+});
+
+it("a cast that a declaration needs is not reported as a bug", () => {
+  const files = { "user.ts": USER, "a.test.ts": BEFORE };
+  const { findings } = project(files, { options: { declaration: true, isolatedDeclarations: true } }).convert();
+  expect(findings.map(({ kind }) => kind)).toStrictEqual(["breaks"]);
+});

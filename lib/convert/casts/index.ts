@@ -87,7 +87,10 @@ function candidateFor(source: Source, cast: Cast, around: Surroundings): Candida
   if (node.type.kind === UnknownKeyword) return undefined;
   const isUntyped = !inner.length && isBlind(node);
   const type = isUntyped ? expectedAt(source, node, value) : checker.getTypeFromTypeNode(node.type);
-  if (!type || isBlank(source, type)) return untried(form, node, { at: node, id: "noType" }, form === "constant");
+  if (!type || isBlank(source, type)) {
+    const id = isBlind(node) ? "noType" : "blankType";
+    return untried(form, node, { at: node, id, data: { type: oneLine(node.type.getText()) } }, form === "constant");
+  }
 
   const place = placeAt(source, type, isUntyped ? undefined : node.type.getText());
   const { isPartial, strangers, spread, results, owners } = survey(source, literal, place);

@@ -67,6 +67,12 @@ function isResolved({ ts }: Source, node: ts.Node): node is ts.CallExpression {
   return ts.isCallExpression(node) && node.expression.getText() === "Promise.resolve";
 }
 
+/** Whether it is a literal where a promise belongs, and does not try to be one. */
+function isUnpromised(source: Source, node: ts.Node, type: Type): boolean {
+  if (!source.ts.isObjectLiteralExpression(node) || source.program.symbolOf(type)?.name !== "Promise") return false;
+  return !node.properties.some(({ name }) => !name || /^(then|catch|finally)$/.test(keyOf(source, name) ?? ""));
+}
+
 function visitMembers(source: Source, literal: ts.ObjectLiteralExpression, place: Place, found: Survey): void {
   const { ts, checker } = source;
   const objects = objectsIn(source, place.type);
@@ -149,6 +155,8 @@ function visitResult(
   if (ts.isConditionalExpression(node)) visitAll([node.whenTrue, node.whenFalse], result);
   else if (ts.isArrayLiteralExpression(node)) visitAll(node.elements, itemOf(source, result));
   else if (isResolved(source, node)) visitAll(node.arguments, awaited(source, result));
+  else if (isUnpromised(source, node, result.type))
+    found.strangers.push({ at: node, id: "notAsync", owner: result.type });
   else {
     const inner: Survey = { ...found, isPartial: false };
     visit(source, node, result, inner);
