@@ -5,8 +5,8 @@ import ts from "typescript-eslint";
 import testquad from "./dist/eslint.cjs";
 
 export default defineConfig(
-  // The cookbook has a config of its own, since its types need its packages.
-  { ignores: ["dist", "reports", ".stryker-tmp", "cookbook/{blocks,generated,recipes}"] },
+  // The tests on real libraries have a config of their own, since their types need those packages.
+  { ignores: ["dist", "reports", ".stryker-tmp", "examples/libraries/{blocks,generated,recipes}"] },
   js.configs.recommended,
   ts.configs.recommended,
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
@@ -37,7 +37,12 @@ export default defineConfig(
   { files: ["lib/{cli,eslint}/**/*.ts"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     // These types are about `any`, `{}`, `Object` and `Function`.
-    files: ["lib/types/*.ts", "lib/extended/{*types,jest,vitest,matchers}.ts", "build/*.d.ts", "spec/types/cases/*.ts"],
+    files: [
+      "lib/types/*.ts",
+      "lib/extended/{*types,jest,vitest,matchers}.ts",
+      "tools/build/*.d.ts",
+      "spec/types/cases/*.ts",
+    ],
     rules: {
       "@typescript-eslint/no-explicit-any": "off",
       "@typescript-eslint/no-empty-object-type": "off",

@@ -2,7 +2,7 @@ import typescript from "@rollup/plugin-typescript";
 import { rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
-import { finishDeclarations } from "./build/declarations.mjs";
+import { finishDeclarations } from "./tools/build/declarations.mjs";
 
 rmSync("dist", { recursive: true, force: true });
 

@@ -1,4 +1,3 @@
-import { buildSync } from "esbuild";
 import { pathToFileURL } from "node:url";
 import { checkDangling, checkReport, COMPILED } from "./scenario-check.mjs";
 
@@ -39,16 +38,12 @@ const FLAGS = [
 
 export const browser = [
   "headless Chromium",
-  ["chai@6"],
+  ["chai@6", "esbuild@0.28"],
   (project) => {
-    project.write({ "scenario.mjs": COMPILED });
-    const { outputFiles } = buildSync({
-      stdin: { contents: PAGE, resolveDir: project.folder },
-      bundle: true,
-      write: false,
-    });
+    project.write({ "scenario.mjs": COMPILED, "page.mjs": PAGE });
+    project.must(project.path("node_modules/.bin/esbuild"), ["page.mjs", "--bundle", "--outfile=bundle.js"]);
     // Inline, since a page is not told of errors in a script from another file: URL.
-    project.write({ "page.html": `<meta charset="utf-8"><body><script>${outputFiles[0].text}</script></body>` });
+    project.write({ "page.html": `<meta charset="utf-8"><body><script>${project.read("bundle.js")}</script></body>` });
     const args = [
       ...FLAGS,
       `--user-data-dir=${project.path("profile")}`,

@@ -35,15 +35,18 @@ const BOTH_BUILDS = `
   sub.received(1).f(esm.Arg.all());`;
 const useBothBuilds = (project) => project.write({ "both.mjs": BOTH_BUILDS }).must(process.execPath, ["both.mjs"]);
 
-const tool = (name) => join(import.meta.dirname, "node_modules/.bin", name);
+const useTool =
+  (name, ...args) =>
+  (project) =>
+    project.must(project.path(`node_modules/.bin/${name}`), args);
 
 const consumers = [
-  ["publint", [], (project) => project.must(tool("publint"), ["--strict", "--pack", "false", "node_modules/testquad"])],
+  ["publint", ["publint@0.3"], useTool("publint", "--strict", "--pack", "false", "node_modules/testquad")],
   [
     "Are The Types Wrong",
-    [],
+    ["@arethetypeswrong/cli@0.18"],
     // Those entries have types and no code.
-    (project) => project.must(tool("attw"), [project.source, "--exclude-entrypoints", "internal"]),
+    (project) => useTool("attw", project.source, "--exclude-entrypoints", "internal")(project),
   ],
   ["the ESM and CommonJS builds together", [], useBothBuilds],
   ["an install from a git URL", [], useBothBuilds, `git+${pathToFileURL(ROOT).href}`],

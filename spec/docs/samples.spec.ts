@@ -78,7 +78,7 @@ it("every code block is TypeScript, a shell command or a message, and so is chec
 });
 
 it("every link leads to a heading or a file that the package has", () => {
-  const shipped = [...pages, ...under("cookbook/recipes", ".ts"), "LICENSE"];
+  const shipped = [...pages, ...under("examples/libraries/recipes", ".ts"), "LICENSE"];
   const anchorsOf = (page) =>
     [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
       title

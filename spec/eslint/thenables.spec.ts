@@ -5,7 +5,7 @@ const failing = (verb, result) => `
   type Result = ${result}; interface Maker { make(): Result }
   mock<Maker>({ make: ${verb}(1) }); Substitute.for<Maker>().make().${verb}(1);`;
 
-// The cookbook has the same cases on the real types of Fastify and Knex.
+// examples/libraries has the same cases on the real types of Fastify and Knex.
 const BUILDERS = [
   "{ code(status: number): Result; then(done: () => void, failed: (error: Error) => void): void }",
   "Pick<Promise<number>, 'then' | 'catch' | 'finally'> & { [Symbol.toStringTag]: string; where(): Result }",

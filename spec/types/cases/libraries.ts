@@ -1,4 +1,4 @@
-// The shapes that real libraries have, each at its smallest. The cookbook has the libraries themselves.
+// The shapes that real libraries have, each at its smallest. examples/libraries has the libraries themselves.
 import {
   Arg,
   callsOf,

@@ -1,4 +1,4 @@
-// What may stand for a real value, besides a partial literal. The cookbook has the libraries that have these shapes.
+// What may stand for a real value, besides a partial literal. examples/libraries has the libraries that have these shapes.
 import type { ChildProcess } from "node:child_process";
 import { EventEmitter } from "node:events";
 import * as os from "node:os";

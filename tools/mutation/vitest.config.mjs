@@ -1,6 +1,6 @@
 // Most mutants are caught by one file, and to start a worker takes longer than to run that. So the files share workers.
 import { BaseSequencer } from "vitest/node";
-import { project } from "../vitest.config.mjs";
+import { project } from "../../vitest.config.mjs";
 
 /** The specs that load a set-up entry, which cannot be unloaded. */
 const JOINED = [

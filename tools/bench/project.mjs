@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } fr
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
-export const ROOT = join(import.meta.dirname, "..");
+export const ROOT = join(import.meta.dirname, "../..");
 const PEERS = {
   ".": [
     "testtriple",
@@ -15,8 +15,8 @@ const PEERS = {
     "@jest/globals",
     "@types/node",
   ],
-  bench: ["sinon", "tinyspy"],
-  cookbook: ["ioredis", "mongoose", "typeorm", "@prisma/client"],
+  tools: ["sinon", "tinyspy"],
+  "examples/libraries": ["ioredis", "mongoose", "typeorm", "@prisma/client"],
 };
 
 /** A folder outside the checkout, with the built package where a user has it, and the peers beside it. */

@@ -25,14 +25,14 @@ const JEST_FILES = ["lib/extended/{jest,visible-equality}.ts", "lib/runners/jest
  */
 const WHOLE_RUN_FILES = ["lib/runners/{jest-*,vitest*,errors,late-failure,outside,watch}.ts"];
 
-process.chdir(join(import.meta.dirname, ".."));
+process.chdir(join(import.meta.dirname, "../.."));
 // A mutant that survives costs a whole run of each random test.
 process.env.RUNS ??= "25";
 
 const runner = (testRunner, plugin) => ({ testRunner, plugins: [fileURLToPath(import.meta.resolve(plugin))] });
 const withVitest = {
   ...runner("vitest", "@stryker-mutator/vitest-runner"),
-  vitest: { related: false, configFile: "mutation/vitest.config.mjs" },
+  vitest: { related: false, configFile: "tools/mutation/vitest.config.mjs" },
 };
 // A mutant that runs out of time counts as caught, so the limit leaves room for the compiler's cold start.
 const withCompiler = { ...runner("lint", "./lint-runner.mjs"), timeoutMS: 30_000 };
@@ -48,7 +48,7 @@ const PARTS = {
   ),
   jest: {
     ...runner("jest", "@stryker-mutator/jest-runner"),
-    jest: { configFile: "mutation/jest.config.cjs", enableFindRelatedTests: false },
+    jest: { configFile: "tools/mutation/jest.config.cjs", enableFindRelatedTests: false },
     mutate: JEST_FILES,
   },
   eslint: { ...withCompiler, mutate: ["lib/eslint/*.ts"] },
@@ -60,7 +60,7 @@ for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
   process.env.ROOM = part;
   const results = await new Stryker({
     ...PARTS[part],
-    ignorePatterns: ["/cookbook", "/bench", "/dist", "/reports"],
+    ignorePatterns: ["/examples/libraries", "/tools/bench", "/dist", "/reports"],
     disableTypeChecks: false,
     reporters: ["json", "progress"],
     jsonReporter: { fileName: `reports/mutation/${part}.json` },

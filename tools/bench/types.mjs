@@ -1,7 +1,7 @@
-// Type-checking on real libraries, which are the cookbook's.
+// Type-checking on real libraries, which examples/libraries installs.
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
-import { install } from "../cookbook/install.mjs";
+import { install } from "../../examples/libraries/install.mjs";
 import { folder, measure, ROOT, write } from "./project.mjs";
 import { inRounds, ratio, table } from "./report.mjs";
 
@@ -51,7 +51,7 @@ const CHECK = `const ts = require(${JSON.stringify(join(ROOT, "node_modules/type
   console.log(JSON.stringify({ time: performance.now() - start, count: program.getInstantiationCount() }));`;
 
 export function installLibraries() {
-  const generated = join(ROOT, "cookbook/generated");
+  const generated = join(ROOT, "examples/libraries/generated");
   if (!existsSync(generated)) install();
   cpSync(generated, join(folder, "generated"), { recursive: true });
 }

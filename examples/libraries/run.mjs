@@ -1,4 +1,4 @@
-// npm run cookbook: installs the real packages and the packed testquad, generates the Prisma client, and checks it all.
+// npm run test:libraries: installs the real packages and the packed testquad, generates the Prisma client, and checks it all.
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { install } from "./install.mjs";
@@ -11,5 +11,5 @@ for (const compiler of ["typescript", "typescript-7"]) {
   node(`node_modules/${compiler}/bin/tsc`);
 }
 console.log("Linting");
-node(join(import.meta.dirname, "../node_modules/eslint/bin/eslint.js"), "--config", "lint.config.mjs");
+node(join(import.meta.dirname, "../../node_modules/eslint/bin/eslint.js"), "--config", "lint.config.mjs");
 node("node_modules/vitest/vitest.mjs", "run");

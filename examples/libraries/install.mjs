@@ -4,13 +4,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 const HERE = import.meta.dirname;
-const ROOT = join(HERE, "..");
+const ROOT = join(HERE, "../..");
 const run = (cwd, command, args, env) =>
   execFileSync(command, args, { cwd, env: { ...process.env, ...env }, stdio: ["ignore", "ignore", "inherit"] });
 
 export function install() {
   if (!existsSync(join(ROOT, "node_modules"))) run(ROOT, "npm", ["ci"]);
-  const folder = mkdtempSync(join(tmpdir(), "testquad-cookbook-"));
+  const folder = mkdtempSync(join(tmpdir(), "testquad-libraries-"));
   try {
     run(ROOT, "npm", ["pack", "--silent", "--pack-destination", folder]);
     // Prisma's install scripts only download engines, and nothing here connects to a database.

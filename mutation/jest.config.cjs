@@ -1,3 +1,0 @@
-const [source] = require("../jest.config.js").projects;
-
-module.exports = { ...source, rootDir: "..", testMatch: ["**/spec/{extended,runners,substitute}/*.spec.ts"] };

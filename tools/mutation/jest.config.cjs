@@ -1,0 +1,3 @@
+const [source] = require("../../jest.config.js").projects;
+
+module.exports = { ...source, rootDir: "../..", testMatch: ["**/spec/{extended,runners,substitute}/*.spec.ts"] };
