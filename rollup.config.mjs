@@ -1,8 +1,7 @@
-import typescript from "@rollup/plugin-typescript";
 import { rmSync } from "node:fs";
-import { resolve } from "node:path";
 import { dts } from "rollup-plugin-dts";
 import { finishDeclarations } from "./tools/build/declarations.mjs";
+import { transpile } from "./tools/build/transpile.mjs";
 
 rmSync("dist", { recursive: true, force: true });
 
@@ -44,22 +43,13 @@ const output = (format, extension, manualChunks) => ({
 /** In Jest's sandbox, to look up a global takes longer than all the rest of a call. No tool fakes these ones. */
 const GLOBALS = "const { Array, Map, Math, Object, Proxy, Reflect, Set, String, Symbol } = globalThis;";
 
-const code = (input, output, tsconfig = "tsconfig.json") => ({
+const code = (input, output) => ({
   input,
   output: { ...output, intro: output.format === "cjs" ? GLOBALS : "" },
   external,
   // All of it is used, and a bundler cannot know which reads a proxy acts on.
   treeshake: false,
-  plugins: [
-    typescript({
-      tsconfig,
-      noEmit: false,
-      noEmitOnError: true,
-      removeComments: true,
-      outDir: resolve("dist"),
-      rootDir: resolve("lib"),
-    }),
-  ],
+  plugins: [transpile],
 });
 
 /** The lint plugin is CommonJS, with itself as the whole export. This adds its types, and its way in by `import`. */
@@ -83,7 +73,7 @@ const forNode = {
 export default [
   code({ ...both, ...forVitest }, output("es", "mjs", engineChunk)),
   code({ ...both, ...forJest, vitest: "lib/runners/vitest-required.ts" }, output("cjs", "cjs", engineChunk)),
-  code({ eslint: "lib/eslint/index.ts", cli: "lib/cli/index.ts" }, forNode, "lib/cli/tsconfig.json"),
+  code({ eslint: "lib/eslint/index.ts", cli: "lib/cli/index.ts" }, forNode),
   {
     input: { ...both, ...forJest, ...forVitest },
     output: [output("es", "d.mts", typesChunk), output("es", "d.cts", typesChunk)],
