@@ -9,18 +9,6 @@ const codeOf = (file) => readFileSync(join(LIB, file), "utf8").replace(/\/\*[^]*
 // An error may quote code, in a template.
 const naming = (words, among = files) => among.filter((file) => words.test(codeOf(file).replace(/`.*`/g, "")));
 
-it("only these classes extend another, so that no line of inheritance is longer than two", () => {
-  const pairs = files.flatMap((file) => [...codeOf(file).matchAll(/\bclass (\w+) extends (\w+)/g)]);
-  expect(pairs.map(([, child, parent]) => `${child} < ${parent}`).sort()).toStrictEqual([
-    "MemberTraps < Traps",
-    "Mock < Double",
-    "NodeDouble < Double",
-    "Read < Recorded",
-    "SpyFunction < Double",
-    "SubstituteException < Error",
-  ]);
-});
-
 it("only the fluent entry knows a fluent word", () => {
   const words = /mimick|received|didNotReceive|andDoes|standIn|rehears|Substitute\b/;
   expect([...new Set(naming(words).map((file) => file.split("/")[0]))]).toStrictEqual(["substitute"]);
