@@ -1,10 +1,11 @@
 // npm run test:releases [-- <release>…]: runs each release's own specs, samples and type cases on today's package.
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFile, execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { cpSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import entriesFor from "../entries.cjs";
+import { inParallel } from "../parallel.mjs";
 import { CORRECTED, RELEASES } from "./releases.mjs";
 
 const ROOT = join(import.meta.dirname, "../..");
@@ -91,10 +92,12 @@ const RUNNERS = {
 };
 
 /** Each test's name, and its error if it failed. A file that fails by itself counts as a test. */
-function resultsIn(runner, folder) {
+async function resultsIn(runner, folder) {
   const report = join(folder, `${runner}.json`);
   const args = [...RUNNERS[runner](folder), `--outputFile=${report}`];
-  const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const [hasFailed, , stderr] = await new Promise((resolve) =>
+    execFile(process.execPath, args, { cwd: folder, maxBuffer: 2 ** 28 }, (...ending) => resolve(ending)),
+  );
   const files = existsSync(report) ? JSON.parse(readFileSync(report, "utf8")).testResults : [];
   const results = files.flatMap(({ name, status, message, assertionResults }) => {
     const file = relative(folder, name);
@@ -104,15 +107,13 @@ function resultsIn(runner, folder) {
     }));
     return status === "failed" && !tests.some(({ error }) => error) ? [{ name: file, error: message }] : tests;
   });
-  const unexplained = !results.length || (status !== 0 && !results.some(({ error }) => error));
+  const unexplained = !results.length || (hasFailed && !results.some(({ error }) => error));
   return unexplained
     ? [...results, { name: `the ${runner} run`, error: stderr.slice(-1500) || "It ran no test." }]
     : results;
 }
 
-function check(release, folder, tarball) {
-  lay(release, folder, tarball);
-  const results = Object.keys(RUNNERS).flatMap((runner) => resultsIn(runner, folder));
+function check(release, results) {
   const failed = results.filter(({ error }) => error);
   const listed = CORRECTED.filter(({ releases }) => releases.includes(release)).flatMap(({ specs }) => specs);
   const matches = (spec, name) => (typeof spec === "string" ? spec === name : spec.test(name));
@@ -125,21 +126,22 @@ function check(release, folder, tarball) {
   return !broken.length && !stale.length;
 }
 
+const releases = process.argv.length > 2 ? process.argv.slice(2) : RELEASES;
+const absent = releases.find(
+  (each) => spawnSync("git", ["cat-file", "-e", `${each}^{commit}`], { cwd: ROOT }).status !== 0,
+);
+if (absent) throw new Error(`${absent} is not in this checkout's history. Use a full clone.`);
+
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "testquad-releases-")));
 try {
-  let tarball;
-  for (const release of process.argv.length > 2 ? process.argv.slice(2) : RELEASES) {
-    if (spawnSync("git", ["cat-file", "-e", `${release}^{commit}`], { cwd: ROOT }).status !== 0) {
-      console.log(`${release}: not run, since that commit is not in this checkout's history. Use a full clone.`);
-      process.exitCode = 1;
-      continue;
-    }
-    if (!tarball) {
-      execFileSync("npm", ["pack", "--pack-destination", scratch], { cwd: ROOT, stdio: "pipe" });
-      tarball = join(scratch, readdirSync(scratch)[0]);
-    }
-    if (!check(release, mkdtempSync(join(scratch, "release-")), tarball)) process.exitCode = 1;
-  }
+  execFileSync("npm", ["pack", "--pack-destination", scratch], { cwd: ROOT, stdio: "pipe" });
+  const tarball = join(scratch, readdirSync(scratch)[0]);
+  const runs = releases.map((release) => ({ release, folder: mkdtempSync(join(scratch, "release-")), results: [] }));
+  for (const { release, folder } of runs) lay(release, folder, tarball);
+  // The latest release has the most specs, so it starts first.
+  const jobs = runs.toReversed().flatMap((run) => Object.keys(RUNNERS).map((runner) => ({ ...run, runner })));
+  await inParallel(jobs, async ({ runner, folder, results }) => results.push(...(await resultsIn(runner, folder))));
+  for (const { release, results } of runs) if (!check(release, results)) process.exitCode = 1;
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
