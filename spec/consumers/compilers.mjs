@@ -187,24 +187,28 @@ const recipe = [
 ];
 
 const supported = VERSIONS.flatMap((version) => [
-  ...Object.entries(RESOLUTIONS)
-    .filter(([name]) => name !== "node10" || version !== "7")
-    .map(([name, options]) => compiler(version, `${name} resolution`, options)),
-  // With it, 5.0 wants a `!` in a check on an optional method.
-  ...(version === "5.0"
-    ? []
-    : [compiler(version, "exactOptionalPropertyTypes", { ...RESOLUTIONS.bundler, exactOptionalPropertyTypes: true })]),
-  compiler(version, "strict turned off", { ...RESOLUTIONS.bundler, strict: false }, [
-    "cases/fluent.ts",
-    "cases/matchers.ts",
-  ]),
+  // How a package is found and how its types behave do not depend on each other, so each run varies both.
+  compiler(version, "node16 resolution", RESOLUTIONS.node16),
+  // With that option, 5.0 wants a `!` in a check on an optional method.
+  version === "5.0"
+    ? compiler(version, "bundler resolution", RESOLUTIONS.bundler)
+    : compiler(version, "bundler resolution and exactOptionalPropertyTypes", {
+        ...RESOLUTIONS.bundler,
+        exactOptionalPropertyTypes: true,
+      }),
+  compiler(
+    version,
+    `${version === "7" ? "bundler" : "node10"} resolution and strict turned off`,
+    { ...(version === "7" ? RESOLUTIONS.bundler : RESOLUTIONS.node10), strict: false },
+    ["cases/fluent.ts", "cases/matchers.ts"],
+  ),
   compiler(
     version,
     "our declarations checked, and a user's emitted",
     {
       ...RESOLUTIONS.node16,
       types: [],
-      lib: ["es2020"],
+      lib: ["es2018"],
       skipLibCheck: false,
       noEmit: false,
       declaration: true,
