@@ -1,10 +1,8 @@
 // The command and `prefer-mock`, as they are installed and on each compiler.
 import assert from "node:assert";
 import { createRequire } from "node:module";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { GIT_URL } from "./project.mjs";
 
-const ROOT = join(import.meta.dirname, "../..");
 const { version } = createRequire(import.meta.url)("../../package.json");
 
 const WORLD = {
@@ -111,7 +109,7 @@ export const converting = [
     [`typescript@${each}`],
     convert,
   ]),
-  ["convert from a git URL", ["typescript@7"], convert, `git+${pathToFileURL(ROOT).href}`],
+  ["convert from a git URL", ["typescript@7"], convert, GIT_URL],
   [
     "convert says that TypeScript 7.0 has no stable API",
     ["typescript@7.0"],

@@ -1,10 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { stripVTControlCharacters } from "node:util";
 
-/** Thrown where this machine lacks what a consumer needs. */
-export class CannotRun extends Error {}
+export const ROOT = join(import.meta.dirname, "../..");
+export const GIT_URL = `git+${pathToFileURL(ROOT).href}`;
 
 /** A small project outside the checkout. */
 export class Project {
@@ -37,7 +38,7 @@ export class Project {
       timeout: 300_000,
       maxBuffer: 2 ** 26,
     });
-    if (error?.code === "ENOENT") throw new CannotRun(`${command} is not installed`);
+    if (error?.code === "ENOENT") throw new Error(`${command} is not installed.`);
     if (error) throw error;
     return { ok: status === 0, output: stripVTControlCharacters(stdout + stderr) };
   }
@@ -49,11 +50,10 @@ export class Project {
     return output;
   }
 
-  /** Tools that cannot be had make a consumer "not run". Our own package has to install. */
+  /** Our package comes last and alone, as it does for a user who has the tools already. */
   install(tools, ours) {
     const flags = ["install", "--no-audit", "--no-fund", "--no-package-lock", "--prefer-offline"];
-    const { ok, output } = tools.length ? this.run("npm", [...flags, ...tools]) : { ok: true };
-    if (!ok) throw new CannotRun(`npm could not install ${tools.join(" ")}: ${output.split("\n")[0]}`);
+    if (tools.length) this.must("npm", [...flags, ...tools]);
     this.must("npm", [...flags, ours]);
     this.source = ours;
     return this;

@@ -1,94 +1,45 @@
 // npm run test:consumers [-- <pattern>]: installs the packed package in small projects and uses it from each.
+// SKIP=<pattern> leaves some out. Nothing else does: a tool that is missing, or does not install, is a failure.
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { browser } from "./browser.mjs";
-import { compilers } from "./compilers.mjs";
-import { converting } from "./converting.mjs";
-import { edges } from "./edges.mjs";
-import { explanations } from "./explanations.mjs";
-import { installing } from "./installing.mjs";
-import { lateFailures } from "./late-failures.mjs";
-import { linters } from "./linters.mjs";
-import { modules } from "./modules.mjs";
-import { movedState } from "./moved-state.mjs";
-import { CannotRun, Project } from "./project.mjs";
-import { runners } from "./runners.mjs";
-import { setUps } from "./set-ups.mjs";
-import { spying } from "./spying.mjs";
-import { vitestBrowser } from "./vitest-browser.mjs";
+import { Worker } from "node:worker_threads";
+import { inParallel } from "../parallel.mjs";
+import { consumers } from "./all.mjs";
+import { ROOT } from "./project.mjs";
 
-const ROOT = join(import.meta.dirname, "../..");
+const matches = (pattern, name) => new RegExp(pattern, "i").test(name);
+const chosen = consumers.filter(([name]) => matches(process.argv[2] ?? "", name));
+if (!chosen.length) throw new Error(`No consumer matches ${process.argv[2]}.`);
 
-const BOTH_BUILDS = `
-  import { deepStrictEqual, notStrictEqual } from "node:assert";
-  import { createRequire } from "node:module";
-  import * as esm from "testquad";
-  const require = createRequire(import.meta.url);
-  const cjs = require("testquad");
-  const [a, b, sub] = [esm.spy(), cjs.spy(), require("testquad/substitute").default.for()];
-  b(); sub.f(1); a();
-  notStrictEqual(esm.spy, cjs.spy);
-  for (const build of [esm, cjs]) deepStrictEqual(build.callOrderOf(a, b, sub.f), [b, sub.f, a]);
-  sub.received(1).f(esm.Arg.all());`;
-const useBothBuilds = (project) => project.write({ "both.mjs": BOTH_BUILDS }).must(process.execPath, ["both.mjs"]);
-
-const useTool =
-  (name, ...args) =>
-  (project) =>
-    project.must(project.path(`node_modules/.bin/${name}`), args);
-
-const consumers = [
-  ["publint", ["publint@0.3"], useTool("publint", "--strict", "--pack", "false", "node_modules/testquad")],
-  [
-    "Are The Types Wrong",
-    ["@arethetypeswrong/cli@0.18"],
-    // Those entries have types and no code.
-    (project) => useTool("attw", project.source, "--exclude-entrypoints", "internal")(project),
-  ],
-  ["the ESM and CommonJS builds together", [], useBothBuilds],
-  ["an install from a git URL", [], useBothBuilds, `git+${pathToFileURL(ROOT).href}`],
-  ...runners,
-  ...setUps,
-  ...installing,
-  ...spying,
-  ...modules,
-  ...edges,
-  ...lateFailures,
-  ...explanations,
-  ...movedState,
-  ...linters,
-  ...converting,
-  browser,
-  ...vitestBrowser,
-  ...compilers,
-].filter(([name]) => new RegExp(process.argv[2] ?? "", "i").test(name));
-if (!consumers.length) throw new Error(`No consumer matches ${process.argv[2]}.`);
-
-const folder = mkdtempSync(join(tmpdir(), "testquad-consumers-"));
-const counts = { passed: 0, failed: 0, "not run": 0 };
-try {
-  execFileSync("npm", ["pack", "--pack-destination", folder], { cwd: ROOT, stdio: "pipe" });
-  const tarball = join(folder, readdirSync(folder)[0]);
-  const projects = new Map();
-
-  for (const [name, tools, check, source = tarball] of consumers) {
-    let [verdict, detail] = ["passed", ""];
-    try {
-      const key = [source, ...tools].join();
-      if (!projects.has(key))
-        projects.set(key, new Project(mkdtempSync(join(folder, "project-"))).install(tools, source));
-      check(projects.get(key));
-    } catch (error) {
-      [verdict, detail] = [error instanceof CannotRun ? "not run" : "failed", `: ${error.message}`];
-    }
-    counts[verdict]++;
-    console.log(`${verdict.padEnd(8)} ${name}${detail}`);
-  }
-} finally {
-  rmSync(folder, { recursive: true, force: true });
+const counts = { passed: 0, failed: 0, skipped: 0 };
+function report({ verdict, name, detail = "" }) {
+  counts[verdict]++;
+  console.log(`${verdict.padEnd(8)} ${name}${detail}`);
 }
-console.log(`${counts.passed} passed, ${counts.failed} failed, ${counts["not run"]} not run`);
-process.exitCode = counts.failed ? 1 : 0;
+
+/** Consumers with the same tools share a project, and run in turn. */
+const groups = new Map();
+for (const consumer of chosen) {
+  const [name, tools, , source] = consumer;
+  const key = [source, ...tools].join();
+  if (process.env.SKIP && matches(process.env.SKIP, name)) report({ verdict: "skipped", name });
+  else groups.set(key, [...(groups.get(key) ?? []), consumers.indexOf(consumer)]);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "testquad-consumers-"));
+try {
+  execFileSync("npm", ["pack", "--pack-destination", scratch], { cwd: ROOT, stdio: "pipe" });
+  const tarball = join(scratch, readdirSync(scratch)[0]);
+  const largestFirst = [...groups.values()].sort((a, b) => b.length - a.length);
+  await inParallel(largestFirst, (indexes) => {
+    const workerData = { indexes, tarball, folder: mkdtempSync(join(scratch, "project-")) };
+    return once(new Worker(new URL("worker.mjs", import.meta.url), { workerData }).on("message", report), "exit");
+  });
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
+console.log(`${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`);
+process.exitCode = counts.passed + counts.skipped === chosen.length ? 0 : 1;

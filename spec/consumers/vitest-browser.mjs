@@ -1,7 +1,6 @@
 // Vitest's browser mode, in Chromium. Its server listens on this machine alone.
 import assert from "node:assert";
 import { execFileSync } from "node:child_process";
-import { CannotRun } from "./project.mjs";
 import { QUIET } from "./browser.mjs";
 
 const TESTS = `import { expect, test, vi } from "vitest";
@@ -33,7 +32,7 @@ function chromium() {
   try {
     return process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
   } catch {
-    throw new CannotRun("chromium is not installed");
+    throw new Error("chromium is not installed.");
   }
 }
 
