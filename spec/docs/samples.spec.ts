@@ -14,7 +14,7 @@ const under = (folder, extension) =>
     .filter((name) => name.endsWith(extension))
     .map((name) => join(folder, name));
 const lineOf = (path, match) => `${path}:${match.input.slice(0, match.index).split("\n").length}`;
-const pages = ["README.md", ...under("docs", ".md")];
+const pages = ["README.md", "CONTRIBUTING.md", ...under("docs", ".md")];
 
 // A `text` block straight after a sample is the message that the sample throws, or ends in the lines under that.
 const inPages = pages.flatMap((page) =>
