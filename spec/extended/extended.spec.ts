@@ -264,7 +264,7 @@ const DIFFERENCES = [
     [[[4]], ["ticks"]],
   ],
   [
-    "A supplied literal is read as a mock",
+    "A nested literal is not replaced",
     ({ mock }) => [{ user: {} }].map((data) => mock(data).user === data.user),
     [false],
   ],
@@ -275,12 +275,12 @@ const DIFFERENCES = [
   ],
   ["An unset member has no keys", ({ mock }) => Object.keys(mock().load), []],
   [
-    "A mock equals its members",
+    "A mock is compared by its members alone",
     ({ mock }) => [{ a: 1 }, mock({ a: 1 })].map((other) => passes(() => expect(mock({ a: 1 })).toEqual(other))),
     [true, true],
   ],
   [
-    "A mock has no disguise",
+    "A mock is not taken for a matcher",
     ({ mockDeep }) =>
       [
         "asymmetricMatch",

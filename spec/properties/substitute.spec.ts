@@ -118,7 +118,7 @@ const DIFFERENCES = [
     false,
   ],
   [
-    "There is no last member",
+    "Destructured methods stay apart",
     (sub) => {
       sub.a().returns(1);
       sub.b().returns(2);

@@ -9,7 +9,7 @@ const named = (name, ...parts) => fc.tuple(fc.constant(name), ...parts);
 
 /** Whether the program would see a difference that the manual lists. */
 function isListed({ shape: [, fn, object, over], pooled: [value] }) {
-  // "A supplied literal is read as a mock"
+  // "A nested literal is not replaced"
   if (over === "a member of an extended mock") return ["clone", "thenable"].includes(value);
   // "A real async method takes a tick more"
   return object === "literal" && ["mock.from", "mimick"].includes(over) && ["async", "slow", "fails"].includes(fn);
