@@ -1,10 +1,16 @@
 const entriesFor = require("./spec/entries.cjs");
 
-const project = (displayName, built, testPathIgnorePatterns) => ({
+/**
+ * Most specs run under both runners, since each probes, compares and prints mocks in its own way.
+ * Besides Vitest's own, these do not depend on the runner, and take twice as long in Jest's sandbox.
+ */
+const VITEST_ONLY = ["/spec/(vitest|eslint|convert|types|model|properties)/", "/spec/docs/(steps|signatures)"];
+
+const project = (displayName, built, testMatch, ignored = []) => ({
   displayName,
   roots: ["<rootDir>/spec", "<rootDir>/examples"],
-  testMatch: ["**/*.spec.ts"],
-  testPathIgnorePatterns: ["/node_modules/", "/spec/(vitest|eslint|convert)/", ...testPathIgnorePatterns],
+  testMatch,
+  testPathIgnorePatterns: ["/node_modules/", ...ignored],
   moduleNameMapper: Object.fromEntries(
     Object.entries(entriesFor("jest", built)).map(([name, file]) => [`^${name}$`, file]),
   ),
@@ -21,5 +27,10 @@ const project = (displayName, built, testPathIgnorePatterns) => ({
 
 module.exports = {
   testTimeout: 30_000,
-  projects: [project("source", false, []), project("built", true, ["/spec/(types|docs|properties|source)/"])],
+  maxWorkers: "100%",
+  // Each spec runs on the built package, except those that are about the source.
+  projects: [
+    project("source", false, ["**/spec/source/*.spec.ts"]),
+    project("built", true, ["**/*.spec.ts"], ["/spec/source/", ...VITEST_ONLY]),
+  ],
 };

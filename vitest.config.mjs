@@ -1,17 +1,25 @@
 import entriesFor from "./spec/entries.cjs";
 
-export const project = (name, built) => ({
+/** These load a set-up entry, which cannot be unloaded. */
+const JOINED = [
+  "spec/{extended,transparency,vitest}/*.spec.ts",
+  "spec/runners/{differential,fail-on,hints,set-up,true-hints}.spec.ts",
+  "spec/mocks/{shape,disposal}.spec.ts",
+  "spec/queries/other-version.spec.ts",
+];
+/** These use a compiler, and none of the library's run-time entries. */
+const TOOLS = ["spec/{convert,eslint,types}/*.spec.ts", "spec/docs/{steps,signatures}.spec.ts"];
+const JEST_ONLY = ["spec/{jest,source}/**", "spec/docs/samples.spec.ts"];
+
+/** To start a worker takes longer than to run most files, so those of a project share their workers. */
+const project = (name, built, include, exclude = []) => ({
   test: {
     name,
     globals: true,
+    isolate: false,
     testTimeout: 30_000,
-    include: ["spec/**/*.spec.ts"],
-    // The command is run as a user runs it, which is built.
-    exclude: [
-      "**/node_modules/**",
-      "spec/{types,docs,properties,jest,source}/**",
-      ...(built ? [] : ["spec/convert/**"]),
-    ],
+    include,
+    exclude,
     alias: Object.entries(entriesFor("vitest", built)).map(([name, replacement]) => ({
       find: new RegExp(`^${name}$`),
       replacement,
@@ -19,5 +27,10 @@ export const project = (name, built) => ({
   },
 });
 
-// The behaviour specs run under both runners, since each probes, compares and prints mocks in its own way.
-export default { test: { projects: [project("source", false), project("built", true)] } };
+/** Mutation testing runs these on the source. */
+export const behaviour = (built) => [
+  project("alone", built, ["spec/**/*.spec.ts"], [...JOINED, ...TOOLS, ...JEST_ONLY]),
+  project("joined", built, JOINED),
+];
+
+export default { test: { maxWorkers: "100%", projects: [project("tools", true, TOOLS), ...behaviour(true)] } };

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { COMPARABLE } from "../pool";
 
-/** Seeded, so that a failure in CI is a failure everywhere. `RUNS=50000 npx jest spec/properties` digs deeper. */
+/** Seeded, so that a failure in CI is a failure everywhere. `RUNS=50000 npx vitest run spec/properties` digs deeper. */
 export function holds(property, runs = 500) {
   return fc.assert(property, { seed: 20261221, numRuns: Number(process.env.RUNS ?? runs) });
 }

@@ -1,9 +1,10 @@
 import { execFile } from "node:child_process";
+import { join } from "node:path";
 
-/** In a process of its own: the compiler is twice as slow inside Jest's sandbox. */
+/** With the fastest compiler. The consumers check the same cases with each of the others. */
 function tsc(flags) {
   return new Promise((resolve) => {
-    const args = [require.resolve("typescript/bin/tsc"), "--project", __dirname, ...flags];
+    const args = [join(__dirname, "../../node_modules/typescript-7/bin/tsc"), "--project", __dirname, ...flags];
     execFile(process.execPath, args, (error, output) => resolve({ failed: error !== null, output }));
   });
 }

@@ -1,21 +1,7 @@
-// Most mutants are caught by one file, and to start a worker takes longer than to run that. So the files share workers.
 import { BaseSequencer } from "vitest/node";
-import { project } from "../../vitest.config.mjs";
+import { behaviour } from "../../vitest.config.mjs";
 
-/** The specs that load a set-up entry, which cannot be unloaded. */
-const JOINED = [
-  "spec/{extended,transparency,vitest}/*.spec.ts",
-  "spec/runners/{differential,fail-on,hints,set-up,true-hints}.spec.ts",
-  "spec/mocks/{shape,disposal}.spec.ts",
-  "spec/queries/other-version.spec.ts",
-];
-
-const { test } = project("source", false);
 const room = process.env.ROOM;
-const projects = [
-  { name: "alone", exclude: [...test.exclude, "spec/eslint/**", ...JOINED] },
-  { name: "joined", include: JOINED },
-].map((own) => ({ test: { ...test, ...own, isolate: false } }));
 
 /** A project at a time, and first the specs of the room that is being mutated. */
 class OwnFirst extends BaseSequencer {
@@ -27,4 +13,4 @@ class OwnFirst extends BaseSequencer {
   }
 }
 
-export default { test: { projects, sequence: { sequencer: OwnFirst } } };
+export default { test: { projects: behaviour(false), sequence: { sequencer: OwnFirst } } };
