@@ -7,6 +7,7 @@ import { join, relative } from "node:path";
 import entriesFor from "../entries.cjs";
 import { inParallel } from "../parallel.mjs";
 import { CORRECTED, RELEASES } from "./releases.mjs";
+import { unchangedSpecsIn } from "./unchanged.mjs";
 
 const ROOT = join(import.meta.dirname, "../..");
 /** The release's compiler settings point at these. Without them, the compiler finds the package. */
@@ -69,7 +70,7 @@ const RUNNERS = {
     const tsconfig = { isolatedModules: true, module: "commonjs", target: "es2022", esModuleInterop: true };
     const config = {
       testMatch: ["**/{spec,examples}/**/*.spec.ts"],
-      testPathIgnorePatterns: ["/node_modules/", "/spec/(vitest|eslint)/"],
+      testPathIgnorePatterns: ["/node_modules/", "/spec/(vitest|eslint|types|model|properties)/"],
       testTimeout: 60_000,
       reporters: [join(import.meta.dirname, "jest-reporter.cjs")],
       moduleNameMapper: Object.fromEntries(aliasesFor("jest", folder).map(([name, file]) => [`^${name}$`, file])),
@@ -83,7 +84,7 @@ const RUNNERS = {
       globals: true,
       testTimeout: 60_000,
       include: ["spec/**/*.spec.ts"],
-      exclude: ["spec/{types,docs,properties,jest}/**"],
+      exclude: ["spec/{docs,jest}/**"],
       alias: Object.fromEntries(aliasesFor("vitest", folder)),
     };
     writeFileSync(join(folder, "vitest.config.mjs"), `export default ${JSON.stringify({ test })};`);
@@ -137,7 +138,12 @@ try {
   execFileSync("npm", ["pack", "--pack-destination", scratch], { cwd: ROOT, stdio: "pipe" });
   const tarball = join(scratch, readdirSync(scratch)[0]);
   const runs = releases.map((release) => ({ release, folder: mkdtempSync(join(scratch, "release-")), results: [] }));
-  for (const { release, folder } of runs) lay(release, folder, tarball);
+  for (const { release, folder } of runs) {
+    lay(release, folder, tarball);
+    const unchanged = unchangedSpecsIn(folder);
+    for (const file of unchanged) rmSync(join(folder, file));
+    console.log(`${release}: ${unchanged.length} spec files are the same today, so npm test runs them`);
+  }
   // The latest release has the most specs, so it starts first.
   const jobs = runs.toReversed().flatMap((run) => Object.keys(RUNNERS).map((runner) => ({ ...run, runner })));
   await inParallel(jobs, async ({ runner, folder, results }) => results.push(...(await resultsIn(runner, folder))));
