@@ -136,6 +136,22 @@ describe("mock.class", () => {
     expect(Object.getPrototypeOf(emitter)).toBe(EventEmitter.prototype);
   });
 
+  it("shows the methods of such an instance and of the class as its own, but not the instance's getters", () => {
+    const client = new (mock.class(Client, new Map()))();
+    const valueOf = (key) => Object.getOwnPropertyDescriptor(client, key)?.value;
+    expect(valueOf("get")).toBe(client.get);
+    expect(valueOf("ping")).toBe(client.ping);
+    expect(Object.hasOwn(client, "size")).toBe(false);
+  });
+
+  it.each([
+    ["a literal", {}],
+    ["an instance of the real class", Object.create(Client.prototype)],
+  ])("copies %s, so that a write does not reach it", (_, given) => {
+    new (mock.class(Client, given))().host = "a";
+    expect(Object.keys(given)).toStrictEqual([]);
+  });
+
   it("lets the runner spy on a method of such an instance", () => {
     const client = new (mock.class(Client, new EventEmitter()))();
     const listenerCount = runner.spyOn(client, "listenerCount");
@@ -151,6 +167,7 @@ describe("mock.class", () => {
     }
     const client = new (mock.class(Client, Object.create(Handmade.prototype)))();
     expect(client.ping()).toBe("fake");
+    expect(client instanceof Handmade).toBe(true);
     expect(client.close()).toBeUndefined();
     expect(callsOf(client.close)).toStrictEqual([[]]);
   });
