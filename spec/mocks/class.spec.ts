@@ -172,6 +172,28 @@ describe("mock.class", () => {
     expect(callsOf(client.close)).toStrictEqual([[]]);
   });
 
+  it("records a call that such a subclass makes to a method that it inherits, and does not run that", () => {
+    class Handmade extends Client {
+      end() {
+        this.close("why");
+      }
+    }
+    const client = new (mock.class(Client, Object.create(Handmade.prototype)))();
+    client.end();
+    expect(callsOf(client.close)).toStrictEqual([["why"]]);
+  });
+
+  it("lets such a subclass use its private fields", () => {
+    class Empty {}
+    class Handmade extends Empty {
+      #id = 7;
+      id() {
+        return this.#id;
+      }
+    }
+    expect(new (mock.class(Empty, new Handmade()))().id()).toBe(7);
+  });
+
   it("is printed by the real class's name", () => {
     expect(inspect(mock.class(Client))).toBe("[Function: Client]");
   });

@@ -1,4 +1,4 @@
-import { isRoot } from "../../values/kind";
+import { isRoot, kindOf } from "../../values/kind";
 import { dataValue, inherits, ownerOf } from "../../values/reflect";
 import { Mock } from "../mock";
 import { BoundMethods } from "../real-methods";
@@ -6,7 +6,7 @@ import { asHiddenMember, ofClass } from "./of";
 
 /**
  * What `mock.class` makes of an instance of another class, such as a real emitter. The instance keeps its state, and its
- * methods and getters run on it. Whatever it lacks is as under `mock.of`.
+ * methods and getters run. Whatever it lacks is as under `mock.of`.
  *
  * @param prototype That of the mocked class.
  * @param constructor Gives the double of that class.
@@ -29,7 +29,9 @@ export function mockInstance(instance: object, prototype: object, constructor: (
       return typeof dataValue(instance, key) === "function" ? asHiddenMember(methods.read(key)) : undefined;
     },
   });
-  const methods: BoundMethods = new BoundMethods(instance, mock.proxy, () => undefined);
+  // On the instance, a subclass's `this.send()` would reach the real method. Only hidden state has to be read there.
+  const runsOnMock = isOfSubclass && kindOf(instance) === "instance";
+  const methods: BoundMethods = new BoundMethods(instance, mock.proxy, () => (runsOnMock ? mock.proxy : undefined));
   if (!isOfSubclass) mock.shape.adopt(prototype);
   return mock;
 }
