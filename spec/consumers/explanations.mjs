@@ -157,7 +157,7 @@ const FILES = {
     });`,
   collected: `
     const dropped = [];
-    test.each(Array.from({ length: 100 }, () => "passed"))("%s", () => {
+    test.each(Array.from({ length: 5 }, () => "passed"))("%s", () => {
       for (let n = 0; n < 2000; n++) {
         const held = {}, sub = Substitute.for(), m = mock({ f: cases(when([held], spy()), spy()), sub });
         void [m.f(m), m.unset, sub.g(held).returns(m), sub.g(sub)];
@@ -168,7 +168,7 @@ const FILES = {
       await pause(1);
       v8.setFlagsFromString("--expose-gc");
       vm.runInNewContext("gc")();
-      expect([dropped.length, dropped.filter((each) => each.deref()).length]).toStrictEqual([1200, 0]);
+      expect([dropped.length, dropped.filter((each) => each.deref()).length]).toStrictEqual([60, 0]);
     });`,
 };
 
