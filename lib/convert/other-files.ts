@@ -1,5 +1,6 @@
 // The two ways in which an edit could break a file that is not compiled again.
 import type ts from "typescript";
+import { loadsByImport } from "./imports/lines";
 import { ancestorsOf, declarationsIn, nodesIn, reachedFrom, type Source, type Tree } from "./syntax";
 
 /** What an import would do to a file that has none, if that is harm: it makes the file a module. */
@@ -11,10 +12,6 @@ export function harmOfImport(source: Source): string | undefined {
   if (ts.isExternalModule(file)) return undefined;
   const name = sharedGlobalOf(source);
   return name && `an import here would hide the global \`${name}\` from other files.`;
-}
-
-function loadsByImport({ ts, file }: Tree): boolean {
-  return file.statements.some((each) => ts.isImportDeclaration(each) && !each.importClause?.isTypeOnly);
 }
 
 /** The runner's compiler marks the `exports` of a file with an import as those of an ES module. */

@@ -4,7 +4,7 @@ import type { OurName } from "../candidate";
 import type { Options } from "../compiler";
 import { type Edit, insertion } from "../edits";
 import { isBinding, isVariable, type Tree } from "../syntax";
-import { moduleOf, newLines, styleOf } from "./lines";
+import { loadsByImport, moduleOf, newLines, styleOf } from "./lines";
 
 export interface Imports {
   readonly names: ReadonlyMap<OurName, string>;
@@ -120,7 +120,6 @@ function usesRequire(tree: Tree, options: Options): boolean {
   const module: ts.ModuleKind = options.module ?? ts.ModuleKind.CommonJS;
   const loads = file.statements.filter((statement) => moduleOf(tree, statement));
   const isOnlyEsm = module >= ts.ModuleKind.ES2015 && module <= ts.ModuleKind.ESNext;
-  const hasImport = loads.some((each) => ts.isImportDeclaration(each) && !each.importClause?.isTypeOnly);
-  if (isOnlyEsm || options.erasableSyntaxOnly || hasImport) return false;
+  if (isOnlyEsm || options.erasableSyntaxOnly || loadsByImport(tree)) return false;
   return file.fileName.endsWith(".cts") || loads.some((each) => !ts.isImportDeclaration(each));
 }

@@ -20,6 +20,11 @@ export function moduleOf({ ts }: Tree, statement: ts.Statement): ts.StringLitera
   return name && ts.isStringLiteral(name) ? name : undefined;
 }
 
+/** Whether the file has an `import` that is still there once its types are gone. */
+export function loadsByImport({ ts, file }: Tree): boolean {
+  return file.statements.some((each) => ts.isImportDeclaration(each) && !each.importClause?.isTypeOnly);
+}
+
 /** The file's quotes, and what ends its statements. */
 export function styleOf(tree: Tree): { quoted: (text: string) => string; end: string } {
   const { ts, file, nodes } = tree;
