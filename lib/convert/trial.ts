@@ -43,9 +43,8 @@ export function tryAll(plans: readonly Plan[], trial: Trial): void {
   const { project, texts } = trial;
   const oldErrors = new Map<Plan, Problem[]>();
   for (let open = plans; (open = open.filter((plan) => survivorsOf(plan).length)).length;) {
-    const all = open;
-    const results = batchesOf(all).flatMap((batch, index) =>
-      round(batch, { ...trial, onChecked: (done) => trial.onChecked(index * BATCH + done, all.length) }),
+    const results = batchesOf(open).flatMap((batch, index) =>
+      round(batch, { ...trial, onChecked: (done) => trial.onChecked(index * BATCH + done, open.length) }),
     );
     // Most files have no error that could be old, and so are checked only as they would be.
     const doubted = results.filter(
