@@ -5,9 +5,14 @@ import ts from "typescript";
 
 const ROOT = join(import.meta.dirname, "../..");
 
-const codeOf = (file) =>
-  ts.transpileModule(readFileSync(file, "utf8"), { compilerOptions: { removeComments: true, target: "esnext" } })
-    .outputText;
+/** Most specs import the same few helpers, and each release is held against the same files of today's. */
+const codes = new Map();
+
+function codeOf(file) {
+  const compilerOptions = { removeComments: true, target: "esnext" };
+  if (!codes.has(file)) codes.set(file, ts.transpileModule(readFileSync(file, "utf8"), { compilerOptions }).outputText);
+  return codes.get(file);
+}
 
 /** Whether a file and all that it imports are the same today. One that may read other files cannot be known to be. */
 function isUnchanged(folder, file) {
