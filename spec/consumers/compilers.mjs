@@ -2,6 +2,7 @@ import assert from "node:assert";
 import { cpSync, readFileSync } from "node:fs";
 import runnersFn from "../types/runners-fn.cjs";
 import slips from "../types/slips.cjs";
+import { onEach } from "./versions.mjs";
 
 const { devDependencies } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
 const VERSIONS = ["5.0", "5.3", "5.4", "5.9", "6.0", "7"];
@@ -163,16 +164,14 @@ const VITEST_BY = {
   "resolve.tsconfigPaths": `export default { resolve: { tsconfigPaths: true } };`,
 };
 
+const compiledByPaths = (runner, extension, name) => (version) =>
+  byPaths(runner, extension, `TypeScript ${version}, ${name} resolution`, RESOLUTIONS[name], (project) =>
+    project.must(process.execPath, [`node_modules/typescript-${version}/bin/tsc`]),
+  );
+
 const recipe = [
-  ...["5.0", "5.9", "6.0", "7"].flatMap((version) =>
-    ["node16", "bundler"].flatMap((name) => {
-      const title = `TypeScript ${version}, ${name} resolution`;
-      const tsc = (project) => project.must(process.execPath, [`node_modules/typescript-${version}/bin/tsc`]);
-      return [
-        byPaths("jest", "ts", title, RESOLUTIONS[name], tsc),
-        byPaths("vitest", "mts", title, RESOLUTIONS[name], tsc),
-      ];
-    }),
+  ...["node16", "bundler"].flatMap((name) =>
+    onEach(["5.0", "5.9", "6.0", "7"], compiledByPaths("jest", "ts", name), compiledByPaths("vitest", "mts", name)),
   ),
   byPaths("jest", "ts", "ts-jest with pathsToModuleNameMapper", RESOLUTIONS.node10, (project, file) =>
     project.write({ "jest.config.js": JEST_BY_PATHS }).must(process.execPath, ["node_modules/jest/bin/jest.js", file]),
@@ -186,45 +185,49 @@ const recipe = [
   ),
 ];
 
-const supported = VERSIONS.flatMap((version) => [
+const supported = onEach(
+  VERSIONS,
   // How a package is found and how its types behave do not depend on each other, so each run varies both.
-  compiler(version, "node16 resolution", RESOLUTIONS.node16),
+  (version) => compiler(version, "node16 resolution", RESOLUTIONS.node16),
   // With that option, 5.0 wants a `!` in a check on an optional method.
-  version === "5.0"
-    ? compiler(version, "bundler resolution", RESOLUTIONS.bundler)
-    : compiler(version, "bundler resolution and exactOptionalPropertyTypes", {
-        ...RESOLUTIONS.bundler,
-        exactOptionalPropertyTypes: true,
-      }),
-  compiler(
-    version,
-    `${version === "7" ? "bundler" : "node10"} resolution and strict turned off`,
-    { ...(version === "7" ? RESOLUTIONS.bundler : RESOLUTIONS.node10), strict: false },
-    ["cases/fluent.ts", "cases/matchers.ts"],
-  ),
-  compiler(
-    version,
-    "our declarations checked, and a user's emitted",
-    {
-      ...RESOLUTIONS.node16,
-      types: [],
-      lib: ["es2018"],
-      skipLibCheck: false,
-      noEmit: false,
-      declaration: true,
-      outDir: "out",
-    },
-    ["helpers.mts", "helpers.cts"],
-  ),
-]);
+  (version) =>
+    version === "5.0"
+      ? compiler(version, "bundler resolution", RESOLUTIONS.bundler)
+      : compiler(version, "bundler resolution and exactOptionalPropertyTypes", {
+          ...RESOLUTIONS.bundler,
+          exactOptionalPropertyTypes: true,
+        }),
+  (version) =>
+    compiler(
+      version,
+      `${version === "7" ? "bundler" : "node10"} resolution and strict turned off`,
+      { ...(version === "7" ? RESOLUTIONS.bundler : RESOLUTIONS.node10), strict: false },
+      ["cases/fluent.ts", "cases/matchers.ts"],
+    ),
+  (version) =>
+    compiler(
+      version,
+      "our declarations checked, and a user's emitted",
+      {
+        ...RESOLUTIONS.node16,
+        types: [],
+        lib: ["es2018"],
+        skipLibCheck: false,
+        noEmit: false,
+        declaration: true,
+        outDir: "out",
+      },
+      ["helpers.mts", "helpers.cts"],
+    ),
+);
 
 export const compilers = [
   tooOld("4.4", "node"),
   tooOld("4.9", "node"),
   tooOld("4.9", "node16"),
   tooOld("4.9", "node16", "old.mts"),
-  ...["5.4", "6.0", "7"].map(messages),
-  ...VERSIONS.map(withRunnersFn),
+  ...onEach(["5.4", "6.0", "7"], messages),
+  ...onEach(VERSIONS, withRunnersFn),
   ...recipe,
   ...supported,
 ];

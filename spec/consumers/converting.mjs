@@ -2,6 +2,7 @@
 import assert from "node:assert";
 import { createRequire } from "node:module";
 import { GIT_URL } from "./project.mjs";
+import { onEach } from "./versions.mjs";
 
 const { version } = createRequire(import.meta.url)("../../package.json");
 
@@ -104,7 +105,7 @@ const ESLINT = ["eslint@10", "typescript-eslint@8"];
 const POINTS_TO_COMMAND = /npx testquad convert/;
 
 export const converting = [
-  ...["5.0", "5.4", "5.9", "6.0", "7"].map((each) => [
+  ...onEach(["5.0", "5.4", "5.9", "6.0", "7"], (each) => [
     `convert with TypeScript ${each} alone`,
     [`typescript@${each}`],
     convert,

@@ -1,6 +1,7 @@
 // Behaviour that only a whole process, or another library, can show.
 import assert from "node:assert";
 import { rmSync } from "node:fs";
+import { JEST_VERSIONS, onEach } from "./versions.mjs";
 
 const node = (project, code, ...flags) =>
   project.write({ "edge.mjs": code }).run(process.execPath, [...flags, "edge.mjs"]);
@@ -168,7 +169,7 @@ export const edges = [
       project.must(process.execPath, ["node_modules/vitest/vitest.mjs", "run", "collected"]);
     },
   ],
-  ...[29, 30].map(jestGoesOn),
+  ...onEach(JEST_VERSIONS, jestGoesOn),
   [
     "Jasmine's matchers",
     ["jasmine@6"],

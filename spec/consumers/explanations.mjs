@@ -1,6 +1,7 @@
 // The lines under a failed test, and failOn, as each runner reports them.
 import assert from "node:assert";
 import { stripVTControlCharacters } from "node:util";
+import { JEST_VERSIONS, onEach, VITEST_VERSIONS } from "./versions.mjs";
 
 const HELPERS = `
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -335,8 +336,8 @@ const withNoSetUp = (runner, tools, file, head, args) => [
 ];
 
 export const explanations = [
-  ...[29, 30].map(jest),
-  ...[3, 4, 5].map(vitest),
+  ...onEach(JEST_VERSIONS, jest),
+  ...onEach(VITEST_VERSIONS, vitest),
   withNoSetUp("jest", ["jest@30"], "bare.test.js", `const { mock } = require("testquad/jest-mock-extended");`, [
     "node_modules/jest/bin/jest.js",
   ]),

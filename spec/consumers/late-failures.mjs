@@ -1,5 +1,6 @@
 // A fluent check that is found wrong after its statement must fail the run, wherever it was made.
 import assert from "node:assert";
+import { JEST_VERSIONS, onEach, VITEST_VERSIONS } from "./versions.mjs";
 
 const BODY = `
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -94,4 +95,4 @@ const withExpectAlone = [
   },
 ];
 
-export const lateFailures = [...[29, 30].map(jest), ...[3, 4, 5].map(vitest), withExpectAlone];
+export const lateFailures = [...onEach(JEST_VERSIONS, jest), ...onEach(VITEST_VERSIONS, vitest), withExpectAlone];

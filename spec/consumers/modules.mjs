@@ -1,6 +1,7 @@
 import assert from "node:assert";
 import { projectFiles } from "../docs/pages.cjs";
 import { IMPORTS, MOCKS, SOURCES, TESTS } from "./module-sources.mjs";
+import { JEST_VERSIONS, onEach, VITEST_VERSIONS } from "./versions.mjs";
 
 const NEST = ["@nestjs/common@11", "@nestjs/core@11", "@nestjs/testing@11", "reflect-metadata@0.2", "rxjs@7"];
 const TYPES = ["typescript@5.9", "@types/node@22"];
@@ -153,8 +154,8 @@ function vitest(major) {
 }
 
 export const modules = [
-  ...[29, 30].flatMap((major) =>
+  ...JEST_VERSIONS.flatMap((major) =>
     ["ts-jest", "babel-jest"].flatMap((transformer) => [false, true].map((esm) => jest(major, transformer, esm))),
   ),
-  ...[3, 4, 5].map(vitest),
+  ...onEach(VITEST_VERSIONS, vitest),
 ];

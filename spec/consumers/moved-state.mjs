@@ -1,6 +1,7 @@
 // failOn, where a runner's private state has moved. To show that, a copy of the real runner gets a member renamed.
 import assert from "node:assert";
 import { readdirSync } from "node:fs";
+import { onEach, VITEST_VERSIONS } from "./versions.mjs";
 
 const WRONG = `test("is wrong", () => { mock({ send: returns(1) }); try { mock.strict().port; } catch {} });`;
 const FAIL_ON = "failOn({ caughtErrors: true, unusedStubs: true });";
@@ -76,5 +77,5 @@ const CURRENT = [/currentlyRunningTest/g, "runningTest"];
 export const movedState = [
   jest(29, [STATE, CURRENT, [/seenDone/g, "hasSeenDone"]]),
   jest(30, [STATE, CURRENT, [/'EVENT_HANDLERS'/g, "'MOVED'"], [/test_fn_start/g, "body"], [/test_done/g, "done"]]),
-  ...[3, 4, 5].map(vitest),
+  ...onEach(VITEST_VERSIONS, vitest),
 ];

@@ -1,4 +1,5 @@
 // npm run test:consumers [-- <pattern>]: installs the packed package in small projects and uses it from each.
+// With no pattern it takes the oldest and newest version of each tool. A pattern chooses among all, so "." is the matrix.
 // SKIP=<pattern> leaves some out. Nothing else does: a tool that is missing, or does not install, is a failure.
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
@@ -9,10 +10,12 @@ import { Worker } from "node:worker_threads";
 import { inParallel } from "../parallel.mjs";
 import { consumers } from "./all.mjs";
 import { ROOT } from "./project.mjs";
+import { isMatrixOnly } from "./versions.mjs";
 
 const matches = (pattern, name) => new RegExp(pattern, "i").test(name);
-const chosen = consumers.filter(([name]) => matches(process.argv[2] ?? "", name));
-if (!chosen.length) throw new Error(`No consumer matches ${process.argv[2]}.`);
+const pattern = process.argv[2];
+const chosen = consumers.filter((each) => (pattern ? matches(pattern, each[0]) : !isMatrixOnly(each)));
+if (!chosen.length) throw new Error(`No consumer matches ${pattern}.`);
 
 const counts = { passed: 0, failed: 0, skipped: 0 };
 function report({ verdict, name, detail = "" }) {

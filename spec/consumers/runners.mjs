@@ -1,4 +1,5 @@
 import { checkDangling, checkReport, COMPILED, SOURCE } from "./scenario-check.mjs";
+import { JEST_VERSIONS, onEach } from "./versions.mjs";
 
 const TAP = [/ok /, /not ok /];
 
@@ -92,7 +93,7 @@ function tool(name, tools, [binary, ...args], marks, head, equal) {
 
 /** Each is a name, the tools to install, and the check. */
 export const runners = [
-  ...[29, 30].flatMap((major) =>
+  ...JEST_VERSIONS.flatMap((major) =>
     [false, true].flatMap((esm) => ["node", "jsdom"].map((where) => jest(major, esm, where))),
   ),
   tool(
@@ -127,7 +128,7 @@ export const runners = [
     `import ava from "ava"; const test = (name, run) => ava(name, async (t) => (await run(t), t.pass()));`,
     "(actual, expected) => t.deepEqual(actual, expected)",
   ),
-  ...[20, 22, 24].map(node),
+  ...onEach([20, 22, 24], node),
   tool("Bun", ["bun@1"], ["bun", "test"], [/\(pass\)/, /\(fail\)/], `import { expect, test } from "bun:test";`, EXPECT),
   tool(
     "Deno",

@@ -1,5 +1,6 @@
 // The set-up and -mock-extended entries, in each runner, with its clear and reset options on and off.
 import assert from "node:assert";
+import { JEST_VERSIONS, onEach, VITEST_VERSIONS } from "./versions.mjs";
 
 /** `RESET` and `CLEAR` say what the config asks for. Only the test whose name starts with "fails" may fail. */
 const SET_UP = `
@@ -159,8 +160,8 @@ function outside(title, tools) {
 }
 
 export const setUps = [
-  ...[29, 30].flatMap((major) => [jest(major, false), jest(major, true)]),
-  ...[3, 4, 5].map(vitest),
+  ...JEST_VERSIONS.flatMap((major) => [jest(major, false), jest(major, true)]),
+  ...onEach(VITEST_VERSIONS, vitest),
   outside("with none installed", []),
   outside("with Jest installed", ["jest@30"]),
   outside("with Vitest installed", ["vitest@4", "node@22"]),

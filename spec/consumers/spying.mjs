@@ -1,5 +1,6 @@
 // The runner's own spyOn and equality, on our doubles.
 import assert from "node:assert";
+import { JEST_VERSIONS, onEach, VITEST_VERSIONS } from "./versions.mjs";
 
 const SPY_ON = `import { expect, test, vi } from "vitest";
   import { callsOf, mock, returns, spy } from "testquad";
@@ -82,7 +83,7 @@ const vitestEquality = (major) => [
 ];
 
 export const spying = [
-  ...["3.0", "3", "4", "5"].map(spyOn),
-  ...[29, 30].map(jestEquality),
-  ...[3, 4, 5].map(vitestEquality),
+  ...onEach(["3.0", "3", "4", "5"], spyOn),
+  ...onEach(JEST_VERSIONS, jestEquality),
+  ...onEach(VITEST_VERSIONS, vitestEquality),
 ];

@@ -2,6 +2,7 @@
 import assert from "node:assert";
 import { execFileSync } from "node:child_process";
 import { QUIET } from "./browser.mjs";
+import { onEach, VITEST_VERSIONS } from "./versions.mjs";
 
 const TESTS = `import { expect, test, vi } from "vitest";
   import { callsOf, mock, returns } from "testquad";
@@ -46,7 +47,7 @@ function configFor(major) {
     browser: { enabled: true, headless: true, screenshotFailures: false, ${browser} } } };`;
 }
 
-export const vitestBrowser = [3, 4, 5].map((major) => [
+export const vitestBrowser = onEach(VITEST_VERSIONS, (major) => [
   `the browser mode of Vitest ${major}`,
   [
     `vitest@${major}`,
