@@ -1,6 +1,6 @@
 import { byOrder, type Outcome } from "../history/call";
 import type { Entry } from "../printing/errors";
-import type { ArgumentsOf, Callable } from "../types/functions";
+import type { ArgumentsOf, Callable, RunnersMock } from "../types/functions";
 import type { AnyFunction, ResultOf } from "../types/overloads";
 import type { Untyped } from "../types/partial";
 import { recorderOf } from "./target";
@@ -39,7 +39,7 @@ export function callsOf<F>(fn: F): ArgumentsOf<F>[] {
  * write("hi");
  * expect(callsOfAll(write, open)).toStrictEqual([[open, "a.txt"], [write, "hi"]]);
  */
-export function callsOfAll(...fns: (Callable | undefined)[]): Untyped[][] {
+export function callsOfAll(...fns: (Callable | RunnersMock | undefined)[]): Untyped[][] {
   return merge(fns, callsOfAll, "callsOfAll", (fn, args) => [fn, ...args]);
 }
 
@@ -52,7 +52,7 @@ export function callsOfAll(...fns: (Callable | undefined)[]): Untyped[][] {
  * close();
  * expect(callOrderOf(close, open)).toStrictEqual([open, close]);
  */
-export function callOrderOf(...fns: (Callable | undefined)[]): AnyFunction[] {
+export function callOrderOf(...fns: (Callable | RunnersMock | undefined)[]): AnyFunction[] {
   return merge(fns, callOrderOf, "callOrderOf", (fn) => fn as AnyFunction);
 }
 
@@ -62,7 +62,7 @@ export function callOrderOf(...fns: (Callable | undefined)[]): AnyFunction[] {
  * @example
  * expect(callDetailsOf(spy())).toStrictEqual({ called: false, callCount: 0 });
  */
-export function callDetailsOf(fn: Callable | undefined): { called: boolean; callCount: number } {
+export function callDetailsOf(fn: Callable | RunnersMock | undefined): { called: boolean; callCount: number } {
   const callCount = recorderOf(fn, callDetailsOf, "callDetailsOf").calls().length;
   return { called: callCount > 0, callCount };
 }

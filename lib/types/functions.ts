@@ -1,4 +1,4 @@
-import type { Decided } from "./decided";
+import type { Answer, Decided } from "./decided";
 import type { AnyFunction, ResultOf } from "./overloads";
 import type { IsWhole, Marked, Member } from "./partial";
 
@@ -88,14 +88,26 @@ interface TheMockItself {
   readonly mock: unique symbol;
 }
 
+/** One of the runner's mocks. What `spyOn` gives may have no call signature, so it is known by its record. */
+export interface RunnersMock<Args = unknown> {
+  mock: { calls: Args[] };
+  mockClear(): unknown;
+}
+
 /**
- * The arguments of a recorded call: as `Parameters` gives them, or a constructor's.
- * An `any` would otherwise give `unknown[]`, whose items cannot be used.
+ * The arguments of a recorded call: as `Parameters` gives them, or a constructor's. For the runner's mock they are read
+ * from its record, since its signatures may be missing or disagree.
+ * An `any`, or Jest's `fn()` with no type, would otherwise give `unknown[]`, whose items cannot be used.
  */
 export type ArgumentsOf<F> = unknown extends F
   ? any[]
-  : F extends ((...args: infer Args) => unknown) | (abstract new (...args: infer Args) => unknown)
-    ? Args
-    : F extends Function
+  : F extends RunnersMock<infer Args extends unknown[]>
+    ? true extends Decided<F, IfUntyped<Args, ResultOf<F>>>
       ? any[]
-      : never;
+      : Args
+    : F extends ((...args: infer Args) => unknown) | (abstract new (...args: infer Args) => unknown)
+      ? Args
+      : F extends Function
+        ? any[]
+        : never;
+type IfUntyped<Args, Result> = [unknown[], unknown] extends [Args, Result] ? Answer<true> : never;

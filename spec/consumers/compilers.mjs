@@ -2,7 +2,7 @@ import assert from "node:assert";
 import { cpSync, readFileSync } from "node:fs";
 import runnersFn from "../types/runners-fn.cjs";
 import slips from "../types/slips.cjs";
-import { onEach } from "./versions.mjs";
+import { JEST_VERSIONS, onEach, VITEST_VERSIONS } from "./versions.mjs";
 
 const { devDependencies } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
 const VERSIONS = ["5.0", "5.3", "5.4", "5.9", "6.0", "7"];
@@ -99,28 +99,30 @@ function messages(version) {
   ];
 }
 
-const RUNNERS = {
-  "vitest-3": "vitest@3",
-  "vitest-4": "vitest@4",
-  "jest-29": "@jest/globals@29",
-  "jest-30": "@jest/globals@30",
-};
+/** Each is installed under an alias, and has a head that gives the cases its names. */
+const RUNNERS = [
+  ...VITEST_VERSIONS.map((version) => ({ head: "vitest", real: `vitest@${version}` })),
+  ...JEST_VERSIONS.map((version) => ({ head: "jest", real: `@jest/globals@${version}` })),
+  ...JEST_VERSIONS.map((version) => ({ head: "global", real: `@types/jest@${version}` })),
+].map((runner) => ({ ...runner, alias: `${runner.head}-${runner.real.split("@").at(-1)}` }));
 
 function withRunnersFn(version) {
   return [
     `TypeScript ${version}, each runner's own fn()`,
-    [...COMPILERS, ...Object.entries(RUNNERS).map(([name, real]) => `${name}@npm:${real}`)],
+    [...COMPILERS, ...RUNNERS.map(({ alias, real }) => `${alias}@npm:${real}`)],
     (project) => {
-      const head = (name) => runnersFn.HEADS[name.split("-")[0]](name);
-      const files = Object.fromEntries(
-        Object.keys(RUNNERS).map((name) => [`${name}.ts`, head(name) + runnersFn.source]),
-      );
+      cpSync(new URL("../types/cases/support.ts", import.meta.url), project.path("support.ts"));
       const options = { ...RESOLUTIONS.bundler, strict: true, target: "es2022", types: [], skipLibCheck: true };
-      project.write({
-        ...files,
-        "tsconfig.json": { compilerOptions: { ...options, noEmit: true }, files: Object.keys(files) },
-      });
-      project.must(process.execPath, [`node_modules/typescript-${version}/bin/tsc`]);
+      // A program each, since two versions of @types/jest declare the same globals.
+      for (const { alias, head } of RUNNERS) {
+        const [literals, queries] = [`${alias}-literals.ts`, `${alias}-queries.ts`];
+        project.write({
+          [literals]: runnersFn.HEADS[head](alias) + runnersFn.literals,
+          [queries]: runnersFn.HEADS[head](alias) + runnersFn.queries,
+          "tsconfig.json": { compilerOptions: { ...options, noEmit: true }, files: [literals, queries] },
+        });
+        project.must(process.execPath, [`node_modules/typescript-${version}/bin/tsc`]);
+      }
     },
   ];
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { diagnosticsOf, serviceFor } from "./compiler";
-import { HEADS, source } from "./runners-fn.cjs";
+import { HEADS, literals, queries } from "./runners-fn.cjs";
 
 it.each([
   ["Vitest", `import { type MockedObject as Mocked, vi as runner } from "vitest";`],
@@ -28,12 +28,21 @@ it.each([
   expect(diagnosticsOf(serviceFor([], { [path]: code }), path)).toStrictEqual([]);
 });
 
-it.each([
+describe.each([
   ["vitest", "vitest"],
-  ["jest", "@jest/globals"],
-])("the fn() of %s stands for a shorter method, a class or a function with members", (runner, from) => {
+  ["@jest/globals", "jest"],
+  ["@types/jest", "global", "jest"],
+])("with %s", (name, head, from = name) => {
   const path = join(__dirname, "cases/runners-fn.ts");
-  expect(diagnosticsOf(serviceFor([], { [path]: HEADS[runner](from) + source }), path)).toStrictEqual([]);
+  const errorsIn = (code) => diagnosticsOf(serviceFor([], { [path]: HEADS[head](from) + code }), path);
+
+  it("fn() stands for a shorter method, a class or a function with members", () => {
+    expect(errorsIn(literals)).toStrictEqual([]);
+  });
+
+  it("the queries take the runner's mocks, typed by the real function", () => {
+    expect(errorsIn(queries)).toStrictEqual([]);
+  });
 });
 
 it("Vitest's fn() fits a method of an emitter, a static method and a finder", () => {
