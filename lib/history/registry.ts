@@ -1,3 +1,4 @@
+import type { RunnersSpy } from "../spies/runner-view/keys";
 import type { Branded } from "../values/brand";
 import type { Witness } from "./witness";
 
@@ -9,6 +10,8 @@ export interface Runner {
   readonly tester: unknown;
   /** The names of what has been added to that. */
   readonly added: Set<string>;
+  /** The `fn()` of the runner's that numbers our calls. An older copy of the library does not show it. */
+  readonly sentinel?: RunnersSpy;
   /** Looks whether the runner has cleared or reset its mocks, and if so counts that here. */
   poll(): void;
   /** The runner's number for a call that is made now. */

@@ -1,22 +1,35 @@
 import { byOrder, type Outcome } from "../history/call";
 import type { Entry } from "../printing/errors";
+import { runnersSpy } from "../spies/runner-view/keys";
 import type { ArgumentsOf, Callable, RunnersMock } from "../types/functions";
 import type { AnyFunction, ResultOf } from "../types/overloads";
 import type { Untyped } from "../types/partial";
+import { numberedCalls, runnerMockOf } from "./runner-mocks";
 import { recorderOf } from "./target";
 
+/** The arguments of each call of our spy or the runner's, as they were recorded. */
+function argumentsOf(fn: unknown, entry: Entry, name: string): readonly unknown[][] {
+  const mock = runnerMockOf(fn, entry);
+  if (mock) return runnersSpy.callsOf(mock);
+  return recorderOf(fn, entry, name)
+    .calls()
+    .map(({ args }) => args);
+}
+
 function merge<T>(fns: unknown[], entry: Entry, name: string, read: (fn: unknown, args: unknown[]) => T): T[] {
-  const calls = fns.flatMap((fn) => {
-    const recorder = recorderOf(fn, entry, name);
-    // Node prints a function's name from the proxy's target, which a spy fills in when it is asked.
-    if (recorder.kind === "spy") Reflect.getOwnPropertyDescriptor(recorder.proxy, "name");
-    return recorder.calls().map(({ order, args }) => ({ order, item: read(fn, args) }));
-  });
+  const sources = fns.map((fn) => runnerMockOf(fn, entry) ?? recorderOf(fn, entry, name));
+  const ours = sources.filter((source) => typeof source !== "function");
+  // Node prints a function's name from the proxy's target, which a spy fills in when it is asked.
+  for (const { kind, proxy } of ours) if (kind === "spy") Reflect.getOwnPropertyDescriptor(proxy, "name");
+  const lists = ours.length < fns.length ? numberedCalls(sources, entry, name) : ours.map((spy) => spy.calls());
+  const calls = lists.flatMap((list, index) =>
+    list.map(({ order, args }) => ({ order, item: read(fns[index], args) })),
+  );
   return calls.sort(byOrder).map(({ item }) => item);
 }
 
 /**
- * The arguments of each call, oldest first.
+ * The arguments of each call, oldest first. It takes a spy, a `jest.fn()` or a `vi.fn()`.
  *
  * @example
  * const add: (a: number, b: number) => void = spy();
@@ -25,9 +38,8 @@ function merge<T>(fns: unknown[], entry: Entry, name: string, read: (fn: unknown
  * expect(callsOf(add)).toStrictEqual([[1, 2], [3, 8]]);
  */
 export function callsOf<F>(fn: F): ArgumentsOf<F>[] {
-  return recorderOf(fn, callsOf, "callsOf")
-    .calls()
-    .map((call) => call.args.slice() as never);
+  // Jest's own arrays are of another realm, which a strict comparison would notice.
+  return [...argumentsOf(fn, callsOf, "callsOf")].map((args) => [...args] as never);
 }
 
 /**
@@ -63,7 +75,7 @@ export function callOrderOf(...fns: (Callable | RunnersMock | undefined)[]): Any
  * expect(callDetailsOf(spy())).toStrictEqual({ called: false, callCount: 0 });
  */
 export function callDetailsOf(fn: Callable | RunnersMock | undefined): { called: boolean; callCount: number } {
-  const callCount = recorderOf(fn, callDetailsOf, "callDetailsOf").calls().length;
+  const callCount = argumentsOf(fn, callDetailsOf, "callDetailsOf").length;
   return { called: callCount > 0, callCount };
 }
 

@@ -5,6 +5,7 @@ import { membersOf } from "../mocks/adopt";
 import { refuseData } from "../mocks/data";
 import { badInput, entered, type Entry } from "../printing/errors";
 import { MAX_STEPS, printPath, withoutDot } from "../printing/path";
+import { isRunnersOwnSpy } from "../spies/runner-view/keys";
 import { isLiteral } from "../values/kind";
 
 /** The double that records the calls to `fn`. */
@@ -17,6 +18,7 @@ export function recorderOf(fn: unknown, entry: Entry, name: string): Double {
   let mend = "Pass a spy, or a method of a mock that was set to one.";
   if (double) mend = "Pass one of its methods, or use timelineOf() for the whole mock.";
   else if (fn === undefined) mend = "If it is a member of a mock, set it in the literal: { member: spy() }.";
+  else if (isRunnersOwnSpy(fn)) mend = `That is the runner's mock. Use callsOf(), or stub it with a spy and pass that.`;
   else if (typeof fn === "function") mend = "Wrap it where it is set up: spy(fn).";
   throw badInput(entry, name, "a spy", fn, mend);
 }

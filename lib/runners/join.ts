@@ -55,6 +55,7 @@ export function join(
     expect,
     tester: mocksEqual,
     added: new Set(),
+    sentinel,
     poll,
     nextCall,
     failLater,

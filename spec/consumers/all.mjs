@@ -9,6 +9,7 @@ import { linters } from "./linters.mjs";
 import { modules } from "./modules.mjs";
 import { movedState } from "./moved-state.mjs";
 import { packaging } from "./packaging.mjs";
+import { runnerMocks } from "./runner-mocks.mjs";
 import { runners } from "./runners.mjs";
 import { setUps } from "./set-ups.mjs";
 import { spying } from "./spying.mjs";
@@ -21,6 +22,7 @@ export const consumers = [
   ...setUps,
   ...installing,
   ...spying,
+  ...runnerMocks,
   ...modules,
   ...edges,
   ...lateFailures,

@@ -85,7 +85,7 @@ type Implementation = (...args: any[]) => unknown;
 
 /** A spy as the runner sees it: one of its own, or one of ours. */
 export interface RunnersSpy extends Implementation {
-  mock: { calls: unknown[]; invocationCallOrder: number[] };
+  mock: { calls: unknown[][]; invocationCallOrder: number[] };
   mockClear(): unknown;
   mockReset(): unknown;
   mockImplementation(fn: Implementation): unknown;
@@ -96,12 +96,19 @@ export function isRunnersSpy(value: unknown): value is RunnersSpy {
   return typeof value === "function" && IS_SPY in value && value[IS_SPY] === true;
 }
 
+/** Whether the runner made this very function. A class that extends a mock, or a proxy of our spy, only looks like one. */
+export function isRunnersOwnSpy(value: unknown): value is RunnersSpy {
+  return isRunnersSpy(value) && Object.hasOwn(value, IS_SPY) && Array.isArray(value.mock?.calls);
+}
+
 /** What the library asks of such a spy. */
 export const runnersSpy = {
   clear: (spy: RunnersSpy): void => void spy.mockClear(),
   reset: (spy: RunnersSpy): void => void spy.mockReset(),
   implement: (spy: RunnersSpy, fn: Implementation): void => void spy.mockImplementation(fn),
   implementationOf: (spy: RunnersSpy): Implementation | undefined => spy.getMockImplementation?.(),
+  callsOf: (spy: RunnersSpy): readonly unknown[][] => spy.mock.calls,
+  ordersOf: (spy: RunnersSpy): readonly number[] => spy.mock.invocationCallOrder,
   wasCalled: (spy: RunnersSpy): boolean => spy.mock.calls.length > 0,
   orderOfLastCall: (spy: RunnersSpy): number => spy.mock.invocationCallOrder.at(-1)!,
 };
