@@ -24,13 +24,21 @@ export const SOURCES = {
     export function pong() { log("pong"); return name; }`,
   "db.ts": `export async function load(id: number) { return { id, name: "real", age: 1 }; }
     export function save(): void {}`,
-  "app.ts": `import dgram from "node:dgram";
+  "app.ts": `import _ from "lodash";
+    import colors from "picocolors";
+    import dgram from "node:dgram";
     import fs, { readFileSync } from "node:fs";
     import * as wholeFs from "node:fs";
     import Client from "./client";
     import { count } from "./counter";
     import * as db from "./db";
     import Pool from "./pool";
+    export const defaults = { _, colors };
+    export function listFourWays(object: object): string[][] {
+      const looped: string[] = [];
+      for (const key in object) looped.push(key);
+      return [Object.keys(object), looped, Object.keys({ ...object }), Object.entries(object).map(([key]) => key)];
+    }
     export const connect = () => new Client("a.test");
     export class Retrying extends Client { twice() { return this.ping() + this.ping(); } }
     export const poolSize = () => new Pool().size();
@@ -52,6 +60,8 @@ export const MOCKS = {
   "./db": `mock.exports<typeof import("./db")>({ load: resolves({ name: "Ann" }) })`,
   "node:dgram": `mock.exports<typeof import("node:dgram")>({ createSocket: returns({}) })`,
   "node:fs": `mock.exports(REAL, { readFileSync: returns("fake") })`,
+  lodash: `mock.exports(REAL, { uniqueId: returns("fake") })`,
+  picocolors: `mock.exports(REAL, { red: returns("fake") })`,
 };
 
 /** What the tests import, in order, each as a namespace. */
@@ -78,6 +88,15 @@ export const TESTS = {
   "node:fs": `expect([app.readThreeWays(), app.exists()]).toStrictEqual([["fake", "fake", "fake"], true]);
     expect(callsOf(fs.readFileSync)).toHaveLength(3);`,
   "a default import of one of Node's, with no real module": `expect(callsOf(app.makeSocket())).toStrictEqual([]);`,
+  "the keys of a CommonJS function": `const { _ } = app.defaults;
+    const keys = Object.keys(_.runInContext());
+    expect(keys).toContain("map");
+    for (const listed of app.listFourWays(_)) expect(listed.filter((key) => key !== "_")).toStrictEqual(keys);
+    expect([{ ..._ }.uniqueId(), { ..._ }.sum([1, 2])]).toStrictEqual(["fake", 3]);`,
+  "the keys of a CommonJS object": `const { colors } = app.defaults;
+    const keys = [...Object.keys(colors.createColors()), "createColors"];
+    expect(app.listFourWays(colors)).toStrictEqual([keys, keys, keys, keys]);
+    expect({ ...colors }.red("a")).toBe("fake");`,
   "a stub in a later test": `RUNNER.mocked(db.load).mockImplementationOnce(resolves({ name: "Bob" }));
     expect([await app.greet(), await app.greet()]).toStrictEqual(["Bob", "Ann"]);`,
   "a live binding": `counter.bump();

@@ -4,6 +4,7 @@ import { IMPORTS, MOCKS, SOURCES, TESTS } from "./module-sources.mjs";
 import { JEST_VERSIONS, onEach, VITEST_VERSIONS } from "./versions.mjs";
 
 const NEST = ["@nestjs/common@11", "@nestjs/core@11", "@nestjs/testing@11", "reflect-metadata@0.2", "rxjs@7"];
+const COMMON_JS = ["lodash@4", "@types/lodash@4", "picocolors@1"];
 const TYPES = ["typescript@5.9", "@types/node@22"];
 const BABEL = ["preset-env", "preset-typescript", "plugin-proposal-decorators"].map((name) => `@babel/${name}@7`);
 const OPTIONS = {
@@ -88,7 +89,7 @@ function jest(major, transformer, esm) {
   const isBabel = transformer === "babel-jest";
   return [
     `Modules in Jest ${major}, ${transformer}, ${esm ? "ESM" : "CommonJS"}`,
-    [`jest@${major}`, `@jest/globals@${major}`, "ts-jest@29", ...BABEL, ...TYPES, ...NEST],
+    [`jest@${major}`, `@jest/globals@${major}`, "ts-jest@29", ...BABEL, ...TYPES, ...NEST, ...COMMON_JS],
     (project) => {
       const presets = [["@babel/preset-env", { targets: { node: "current" } }], "@babel/preset-typescript"];
       const options = isBabel
@@ -123,7 +124,7 @@ const IN_VITEST = { "two modules that import each other": /The real log got pong
 function vitest(major) {
   return [
     `Modules in Vitest ${major}`,
-    [`vitest@${major}`, "node@22", ...TYPES, ...NEST],
+    [`vitest@${major}`, "node@22", ...TYPES, ...NEST, ...COMMON_JS],
     (project) => {
       const node = project.path("node_modules/.bin/node");
       for (const inside of [false, true]) {

@@ -14,6 +14,8 @@ const compiled = (exports) => Object.defineProperty(exports, "__esModule", { val
 const imported = (exports) => esModule({ ...exports, default: exports });
 /** What `import x from` gives, once it is compiled to CommonJS. */
 const defaultOf = (module) => (module.__esModule ? module.default : module);
+/** A package, as the runner gives it to a factory. */
+const actual = async (name) => (isJest ? jest.requireActual(name) : vi.importActual(name));
 
 describe("mock.exports with the real module", () => {
   it("has the stubs, and the very same value for each other export", () => {
@@ -162,7 +164,7 @@ describe("mock.exports", () => {
   });
 
   it("does so for a package whose names only its default export has", async () => {
-    const real = isJest ? jest.requireActual("bluebird") : await vi.importActual("bluebird");
+    const real = await actual("bluebird");
     expect(defaultOf(mock.exports(real, { delay: returns("fake") })).delay(1)).toBe("fake");
   });
 
@@ -229,6 +231,35 @@ describe("mock.exports", () => {
 
   it("takes a module that exports a then", () => {
     expect(mock.exports(esModule({ then: load }), {}).then).toBe(load);
+  });
+});
+
+describe("mock.exports of a CommonJS package", () => {
+  const stubbed = async () => mock.exports(await actual("bluebird"), { delay: spy() }).default;
+
+  it("has the real members on its default export, the hidden ones too", async () => {
+    const [real, fake] = [require("bluebird"), await stubbed()];
+    expect(Object.keys(fake)).toStrictEqual(Object.keys(real));
+    expect(Object.getOwnPropertyDescriptor(fake, "all")).toStrictEqual(Object.getOwnPropertyDescriptor(real, "all"));
+    expect(Object.getOwnPropertyDescriptor(fake, "name")).toMatchObject({ value: "Promise", enumerable: false });
+    expect(Object.getOwnPropertyDescriptor(fake, "Promise").value).toBe(fake);
+  });
+
+  it("lists a member that is defined again, and not one that is deleted", async () => {
+    const fake = await stubbed();
+    Object.defineProperty(fake, "all", { value: 1 });
+    delete fake.race;
+    expect({ ...fake }.all).toBe(1);
+    expect(Object.keys(fake)).not.toContain("race");
+  });
+
+  it("keeps the members when its default export is frozen", async () => {
+    expect(Object.freeze(await stubbed()).all).toBe(require("bluebird").all);
+  });
+
+  it("lists no default export that a compiled one lacks", async () => {
+    const real = await actual("rxjs");
+    expect(Object.keys(mock.exports(real, { of: spy() }))).toStrictEqual(Object.keys(real));
   });
 });
 

@@ -72,7 +72,9 @@ class Exports implements Mode {
   keys(mock: Mock): (string | symbol)[] {
     const stub = this.defaultStub();
     const keys = [this.real.exports, mock.members.target].flatMap(Reflect.ownKeys);
-    const all = new Set([...keys, ...(isObject(stub) ? Object.keys(stub) : []), "default"]);
+    // Vitest adds a `default` to a compiled module that has none, and does not list it.
+    const added = Object.hasOwn(this.real.exports, "default") ? [] : ["default"];
+    const all = new Set([...keys, ...(isObject(stub) ? Object.keys(stub) : []), ...added]);
     return [...all].filter((key) => mock.members.owns(key) || this.describe(mock, key));
   }
 

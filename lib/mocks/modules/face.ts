@@ -62,12 +62,16 @@ export class Face implements MemberSubject, MemberShape {
   describe(key: PropertyKey): PropertyDescriptor | undefined {
     const holder = this.holderOf(key);
     const member = Reflect.getOwnPropertyDescriptor(holder, key);
-    return member && holder !== this.target ? { ...member, configurable: true } : member;
+    if (holder === this.target) return member;
+    // In Vitest, a name that Node did not find in a CommonJS file can be read from the module, but is not its own.
+    const shown = member ?? (key in holder ? Reflect.getOwnPropertyDescriptor(this.features.real, key) : undefined);
+    return shown && { ...shown, ...("value" in shown && { value: this.read(key) }), configurable: true };
   }
 
   define(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-    if (descriptor.configurable !== false) return Reflect.defineProperty(this.holderOf(key), key, descriptor);
-    return Reflect.defineProperty(this.target, key, redefined(this.describe(key), descriptor));
+    const holder = descriptor.configurable === false ? this.target : this.holderOf(key);
+    const member = holder === this.features.real ? descriptor : redefined(this.describe(key), descriptor);
+    return Reflect.defineProperty(holder, key, member);
   }
 
   delete(key: PropertyKey): boolean {
@@ -76,7 +80,7 @@ export class Face implements MemberSubject, MemberShape {
 
   keys(): (string | symbol)[] {
     const keys = new Set([this.features.real, this.double.proxy, this.target].flatMap(Reflect.ownKeys));
-    return [...keys].filter((key) => Object.hasOwn(this.holderOf(key), key));
+    return [...keys].filter((key) => this.describe(key));
   }
 
   prototype(): object | null {
