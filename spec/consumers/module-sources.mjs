@@ -24,7 +24,8 @@ export const SOURCES = {
     export function pong() { log("pong"); return name; }`,
   "db.ts": `export async function load(id: number) { return { id, name: "real", age: 1 }; }
     export function save(): void {}`,
-  "app.ts": `import _ from "lodash";
+  "app.ts": `import Ajv, { ValidationError } from "ajv";
+    import _ from "lodash";
     import colors from "picocolors";
     import dgram from "node:dgram";
     import fs, { readFileSync } from "node:fs";
@@ -33,7 +34,9 @@ export const SOURCES = {
     import { count } from "./counter";
     import * as db from "./db";
     import Pool from "./pool";
-    export const defaults = { _, colors };
+    export const defaults = { _, Ajv, colors };
+    export const isValid = (value: unknown) => new Ajv({ strict: true }).validate({ type: "string" }, value);
+    export const invalid = () => new ValidationError([]);
     export function listFourWays(object: object): string[][] {
       const looped: string[] = [];
       for (const key in object) looped.push(key);
@@ -60,6 +63,7 @@ export const MOCKS = {
   "./db": `mock.exports<typeof import("./db")>({ load: resolves({ name: "Ann" }) })`,
   "node:dgram": `mock.exports<typeof import("node:dgram")>({ createSocket: returns({}) })`,
   "node:fs": `mock.exports(REAL, { readFileSync: returns("fake") })`,
+  ajv: `mock.exports(REAL, { default: mock.class(REAL.default, { validate: returns(true) }) })`,
   lodash: `mock.exports(REAL, { uniqueId: returns("fake") })`,
   picocolors: `mock.exports(REAL, { red: returns("fake") })`,
 };
@@ -97,6 +101,8 @@ export const TESTS = {
     const keys = [...Object.keys(colors.createColors()), "createColors"];
     expect(app.listFourWays(colors)).toStrictEqual([keys, keys, keys, keys]);
     expect({ ...colors }.red("a")).toBe("fake");`,
+  "a CommonJS class that is marked as an ES module": `expect([app.isValid(1), app.invalid().message]).toStrictEqual([true, "validation failed"]);
+    expect(callsOf(app.defaults.Ajv)).toStrictEqual([[{ strict: true }]]);`,
   "a stub in a later test": `RUNNER.mocked(db.load).mockImplementationOnce(resolves({ name: "Bob" }));
     expect([await app.greet(), await app.greet()]).toStrictEqual(["Bob", "Ann"]);`,
   "a live binding": `counter.bump();

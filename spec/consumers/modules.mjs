@@ -4,7 +4,7 @@ import { IMPORTS, MOCKS, SOURCES, TESTS } from "./module-sources.mjs";
 import { JEST_VERSIONS, onEach, VITEST_VERSIONS } from "./versions.mjs";
 
 const NEST = ["@nestjs/common@11", "@nestjs/core@11", "@nestjs/testing@11", "reflect-metadata@0.2", "rxjs@7"];
-const COMMON_JS = ["lodash@4", "@types/lodash@4", "picocolors@1"];
+const COMMON_JS = ["ajv@8", "lodash@4", "@types/lodash@4", "picocolors@1"];
 const TYPES = ["typescript@5.9", "@types/node@22"];
 const BABEL = ["preset-env", "preset-typescript", "plugin-proposal-decorators"].map((name) => `@babel/${name}@7`);
 const OPTIONS = {

@@ -222,6 +222,20 @@ describe("mock.exports", () => {
     expect(new (mock.exports(EventEmitter, { [name]: Fake }))()).toBe(Fake.prototype);
   });
 
+  it("leaves an export real that is a getter on a class, unless the class's double supplies it", () => {
+    const real = compiled(class {});
+    real.default = real;
+    Object.defineProperty(real, "load", { get: () => load, enumerable: true });
+    const loadOf = (statics) => mock.exports(real, { default: mock.class(real, {}, statics) }).load;
+    expect([loadOf({}), loadOf({ load: save }), loadOf({ load: undefined })]).toStrictEqual([load, save, undefined]);
+  });
+
+  it("is an object only for a function that is Vitest's proxy of a compiled module", () => {
+    const reals = [new Proxy(compiled(class {}), {}), compiled(class {}), new Proxy(class {}, {})];
+    const types = reals.map((real) => typeof mock.exports(real, {}));
+    expect(types).toStrictEqual([isJest ? "function" : "object", "function", "function"]);
+  });
+
   it("is found through a proxy around it, as Vitest puts there, but not through an heir", () => {
     const db = mock.exports({ load: spy() });
     db.load();

@@ -3,13 +3,13 @@ import { PROMISIFIED } from "../../spies/statics";
 import { isObject } from "../../values/brand";
 import { nodeModule } from "../../values/node";
 import { type AnyObject, isEnumerable, prototypeOf } from "../../values/reflect";
-import { Mock, type Mode } from "../mock";
+import { Mock, mockOf, type Mode } from "../mock";
 import { plain } from "../modes/plain";
 import { readerOf } from "../real-methods";
 import { Face } from "./face";
 import { isInterop, RealModule } from "./real-module";
 
-/** A mock of a module, and what to give the runner for it: a function, if the real module is one. */
+/** A mock of a module, and what to give the runner for it: a function, if `require` gives one for the real module. */
 export interface ModuleMock {
   readonly mock: Mock;
   readonly exports: object;
@@ -19,7 +19,7 @@ export interface ModuleMock {
 export function mockModule(exports: object | undefined): ModuleMock {
   const real = new RealModule(exports ?? {});
   const { mock } = new Exports(real, exports !== undefined);
-  if (typeof exports !== "function") return { mock, exports: mock.proxy };
+  if (typeof exports !== "function" || real.isVitestsNamespace) return { mock, exports: mock.proxy };
   const callee = (): unknown => (real.default === exports ? (mock.proxy as AnyObject).default : exports);
   return { mock, exports: new Face(mock, { real: exports, isMocks: () => true, callee }).proxy };
 }
@@ -92,7 +92,7 @@ class Exports implements Mode {
 
   private isOnDefaultStub(key: PropertyKey): boolean {
     const stub = isInterop(key) ? undefined : this.defaultStub();
-    if (!isObject(stub)) return false;
+    if (!isObject(stub) || isListedButUnset(stub, key)) return false;
     return this.isKnown ? key in stub && this.real.showsTwice(key) : isEnumerable(stub, key);
   }
 
@@ -106,6 +106,13 @@ class Exports implements Mode {
     if (!mock.members.keys().some(isMocks)) return whole;
     return (this.face = new Face(mock, { real: whole, isMocks })).proxy;
   }
+}
+
+/** `mock.class` lists a static getter, and leaves it unset. A compiled re-export is such a getter, and has to stay real. */
+function isListedButUnset(stub: object, key: PropertyKey): boolean {
+  if (mockOf(stub)?.members.owns(key) !== false) return false;
+  const member = Reflect.getOwnPropertyDescriptor(stub, key);
+  return member !== undefined && "value" in member && member.value === undefined;
 }
 
 /**

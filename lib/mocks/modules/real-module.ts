@@ -1,4 +1,6 @@
+import { isInVitest } from "../../runner-state/vitest";
 import { isObject } from "../../values/brand";
+import { isProxy } from "../../values/node";
 import { type AnyObject, isEnumerable } from "../../values/reflect";
 
 /** The keys that say how a module is imported. They are no named exports. */
@@ -16,6 +18,14 @@ export class RealModule {
   /** Whether it says that it is an ES module, or was compiled from one. */
   get isMarked(): boolean {
     return this.read("__esModule") === true || this.read(Symbol.toStringTag) === "Module";
+  }
+
+  /**
+   * Vitest imports a marked CommonJS module as a proxy of `module.exports`, even if that is a function. It takes only an
+   * object back from a factory.
+   */
+  get isVitestsNamespace(): boolean {
+    return isInVitest() && isProxy(this.exports) && this.isMarked;
   }
 
   /** Whether it has no `default`, and so is its own default export, as in CommonJS. */
