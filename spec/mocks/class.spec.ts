@@ -318,6 +318,77 @@ describe("the statics of mock.class", () => {
   });
 });
 
+describe("a real instance in a static member of mock.class", () => {
+  class Store {
+    static fallback = new Store();
+    query() {
+      real();
+    }
+  }
+  class Db extends Store {
+    static shared = new Db();
+    static replica = new (class extends Db {})();
+    static fn = Db.prototype;
+    static list = Object.freeze([1, Db.shared]);
+    static byName = { port: 1, main: Db.shared };
+    static map = new Map([
+      ["port", 1],
+      ["main", Db.shared],
+      [Db.shared, "key"],
+    ]);
+    static set = new Set([1, Db.shared]);
+  }
+  Store.current = Db.shared;
+  const fakeDb = (statics) => mock.class(Db, { query: returns("fake") }, statics);
+
+  it.each(["shared", "replica", "fn", "current", "fallback"])("is the double's instance, in %s", (name) => {
+    const Fake = fakeDb();
+    expect(Fake[name]).toBe(new Fake());
+    expect(Fake[name].query()).toBe("fake");
+  });
+
+  it("is so in a spread of the class, and for a class that extends it", () => {
+    const Fake = fakeDb();
+    expect([{ ...Fake }.shared.query(), class extends Fake {}.shared.query()]).toStrictEqual(["fake", "fake"]);
+  });
+
+  it.each([
+    ["list", (list) => list],
+    ["byName", Object.values],
+    ["map", (map) => [map.get("port"), map.get("main")]],
+    ["set", (set) => [...set]],
+  ])("is so inside the %s, which is one copy of the real one", (name, valuesOf) => {
+    const Fake = fakeDb();
+    const [other, held] = valuesOf(Fake[name]);
+    expect([other, held.query()]).toStrictEqual([1, "fake"]);
+    expect([Array.isArray(Fake[name]), Fake[name].constructor]).toStrictEqual([name === "list", Db[name].constructor]);
+    expect(Fake[name]).toBe(Fake[name]);
+    expect(valuesOf(Db[name])[1]).toBe(Db.shared);
+  });
+
+  it("is so as the key of a map", () => {
+    const Fake = fakeDb();
+    expect(Fake.map.get(Fake.shared)).toBe("key");
+  });
+
+  it("stays real if it is supplied", () => {
+    expect(fakeDb({ shared: Db.shared }).shared).toBe(Db.shared);
+  });
+
+  it.each([
+    ["an array", [1]],
+    ["a map", new Map([[1, 2]])],
+    ["a map of another class", new (class extends Map {})([[1, Db.shared]])],
+    ["an object with a getter", Object.defineProperty({}, "main", { get: real, enumerable: true })],
+    ["a date", new Date(0)],
+    ["an instance of the parent class", new Store()],
+    ["a mock", mock.of(Db)],
+  ])("is not found in %s, which stays as it is", (_, value) => {
+    Db.other = value;
+    expect(fakeDb().other === value).toBe(true);
+  });
+});
+
 describe("a class that extends mock.class", () => {
   const extend = (Fake) =>
     class Retrying extends Fake {

@@ -7,6 +7,7 @@ import type { AnyClass } from "../../types/partial";
 import { isClass, isStandardPrototype, isWrittenAsClass } from "../../values/kind";
 import { dataValue, inherits, isEnumerable, ownerOf } from "../../values/reflect";
 import { Mock, type Mode } from "../mock";
+import { StaticData } from "../static-data";
 import { asHiddenMember, isNeverSpied, spyFor } from "./of";
 import { plain } from "./plain";
 
@@ -29,16 +30,18 @@ export function mockClass(Real: AnyClass, instance: Double): Mock {
   return mock;
 }
 
-/** An unset static method is an empty spy, and static data is the real value. No getter is run. */
+/** An unset static method is an empty spy, and static data is the real value, except for instances. No getter is run. */
 class Statics implements Mode {
   readonly ownMembersOnly = true;
   readonly freezesUnsetMembers = true;
   private readonly hasInstance: (value: unknown) => boolean;
+  private readonly data: StaticData;
 
   constructor(
     private readonly Real: AnyClass,
     instance: object,
   ) {
+    this.data = new StaticData(instance);
     this.hasInstance = function (this: { prototype: object }, value) {
       if (this.prototype !== instance) return inherits(value, this.prototype); // a subclass inherits this method
       return value === instance || inherits(value, instance) || inherits(value, Real.prototype as object);
@@ -81,7 +84,11 @@ class Statics implements Mode {
   private staticOf(mock: Mock, key: PropertyKey): unknown {
     const value = dataValue(this.Real, key);
     if (this.isMethod(key)) return isNeverSpied(key) ? undefined : spyFor(mock, key, value as AnyClass);
-    return value === this.Real ? mock.proxy : value;
+    if (value === this.Real) return mock.proxy;
+    // An inherited member may hold an instance of the parent class, whose methods the mocked class inherits too.
+    const declaring = ownerOf(this.Real, key)!;
+    const Class = typeof declaring === "function" && isClass(declaring) ? declaring : this.Real;
+    return this.data.standInFor(value, Class.prototype as object);
   }
 
   private hasValue(key: PropertyKey): boolean {
