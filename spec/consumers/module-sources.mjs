@@ -115,5 +115,13 @@ export const TESTS = {
     resetMocks(db);
     expect(timelineOf(db)).toStrictEqual([]);
     expect(await app.greet()).toBe("Ann");`,
+  "a write to a class's instance, and the resets": `Object.assign(app.connect(), { url: "b.test" });
+    RUNNER.resetAllMocks();
+    expect(app.connect().url).toBe("b.test");
+    resetMocks(client.default);
+    expect("url" in app.connect()).toBe(false);`,
+  "a write to a class's instance, and a reset of the namespace": `Object.assign(app.connect(), { url: "b.test" });
+    resetMocks(client);
+    expect("url" in app.connect()).toBe(false);`,
   "a failure that a hint explains": `expect(app.saveOrFail()).toBe("saved");`,
 };

@@ -82,6 +82,7 @@ const IN_JEST_ESM = {
   "a live binding": /: failed[^]*\+\s+0,/,
   "two modules that import each other": /The real log got pong/,
   "override, a query and a reset of the namespace": /override\(\) needs a mock/,
+  "a write to a class's instance, and a reset of the namespace": /resetMocks\(\) needs a spy, mock or substitute/,
   [HINTED]: /Received: "failed"/,
 };
 

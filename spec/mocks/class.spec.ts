@@ -389,6 +389,34 @@ describe("a real instance in a static member of mock.class", () => {
   });
 });
 
+describe("a write to mock.class or its instance", () => {
+  const classes = [
+    ["a literal", () => mock.class(Client, { port: 1 })],
+    ["a mock", () => mock.class(Client, mock.strict({ port: 1 }))],
+    ["an instance of another class", () => mock.class(Client, Object.assign(new EventEmitter(), { port: 1 }))],
+    [
+      "an instance of a subclass",
+      () => mock.class(Client, Object.assign(Object.create(class extends Client {}.prototype), { port: 1 })),
+    ],
+  ];
+  const resets = [
+    ["the class", (Fake) => resetMocks(Fake)],
+    ["a module that exports it", (Fake) => resetMocks(mock.exports({ Client }, { Client: Fake }))],
+    ["a module that is the class", (Fake) => resetMocks(mock.exports(Client, { default: Fake }))],
+  ];
+
+  describe.each(classes)("made from %s", (_, make) => {
+    it.each(resets)("is undone by resetMocks of %s", (_, reset) => {
+      const Fake = make();
+      Object.assign(new Fake(), { port: 2, onclose: real });
+      Fake.retries = 0;
+      expect([new Fake().port, "onclose" in new Fake(), Fake.retries]).toStrictEqual([2, true, 0]);
+      reset(Fake);
+      expect([new Fake().port, "onclose" in new Fake(), Fake.retries]).toStrictEqual([1, false, 3]);
+    });
+  });
+});
+
 describe("a class that extends mock.class", () => {
   const extend = (Fake) =>
     class Retrying extends Fake {
