@@ -11,7 +11,7 @@ export class StaticData {
   constructor(private readonly instance: object) {}
 
   /** @param prototype That of the class that declares the static member. */
-  standInFor(value: unknown, prototype: object): unknown {
+  withoutRealInstances(value: unknown, prototype: object): unknown {
     if (!isObject(value)) return value;
     const isReal = (each: unknown): boolean => (each === prototype || inherits(each, prototype)) && !doubleOf(each);
     if (!this.given.has(value))

@@ -2,6 +2,7 @@
 import { EventEmitter } from "node:events";
 import * as fs from "node:fs";
 import { promisify } from "node:util";
+import Bluebird from "bluebird";
 import { callsOf, missesOf, mock, override, resetMocks, returns, spy, timelineOf, writesOf } from "testquad";
 import { expectError, isJest, runner } from "../support";
 
@@ -252,9 +253,11 @@ describe("mock.exports of a CommonJS package", () => {
   const stubbed = async () => mock.exports(await actual("bluebird"), { delay: spy() }).default;
 
   it("has the real members on its default export, the hidden ones too", async () => {
-    const [real, fake] = [require("bluebird"), await stubbed()];
-    expect(Object.keys(fake)).toStrictEqual(Object.keys(real));
-    expect(Object.getOwnPropertyDescriptor(fake, "all")).toStrictEqual(Object.getOwnPropertyDescriptor(real, "all"));
+    const fake = await stubbed();
+    expect(Object.keys(fake)).toStrictEqual(Object.keys(Bluebird));
+    expect(Object.getOwnPropertyDescriptor(fake, "all")).toStrictEqual(
+      Object.getOwnPropertyDescriptor(Bluebird, "all"),
+    );
     expect(Object.getOwnPropertyDescriptor(fake, "name")).toMatchObject({ value: "Promise", enumerable: false });
     expect(Object.getOwnPropertyDescriptor(fake, "Promise").value).toBe(fake);
   });
@@ -268,7 +271,7 @@ describe("mock.exports of a CommonJS package", () => {
   });
 
   it("keeps the members when its default export is frozen", async () => {
-    expect(Object.freeze(await stubbed()).all).toBe(require("bluebird").all);
+    expect(Object.freeze(await stubbed()).all).toBe(Bluebird.all);
   });
 
   it("lists no default export that a compiled one lacks", async () => {

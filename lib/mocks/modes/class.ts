@@ -88,7 +88,7 @@ class Statics implements Mode {
     // An inherited member may hold an instance of the parent class, whose methods the mocked class inherits too.
     const declaring = ownerOf(this.Real, key)!;
     const Class = typeof declaring === "function" && isClass(declaring) ? declaring : this.Real;
-    return this.data.standInFor(value, Class.prototype as object);
+    return this.data.withoutRealInstances(value, Class.prototype as object);
   }
 
   private hasValue(key: PropertyKey): boolean {
