@@ -16,8 +16,8 @@ export function stepsTo(end: Link, last = Infinity): Step[] {
 }
 
 /** These steps as text. A path that starts with no key starts with `noun`. */
-export function pathOf(noun: string, steps: Step[]): string {
-  const path = printPath(steps);
+export function pathOf(noun: string, steps: Step[], printArguments?: (args: unknown[]) => string): string {
+  const path = printPath(steps, printArguments);
   return path === "" || path.startsWith("(") ? noun + path : path;
 }
 

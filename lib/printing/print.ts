@@ -35,8 +35,7 @@ export function print(value: unknown): string {
 }
 
 export function printList(values: unknown[]): string {
-  const printer = new Printer();
-  return printer.list(values, (value) => printer.print(value));
+  return new Printer().values(values);
 }
 
 /** What was thrown. An assertion's message is worth more room than a value, and its colours are dropped. */
@@ -90,7 +89,7 @@ class Printer {
     return text;
   }
 
-  list<T>(items: Iterable<T>, printItem: (item: T) => string): string {
+  private list<T>(items: Iterable<T>, printItem: (item: T) => string): string {
     const shown: string[] = [];
     for (const item of items) {
       if (this.used > ROOM) return [...shown, ELLIPSIS].join(", ");
@@ -116,8 +115,8 @@ class Printer {
   }
 
   private object(value: object): string {
-    const label = stateOf(value)?.label();
-    if (label) return label;
+    const label = stateOf(value)?.label((args) => this.values(args));
+    if (label) return label.length > 2 * ROOM ? `${label.slice(0, 2 * ROOM)}${ELLIPSIS}]` : label;
     if (typeof value === "function") return `[Function ${functionName(value)}]`;
     if (isMatcher(value)) return this.matcher(value);
 
@@ -158,7 +157,7 @@ class Printer {
     return braces(this.list(pairs, ([key, item]) => `${this.print(key)} => ${this.print(item)}`));
   }
 
-  private values(items: Iterable<unknown>): string {
+  values(items: Iterable<unknown>): string {
     return this.list(items, (item) => this.print(item));
   }
 

@@ -1,6 +1,7 @@
 import type { Call } from "../history/call";
 import { Double, doubleOf } from "../history/double";
 import type { Nested } from "../history/history";
+import { pathOf, stepsTo } from "../history/place";
 import type { Members } from "../mocks/members";
 import { MemberTraps } from "../mocks/traps";
 import { printStep } from "../printing/path";
@@ -46,8 +47,8 @@ export class NodeDouble extends Double {
     return (this.madeSpy ??= new Spy(this, DECLARED));
   }
 
-  label(): string {
-    return this.place.parent ? `[Substitute ${this.path()}]` : "[Substitute]";
+  label(printArguments?: (args: unknown[]) => string): string {
+    return this.place.parent ? `[Substitute ${pathOf(this.kind, stepsTo(this.place), printArguments)}]` : "[Substitute]";
   }
 
   override peek(key: PropertyKey): unknown {

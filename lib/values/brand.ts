@@ -11,8 +11,12 @@ export interface Branded {
   readonly proxy: object;
   /** Whether any proxy that passes reads on to it counts as the double too. */
   readonly hasFaces?: boolean;
-  /** How to print the double, if its members would not say what it is. */
-  label(): string | undefined;
+  /**
+   * How to print the double, if its members would not say what it is.
+   *
+   * @param printArguments For the calls on its path, whose arguments may hold the double itself.
+   */
+  label(printArguments?: (args: unknown[]) => string): string | undefined;
 }
 
 export function isObject(value: unknown): value is object {

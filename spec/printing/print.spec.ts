@@ -1,6 +1,7 @@
 import { PutObjectCommand } from "@aws-sdk/client-s3";
 import { Arg, callsOf, missesOf, mock, spy, timelineOf } from "testquad";
-import { nest } from "../support";
+import { Substitute } from "testquad/substitute";
+import { nest, thrownBy } from "../support";
 
 /** A value as the library's messages show it. */
 function printed(...values) {
@@ -110,5 +111,32 @@ describe("data comes before functions", () => {
     expect(printed(new PutObjectCommand({ Bucket: "b", Key: "k" }))).toMatch(
       /^PutObjectCommand { input: { Bucket: 'b', Key: 'k' }, /,
     );
+  });
+});
+
+describe("a value that holds a substitute's results", () => {
+  function holding(count) {
+    const [sub, held] = [Substitute.for(), {}];
+    for (let n = 0; n < count; n++) held[`v${n}`] = sub.f(held, n);
+    return { sub, held };
+  }
+
+  it("is marked as circular where those were given for it", () => {
+    const { sub, held } = holding(2);
+    const shown = "{ v0: [Substitute f([Circular], 0)], v1: [Substitute f([Circular], 1)] }";
+    expect(thrownBy(() => sub.received().f(held, 2)).message.split("\n")).toStrictEqual([
+      `Expected f(${shown}, 2) at least 1 time, but 0 of 2 calls matched:`,
+      `  f(${shown}, 0)   argument 2: expected 2, got 0`,
+      `  f(${shown}, 1)   argument 2: expected 2, got 1`,
+    ]);
+    expect(`${held.v1}`).toBe(`[Substitute f(${shown}, 1)]`);
+  });
+
+  it("stays short with hundreds of them, with results of results, and with a long path or name", () => {
+    const sub = Substitute.for();
+    let [doubled, chained] = [sub.f(), sub];
+    for (let n = 0; n < 100; n++) [doubled, chained] = [sub.f(doubled, doubled), chained.next("x".repeat(80))];
+    const named = Object.values(mock({ ["k".repeat(10_000)]: spy() }));
+    for (const value of [holding(300).held, doubled, chained, named]) expect(printed(value).length).toBeLessThan(400);
   });
 });
