@@ -8,7 +8,9 @@ export interface VitestTask {
   fails?: boolean;
   retry?: unknown;
   suite?: VitestTask;
-  file: VitestTask;
+  /** In Vitest 1, a file has none. */
+  file?: VitestTask;
+  filepath?: string;
   tasks?: VitestTask[];
   context: { onTestFinished(hook: () => void): void };
   result?: {
@@ -32,8 +34,19 @@ export function isInVitest(): boolean {
 /** The test, suite or file that Vitest last began, or went back to. The public `getCurrentTest` knows only tests. */
 export function currentTask(): VitestTask | undefined {
   const task = (globals.__vitest_worker__ as { current?: Partial<VitestTask> } | undefined)?.current;
-  return task?.file && (task as VitestTask);
+  return task?.file || task?.filepath ? (task as VitestTask) : undefined;
 }
+
+export function fileOf(task: VitestTask): VitestTask {
+  return task.file ?? task;
+}
+
+/** Vitest 1 has no task for a file that is loading, so this stands for it. No later version has `mockMap`. */
+export function loadingFile(): VitestTask | undefined {
+  return "mockMap" in Object(globals.__vitest_worker__) ? LOADING : undefined;
+}
+
+const LOADING = { type: "suite", name: "" } as VitestTask;
 
 /** Its `expect`, for a project that has no global one and no set-up entry. */
 export function vitestsExpect(): unknown {

@@ -24,7 +24,10 @@ export class JestTests implements Follower {
   private readonly inBody = new Map<CircusTest, boolean>();
   private running: Attempt[] = [];
   private readonly scopes: Scopes = new WeakMap();
-  private readonly outside = new Outside((fault) => this.report(fault));
+  private readonly outside = new Outside(
+    (fault) => this.report(fault),
+    () => pathTo(this.block ?? this.state.rootDescribeBlock),
+  );
   private hasSeenTest = false;
   private hasChecks = false;
 

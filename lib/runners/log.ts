@@ -35,7 +35,7 @@ const MAX_CALLED = 200;
 
 /** What the mocks saw during one test. */
 export class Log implements Witness {
-  readonly paths = new Paths(false);
+  readonly paths = new Paths();
   readonly misses = new Misses();
   readonly stubs = new Stubs();
   /** The functions that were called. Past a limit, just the latest. */

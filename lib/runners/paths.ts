@@ -9,6 +9,7 @@ import { isObject } from "../values/brand";
 import { isLiteral } from "../values/kind";
 import { ownValue } from "../values/reflect";
 import { lineOf, type Site } from "./site";
+import { type Handle, WeakTable } from "./weak-table";
 
 /** The stub that has a double among its results, and the keys that lead from the result to the double. */
 interface Giver {
@@ -18,14 +19,17 @@ interface Giver {
 
 /** What a stub gives. It keeps nothing alive. */
 interface Results {
-  readonly note: WeakRef<StubNote>;
-  readonly values: (WeakRef<object> | undefined)[];
+  readonly note: Handle;
+  readonly values: (Handle | undefined)[];
 }
 
 /** Where a member was put. It keeps neither its owner nor itself alive. */
 interface Slot {
-  readonly owner: WeakRef<object>;
-  readonly value: WeakRef<object> | undefined;
+  readonly owner: Handle;
+  /** A double needs none, since it is known by its place. */
+  readonly literal: Handle | undefined;
+  /** Whether the mock made it up, so that it is not on the owner. */
+  readonly isInvented: boolean;
 }
 
 /** How many values of a result are searched for doubles, and how many items of one list. */
@@ -38,53 +42,61 @@ const MAX_REFS = 2000;
 const MAX_GIVERS = 4;
 
 const slots = new WeakMap<Link, Slot>();
-/** The stubs that were made outside any test. */
-const shared: Results[] = [];
+/** What was noted outside any test, for the file and for each `describe` that may still be running. */
+const shared = new Map<object, Paths>();
+
+/** The paths that the tests of the last of these blocks share. Those of any block that is not among them are dropped. */
+export function sharedPaths(blocks: object[]): Paths {
+  for (const block of shared.keys()) if (!blocks.includes(block)) shared.delete(block);
+  const innermost = blocks.at(-1)!;
+  if (!shared.has(innermost)) shared.set(innermost, new Paths());
+  return shared.get(innermost)!;
+}
 
 export class Paths {
-  private readonly results: Results[];
+  private readonly table = new WeakTable();
+  private readonly results: Results[] = [];
   private givers: Map<Link, Giver> | undefined;
   private refsLeft = MAX_REFS;
-
-  constructor(isShared: boolean) {
-    this.results = isShared ? shared : [];
-  }
 
   /** They are not looked into until the test has failed, since a proxy among them would notice. */
   addResults(note: StubNote, values: unknown[]): void {
     if (!values.some(isObject) || this.refsLeft-- <= 0) return;
     this.givers = undefined;
-    const refs = values.slice(0, MAX_ITEMS).map((value) => (isObject(value) ? new WeakRef(value) : undefined));
-    if (this.results.push({ note: new WeakRef(note), values: refs }) > 2 * MAX_STUBS) this.results.splice(0, MAX_STUBS);
+    const refs = values.slice(0, MAX_ITEMS).map((value) => (isObject(value) ? this.table.add(value) : undefined));
+    if (this.results.push({ note: this.table.add(note), values: refs }) > 2 * MAX_STUBS)
+      this.results.splice(0, MAX_STUBS);
   }
 
   /** Whether the latest result that this stub gave is a plain literal. */
   gaveLiteral(note: StubNote): boolean {
-    const { values } = [...shared, ...this.results].findLast((each) => each.note.deref() === note) ?? {};
-    const value = values?.[note.used - 1]?.deref();
+    const { values } = this.allResults().findLast((each) => this.get(each.note) === note) ?? {};
+    const value = this.get(values?.[note.used - 1]);
     return isLiteral(value) && !Array.isArray(value);
   }
 
   addSlot(link: Link, owner: object, value: unknown): void {
-    if (this.refsLeft-- <= 0) slots.delete(link);
-    else slots.set(link, { owner: new WeakRef(owner), value: isObject(value) ? new WeakRef(value) : undefined });
+    if (this.refsLeft-- <= 0) return void slots.delete(link);
+    const literal = isObject(value) && !doubleOf(value) ? this.table.add(value) : undefined;
+    slots.set(link, { owner: this.table.add(owner), literal, isInvented: value === undefined });
   }
 
   /** Whether something else has been put in its place, or in that of a member on the way to it. */
   wasReplaced(place: Link): boolean {
     return linksTo(place).some((link) => {
       const slot = slots.get(link);
-      const owner = slot?.owner.deref();
+      const owner = this.get(slot?.owner);
       if (!owner) return false;
       const now = ownValue(owner, link.step as PropertyKey);
-      return now !== slot!.value?.deref() && doubleOf(now)?.place !== link;
+      const isThere = slot!.isInvented ? now === undefined : now !== undefined && now === this.get(slot!.literal);
+      return !isThere && doubleOf(now)?.place !== link;
     });
   }
 
   /** The stub that gives the outermost mock around this place. A mock that gives itself has none. */
   giverOf(place: Link): Giver | undefined {
     const root = rootOf(place);
-    const giver = (this.givers ??= new Map([...shared, ...this.results].flatMap(giversIn))).get(root);
+    const giver = (this.givers ??= new Map(this.allResults().flatMap((each) => this.giversIn(each)))).get(root);
     return giver && rootOf(wholeOf(giver.note).place) !== root ? giver : undefined;
   }
 
@@ -105,15 +117,34 @@ export class Paths {
     const { place, args } = wholeOf(note);
     return [...this.stepsTo(place, met), ...(args ? [args] : [])];
   }
+
+  private allResults(): Results[] {
+    return [...shared.values(), this].flatMap(({ results }) => results);
+  }
+
+  /** There is none if it has been collected, or if it was noted in a test that has ended. */
+  private get(handle: Handle | undefined): object | undefined {
+    return handle && [this, ...shared.values()].map(({ table }) => table.get(handle)).find(isObject);
+  }
+
+  private giversIn({ note: handle, values }: Results): [Link, Giver][] {
+    const note = this.get(handle) as StubNote | undefined;
+    return note
+      ? giversAmong(
+          values.map((value) => this.get(value)),
+          note,
+        )
+      : [];
+  }
 }
 
 /** The doubles in a stub's results. Runs no getter. */
-function giversIn({ note: ref, values }: Results): [Link, Giver][] {
-  const [note, givers] = [ref.deref(), [] as [Link, Giver][]];
-  const found = note ? values.map((value): [Step[], unknown] => [[], value?.deref()]) : [];
+function giversAmong(results: unknown[], note: StubNote): [Link, Giver][] {
+  const givers: [Link, Giver][] = [];
+  const found = results.map((value): [Step[], unknown] => [[], value]);
   for (const [keys, value] of found) {
     const place = doubleOf(value)?.place;
-    if (place && !place.parent) givers.push([place, { note: note!, keys }]);
+    if (place && !place.parent) givers.push([place, { note, keys }]);
     if (place || found.length > MAX_VALUES || !isLiteral(value)) continue;
     for (const [key, member] of firstMembersOf(value)) found.push([[...keys, key!], member]);
   }

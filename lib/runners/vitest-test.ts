@@ -27,9 +27,11 @@ export class VitestTest {
   /** They wait for the last attempt, since a retry may depend on an error's message. */
   private readonly hints: [Reported, string][] = [];
 
+  /** @param onDone Is told when its last attempt is over. */
   constructor(
     private readonly task: VitestTask,
     private readonly given: Checks,
+    onDone: () => void,
   ) {
     this.checks = given;
     const result = task.result!;
@@ -38,11 +40,16 @@ export class VitestTest {
     this.step = result.repeatCount === undefined ? "before" : isOver ? "over" : "try";
     this.contextSize = Object.keys(task.context).length;
     if (result.repeatCount || result.retryCount) this.watchContext();
-    watch(result, "repeatCount", () => this.tryBegan());
-    watch(result, "state", () => this.tryEnded());
-    watch(result, "duration", () =>
-      this.hints.splice(0).forEach(([error, lines]) => addLines(result.errors, error, lines)),
-    );
+    // Vitest keeps each result until the file ends.
+    const stops = [
+      watch(result, "repeatCount", () => this.tryBegan()),
+      watch(result, "state", () => this.tryEnded()),
+      watch(result, "duration", () => {
+        for (const [error, lines] of this.hints) addLines(result.errors, error, lines);
+        for (const stop of stops) stop();
+        onDone();
+      }),
+    ];
     this.begin();
   }
 

@@ -1,5 +1,5 @@
 // Follows Vitest's tests. It adds no hook ahead of time, since with `isolate: false` the entry is loaded for one file only.
-import { currentTask, type VitestTask } from "../runner-state/vitest";
+import { currentTask, fileOf, loadingFile, type VitestTask } from "../runner-state/vitest";
 import { type Attempt, checksIn, hold, logOf, type Scopes } from "./attempt";
 import { failVitestFile } from "./errors";
 import type { Checks } from "./fail-on";
@@ -30,7 +30,7 @@ function isInHook({ result }: VitestTask): boolean {
 
 /** The file and each suite around a task, outermost first, and then the task. */
 function pathTo(task: VitestTask): VitestTask[] {
-  return task === task.file ? [task] : [...pathTo(task.suite ?? task.file), task];
+  return task === fileOf(task) ? [task] : [...pathTo(task.suite ?? fileOf(task)), task];
 }
 
 /** What is known of the file that is running. */
@@ -56,7 +56,7 @@ export class VitestTests implements Follower {
   witness(): ReturnType<Follower["witness"]> {
     const current = this.current();
     if (!current) return undefined;
-    const file = this.fileOf(current);
+    const file = this.followed(current);
     if (current.type === "test" && file.concurrent?.length === 0) return this.attemptOf(current)?.log ?? file.outside;
     const tasks = this.running(current);
     return logOf(this.attemptsOf(tasks), tasks.some(isInHook)) ?? file.outside;
@@ -65,12 +65,12 @@ export class VitestTests implements Follower {
   hold(checks: Checks): string | undefined {
     const current = this.current();
     if (!current) return cannotFollow("Vitest");
-    if (current.file.result) {
+    if (fileOf(current).result) {
       const attempts = this.attemptsOf(this.running(current));
       const isLost = !attempts.length && !isRunning(current);
       return isLost ? cannotFollow("Vitest") : hold(checks, attempts, this.scopes, current);
     }
-    this.fileOf(current).hasChecks = true;
+    this.followed(current).hasChecks = true;
     this.inSuite((suite) => {
       if (!this.current()) throw new Error(`failOn() ${cannotFollow("Vitest")}`);
       hold(checks, [], this.scopes, suite);
@@ -85,18 +85,23 @@ export class VitestTests implements Follower {
 
   /** The test that began last or, where the public way knows none, the suite or file. */
   private current(): VitestTask | undefined {
-    return (this.api.getCurrentTest() as VitestTask | undefined) ?? currentTask();
+    return (this.api.getCurrentTest() as VitestTask | undefined) ?? currentTask() ?? loadingFile();
   }
 
-  private fileOf({ file }: VitestTask): File {
-    if (this.file?.task !== file) this.file = new File(file, new Outside((fault) => this.report(fault)));
-    return this.file;
+  private followed(task: VitestTask): File {
+    const file = fileOf(task);
+    if (this.file?.task === file) return this.file;
+    const outside = new Outside(
+      (fault) => this.report(fault),
+      () => pathTo(this.current()!),
+    );
+    return (this.file = new File(file, outside));
   }
 
   /** The tests and suites that have begun and not ended. */
   private running(current: VitestTask): VitestTask[] {
-    if (!current.file.result) return [];
-    const concurrent = (this.fileOf(current).concurrent ??= concurrentIn(current.file));
+    if (!fileOf(current).result) return [];
+    const concurrent = (this.followed(current).concurrent ??= concurrentIn(fileOf(current)));
     return [...new Set([current, ...concurrent])].filter(isRunning);
   }
 
@@ -104,7 +109,10 @@ export class VitestTests implements Follower {
   private attemptOf(task: VitestTask): Attempt | undefined {
     let test = this.tests.get(task);
     if (!test && isRunning(task))
-      this.tests.set(task, (test = new VitestTest(task, checksIn(this.scopes, pathTo(task)))));
+      this.tests.set(
+        task,
+        (test = new VitestTest(task, checksIn(this.scopes, pathTo(task)), () => this.tests.delete(task))),
+      );
     return test?.attempt;
   }
 
@@ -120,8 +128,8 @@ export class VitestTests implements Follower {
       if (error) failVitestFile(error, task);
     };
     const current = this.current()!;
-    if (current.file.result) check(current);
-    else if (this.fileOf(current).hasChecks) this.inSuite(check);
+    if (fileOf(current).result) check(current);
+    else if (this.followed(current).hasChecks) this.inSuite(check);
   }
 
   /** Only a hook can learn which suite is being defined. Where that is among its arguments depends on the version. */

@@ -156,6 +156,20 @@ const FILES = {
       (await LOAD).failOn(BOTH);
       swallow("once");
     });`,
+  "collected-at-once": `
+    // Nothing here lets the event loop turn. Each test's mocks, and each block's, hold a megabyte in several ways.
+    v8.setFlagsFromString("--expose-gc");
+    const collect = vm.runInNewContext("gc"), megabytes = () => (collect(), process.memoryUsage().heapUsed / 2 ** 20);
+    function hold() {
+      const rows = new Array(2 ** 17).fill(0.5), sub = Substitute.for(), m = mock({ cache: { rows }, all: returns(rows), one: spy() });
+      m.one.mockReturnValue({ rows });
+      sub.find(rows).returns(rows);
+      void [m.all(), sub.find(rows), when([rows], spy()), m.unset];
+    }
+    let before;
+    test("passed", () => { before = megabytes(); });
+    for (let n = 0; n < 20; n++) describe("block", () => { beforeAll(hold); test("passed", hold); });
+    test("passed", () => expect(megabytes() - before).toBeLessThan(8));`,
   collected: `
     const dropped = [];
     test.each(Array.from({ length: 5 }, () => "passed"))("%s", () => {
