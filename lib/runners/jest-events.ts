@@ -8,7 +8,7 @@ import {
   SET_BEFORE_RUNNING,
 } from "../runner-state/jest";
 import { JestTests } from "./jest-tests";
-import type { Follower } from "./join";
+import { type Follower, unfollowed } from "./join";
 import { watch } from "./watch";
 
 const NO_CIRCUS =
@@ -16,7 +16,7 @@ const NO_CIRCUS =
 
 export function followJest(): Follower {
   const state = circusState();
-  if (!state) return { witness: () => undefined, hold: () => NO_CIRCUS };
+  if (!state) return unfollowed(NO_CIRCUS);
   const tests = new JestTests(state);
   const hasEvents = followEvents(tests);
   if (!hasEvents) followWrites(tests);

@@ -11,12 +11,17 @@ interface Expect {
 /** Knows which test is running. */
 export type Follower = Pick<Runner, "witness"> & Checker;
 
+/** For tests that cannot be followed. They get no hints, and `failOn` gives this reason. */
+export function unfollowed(reason: string): Follower {
+  return { witness: () => undefined, hold: () => reason };
+}
+
 /** The sentinel's own record is emptied when it is this long. */
 const MAX_CALLS = 100;
 
 /**
  * Joins the engine to a runner. A sentinel, which is one `fn()` of the runner's own, always has an implementation and a call.
- * When its call is gone there was a clear, and when its implementation is gone, a reset.
+ * When its call is gone there was a clear, and when its implementation is gone, a reset. Before Vitest 3, another takes its place.
  */
 export function join(
   name: Runner["name"],
@@ -35,7 +40,7 @@ export function join(
   function poll(): void {
     if (runnersSpy.wasCalled(sentinel)) return;
     registry.clears++;
-    if (!runnersSpy.implementationOf(sentinel)) {
+    if (runnersSpy.implementationOf(sentinel) !== nothing) {
       registry.resets++;
       runnersSpy.implement(sentinel, nothing);
     }

@@ -1,7 +1,7 @@
 import { currentTask, type VitestTask } from "../runner-state/vitest";
-import { runnersSpy } from "../spies/runner-view/keys";
 import { failVitestFile } from "./errors";
-import { join, outsideRunner } from "./join";
+import { cannotFollow } from "./fault";
+import { join, outsideRunner, unfollowed } from "./join";
 import { type VitestApi, VitestTests } from "./vitest-tests";
 
 export { failOn } from "./fail-on";
@@ -14,22 +14,12 @@ const vitest = await import("vitest")
   });
 const { beforeAll, beforeEach, expect, onTestFinished, vi } = vitest;
 
-// Before version 3, a reset leaves an implementation behind. Ours would then go unseen, and differ from the runner's.
-const sentinel = vi.fn<() => void>();
-runnersSpy.reset(sentinel);
-if (runnersSpy.implementationOf(sentinel)) {
-  throw new Error(
-    "testquad/vitest and testquad/vitest-mock-extended need Vitest 3 or later. Update Vitest, or do without them: " +
-      "testquad and testquad/substitute need no set-up.",
-  );
-}
-
 /** Before Vitest 4.1, `getCurrentTest` is there. Vite must not see the name, which it would fail to find in Vitest 5. */
 const OLDER_RUNNER_API = ["vitest", "suite"].join("/");
 
-const { getCurrentTest } =
+const { getCurrentTest = (): undefined => undefined } =
   (vitest as Partial<typeof vitest>).TestRunner ??
-  ((await import(/* @vite-ignore */ OLDER_RUNNER_API).catch(() => ({ getCurrentTest() {} }))) as VitestApi);
+  ((await import(/* @vite-ignore */ OLDER_RUNNER_API).catch(() => ({}))) as Partial<VitestApi>);
 
 /** The file fails until a test has taken the failure over, since its hook may never run or its result may not count. */
 function failLater(failure: Error): () => void {
@@ -52,8 +42,12 @@ function failLater(failure: Error): () => void {
 
 join(
   "vitest",
-  () => sentinel,
+  () => vi.fn<() => void>(),
   expect,
-  () => new VitestTests({ beforeAll, beforeEach, getCurrentTest }),
+  // Before Vitest 1.3, nothing tells of a test's end.
+  () =>
+    "onTestFinished" in vitest
+      ? new VitestTests({ beforeAll, beforeEach, getCurrentTest })
+      : unfollowed(cannotFollow("Vitest")),
   failLater,
 );

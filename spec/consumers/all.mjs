@@ -8,6 +8,7 @@ import { lateFailures } from "./late-failures.mjs";
 import { linters } from "./linters.mjs";
 import { modules } from "./modules.mjs";
 import { movedState } from "./moved-state.mjs";
+import { olderVitests } from "./older-vitest.mjs";
 import { packaging } from "./packaging.mjs";
 import { runnerMocks } from "./runner-mocks.mjs";
 import { runners } from "./runners.mjs";
@@ -21,6 +22,7 @@ export const consumers = [
   ...runners,
   ...setUps,
   ...installing,
+  ...olderVitests,
   ...spying,
   ...runnerMocks,
   ...modules,

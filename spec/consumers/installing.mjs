@@ -13,22 +13,6 @@ const clears = (runner) => `test("clears", () => {
 });`;
 
 // Each consumer installs its tools first, and then our package with no flag.
-const vitest2 = [
-  "beside Vitest 2, it installs and works, and the set-up says what it needs",
-  ["vitest@2"],
-  (project) => {
-    const run = (setupFiles) =>
-      project
-        .write({
-          "old.test.mjs": `${IN_VITEST} test("works", () => expect(mock({ now: returns(1) }).now()).toBe(1));`,
-          "vitest.config.mjs": `export default ${JSON.stringify({ test: { setupFiles } })};`,
-        })
-        .run(process.execPath, ["node_modules/vitest/vitest.mjs", "run"]);
-    assert.match(run([]).output, /Tests +1 passed/);
-    assert.match(run(["testquad/vitest"]).output, /need Vitest 3 or later/);
-  },
-];
-
 const jest28 = [
   "beside Jest 28, it installs and the set-up works",
   ["jest@28", "@jest/globals@28"],
@@ -172,7 +156,6 @@ const vitest5Clears = [
 ];
 
 export const installing = [
-  vitest2,
   jest28,
   typescriptEslint7,
   plugAndPlay,
