@@ -1,22 +1,24 @@
 // How time and memory grow with ten times the work. WORK=<pattern> chooses some of the rows.
 import bench from "./growth.cjs";
+import { manyTests, TESTS, USUAL_COUNT } from "./many-tests.mjs";
 import { measure } from "./project.mjs";
 import { inRounds, ratio, spread, table } from "./report.mjs";
 import { inRunner } from "./waiting.mjs";
 
 const PACKAGES = ["testquad", ...(process.env.BASELINE ? ["baseline"] : [])];
-const NAMES = Object.keys(bench.WORK).filter((name) => new RegExp(process.env.WORK ?? "").test(name));
+const isChosen = (name) => new RegExp(process.env.WORK ?? "").test(name);
+const NAMES = Object.keys(bench.WORK).filter(isChosen);
 const WITH_MISSES = NAMES.filter((name) => /stubs|cases/.test(name));
 
 /** `results` has, for each package, the pair of costs of each round. */
-function rowFor(name, results) {
+function rowFor(name, results, usualSize = bench.WORK[name][0]) {
   const of = (library, size, what) => results[library].map((pair) => pair[size][what]);
   const cells = (what) => [
     spread(of("testquad", 1, what)),
     ...PACKAGES.map((library) => ratio(of(library, 1, what), of(library, 0, what))),
     ...PACKAGES.slice(1).map((library) => ratio(of("testquad", 1, what), of(library, 1, what))),
   ];
-  return [`${(10 * bench.WORK[name][0]).toLocaleString("en")} ${name}`, ...cells("time"), ...cells("memory")];
+  return [`${(10 * usualSize).toLocaleString("en")} ${name}`, ...cells("time"), ...cells("memory")];
 }
 
 function print(title, rows) {
@@ -50,6 +52,16 @@ export function growth() {
   print(
     "The same in Vitest, with the set-up",
     WITH_MISSES.map((name) => rowFor(name, withSetUp(name))),
+  );
+  print(
+    "Many tests in one file, with the set-up",
+    Object.keys(TESTS)
+      .filter(isChosen)
+      .flatMap((name) =>
+        ["Jest", "Vitest"].map((runner) =>
+          rowFor(`${name}, in ${runner}`, manyTests(runner.toLowerCase(), name, PACKAGES, 7), USUAL_COUNT),
+        ),
+      ),
   );
 
   const kept = measure(`const { mock, returns } = require("testquad"), { Substitute } = require("testquad/substitute");
