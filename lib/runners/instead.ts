@@ -37,7 +37,10 @@ export class Instead {
     return this.log.lambdas.some((link) => this.pathOf(link) === path);
   }
 
-  /** Gives each call that has no stub to the one of these stubs whose name is most like its own. */
+  /**
+   * Gives each call that has no stub to the one of these stubs whose name is most like its own.
+   * Names that are not alike make a pair only if neither could go with another.
+   */
   siblingsOf(stubs: Stubbed[]): Map<Stubbed, Sibling> {
     const { log } = this;
     const waiting = stubs.filter(({ note }) => !note.isRead && !log.trailOf(functionAt(note.place)).calledAt);
@@ -51,10 +54,12 @@ export class Instead {
     const [siblings, taken] = [new Map<Stubbed, Sibling>(), new Set<Link>()];
     for (const { fn, stubbed, names } of pairs.sort((a, b) => b.score - a.score)) {
       if (taken.has(fn) || siblings.has(stubbed)) continue;
+      const isAlike = areAlike(...names);
+      if (!isAlike && pairs.filter((pair) => pair.fn === fn || pair.stubbed === stubbed).length > 1) continue;
       taken.add(fn);
       siblings.set(stubbed, {
         path: this.pathOf(fn),
-        isAlike: areAlike(...names),
+        isAlike,
         isLast: fn === this.called[0],
       });
     }
@@ -66,8 +71,12 @@ export class Instead {
   }
 }
 
-/** They start or end alike, as `update` and `upsert` do, or have much in common. A shared `get` or `set` is not enough. */
+/**
+ * They start or end alike, as `update` and `upsert` do, or have much in common. A shared `get` or `set` is not enough,
+ * and no one writes a getter for a setter.
+ */
 function areAlike(a: string, b: string): boolean {
+  if (["get", "set"].every((prefix) => a.startsWith(prefix) || b.startsWith(prefix))) return false;
   const stemOf = (name: string): string => name.replace(/^[gs]et/, "");
   return likeness(stemOf(a), stemOf(b)) >= 2 || sharedPairs(a, b) >= (a.length + b.length) / 6;
 }

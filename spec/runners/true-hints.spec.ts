@@ -285,6 +285,29 @@ describe("beside an unused stub", () => {
     expect(end()).toHaveLength(count);
   });
 
+  it("where the code made several such calls, only a like name makes a pair", () => {
+    const [end, state] = [begin(), extended.mock()];
+    state.getOrganizationId.mockReturnValue("a");
+    state.getLastSyncHash.mockReturnValue("b");
+    void [state.getUserDelta(), state.getOrgId(), state.setUserDelta()];
+    expect(plain(end())).toStrictEqual([
+      never("getLastSyncHash"),
+      `${never("getOrganizationId")} getOrgId was called, and has no stub.`,
+    ]);
+  });
+
+  it.each([
+    ["one stub and one call", ["save"], ["insert"], [`${never("save")} insert was called, and has no stub.`]],
+    ["two calls", ["save"], ["insert", "lock"], [never("save")]],
+    ["two stubs", ["save", "lock"], ["insert"], [never("lock"), never("save")]],
+    ["a getter and its setter", ["getDelta", "lock"], ["setDelta"], [never("lock"), never("getDelta")]],
+  ])("names that are not alike make a pair only if there is no other: %s", (_, stubbed, called, lines) => {
+    const [end, db] = [begin(), extended.mock()];
+    for (const name of stubbed) db[name].mockReturnValue(1);
+    for (const name of called) db[name]();
+    expect(plain(end())).toStrictEqual(lines);
+  });
+
   it("it is named although the error names the stub", () => {
     const end = begin();
     const { users } = mock({ users: { update: returns(1), upsert: spy(), lock: spy() } });
