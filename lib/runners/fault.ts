@@ -3,10 +3,10 @@ import type { Checks } from "./fail-on";
 import { fit, functionsOf, indent, isNews, MAX_LINES } from "./hints";
 import type { Log } from "./log";
 import { type Missed, outcomeOf, printMissed } from "./misses";
-import { functionAt, type Paths, wholeOf } from "./paths";
+import { functionAt, isNameless, type Paths, wholeOf } from "./paths";
 import type { Site } from "./site";
 import type { Stubbed } from "./stubs";
-import { printUnused, wholeStubs } from "./unused";
+import { printUnused, whereStubbed, wholeStubs } from "./unused";
 
 /** @param said The text of the errors that did reach the runner. */
 export function faultIn(
@@ -37,8 +37,14 @@ function linesFor(log: Log, caught: Missed[], unused: Stubbed[]): string[] {
     const rest = wholeStubs(log, unused).filter(({ note }) => {
       return note.used || !(shown.has(wholeOf(note)) && missed.has(functionAt(note.place)));
     });
-    const hints = told.map((each) => printMissed(each, log.paths, outcomeOf(each), false));
-    return fit([...hints, ...rest.map((stubbed) => printUnused(log, stubbed, missed))], MAX_LINES);
+    const hints = told.map((each) => printMissed(each, log.paths, outcomeOf(each)));
+    return fit(
+      [
+        ...hints,
+        ...rest.map((stubbed) => printUnused(log, stubbed, missed) + whereStubbed(log, stubbed.note, isNameless)),
+      ],
+      MAX_LINES,
+    );
   } catch {
     return []; // the test fails all the same
   }
@@ -46,7 +52,7 @@ function linesFor(log: Log, caught: Missed[], unused: Stubbed[]): string[] {
 
 /** For an error that was thrown in a hook for a whole block, or as the file loaded. No one sees if it was caught. */
 export function faultOutsideTests(missed: Missed, paths: Paths): Error {
-  const lines = indent(printMissed(missed, paths, "", false).split("\n"));
+  const lines = indent(printMissed(missed, paths, ".").split("\n"));
   return errorAt(missed.error, `failOn({ caughtErrors: true }) failed the file. Outside any test:${lines}`);
 }
 

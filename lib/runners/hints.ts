@@ -2,7 +2,7 @@
 import type { StubNote } from "../history/witness";
 import { ELLIPSIS } from "../printing/print";
 import type { Log } from "./log";
-import { type Missed, printMissed } from "./misses";
+import { type Missed, outcomeOf, printMissed, whereMissed } from "./misses";
 import { isRunners } from "./site";
 import type { Stubbed } from "./stubs";
 import { subjectOf, whereStubbed } from "./unused";
@@ -21,7 +21,9 @@ export function hintsFor(log: Log, said: string): string {
     const told = firstOfEach(unsaid).sort((a, b) => rankOf(a) - rankOf(b));
     return indent([
       ...fit(
-        told.map((missed) => printMissed(missed, log.paths)),
+        told.map((missed) =>
+          printMissed(missed, log.paths, outcomeOf(missed) + whereMissed(missed, log.paths, log.stubs)),
+        ),
         MAX_LINES - last.length,
       ),
       ...last,

@@ -5,8 +5,9 @@ import { holdsForeignProxy } from "../matching/search";
 import { printPath } from "../printing/path";
 import { ELLIPSIS } from "../printing/print";
 import { nearest, printCases } from "./missed-call";
-import { countKeys, functionAt, type Paths, printSteps, whereabouts } from "./paths";
+import { countKeys, functionAt, isNameless, type Paths, printSteps, whereabouts } from "./paths";
 import { type Site, siteOf } from "./site";
+import type { Stubs } from "./stubs";
 
 export interface Missed extends Told {
   /** The function that was called, or the mock that was read. */
@@ -105,17 +106,26 @@ export function recordOf(miss: Miss, isInBody: boolean, site: Site | undefined):
   return record;
 }
 
-/** @param outcome What became of it, as the end of the sentence. */
-export function printMissed(missed: Missed, paths: Paths, outcome = outcomeOf(missed), withSite = true): string {
-  const { place, steps, keys, finding, table, key, site } = missed;
+/** @param ending What follows its finding, to the end of the line. */
+export function printMissed({ place, steps, finding, table }: Missed, paths: Paths, ending: string): string {
   const before = paths.stepsToRoot(place);
   const start = before.length || steps.startsWith("(") ? printSteps(before) : "";
   const subject = start + (start && !/^[([]/.test(steps) ? "." : "") + steps;
-  const isBare = keys + countKeys(before) < 2;
-  const where = withSite && isBare ? whereabouts(key === undefined ? "called" : "read", site) : "";
-  return `${subject} ${finding}${outcome}.${where}${table}`;
+  return `${subject} ${finding}${ending}${table}`;
 }
 
+/** Where it happened, if its path is a bare word. If that starts with no name, where the stub at its start was made. */
+export function whereMissed({ place, steps, keys, key, site, cases }: Missed, paths: Paths, stubs: Stubs): string {
+  const before = paths.stepsToRoot(place);
+  const hasName = before.length ? !isNameless(before) : !steps.startsWith("(");
+  const stub = hasName ? undefined : (paths.giverOf(place)?.note ?? cases[0]);
+  return whereabouts({
+    [key === undefined ? "called" : "read"]: keys + countKeys(before) < 2 ? site : undefined,
+    stubbed: stub && stubs.find(stub)?.site,
+  });
+}
+
+/** What became of it, as the end of the sentence. */
 export function outcomeOf({ error, hasFallback }: Missed): string {
-  return error ? ", and the error was caught" : hasFallback ? ", so the fallback answered" : "";
+  return error ? ", and the error was caught." : hasFallback ? ", so the fallback answered." : ".";
 }

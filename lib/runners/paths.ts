@@ -194,12 +194,17 @@ export function isBare(steps: Step[]): boolean {
   return countKeys(steps) < 2;
 }
 
+/** Whether it starts at a spy that is in no mock, such as one that was given to an automock. */
+export function isNameless(steps: Step[]): boolean {
+  return !steps.length || Array.isArray(steps[0]);
+}
+
 export function countKeys(steps: Step[]): number {
   return steps.filter((step) => !Array.isArray(step)).length;
 }
 
 /** What goes after a sentence about a bare word, such as ` (read at shop.ts:12)`. */
-export function whereabouts(verb: string, site: Site | undefined): string {
-  const line = lineOf(site);
-  return line ? ` (${verb} at ${line})` : "";
+export function whereabouts(sites: Partial<Record<"read" | "called" | "stubbed", Site | undefined>>): string {
+  const known = Object.entries(sites).filter(([, site]) => lineOf(site));
+  return known.length ? ` (${known.map(([verb, site]) => `${verb} at ${lineOf(site)}`).join(", ")})` : "";
 }

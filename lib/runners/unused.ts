@@ -1,8 +1,9 @@
 // What is known of a stub that was never used.
 import type { Link } from "../history/place";
 import type { StubNote } from "../history/witness";
+import type { Step } from "../printing/path";
 import { isPassing, type Log } from "./log";
-import { functionAt, isBare, linksTo, printSteps, whereabouts, wholeOf } from "./paths";
+import { functionAt, isBare, isNameless, linksTo, printSteps, whereabouts, wholeOf } from "./paths";
 import type { Stubbed } from "./stubs";
 
 /** The unused stubs that are no part of another unused one, or of its result. */
@@ -52,7 +53,11 @@ export function subjectOf(log: Log, note: StubNote): string {
   return printSteps(log.paths.stepsToStub(note));
 }
 
-/** What follows a sentence about this stub: its line, if its path is a bare word. */
-export function whereStubbed(log: Log, note: StubNote): string {
-  return isBare(log.paths.stepsToStub(note)) ? whereabouts("stubbed", log.stubs.find(note)?.site) : "";
+/** What follows a sentence about this stub: its line, if its path does not say whose it is. */
+export function whereStubbed(
+  log: Log,
+  note: StubNote,
+  isVague = (steps: Step[]): boolean => isBare(steps) || isNameless(steps),
+): string {
+  return isVague(log.paths.stepsToStub(note)) ? whereabouts({ stubbed: log.stubs.find(note)?.site }) : "";
 }

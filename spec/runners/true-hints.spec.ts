@@ -381,6 +381,38 @@ describe("a line lets the reader find the mock", () => {
     expect(end().at(-1)).toContain(`Wrap it in mock(). (stubbed at ${line})`);
   });
 
+  describe("a stub that was given to the runner's mock has no name, so its line stands for one", () => {
+    it("beside a call that missed it", () => {
+      const end = begin();
+      const [load, stubbed] = [runner.fn().mockImplementation(when([1], spy())), here()];
+      const [, called] = [caught(() => load(2)), here()];
+      expect(end()[0]).toBe(
+        `spy(2) matched no case, and the error was caught. (called at ${called}, stubbed at ${stubbed})`,
+      );
+    });
+
+    it("beside what is deep in its result", () => {
+      const end = begin();
+      const [load, line] = [runner.fn(returns(mock({ boss: mock({ age: returns(1) }) }))), here()];
+      void load().boss.name;
+      expect(end()).toStrictEqual([
+        `spy().boss.name was read, but is not set. (stubbed at ${line})`,
+        `${never("spy().boss.age")} (stubbed at ${line})`,
+      ]);
+    });
+
+    it("under failOn, for each of several", () => {
+      const [attempt, lines] = [newAttempt({ unusedStubs: true }), []];
+      during([attempt], () => {
+        lines.push((runner.fn(returns(1)), here()));
+        lines.push((runner.fn(resolves(2)), here()));
+      });
+      expect(attempt.passed().message.split("\n  ").slice(1)).toStrictEqual(
+        lines.map((line) => `${never("spy")} (stubbed at ${line})`),
+      );
+    });
+  });
+
   it("a mock that has a place of its own keeps its path when a stub gives it", () => {
     const end = begin();
     const app = mock({ db: mock(), connect: spy() });
