@@ -53,7 +53,7 @@ function followWrites(tests: JestTests): void {
 }
 
 function followBlock(tests: JestTests, block: Block): void {
-  const beforeRunning = (entry: object, listener: () => void): void =>
+  const beforeRunning = (entry: object, listener: () => void): unknown =>
     watch(entry as Record<string, unknown>, SET_BEFORE_RUNNING, (value) => value || listener());
 
   for (const hook of block.hooks) {

@@ -152,7 +152,7 @@ export const edges = [
   ],
   [
     "a dropped mock is collected with the set-up loaded",
-    ["vitest@4", "node@22"],
+    ["vitest@5", "node@22"],
     (project) => {
       project.write({
         "vitest.config.mjs": "export default {};",
@@ -166,7 +166,7 @@ export const edges = [
             expect(dropped.deref()).toBeUndefined();
           });`,
       });
-      project.must(process.execPath, ["node_modules/vitest/vitest.mjs", "run", "collected"]);
+      project.must(project.path("node_modules/.bin/node"), ["node_modules/vitest/vitest.mjs", "run", "./collected.test"]);
     },
   ],
   ...onEach(JEST_VERSIONS, jestGoesOn),

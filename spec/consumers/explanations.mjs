@@ -339,7 +339,7 @@ const withNoSetUp = (runner, tools, file, head, args) => [
       "jest.config.json": { transform: {} },
       "vitest.config.mjs": "export default {};",
     });
-    const { output } = project.run(process.execPath, [...args, file]);
+    const { output } = project.run(runner === "jest" ? process.execPath : project.path("node_modules/.bin/node"), [...args, file]);
     assert(
       /find\(2\) matched no stub. \(called at bare.test.m?js:4\)\s+calledWith\(1\) {3}argument 1: expected 1, got 2/.test(
         output,
@@ -357,7 +357,7 @@ export const explanations = [
   ]),
   withNoSetUp(
     "vitest",
-    ["vitest@4", "node@22"],
+    ["vitest@5", "node@22"],
     "bare.test.mjs",
     `import { expect, test } from "vitest"; import { mock } from "testquad/vitest-mock-extended";`,
     ["node_modules/vitest/vitest.mjs", "run"],

@@ -1,6 +1,5 @@
 // The set-up and vitest-mock-extended entries on Vitest 1 and 2, whose tasks and resets differ from later ones.
 import assert from "node:assert";
-import { matrixOnly } from "./versions.mjs";
 
 const HEAD = `import { failOn } from "testquad/vitest"; import { mock, returns } from "testquad";
   import { mockDeep } from "testquad/vitest-mock-extended"; import { Substitute } from "testquad/substitute";
@@ -70,9 +69,7 @@ function olderVitest(version, failing) {
 const CANNOT_FOLLOW = /failOn\(\) cannot follow/;
 
 export const olderVitests = [
-  matrixOnly(
-    olderVitest("1.0", { unused: [FAILING.unused[0], CANNOT_FOLLOW], caught: [FAILING.caught[0], CANNOT_FOLLOW] }),
-  ),
+  olderVitest("1.0", { unused: [FAILING.unused[0], CANNOT_FOLLOW], caught: [FAILING.caught[0], CANNOT_FOLLOW] }),
   olderVitest("1.6", FAILING),
-  matrixOnly(olderVitest("2", FAILING)),
+  olderVitest("2", FAILING),
 ];

@@ -10,11 +10,11 @@ import { Worker } from "node:worker_threads";
 import { inParallel } from "../parallel.mjs";
 import { consumers } from "./all.mjs";
 import { ROOT } from "./project.mjs";
-import { isMatrixOnly } from "./versions.mjs";
+import { oldestAndNewest } from "./versions.mjs";
 
 const matches = (pattern, name) => new RegExp(pattern, "i").test(name);
 const pattern = process.argv[2];
-const chosen = consumers.filter((each) => (pattern ? matches(pattern, each[0]) : !isMatrixOnly(each)));
+const chosen = pattern ? consumers.filter(([name]) => matches(pattern, name)) : oldestAndNewest(consumers);
 if (!chosen.length) throw new Error(`No consumer matches ${pattern}.`);
 
 const counts = { passed: 0, failed: 0, skipped: 0 };

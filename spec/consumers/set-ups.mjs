@@ -164,5 +164,5 @@ export const setUps = [
   ...onEach(VITEST_VERSIONS, vitest),
   outside("with none installed", []),
   outside("with Jest installed", ["jest@30"]),
-  outside("with Vitest installed", ["vitest@4", "node@22"]),
+  outside("with Vitest installed", ["vitest@5", "node@22"]),
 ];
