@@ -98,7 +98,7 @@ export interface MockFactory {
 
   /**
    * A class that runs none of the real one's code. `new` is recorded, and always gives one mock with the members of
-   * `instance`. A static method is an empty spy, and static data is the real value, unless `statics` has it.
+   * `instance`. A static method is an empty spy, and static data is real except for instances, unless `statics` has it.
    *
    * @example
    * const FakeUrl = mock.class(URL, { host: "a.test" }, { canParse: returns(false) });

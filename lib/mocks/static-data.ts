@@ -1,40 +1,90 @@
 import { doubleOf } from "../history/double";
+import type { AnyClass } from "../types/partial";
 import { isObject } from "../values/brand";
-import { builtInName, isLiteral, kindOf } from "../values/kind";
-import { type AnyObject, inherits, prototypeOf } from "../values/reflect";
+import { builtInName, isClass, isLiteral, isStandardPrototype, kindOf } from "../values/kind";
+import { type AnyObject, dataValue, inherits, ownerOf, prototypeOf } from "../values/reflect";
 
-/** The static data of a mocked class. A real instance in it would run real code, so the double's takes its place. */
+/** The static data of a mocked class. A real instance in it would run real code, so a fake takes its place. */
 export class StaticData {
   /** Each object is looked into once, so that every read gives the same copy. */
-  private readonly given = new WeakMap<object, object>();
+  private readonly given = new WeakMap<object, unknown>();
+  private readonly fakes = new WeakMap<object, object>();
+  private hasSeveral = false;
 
-  constructor(private readonly instance: object) {}
+  constructor(
+    private readonly Real: AnyClass,
+    private readonly instance: object,
+  ) {}
 
-  /** @param prototype That of the class that declares the static member. */
-  withoutRealInstances(value: unknown, prototype: object): unknown {
+  read(key: PropertyKey): unknown {
+    const value = dataValue(this.Real, key);
     if (!isObject(value)) return value;
-    const isReal = (each: unknown): boolean => (each === prototype || inherits(each, prototype)) && !doubleOf(each);
     if (!this.given.has(value))
-      this.given.set(value, isReal(value) ? this.instance : (this.copyOf(value, isReal) ?? value));
+      this.given.set(
+        value,
+        this.replaced(key, (real) => this.fakeOf(real)),
+      );
     return this.given.get(value);
   }
 
-  /** Only for an array, plain object, map or set that holds a real instance. It looks one level deep, and runs no getter. */
-  private copyOf(container: object, isReal: (value: unknown) => boolean): object | undefined {
-    const swap = (value: unknown): unknown => (isReal(value) ? this.instance : value);
-    if (isLiteral(container)) {
-      const members = Object.getOwnPropertyDescriptors(container) as Record<PropertyKey, PropertyDescriptor>;
-      const keys = Reflect.ownKeys(members).filter((key) => isReal(members[key].value));
-      if (!keys.length) return undefined;
-      for (const key of keys) members[key].value = this.instance;
-      const empty = Array.isArray(container) ? [] : {};
-      return Object.defineProperties(Object.setPrototypeOf(empty, prototypeOf(container)) as AnyObject, members);
+  /** A singleton becomes the double's instance. Several, such as `RED` and `GREEN`, must stay distinct and keep their data. */
+  private fakeOf(real: object): object {
+    if (!this.fakes.has(real)) {
+      this.hasSeveral ||= this.realInstances().size > 1;
+      this.fakes.set(real, this.hasSeveral ? this.heirWithDataOf(real) : this.instance);
     }
-    const kind = builtInName(prototypeOf(container)) && kindOf(container);
-    if (kind !== "map" && kind !== "set") return undefined;
-    const entries = [...(container as Map<unknown, unknown>).entries()];
-    if (!entries.some((entry) => entry.some(isReal))) return undefined;
-    const copy = new Map(entries.map(([key, value]) => [swap(key), swap(value)]));
-    return kind === "map" ? copy : new Set(copy.keys());
+    return this.fakes.get(real)!;
   }
+
+  /** It inherits the stubs, and what else the test supplied. */
+  private heirWithDataOf(real: object): object {
+    const data = Object.entries(Object.getOwnPropertyDescriptors(real)).filter(
+      ([key, member]) => "value" in member && typeof member.value !== "function" && !Object.hasOwn(this.instance, key),
+    );
+    return Object.create(this.instance, Object.fromEntries(data)) as object;
+  }
+
+  private realInstances(): Set<object> {
+    const found = new Set<object>();
+    for (let Class: object = this.Real; !isStandardPrototype(Class); Class = prototypeOf(Class)!) {
+      for (const key of Reflect.ownKeys(Class))
+        if (key !== "prototype") this.replaced(key, (real) => (found.add(real), real));
+    }
+    return found;
+  }
+
+  /** The member, with each real instance put through `replace`. */
+  private replaced(key: PropertyKey, replace: (real: object) => object): unknown {
+    // An inherited member may hold an instance of the parent class, whose methods the mocked class inherits too.
+    const declaring = ownerOf(this.Real, key)!;
+    const prototype = (typeof declaring === "function" && isClass(declaring) ? declaring : this.Real)
+      .prototype as object;
+    const swap = (each: unknown): unknown =>
+      each === prototype
+        ? this.instance
+        : inherits(each, prototype) && !doubleOf(each)
+          ? replace(each as object)
+          : each;
+    const value = dataValue(this.Real, key);
+    return isObject(value) && !inherits(value, prototype) && value !== prototype ? swappedIn(value, swap) : swap(value);
+  }
+}
+
+/** A copy of an array, plain object, map or set, if `swap` changes an item of it. It runs no getter. */
+function swappedIn(container: object, swap: (value: unknown) => unknown): object {
+  const isChanged = (value: unknown): boolean => !Object.is(swap(value), value);
+  if (isLiteral(container)) {
+    const members = Object.getOwnPropertyDescriptors(container) as Record<PropertyKey, PropertyDescriptor>;
+    const keys = Reflect.ownKeys(members).filter((key) => isChanged(members[key].value));
+    if (!keys.length) return container;
+    for (const key of keys) members[key].value = swap(members[key].value);
+    const empty = Array.isArray(container) ? [] : {};
+    return Object.defineProperties(Object.setPrototypeOf(empty, prototypeOf(container)) as AnyObject, members);
+  }
+  const kind = builtInName(prototypeOf(container)) && kindOf(container);
+  if (kind !== "map" && kind !== "set") return container;
+  const entries = [...(container as Map<unknown, unknown>).entries()];
+  if (!entries.some((entry) => entry.some(isChanged))) return container;
+  const copy = new Map(entries.map(([key, value]) => [swap(key), swap(value)]));
+  return kind === "map" ? copy : new Set(copy.keys());
 }

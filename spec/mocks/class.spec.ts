@@ -341,10 +341,33 @@ describe("a real instance in a static member of mock.class", () => {
   Store.current = Db.shared;
   const fakeDb = (statics) => mock.class(Db, { query: returns("fake") }, statics);
 
-  it.each(["shared", "replica", "fn", "current", "fallback"])("is the double's instance, in %s", (name) => {
+  it("is the double's instance, if it is the only one", () => {
+    class Pool {
+      static shared = new Pool();
+      static all = [Pool.shared];
+    }
+    const Fake = mock.class(Pool);
+    for (const each of [Fake.shared, ...Fake.all]) expect(each).toBe(new Fake());
+  });
+
+  it.each(["shared", "replica", "fn", "current", "fallback"])("has the stubs, in %s", (name) => {
     const Fake = fakeDb();
-    expect(Fake[name]).toBe(new Fake());
-    expect(Fake[name].query()).toBe("fake");
+    expect([Fake[name].query(1), Fake[name] instanceof Fake]).toStrictEqual(["fake", true]);
+    expect(callsOf(Fake.prototype.query)).toStrictEqual([[1]]);
+  });
+
+  it("stays distinct from the others, and keeps its data but none of its code", () => {
+    class Color {
+      static RED = new Color("f00");
+      static GREEN = new Color("0f0");
+      static ALL = [Color.RED, Color.GREEN];
+      constructor(hex) {
+        Object.assign(this, { hex, paint: real, alpha: 1 });
+      }
+    }
+    const Fake = mock.class(Color, { alpha: 0 });
+    expect(Fake.ALL.indexOf(Fake.GREEN)).toBe(1);
+    expect([Fake.RED.hex, Fake.GREEN.hex, Fake.RED.paint, Fake.RED.alpha]).toStrictEqual(["f00", "0f0", undefined, 0]);
   });
 
   it("is so in a spread of the class, and for a class that extends it", () => {

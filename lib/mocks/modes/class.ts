@@ -41,7 +41,7 @@ class Statics implements Mode {
     private readonly Real: AnyClass,
     instance: object,
   ) {
-    this.data = new StaticData(instance);
+    this.data = new StaticData(Real, instance);
     this.hasInstance = function (this: { prototype: object }, value) {
       if (this.prototype !== instance) return inherits(value, this.prototype); // a subclass inherits this method
       return value === instance || inherits(value, instance) || inherits(value, Real.prototype as object);
@@ -84,11 +84,7 @@ class Statics implements Mode {
   private staticOf(mock: Mock, key: PropertyKey): unknown {
     const value = dataValue(this.Real, key);
     if (this.isMethod(key)) return isNeverSpied(key) ? undefined : spyFor(mock, key, value as AnyClass);
-    if (value === this.Real) return mock.proxy;
-    // An inherited member may hold an instance of the parent class, whose methods the mocked class inherits too.
-    const declaring = ownerOf(this.Real, key)!;
-    const Class = typeof declaring === "function" && isClass(declaring) ? declaring : this.Real;
-    return this.data.withoutRealInstances(value, Class.prototype as object);
+    return value === this.Real ? mock.proxy : this.data.read(key);
   }
 
   private hasValue(key: PropertyKey): boolean {
