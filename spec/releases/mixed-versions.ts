@@ -6,7 +6,22 @@ import { Substitute as ReleasedSubstitute } from "../released/substitute";
 
 const doubles = () => [released.spy(), released.mock({}), ReleasedSubstitute.for(), ReleasedSubstitute.for().find(1)];
 
-it("a double of the release is refused wherever its history would be needed", () => {
+const formatOf = (double) => double[Symbol.for("testquad.state.2")]?.format;
+const isSameFormat = formatOf(released.spy()) === formatOf(spy());
+/** A release whose records are today's works as a second copy does. Any other is refused. */
+const itIfRefused = isSameFormat ? () => {} : it;
+
+if (isSameFormat) {
+  it("the queries of each version read the other's doubles", () => {
+    const [old, current, sub] = [released.spy(), spy(), ReleasedSubstitute.for()];
+    old(1);
+    current(sub.find(2));
+    expect(timelineOf(old, sub, current)).toStrictEqual(["spy(1)", "find(2)", "spy([Substitute find(2)])"]);
+    expect(released.callOrderOf(current, old)).toStrictEqual([old, current]);
+  });
+}
+
+itIfRefused("a double of the release is refused wherever its history would be needed", () => {
   for (const old of doubles()) {
     const uses = [
       callsOf,
@@ -36,7 +51,7 @@ it("a mock of the release matches itself alone", () => {
   expect(() => sub.received().save(released.mock({ id: 1 }))).toThrow("mocks compare by identity");
 });
 
-it("an inOrder block refuses a double of the release, and a global clear reaches one", () => {
+itIfRefused("an inOrder block refuses a double of the release, and a global clear reaches one", () => {
   const [old, current] = [released.spy(), spy()];
   current();
   expect(() => Substitute.inOrder(() => [old(), current()])).toThrow("made by another version of testquad");

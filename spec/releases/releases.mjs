@@ -1,7 +1,7 @@
-const [FIRST, SECOND, THIRD] = ["cc80184", "8d97de1", "a34e028"];
+const [FIRST, SECOND, THIRD, FOURTH] = ["cc80184", "8d97de1", "a34e028", "ab3e7e5"];
 
 /** The commits that were released. */
-export const RELEASES = [FIRST, SECOND, THIRD];
+export const RELEASES = [FIRST, SECOND, THIRD, FOURTH];
 
 /** The released specs that have to fail now, and why. Today's specs have the right values. */
 export const CORRECTED = [

@@ -7,7 +7,7 @@ import { join, relative } from "node:path";
 import entriesFor from "../entries.cjs";
 import { inParallel } from "../parallel.mjs";
 import { CORRECTED, RELEASES } from "./releases.mjs";
-import { unchangedSpecsIn } from "./unchanged.mjs";
+import { removeUnchangedTests } from "./unchanged.mjs";
 
 const ROOT = join(import.meta.dirname, "../..");
 /** The release's compiler settings point at these. Without them, the compiler finds the package. */
@@ -15,8 +15,15 @@ const ENTRY_SOURCES = ["index", "substitute/index", "extended/jest", "extended/v
 
 const run = (cwd, command, args, input) => execFileSync(command, args, { cwd, input, maxBuffer: 2 ** 28 });
 
+/** A hint about a bare word now ends in the user's line. The specs from before that check the rest of it. */
+const WITHOUT_LINES = `import { Attempt as Today } from "../../today/runners/attempt";
+  export { hold, logOf } from "../../today/runners/attempt";
+  export class Attempt extends Today {
+    failed = (errors) => super.failed(errors).replace(/ \\((read|called|stubbed) at [^)]*\\)/g, "");
+  }`;
+
 /** Some specs name files of the source. Each of those is made to give what today's package or source does. */
-function linkToToday(folder) {
+function linkToToday(release, folder) {
   cpSync(join(ROOT, "lib"), join(folder, "today"), { recursive: true });
   const links = {
     // Lint specs, for a project outside this folder.
@@ -24,12 +31,9 @@ function linkToToday(folder) {
     // The specs of hints and failOn, which play a runner's part.
     "history/registry": `export * from "../../today/history/registry";`,
     "runners/join": `export * from "../../today/runners/join";`,
-    // A hint about a bare word now ends in the user's line. These specs check the rest of it.
-    "runners/attempt": `import { Attempt as Today } from "../../today/runners/attempt";
-      export { hold, logOf } from "../../today/runners/attempt";
-      export class Attempt extends Today {
-        failed = (errors) => super.failed(errors).replace(/ \\((read|called|stubbed) at [^)]*\\)/g, "");
-      }`,
+    "runners/site": `export * from "../../today/runners/site";`,
+    "queries/real-time": `export * from "../../today/queries/real-time";`,
+    "runners/attempt": release === "a34e028" ? WITHOUT_LINES : `export * from "../../today/runners/attempt";`,
   };
   for (const [name, code] of Object.entries(links)) writeFileSync(join(folder, `lib/${name}.ts`), code);
 }
@@ -42,12 +46,12 @@ function expectNoData(folder) {
 
 /** The release's files, with today's package and tools in node_modules. */
 function lay(release, folder, tarball) {
-  const files = run(ROOT, "git", ["archive", release, "spec", "examples", "docs", "lib", "README.md", "LICENSE"]);
+  const files = run(ROOT, "git", ["archive", release, "spec", "examples", "docs", "lib", ":(glob)*.md", "LICENSE"]);
   run(folder, "tar", ["-x"], files);
   cpSync(join(folder, "lib"), join(folder, "released"), { recursive: true });
   cpSync(join(import.meta.dirname, "mixed-versions.ts"), join(folder, "spec/mixed-versions.spec.ts"));
   for (const source of ENTRY_SOURCES) rmSync(join(folder, `lib/${source}.ts`), { force: true });
-  if (existsSync(join(folder, "spec/runners/attempts.ts"))) linkToToday(folder);
+  if (existsSync(join(folder, "spec/runners/attempts.ts"))) linkToToday(release, folder);
   if (existsSync(join(folder, "spec/eslint/prefer-mock-meaning.spec.ts"))) expectNoData(folder);
   // These are about the layout of the source.
   rmSync(join(folder, "spec/source"), { recursive: true, force: true });
@@ -56,7 +60,9 @@ function lay(release, folder, tarball) {
   for (const name of readdirSync(join(ROOT, "node_modules")).filter((each) => !each.startsWith("."))) {
     symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name));
   }
-  writeFileSync(join(folder, "package.json"), "{}");
+  // The command's specs install what is here.
+  cpSync(join(folder, "node_modules/testquad/dist"), join(folder, "dist"), { recursive: true });
+  cpSync(join(folder, "node_modules/testquad/package.json"), join(folder, "package.json"));
 }
 
 /** The names that the specs import for "this runner's entry". Every other name resolves as it does for a user. */
@@ -70,7 +76,11 @@ const RUNNERS = {
     const tsconfig = { isolatedModules: true, module: "commonjs", target: "es2022", esModuleInterop: true };
     const config = {
       testMatch: ["**/{spec,examples}/**/*.spec.ts"],
-      testPathIgnorePatterns: ["/node_modules/", "/spec/(vitest|eslint|types|model|properties)/"],
+      testPathIgnorePatterns: [
+        "/node_modules/",
+        "/spec/(vitest|eslint|convert|types|model|properties)/",
+        "/spec/docs/(steps|signatures)",
+      ],
       testTimeout: 60_000,
       reporters: [join(import.meta.dirname, "jest-reporter.cjs")],
       moduleNameMapper: Object.fromEntries(aliasesFor("jest", folder).map(([name, file]) => [`^${name}$`, file])),
@@ -140,9 +150,7 @@ try {
   const runs = releases.map((release) => ({ release, folder: mkdtempSync(join(scratch, "release-")), results: [] }));
   for (const { release, folder } of runs) {
     lay(release, folder, tarball);
-    const unchanged = unchangedSpecsIn(folder);
-    for (const file of unchanged) rmSync(join(folder, file));
-    console.log(`${release}: ${unchanged.length} spec files are the same today, so npm test runs them`);
+    console.log(`${release}: ${removeUnchangedTests(folder)} spec files have tests that npm test does not run`);
   }
   // The latest release has the most specs, so it starts first.
   const jobs = runs.toReversed().flatMap((run) => Object.keys(RUNNERS).map((runner) => ({ ...run, runner })));
