@@ -13,7 +13,7 @@ Options:
   --dry-run             Only report. Write nothing, and run no test
   --stubs               Also turn vi.fn() and jest.fn() in those literals into checked stubs.
                         This runs the changed files before and after, with the runner's arguments
-  --force               Also change files that have uncommitted changes
+  --force               Also change files that git could not give back
   --json                Print the report as JSON
   --help                Show this
   --version             Show the version

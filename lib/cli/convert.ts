@@ -46,8 +46,7 @@ function isChanged({ full }: Planned): boolean {
 }
 
 function obstacleTo(path: string, { force }: Arguments, git: Git): string | undefined {
-  if (!force && git.hasChanges(path)) return "it has uncommitted changes. Commit them, or use --force";
-  return isWritable(path) ? undefined : "it is read-only";
+  return (force ? undefined : git.whyUnrecoverable(path)) ?? (isWritable(path) ? undefined : "it is read-only");
 }
 
 function put(write: Write, { path, mark }: Planned, { original, text }: Outcome): void {

@@ -2,51 +2,72 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { isWithin, shown, upFrom } from "./paths";
+import { isWithin, real, shown, upFrom } from "./paths";
 import { Stop } from "./stop";
 
 interface Status {
+  /** Untracked files too, unless they are ignored. */
   readonly changed: Set<string>;
   readonly ignored: string[];
+  /** Each tracked file, with its letter from `git ls-files -v`. */
+  readonly tracked: Map<string, string>;
 }
 
 export class Git {
-  private readonly statuses = new Map<string, Status>();
+  /** For each repository, its status or why git gave none. */
+  private readonly statuses = new Map<string, Status | string>();
 
-  /** @param isNeeded Whether to stop if git cannot answer. */
+  /** @param isNeeded Whether it matters if git cannot answer. */
   constructor(private readonly isNeeded: boolean) {}
 
-  /** An untracked file counts, since git could not give it back. */
-  hasChanges(file: string): boolean {
-    return this.statusOf(file)?.changed.has(file) === true;
+  /** Why git could not give a file back as it is now. Outside a repository there is no such guard. */
+  whyUnrecoverable(file: string): string | undefined {
+    const status = this.statusOf(file);
+    if (typeof status !== "object") return this.isNeeded ? status : undefined;
+    if (status.changed.has(file)) return "it has uncommitted changes. Commit them, or use --force";
+    if (!status.tracked.has(file)) return "git does not track it, and so could not give it back. Use --force";
+    if (status.tracked.get(file) === "H") return undefined;
+    return "it is marked skip-worktree or assume-unchanged, so git does not see its changes. Use --force";
   }
 
   /** Whether it is ignored, and not just because all of `start` is. */
   ignores(file: string, start: string): boolean {
-    return this.statusOf(file)?.ignored.some((each) => isWithin(each, file) && !isWithin(each, start)) === true;
+    const status = this.statusOf(file);
+    return typeof status === "object" && status.ignored.some((each) => isWithin(each, file) && !isWithin(each, start));
   }
 
-  private statusOf(file: string): Status | undefined {
+  private statusOf(file: string): Status | string | undefined {
     const root = upFrom(dirname(file)).find((folder) => existsSync(`${folder}/.git`));
     if (root && !this.statuses.has(root)) this.statuses.set(root, this.read(root));
     return this.statuses.get(root ?? "");
   }
 
-  private read(root: string): Status {
-    const listing = ["--porcelain", "-z", "--no-renames", "--untracked-files=all", "--ignored=matching"];
-    const options = { cwd: root, encoding: "utf8", maxBuffer: Infinity } as const;
-    const { status, stdout, stderr, error } = spawnSync("git", ["--no-optional-locks", "status", ...listing], options);
-    if (status !== 0 && this.isNeeded)
-      throw new Stop(
-        `git cannot say which files in ${shown(root)} have uncommitted changes. Use --force to go on without it.\n` +
-          (error?.message ?? stderr.trim()),
-      );
-    const entries = status === 0 ? stdout.split("\0").filter(Boolean) : [];
-    const pathOf = (entry: string): string => `${root.replace(/\/$/, "")}/${entry.slice(3).replace(/\/$/, "")}`;
-    const isIgnored = (entry: string): boolean => entry.startsWith("!!");
-    return {
-      changed: new Set(entries.filter((each) => !isIgnored(each)).map(pathOf)),
-      ignored: entries.filter(isIgnored).map(pathOf),
-    };
+  private read(root: string): Status | string {
+    try {
+      return statusIn(root);
+    } catch (error) {
+      const problem = `git cannot say which files in ${shown(root)} have uncommitted changes. Use --force to go on without it.`;
+      // A repository further in, such as a submodule, holds back its own files alone.
+      if (this.isNeeded && isWithin(root, real("."))) throw new Stop(`${problem}\n${(error as Error).message}`);
+      return problem;
+    }
   }
+}
+
+function statusIn(root: string): Status {
+  const entries = list(root, "status", "--porcelain", "--no-renames", "--untracked-files=all", "--ignored=matching");
+  const pathOf = (name: string): string => `${root.replace(/\/$/, "")}/${name.replace(/\/$/, "")}`;
+  const isIgnored = (entry: string): boolean => entry.startsWith("!!");
+  return {
+    changed: new Set(entries.filter((each) => !isIgnored(each)).map((each) => pathOf(each.slice(3)))),
+    ignored: entries.filter(isIgnored).map((each) => pathOf(each.slice(3))),
+    tracked: new Map(list(root, "ls-files", "-v").map((each) => [pathOf(each.slice(2)), each[0]])),
+  };
+}
+
+function list(root: string, ...command: string[]): string[] {
+  const options = { cwd: root, encoding: "utf8", maxBuffer: Infinity } as const;
+  const { status, stdout, stderr, error } = spawnSync("git", ["--no-optional-locks", ...command, "-z"], options);
+  if (status !== 0) throw error ?? new Error(stderr.trim());
+  return stdout.split("\0").filter(Boolean);
 }

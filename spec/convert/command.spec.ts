@@ -156,6 +156,28 @@ it("a file with uncommitted changes, or that git does not track, is changed only
   expect(read("sub/b é.test.ts")).toBe(AFTER);
 });
 
+it("so is any other file that git could not give back", () => {
+  const CAST = "export const user = {} as { id: 1 };\n";
+  const [assumed, ignored, nested, sparse] = ["assumed", "ignored/a", "nested/a", "sparse"].map((n) => `${n}.test.ts`);
+  const { commit, write, spawn, convert, read } = project({ ...FILES, [assumed]: "", [sparse]: "", [ignored]: CAST });
+  commit();
+  spawn("git", ["update-index", "--assume-unchanged", assumed]);
+  spawn("git", ["update-index", "--skip-worktree", sparse]);
+  write({ [assumed]: CAST, [sparse]: CAST, [nested]: CAST, "nested/.git": "nonsense" });
+  const skipped = [
+    { file: assumed, reason: expect.stringContaining("assume-unchanged") },
+    { file: ignored, reason: expect.stringContaining("git does not track it") },
+    { file: nested, reason: expect.stringContaining("git cannot say which files in nested have") },
+    { file: sparse, reason: expect.stringContaining("skip-worktree") },
+  ];
+  const names = skipped.map(({ file }) => file);
+  expect(convert(["--project", "."])).toMatchObject({ changed: ["a.test.ts"], skipped });
+  expect(convert([ignored]).skipped).toStrictEqual([skipped[1]]);
+  expect(convert(["ignored"]).skipped).toStrictEqual([skipped[1]]);
+  expect(names.map(read)).toStrictEqual(names.map(() => CAST));
+  expect(convert(["--force", ...names]).changed).toStrictEqual(names);
+});
+
 it("a file keeps its permissions and the links to it, and no other is left beside it", () => {
   const { at, convert, read } = project(FILES);
   chmodSync(at("a.test.ts"), 0o775);
