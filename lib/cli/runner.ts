@@ -1,14 +1,16 @@
 // Runs test files with the project's own Jest or Vitest.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { RunnerName } from "../convert/runner-calls";
 import { packageFor } from "./packages";
-import { isWithin, real, shown, upFrom } from "./paths";
+import { isWithin, normal, real, shown, upFrom } from "./paths";
+import { jestArguments, vitestArguments } from "./runner-arguments";
 import { Stop } from "./stop";
+import { vitestReporter } from "./vitest-reporter";
 
 export interface Runner {
   readonly name: RunnerName;
@@ -31,7 +33,7 @@ export interface Run {
   readonly files: Map<string, Verdict[]>;
 }
 
-/** Both write Jest's report. */
+/** Jest's report, which our reporter for Vitest writes too. */
 interface Report {
   testResults: {
     name: string;
@@ -60,28 +62,6 @@ export function runnerFor(name: RunnerName, file: string, given: readonly string
   return { name, folder: inside.find(hasConfig) ?? inside.find(manifestIn) ?? here, arguments: given };
 }
 
-/** No run writes a snapshot, measures coverage or stops early. */
-function argumentsFor({ name, arguments: given }: Runner, files: readonly string[], report: string): string[] {
-  const ours =
-    name === "jest"
-      ? [
-          "--ci",
-          "--coverage=false",
-          "--bail=0",
-          "--watch=false",
-          "--watchAll=false",
-          "--json",
-          `--outputFile=${report}`,
-        ]
-      : ["--allowOnly", "--coverage.enabled=false", "--bail=0", "--reporter=json", `--outputFile.json=${report}`];
-  // Neither takes such an option twice.
-  const keyOf = (option: string): string => option.split(/[=.]/)[0].replace(/^--no-/, "--");
-  const isGiven = (option: string): boolean =>
-    !/json|outputFile/.test(option) && given.some((each) => keyOf(each) === keyOf(option));
-  const start = name === "jest" ? "--runTestsByPath" : "run";
-  return [start, ...files, ...[...ours, "--passWithNoTests"].filter((each) => !isGiven(each)), ...given];
-}
-
 /** Windows takes a command of 32,767 characters. */
 const LONGEST_COMMAND = process.platform === "win32" ? 30_000 : 120_000;
 
@@ -97,10 +77,15 @@ export async function run(runner: Runner, files: readonly string[], stopped: Abo
   const bin = join(found.folder, typeof found.bin === "string" ? found.bin : found.bin![name]);
   const scratch = mkdtempSync(join(tmpdir(), "testquad-"));
   const clean = (): void => rmSync(scratch, { recursive: true, force: true });
-  const report = join(scratch, "report.json");
+  const [report, reporter] = ["report.json", "reporter.mjs"].map((each) => normal(join(scratch, each)));
+  if (name === "vitest") writeFileSync(reporter, vitestReporter(files, report));
+  const args =
+    name === "jest"
+      ? jestArguments(files, report, runner.arguments)
+      : vitestArguments(files, reporter, runner.arguments);
   // That is how to keep Vitest from writing new snapshots.
-  const env = name === "vitest" ? { ...process.env, CI: "true" } : process.env;
-  const child = spawn(process.execPath, [bin, ...argumentsFor(runner, files, report)], {
+  const env = name === "vitest" ? { ...process.env, CI: "true", UPDATE_SNAPSHOT: "" } : process.env;
+  const child = spawn(process.execPath, [bin, ...args], {
     cwd: folder,
     env,
     stdio: ["ignore", "pipe", "pipe"],

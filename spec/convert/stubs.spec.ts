@@ -172,7 +172,40 @@ it.each([
   ]);
 });
 
-it("Jest is started in a package's own folder, with the arguments that it is given", () => {
+/** What git sees as changed or new. */
+const changesIn = ({ spawn }) => spawn("git", ["status", "--porcelain"]).stdout.match(/\S+$/gm);
+
+describe("Vitest", () => {
+  const test = { outputFile: "junit.xml", reporters: ["junit", ["json", { outputFile: "mine.json" }]], update: true };
+  let made, report;
+  beforeAll(() => {
+    made = project(
+      {
+        "vitest.config.mjs": `export default ${JSON.stringify({ test })};`,
+        "junit.xml": "<mine />",
+        "world.ts": WORLD,
+        "a.test.ts": PASSING,
+        "b.test.ts": `${PASSING}it("is new", () => expect(1).toMatchSnapshot());`,
+        "e2e/data.test.ts": `import fs from "node:fs";\nfs.writeFileSync("ignored", "it ran");`,
+      },
+      VITEST,
+    );
+    made.commit();
+    const given = ["--reporter", "junit", "--outputFile.junit=other.xml", "--coverage", "-u", "--watch"];
+    report = made.convert(["--stubs", "--", ...given]);
+  });
+
+  it("writes no report or snapshot, whatever its config and arguments ask for", () => {
+    expect(report.summary.stubs).toStrictEqual({ converted: 2, left: 0 });
+    expect(changesIn(made)).toStrictEqual(["a.test.ts", "b.test.ts"]);
+  });
+
+  it("does not run a file whose path only contains that of another", () => {
+    expect(existsSync(made.at("ignored"))).toBe(false);
+  });
+});
+
+describe("Jest", () => {
   const forJest = (text) =>
     text
       .replace("vi }", "jest }")
@@ -180,21 +213,40 @@ it("Jest is started in a package's own folder, with the arguments that it is giv
       .replace("vi.fn()", "jest.fn<any>()")
       .replaceAll("vi.", "jest.");
   const tsconfig = { isolatedModules: true, module: "commonjs", target: "es2022", rootDir: "." };
-  const { convert, read } = project(
-    {
-      "app/package.json": { jest: { transform: { "\\.ts$": ["ts-jest", { tsconfig }] } } },
-      "app/world.ts": WORLD,
-      "app/a.test.ts": forJest(PASSING),
-      "app/b.test.ts": forJest(testOf(`${RESET}.toBeUndefined();`)),
-      "app/c.test.ts": forJest(PASSING).replace("works", "other"),
-    },
-    { packages: ["jest", "@jest", "ts-jest"], typescript: 6 },
-  );
-  expect(convert(["--stubs", "--", "--runInBand", "--bail=0", "-t", "works"]).withoutStubs).toStrictEqual([
-    { file: "app/b.test.ts", reason: '"works" passed before, and failed with our stubs' },
-    { file: "app/c.test.ts", reason: "no test in it ran" },
-  ]);
-  expect(read("app/a.test.ts")).toContain(`import "testquad/jest";`);
+  const jest = {
+    transform: { "\\.ts$": ["ts-jest", { tsconfig }] },
+    reporters: ["./report.js"],
+    testResultsProcessor: "./report.js",
+  };
+  let made, report;
+  beforeAll(() => {
+    made = project(
+      {
+        "app/package.json": { jest },
+        "app/report.js": `module.exports = function (results) { require("fs").writeFileSync("junit.xml", ""); return results; };`,
+        "app/world.ts": WORLD,
+        "app/a.test.ts": forJest(PASSING),
+        "app/b.test.ts": forJest(testOf(`${RESET}.toBeUndefined();`)),
+        "app/c.test.ts": forJest(PASSING).replace("works", "other"),
+      },
+      { packages: ["jest", "@jest", "ts-jest"], typescript: 6 },
+    );
+    made.commit();
+    const given = ["--json", "--outputFile", "mine.json", "--coverage", "--runInBand", "--bail=0", "-t", "works"];
+    report = made.convert(["--stubs", "--", ...given]);
+  });
+
+  it("is started in a package's own folder, with the arguments that it is given", () => {
+    expect(report.withoutStubs).toStrictEqual([
+      { file: "app/b.test.ts", reason: '"works" passed before, and failed with our stubs' },
+      { file: "app/c.test.ts", reason: "no test in it ran" },
+    ]);
+    expect(made.read("app/a.test.ts")).toContain(`import "testquad/jest";`);
+  });
+
+  it("writes no report, whatever its config and arguments ask for", () => {
+    expect(changesIn(made)).toStrictEqual(["app/a.test.ts", "app/b.test.ts", "app/c.test.ts"]);
+  });
 });
 
 describe("nothing is written", () => {
