@@ -7,6 +7,7 @@ export function jestArguments(files: readonly string[], report: string, given: r
     "--bail=0",
     "--watch=false",
     "--watchAll=false",
+    "--forceExit",
     "--passWithNoTests",
     "--reporters=default",
     "--testResultsProcessor=",

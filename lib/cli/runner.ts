@@ -1,6 +1,4 @@
 // Runs test files with the project's own Jest or Vitest.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -8,6 +6,7 @@ import { stripVTControlCharacters } from "node:util";
 import type { RunnerName } from "../convert/runner-calls";
 import { packageFor } from "./packages";
 import { isWithin, normal, real, shown, upFrom } from "./paths";
+import { runNode } from "./run-node";
 import { jestArguments, vitestArguments } from "./runner-arguments";
 import { Stop } from "./stop";
 import { vitestReporter } from "./vitest-reporter";
@@ -29,6 +28,7 @@ export interface Verdict {
 export interface Run {
   /** It may fail with no test failing, as for an unhandled rejection. */
   readonly passed: boolean;
+  readonly seconds: number;
   /** For each file, its own status and then those of its tests. */
   readonly files: Map<string, Verdict[]>;
 }
@@ -65,11 +65,13 @@ export function runnerFor(name: RunnerName, file: string, given: readonly string
 /** Windows takes a command of 32,767 characters. */
 const LONGEST_COMMAND = process.platform === "win32" ? 30_000 : 120_000;
 
-export async function run(runner: Runner, files: readonly string[], stopped: AbortSignal): Promise<Run> {
+/** @param before The run with the runner's stubs. One with ours is given up if it takes far longer. */
+export async function run(runner: Runner, files: readonly string[], stopped: AbortSignal, before?: Run): Promise<Run> {
   if (files.length > 1 && files.join(" ").length > LONGEST_COMMAND) {
     const half = files.length >> 1;
-    const [a, b] = [await run(runner, files.slice(0, half), stopped), await run(runner, files.slice(half), stopped)];
-    return { passed: a.passed && b.passed, files: new Map([...a.files, ...b.files]) };
+    const a = await run(runner, files.slice(0, half), stopped, before);
+    const b = await run(runner, files.slice(half), stopped, before);
+    return { passed: a.passed && b.passed, seconds: a.seconds + b.seconds, files: new Map([...a.files, ...b.files]) };
   }
   const { name, folder } = runner;
   const found = packageFor(folder, name) ?? packageFor(dirname(files[0]), name);
@@ -77,7 +79,7 @@ export async function run(runner: Runner, files: readonly string[], stopped: Abo
   const bin = join(found.folder, typeof found.bin === "string" ? found.bin : found.bin![name]);
   const scratch = mkdtempSync(join(tmpdir(), "testquad-"));
   const clean = (): void => rmSync(scratch, { recursive: true, force: true });
-  const [report, reporter] = ["report.json", "reporter.mjs"].map((each) => normal(join(scratch, each)));
+  const [report, reporter, log] = ["report.json", "reporter.mjs", "log"].map((each) => normal(join(scratch, each)));
   if (name === "vitest") writeFileSync(reporter, vitestReporter(files, report));
   const args =
     name === "jest"
@@ -85,26 +87,24 @@ export async function run(runner: Runner, files: readonly string[], stopped: Abo
       : vitestArguments(files, reporter, runner.arguments);
   // That is how to keep Vitest from writing new snapshots.
   const env = name === "vitest" ? { ...process.env, CI: "true", UPDATE_SNAPSHOT: "" } : process.env;
-  const child = spawn(process.execPath, [bin, ...args], {
-    cwd: folder,
-    env,
-    stdio: ["ignore", "pipe", "pipe"],
-  });
-  const abort = (): void => void (child.kill(), clean());
-  stopped.addEventListener("abort", abort);
-  let output = "";
-  for (const stream of [child.stdout, child.stderr])
-    stream.on("data", (chunk: Buffer) => (output = (output + chunk.toString()).slice(-2000)));
+  const limit = before && Math.ceil(60 + 5 * before.seconds);
+  stopped.addEventListener("abort", clean);
   try {
-    const [status] = (await once(child, "close")) as [number | null];
+    const { status, seconds } = await runNode([bin, ...args], { cwd: folder, env, log, stopped, limit });
+    if (status === "timeout")
+      throw new Stop(
+        `With our stubs, ${name} did not finish in ${limit} seconds in ${shown(folder)}. ` +
+          "A test may loop on a stub. Name fewer files to find it.",
+      );
     const results = existsSync(report) ? (JSON.parse(readFileSync(report, "utf8")) as Report).testResults : undefined;
-    if (results && (results.length || status === 0)) return { passed: status === 0, files: verdictsIn(results) };
+    if (results && (results.length || status === 0))
+      return { passed: status === 0, seconds, files: verdictsIn(results) };
     throw new Stop(
       `--stubs has to run the tests, and ${name} did not run in ${shown(folder)}. Its arguments go after --. It said:\n` +
-        stripVTControlCharacters(output).trim(),
+        stripVTControlCharacters(readFileSync(log).subarray(-2000).toString()).trim(),
     );
   } finally {
-    stopped.removeEventListener("abort", abort);
+    stopped.removeEventListener("abort", clean);
     clean();
   }
 }

@@ -30,7 +30,7 @@ export async function refusedOf(comparison: Comparison): Promise<Map<string, str
   async function check(some: readonly string[]): Promise<void> {
     if (!some.length) return;
     apply(some);
-    const after = await run(runner, some, stopped);
+    const after = await run(runner, some, stopped, before);
     for (const file of some) {
       const change = changeIn(before.files.get(file)!, after.files.get(file) ?? []);
       if (change) refused.set(file, change);

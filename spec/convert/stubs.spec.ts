@@ -213,6 +213,11 @@ describe("Jest", () => {
       .replace("vi.fn()", "jest.fn<any>()")
       .replaceAll("vi.", "jest.");
   const tsconfig = { isolatedModules: true, module: "commonjs", target: "es2022", rootDir: "." };
+  /** A timer and a process that outlast the tests. The process has the runner's stdout, and ends with the project. */
+  const LINGERING = `declare const require: any, setInterval: any;
+    setInterval(() => {}, 1000);
+    const waiting = "while [ -d '" + require("process").cwd() + "' ]; do sleep 1; done";
+    require("child_process").spawn("sh", ["-c", waiting], { stdio: "inherit" });`;
   const jest = {
     transform: { "\\.ts$": ["ts-jest", { tsconfig }] },
     reporters: ["./report.js"],
@@ -225,7 +230,7 @@ describe("Jest", () => {
         "app/package.json": { jest },
         "app/report.js": `module.exports = function (results) { require("fs").writeFileSync("junit.xml", ""); return results; };`,
         "app/world.ts": WORLD,
-        "app/a.test.ts": forJest(PASSING),
+        "app/a.test.ts": forJest(`${PASSING}${LINGERING}`),
         "app/b.test.ts": forJest(testOf(`${RESET}.toBeUndefined();`)),
         "app/c.test.ts": forJest(PASSING).replace("works", "other"),
       },
@@ -242,6 +247,10 @@ describe("Jest", () => {
       { file: "app/c.test.ts", reason: "no test in it ran" },
     ]);
     expect(made.read("app/a.test.ts")).toContain(`import "testquad/jest";`);
+  });
+
+  it("ends, though a test leaves a timer and a process behind", () => {
+    expect(made.read("app/a.test.ts")).toContain("returns([])");
   });
 
   it("writes no report, whatever its config and arguments ask for", () => {
@@ -291,6 +300,23 @@ describe("nothing is written", () => {
     expect(made.read("a.test.ts")).toBe(PASSING);
   });
 
+  const isRunning = ({ spawn, read }) => /^[^Z]/.test(spawn("ps", ["-o", "stat=", "-p", read("pid")]).stdout);
+
+  it("if a test loops for ever on one of our stubs, and the loop is stopped", async () => {
+    const looping = testOf(`vi.resetAllMocks();
+      if (repo.list()) (await import("node:fs" as string)).writeFileSync("pid", String((globalThis as any).process.pid));
+      while (repo.list());`);
+    // In the command alone, a timer fires as soon as the loop has begun.
+    const clock = `globalThis.setTimeout = (fire) => setInterval(() => require("fs").existsSync("pid") && fire(), 200);`;
+    const made = project({ ...files, "a.test.ts": looping, "clock.cjs": clock }, VITEST);
+    expect(made.spawn(process.execPath, ["--require", "./clock.cjs", BIN, "convert", "--stubs"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/With our stubs, vitest did not finish in \d+ seconds/),
+    });
+    expect(made.read("a.test.ts")).toBe(looping);
+    await expect.poll(() => isRunning(made), { timeout: 20_000 }).toBe(false);
+  });
+
   it.each(["SIGINT", "SIGTERM"])("after %s during the test run, which is stopped too", async (signal) => {
     const waiting = `fs.writeFileSync("pid", String(process.pid)); await new Promise((go) => setTimeout(go, 100_000));`;
     const made = project({ ...files, ...inSecondRun(waiting) }, VITEST);
@@ -305,7 +331,6 @@ describe("nothing is written", () => {
     expect(await once(command, "exit")).toStrictEqual([null, signal]);
     expectUntouched(made);
     expect(readdirSync(made.at(".")).filter((name) => name.endsWith(".testquad"))).toStrictEqual([]);
-    const isRunning = () => /^[^Z]/.test(made.spawn("ps", ["-o", "stat=", "-p", made.read("pid")]).stdout);
-    await expect.poll(isRunning, { timeout: 20_000 }).toBe(false);
+    await expect.poll(() => isRunning(made), { timeout: 20_000 }).toBe(false);
   });
 });

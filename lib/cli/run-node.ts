@@ -1,0 +1,53 @@
+// Runs Node in a process that can be stopped, together with its workers.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, openSync } from "node:fs";
+
+export interface NodeSettings {
+  readonly cwd: string;
+  readonly env: NodeJS.ProcessEnv;
+  /** The file for its output. A pipe would stay open for as long as any process that a test leaves behind. */
+  readonly log: string;
+  readonly stopped: AbortSignal;
+  /** In seconds. */
+  readonly limit: number | undefined;
+}
+
+export interface Exit {
+  readonly status: number | null | "timeout";
+  readonly seconds: number;
+}
+
+const HAS_PROCESS_GROUPS = process.platform !== "win32";
+
+export async function runNode(args: string[], { cwd, env, log, stopped, limit }: NodeSettings): Promise<Exit> {
+  const start = performance.now();
+  const output = openSync(log, "a");
+  const child = spawn(process.execPath, args, {
+    cwd,
+    env,
+    stdio: ["ignore", output, output],
+    detached: HAS_PROCESS_GROUPS,
+  });
+  closeSync(output);
+  let isLate = false;
+  const timer = limit && setTimeout(() => ((isLate = true), kill()), limit * 1000);
+
+  function kill(): void {
+    try {
+      // A test in a loop would never get to handle a gentler signal.
+      process.kill(HAS_PROCESS_GROUPS ? -child.pid! : child.pid!, "SIGKILL");
+    } catch {
+      // It has just ended.
+    }
+  }
+
+  stopped.addEventListener("abort", kill);
+  try {
+    const [status] = (await once(child, "exit")) as [number | null];
+    return { status: isLate ? "timeout" : status, seconds: (performance.now() - start) / 1000 };
+  } finally {
+    clearTimeout(timer);
+    stopped.removeEventListener("abort", kill);
+  }
+}
