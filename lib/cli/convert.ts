@@ -2,7 +2,7 @@
 import { moved, type Outcome } from "../convert";
 import { originOf } from "../convert/edits";
 import type { Arguments } from "./arguments";
-import { isWritable, undoably, type Write } from "./disk";
+import { isWritable } from "./disk";
 import { Git } from "./git";
 import { shown } from "./paths";
 import { plan, type Planned } from "./plan";
@@ -10,6 +10,7 @@ import { followed, formatted, keepsDirectives } from "./prettier";
 import * as progress from "./progress";
 import { type Report, reportOf } from "./report";
 import { type Run, run, type Runner, runnerFor } from "./runner";
+import { undoably, type Write } from "./undo";
 import { hasAllPassed, refusedOf } from "./verdicts";
 
 export async function convert(args: Arguments): Promise<Report> {
@@ -32,13 +33,12 @@ export async function convert(args: Arguments): Promise<Report> {
       notes,
     );
 
-  const refused = await undoably(async (write, stopped) => {
+  return undoably(async (write, stopped) => {
     const refused = await runStubbed(files, args, write, stopped, notes);
     for (const file of files) put(write, file, refused.has(file.path) ? file.plain : file.full);
-    return refused;
+    const outcomes = files.map((file) => (refused.has(file.path) ? withoutStubs(file) : file.full));
+    return reportOf(args, outcomes, skipped, refused, notes);
   });
-  const outcomes = files.map((file) => (refused.has(file.path) ? withoutStubs(file) : file.full));
-  return reportOf(args, outcomes, skipped, refused, notes);
 }
 
 function isChanged({ full }: Planned): boolean {

@@ -15,7 +15,6 @@ import { shown } from "./paths";
 import { Stop } from "./stop";
 
 const BYTE_ORDER_MARK = "\uFEFF";
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export interface FileText {
   /** The byte-order mark, if it has one. The compiler leaves that out. */
@@ -46,49 +45,12 @@ export function isWritable(path: string): boolean {
   }
 }
 
-/** Puts a text in place of the one that the file is known to have. */
-export type Write = (path: string, known: string, text: string) => void;
-
-/** If `work` throws, or the user stops the command, each file that it wrote is put back. */
-export async function undoably<Result>(work: (write: Write, stopped: AbortSignal) => Promise<Result>): Promise<Result> {
-  const written = new Map<string, { original: string; text: string }>();
-  const stopping = new AbortController();
-  const write: Write = (path, known, text) => {
-    const last = written.get(path) ?? { original: known, text: known };
-    if (text === last.text) return;
-    if (!has(path, last.text)) throw new Stop(`${shown(path)} was changed while the command ran. Run it again.`);
-    replace(path, text);
-    written.set(path, { original: last.original, text });
-  };
-  // What someone has saved there since is theirs.
-  const undo = (): void => written.forEach(({ original, text }, path) => has(path, text) && replace(path, original));
-  const release = (): void => SIGNALS.forEach((each) => process.off(each, stop));
-
-  function stop(signal: NodeJS.Signals): void {
-    stopping.abort();
-    undo();
-    process.stderr.write("\nStopped. Every file is as it was.\n");
-    release();
-    process.kill(process.pid, signal);
-  }
-
-  for (const signal of SIGNALS) process.on(signal, stop);
-  try {
-    return await work(write, stopping.signal);
-  } catch (error) {
-    undo();
-    throw error;
-  } finally {
-    release();
-  }
-}
-
-function has(path: string, text: string): boolean {
+export function has(path: string, text: string): boolean {
   const found = read(path);
   return typeof found !== "string" && found.mark + found.text === text;
 }
 
-function replace(path: string, text: string): void {
+export function replace(path: string, text: string): void {
   const draft = `${dirname(path)}/.${basename(path).slice(0, 100)}.${process.pid}.testquad`;
   try {
     const { mode, uid, gid } = statSync(path);

@@ -300,6 +300,16 @@ describe("nothing is written", () => {
     expect(made.read("a.test.ts")).toBe(PASSING);
   });
 
+  it("over a file that is saved with our stubs in it, which is named", () => {
+    const made = project({ ...files, ...inSecondRun(`fs.appendFileSync("a.test.ts", "// mine");`) }, VITEST);
+    const { status, stderr } = made.run(["convert", "--stubs"]);
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/stubs that no run has confirmed.*\n {2}a.test.ts: it was changed while the command ran\n$/);
+    expect(stderr).not.toContain("No file was changed");
+    expect(made.read("a.test.ts")).toMatch(/returns\(\[\]\)[^]*\/\/ mine$/);
+    expect(made.read("data.test.ts")).toBe(files["data.test.ts"]);
+  });
+
   const isRunning = ({ spawn, read }) => /^[^Z]/.test(spawn("ps", ["-o", "stat=", "-p", read("pid")]).stdout);
 
   it("if a test loops for ever on one of our stubs, and the loop is stopped", async () => {
@@ -317,20 +327,32 @@ describe("nothing is written", () => {
     await expect.poll(() => isRunning(made), { timeout: 20_000 }).toBe(false);
   });
 
-  it.each(["SIGINT", "SIGTERM"])("after %s during the test run, which is stopped too", async (signal) => {
+  /** Starts the command, and sends it a signal in the second run. Gives how it ended. */
+  async function interrupt(signal, nodeArguments = []) {
     const waiting = `fs.writeFileSync("pid", String(process.pid)); await new Promise((go) => setTimeout(go, 100_000));`;
     const made = project({ ...files, ...inSecondRun(waiting) }, VITEST);
-    const command = spawn(process.execPath, [BIN, "convert", "--stubs"], {
+    const command = spawn(process.execPath, [...nodeArguments, BIN, "convert", "--stubs"], {
       cwd: made.at("."),
       env: ENV,
-      stdio: "ignore",
     });
+    // As after `2>&1 | head`, nothing reads what it says.
+    command.stderr.destroy();
     await expect.poll(() => existsSync(made.at("pid")) && made.read("pid"), { timeout: 100_000 }).toBeTruthy();
     expect(made.read("a.test.ts")).toContain("returns([])");
     command.kill(signal);
-    expect(await once(command, "exit")).toStrictEqual([null, signal]);
+    const ending = await once(command, "exit");
     expectUntouched(made);
     expect(readdirSync(made.at(".")).filter((name) => name.endsWith(".testquad"))).toStrictEqual([]);
     await expect.poll(() => isRunning(made), { timeout: 20_000 }).toBe(false);
+    return ending;
+  }
+
+  it.each(["SIGINT", "SIGTERM", "SIGQUIT"])("after %s during the test run, which is stopped too", async (signal) => {
+    expect(await interrupt(signal)).toStrictEqual([null, signal]);
+  });
+
+  it("after an error that nothing catches, such as a plugin's", async () => {
+    const plugin = `data:text/javascript,process.on("SIGWINCH", () => { throw new Error(); });`;
+    expect(await interrupt("SIGWINCH", ["--import", plugin])).toStrictEqual([1, null]);
   });
 });

@@ -1,0 +1,90 @@
+// Takes the command's edits back if it does not get to its end.
+import { has, replace } from "./disk";
+import { shown } from "./paths";
+import { Stop } from "./stop";
+
+/** Those that end a process and can be handled. Windows has SIGBREAK for SIGQUIT. */
+const SIGNALS = [
+  "SIGINT",
+  "SIGTERM",
+  "SIGHUP",
+  "SIGQUIT",
+  "SIGBREAK",
+  "SIGABRT",
+  "SIGALRM",
+  "SIGVTALRM",
+  "SIGUSR2",
+  "SIGXCPU",
+] as const;
+
+/** Puts a text in place of the one that the file is known to have. */
+export type Write = (path: string, known: string, text: string) => void;
+
+interface Written {
+  readonly original: string;
+  readonly text: string;
+}
+
+/** Its cause ended the work, and its message says what has become of the edits. */
+export class Undone extends Error {}
+
+/** If `work` throws, or the process is about to end, each file that it wrote is put back. */
+export async function undoably<Result>(work: (write: Write, stopped: AbortSignal) => Promise<Result>): Promise<Result> {
+  const written = new Map<string, Written>();
+  const stopping = new AbortController();
+  const write: Write = (path, known, text) => {
+    if (text === known && !written.has(path)) return;
+    const last = written.get(path) ?? { original: known, text: known };
+    // Also where the text is to stay: the tests may have run on something else.
+    if (!has(path, last.text)) throw new Stop(`${shown(path)} was changed while the command ran. Run it again.`);
+    if (text === last.text) return;
+    replace(path, text);
+    written.set(path, { original: last.original, text });
+  };
+
+  function stop(): void {
+    stopping.abort();
+    process.stderr.write(`\nStopped. ${undo(written)}\n`);
+    release();
+  }
+
+  function onSignal(signal: NodeJS.Signals): void {
+    stop();
+    // Windows cannot send most signals.
+    if (process.platform === "win32") process.exit(1);
+    process.kill(process.pid, signal);
+  }
+
+  function release(): void {
+    process.off("exit", stop);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  }
+
+  process.on("exit", stop);
+  for (const signal of SIGNALS) process.on(signal, onSignal);
+  try {
+    return await work(write, stopping.signal);
+  } catch (cause) {
+    throw new Undone(undo(written), { cause });
+  } finally {
+    release();
+  }
+}
+
+/** Puts back what it can, and says what it could not. It speaks of edits alone, since a test may write any file. */
+function undo(written: ReadonlyMap<string, Written>): string {
+  const left: string[] = [];
+  for (const [path, { original, text }] of written) {
+    try {
+      if (has(path, text)) replace(path, original);
+      // What someone has saved there since is theirs.
+      else if (!has(path, original)) left.push(`${shown(path)}: it was changed while the command ran`);
+    } catch (error) {
+      left.push((error as Error).message);
+    }
+  }
+  if (!left.length) return "No edit was kept.";
+  const heading =
+    "These files could not be put back, and may have stubs that no run has confirmed. No other edit was kept.";
+  return [heading, ...left].join("\n  ");
+}
