@@ -11,7 +11,7 @@ import * as progress from "./progress";
 import { type Report, reportOf } from "./report";
 import { type Run, run, type Runner, runnerFor } from "./runner";
 import { undoably, type Write } from "./undo";
-import { hasAllPassed, refusedOf } from "./verdicts";
+import { hasAllPassed, hasOnlyFailed, refusedOf } from "./verdicts";
 
 export async function convert(args: Arguments): Promise<Report> {
   const git = new Git(!args.force && !args.dryRun);
@@ -135,6 +135,8 @@ async function runStubbed(
     const [paths, shared] = [members, members.filter(({ full }) => full.exportsStubs)].map(pathsOf);
     for (const [path, reason] of await refusedOf({ runner, files: paths, shared, before: before!, apply, stopped }))
       refused.set(path, reason);
+    const failed = paths.filter((path) => hasOnlyFailed(before!, path));
+    if (failed.length) notes.push(configAdvice(runner, failed));
     doubtful.push(...paths.filter((path) => !refused.has(path) && !hasAllPassed(before!, path)));
   }
   if (doubtful.length)
@@ -142,4 +144,12 @@ async function runStubbed(
       `Some tests were skipped, or failed both times, so their new stubs are not confirmed: ${doubtful.map(shown).join(", ")}.`,
     );
   return refused;
+}
+
+function configAdvice({ name, folder }: Runner, failed: string[]): string {
+  const place = shown(folder) === "." ? "the current folder" : shown(folder);
+  return (
+    `With ${name} started in ${place}, no test passed in ${failed.map(shown).join(", ")}. ` +
+    "If the tests need another config, name it: --stubs -- --config <file>"
+  );
 }

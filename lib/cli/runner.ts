@@ -100,7 +100,7 @@ export async function run(runner: Runner, files: readonly string[], stopped: Abo
     if (results && (results.length || status === 0))
       return { passed: status === 0, seconds, files: verdictsIn(results) };
     throw new Stop(
-      `--stubs has to run the tests, and ${name} did not run in ${shown(folder)}. Its arguments go after --. It said:\n` +
+      `--stubs has to run the tests, and ${name} did not run in ${shown(folder)}. Its arguments go after --, as in -- --config <file>. It said:\n` +
         stripVTControlCharacters(readFileSync(log).subarray(-2000).toString()).trim(),
     );
   } finally {

@@ -34,6 +34,7 @@ export async function refusedOf(comparison: Comparison): Promise<Map<string, str
     for (const file of some) {
       const change = changeIn(before.files.get(file)!, after.files.get(file) ?? []);
       if (change) refused.set(file, change);
+      else if (hasOnlyFailed(before, file)) refused.set(file, "no test in it passed, before or after");
     }
     if (after.passed) return;
     // The report does not say which file an unhandled error came from. One with a failed test fails the run anyway.
@@ -55,6 +56,12 @@ export async function refusedOf(comparison: Comparison): Promise<Map<string, str
 /** Whether each test of a file ran to its end, and so got to use its stubs. */
 export function hasAllPassed({ files }: Run, file: string): boolean {
   return files.get(file)!.every(({ status }) => status === "passed");
+}
+
+/** Whether a file was not found, or failed with no test passing. So it goes with a config that is not its own. */
+export function hasOnlyFailed({ files }: Run, file: string): boolean {
+  const verdicts = files.get(file);
+  return !verdicts || (verdicts.some(hasFailed) && !verdicts.some(({ test, status }) => test && status === "passed"));
 }
 
 function changeIn(before: readonly Verdict[], after: readonly Verdict[]): string | undefined {

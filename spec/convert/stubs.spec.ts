@@ -15,6 +15,7 @@ const HEAD = `import { expect, it, vi } from "vitest";\nimport type { Repo } fro
 const REPO = "const repo = { list: vi.fn().mockReturnValue([]) } as unknown as Repo;";
 const testOf = (body) => `${HEAD}it("works", async () => {\n  ${REPO}\n  ${body}\n});\n`;
 const PASSING = testOf("expect(repo.list()).toEqual([]);");
+const PASSES_TOO = `it("passes", () => {});\n`;
 /** After a reset, the runner's stub gives nothing, and ours gives what it was declared with. */
 const RESET = "vi.resetAllMocks(); expect(repo.list())";
 
@@ -104,11 +105,12 @@ describe("the run before and after", () => {
     "same.test.ts": PASSING,
     "alone.test.ts": PASSING.replace("expect, it, vi }", `vi } from "vitest";\nimport { expect, it }`),
     "cleared.test.ts": testOf("repo.list(); vi.clearAllMocks(); expect(repo.list).not.toHaveBeenCalled();"),
-    "failing.test.ts": testOf("expect(repo.list()).toEqual([1]);"),
+    "failing.test.ts": testOf("expect(repo.list()).toEqual([1]);") + PASSES_TOO,
+    "all-failing.test.ts": testOf("expect(repo.list()).toEqual([1]);"),
     "would-fail.test.ts": testOf(`${RESET}.toBeUndefined();`),
     "would-pass.test.ts": testOf(`${RESET}.toEqual([]);`),
     "random.test.ts": PASSING.replace('"works"', "String(Math.random())"),
-    "snapshot.test.ts": testOf("expect(repo.list()).toMatchInlineSnapshot();"),
+    "snapshot.test.ts": testOf("expect(repo.list()).toMatchInlineSnapshot();") + PASSES_TOO,
     "throws.test.ts": `${PASSING}throw new Error("No database");`,
     "unloadable.test.ts": `${PASSING}${REPO}\nvi.resetAllMocks();\nif (repo.list()) throw new Error("Not reset");`,
     "shared.test.ts": `${PASSING}${REPO}\nexport const fakes = () => [repo];`,
@@ -131,6 +133,7 @@ describe("the run before and after", () => {
   it("names each file that gets the default edits alone", () => {
     expect(report.withoutStubs).toStrictEqual([
       { file: "__tests__/helper.ts", reason: "no test in it ran" },
+      { file: "all-failing.test.ts", reason: "no test in it passed, before or after" },
       { file: "shared.test.ts", reason: "it exports a fake, and the files that import it were not run" },
       { file: "skipped.test.ts", reason: "no test in it ran" },
       { file: "throws.test.ts", reason: "no test in it ran: No database" },
@@ -138,13 +141,21 @@ describe("the run before and after", () => {
       { file: "would-fail.test.ts", reason: '"works" passed before, and failed with our stubs' },
       { file: "would-pass.test.ts", reason: '"works" failed before, and passed with our stubs' },
     ]);
-    expect(report.summary.stubs).toStrictEqual({ converted: 6, left: 9 });
+    expect(report.summary.stubs).toStrictEqual({ converted: 6, left: 10 });
     for (const { file } of report.withoutStubs)
       expect(made.read(file)).toContain("mock<Repo>({ list: vi.fn().mockReturnValue([]) })");
   });
 
   it("names the files with a test that could not confirm its stubs", () => {
-    expect(report.notes).toStrictEqual([expect.stringMatching(/not confirmed: failing.test.ts, snapshot.test.ts.$/)]);
+    expect(report.notes[1]).toMatch(/not confirmed: failing.test.ts, snapshot.test.ts.$/);
+  });
+
+  it("points to --config for the files that may have been run with the wrong one", () => {
+    expect(report.notes).toHaveLength(2);
+    expect(report.notes[0]).toBe(
+      "With vitest started in the current folder, no test passed in __tests__/helper.ts, all-failing.test.ts, " +
+        "throws.test.ts, would-pass.test.ts. If the tests need another config, name it: --stubs -- --config <file>",
+    );
   });
 
   it("writes no snapshot", () => expect(made.read("snapshot.test.ts")).toContain("toMatchInlineSnapshot();"));
@@ -163,7 +174,7 @@ const rejecting = (condition) =>
 
 it.each([
   ["passes", PASSING],
-  ["has a failed test", testOf("expect(1).toBe(2);")],
+  ["has a failed test", testOf("expect(1).toBe(2);") + PASSES_TOO],
   ["fails the run already", rejecting("repo")],
 ])("a file is found out that would fail the run, though none of its tests, beside one that %s", (_, other) => {
   const { convert } = project({ "world.ts": WORLD, "a.test.ts": other, "b.test.ts": rejecting("repo.list()") }, VITEST);
