@@ -10,6 +10,7 @@ import { followed, formatted, keepsDirectives } from "./prettier";
 import * as progress from "./progress";
 import { type Report, reportOf } from "./report";
 import { type Run, run, type Runner, runnerFor } from "./runner";
+import { Stop } from "./stop";
 import { undoably, type Write } from "./undo";
 import { hasAllPassed, hasOnlyFailed, refusedOf } from "./verdicts";
 
@@ -112,20 +113,36 @@ async function runStubbed(
   notes: string[],
 ): Promise<Map<string, string>> {
   const groups = new Map<string, { runner: Runner; members: Planned[]; before?: Run }>();
+  const refused = new Map<string, string>();
   for (const file of files.filter(({ full }) => full.converted.stub)) {
-    const runner = runnerFor(file.full.runner!, file.path, args.runnerArguments);
-    const key = `${runner.name} ${runner.folder}`;
-    groups.set(key, { runner, members: [...(groups.get(key)?.members ?? []), file] });
+    try {
+      const runner = runnerFor(file.full.runner!, file.path, args.runnerArguments);
+      const key = `${runner.name} ${runner.folder}`;
+      groups.set(key, { runner, members: [...(groups.get(key)?.members ?? []), file] });
+    } catch (error) {
+      if (!(error instanceof Stop)) throw error;
+      refused.set(file.path, error.message);
+    }
   }
   const pathsOf = (members: Planned[]): string[] => members.map(({ path }) => path);
   const what = (runner: Runner, members: Planned[]): string =>
     `Running ${progress.plural(members.length, "file")} with ${runner.name} in ${shown(runner.folder)}`;
-  for (const group of groups.values()) {
-    progress.start(`${what(group.runner, group.members)}, as they are…`);
-    group.before = await run(group.runner, pathsOf(group.members), stopped);
+  const stops: Stop[] = [];
+  for (const [key, group] of groups) {
+    const { runner, members } = group;
+    progress.start(`${what(runner, members)}, as they are…`);
+    try {
+      group.before = await run(runner, pathsOf(members), stopped);
+    } catch (error) {
+      if (!(error instanceof Stop)) throw error;
+      stops.push(error);
+      groups.delete(key);
+      for (const { path } of members) refused.set(path, `${runner.name} did not run in ${shown(runner.folder)}`);
+    }
   }
+  if (stops.length && !groups.size) throw stops[0];
+  notes.push(...stops.map(({ message }) => message));
 
-  const refused = new Map<string, string>();
   const doubtful: string[] = [];
   for (const file of files) put(write, file, file.plain);
   for (const { runner, members, before } of groups.values()) {

@@ -4,6 +4,7 @@ import {
   chmodSync,
   chownSync,
   constants,
+  readdirSync,
   readFileSync,
   renameSync,
   rmSync,
@@ -34,6 +35,14 @@ export function read(path: string): FileText | string {
   if (whole.slice(0, 2).includes("\0")) return "it is not UTF-8";
   const mark = whole.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
   return { mark, text: whole.slice(mark.length) };
+}
+
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return []; // a folder above the project may be closed to this user
+  }
 }
 
 export function isWritable(path: string): boolean {

@@ -22,9 +22,16 @@ export function packageFor(folder: string, name: string): Package | undefined {
   // Node would also look in global folders, where the compiler and the runner do not.
   const places = upFrom(folder).map((each) => join(each, "node_modules", name, "package.json"));
   const manifest = process.versions.pnp ? resolved(require, `${name}/package.json`) : places.find(existsSync);
-  return manifest
-    ? { ...(JSON.parse(readFileSync(manifest, "utf8")) as Package), folder: dirname(manifest), require }
-    : undefined;
+  return manifest ? { ...(readManifest(manifest) as Package), folder: dirname(manifest), require } : undefined;
+}
+
+/** Like npm, it allows a byte-order mark in a package.json. */
+export function readManifest(path: string): object {
+  try {
+    return Object(JSON.parse(new TextDecoder().decode(readFileSync(path)))) as object;
+  } catch (error) {
+    throw new Stop(`${shown(path)} cannot be read: ${(error as Error).message}`);
+  }
 }
 
 function resolved(require: NodeJS.Require, name: string): string | undefined {

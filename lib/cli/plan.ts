@@ -33,22 +33,36 @@ export async function plan(args: Arguments, git: Git): Promise<Plans> {
   try {
     const tsconfigs = new Tsconfigs(compilers, args.project);
     const plans: Plans = { files: [], skipped: new Map(), notes: [] };
-    const projects = await projectsOf(await filesFor(args, tsconfigs, git), tsconfigs, plans.skipped);
-    for (const [tsconfig, files] of projects)
-      planProject(tsconfig, await tsconfigs.rivalsOf(tsconfig), files, args.stubs, plans);
+    const projects = await projectsOf(await filesFor(args, tsconfigs, git, plans.skipped), tsconfigs, plans.skipped);
+    const stops: Stop[] = [];
+    for (const [tsconfig, files] of projects) {
+      try {
+        planProject(tsconfig, await tsconfigs.rivalsOf(tsconfig), files, args.stubs, plans);
+      } catch (error) {
+        if (!(error instanceof Stop)) throw error;
+        stops.push(error);
+        for (const file of files.keys()) plans.skipped.set(file, error.message);
+      }
+    }
+    if (stops.length && !plans.files.length) throw stops[0];
     return plans;
   } finally {
     compilers.close();
   }
 }
 
-async function filesFor({ paths }: Arguments, tsconfigs: Tsconfigs, git: Git): Promise<string[]> {
+async function filesFor(
+  { paths }: Arguments,
+  tsconfigs: Tsconfigs,
+  git: Git,
+  skipped: Plans["skipped"],
+): Promise<string[]> {
   const given = paths.length ? [] : await tsconfigs.given();
-  if (!given.length) return filesAt(paths.length ? paths : ["."], git);
+  if (!given.length) return filesAt(paths.length ? paths : ["."], git, skipped);
   // Those that it includes, and those that no tsconfig further in could claim.
   const folder = dirname(given[0].path);
   const included = given.flatMap(({ config }) => config.fileNames).filter((file) => isTest(file, folder));
-  const beside = filesAt([folder], git).filter((file) => !tsconfigs.hasOneBetween(folder, file));
+  const beside = filesAt([folder], git, skipped).filter((file) => !tsconfigs.hasOneBetween(folder, file));
   return [...new Set([...included, ...beside])].filter((file) => !isWithin(`${folder}/node_modules`, file)).sort();
 }
 
@@ -98,6 +112,46 @@ function planProject(
     );
   }
   progress.start(`Checking ${progress.plural(files.size, "file")} with ${name}…`);
+
+  // Nothing says which file made the compiler or the planner throw, so it is found by halves.
+  function planOrSplit(some: Map<string, FileText>): void {
+    try {
+      planFiles(tsconfig, rivals, some, withStubs, plans);
+    } catch (error) {
+      if (some.size === files.size) checkLoads(tsconfig);
+      const entries = [...some];
+      const half = entries.length >> 1;
+      if (!half) plans.skipped.set(entries[0][0], `it could not be checked: ${firstLineOf(error)}`);
+      else for (const part of [entries.slice(0, half), entries.slice(half)]) planOrSplit(new Map(part));
+    }
+  }
+
+  planOrSplit(files);
+}
+
+/** Stops if the compiler fails on a project before any test file is looked at. */
+function checkLoads({ path, config }: Tsconfig): void {
+  try {
+    const project = config.open([]);
+    project.compile(new Map(), () => {});
+    project.close();
+  } catch (error) {
+    throw new Stop(`TypeScript cannot load ${shown(path)}: ${firstLineOf(error)}`);
+  }
+}
+
+function firstLineOf(error: unknown): string {
+  return (error as Error).message.split("\n")[0];
+}
+
+function planFiles(
+  tsconfig: Tsconfig,
+  rivals: Tsconfig[],
+  files: Map<string, FileText>,
+  withStubs: boolean,
+  plans: Plans,
+): void {
+  const outside = [...files.keys()].filter((file) => !tsconfig.includes.has(file));
   const others = rivals.filter(({ includes }) => [...files.keys()].some((file) => includes.has(file)));
   const project = others.map(({ config }) => config.open([])).reduce(together, tsconfig.config.open(outside));
   try {

@@ -1,7 +1,8 @@
 // Which tsconfig each file is checked with.
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { basename, dirname, posix } from "node:path";
 import type { Config } from "../convert/compiler";
+import { namesIn } from "./disk";
 import { type Compilers, packageFor } from "./packages";
 import { isWithin, real, shown, upFrom } from "./paths";
 import { Stop } from "./stop";
@@ -92,14 +93,6 @@ export class Tsconfigs {
       await this.withReferences(this.read.get(path)!.config.references, found);
     }
     return found;
-  }
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return []; // a folder above the project may be closed to this user
   }
 }
 

@@ -1,10 +1,11 @@
 // Runs test files with the project's own Jest or Vitest.
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { RunnerName } from "../convert/runner-calls";
-import { packageFor } from "./packages";
+import { namesIn } from "./disk";
+import { packageFor, readManifest } from "./packages";
 import { isWithin, normal, real, shown, upFrom } from "./paths";
 import { runNode } from "./run-node";
 import { jestArguments, vitestArguments } from "./runner-arguments";
@@ -51,15 +52,13 @@ export function runnerFor(name: RunnerName, file: string, given: readonly string
   if (given.some((each) => /^(-c|--config|--root|--rootDir|--projects?)(=|$)/.test(each)))
     return { name, folder: here, arguments: given };
   const folders = upFrom(dirname(file));
-  const manifestIn = (folder: string): object | undefined =>
-    existsSync(`${folder}/package.json`)
-      ? (JSON.parse(readFileSync(`${folder}/package.json`, "utf8")) as object)
-      : undefined;
-  const top = folders.find((folder) => existsSync(`${folder}/.git`)) ?? folders.findLast(manifestIn) ?? here;
+  const hasManifest = (folder: string): boolean => existsSync(`${folder}/package.json`);
+  const top = folders.find((folder) => existsSync(`${folder}/.git`)) ?? folders.findLast(hasManifest) ?? here;
   const hasConfig = (folder: string): boolean =>
-    readdirSync(folder).some((each) => CONFIGS[name].test(each)) || name in (manifestIn(folder) ?? {});
+    namesIn(folder).some((each) => CONFIGS[name].test(each)) ||
+    (hasManifest(folder) && name in readManifest(`${folder}/package.json`));
   const inside = folders.filter((folder) => isWithin(top, folder));
-  return { name, folder: inside.find(hasConfig) ?? inside.find(manifestIn) ?? here, arguments: given };
+  return { name, folder: inside.find(hasConfig) ?? inside.find(hasManifest) ?? here, arguments: given };
 }
 
 /** Windows takes a command of 32,767 characters. */

@@ -1,5 +1,5 @@
 // Which files the command looks at.
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import type { Git } from "./git";
 import { real } from "./paths";
@@ -15,22 +15,33 @@ export function isTest(file: string, start: string): boolean {
   return isTypeScript(file) && /\.(test|spec)\.[^/]*$|(^|\/)__(tests|mocks)__\//.test(path);
 }
 
-/** Each file that is named, and the test files in each folder that is. */
-export function filesAt(paths: readonly string[], git: Git): string[] {
+/**
+ * Each file that is named, and the test files in each folder that is.
+ * @param skipped Gets each folder that cannot be read, and why.
+ */
+export function filesAt(paths: readonly string[], git: Git, skipped: Map<string, string>): string[] {
   const missing = paths.find((path) => !existsSync(path));
   if (missing !== undefined) throw new Stop(`There is no file or folder "${missing}".`);
   const files = paths.map(real).flatMap((path) => {
     if (!statSync(path).isDirectory()) return path;
     const start = path.startsWith(`${real(".")}/`) ? real(".") : path;
-    return filesUnder(path).filter((file) => isTest(file, start) && !git.ignores(file, path));
+    return filesUnder(path, skipped).filter((file) => isTest(file, start) && !git.ignores(file, path));
   });
   return [...new Set(files)].sort();
 }
 
-function filesUnder(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+function filesUnder(folder: string, skipped: Map<string, string>): string[] {
+  let entries: Dirent[] = [];
+  try {
+    entries = readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    skipped.set(folder, `it cannot be read: ${(error as Error).message}`);
+  }
+  return entries.flatMap((entry) => {
     const path = posix.join(folder, entry.name);
     if (entry.isFile()) return path;
-    return entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith(".") ? filesUnder(path) : [];
+    return entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith(".")
+      ? filesUnder(path, skipped)
+      : [];
   });
 }

@@ -25,11 +25,15 @@ export function lineOf(file: ts.SourceFile, position: number): number {
 /** A node and all that is inside it, in the order of the text. It does not look into a node that is `closed`. */
 export function nodesIn(root: ts.Node, closed?: (node: ts.Node) => boolean): ts.Node[] {
   const found: ts.Node[] = [];
-  const visit = (node: ts.Node): void => {
+  // A long concatenation is deeper than the call stack.
+  const pending = [root];
+  for (let node; (node = pending.pop());) {
     found.push(node);
-    if (node === root || !closed?.(node)) node.forEachChild(visit);
-  };
-  visit(root);
+    if (node !== root && closed?.(node)) continue;
+    const children: ts.Node[] = [];
+    node.forEachChild((child) => void children.push(child));
+    while (children.length) pending.push(children.pop()!);
+  }
   return found;
 }
 

@@ -210,3 +210,62 @@ it("a cast that a declaration needs is not reported as a bug", () => {
   const { findings } = project(files, { options: { declaration: true, isolatedDeclarations: true } }).convert();
   expect(findings.map(({ kind }) => kind)).toStrictEqual(["breaks"]);
 });
+
+describe("one bad file keeps no other from being converted", () => {
+  const FILES = { "user.ts": USER, "a.test.ts": BEFORE, "z.test.ts": BEFORE };
+
+  it("a file that overflows the compiler's stack is named, and a long concatenation is converted", () => {
+    const chain = Array.from({ length: 3000 }, (_, index) => `function f${index}() { return f${index + 1}(); }`);
+    const report = project(
+      {
+        ...FILES,
+        "chain.test.ts": `${BEFORE}${chain.join("\n")}\nfunction f3000() {}`,
+        "long.test.ts": `${BEFORE}export const text = "a"${' + "a"'.repeat(3000)};`,
+        "other/tsconfig.json": { compilerOptions: OPTIONS },
+        "other/b.test.ts": BEFORE,
+        "other/nested.ts": "[".repeat(10_000) + "]".repeat(10_000),
+        "tsconfig.json": { compilerOptions: OPTIONS, exclude: ["other"] },
+      },
+      { typescript: 6 },
+    ).convert();
+    expect(report.changed).toStrictEqual(["a.test.ts", "long.test.ts", "z.test.ts"]);
+    expect(report.skipped).toStrictEqual([
+      { file: "chain.test.ts", reason: "it could not be checked: Maximum call stack size exceeded" },
+      {
+        file: "other/b.test.ts",
+        reason: expect.stringMatching(/^TypeScript cannot load other\/tsconfig.json: Maximum/),
+      },
+    ]);
+  });
+
+  it("a folder that cannot be read is named", () => {
+    const { at, convert, spawn } = project({ ...FILES, "tsconfig.json": { compilerOptions: OPTIONS, include: ["*"] } });
+    // Root may read any folder, but not by so long a path.
+    spawn("mkdir", ["-p", `deep${`/${"x".repeat(200)}`.repeat(25)}`]);
+    onTestFinished(() => void spawn("rm", ["-r", at("deep")]));
+    expect(convert()).toMatchObject({
+      changed: ["a.test.ts", "z.test.ts"],
+      skipped: [
+        { file: expect.stringMatching(/^deep\/x/), reason: expect.stringMatching(/^it cannot be read: ENAMETOOLONG/) },
+      ],
+    });
+  });
+
+  it("a package.json that hides the runner's config keeps the stubs from the files under it", () => {
+    const stubbed = `import { vi } from "vitest";\n({ run: vi.fn() }) as unknown as { run(): void; id: 1 };\n`;
+    const files = { ...FILES, "other/package.json": "{", "other/b.test.ts": stubbed };
+    expect(project(files, { packages: ["vitest"] }).convert(["--stubs"])).toMatchObject({
+      changed: ["a.test.ts", "other/b.test.ts", "z.test.ts"],
+      withoutStubs: [{ file: "other/b.test.ts", reason: expect.stringMatching(/^other\/package.json cannot be read/) }],
+    });
+  });
+
+  it("a package.json that is not JSON is named", () => {
+    const other = { "other/tsconfig.json": {}, "other/b.test.ts": BEFORE };
+    const manifest = "other/node_modules/typescript/package.json";
+    expect(project({ ...FILES, ...other, [manifest]: "{" }).convert()).toMatchObject({
+      changed: ["a.test.ts", "z.test.ts"],
+      skipped: [{ file: "other/b.test.ts", reason: expect.stringContaining(`${manifest} cannot be read`) }],
+    });
+  });
+});

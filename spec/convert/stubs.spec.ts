@@ -194,6 +194,10 @@ describe("Vitest", () => {
       {
         "vitest.config.mjs": `export default ${JSON.stringify({ test })};`,
         "junit.xml": "<mine />",
+        "broken/vite.config.mjs": `throw new Error("No such plugin");`,
+        "broken/c.test.ts": PASSING.replace("./", "../"),
+        "marked/package.json": "\uFEFF{}",
+        "marked/d.test.ts": PASSING.replace("./", "../"),
         "world.ts": WORLD,
         "a.test.ts": PASSING,
         "b.test.ts": `${PASSING}it("is new", () => expect(1).toMatchSnapshot());`,
@@ -207,8 +211,17 @@ describe("Vitest", () => {
   });
 
   it("writes no report or snapshot, whatever its config and arguments ask for", () => {
-    expect(report.summary.stubs).toStrictEqual({ converted: 2, left: 0 });
-    expect(changesIn(made)).toStrictEqual(["a.test.ts", "b.test.ts"]);
+    expect(report.summary.stubs).toStrictEqual({ converted: 3, left: 1 });
+    expect(changesIn(made)).toStrictEqual(["a.test.ts", "b.test.ts", "broken/c.test.ts", "marked/d.test.ts"]);
+  });
+
+  it("runs under a package.json that has a byte-order mark", () => {
+    expect(made.read("marked/d.test.ts")).toContain("returns([])");
+  });
+
+  it("may fail to start in one package, which is named, and the others get their stubs", () => {
+    expect(report.withoutStubs).toStrictEqual([{ file: "broken/c.test.ts", reason: "vitest did not run in broken" }]);
+    expect(report.notes[0]).toMatch(/-- --config[^]*No such plugin/);
   });
 
   it("does not run a file whose path only contains that of another", () => {
