@@ -11,8 +11,9 @@ const files = new Set(${JSON.stringify(files)}.map((file) => realpathSync.native
 const isAskedFor = (file) => files.has(realpathSync.native(file));
 
 export default class {
-  onInit({ projects }) {
-    for (const project of projects) {
+  onInit(vitest) {
+    this.vitest = vitest;
+    for (const project of vitest.projects) {
       const glob = project.globTestFiles.bind(project);
       project.globTestFiles = async (filters) => {
         const { testFiles, typecheckTestFiles } = await glob(filters);
@@ -32,6 +33,15 @@ export default class {
       })),
     }));
     writeFileSync(${JSON.stringify(report)}, JSON.stringify({ testResults }));
+
+    // As its pool closes, Vitest 5 waits for any process that a test has left behind. The global teardown is over by then.
+    const { pool, config } = this.vitest;
+    const close = pool?.close?.bind(pool);
+    if (close)
+      pool.close = () => {
+        setTimeout(() => process.exit(), config.teardownTimeout).unref();
+        return close();
+      };
   }
 }
 `;
