@@ -1,8 +1,10 @@
 // The command and `prefer-mock`, as they are installed and on each compiler.
 import assert from "node:assert";
+import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
-import { GIT_URL } from "./project.mjs";
-import { onEach } from "./versions.mjs";
+import { join } from "node:path";
+import { GIT_URL, Project, ROOT } from "./project.mjs";
+import { JEST_VERSIONS, onEach, VITEST_VERSIONS } from "./versions.mjs";
 
 const { version } = createRequire(import.meta.url)("../../package.json");
 
@@ -68,6 +70,58 @@ const underBabel = [
   },
 ];
 
+/** The runner must write no file, run `a.test.ts` alone, and end. The project is shared, so this has its own folder. */
+function convertsStubs(shared, node, [from, variable, fn], config) {
+  const project = new Project(shared.path("converting")).write({
+    ...WORLD,
+    ...config,
+    "package.json": { name: "converting" },
+    "a.test.ts": `import { expect, it, ${variable} } from "${from}";
+      import type { Repo } from "./user";
+      import { spawn } from "node:child_process";
+      setInterval(() => {}, 1000);
+      spawn("sh", ["-c", 'while [ -d "$0" ]; do sleep 1; done', process.cwd()], { stdio: "inherit" });
+      it("works", () => expect(({ find: ${fn} } as unknown as Repo).find(1)).toBeUndefined());
+      it("has a new snapshot", () => expect(1).toMatchSnapshot());`,
+    "data.test.ts": `import { writeFileSync } from "node:fs"; writeFileSync("ran", "");`,
+  });
+  mkdirSync(project.path("node_modules"));
+  symlinkSync(join(ROOT, "node_modules/typescript-7"), project.path("node_modules/typescript"));
+  const before = readdirSync(project.folder);
+  const command = [shared.path("node_modules/testquad/dist/cli.cjs"), "convert", "--stubs"];
+  const output = project.must(node, [...command, "--", "--outputFile", "given.json", "--coverage", "-u"]);
+  assert.match(output, /stubs +1 +0/);
+  assert.deepStrictEqual(readdirSync(project.folder), before);
+}
+
+const stubsInJest = (major) => [
+  `convert --stubs leaves no trace of Jest ${major}`,
+  [`jest@${major}`],
+  (project) =>
+    convertsStubs(project, process.execPath, ["@jest/globals", "jest", "jest.fn<any>()"], {
+      "jest.config.json": {
+        transform: { "\\.ts$": "./transform.js" },
+        reporters: ["./report.js"],
+        testResultsProcessor: "./report.js",
+      },
+      "transform.js": `const ts = require(${JSON.stringify(join(ROOT, "node_modules/typescript"))});
+        exports.process = (code) => ({ code: ts.transpile(code, { module: "commonjs", target: "es2022" }) });`,
+      "report.js": `module.exports = function (results) { require("fs").writeFileSync("junit.xml", ""); return results; };`,
+    }),
+];
+
+const stubsInVitest = (major) => [
+  `convert --stubs leaves no trace of Vitest ${major}`,
+  [`vitest@${major}`, "node@22"],
+  (project) =>
+    convertsStubs(project, project.path("node_modules/.bin/node"), ["vitest", "vi", "vi.fn()"], {
+      "vitest.config.mjs": `export default {
+        test: { outputFile: "junit.xml", reporters: ["junit", ["json", { outputFile: "mine.json" }]], update: true,
+          teardownTimeout: 500 },
+      };`,
+    }),
+];
+
 const configFor = (parserOptions) => `import testquad from "testquad/eslint"; import ts from "typescript-eslint";
   export default [{ files: ["*.ts"], languageOptions: { parser: ts.parser, parserOptions: ${JSON.stringify(parserOptions)} },
     plugins: { testquad }, rules: { "testquad/prefer-mock": "error" } }];`;
@@ -121,6 +175,8 @@ export const converting = [
       ),
   ],
   underBabel,
+  ...onEach(JEST_VERSIONS, stubsInJest),
+  ...onEach(VITEST_VERSIONS, stubsInVitest),
   [
     "prefer-mock in a single run of typescript-eslint, which lints a fixed file with no project",
     [...ESLINT, "typescript@6.0"],
