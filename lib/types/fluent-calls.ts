@@ -1,4 +1,3 @@
-import type { Argument } from "../matching/argument";
 import type { Answer, Decided } from "./decided";
 import type { Outcome, Verbs } from "./fluent";
 import type { ExactSlots, OpenSlots, Slots } from "./matchers";
@@ -55,9 +54,7 @@ interface AllHoisted<F, M> extends
   Hoisted<F, 15, M>, Hoisted<F, 16, M>, Hoisted<F, 17, M>, Hoisted<F, 18, M>, Hoisted<F, 19, M> {}
 
 interface Exact<F, N, Mode> {
-  (
-    ...args: Mode extends "assignable" ? ArgsAt<F, N> : ExactSlots<F, ArgsAt<F, N>, Argument<any>>
-  ): OutcomeAt<F, N, Mode>;
+  (...args: Mode extends "assignable" ? ArgsAt<F, N> : ExactSlots<F, ArgsAt<F, N>, false>): OutcomeAt<F, N, Mode>;
 }
 interface Open<F, N, Mode> {
   (...args: Mode extends "assignable" ? never[] : OpenSlots<ArgsAt<F, N>>): OutcomeAt<F, N, Mode>;

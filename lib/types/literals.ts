@@ -1,7 +1,7 @@
 // The parameters and results of `mock` and its kin.
 import type { Hidden } from "./decided";
 import type { Callable } from "./functions";
-import type { Subject } from "./matchers";
+import type { ALIKE, Subject } from "./matchers";
 import type { Mimic } from "./mimic";
 import type { DRAFT, InstanceKey, Primitive, Some, SomeOf } from "./partial";
 import type { Finders, FindersOf } from "./rows";
@@ -30,12 +30,12 @@ interface Literally<T> {
 export type Wanted<Place> = RealObject<Place> extends never ? object : RealObject<Place>;
 type RealObject<T> = T extends Primitive
   ? never
-  : keyof T & (typeof DRAFT | "asymmetricMatch" | "isPrototypeOf") extends never
+  : keyof T & (typeof DRAFT | typeof ALIKE | "asymmetricMatch") extends never
     ? T
     : IfNoDraft<T>;
 
 /** The slower, exact test, for a type whose index signature has every key. */
-type IfNoDraft<T> = typeof DRAFT extends keyof T ? (symbol extends keyof T ? T : never) : Subject<T>;
+type IfNoDraft<T> = typeof DRAFT extends keyof T ? (symbol extends keyof T ? Subject<T> : never) : Subject<T>;
 
 /**
  * The type of a mock. `Place` is inferred from where the call stands. It is `unknown` when `T` is given,

@@ -15,15 +15,19 @@ export interface AllArguments extends Argument<any> {
 /** The type that a matcher tests: what its place accepts, less the matchers and lookalikes that it accepts too. */
 export type Subject<Place> = Place extends { asymmetricMatch(actual: unknown): boolean }
   ? never
-  : "isPrototypeOf" extends keyof Place
+  : typeof ALIKE extends keyof Place
     ? UnlessAlike<Place>
     : Place;
 
-/** Every object has this member. An optional one for a mark would make a substitute's own overload the better fit. */
+export declare const ALIKE: unique symbol;
+
+/** The mark of what is accepted only because it looks like the real type. */
 interface Lookalike {
-  isPrototypeOf: {};
+  readonly [ALIKE]?: never;
 }
-type UnlessAlike<T> = "hasOwnProperty" extends keyof T ? T : never;
+
+/** The exact test, since an index signature may have every key. */
+type UnlessAlike<T> = Required<T> extends Required<Lookalike> ? never : T;
 
 export type ItemOf<List> = unknown extends List ? unknown : List extends Iterable<infer Item> ? Item : never;
 
@@ -31,8 +35,8 @@ export type ItemOf<List> = unknown extends List ? unknown : List extends Iterabl
 export type Slots<Args> = { [K in keyof Args]: Args[K] | Argument<Args[K]> };
 
 /** The `Slots` of one of `F`'s argument lists. `Extract` only says that they are a list; it would hide a generic one. */
-export type ExactSlots<F, Args extends unknown[], Also = unknown> =
-  true extends Decided<F, HasClosed<F, Args>> ? Extract<Slots<Reopened<F, Args, Also>>, unknown[]> : [...Slots<Args>];
+export type ExactSlots<F, Args extends unknown[], TakesAlike = true> =
+  true extends Decided<F, HasClosed<F, Args>> ? Extract<Reopened<F, Args, TakesAlike>, unknown[]> : [...Slots<Args>];
 
 /** The argument lists that end in `Arg.all()`. */
 export type OpenSlots<Args extends unknown[]> = Args extends []
@@ -55,11 +59,12 @@ export type Expected<F, Given> = [ParametersOf<F>] extends [never]
  * A parameter such as `I extends unknown[] ? I : never` reads as `never`, since `I` reads as `unknown`.
  * It gets the kinds of value that the function itself accepts in that position.
  */
-type Reopened<F, Args, Also> = {
+type Reopened<F, Args, TakesAlike> = {
   [K in keyof Args]: [Args[K]] extends [undefined]
-    ? Args[K] | Accepted<OriginalOf<F>, Args, K>
-    : Args[K] | (Alike<F, Args[K]> & Also);
+    ? Slot<Args[K] | Accepted<OriginalOf<F>, Args, K>>
+    : Slot<Args[K]> | Alike<F, Args[K], TakesAlike>;
 };
+type Slot<T> = T | Argument<T>;
 type HasClosed<F, Args> = {
   [K in keyof Args]: [Args[K]] extends [undefined] ? Answer<true> : IfAlike<F, Args[K]>;
 }[number & keyof Args];
@@ -67,10 +72,25 @@ type HasClosed<F, Args> = {
 /**
  * A `Command<Input>` of a generic function reads as a `Command` of the constraint, which no real command is if its
  * methods take an `Input`. So an instance also fits if it has all the members, and they agree in their data.
- * A substitute asks that it be `Also` a matcher. A real call must keep the result of the real signature, and a negative
+ * A substitute takes only a matcher of one. A real call must keep the result of the real signature, and a negative
  * check with a fresh command, which equals no other, could not fail.
  */
-type Alike<F, T> = T extends unknown ? (Answer<true> extends IfAlike<F, T> ? DataOf<T> & Lookalike : never) : never;
+type Alike<F, T, TakesAlike> = T extends unknown
+  ? Answer<true> extends IfAlike<F, T>
+    ? MatcherOf<DataOf<T>> | (TakesAlike extends true ? DataOf<T & Lookalike, Lookalike> : never)
+    : never
+  : never;
+
+/**
+ * With methods alone, so that a matcher of a narrower type fits. Its `T` has no mark: an optional member would make a
+ * substitute's own overload the better fit.
+ */
+interface MatcherOf<T> {
+  asymmetricMatch(actual: unknown): boolean;
+  matches(value: T): boolean;
+  /** `new Argument` infers from the last overload, and must not take `T` for its subject. */
+  matches(value: never): boolean;
+}
 type IfAlike<F, T> = T extends Whole | Function | readonly unknown[]
   ? never
   : HasMethods<T> extends false
@@ -124,7 +144,13 @@ type OfClass<Place, Instance> = [Instance] extends [Place]
     ? OfKind<Place, Instance>
     : Matcher<Kin<Subject<Place>, Instance>>;
 type Kin<T, Instance> = T extends Whole | Function ? never : Instance extends DataOf<T> ? T : never;
-type DataOf<T> = { [K in keyof T]: T[K] extends Whole ? T[K] : HasMethods<T[K]> extends true ? object : T[K] };
+type DataOf<T, Mark = unknown> = {
+  [K in keyof T]: T[K] extends Whole
+    ? T[K]
+    : HasMethods<T[K]> extends true
+      ? (T[K] extends Function ? Function : object) & Mark
+      : T[K];
+};
 type HasMethods<T> = [Extract<T | T[keyof T], Function>] extends [never] ? false : true;
 
 type ValueOf<Class> = Class extends typeof String | typeof Number | typeof Boolean | typeof Symbol | BigIntClass

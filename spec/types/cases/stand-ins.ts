@@ -3,9 +3,9 @@ import type { ChildProcess } from "node:child_process";
 import { EventEmitter } from "node:events";
 import * as os from "node:os";
 import { PassThrough } from "node:stream";
-import { Arg, mock, override, resolves, returns, spy, when } from "testquad";
+import { Arg, Argument, cases, mock, override, resolves, returns, spy, when } from "testquad";
 import { Substitute } from "testquad/substitute";
-import type { User } from "./support";
+import { exactly, type User } from "./support";
 
 // A literal beside a real value has its places at any depth, wherever the call stands.
 declare class App {
@@ -162,6 +162,7 @@ mock<Sender>({ send: when([new Get()], returns(1)) });
 mock<Sender>({ send: when([Arg.like<Get>({ input: { key: "a" } })], returns(1)) });
 mock<Sender>({ send: when([Arg.is((command) => command.run({}).size === 1)], returns(1)) });
 Substitute.for<{ echo<I extends object>(command: Command<I>): I }>().echo(new Get()).key.trim();
+Substitute.for<{ echo<I extends object>(command: Command<I>): I }>().echo(Arg.same<Get>(new Get())).returns({});
 const checks = Substitute.for<Sender>().didNotReceive();
 checks.send(Arg.like<Get>({ input: { key: "a" } }));
 // @ts-expect-error a fresh command in a check, which might equal no other
@@ -174,6 +175,44 @@ mock<Sender>({ send: when([Arg.like<Count>({ input: 1 })], returns(1)) });
 mock<Sender>({ send: when([{ input: { key: "a" } }], returns(1)) });
 // @ts-expect-error a function that is not generic takes no such command
 mock<Sender>({ plain: when([new Get()], returns(1)) });
+// @ts-expect-error a substitute of a command with other data
+mock<Sender>({ send: when([Substitute.for<Count>()], returns(1)) });
+
+// Such a method's parameter still gives its type to a matcher, at any depth.
+interface Options {
+  meta: any;
+  log: { level(): number };
+  done(code: number): void;
+}
+interface Runner {
+  all<X>(tasks: Record<string, () => number>, x: X): number;
+  keyed<X>(tasks: Record<PropertyKey, () => number>, x: X): number;
+  start(options: Options): number;
+  start(options: Options, at: Date): number;
+  run<X>(options: Options, x: X): number;
+  keep<X>(value: Object, x: X): number;
+}
+const runner = Substitute.for<Runner>();
+mock<Runner>({ all: when([Arg.is((tasks) => tasks.k!() === 1), Arg.any()], returns(1)) });
+mock<Runner>({ all: cases(when([{ k: Arg.is((task) => task() === 1) }, 1], returns(1)), returns(2)) });
+mock<Runner>({ keyed: when([Arg.do((tasks) => exactly<number>()(tasks.k!())), Arg.any()], returns(1)) });
+mock<Runner>({ keep: when([Arg.is((value) => value.toString() === "a"), Arg.any()], returns(1)) });
+mock<Runner>({ run: when([Substitute.for(), 1], returns(1)) });
+mock<Runner>({
+  start: when(
+    [{ meta: Arg.is((meta) => meta.id === 1), log: Arg.is((log) => log.level() > 0), done: Arg.do((done) => done(1)) }],
+    returns(1),
+  ),
+});
+runner.all({ k: Arg.is((task) => task() === 1) }, Arg.any()).returns(1);
+runner.run(new Argument("quiet", (options) => options.log.level() === 0), Arg.any()).returns(1);
+runner.received().run({ meta: 1, log: mock({ level: returns(1) }), done: Arg.do((done) => done(1)) }, Arg.any());
+// @ts-expect-error a wrong use of the argument
+mock<Runner>({ all: when([Arg.is((tasks) => tasks.k!() === "1"), Arg.any()], returns(1)) });
+// @ts-expect-error a wrong use of its member
+mock<Runner>({ run: when([{ meta: 1, log: Arg.any(), done: Arg.do((done) => done("1")) }, 1], returns(1)) });
+// @ts-expect-error the same, on a substitute
+runner.all({ k: Arg.is((task) => task() === "1") }, Arg.any()).returns(1);
 
 // The rows of a generic finder.
 declare const ENTITY: unique symbol;
