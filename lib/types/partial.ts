@@ -72,7 +72,7 @@ type SpecialPartOf<T> =
       ? Item[] extends T
         ? ListOf<Item>
         : T extends readonly unknown[]
-          ? TupleOf<T>
+          ? TupleOf<T> | (IsNamedTuple<T> extends true ? Some<ByName<T>> : never)
           : (Some<T> & NoPrimitive<T>) | Instance<T>
       : (Some<T> & NoPrimitive<T>) | Instance<T> | NamedEntity<T>;
 
@@ -137,6 +137,16 @@ type ListOf<Item> = readonly Member<Item>[] & Draft;
 type TupleOf<T extends readonly unknown[]> = ListOf<T[number]> & {
   [K in keyof T as K extends `${number}` | "length" ? K : never]: Member<T[K]>;
 };
+
+/** A tuple that has its items as members too, as a hook's result may, can be written by those names. */
+export type IsNamedTuple<T extends readonly unknown[]> = number extends T["length"]
+  ? false
+  : keyof T extends keyof unknown[] | `${number}`
+    ? false
+    : true;
+
+/** Its `length` keeps out a string, and a list that is too short. */
+export type ByName<T> = Omit<T, Exclude<keyof unknown[], "length">>;
 
 /** Where nothing gives a type: a mock with no type, literal or place, or the mixed rows of `callsOfAll`. */
 export type Untyped = any;

@@ -3,10 +3,12 @@ import type { Answer, Decided } from "./decided";
 import type { Nowhere } from "./matchers";
 import type { AnyFunction, ParametersOf, Remembering, ResultOf } from "./overloads";
 import type {
+  ByName,
   Draft,
   Inherited,
   InstanceKey,
   InstanceOf,
+  IsNamedTuple,
   IsWhole,
   Marked,
   Member,
@@ -27,7 +29,7 @@ type LoosePartOf<T> = T extends Function
       : T extends readonly (infer Item)[]
         ? Item[] extends T
           ? readonly Loose<Item>[] & Draft
-          : PartOf<T>
+          : PartOf<T> | (IsNamedTuple<T> extends true ? Few<ByName<T>> : never)
         : T extends object
           ? Few<T> | (keyof T & InstanceKey extends never ? never : Instance<T>)
           : never;

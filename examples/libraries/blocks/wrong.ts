@@ -5,6 +5,7 @@ import type { Pool } from "pg";
 import type { Request } from "express";
 import type Stripe from "stripe";
 import type OpenAI from "openai";
+import type { StoreApi, UseBoundStore } from "zustand";
 import type { PrismaClient } from "../generated/client.js";
 import { Arg, mock, override, resolves, returns, spy, when } from "testquad";
 import { Substitute } from "testquad/substitute";
@@ -81,3 +82,19 @@ mock<PrismaClient>({ user: { findMany: spy(async () => [{ id: 1 }]) } });
 // @ts-expect-error wrong argument to a transaction's work
 mock<PrismaClient>({ $transaction: spy((work) => work(5)) });
 mock<PrismaClient>({ $transaction: spy((work) => work(mock())) });
+
+type I18n = typeof import("react-i18next");
+
+// @ts-expect-error wrong key of a translation
+mock.exports<I18n>({ useTranslation: returns({ t: (key: Date) => key.toISOString() }) });
+mock.exports<I18n>({ useTranslation: returns({ t: (key: string) => key }) });
+
+// @ts-expect-error misspelt member of a hook's result
+mock.exports<I18n>({ useTranslation: () => ({ i18m: { language: "en" } }) });
+mock.exports<I18n>({ useTranslation: () => ({ i18n: { language: "en" } }) });
+
+type Stores = { useCalendar: UseBoundStore<StoreApi<{ day: string; week: number }>> };
+
+// @ts-expect-error wrong state for a selector
+mock.exports<Stores>({ useCalendar: (pick) => pick(mock({ day: 1 })) });
+mock.exports<Stores>({ useCalendar: (pick) => pick(mock({ day: "x" })) });

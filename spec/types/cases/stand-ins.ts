@@ -100,6 +100,20 @@ mock<Sdk>({ Client: returns({ ping: returns(1) }) });
 // @ts-expect-error a wrong static
 mock<Sdk>({ Client: Object.assign(spy(), { fromEnv: returns(1) }) });
 
+// A tuple that has its items as members too.
+type Pair = [user: User, ready: boolean] & { user: User; ready: boolean };
+type Hooks = { usePair(): Pair; usePlain(): [User, boolean] };
+mock<Hooks>({ usePair: returns({ user: { id: 1 } }, [{ id: 1 }, true]) });
+mock.exports<Hooks>({ usePair: () => ({ user: { greet: () => "a" } }) });
+// @ts-expect-error a wrong member
+mock<Hooks>({ usePair: returns({ ready: 1 }) });
+// @ts-expect-error none of the members
+mock.exports<Hooks>({ usePair: () => ({ redy: true }) });
+// @ts-expect-error too few items
+mock<Hooks>({ usePair: returns([{ id: 1 }]) });
+// @ts-expect-error a tuple with no such members
+mock<Hooks>({ usePlain: returns({}) });
+
 // An instance as a partial.
 interface Pages<T> {
   next(): Promise<IteratorResult<T>>;
