@@ -1,7 +1,7 @@
 import type { Argument } from "../matching/argument";
 import type { Answer, Decided } from "./decided";
 import type { OriginalOf, ParametersOf } from "./overloads";
-import type { InstanceOf, IsPlain, Like, Whole } from "./partial";
+import type { InstanceOf, IsPlain, Like, Marked, Whole } from "./partial";
 import type { Unless, WhenSlip } from "./slips";
 
 /** A matcher that passes for a `T`, so that it can stand at any depth of an argument. */
@@ -119,7 +119,8 @@ interface Kinds {
   array: any[];
 }
 
-export interface Nowhere {
+/** A type that no value has. The mark keeps a nested `mock()` from taking it for its own. */
+export interface Nowhere extends Marked {
   readonly nowhere: unique symbol;
 }
 

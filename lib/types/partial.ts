@@ -1,9 +1,10 @@
 // What may be written for a member of type `T`, at any depth.
 import type { Argument } from "../matching/argument";
 import type { Hidden } from "./decided";
+import type { Nowhere } from "./matchers";
 import type { AnyFunction } from "./overloads";
 import type { Finders, NamedEntity } from "./rows";
-import type { Few, Instance, StandIn } from "./stand-ins";
+import type { Few, Instance, SpyForNever, StandIn } from "./stand-ins";
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
 
@@ -40,7 +41,7 @@ export type Member<T> = T | PartOf<T>;
 /** Most types have none of the `Telling` keys, and that test is far cheaper than those in `SpecialPartOf`. */
 export type PartOf<T> = T extends object
   ? keyof T extends never
-    ? KeepGeneric<T>
+    ? KeepGeneric<T> | SpyForNever<T>
     : keyof T & Telling extends never
       ? T extends Function
         ? Special<T>
@@ -86,9 +87,10 @@ export interface RunnersSpy {
 /**
  * The runner's `fn()` has one plain signature, so it does not fit a generic or overloaded method of its `Mocked<T>`.
  * Nor, in Vitest 3, does `fn(() => 1)` fit one that has a parameter. It is enough that its implementation could run.
+ * With `Nowhere`, an `any` fits a result that is `never`.
  */
 interface Implementing<F extends AnyFunction> extends RunnersSpy {
-  getMockImplementation(): { run(...args: Parameters<F>): ReturnType<F> }["run"] | undefined;
+  getMockImplementation(): { run(...args: Parameters<F>): ReturnType<F> | Nowhere }["run"] | undefined;
 }
 
 /** With the types of the runner's members in it, each `fn()` would infer from them all, at a fifth of a suite's check. */

@@ -15,6 +15,7 @@ import type {
   NoPrimitive,
   PartOf,
   RunnersSpy,
+  Some,
   Whole,
 } from "./partial";
 
@@ -45,16 +46,44 @@ interface NoBox {
  * A function for a function, and a function or a small class for a class. It needs none of `F`'s own members.
  * A behaviour in its place still takes its types from `F`.
  */
-export type StandIn<F> =
-  UntypedSpy | (keyof F extends never ? ForCall<F> | ForNew<F> : (ForCall<F> | ForNew<F>) & FewOf<F>);
+export type StandIn<F> = keyof F extends never
+  ? Guiding<F> | ForCall<F> | ForNew<F>
+  : (Guiding<F> & FewOf<RestOf<F, keyof Function | `mock${string}`>>) | ((ForCall<F> | ForNew<F>) & FewOf<F>);
+
+/**
+ * The named members of `T` that a stand-in does not have already. They are added to it as optional, since a helper can
+ * read a member of a `MockLiteral` only if every form of it has that member.
+ */
+type RestOf<T, Keys> = { [K in keyof T as K extends Keys ? never : {} extends Record<K, 0> ? never : K]: T[K] };
 
 /**
  * The runner's `fn()` with no type, which takes any result. From a place that has a function with members in it, Vitest
  * 4's infers a type that fits no function. So each such place needs this beside it.
  */
 export interface UntypedSpy extends RunnersSpy {
-  mockReturnValue(value: Nowhere): unknown;
+  /** A property, or a `fn()` that only throws would fit too, whatever its parameters. */
+  mockReturnValue: (value: Nowhere) => unknown;
 }
+
+/**
+ * Jest's `fn(() => ({ role: "admin" }))` widens `"admin"` to `string`, unless it can infer a result from its place.
+ * That result is the widest on offer, or the order of the place's types would choose. Vitest's infers nothing.
+ */
+interface Guiding<F> extends UntypedSpy {
+  mockImplementation(fn: (...args: any[]) => Loose<ResultOf<F> | Awaited<ResultOf<F>>> | AnyValue): unknown;
+}
+
+/** It has the mark so that a nested `mock()` does not take it for its type. */
+type AnyValue = (Marked & { toString: unknown }) | null | undefined;
+
+/** An `any` fits every result but `never`, so without this the runner's `fn()` would not fit `process.exit`. */
+export type SpyForNever<F> = AnyFunction extends F
+  ? never
+  : F extends (...args: any) => never
+    ? [ResultOf<F>] extends [never]
+      ? UntypedSpy
+      : never
+    : never;
 
 type ForCall<F> = F extends AnyFunction ? Call<F, { result: LooseResult<F, ResultOf<F>> }> : never;
 type Call<F, Gives extends Boxed, A = ParametersOf<F>> = A extends unknown[] ? Calling<F, A, Gives> : never;
@@ -128,10 +157,11 @@ export type Instance<T> = T extends readonly unknown[] ? never : Iterating<T> | 
 /** A generator of partial items, for something that is iterated, such as a paginator. */
 export type Iterating<T> =
   T extends AsyncIterable<infer Item>
-    ? AsyncGenerator<Member<Item>, any, any> & Draft
+    ? WithRestOf<T, AsyncGenerator<Member<Item>, any, any>>
     : T extends IterableIterator<infer Item>
-      ? Generator<Member<Item>, any, any> & Draft
+      ? WithRestOf<T, Generator<Member<Item>, any, any>>
       : never;
+type WithRestOf<T, Form> = Form & Some<RestOf<T, keyof Form>>;
 
 /** A method that gives its owner may give the partial that it is in, as `new EventEmitter().on` does. */
 type Chaining<T> = {

@@ -115,11 +115,13 @@ function withRunnersFn(version) {
       const options = { ...RESOLUTIONS.bundler, strict: true, target: "es2022", types: [], skipLibCheck: true };
       // A program each, since two versions of @types/jest declare the same globals.
       for (const { alias, head } of RUNNERS) {
-        const [literals, queries] = [`${alias}-literals.ts`, `${alias}-queries.ts`];
+        const cases = { literals: runnersFn.literals, results: runnersFn.results(head), queries: runnersFn.queries };
+        const files = Object.fromEntries(
+          Object.entries(cases).map(([name, code]) => [`${alias}-${name}.ts`, runnersFn.HEADS[head](alias) + code]),
+        );
         project.write({
-          [literals]: runnersFn.HEADS[head](alias) + runnersFn.literals,
-          [queries]: runnersFn.HEADS[head](alias) + runnersFn.queries,
-          "tsconfig.json": { compilerOptions: { ...options, noEmit: true }, files: [literals, queries] },
+          ...files,
+          "tsconfig.json": { compilerOptions: { ...options, noEmit: true }, files: Object.keys(files) },
         });
         project.must(process.execPath, [`node_modules/typescript-${version}/bin/tsc`]);
       }

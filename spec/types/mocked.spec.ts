@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { diagnosticsOf, serviceFor } from "./compiler";
-import { HEADS, literals, queries } from "./runners-fn.cjs";
+import { HEADS, literals, queries, results } from "./runners-fn.cjs";
 
 it.each([
   ["Vitest", `import { type MockedObject as Mocked, vi as runner } from "vitest";`],
@@ -38,6 +38,19 @@ describe.each([
 
   it("fn() stands for a shorter method, a class or a function with members", () => {
     expect(errorsIn(literals)).toStrictEqual([]);
+  });
+
+  it("fn() stands for process.exit", () => {
+    const code = `import { mock } from "testquad";
+      mock<NodeJS.Process>({ exit: runner.fn() });
+      mock.from(process, { exit: runner.fn() });
+      // @ts-expect-error it never gives a result
+      mock<NodeJS.Process>({ exit: runner.fn(() => 1) });`;
+    expect(errorsIn(code)).toStrictEqual([]);
+  });
+
+  it("a factory's fn() may give a part of a result, with literal types", () => {
+    expect(errorsIn(results(head))).toStrictEqual([]);
   });
 
   it("the queries take the runner's mocks, typed by the real function", () => {

@@ -15,7 +15,7 @@ exports.HEADS = {
 };
 
 exports.literals = `import { mock, type MockExports } from "testquad";
-  interface Queue { cancel(id: string, force?: boolean): void; size(name: string): number }
+  interface Queue { cancel(id: string, force?: boolean): void; size(name: string): number; fail(why: string): never }
   declare class Client { private secret: string; constructor(url: string); static fromEnv(): Client; ping(): string }
   interface Sdk { Client: typeof Client; path: { (name: string): string; native(): string }; load(id: number): Promise<{ id: number; name: string }> }
   const early = runner.fn();
@@ -26,6 +26,15 @@ exports.literals = `import { mock, type MockExports } from "testquad";
   mock<Sdk>({ path: runner.fn(() => "a"), Client: early });
   ({ path: early, load: early, Client: early }) satisfies MockExports<Sdk>;
   ({ load: runner.fn(async () => ({ id: 1 })), Client: runner.fn(() => ({ ping: () => "a" })) }) satisfies MockExports<Sdk>;
+  mock<{ tool: { (): void; name: "tool"; bind(port: number): void } }>({ tool: early });
+  mock<{ tags: { (): void; [tag: string]: () => string } }>({ tags: early });
+  mock<Queue>({ fail: runner.fn() });
+  mock<{ queue: Queue }>({ queue: { fail: early } });
+  mock<Mocked<Queue>>({ fail: runner.fn() });
+  // @ts-expect-error a result, where there is never one
+  mock<Queue>({ fail: runner.fn(() => 1) });
+  // @ts-expect-error a wrong parameter of a function that throws
+  mock<Queue>({ fail: runner.fn((why: number) => { throw why; }) });
   // @ts-expect-error a wrong result of a shorter lambda
   mock<Mocked<Queue>>({ size: runner.fn(() => "a") });
   // @ts-expect-error a wrong parameter
@@ -40,6 +49,34 @@ exports.literals = `import { mock, type MockExports } from "testquad";
   ({ Client: runner.fn(() => ({ ping: () => 1 })) }) satisfies MockExports<Sdk>;
   // @ts-expect-error an export that the module lacks
   ({ gone: runner.fn() }) satisfies MockExports<Sdk>;`;
+
+/** Only Jest's `fn()` can take a result's type from its place. Vitest's needs `as const`. */
+exports.results = (head) => {
+  const kept = head === "vitest" ? " as const" : "";
+  return `import { mock, type MockExports } from "testquad";
+  interface User { id: number; role: "admin" | "guest" }
+  interface Db { get(id: number): User; load(): Promise<User>; all(): User[]; language(): Promise<"en" | "pl">; Model: new () => User }
+  declare const db: Db;
+
+  ({ get: runner.fn(() => ({ role: "admin"${kept} })) }) satisfies MockExports<Db>;
+  ({ load: runner.fn(async () => ({ role: "admin"${kept} })) }) satisfies MockExports<Db>;
+  ({ all: runner.fn(() => [{ role: "admin"${kept} }]) }) satisfies MockExports<Db>;
+  ({ language: runner.fn(() => Promise.resolve("en"${kept})) }) satisfies MockExports<Db>;
+  ({ Model: runner.fn(() => ({ role: "admin"${kept} })) }) satisfies MockExports<Db>;
+  ({ get: runner.fn(() => mock({ role: "admin"${kept} })) }) satisfies MockExports<Db>;
+  mock.exports<Db>(db, { get: runner.fn((id: number) => ({ id, role: "admin"${kept} })) });
+  (({ get: runner.fn() }) satisfies MockExports<Db>).get.mockReturnValue(undefined);
+  // @ts-expect-error none of the choices
+  ({ get: runner.fn(() => ({ role: "other"${kept} })) }) satisfies MockExports<Db>;
+  // @ts-expect-error the same, in a promise
+  ({ language: runner.fn(() => Promise.resolve("de"${kept})) }) satisfies MockExports<Db>;
+  // @ts-expect-error no promise
+  ({ load: runner.fn(() => ({ role: "admin"${kept} })) }) satisfies MockExports<Db>;
+  // @ts-expect-error a misspelt member of a nested mock
+  ({ get: runner.fn(() => mock({ rol: "admin" })) }) satisfies MockExports<Db>;
+  // @ts-expect-error a wrong parameter
+  ({ get: runner.fn((id: string) => ({ role: "admin"${kept} })) }) satisfies MockExports<Db>;`;
+};
 
 exports.queries = `import { callDetailsOf, callOrderOf, callsOf, callsOfAll, spy } from "testquad";
   import { exactly } from "./support";
