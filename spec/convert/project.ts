@@ -43,9 +43,7 @@ export function project(files, { typescript = 7, packages = [], options = {}, te
       if (text !== null) writeFileSync(place(name), text.constructor === Object ? JSON.stringify(text) : text);
   };
   const link = (name, target = name) => symlinkSync(join(ROOT, "node_modules", target), place(`node_modules/${name}`));
-  // The runner's own timeout cannot end a test that waits for a process.
-  const spawn = (command, args, cwd = ".") =>
-    spawnSync(command, args, { cwd: at(cwd), encoding: "utf8", env: ENV, timeout: 300_000 });
+  const spawn = (command, args, cwd = ".") => spawnSync(command, args, { cwd: at(cwd), encoding: "utf8", env: ENV });
   const run = (args, cwd) => spawn(process.execPath, [BIN, ...args], cwd);
 
   write({ "package.json": {}, "tsconfig.json": { compilerOptions: { ...OPTIONS, ...options } }, ...files });

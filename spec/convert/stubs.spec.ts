@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -183,6 +183,10 @@ it.each([
   ]);
 });
 
+/** Runs Node for a test that the command ends. The runner's own timeout cannot end a test that waits for a process. */
+const runWithLimit = (made, args) =>
+  spawnSync(process.execPath, args, { cwd: made.at("."), encoding: "utf8", env: ENV, timeout: 300_000 });
+
 /** What git sees as changed or new. */
 const changesIn = ({ spawn }) => spawn("git", ["status", "--porcelain"]).stdout.match(/\S+$/gm);
 
@@ -262,7 +266,7 @@ describe("Jest", () => {
     );
     made.commit();
     const given = ["--json", "--outputFile", "mine.json", "--coverage", "--runInBand", "--bail=0", "-t", "works"];
-    report = made.convert(["--stubs", "--", ...given]);
+    report = JSON.parse(runWithLimit(made, [BIN, "convert", "--json", "--stubs", "--", ...given]).stdout);
   });
 
   it("is started in a package's own folder, with the arguments that it is given", () => {
@@ -343,7 +347,7 @@ describe("nothing is written", () => {
     // In the command alone, a timer fires as soon as the loop has begun.
     const clock = `globalThis.setTimeout = (fire) => setInterval(() => require("fs").existsSync("pid") && fire(), 200);`;
     const made = project({ ...files, "a.test.ts": looping, "clock.cjs": clock }, VITEST);
-    expect(made.spawn(process.execPath, ["--require", "./clock.cjs", BIN, "convert", "--stubs"])).toMatchObject({
+    expect(runWithLimit(made, ["--require", "./clock.cjs", BIN, "convert", "--stubs"])).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/With our stubs, vitest did not finish in \d+ seconds/),
     });
