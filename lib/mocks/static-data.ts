@@ -1,8 +1,12 @@
 import { doubleOf } from "../history/double";
+import { spy } from "../spies/factory";
 import type { AnyClass } from "../types/partial";
 import { isObject } from "../values/brand";
 import { builtInName, isClass, isLiteral, isStandardPrototype, kindOf } from "../values/kind";
-import { type AnyObject, dataValue, inherits, ownerOf, prototypeOf } from "../values/reflect";
+import { type AnyObject, dataValue, inherits, ownerOf, ownValue, prototypeOf, put } from "../values/reflect";
+import { asHiddenMember } from "./modes/of";
+
+const HIDDEN_STATE = Symbol("testquad.hidden state");
 
 /** The static data of a mocked class. A real instance in it would run real code, so a fake takes its place. */
 export class StaticData {
@@ -11,9 +15,11 @@ export class StaticData {
   private readonly fakes = new WeakMap<object, object>();
   private hasSeveral = false;
 
+  /** @param isSupplied Whether the test gave this value for a static, and so wants it real wherever it is. */
   constructor(
     private readonly Real: AnyClass,
     private readonly instance: object,
+    private readonly isSupplied: (value: object) => boolean,
   ) {}
 
   read(key: PropertyKey): unknown {
@@ -29,19 +35,29 @@ export class StaticData {
 
   /** A singleton becomes the double's instance. Several, such as `RED` and `GREEN`, must stay distinct and keep their data. */
   private fakeOf(real: object): object {
+    if (this.isSupplied(real)) return real;
     if (!this.fakes.has(real)) {
       this.hasSeveral ||= this.realInstances().size > 1;
-      this.fakes.set(real, this.hasSeveral ? this.heirWithDataOf(real) : this.instance);
+      const isSingleton = !this.hasSeveral && !inherits(prototypeOf(real), this.Real.prototype as object);
+      this.fakes.set(real, isSingleton ? this.instance : this.heirFor(real));
     }
     return this.fakes.get(real)!;
   }
 
-  /** It inherits the stubs, and what else the test supplied. */
-  private heirWithDataOf(real: object): object {
-    const data = Object.entries(Object.getOwnPropertyDescriptors(real)).filter(
-      ([key, member]) => "value" in member && typeof member.value !== "function" && !Object.hasOwn(this.instance, key),
+  /** It has the real one's fields, and inherits the stubs. A method that only its subclass has is an empty spy. */
+  private heirFor(real: object): object {
+    const fields = Object.entries(Object.getOwnPropertyDescriptors(real)).filter(
+      ([, member]) => "value" in member && typeof member.value !== "function",
     );
-    return Object.create(this.instance, Object.fromEntries(data)) as object;
+    const heir = Object.create(this.instance, Object.fromEntries(fields)) as object;
+    for (let owner = prototypeOf(real)!; inherits(owner, this.Real.prototype as object); owner = prototypeOf(owner)!) {
+      for (const key of Object.getOwnPropertyNames(owner))
+        if (typeof ownValue(owner, key) === "function" && !(key in heir))
+          Object.defineProperty(heir, key, asHiddenMember(spy())!);
+    }
+    // Without its hidden state, it would equal each of the others.
+    if (kindOf(real) === "opaque") put(heir, HIDDEN_STATE, Symbol());
+    return heir;
   }
 
   private realInstances(): Set<object> {

@@ -367,7 +367,41 @@ describe("a real instance in a static member of mock.class", () => {
     }
     const Fake = mock.class(Color, { alpha: 0 });
     expect(Fake.ALL.indexOf(Fake.GREEN)).toBe(1);
-    expect([Fake.RED.hex, Fake.GREEN.hex, Fake.RED.paint, Fake.RED.alpha]).toStrictEqual(["f00", "0f0", undefined, 0]);
+    expect([Fake.RED.hex, Fake.GREEN.hex, Fake.RED.paint, Fake.RED.alpha]).toStrictEqual(["f00", "0f0", undefined, 1]);
+    const WithRealRed = mock.class(Color, {}, { RED: Color.RED });
+    expect(WithRealRed.ALL.indexOf(Color.RED)).toBe(0);
+  });
+
+  it("equals no other if its state is private", () => {
+    class Unit {
+      static METRE = new Unit("m");
+      static SECOND = new Unit("s");
+      #sign;
+      constructor(sign) {
+        this.#sign = sign;
+      }
+      get sign() {
+        return this.#sign;
+      }
+    }
+    const Fake = mock.class(Unit);
+    expect(Fake.METRE).not.toEqual(Fake.SECOND);
+  });
+
+  it("has an empty spy for each method that only its subclass has", () => {
+    class Log {
+      write() {}
+    }
+    Log.file = new (class extends Log {
+      write() {
+        real();
+      }
+      flush() {
+        real();
+      }
+    })();
+    const Fake = mock.class(Log, { write: returns("fake") });
+    expect([Fake.file.write(), Fake.file.flush(1), callsOf(Fake.file.flush)]).toStrictEqual(["fake", undefined, [[1]]]);
   });
 
   it("is so in a spread of the class, and for a class that extends it", () => {

@@ -6,6 +6,7 @@ import { isSpyMember } from "../../spies/runner-view/keys";
 import type { AnyClass } from "../../types/partial";
 import { isClass, isStandardPrototype, isWrittenAsClass } from "../../values/kind";
 import { dataValue, inherits, isEnumerable, ownerOf } from "../../values/reflect";
+import { membersOf } from "../adopt";
 import { Mock, type Mode } from "../mock";
 import { StaticData } from "../static-data";
 import { asHiddenMember, isNeverSpied, spyFor } from "./of";
@@ -35,13 +36,12 @@ class Statics implements Mode {
   readonly ownMembersOnly = true;
   readonly freezesUnsetMembers = true;
   private readonly hasInstance: (value: unknown) => boolean;
-  private readonly data: StaticData;
+  private data: StaticData | undefined;
 
   constructor(
     private readonly Real: AnyClass,
-    instance: object,
+    private readonly instance: object,
   ) {
-    this.data = new StaticData(Real, instance);
     this.hasInstance = function (this: { prototype: object }, value) {
       if (this.prototype !== instance) return inherits(value, this.prototype); // a subclass inherits this method
       return value === instance || inherits(value, instance) || inherits(value, Real.prototype as object);
@@ -84,7 +84,9 @@ class Statics implements Mode {
   private staticOf(mock: Mock, key: PropertyKey): unknown {
     const value = dataValue(this.Real, key);
     if (this.isMethod(key)) return isNeverSpied(key) ? undefined : spyFor(mock, key, value as AnyClass);
-    return value === this.Real ? mock.proxy : this.data.read(key);
+    if (value === this.Real) return mock.proxy;
+    const isSupplied = (real: object): boolean => membersOf(mock.members.target).some(([, each]) => each === real);
+    return (this.data ??= new StaticData(this.Real, this.instance, isSupplied)).read(key);
   }
 
   private hasValue(key: PropertyKey): boolean {
