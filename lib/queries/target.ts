@@ -8,6 +8,9 @@ import { MAX_STEPS, printPath, withoutDot } from "../printing/path";
 import { isRunnersOwnSpy } from "../spies/runner-view/keys";
 import { isLiteral } from "../values/kind";
 
+const RUNNERS_MOCK =
+  "That is the runner's mock. Use callsOf(), callsOfAll() or its own methods, or stub it with a spy and pass that.";
+
 /** The double that records the calls to `fn`. */
 export function recorderOf(fn: unknown, entry: Entry, name: string): Double {
   const double = doubleOf(fn);
@@ -18,7 +21,7 @@ export function recorderOf(fn: unknown, entry: Entry, name: string): Double {
   let mend = "Pass a spy, or a method of a mock that was set to one.";
   if (double) mend = "Pass one of its methods, or use timelineOf() for the whole mock.";
   else if (fn === undefined) mend = "If it is a member of a mock, set it in the literal: { member: spy() }.";
-  else if (isRunnersOwnSpy(fn)) mend = `That is the runner's mock. Use callsOf(), or stub it with a spy and pass that.`;
+  else if (isRunnersOwnSpy(fn)) mend = RUNNERS_MOCK;
   else if (typeof fn === "function") mend = "Wrap it where it is set up: spy(fn).";
   throw badInput(entry, name, "a spy", fn, mend);
 }
@@ -33,7 +36,7 @@ export function targetOf(target: unknown, entry: Entry, name: string): Double {
     name,
     "a spy, mock or substitute",
     target,
-    "Make it with spy() or mock(), or pass the mock that holds it.",
+    isRunnersOwnSpy(target) ? RUNNERS_MOCK : "Make it with spy() or mock(), or pass the mock that holds it.",
   );
 }
 

@@ -2,7 +2,7 @@
 import assert from "node:assert";
 import { JEST_VERSIONS, onEach, VITEST_VERSIONS } from "./versions.mjs";
 
-const QUERIES = "callDetailsOf, callOrderOf, callsOf, callsOfAll, mock, recordsOf, resolves, returns, spy";
+const QUERIES = "callDetailsOf, callOrderOf, callsOf, callsOfAll, clearCalls, mock, recordsOf, resolves, returns, spy";
 
 /** `db` is automocked. `other` is a second copy of the package that makes the runner's mocks. */
 const TESTS = `
@@ -52,7 +52,7 @@ const TESTS = `
     for (const query of [callsOf, callsOfAll, callOrderOf, callDetailsOf])
       for (const fn of [() => {}, runner.fn().bind(null), class extends db.Pool {}, new Proxy(spy(), {})])
         expect(() => query(fn)).toThrow(query.name + "() needs a spy, but got [Function");
-    expect(() => recordsOf(runner.fn())).toThrow("That is the runner's mock. Use callsOf()");
+    for (const query of [recordsOf, clearCalls]) expect(() => query(runner.fn())).toThrow("That is the runner's mock. Use callsOf()");
   });
   test("an order that cannot be known", () => {
     const [edited, ours, theirs] = [runner.fn(), runner.fn(), other.fn()];
