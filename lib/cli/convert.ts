@@ -167,6 +167,6 @@ function configAdvice({ name, folder }: Runner, failed: string[]): string {
   const place = shown(folder) === "." ? "the current folder" : shown(folder);
   return (
     `With ${name} started in ${place}, no test passed in ${failed.map(shown).join(", ")}. ` +
-    "If the tests need another config, name it: --stubs -- --config <file>"
+    "A snapshot that is not written yet fails here. If the tests need another config, name it: --stubs -- --config <file>"
   );
 }

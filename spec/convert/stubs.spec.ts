@@ -154,7 +154,8 @@ describe("the run before and after", () => {
     expect(report.notes).toHaveLength(2);
     expect(report.notes[0]).toBe(
       "With vitest started in the current folder, no test passed in __tests__/helper.ts, all-failing.test.ts, " +
-        "throws.test.ts, would-pass.test.ts. If the tests need another config, name it: --stubs -- --config <file>",
+        "throws.test.ts, would-pass.test.ts. A snapshot that is not written yet fails here. " +
+        "If the tests need another config, name it: --stubs -- --config <file>",
     );
   });
 
