@@ -147,4 +147,14 @@ export const CORRECTED = [
       "spec/eslint/prefer-mock-projects.spec.ts: prefer-mock, in a project compiles one copy for the first file with a cast, and one for all the others",
     ],
   },
+  {
+    why: "A file whose tests all fail, before and after, confirms no stub and gets none.",
+    releases: [FOURTH],
+    specs: [
+      "the run before and after keeps the stubs of failing.test.ts, whose verdicts stay",
+      "the run before and after names each file that gets the default edits alone",
+      "the run before and after names the files with a test that could not confirm its stubs",
+      "a file is found out that would fail the run, though none of its tests, beside one that has a failed test",
+    ].map((title) => `spec/convert/stubs.spec.ts: ${title}`),
+  },
 ];
