@@ -71,6 +71,9 @@ function aliasesFor(runner, folder) {
   return aliases.map(([name, file]) => [name, file.replace(ROOT, join(folder, "node_modules/testquad"))]);
 }
 
+/** The other specs share a worker, which loads the compiler and the linter once. */
+const CHANGES_WORKER = /#set-up|#extended|"\.\/attempts"|import "testquad\/|resetModules|\.(do)?[mM]ock\("/;
+
 const RUNNERS = {
   jest(folder) {
     const tsconfig = { isolatedModules: true, module: "commonjs", target: "es2022", esModuleInterop: true };
@@ -90,13 +93,16 @@ const RUNNERS = {
     return ["node_modules/jest/bin/jest.js", "--runInBand"];
   },
   vitest(folder) {
-    const test = {
-      globals: true,
-      testTimeout: 60_000,
-      include: ["spec/**/*.spec.ts"],
-      exclude: ["spec/{docs,jest}/**"],
-      alias: Object.fromEntries(aliasesFor("vitest", folder)),
-    };
+    const specs = readdirSync(join(folder, "spec"), { recursive: true })
+      .filter((name) => name.endsWith(".spec.ts") && !/^(docs\/samples|jest)\b/.test(name))
+      .map((name) => `spec/${name}`);
+    const alias = Object.fromEntries(aliasesFor("vitest", folder));
+    const needsOwnWorker = (file) => CHANGES_WORKER.test(readFileSync(join(folder, file), "utf8"));
+    const projects = [true, false].map((isolate) => {
+      const include = specs.filter((file) => needsOwnWorker(file) === isolate);
+      return { test: { name: String(isolate), globals: true, testTimeout: 60_000, isolate, include, alias } };
+    });
+    const test = { projects };
     writeFileSync(join(folder, "vitest.config.mjs"), `export default ${JSON.stringify({ test })};`);
     return ["node_modules/vitest/vitest.mjs", "run", "--reporter=json"];
   },
