@@ -14,7 +14,9 @@ export function printStep(step: Step, printArguments = printList): string {
 
 export function printPath(steps: Step[], printArguments = printList): string {
   const parts = steps.length <= MAX_STEPS ? [steps] : [steps.slice(0, MAX_STEPS / 2), steps.slice(-MAX_STEPS / 2)];
-  return parts.map((part) => withoutDot(part.map((step) => printStep(step, printArguments)).join(""))).join(` ${ELLIPSIS} `);
+  return parts
+    .map((part) => withoutDot(part.map((step) => printStep(step, printArguments)).join("")))
+    .join(` ${ELLIPSIS} `);
 }
 
 export function withoutDot(path: string): string {

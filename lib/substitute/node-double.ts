@@ -48,7 +48,9 @@ export class NodeDouble extends Double {
   }
 
   label(printArguments?: (args: unknown[]) => string): string {
-    return this.place.parent ? `[Substitute ${pathOf(this.kind, stepsTo(this.place), printArguments)}]` : "[Substitute]";
+    return this.place.parent
+      ? `[Substitute ${pathOf(this.kind, stepsTo(this.place), printArguments)}]`
+      : "[Substitute]";
   }
 
   override peek(key: PropertyKey): unknown {

@@ -166,7 +166,11 @@ export const edges = [
             expect(dropped.deref()).toBeUndefined();
           });`,
       });
-      project.must(project.path("node_modules/.bin/node"), ["node_modules/vitest/vitest.mjs", "run", "./collected.test"]);
+      project.must(project.path("node_modules/.bin/node"), [
+        "node_modules/vitest/vitest.mjs",
+        "run",
+        "./collected.test",
+      ]);
     },
   ],
   ...onEach(JEST_VERSIONS, jestGoesOn),

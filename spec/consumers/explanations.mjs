@@ -339,7 +339,10 @@ const withNoSetUp = (runner, tools, file, head, args) => [
       "jest.config.json": { transform: {} },
       "vitest.config.mjs": "export default {};",
     });
-    const { output } = project.run(runner === "jest" ? process.execPath : project.path("node_modules/.bin/node"), [...args, file]);
+    const { output } = project.run(runner === "jest" ? process.execPath : project.path("node_modules/.bin/node"), [
+      ...args,
+      file,
+    ]);
     assert(
       /find\(2\) matched no stub. \(called at bare.test.m?js:4\)\s+calledWith\(1\) {3}argument 1: expected 1, got 2/.test(
         output,

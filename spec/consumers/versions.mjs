@@ -18,13 +18,14 @@ export function onEach(versions, ...makers) {
 const VARIANTS = [
   // More versions of a tool. `npm test` has Vitest 4 and Node 20.
   /work on Vitest (1\.0|2)$|^Vitest 4$|on Node (20$|22\.3)|^TypeScript 4\.4|^TypeScript 4\.9, node16|^TypeScript 5\.4 names/,
+  /on ESLint 9|^Modules in Vitest 3|each runner's own fn/,
   // More ways to set up a version that runs anyway.
-  /^Jest (29, ts-jest|30, ts-jest, (ESM|CommonJS, node))|mock-extended on Jest 29, ESM/,
+  /^Jest (29|30), ts-jest|mock-extended on Jest 29, ESM/,
   /^Modules in Jest (29, (ts-jest|babel-jest, ESM)|30, (ts-jest, CommonJS|babel-jest, ESM))/,
   /^TypeScript 5\.0, (bundler|node10)|by paths|^prefer-mock|--stubs under babel-jest|TypeScript 7\.0 has no/,
-  /browser mode of Vitest 3|state of (Jest 29|Vitest 3) has moved/,
+  /browser mode|state of (Jest 29|Vitest 3) has moved/,
   // Other ways to install, and other tools beside ours.
-  /git URL|Plug'n'Play|cannot be installed|allure|jest-light-runner|zone\.js|^Vue/,
+  /git URL|Plug'n'Play|cannot be installed|allure|jest-light-runner|zone\.js|^Vue|^AVA|^Are The Types/,
 ];
 
 /** Those that a run takes when it is not the whole matrix. */
