@@ -7,15 +7,6 @@ import type { Untyped } from "../types/partial";
 import { numberedCalls, runnerMockOf } from "./runner-mocks";
 import { recorderOf } from "./target";
 
-/** The arguments of each call of our spy or the runner's, as they were recorded. */
-function argumentsOf(fn: unknown, entry: Entry, name: string): readonly unknown[][] {
-  const mock = runnerMockOf(fn, entry);
-  if (mock) return runnersSpy.callsOf(mock);
-  return recorderOf(fn, entry, name)
-    .calls()
-    .map(({ args }) => args);
-}
-
 function merge<T>(fns: unknown[], entry: Entry, name: string, read: (fn: unknown, args: unknown[]) => T): T[] {
   const sources = fns.map((fn) => runnerMockOf(fn, entry) ?? recorderOf(fn, entry, name));
   const ours = sources.filter((source) => typeof source !== "function");
@@ -38,8 +29,12 @@ function merge<T>(fns: unknown[], entry: Entry, name: string, read: (fn: unknown
  * expect(callsOf(add)).toStrictEqual([[1, 2], [3, 8]]);
  */
 export function callsOf<F>(fn: F): ArgumentsOf<F>[] {
+  const mock = runnerMockOf(fn, callsOf);
   // Jest's own arrays are of another realm, which a strict comparison would notice.
-  return [...argumentsOf(fn, callsOf, "callsOf")].map((args) => [...args] as never);
+  if (mock) return Array.from(runnersSpy.callsOf(mock), (args) => [...args] as never);
+  return recorderOf(fn, callsOf, "callsOf")
+    .calls()
+    .map((call) => call.args.slice() as never);
 }
 
 /**
@@ -75,7 +70,8 @@ export function callOrderOf(...fns: (Callable | RunnersMock | undefined)[]): Any
  * expect(callDetailsOf(spy())).toStrictEqual({ called: false, callCount: 0 });
  */
 export function callDetailsOf(fn: Callable | RunnersMock | undefined): { called: boolean; callCount: number } {
-  const callCount = argumentsOf(fn, callDetailsOf, "callDetailsOf").length;
+  const mock = runnerMockOf(fn, callDetailsOf);
+  const callCount = (mock ? runnersSpy.callsOf(mock) : recorderOf(fn, callDetailsOf, "callDetailsOf").calls()).length;
   return { called: callCount > 0, callCount };
 }
 
