@@ -59,7 +59,7 @@ export function growth() {
       .filter(isChosen)
       .flatMap((name) =>
         ["Jest", "Vitest"].map((runner) =>
-          rowFor(`${name}, in ${runner}`, manyTests(runner.toLowerCase(), name, PACKAGES, 7), USUAL_COUNT),
+          rowFor(`${name}, in ${runner}`, manyTests(runner.toLowerCase(), name, PACKAGES, 5), USUAL_COUNT),
         ),
       ),
   );

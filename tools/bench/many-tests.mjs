@@ -14,7 +14,12 @@ export const USUAL_COUNT = 300;
 /** The memory is what is in use in one more test, straight after the others. */
 const fileOf = (body, count, growth) => `const { heap } = ${growth};
   let before, began;
-  test("first", () => { before = heap(); began = performance.now(); });
+  test("first", async () => {
+    // Jest lets go of the file before this one only after a while.
+    for (let turn = 0; turn < 5; turn++) await new Promise((resolve) => setTimeout(resolve, 20, heap()));
+    before = heap();
+    began = performance.now();
+  });
   for (let n = 0; n < ${count}; n++) test("test " + n, () => { ${body} });
   test("last", () => report({ time: performance.now() - began, memory: (heap() - before) / 2 ** 20 }));`;
 
