@@ -64,7 +64,7 @@ const eslintTwins = {
 
 /** The lint plugin and the command share the planner. No entry that a test imports loads any of the three. */
 const forNode = {
-  ...output("cjs", "cjs", (id) => (/lib.convert./.test(id) ? "convert" : undefined)),
+  ...output("cjs", "cjs", (id) => (/lib.(convert|compiler)\b/.test(id) ? "convert" : undefined)),
   exports: "auto",
   esModule: false,
   banner: ({ name }) => (name === "cli" ? "#!/usr/bin/env node" : ""),

@@ -3,9 +3,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Compiler } from "../convert/compiler";
-import { classicCompiler, type TypeScript } from "../convert/compiler/classic";
-import { type Native, nativeCompiler } from "../convert/compiler/native";
+import type { Compiler } from "../compiler";
+import { classicCompiler, type TypeScript } from "../compiler/classic";
+import { type Native, nativeCompiler } from "../compiler/native";
 import { shown, upFrom } from "./paths";
 import { Stop } from "./stop";
 

@@ -1,7 +1,7 @@
 // Finds the files, and has the planner work out what each would become.
 import { dirname } from "node:path";
 import { convert, convertStubs, type Outcome, unconverted } from "../convert";
-import { together } from "../convert/compiler/together";
+import { together } from "../compiler/together";
 import type { Arguments } from "./arguments";
 import { type FileText, read } from "./disk";
 import type { Git } from "./git";

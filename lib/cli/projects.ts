@@ -1,7 +1,7 @@
 // Which tsconfig each file is checked with.
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, posix } from "node:path";
-import type { Config } from "../convert/compiler";
+import type { Config } from "../compiler";
 import { namesIn } from "./disk";
 import { type Compilers, packageFor } from "./packages";
 import { isWithin, real, shown, upFrom } from "./paths";

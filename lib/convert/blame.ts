@@ -1,8 +1,8 @@
 // All of a file's candidates are tried at once, so each new error has to be traced to its own.
 import type { Candidate } from "./candidate";
-import type { Problem } from "./compiler";
+import type { Problem } from "../compiler";
 import type { Draft } from "./draft";
-import { ancestorsOf, holds, nodeAt, statementOf, type Tree } from "./syntax";
+import { ancestorsOf, holds, nodeAt, statementOf, type Tree } from "../compiler/syntax";
 
 /** An error of a draft, at its position in the file as it is. */
 export interface Objection extends Problem {

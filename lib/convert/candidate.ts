@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Edit } from "./edits";
 import type { Reason } from "./reasons";
 import type { RunnerName } from "./runner-calls";
-import type { Source, Tree } from "./syntax";
+import type { Source, Tree } from "../compiler/syntax";
 
 /** A cast of an object literal, of an array literal or of a constant; a module's factory; or the runner's `fn()`. */
 export type Form = "object" | "array" | "constant" | "factory" | "stub";

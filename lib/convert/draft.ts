@@ -1,10 +1,10 @@
 // One file as it would be with some of its candidates converted.
 import type { Candidate, Change } from "./candidate";
-import type { Options } from "./compiler";
+import type { Options } from "../compiler";
 import { applied, type Edit } from "./edits";
 import { importsFor } from "./imports";
 import { orphansOf } from "./imports/lines";
-import type { Tree } from "./syntax";
+import type { Tree } from "../compiler/syntax";
 
 export interface Draft {
   readonly tree: Tree;

@@ -1,6 +1,6 @@
 // The places where nothing is tried.
 import type ts from "typescript";
-import type { Project } from "./compiler";
+import type { Project } from "../compiler";
 import type { Reason } from "./reasons";
 import { runnerCallsIn } from "./runner-calls";
 import {
@@ -12,7 +12,7 @@ import {
   type Source,
   statementOf,
   type Tree,
-} from "./syntax";
+} from "../compiler/syntax";
 
 const RUNS_ELSEWHERE = /\.(evaluate\w*|\$\$?eval|addInitScript|waitForFunction)$/;
 

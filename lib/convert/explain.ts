@@ -4,7 +4,7 @@ import { isAtImport, type Objection } from "./blame";
 import type { Candidate } from "./candidate";
 import type { Draft } from "./draft";
 import { oneLine, type Reason } from "./reasons";
-import { ancestorsOf, holds, lineOf, nodeAt, resultsOf, type Tree } from "./syntax";
+import { ancestorsOf, holds, lineOf, nodeAt, resultsOf, type Tree } from "../compiler/syntax";
 
 /** The compiler's errors for a member that the type lacks, or for a literal with no member that it has. */
 const NOT_A_MEMBER = [2353, 2559, 2561];

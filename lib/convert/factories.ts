@@ -8,7 +8,7 @@ import { namesOf } from "./imports";
 import { styleOf } from "./imports/lines";
 import type { Reason } from "./reasons";
 import { runnerCallsIn } from "./runner-calls";
-import { bare, dottedName, isLambda, isText, resultsOf, type Source, withoutParentheses } from "./syntax";
+import { bare, dottedName, isLambda, isText, resultsOf, type Source, withoutParentheses } from "../compiler/syntax";
 
 const MOCKERS = ["mock", "doMock", "unstable_mockModule"];
 /** `MockExports` takes these for any module. */

@@ -1,7 +1,7 @@
 // The planner: finds candidates, tries them, and gives each file's new text and what stays in it. It writes nothing.
 import type { Candidate, Finder, Form } from "./candidate";
 import { castsIn } from "./casts";
-import type { Program, Project } from "./compiler";
+import type { Program, Project } from "../compiler";
 import { draftOf } from "./draft";
 import { type Edit, editedPosition } from "./edits";
 import { factoriesIn } from "./factories";
@@ -9,7 +9,7 @@ import { exportedIn, harmOfImport } from "./other-files";
 import { type Kind, type Reason, REASONS } from "./reasons";
 import type { RunnerName } from "./runner-calls";
 import { stubsIn } from "./stubs";
-import { ancestorsOf, holds, lineOf, nodesIn, type Source, statementOf, type Tree } from "./syntax";
+import { ancestorsOf, holds, lineOf, nodesIn, type Source, statementOf, type Tree } from "../compiler/syntax";
 import { type Plan, survivorsOf, tryAll } from "./trial";
 
 export type Subject = "cast" | "factory" | "stub";

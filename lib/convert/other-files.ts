@@ -1,7 +1,7 @@
 // The two ways in which an edit could break a file that is not compiled again.
 import type ts from "typescript";
 import { loadsByImport } from "./imports/lines";
-import { ancestorsOf, declarationsIn, nodesIn, reachedFrom, type Source, type Tree } from "./syntax";
+import { ancestorsOf, declarationsIn, nodesIn, reachedFrom, type Source, type Tree } from "../compiler/syntax";
 
 /** What an import would do to a file that has none, if that is harm: it makes the file a module. */
 export function harmOfImport(source: Source): string | undefined {

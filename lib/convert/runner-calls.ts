@@ -1,6 +1,6 @@
 // Calls of `vi` and `jest`.
 import type ts from "typescript";
-import { dottedName, type Tree } from "./syntax";
+import { dottedName, type Tree } from "../compiler/syntax";
 
 export type RunnerName = "jest" | "vitest";
 

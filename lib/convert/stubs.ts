@@ -8,7 +8,15 @@ import { exemptionsIn } from "./exempt";
 import { namesOf } from "./imports";
 import { inferredExportsIn } from "./other-files";
 import { runnerCallsIn } from "./runner-calls";
-import { ancestorsOf, bare, dottedName, isLambda, resultsOf, type Source, withoutParentheses } from "./syntax";
+import {
+  ancestorsOf,
+  bare,
+  dottedName,
+  isLambda,
+  resultsOf,
+  type Source,
+  withoutParentheses,
+} from "../compiler/syntax";
 
 const COUNTERPARTS = new Map<string, OurName>([
   ["fn", "spy"],

@@ -1,14 +1,14 @@
 // Tries the candidates of all files together on the compiler itself, in rounds, until none is objected to.
 import { blame, type Objection } from "./blame";
 import type { Candidate } from "./candidate";
-import type { Problem, Program, Project } from "./compiler";
+import type { Problem, Program, Project } from "../compiler";
 import { type Draft, draftOf } from "./draft";
 import { editedPosition, originOf } from "./edits";
 import { explain } from "./explain";
 import { bringErrors, inspect, type Inspection } from "./factories";
 import { exportsIn } from "./other-files";
 import type { Reason } from "./reasons";
-import { nodeAt, type Source, statementOf, type Tree } from "./syntax";
+import { nodeAt, type Source, statementOf, type Tree } from "../compiler/syntax";
 
 /** One file's candidates, and what has been found of them so far. */
 export interface Plan {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 
 const LIB = join(__dirname, "../../lib");
 const files = readdirSync(LIB, { recursive: true }).filter(
-  (name) => /\.ts$/.test(name) && !/^(types|cli|eslint|convert)\//.test(name),
+  (name) => /\.ts$/.test(name) && !/^(types|cli|eslint|convert|check|fakes|compiler)\//.test(name),
 );
 const codeOf = (file) => readFileSync(join(LIB, file), "utf8").replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
 // An error may quote code, in a template.

@@ -6,6 +6,9 @@ const ROOMS = [
   "cli",
   "eslint",
   "convert",
+  "check",
+  "fakes",
+  "compiler",
   "extended",
   "substitute",
   "runners",
@@ -53,7 +56,7 @@ it("the runner's keys import nothing, which is why any room may import them", ()
 });
 
 it("the command, the lint rules and the planner import nothing of the rest", () => {
-  const isTool = (file) => ["cli", "eslint", "convert"].includes(roomOf(file));
+  const isTool = (file) => ["cli", "eslint", "convert", "check", "fakes", "compiler"].includes(roomOf(file));
   expect(
     files
       .filter(isTool)

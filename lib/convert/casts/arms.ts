@@ -1,8 +1,8 @@
 // Which part of a union a literal is most like.
 import type ts from "typescript";
-import type { Name, Type } from "../compiler";
+import type { TsSymbol, Type } from "../../compiler";
 import { oneLine } from "../reasons";
-import type { Source } from "../syntax";
+import type { Source } from "../../compiler/syntax";
 
 /** A literal's members by name. One that comes from a spread has no node. */
 export type Given = ReadonlyMap<string, ts.ObjectLiteralElementLike | undefined>;
@@ -15,7 +15,7 @@ interface Clash {
 
 export interface Arm {
   readonly type: Type;
-  readonly members: ReadonlyMap<string, Name>;
+  readonly members: ReadonlyMap<string, TsSymbol>;
   /** How many of its required members the literal lacks. */
   readonly missing: number;
   /** The members that tell it from other arms, and that the literal has another value for. */
@@ -26,7 +26,7 @@ export interface Arm {
 export function armsFor(source: Source, given: Given, objects: Type[]): Arm[] {
   const arms = objects.map((type): Arm => {
     const members = new Map(type.getProperties().map((each) => [each.name, each]));
-    const isRequired = ({ flags }: Name): boolean => !(flags & source.ts.SymbolFlags.Optional);
+    const isRequired = ({ flags }: TsSymbol): boolean => !(flags & source.ts.SymbolFlags.Optional);
     const missing = [...members.values()].filter((each) => isRequired(each) && !given.has(each.name)).length;
     return { type, members, missing, clashes: objects.length > 1 ? clashesOf(source, given, members) : [] };
   });

@@ -1,7 +1,7 @@
 // What the code around a cast to `any` or `never` asks of its value.
 import type ts from "typescript";
-import type { Signature, Type } from "../compiler";
-import { ancestorsOf, type Source, statementOf } from "../syntax";
+import type { Signature, Type } from "../../compiler";
+import { ancestorsOf, type Source, statementOf } from "../../compiler/syntax";
 import { objectsIn } from "./places";
 
 /** The type that the place of an expression asks for, if that is an object with something to check. */

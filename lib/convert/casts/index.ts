@@ -1,11 +1,11 @@
 // Finds the casts that keep the compiler from checking a fake, and says what to write for each.
 import type ts from "typescript";
 import { type Candidate, callInPlaceOf, type Change, type Form, untried } from "../candidate";
-import type { Type } from "../compiler";
+import type { Type } from "../../compiler";
 import { exemptionsIn } from "../exempt";
 import { inferredExportsIn } from "../other-files";
 import { oneLine, type Reason } from "../reasons";
-import { ancestorsOf, bare, type Source, withoutParentheses } from "../syntax";
+import { ancestorsOf, bare, type Source, withoutParentheses } from "../../compiler/syntax";
 import { expectedAt, isArgument, isInInferringCall } from "./context";
 import { spreadOfAny, survey } from "./members";
 import { isBlank, isUnion, nameOf, placeAt } from "./places";

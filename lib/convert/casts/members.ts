@@ -1,8 +1,8 @@
 // Holds a literal against the type that it stands for, member by member. It only guides: the compiler has the last word.
 import type ts from "typescript";
-import type { Name, Type } from "../compiler";
+import type { TsSymbol, Type } from "../../compiler";
 import type { Reason } from "../reasons";
-import { dottedName, isLambda, nodesIn, resultsOf, type Source, withoutParentheses } from "../syntax";
+import { dottedName, isLambda, nodesIn, resultsOf, type Source, withoutParentheses } from "../../compiler/syntax";
 import { armsFor, describe } from "./arms";
 import { awaited, isBlank, itemOf, memberOf, nameOf, objectsIn, type Place, resultOf } from "./places";
 
@@ -119,7 +119,7 @@ function visitMembers(source: Source, literal: ts.ObjectLiteralExpression, place
   }
 }
 
-function hiddenAs({ ts, program }: Source, member: Name): "private" | "protected" | false {
+function hiddenAs({ ts, program }: Source, member: TsSymbol): "private" | "protected" | false {
   const [declaration] = program.declarationsOf(member);
   const flags = declaration ? ts.getCombinedModifierFlags(declaration) : ts.ModifierFlags.None;
   return flags & ts.ModifierFlags.Private ? "private" : flags & ts.ModifierFlags.Protected ? "protected" : false;

@@ -1,7 +1,7 @@
 // The type that a value has to fit, and how to write that type.
 import type ts from "typescript";
-import type { Name, Type } from "../compiler";
-import type { Source } from "../syntax";
+import type { TsSymbol, Type } from "../../compiler";
+import type { Source } from "../../compiler/syntax";
 
 /** Neither has `null` or `undefined` in it. */
 export interface Place {
@@ -42,7 +42,7 @@ function indexed({ path }: Place, key: string): string | undefined {
   return path && `${/^[\w$.]+(<.*>)?(\[.*\])?$/.test(path) ? path : `(${path})`}[${key}]`;
 }
 
-export function memberOf(source: Source, place: Place, owner: Type, member: Name | undefined): Place | undefined {
+export function memberOf(source: Source, place: Place, owner: Type, member: TsSymbol | undefined): Place | undefined {
   if (member)
     return placeAt(source, source.checker.getTypeOfSymbol(member), indexed(place, quoted(source, member.name)));
   const byString = owner.getStringIndexType();

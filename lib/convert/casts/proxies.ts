@@ -1,12 +1,12 @@
 // Whether a cast becomes `mock()`, which is a proxy, or `mock.data()`, which is the literal itself.
 import type ts from "typescript";
 import { BEHAVIOURS } from "../candidate";
-import type { Project } from "../compiler";
+import type { Project } from "../../compiler";
 import { isInCall } from "../exempt";
 import { namesOf } from "../imports";
 import { exportsIn } from "../other-files";
 import { runnerCallsIn } from "../runner-calls";
-import { bare, isLambda, type Source } from "../syntax";
+import { bare, isLambda, type Source } from "../../compiler/syntax";
 
 export const CLONES = /\b(structuredClone|postMessage|v8\.serialize|history\.(push|replace)State)$/;
 

@@ -1,9 +1,9 @@
 // How a file names what it needs of testquad, and the edits that bring in the rest.
 import type ts from "typescript";
 import type { OurName } from "../candidate";
-import type { Options } from "../compiler";
+import type { Options } from "../../compiler";
 import { type Edit, insertion } from "../edits";
-import { isBinding, isVariable, type Tree } from "../syntax";
+import { isBinding, isVariable, type Tree } from "../../compiler/syntax";
 import { loadsByImport, moduleOf, newLines, styleOf } from "./lines";
 
 export interface Imports {

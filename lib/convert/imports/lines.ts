@@ -1,8 +1,8 @@
 // Where the line of an import goes, and how the file writes one.
 import type ts from "typescript";
-import type { Options } from "../compiler";
+import type { Options } from "../../compiler";
 import { type Edit, insertion } from "../edits";
-import { holds, isBinding, isVariable, nodesIn, type Tree } from "../syntax";
+import { holds, isBinding, isVariable, nodesIn, type Tree } from "../../compiler/syntax";
 
 /** A comment that has to stay above its line. */
 const FOR_NEXT_LINE = /@ts-(?:expect-error|ignore)|-next-line|(?:prettier|biome)-ignore(?!-)|ignore (?:next|if|else)/;

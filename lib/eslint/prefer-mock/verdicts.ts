@@ -3,8 +3,8 @@ import type ts from "typescript";
 import { convert, type Outcome, type Search, unconverted } from "../../convert";
 import { castsIn } from "../../convert/casts";
 import { CLONES } from "../../convert/casts/proxies";
-import type { Project } from "../../convert/compiler";
-import { programOf, projectOf, type TypeScript } from "../../convert/compiler/classic";
+import type { Project } from "../../compiler";
+import { programOf, projectOf, type TypeScript } from "../../compiler/classic";
 import { isInCall } from "../../convert/exempt";
 import type { Plan } from "../../convert/trial";
 

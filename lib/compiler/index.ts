@@ -1,4 +1,4 @@
-// All that the planner asks of a compiler. `classic.ts` answers for TypeScript 5 and 6, and `native.ts` for 7.
+// All that the commands ask of a compiler. `classic.ts` answers for TypeScript 5 and 6, and `native.ts` for 7.
 import type ts from "typescript";
 
 /** A tsconfig, with all that it extends. */
@@ -54,25 +54,25 @@ export interface Program {
   /** What a union or an intersection is made of. */
   partsOf(type: Type): readonly Type[];
   /** What gives a type its name. */
-  symbolOf(type: Type): Name | undefined;
-  declarationsOf(symbol: Name): ts.Declaration[];
+  symbolOf(type: Type): TsSymbol | undefined;
+  declarationsOf(symbol: TsSymbol): ts.Declaration[];
   /** What a name means at a node. */
-  resolve(name: string, meaning: number, at: ts.Node): Name | undefined;
+  resolve(name: string, meaning: number, at: ts.Node): TsSymbol | undefined;
 }
 
 /** Both kinds of compiler have these as they are. */
 export interface Checker<Node = ts.Node> {
-  getAliasedSymbol(symbol: Name): Name;
+  getAliasedSymbol(symbol: TsSymbol): TsSymbol;
   getAwaitedType(type: Type): Type | undefined;
   getBaseConstraintOfType(type: Type): Type | undefined;
   getContextualType(node: Node): Type | undefined;
-  getExportSymbolOfSymbol(symbol: Name): Name;
+  getExportSymbolOfSymbol(symbol: TsSymbol): TsSymbol;
   getIndexInfosOfType(type: Type): readonly unknown[];
   getNonNullableType(type: Type): Type;
-  getSymbolAtLocation(node: Node): Name | undefined;
+  getSymbolAtLocation(node: Node): TsSymbol | undefined;
   getTypeAtLocation(node: Node): Type;
   getTypeFromTypeNode(node: Node): Type;
-  getTypeOfSymbol(symbol: Name): Type;
+  getTypeOfSymbol(symbol: TsSymbol): Type;
   isTypeAssignableTo(source: Type, target: Type): boolean;
   typeToString(type: Type, at?: Node): string;
 }
@@ -82,7 +82,7 @@ export interface Type {
   getCallSignatures(): readonly Signature[];
   getConstructSignatures(): readonly Signature[];
   getNumberIndexType(): Type | undefined;
-  getProperties(): readonly Name[];
+  getProperties(): readonly TsSymbol[];
   getStringIndexType(): Type | undefined;
 }
 
@@ -92,8 +92,7 @@ export interface Signature {
   getTypeParameterAtPosition(index: number): Type;
 }
 
-/** What the compiler calls a symbol. */
-export interface Name {
+export interface TsSymbol {
   readonly name: string;
   readonly flags: number;
 }

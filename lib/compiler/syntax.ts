@@ -1,6 +1,6 @@
 // Ways through the compiler's tree.
 import type ts from "typescript";
-import type { Checker, Program, Project, Syntax } from "./compiler";
+import type { Checker, Program, Project, Syntax } from "./index";
 
 /** One file as it is written. */
 export interface Tree {
