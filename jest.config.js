@@ -4,7 +4,7 @@ const entriesFor = require("./spec/entries.cjs");
  * Most specs run under both runners, since each probes, compares and prints mocks in its own way.
  * Besides Vitest's own, these do not depend on the runner, and take twice as long in Jest's sandbox.
  */
-const VITEST_ONLY = ["/spec/(vitest|eslint|convert|types|model|properties)/", "/spec/docs/(steps|signatures)"];
+const VITEST_ONLY = ["/spec/(vitest|eslint|check|convert|types|model|properties)/", "/spec/docs/(steps|signatures)"];
 
 const project = (displayName, built, testMatch, ignored = []) => ({
   displayName,

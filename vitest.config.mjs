@@ -8,7 +8,7 @@ const JOINED = [
   "spec/queries/other-version.spec.ts",
 ];
 /** These use a compiler, and none of the library's run-time entries. */
-const TOOLS = ["spec/{convert,eslint,types}/*.spec.ts", "spec/docs/{steps,signatures}.spec.ts"];
+const TOOLS = ["spec/{check,convert,eslint,types}/*.spec.ts", "spec/docs/{steps,signatures}.spec.ts"];
 const JEST_ONLY = ["spec/{jest,source}/**", "spec/docs/samples.spec.ts"];
 
 /** To start a worker takes longer than to run most files, so those of a project share their workers. */

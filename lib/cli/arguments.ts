@@ -1,59 +1,106 @@
+import { type RuleName, RULES } from "../check/finding";
 import { Stop } from "./stop";
 
 export const HELP = `Usage: testquad convert [paths…] [options] [-- <runner's arguments>]
+       testquad check [paths…] [options]
 
-Puts the fakes in your tests under the compiler. A cast becomes mock() or mock.data(), and the
+check finds the fakes in your tests that no longer fit the real code. It edits no test and runs none.
+It exits 0 if it finds none, 1 if it finds any, and 2 if it could not do its job.
+
+  --skip <rule>         Leave out one rule's findings. Give it again for another
+  --strict              Also list the fakes that could not be checked, and a wrong null or undefined
+  --format text|json    How to print the report
+
+convert puts the fakes in your tests under the compiler. A cast becomes mock() or mock.data(), and the
 factory of a vi.mock or jest.mock gets \`satisfies MockExports\`. Nothing changes at run time.
 An edit is made only if it compiles, and each that does not is reported.
 
-With no paths it takes the test files under this folder: *.test.*, *.spec.*, __tests__ and __mocks__.
-
-Options:
-  --project <tsconfig>  Use this tsconfig, and not the one nearest to each file
   --dry-run             Only report. Write nothing, and run no test
   --stubs               Also turn vi.fn() and jest.fn() in those literals into checked stubs.
                         This runs the changed files before and after, with the runner's arguments
   --force               Also change files that git could not give back
+
+With no paths, both take the test files under this folder: *.test.*, *.spec.*, __tests__ and __mocks__.
+
+  --project <tsconfig>  Use this tsconfig, and not the one nearest to each file
   --json                Print the report as JSON
   --help                Show this
   --version             Show the version
 `;
 
-export interface Arguments {
+interface Shared {
   readonly paths: string[];
   readonly project: string | undefined;
+  readonly json: boolean;
+}
+
+export interface Arguments extends Shared {
+  readonly command: "convert";
   readonly dryRun: boolean;
   readonly stubs: boolean;
   readonly force: boolean;
-  readonly json: boolean;
   readonly runnerArguments: string[];
 }
 
-const SWITCHES = ["--dry-run", "--stubs", "--force", "--json"];
+export interface CheckArguments extends Shared {
+  readonly command: "check";
+  readonly skip: RuleName[];
+  readonly strict: boolean;
+}
 
-export function parse(all: readonly string[]): Arguments | "help" | "version" {
+const WITH_VALUE = ["--project", "--skip", "--format"];
+const OPTIONS = {
+  convert: ["--project", "--json", "--dry-run", "--stubs", "--force"],
+  check: ["--project", "--json", "--skip", "--strict", "--format"],
+};
+
+export function parse(all: readonly string[]): Arguments | CheckArguments | "help" | "version" {
   const end = all.includes("--") ? all.indexOf("--") : all.length;
   const [words, runnerArguments] = [all.slice(0, end), all.slice(end + 1)];
   if (words.includes("--help") || words.includes("-h") || words[0] === "help") return "help";
   if (words.includes("--version") || words.includes("-v")) return "version";
 
-  const [plain, projects]: string[][] = [[], []];
+  const [plain, options] = [[] as string[], [] as [name: string, value: string][]];
   for (let index = 0; index < words.length; index++) {
-    const word = words[index];
-    if (word === "--project" || word === "-p") projects.push(words[++index] ?? "");
-    else if (word.startsWith("--project=")) projects.push(word.slice("--project=".length));
-    else if (!word.startsWith("-")) plain.push(word);
-    else if (!SWITCHES.includes(word)) throw misuse(`${word} is not an option.`);
+    const word = words[index] === "-p" ? "--project" : words[index];
+    const name = WITH_VALUE.find((each) => word.startsWith(`${each}=`));
+    if (name) options.push([name, word.slice(name.length + 1)]);
+    else if (word.startsWith("-")) options.push([word, WITH_VALUE.includes(word) ? (words[++index] ?? "") : ""]);
+    else plain.push(word);
   }
+  const valuesOf = (name: string): string[] => options.filter(([each]) => each === name).map(([, value]) => value);
+  const has = (name: string): boolean => valuesOf(name).length > 0;
+
   const [command, ...paths] = plain;
-  const [dryRun, stubs, force, json] = SWITCHES.map((name) => words.includes(name));
-  if (command !== "convert")
-    throw misuse(`${command ? `"${command}" is not a command` : "Name a command"}. There is one: testquad convert.`);
+  if (command !== "convert" && command !== "check")
+    throw misuse(
+      `${command ? `"${command}" is not a command` : "Name a command"}. There are two: testquad check and testquad convert.`,
+    );
+  const [unknown] = options.find(([name]) => !OPTIONS[command].includes(name)) ?? [];
+  if (unknown) throw misuse(`${unknown} is not an option.`);
+  const projects = valuesOf("--project");
   if (projects.length > 1 || projects.some((path) => !path || path.startsWith("-")))
     throw misuse("--project takes the path of one tsconfig.");
-  if (runnerArguments.length && !stubs)
+  if (runnerArguments.length && !has("--stubs"))
     throw misuse("What follows -- is for the test runner, which only --stubs starts. Paths go before it.");
-  return { paths, project: projects[0], dryRun, stubs, force, json, runnerArguments };
+  const shared = { paths, project: projects[0], json: has("--json") };
+  if (command === "convert")
+    return {
+      command,
+      ...shared,
+      dryRun: has("--dry-run"),
+      stubs: has("--stubs"),
+      force: has("--force"),
+      runnerArguments,
+    };
+
+  const formats = new Set([...valuesOf("--format"), ...(shared.json ? ["json"] : [])]);
+  if (formats.size > 1 || [...formats].some((each) => each !== "text" && each !== "json"))
+    throw misuse("--format takes one of text and json.");
+  const skip = valuesOf("--skip") as RuleName[];
+  const notARule = skip.find((each) => !RULES.includes(each));
+  if (notARule !== undefined) throw misuse(`"${notARule}" is not a rule. --skip takes one of ${RULES.join(", ")}.`);
+  return { command, ...shared, json: formats.has("json"), skip, strict: has("--strict") };
 }
 
 function misuse(message: string): Stop {

@@ -1,6 +1,8 @@
 // The package's `bin`.
 import { setFlagsFromString } from "node:v8";
-import { HELP, parse } from "./arguments";
+import { type Arguments, type CheckArguments, HELP, parse } from "./arguments";
+import { check } from "./check";
+import { print as printFindings } from "./check/report";
 import { convert } from "./convert";
 import * as progress from "./progress";
 import { print, type Report } from "./report";
@@ -8,11 +10,33 @@ import { Stop } from "./stop";
 import { Undone } from "./undo";
 
 async function main(): Promise<void> {
-  let args: ReturnType<typeof parse>, report: Report;
+  let args: ReturnType<typeof parse>;
   try {
     args = parse(process.argv.slice(2));
-    if (args === "help") return say(HELP.trimEnd());
-    if (args === "version") return say((require("testquad/package.json") as { version: string }).version);
+  } catch (error) {
+    return fail(error, process.argv.includes("check") ? "" : "No file was changed.");
+  }
+  if (args === "help") return say(HELP.trimEnd());
+  if (args === "version") return say((require("testquad/package.json") as { version: string }).version);
+  return args.command === "check" ? runCheck(args).catch((error) => fail(error, "")) : runConvert(args);
+}
+
+async function runCheck(args: CheckArguments): Promise<void> {
+  const { report, exitCode } = await check(args).finally(progress.finish);
+  const { isTTY, columns } = process.stdout;
+  const terminal = {
+    width: (isTTY && columns) || 120,
+    hasColour: isTTY && !process.env.NO_COLOR && process.stdout.hasColors(),
+  };
+  say(args.json ? JSON.stringify(report, undefined, 2) : printFindings(report, terminal, args.strict));
+  process.exitCode = exitCode;
+}
+
+async function runConvert(args: Arguments): Promise<void> {
+  // Each trial leaves all its types behind, and V8 would let the heap grow fourfold before it collected them.
+  setFlagsFromString("--heap-growing-percent=30");
+  let report: Report;
+  try {
     report = await convert(args).finally(progress.finish);
   } catch (error) {
     return error instanceof Undone ? fail(error.cause, error.message) : fail(error, "No file was changed.");
@@ -26,12 +50,10 @@ function say(text: string): void {
 
 function fail(error: unknown, stateOfFiles: string): void {
   const message = error instanceof Stop ? error.message : `This is a fault in testquad.\n${(error as Error).stack}`;
-  process.stderr.write(`testquad: ${message}\n${stateOfFiles}\n`);
+  process.stderr.write(`testquad: ${message}\n${stateOfFiles && `${stateOfFiles}\n`}`);
   process.exitCode = 2;
 }
 
-// Each trial leaves all its types behind, and V8 would let the heap grow fourfold before it collected them.
-setFlagsFromString("--heap-growing-percent=30");
 // A reader such as `head` may leave early.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 

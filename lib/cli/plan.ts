@@ -5,12 +5,12 @@ import { together } from "../compiler/together";
 import type { Arguments } from "./arguments";
 import { type FileText, read } from "./disk";
 import type { Git } from "./git";
-import { Compilers } from "./packages";
-import { isWithin, real, shown } from "./paths";
+import { Compilers, packageFor } from "./packages";
+import { real, shown } from "./paths";
 import * as progress from "./progress";
 import { type Tsconfig, Tsconfigs } from "./projects";
 import { Stop } from "./stop";
-import { filesAt, isTest, isTypeScript } from "./test-files";
+import { testsByTsconfig } from "./tests-by-tsconfig";
 
 export interface Planned {
   readonly path: string;
@@ -33,15 +33,18 @@ export async function plan(args: Arguments, git: Git): Promise<Plans> {
   try {
     const tsconfigs = new Tsconfigs(compilers, args.project);
     const plans: Plans = { files: [], skipped: new Map(), notes: [] };
-    const projects = await projectsOf(await filesFor(args, tsconfigs, git, plans.skipped), tsconfigs, plans.skipped);
     const stops: Stop[] = [];
+    const projects = await testsByTsconfig(args.paths, tsconfigs, git, plans.skipped, stops);
+    // With nothing to convert, say what else is lacking.
+    if (!projects.size && !plans.skipped.size) requireTestquad(await tsconfigs.of(`${real(".")}/any.ts`));
     for (const [tsconfig, files] of projects) {
       try {
-        planProject(tsconfig, await tsconfigs.rivalsOf(tsconfig), files, args.stubs, plans);
+        requireTestquad(tsconfig);
+        planProject(tsconfig, await tsconfigs.rivalsOf(tsconfig), textsOf(files, plans.skipped), args.stubs, plans);
       } catch (error) {
         if (!(error instanceof Stop)) throw error;
         stops.push(error);
-        for (const file of files.keys()) plans.skipped.set(file, error.message);
+        for (const file of files) plans.skipped.set(file, error.message);
       }
     }
     if (stops.length && !plans.files.length) throw stops[0];
@@ -51,46 +54,22 @@ export async function plan(args: Arguments, git: Git): Promise<Plans> {
   }
 }
 
-async function filesFor(
-  { paths }: Arguments,
-  tsconfigs: Tsconfigs,
-  git: Git,
-  skipped: Plans["skipped"],
-): Promise<string[]> {
-  const given = paths.length ? [] : await tsconfigs.given();
-  if (!given.length) return filesAt(paths.length ? paths : ["."], git, skipped);
-  // Those that it includes, and those that no tsconfig further in could claim.
-  const folder = dirname(given[0].path);
-  const included = given.flatMap(({ config }) => config.fileNames).filter((file) => isTest(file, folder));
-  const beside = filesAt([folder], git, skipped).filter((file) => !tsconfigs.hasOneBetween(folder, file));
-  return [...new Set([...included, ...beside])].filter((file) => !isWithin(`${folder}/node_modules`, file)).sort();
+/** An edit imports testquad. */
+function requireTestquad({ path, config }: Tsconfig): void {
+  if (config.options.paths?.testquad || packageFor(dirname(path), "testquad")) return;
+  throw new Stop(
+    `testquad is not installed for ${shown(path)}, so its tests could not import it. Run: npm install --save-dev testquad`,
+  );
 }
 
-/** In a monorepo, a package that is not ready keeps no other from being converted. */
-async function projectsOf(
-  files: readonly string[],
-  tsconfigs: Tsconfigs,
-  skipped: Plans["skipped"],
-): Promise<Map<Tsconfig, Map<string, FileText>>> {
-  const projects = new Map<Tsconfig, Map<string, FileText>>();
-  const stops: Stop[] = [];
-  // With nothing to convert, say what else is lacking.
-  if (!files.length) await tsconfigs.of(`${real(".")}/any.ts`);
+function textsOf(files: readonly string[], skipped: Plans["skipped"]): Map<string, FileText> {
+  const texts = new Map<string, FileText>();
   for (const file of files) {
-    try {
-      const tsconfig = await tsconfigs.of(file);
-      if (!projects.has(tsconfig)) projects.set(tsconfig, new Map());
-      const text = isTypeScript(file) ? read(file) : "it is not TypeScript code";
-      if (typeof text === "string") skipped.set(file, text);
-      else projects.get(tsconfig)!.set(file, text);
-    } catch (error) {
-      if (!(error instanceof Stop)) throw error;
-      stops.push(error);
-      skipped.set(file, error.message);
-    }
+    const text = read(file);
+    if (typeof text === "string") skipped.set(file, text);
+    else texts.set(file, text);
   }
-  if (stops.length && !projects.size) throw stops[0];
-  return projects;
+  return texts;
 }
 
 function planProject(

@@ -115,9 +115,5 @@ function closestTo(file: string, tsconfigs: readonly Tsconfig[]): Tsconfig | und
 function usable(tsconfig: Tsconfig): Tsconfig {
   const { path, config } = tsconfig;
   if (config.errors.length) throw new Stop(`${shown(path)} cannot be read: ${config.errors[0]}`);
-  if (!config.options.paths?.testquad && !packageFor(dirname(path), "testquad"))
-    throw new Stop(
-      `testquad is not installed for ${shown(path)}, so its tests could not import it. Run: npm install --save-dev testquad`,
-    );
   return tsconfig;
 }

@@ -15,6 +15,15 @@ export function isTest(file: string, start: string): boolean {
   return isTypeScript(file) && /\.(test|spec)\.[^/]*$|(^|\/)__(tests|mocks)__\//.test(path);
 }
 
+const HELPERS =
+  /[._-](test|spec|mocks?|fakes?|stubs?|fixtures?)\.\w+$|(^|\/)(__\w+__|tests?|specs?|testing|e2e|mocks?|fakes|fixtures|test-?(utils?|helpers?))(\/|\.\w+$)/i;
+
+/** Whether a file that a test imports is a helper of tests, by its name or by the stubs that it makes. */
+export function isTestCode(file: string, start: string, textOf: () => string): boolean {
+  if (!isTypeScript(file) || file.includes("/node_modules/")) return false;
+  return HELPERS.test(posix.relative(start, file)) || /\b(jest|vi)\.(fn|mock|spyOn)\b|from ["']testquad/.test(textOf());
+}
+
 /**
  * Each file that is named, and the test files in each folder that is.
  * @param skipped Gets each folder that cannot be read, and why.

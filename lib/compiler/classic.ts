@@ -23,7 +23,15 @@ function readConfig(ts: TypeScript, path: string): Config {
   const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, host);
   if (parsed) problems.push(...ts.getConfigFileParsingDiagnostics(parsed));
   const { fileNames = [], options = {}, projectReferences = [] } = parsed ?? {};
+  const cache = ts.createModuleResolutionCache(process.cwd(), (name) => name, options);
   return {
+    resolveModule(name, from) {
+      const resolve = (mode?: ts.ResolutionMode): string | undefined =>
+        ts.resolveModuleName(name, from, options, ts.sys, cache, undefined, mode).resolvedModule?.resolvedFileName;
+      return resolve() ?? resolve(ts.ModuleKind.ESNext);
+    },
+    load: (rootNames, use) =>
+      use(ts, programOf(ts, ts.createProgram({ rootNames, options, projectReferences, host: diskFor(ts, options) }))),
     fileNames,
     options,
     references: projectReferences.map((each) => ts.resolveProjectReferencePath(each)),
@@ -102,6 +110,13 @@ export function programOf(ts: TypeScript, program: ts.Program): Program {
     partsOf: (type: ts.UnionOrIntersectionType) => type.types,
     symbolOf: (type: ts.Type) => type.aliasSymbol ?? type.getSymbol(),
     declarationsOf: (symbol: ts.Symbol) => symbol.declarations ?? [],
+    fileNamesOf: (symbol: ts.Symbol) => (symbol.declarations ?? []).map((each) => each.getSourceFile().fileName),
+    indexesOf: (type: ts.Type) => checker.getIndexInfosOfType(type),
+    moduleIn(name) {
+      const file = program.getSourceFile(name);
+      return file && checker.getSymbolAtLocation(file);
+    },
+    assignedExportOf: (module: ts.Symbol) => module.exports?.get(ts.InternalSymbolName.ExportEquals),
     resolve: (name, meaning, at) => checker.resolveName(name, at, meaning, false),
   };
 }

@@ -11,7 +11,13 @@ export interface Config {
   readonly errors: readonly string[];
   /** The project, with more files than the tsconfig includes. */
   open(moreFiles: readonly string[]): Project;
+  /** The file that an import of this path leads to. */
+  readonly resolveModule: ResolveModule;
+  /** Lends a program of just these files, and what they import. */
+  load<Result>(files: readonly string[], use: (ts: Syntax, program: Program) => Result): Result;
 }
+
+export type ResolveModule = (path: string, fromFile: string) => string | undefined;
 
 export interface Compiler {
   readConfig(path: string): Config;
@@ -21,6 +27,11 @@ export interface Compiler {
 export interface Options {
   readonly module?: number | undefined;
   readonly paths?: Record<string, string[]> | undefined;
+  readonly strict?: boolean | undefined;
+  readonly strictNullChecks?: boolean | undefined;
+  readonly baseUrl?: string | undefined;
+  /** The folder of the tsconfig that has `paths`. */
+  readonly pathsBasePath?: unknown;
   readonly erasableSyntaxOnly?: boolean | undefined;
   readonly declaration?: boolean | undefined;
   readonly composite?: boolean | undefined;
@@ -56,6 +67,13 @@ export interface Program {
   /** What gives a type its name. */
   symbolOf(type: Type): TsSymbol | undefined;
   declarationsOf(symbol: TsSymbol): ts.Declaration[];
+  /** The files that declare it. On TypeScript 7 this is far cheaper than its declarations. */
+  fileNamesOf(symbol: TsSymbol): string[];
+  indexesOf(type: Type): readonly { readonly keyType: Type; readonly type: Type }[];
+  /** The symbol of a file that is a module. */
+  moduleIn(fileName: string): TsSymbol | undefined;
+  /** What a module has as `export =`. */
+  assignedExportOf(module: TsSymbol): TsSymbol | undefined;
   /** What a name means at a node. */
   resolve(name: string, meaning: number, at: ts.Node): TsSymbol | undefined;
 }
@@ -63,13 +81,16 @@ export interface Program {
 /** Both kinds of compiler have these as they are. */
 export interface Checker<Node = ts.Node> {
   getAliasedSymbol(symbol: TsSymbol): TsSymbol;
+  getAmbientModules(): readonly TsSymbol[];
   getAwaitedType(type: Type): Type | undefined;
   getBaseConstraintOfType(type: Type): Type | undefined;
   getContextualType(node: Node): Type | undefined;
   getExportSymbolOfSymbol(symbol: TsSymbol): TsSymbol;
   getIndexInfosOfType(type: Type): readonly unknown[];
   getNonNullableType(type: Type): Type;
+  getPropertyOfType(type: Type, name: string): TsSymbol | undefined;
   getSymbolAtLocation(node: Node): TsSymbol | undefined;
+  getTypeArguments(type: Type): readonly Type[];
   getTypeAtLocation(node: Node): Type;
   getTypeFromTypeNode(node: Node): Type;
   getTypeOfSymbol(symbol: TsSymbol): Type;
@@ -79,6 +100,9 @@ export interface Checker<Node = ts.Node> {
 
 export interface Type {
   readonly flags: number;
+  readonly objectFlags?: number;
+  /** That of a literal type. */
+  readonly value?: unknown;
   getCallSignatures(): readonly Signature[];
   getConstructSignatures(): readonly Signature[];
   getNumberIndexType(): Type | undefined;
@@ -88,6 +112,7 @@ export interface Type {
 
 export interface Signature {
   readonly typeParameters?: readonly unknown[] | undefined;
+  getParameters(): readonly TsSymbol[];
   getReturnType(): Type;
   getTypeParameterAtPosition(index: number): Type;
 }
@@ -103,6 +128,7 @@ export type Syntax = Pick<
   | "ModifierFlags"
   | "ModuleKind"
   | "NodeFlags"
+  | "ObjectFlags"
   | "SymbolFlags"
   | "SyntaxKind"
   | "TypeFlags"
@@ -117,43 +143,72 @@ type NodeKind =
   | "ArrowFunction"
   | "AsExpression"
   | "AssertionExpression"
+  | "AwaitExpression"
+  | "BinaryExpression"
+  | "BindingElement"
   | "Block"
   | "CallExpression"
   | "CallOrNewExpression"
+  | "ClassDeclaration"
   | "ClassElement"
+  | "ClassExpression"
   | "ComputedPropertyName"
   | "ConditionalExpression"
   | "ConstTypeReference"
+  | "ConstructorDeclaration"
+  | "Decorator"
   | "ElementAccessExpression"
   | "ExportAssignment"
   | "ExportDeclaration"
+  | "ExportSpecifier"
   | "ExpressionStatement"
   | "FunctionDeclaration"
   | "FunctionExpression"
   | "FunctionLike"
+  | "FunctionTypeNode"
   | "GetAccessorDeclaration"
   | "Identifier"
+  | "ImportClause"
   | "ImportDeclaration"
   | "ImportEqualsDeclaration"
   | "ImportSpecifier"
+  | "InterfaceDeclaration"
+  | "IntersectionTypeNode"
+  | "JsxAttribute"
+  | "JsxExpression"
+  | "JsxOpeningLikeElement"
+  | "MappedTypeNode"
   | "MethodDeclaration"
   | "ModuleBlock"
   | "NamedImports"
+  | "NamespaceImport"
   | "NewExpression"
   | "NoSubstitutionTemplateLiteral"
   | "NonNullExpression"
+  | "NumericLiteral"
+  | "ObjectBindingPattern"
   | "ObjectLiteralElement"
   | "ObjectLiteralExpression"
   | "ParenthesizedExpression"
+  | "ParenthesizedTypeNode"
+  | "PrefixUnaryExpression"
   | "PropertyAccessExpression"
   | "PropertyAssignment"
+  | "PropertyDeclaration"
   | "QualifiedName"
   | "ReturnStatement"
   | "SatisfiesExpression"
   | "ShorthandPropertyAssignment"
   | "SourceFile"
   | "SpreadAssignment"
+  | "SpreadElement"
   | "StringLiteral"
+  | "TypeAliasDeclaration"
   | "TypeElement"
+  | "TypeNode"
+  | "TypeOperatorNode"
+  | "TypeQueryNode"
+  | "TypeReferenceNode"
+  | "UnionTypeNode"
   | "VariableDeclaration"
   | "VariableStatement";

@@ -1,5 +1,6 @@
 // TypeScript 7, which runs in a process of its own. Its tree has the classic one's shape, under types of its own.
 import { existsSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import type ts from "typescript";
 import type * as Ast from "typescript-7/ast";
 import type * as Sync from "typescript-7/sync";
@@ -19,7 +20,22 @@ export function nativeCompiler(native: Native): Compiler {
     readConfig(path): Config {
       const parsed = api.parseConfigFile(path);
       const { fileNames, options, projectReferences = [], errors } = parsed;
+      let resolver: Sync.ModuleResolver | undefined;
       return {
+        resolveModule(name, from) {
+          const resolve = (mode?: Sync.ResolutionMode): string | undefined =>
+            (resolver ??= api.createModuleResolver(options)).resolveModuleName(name, dirname(from), mode).resolvedModule
+              ?.resolvedFileName;
+          return resolve() ?? resolve(native.sync.ModuleKind.ESNext);
+        },
+        load(files, use) {
+          const project = projectOf(native, api, parsed, [...files]);
+          try {
+            return project.compile(new Map(), (program) => use(project.ts, program));
+          } finally {
+            project.close();
+          }
+        },
         fileNames,
         options,
         references: projectReferences.map(({ path }) => (path.endsWith(".json") ? path : `${path}/tsconfig.json`)),
@@ -81,6 +97,11 @@ function programOf({ sync }: Native, project: Sync.Project): Program {
     symbolOf: (type: Sync.Type) => type.getAliasSymbol() ?? type.getSymbol(),
     declarationsOf: (symbol: Sync.Symbol) =>
       symbol.declarations.flatMap((each) => classic<ts.Declaration>(each.resolve(project)) ?? []),
+    fileNamesOf: (symbol: Sync.Symbol) => symbol.declarations.map(({ path }) => path),
+    indexesOf: (type: Sync.Type) =>
+      checker.getIndexInfosOfType(type).map(({ keyType, valueType }) => ({ keyType, type: valueType })),
+    moduleIn: (name) => (program.getSourceFileMetadata(name) ? checker.getSymbolOfSourceFile(name) : undefined),
+    assignedExportOf: (module: Sync.Symbol) => module.getExports().get("export=" as Ast.__String),
     resolve: (name, meaning, at) => checker.resolveName(name, meaning, at as unknown as Ast.Node),
   };
 }

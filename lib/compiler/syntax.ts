@@ -66,16 +66,29 @@ export function bare(tree: Tree, value: ts.Expression): ts.Expression {
   return isWrapper ? bare(tree, node.expression) : node;
 }
 
-export function isText({ ts }: Tree, node: ts.Node): node is ts.StringLiteralLike {
+/** An expression without its parentheses, casts, `satisfies` and `!`. */
+export function withoutWrappers({ ts }: Pick<Tree, "ts">, value: ts.Expression): ts.Expression {
+  let node = value;
+  while (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node)
+  )
+    node = node.expression;
+  return node;
+}
+
+export function isText({ ts }: Pick<Tree, "ts">, node: ts.Node): node is ts.StringLiteralLike {
   return ts.isStringLiteral(node) || ts.isNoSubstitutionTemplateLiteral(node);
 }
 
-export function isLambda({ ts }: Tree, node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
+export function isLambda({ ts }: Pick<Tree, "ts">, node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 }
 
 /** The expressions that a function returns. */
-export function resultsOf({ ts }: Tree, fn: ts.FunctionLikeDeclaration): ts.Expression[] {
+export function resultsOf({ ts }: Pick<Tree, "ts">, fn: ts.FunctionLikeDeclaration): ts.Expression[] {
   if (!fn.body) return [];
   if (!ts.isBlock(fn.body)) return [fn.body];
   return nodesIn(fn.body, ts.isFunctionLike).flatMap((node) => (ts.isReturnStatement(node) && node.expression) || []);
@@ -100,7 +113,7 @@ export function statementOf({ ts }: Tree, node: ts.Node): ts.Node {
 }
 
 /** Whether it is a name in some scope, and not that of a member. */
-export function isVariable({ ts }: Tree, node: ts.Node): node is ts.Identifier {
+export function isVariable({ ts }: Pick<Tree, "ts">, node: ts.Node): node is ts.Identifier {
   const { parent } = node;
   if (!ts.isIdentifier(node) || (parent as ts.BindingElement).propertyName === node) return false;
   if (ts.isQualifiedName(parent)) return parent.left === node;

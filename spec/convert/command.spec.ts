@@ -12,7 +12,7 @@ describe("it stops with exit code 2, says why and changes nothing", () => {
   });
   it.each([
     ["an unknown option", ["convert", "--fix"], "--fix is not an option. See testquad --help."],
-    ["no command", [], "Name a command. There is one: testquad convert."],
+    ["no command", [], "Name a command. There are two: testquad check and testquad convert."],
     ["another command", ["covert"], '"covert" is not a command.'],
     ["a path that does not exist", ["convert", "a.test.ts", "tset"], 'There is no file or folder "tset".'],
     ["--project with no path", ["convert", "--project", "--json"], "--project takes the path of one tsconfig."],

@@ -81,7 +81,7 @@ const RUNNERS = {
       testMatch: ["**/{spec,examples}/**/*.spec.ts"],
       testPathIgnorePatterns: [
         "/node_modules/",
-        "/spec/(vitest|eslint|convert|types|model|properties)/",
+        "/spec/(vitest|eslint|check|convert|types|model|properties)/",
         "/spec/docs/(steps|signatures)",
       ],
       testTimeout: 60_000,

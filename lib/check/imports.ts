@@ -1,0 +1,84 @@
+// What the project's files load when they run.
+import type ts from "typescript";
+import { isText, nodesIn } from "../compiler/syntax";
+import type { Fakes } from "../fakes";
+import { type Aliases, isRelative } from "./missing-module";
+
+interface Loads {
+  readonly files: readonly string[];
+  /** Whether it may load more, by a path that is computed or a file that the compiler has not read. */
+  readonly hasUnknown: boolean;
+}
+
+export function isProjectsOwn(fileName: string): boolean {
+  return !/\/node_modules\/|\.d\.[cm]?ts$/.test(fileName);
+}
+
+export class Imports {
+  private readonly known = new Map<string, Loads>();
+
+  constructor(
+    private readonly fakes: Fakes,
+    private readonly aliases: Aliases,
+  ) {}
+
+  /** Whether the file may load the other, by any number of steps. */
+  mayReach(from: string, target: string): boolean {
+    const reached = new Set([from]);
+    for (const name of reached) {
+      const { files, hasUnknown } = this.of(name);
+      if (hasUnknown || files.includes(target)) return true;
+      for (const file of files) reached.add(file);
+    }
+    return false;
+  }
+
+  of(fileName: string): Loads {
+    if (!this.known.has(fileName)) {
+      const file = /\.json$/.test(fileName) ? null : this.fakes.code.program.file(fileName);
+      this.known.set(fileName, file ? this.read(file) : { files: [], hasUnknown: file === undefined });
+    }
+    return this.known.get(fileName)!;
+  }
+
+  private read(file: ts.SourceFile): Loads {
+    const { code, modules } = this.fakes;
+    const { ts } = code;
+    const paths: (ts.Node | undefined)[] = [];
+    for (const each of file.statements) {
+      if (
+        ts.isImportDeclaration(each)
+          ? !isTypeOnly(each)
+          : ts.isExportDeclaration(each) && each.moduleSpecifier && !each.isTypeOnly
+      )
+        paths.push((each as ts.ImportDeclaration).moduleSpecifier);
+      else if (ts.isImportEqualsDeclaration(each) && "expression" in each.moduleReference)
+        paths.push(each.moduleReference.expression);
+    }
+    // Most files load nothing later, and need no closer look.
+    for (const call of /\b(import|require)\w*\s*[(.<]/.test(file.text)
+      ? nodesIn(file).filter(ts.isCallExpression)
+      : []) {
+      const isMocksPath = ts.isCallExpression(call.parent) && code.meaningOf(call.parent)?.kind === "mockModule";
+      if (call.expression.getText().startsWith("import.meta.glob")) paths.push(undefined);
+      else if (code.meaningOf(call)?.kind === "module" && !isMocksPath) paths.push(call.arguments[0]);
+    }
+    const files: string[] = [];
+    let hasUnknown = false;
+    for (const path of paths) {
+      const name = path && isText(code, path) ? path.text : undefined;
+      const found = name === undefined ? undefined : modules.at(name, file);
+      if (found?.fileName && isProjectsOwn(found.fileName)) files.push(found.fileName);
+      else if (name === undefined) hasUnknown = true;
+      else if (isRelative(name) || this.aliases(name).length) hasUnknown ||= !ASSET.test(name);
+      else hasUnknown ||= !found && /^[~#]|^@\//.test(name);
+    }
+    return { files, hasUnknown };
+  }
+}
+
+const ASSET = /\.(s?css|less|sass|svg|png|jpe?g|gif|webp|ico|woff2?|ttf|json|md|txt|html)(\?.*)?$/;
+
+export function isTypeOnly({ importClause }: ts.ImportDeclaration): boolean {
+  return importClause !== undefined && /^type\s+[^,\s]/.test(importClause.getText());
+}

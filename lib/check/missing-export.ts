@@ -1,0 +1,120 @@
+// A factory that lacks a value which a file under test imports from its module.
+import { basename, dirname } from "node:path";
+import type ts from "typescript";
+import { isVariable, nodesIn } from "../compiler/syntax";
+import type { Fakes } from "../fakes";
+import type { ModuleMock } from "../fakes/module-mocks";
+import { append } from "../fakes/writes";
+import type { Finding } from "./finding";
+import { type Imports, isTypeOnly } from "./imports";
+
+export function missingExports(fakes: Fakes, imports: Imports, tests: ReadonlySet<ts.SourceFile>): Finding[] {
+  const byFile = new Map<ts.SourceFile, ModuleMock[]>();
+  for (const mock of fakes.moduleMocks) if (mock.path) append(byFile, mock.path.getSourceFile(), mock);
+  const used = new Map<ts.SourceFile, Set<string>>();
+  const usedIn = (file: ts.SourceFile): Set<string> =>
+    used.get(file) ?? used.set(file, valuesUsedIn(fakes, file)).get(file)!;
+
+  return [...byFile].flatMap(([test, mocks]) =>
+    mocks.flatMap((mock) => {
+      const supplied = tests.has(test) && mock.type && suppliedBy(fakes, mock);
+      if (!supplied) return [];
+      return underTest(fakes, imports, test, mocks).flatMap((file) =>
+        importedBy(fakes, file, mock)
+          .filter(
+            ({ name, local }) =>
+              !supplied.has(name) &&
+              fakes.types.member(mock.type!.parts, name) &&
+              usedIn(file).has(local.text) &&
+              !isInlined(fakes, local),
+          )
+          .map(({ name }): Finding => ({
+            rule: "missing-export",
+            node: mock.path!,
+            symbol: `${mock.path!.text}.${name}`,
+            message: `The factory of \`${mock.path!.text}\` lacks \`${name}\`, which ${basename(file.fileName)} imports.`,
+          })),
+      );
+    }),
+  );
+}
+
+/** There are none if it may give more than is written, as it does with a spread of the real module. */
+function suppliedBy({ follower }: Fakes, { exports, mayBeDefault }: ModuleMock): Set<string> | undefined {
+  const values = [...new Set(exports.flatMap((each) => follower.valuesOf(each)))];
+  for (const each of values)
+    if (each.kind === "promise" && values.length < 100)
+      values.push(...each.items.flatMap((item) => follower.valuesOf(item)));
+  const names = new Set<string>();
+  for (const value of values.filter(({ kind }) => kind !== "promise" && kind !== "declared")) {
+    if (value.kind !== "object") return undefined;
+    const { byName, realSpreads } = follower.membersOf(value);
+    const hasComputed = (value.node as Partial<ts.ObjectLiteralExpression>).properties?.some(({ name }) =>
+      name?.getText().startsWith("["),
+    );
+    if (realSpreads.length || hasComputed) return undefined;
+    for (const name of [...byName.keys(), ...(value.added?.byName.keys() ?? [])]) names.add(name);
+  }
+  if (mayBeDefault && !names.has("__esModule")) names.add("default");
+  return values.some(({ kind }) => kind === "object") ? names : undefined;
+}
+
+/** The real files that a test imports. If one has the test's own name, it is that one alone. */
+function underTest(
+  { code }: Fakes,
+  imports: Imports,
+  test: ts.SourceFile,
+  mocks: readonly ModuleMock[],
+): ts.SourceFile[] {
+  const mocked = new Set(mocks.map(({ real }) => real?.fileName));
+  const names = imports.of(test.fileName).files.filter((name) => !mocked.has(name) && !code.isTestFile(name));
+  const stemOf = (name: string): string => basename(name).replace(/(\.(test|spec))?\.\w+$/, "");
+  const stem = stemOf(test.fileName);
+  const namesakes = names.filter(
+    (name) => stemOf(name) === stem || (stemOf(name) === "index" && basename(dirname(name)) === stem),
+  );
+  return [...new Set(namesakes.length ? namesakes : names)].flatMap((name) => code.program.file(name) ?? []);
+}
+
+function importedBy(
+  { code, modules }: Fakes,
+  file: ts.SourceFile,
+  { real }: ModuleMock,
+): { name: string; local: ts.Identifier }[] {
+  const { ts } = code;
+  return file.statements.filter(ts.isImportDeclaration).flatMap((statement) => {
+    if (
+      isTypeOnly(statement) ||
+      modules.at((statement.moduleSpecifier as ts.StringLiteral).text, file)?.symbol !== real!.symbol
+    )
+      return [];
+    const { name: local, namedBindings } = statement.importClause ?? {};
+    const named =
+      namedBindings && ts.isNamedImports(namedBindings)
+        ? namedBindings.elements.filter(({ isTypeOnly }) => !isTypeOnly)
+        : [];
+    return [
+      ...(local ? [{ name: "default", local }] : []),
+      ...named.map(({ name, propertyName = name }) => ({ name: propertyName.text, local: name })),
+    ];
+  });
+}
+
+/** The names that the file uses outside its types. */
+function valuesUsedIn({ code }: Fakes, file: ts.SourceFile): Set<string> {
+  const { ts } = code;
+  const isErased = (node: ts.Node): boolean =>
+    ts.isImportDeclaration(node) || ts.isInterfaceDeclaration(node) || (ts.isTypeNode(node) && !isExtended(node));
+  const isExtended = ({ parent }: ts.Node): boolean =>
+    (parent as Partial<ts.HeritageClause>).token === ts.SyntaxKind.ExtendsKeyword;
+  return new Set(
+    nodesIn(file, isErased)
+      .filter((node) => isVariable({ ts }, node))
+      .map(({ text }) => text),
+  );
+}
+
+function isInlined({ code: { ts, checker } }: Fakes, local: ts.Identifier): boolean {
+  const alias = checker.getSymbolAtLocation(local);
+  return !alias || (checker.getAliasedSymbol(alias).flags & ts.SymbolFlags.ConstEnum) !== 0;
+}

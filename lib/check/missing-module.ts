@@ -1,0 +1,48 @@
+// A mock's path that leads nowhere.
+import { existsSync, readdirSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import type { Fakes } from "../fakes";
+import type { Finding } from "./finding";
+
+/** Gives the places on disk that the tsconfig's `paths` lead a path to. */
+export type Aliases = (path: string) => string[];
+
+export function missingModules({ moduleMocks }: Fakes, aliases: Aliases): Finding[] {
+  return moduleMocks.flatMap(({ path, real }): Finding[] => {
+    if (!path || real) return [];
+    // Any other path may be the runner's alias. Vite takes a query after a path.
+    const name = path.text.replace(/\?.*/, "");
+    const places = isRelative(name) ? [resolve(dirname(path.getSourceFile().fileName), name)] : aliases(name);
+    if (!places.length || places.some(existsWithAnyExtension)) return [];
+    return [
+      { rule: "missing-module", node: path, symbol: path.text, message: `There is no module at \`${path.text}\`.` },
+    ];
+  });
+}
+
+export function isRelative(path: string): boolean {
+  return /^\.\.?(\/|$)/.test(path);
+}
+
+/** The compiler does not find an asset, but the runner does. */
+function existsWithAnyExtension(place: string): boolean {
+  const namesIn = (folder: string): string[] => {
+    try {
+      return readdirSync(folder);
+    } catch {
+      return [];
+    }
+  };
+  const isNamed = (name: string, stem: string): boolean =>
+    name.startsWith(`${stem}.`) && /^(\.(native|ios|android|web))?\.\w+$/.test(name.slice(stem.length));
+  const inside = namesIn(place);
+  if (inside.length)
+    return (
+      inside.some((name) => name === "package.json" || isNamed(name, "index")) ||
+      namesIn(dirname(place)).some((name) => isNamed(name, basename(place)))
+    );
+  return (
+    existsSync(place) ||
+    namesIn(dirname(place)).some((name) => isNamed(name, basename(place).replace(/\.[cm]?jsx?$/, "")))
+  );
+}

@@ -1,0 +1,108 @@
+// A member or an export that the real thing lacks.
+import type ts from "typescript";
+import type { TsSymbol } from "../compiler";
+import type { Fakes } from "../fakes";
+import type { MemberLink } from "../fakes/links";
+import type { Part } from "../fakes/real-type";
+import { METHODS } from "../fakes/words";
+import type { Finding } from "./finding";
+import { realTargets } from "./targets";
+import { ownerOf, placeOf } from "./wording";
+
+/** What any object may have, and `then`, which is set to keep a fake from being awaited. */
+const OF_ANY_OBJECT = /^(__.*|constructor|toString|toLocaleString|valueOf|hasOwnProperty|then)$/;
+
+export function unknownMembers(fakes: Fakes): Finding[] {
+  return [...fakes.links.members.values()].flatMap((link) => findingFor(fakes, link) ?? []);
+}
+
+function findingFor(fakes: Fakes, { member, owners: all }: MemberLink): Finding | undefined {
+  const { types } = fakes;
+  const { name } = member;
+  const owners = realTargets(all);
+  const parts = owners.flatMap(({ type }) => type.parts);
+  if (member.isInternal || OF_ANY_OBJECT.test(name) || METHODS.has(name)) return undefined;
+  if (name === "default" && owners.some(({ isModule }) => isModule)) return undefined;
+  // Where an open type is all that is known, the fake is unchecked. Beside a closed one, it says nothing.
+  const closed = owners.filter(({ type }) => !type.parts.some(({ isOpen }) => isOpen));
+  if (!closed.length || parts.some((part) => types.hasMember(part, name))) return undefined;
+  if (parts.some((part) => mayHaveMore(fakes, part))) return undefined;
+
+  const [target] = closed;
+  const declared = ownerOf(fakes, target.type.parts, target.type.types);
+  const owner = declared?.name ?? placeOf(fakes, target);
+  const taken = new Set(siblingsOf(fakes, member.nameNode));
+  const nearest = nearestTo(
+    name,
+    parts.flatMap((part) => types.names(part)).filter((each) => !taken.has(each)),
+  );
+  const what = target.isModule ? "an export" : "a member";
+  return {
+    rule: "unknown-member",
+    node: member.nameNode,
+    symbol: owner ? `${owner}.${name}` : name,
+    message: `\`${name}\` is not ${what} of ${owner ? `\`${owner}\`` : "the real type"}.${nearest ? ` Did you mean \`${nearest}\`?` : ""}`,
+    declared,
+  };
+}
+
+function siblingsOf({ code }: Fakes, nameNode: ts.Node): string[] {
+  const literal = nameNode.parent?.parent;
+  return literal && code.ts.isObjectLiteralExpression(literal)
+    ? literal.properties.map(({ name }) => name?.getText() ?? "")
+    : [];
+}
+
+/** Whether it inherits or re-exports from something that the compiler could not find. */
+function mayHaveMore(fakes: Fakes, { type }: Part): boolean {
+  const { ts, program, checker } = fakes.code;
+  const pieces = type.flags & ts.TypeFlags.Intersection ? program.partsOf(type) : [type];
+  const symbols = new Set<TsSymbol>(pieces.flatMap((each) => program.symbolOf(each) ?? []));
+  for (const symbol of symbols) {
+    for (const declaration of program.declarationsOf(symbol)) {
+      const { heritageClauses = [], statements = [] } = declaration as {
+        heritageClauses?: readonly ts.HeritageClause[];
+        statements?: readonly ts.Statement[];
+      };
+      for (const base of heritageClauses
+        .filter(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+        .flatMap(({ types }) => types)) {
+        const baseType = checker.getTypeAtLocation(ts.isInterfaceDeclaration(declaration) ? base : base.expression);
+        if (baseType.flags & ts.TypeFlags.Any) return true;
+        const found = program.symbolOf(baseType);
+        if (found) symbols.add(found);
+      }
+      for (const { moduleSpecifier, exportClause } of statements.filter(ts.isExportDeclaration)) {
+        if (!moduleSpecifier || exportClause) continue;
+        const found = checker.getSymbolAtLocation(moduleSpecifier);
+        if (!found) return true;
+        symbols.add(found);
+      }
+    }
+  }
+  return false;
+}
+
+/** The name that is most like this one, if any is like it. */
+function nearestTo(name: string, names: readonly string[]): string | undefined {
+  const scored = [...new Set(names)]
+    .sort()
+    .map((each) => ({ each, distance: distance(name.toLowerCase(), each.toLowerCase()) }));
+  const near = scored.filter(({ each, distance }) => distance <= Math.max(name.length, each.length) * 0.4);
+  return near.sort((a, b) => a.distance - b.distance)[0]?.each;
+}
+
+/** How many letters have to be added, dropped, changed or swapped. */
+function distance(a: string, b: string): number {
+  let [before, last] = [[] as number[], Array.from({ length: b.length + 1 }, (_, index) => index)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(last[j] + 1, row[j - 1] + 1, last[j - 1] + Number(a[i - 1] !== b[j - 1]));
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
+        row[j] = Math.min(row[j], before[j - 2] + 1);
+    }
+    [before, last] = [last, row];
+  }
+  return last[b.length];
+}

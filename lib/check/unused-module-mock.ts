@@ -1,0 +1,20 @@
+// A mock of one of the project's modules that nothing in the test can load.
+import type ts from "typescript";
+import type { Fakes } from "../fakes";
+import type { Finding } from "./finding";
+import { type Imports, isProjectsOwn } from "./imports";
+
+/** @param tests A helper's mocks serve the tests that import it, so only these files are asked. */
+export function unusedModuleMocks(
+  { moduleMocks }: Fakes,
+  imports: Imports,
+  tests: ReadonlySet<ts.SourceFile>,
+): Finding[] {
+  return moduleMocks.flatMap(({ path, real }): Finding[] => {
+    const file = path?.getSourceFile();
+    if (!file || !tests.has(file) || !real?.symbol || !real.fileName || !isProjectsOwn(real.fileName)) return [];
+    if (imports.mayReach(file.fileName, real.fileName)) return [];
+    const message = `Nothing that this test loads imports \`${path!.text}\`, so its mock does nothing.`;
+    return [{ rule: "unused-module-mock", node: path!, symbol: path!.text, message }];
+  });
+}

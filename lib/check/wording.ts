@@ -1,0 +1,82 @@
+// How a message names a type or a value. The words are the same for every compiler.
+import type { TsSymbol, Type } from "../compiler";
+import type { Fakes } from "../fakes";
+import type { Target } from "../fakes/links";
+import type { Part, RealType } from "../fakes/real-type";
+import type { Value } from "../fakes/value";
+import type { Finding } from "./finding";
+
+const MAX_LENGTH = 40;
+
+function clip(text: string): string {
+  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
+}
+
+function namedBy({ code }: Fakes, type: Type): TsSymbol | undefined {
+  const symbol = code.program.symbolOf(type);
+  return symbol && !symbol.name.startsWith("__") ? symbol : undefined;
+}
+
+/** A module's symbol is named by its path, in quotes. */
+function nameOf({ name }: TsSymbol): string {
+  if (!name.startsWith('"')) return name;
+  const path = name.slice(1, -1).replace(/(\/index)?(\.d)?(\.[cm]?tsx?)?$/, "");
+  const inPackage = /.*node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1];
+  return `"${inPackage ?? (/^(\/|\w:\/)/.test(path) ? path.slice(path.lastIndexOf("/") + 1) : path)}"`;
+}
+
+/** The name of what has the members, if it has one. */
+export function ownerOf(fakes: Fakes, parts: readonly Part[], types: readonly Type[] = []): Finding["declared"] {
+  const all = [...types, ...parts.filter(({ kind }) => kind === "object").map(({ type }) => type)];
+  const symbols = all.flatMap((type) => namedBy(fakes, type) ?? []);
+  const [symbol] =
+    types.length === 1 && namedBy(fakes, types[0]) ? symbols : symbols.sort((a, b) => (a.name < b.name ? -1 : 1));
+  const [node] = symbol ? fakes.code.program.declarationsOf(symbol) : [];
+  return node && { name: nameOf(symbol), node };
+}
+
+/** Such as `Repo.find`, or `Repo.find()` for what that gives. */
+export function placeOf(fakes: Fakes, { member, isResult }: Target): string | undefined {
+  if (!member) return undefined;
+  const owner = ownerOf(fakes, member.owner)?.name;
+  return `${owner && !owner.startsWith('"') ? `${owner}.` : ""}${member.name}${isResult ? "()" : ""}`;
+}
+
+/** Such as "a string or an array". */
+export function describeType(fakes: Fakes, { parts }: Pick<RealType, "parts">): string {
+  const solid = parts.filter(({ kind }) => kind !== "nullish");
+  const words = [...new Set(solid.map((part) => describePart(fakes, part)))].sort();
+  const all =
+    words.includes("false") && words.includes("true")
+      ? ["a boolean", ...words.filter((each) => !/^(true|false)$/.test(each))]
+      : words;
+  if (all.length > 4) return `${all.slice(0, 3).join(", ")} or one of ${all.length - 3} more`;
+  return all.length ? all.join(" or ") : "null or undefined";
+}
+
+function describePart(fakes: Fakes, part: Part): string {
+  const { types } = fakes;
+  if (part.kind !== "object")
+    return part.literal === undefined || part.isConstant ? `a ${part.kind}` : clip(JSON.stringify(part.literal));
+  if (types.isThenable(part)) return "a promise";
+  if (types.declares(part, "concat") && types.itemType(part)) return "an array";
+  if (types.constructors(part).length) return "a class";
+  if (types.calls(part).length) return "a function";
+  const symbol = namedBy(fakes, part.type);
+  return symbol ? `an object (\`${nameOf(symbol)}\`)` : "an object";
+}
+
+export function describeValue(fakes: Fakes, value: Value): string {
+  if (value.kind === "primitive")
+    return typeof value.value === "string" ? JSON.stringify(clip(value.value)) : String(value.value);
+  if (value.kind === "real") return describeType(fakes, value.type()!);
+  const nouns = {
+    stub: "a function",
+    function: "a function",
+    class: "a class",
+    promise: "a promise",
+    result: "a result",
+    declared: "a value",
+  };
+  return nouns[value.kind as keyof typeof nouns] ?? `an ${value.kind}`;
+}

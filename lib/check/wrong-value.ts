@@ -1,0 +1,33 @@
+// A value or a result that the real one could never be. The three rules differ only in how it does not fit.
+import type { Fakes } from "../fakes";
+import type { ValueLink } from "../fakes/links";
+import type { Finding } from "./finding";
+import { realTargets } from "./targets";
+import { describeType, describeValue, ownerOf, placeOf } from "./wording";
+
+/** @param hasStrictNulls Without that, every type has `null` and `undefined`. */
+export function wrongValues(fakes: Fakes, hasStrictNulls: boolean): Finding[] {
+  const findings = fakes.links.values().flatMap((link) => findingFor(fakes, link) ?? []);
+  return findings.filter(({ rule }) => hasStrictNulls || rule !== "wrong-nullish");
+}
+
+function findingFor(fakes: Fakes, { value, targets: all }: ValueLink): Finding | undefined {
+  const targets = realTargets(all);
+  const mismatches = targets.map(({ type }) => fakes.fit.mismatchOf(value, type));
+  if (mismatches.includes(undefined)) return undefined;
+  const [[target], [mismatch]] = [targets, mismatches];
+  const place = placeOf(fakes, target);
+  const [real, fake] = [describeType(fakes, target.type), describeValue(fakes, value)];
+  const subject = !place ? "The real value is" : target.isResult ? `\`${place}\` gives` : `\`${place}\` is`;
+  const declared = target.member
+    ? ownerOf(fakes, target.member.owner)
+    : ownerOf(fakes, target.type.parts, target.type.types);
+  return {
+    rule: `wrong-${mismatch!}`,
+    node: value.node,
+    symbol: place ?? declared?.name ?? real,
+    message: `${subject} ${real}, but the fake ${target.isResult ? "gives" : "is"} ${fake}.`,
+    declared,
+    isStrict: mismatch === "nullish" || targets.every(({ isDeliberate }) => isDeliberate),
+  };
+}

@@ -1,0 +1,131 @@
+// Whether a value could be the real one, going by the value alone and not by what is inside it.
+import type { TestCode } from "./code";
+import type { Follower } from "./follow";
+import type { Part, RealType, RealTypes } from "./real-type";
+import type { Value } from "./value";
+
+export type Mismatch = "type" | "async" | "nullish";
+
+export class Fit {
+  constructor(
+    private readonly code: TestCode,
+    private readonly types: RealTypes,
+    private readonly follower: Follower,
+  ) {}
+
+  /** How a value fails to fit, if it does. */
+  mismatchOf(value: Value, real: RealType): Mismatch | undefined {
+    if (this.partsFor(value, real).length) return undefined;
+    const own = value.kind === "real" ? value.type()!.parts.filter(({ kind }) => kind !== "nullish") : [];
+    if (value.kind === "real" ? !own.length : value.kind === "primitive" && value.value == null) return "nullish";
+    const isPromise = value.kind === "promise" || own.some((part) => this.types.isThenable(part));
+    const solid = real.parts.filter(({ kind }) => kind !== "nullish");
+    // A function that only ever gives `undefined` is as good as `void`.
+    if (!solid.length && real.types.every((type) => type.flags & this.code.ts.TypeFlags.Undefined)) return undefined;
+    return isPromise || (solid.length && solid.every((part) => this.isPlainPromise(part))) ? "async" : "type";
+  }
+
+  /** The parts of the real type that the value could be. */
+  partsFor(value: Value, { parts }: RealType): readonly Part[] {
+    if (value.kind === "declared" || value.kind === "result") return parts;
+    if (value.kind !== "real") return parts.filter((part) => this.fits(value, part));
+    const own = value.type()?.parts;
+    if (!own) return parts;
+    // That it may be missing is the compiler's business.
+    const solid = own.filter(({ kind }) => kind !== "nullish");
+    return parts.filter((part) => (solid.length ? solid : own).some((each) => this.overlaps(each, part)));
+  }
+
+  private fits(value: Exclude<Value, { kind: "real" | "declared" | "result" }>, part: Part): boolean {
+    const { types } = this;
+    if (value.kind === "primitive") {
+      const kind = value.value == null ? "nullish" : typeof value.value;
+      if (kind === part.kind) return part.literal === undefined || part.isConstant || part.literal === value.value;
+      return kind !== "nullish" && part.kind === "object" && (this.isComponent(kind, part) || this.takes(value, part));
+    }
+    if (part.kind !== "object") return false;
+    switch (value.kind) {
+      case "promise":
+        return types.isThenable(part);
+      case "observable":
+        return types.declares(part, "subscribe");
+      case "array":
+        return this.isList(part) || this.takes(value, part);
+      case "object": {
+        const names = [...this.follower.membersOf(value).byName.keys()];
+        const needsOne =
+          this.isArray(part) ||
+          this.isPlainPromise(part) ||
+          (this.isCallable(part) && !types.names(part).some((name) => name !== "prototype"));
+        if (!needsOne || this.follower.membersOf(value).realSpreads.length) return true;
+        return names.some((name) => types.hasMember(part, name));
+      }
+      default:
+        // A stub may be given members, and a class has statics.
+        return (
+          this.isCallable(part) ||
+          types.declares(part, "apply") ||
+          (value.kind === "class" && !this.isArray(part) && !types.isThenable(part))
+        );
+    }
+  }
+
+  /** For a value of which only the type is known. Any two objects may be one, unless their kinds differ. */
+  private overlaps(own: Part, real: Part): boolean {
+    const { types, code } = this;
+    if (own.kind !== real.kind) {
+      if (own.kind === "object") return own.isOpen;
+      return (
+        real.kind === "object" &&
+        own.kind !== "nullish" &&
+        (this.isComponent(own.kind, real) || code.checker.isTypeAssignableTo(own.type, real.type))
+      );
+    }
+    if (own.kind !== "object")
+      return own.literal === undefined || real.literal === undefined || real.isConstant || own.literal === real.literal;
+    if (own.type === real.type || own.isOpen) return true;
+    if (this.isPlainPromise(own)) return types.isThenable(real);
+    if (this.isPlainPromise(real)) return types.isThenable(own);
+    if (this.isArray(real)) return this.isList(own) || types.declares(own, "length");
+    return !this.isArray(own) || this.isList(real) || code.checker.isTypeAssignableTo(own.type, real.type);
+  }
+
+  /** A string does fit `{ length: number }`. */
+  private takes({ node }: Value, part: Part): boolean {
+    const { checker } = this.code;
+    return checker.isTypeAssignableTo(checker.getTypeAtLocation(node), part.type);
+  }
+
+  /** React takes the name of an element, such as `"div"`, in place of a component. */
+  private isComponent(kind: string, part: Part): boolean {
+    const { types } = this;
+    if (kind !== "string" || !this.isCallable(part)) return false;
+    const result = types.result([part]);
+    return !result || result.parts.some((each) => each.kind === "object" && types.declares(each, "props"));
+  }
+
+  private isCallable(part: Part): boolean {
+    return (
+      this.types.calls(part).length > 0 ||
+      this.types.constructors(part).length > 0 ||
+      this.types.declares(part, "prototype")
+    );
+  }
+
+  private isArray(part: Part): boolean {
+    return this.types.declares(part, "concat") && this.types.itemType(part) !== undefined;
+  }
+
+  /** Code that only loops over it would take an array. It would ask a map or a set for more. */
+  private isList(part: Part): boolean {
+    const { types } = this;
+    if (types.itemType(part)) return true;
+    return !types.declares(part, "has") && types.names(part).some((name) => /^__@(async)?iterator/i.test(name));
+  }
+
+  /** A query that can be awaited has members of its own, and a fake may stand for it with those alone. */
+  private isPlainPromise(part: Part): boolean {
+    const { types } = this;
+    return types.isThenable(part) && types.names(part).every((name) => /^(then|catch|finally|__@.*)$/.test(name));
+  }
+}

@@ -1,0 +1,508 @@
+// Follows an expression back to the values that test code wrote for it.
+import type ts from "typescript";
+import { isLambda, isText, nodesIn, resultsOf, withoutWrappers } from "../compiler/syntax";
+import type { Annotations } from "./annotations";
+import type { TestCode } from "./code";
+import { entriesOf, isClass, nameOf } from "./members";
+import type { Modules } from "./modules";
+import type { RealType, RealTypes } from "./real-type";
+import type { Frame, FunctionValue, Member, ObjectValue, StubValue, Value, Written } from "./value";
+import { type Behaviour, type Meaning, METHODS } from "./words";
+import { ByBlock, isAssignment, type Writes } from "./writes";
+
+/** How many helpers deep a value is followed, and through how many steps in all. Past that it is unchecked. */
+const MAX_CALLS = 5;
+const MAX_STEPS = 300;
+
+type Table<T> = Map<Frame | undefined, Map<ts.Node, T>>;
+
+function remembered<T>(table: Table<T>, { node, frame }: Written, make: () => T): T {
+  let inFrame = table.get(frame);
+  if (!inFrame) table.set(frame, (inFrame = new Map<ts.Node, T>()));
+  if (!inFrame.has(node)) inFrame.set(node, make());
+  return inFrame.get(node)!;
+}
+
+export class Follower {
+  private followed: Table<readonly Value[]> = new Map();
+  /** A literal or a stub is one value however it is reached, so that what is done to it later is seen. */
+  private readonly made: Table<Value> = new Map();
+  private readonly instances: Table<ObjectValue> = new Map();
+  private readonly frames: Table<Map<FunctionValue, Frame>> = new Map();
+  private readonly members = new Map<Value, Members>();
+  private readonly callers = new Map<ts.Node, readonly (Frame | undefined)[]>();
+  private readonly tested = new Map<ts.Node, boolean>();
+  private steps = 0;
+
+  constructor(
+    private readonly code: TestCode,
+    private readonly types: RealTypes,
+    private readonly annotations: Annotations,
+    private readonly modules: Modules,
+    private readonly writes: Writes,
+  ) {}
+
+  valuesOf(written: Written): readonly Value[] {
+    if (written.known) return [written.known];
+    if (this.steps > MAX_STEPS) return [unknown(written)];
+    return remembered(this.followed, written, () => {
+      // A value that leads back to itself adds nothing.
+      this.followed.get(written.frame)!.set(written.node, []);
+      this.steps++;
+      const values = this.follow(written);
+      this.steps--;
+      return values.length > 1 ? [...new Set(values)] : values;
+    });
+  }
+
+  /** What the real thing is, for a function or an object that is not itself a fake. */
+  realTypeOf(values: readonly Value[]): RealType | undefined {
+    const known = values.flatMap((each) => ((each.kind === "real" || each.kind === "declared") && each.type()) || []);
+    return this.types.either(known);
+  }
+
+  /** The calls in which the code at a node runs. Outside a helper, there is one with no frame. */
+  framesAt(node: ts.Node): readonly (Frame | undefined)[] {
+    let fn: ts.Node | undefined = node.parent;
+    while (fn && !this.writes.callsOf(fn).length) fn = fn.parent;
+    if (!fn || !this.code.ts.isFunctionLike(fn)) return [undefined];
+    if (!this.callers.has(fn)) {
+      this.callers.set(fn, []);
+      const frames = this.writes
+        .callsOf(fn)
+        .flatMap((call) =>
+          this.framesAt(call).flatMap((frame) =>
+            this.valuesOf({ node: call.expression, frame }).flatMap(
+              (callee) =>
+                (callee.kind === "function" && callee.node === fn && this.frameFor(callee, call, frame)) || [],
+            ),
+          ),
+        );
+      this.callers.set(fn, frames.length ? frames : [undefined]);
+    }
+    return this.callers.get(fn)!;
+  }
+
+  /** Its members, with those of its spreads. Of two with one name, the later is kept. */
+  membersOf(value: Value): Members {
+    if (!this.members.has(value)) {
+      const members: Members = { byName: new Map(), realSpreads: [] };
+      this.members.set(value, members);
+      for (const entry of entriesOf(this.code, value, value.kind === "class" ? "static" : "instance")) {
+        if (!("spread" in entry)) members.byName.set(entry.name, [entry]);
+        else this.spread(entry.spread, members);
+      }
+    }
+    return this.members.get(value)!;
+  }
+
+  /** Notes `object.name = value`. What was followed before may now lead further. */
+  add(object: ObjectValue, member: Member): void {
+    const { all, byName } = (object.added ??= { all: [] as Member[], byName: new Map<string, ByBlock<Member>>() });
+    all.push(member);
+    if (!byName.has(member.name)) byName.set(member.name, new ByBlock(this.code));
+    byName.get(member.name)!.add(member.nameNode, member);
+  }
+
+  /** Call it once all members have been added, or after an error. */
+  forget(): void {
+    this.steps = 0;
+    this.followed = new Map();
+  }
+
+  instanceOf({ node, frame }: Written): ObjectValue {
+    return remembered(this.instances, { node, frame }, () => ({ kind: "object", node, frame }));
+  }
+
+  /** What a function gives. It is one promise if the function is async. */
+  resultsOf({ node, frame }: Written): Written[] {
+    const { ts } = this.code;
+    const fn = node as ts.FunctionLikeDeclaration;
+    if (fn.asteriskToken || !fn.body) return [];
+    const results = resultsOf(this.code, fn).map((each) => ({ node: each, frame }));
+    if (!(ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async)) return results;
+    const known = remembered(this.made, { node: asyncKeywordOf(fn), frame }, (): Value => ({
+      kind: "promise",
+      node,
+      frame,
+      items: results,
+    }));
+    return [{ node, frame, known }];
+  }
+
+  read(owners: readonly Value[], name: string, at: Written): Value[] {
+    return owners.flatMap((owner): readonly Value[] => {
+      if (owner.kind === "real" || owner.kind === "declared")
+        return [{ ...at, kind: owner.kind, type: () => this.memberOfReal(owner.type(), name) }];
+      if (owner.kind === "array") {
+        const item = /^\d+$/.test(name) && !owner.items.some(({ known }) => known) && owner.items[Number(name)];
+        return item ? this.valuesOf(item) : [unknown(at)];
+      }
+      if (owner.kind === "result") return this.read(this.stubbedResults(owner.stub), name, at);
+      if (owner.kind === "class" && name === "prototype") return [this.instanceOf(owner)];
+      if (owner.kind !== "object" && owner.kind !== "class")
+        return owner.kind === "primitive" && owner.value == null ? [] : [unknown(at)];
+      const { byName, realSpreads } = this.membersOf(owner);
+      const added = owner.kind === "object" ? owner.added?.byName.get(name) : undefined;
+      const members = [...(byName.get(name) ?? []), ...(added?.before(at.node) ?? [])];
+      return members.length ? members.flatMap(({ value }) => this.valuesOf(value)) : this.read(realSpreads, name, at);
+    });
+  }
+
+  private memberOfReal(owner: RealType | undefined, name: string): RealType | undefined {
+    return owner && this.types.member(owner.parts, name);
+  }
+
+  private stubbedResults({ results }: StubValue): Value[] {
+    const given = results.flatMap(({ behaviour, given }) => {
+      if (behaviour === "returns") return [given];
+      const functions =
+        behaviour === "implementation" ? this.valuesOf(given).filter(({ kind }) => kind === "function") : [];
+      return functions.flatMap((each) => this.resultsOf(each));
+    });
+    return given.flatMap((each) => this.valuesOf(each)).filter(({ kind }) => kind !== "result");
+  }
+
+  private spread(from: Written, into: Members): void {
+    const values = this.valuesOf(from);
+    const objects = values.filter(({ kind }) => kind === "object");
+    const found = new Map<string, Member[]>();
+    for (const object of objects) {
+      const { byName, realSpreads } = this.membersOf(object);
+      if (byName === into.byName) continue;
+      for (const [name, members] of byName) found.set(name, [...(found.get(name) ?? []), ...members]);
+      into.realSpreads.push(...realSpreads);
+    }
+    // Where the spread may be any of several values, a member from before it may stay.
+    const isCertain = values.filter(({ kind }) => kind !== "declared").length === 1;
+    for (const [name, members] of found)
+      into.byName.set(name, isCertain ? members : [...new Set([...(into.byName.get(name) ?? []), ...members])]);
+    into.realSpreads.push(
+      ...values.filter(({ kind }) => kind !== "object" && kind !== "primitive" && kind !== "declared"),
+    );
+  }
+
+  private follow(written: Written): readonly Value[] {
+    const { code } = this;
+    const { ts } = code;
+    const { node, frame } = written;
+    const inner = (each: ts.Node): readonly Value[] => this.valuesOf({ node: each, frame });
+    const once = (make: () => Value): Value[] => [remembered(this.made, written, make)];
+
+    if (ts.isIdentifier(node)) return this.variable(node, written);
+    if (ts.isObjectLiteralExpression(node)) return once(() => ({ kind: "object", node, frame }));
+    if (isText(code, node)) return [{ kind: "primitive", node, frame, value: node.text }];
+    if (ts.isCallExpression(node)) return this.call(node, written);
+    if (ts.isPropertyAccessExpression(node)) return this.access(node.expression, node.name.text, written);
+    if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)) return inner(node.expression);
+    if (ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node))
+      return [...inner(node.expression), ...this.declared(node.type, written)];
+    if (isLambda(code, node) || ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node))
+      return once(() => ({ kind: "function", node, frame }));
+    if (ts.isGetAccessorDeclaration(node)) return this.resultsOf(written).flatMap((each) => this.valuesOf(each));
+    if (isClass(code, node)) return once(() => ({ kind: "class", node, frame }));
+    if (ts.isArrayLiteralExpression(node)) return once(() => this.array(node, frame));
+    if (ts.isAwaitExpression(node)) return this.awaited(inner(node.expression), written);
+    if (ts.isConditionalExpression(node)) return [...inner(node.whenTrue), ...inner(node.whenFalse)];
+    if (ts.isElementAccessExpression(node)) {
+      const key = node.argumentExpression;
+      return isText(code, key) || ts.isNumericLiteral(key)
+        ? this.access(node.expression, key.text, written)
+        : [this.real(written)];
+    }
+    if (ts.isNewExpression(node)) {
+      const classes = inner(node.expression).filter((each) => each.kind === "class");
+      // An instance of a subclass has members that are not written here.
+      const isWhole = classes.every(
+        (each) => !each.node.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword),
+      );
+      return classes.length && isWhole ? classes.map((each) => this.instanceOf(each)) : [this.real(written)];
+    }
+    if (ts.isBinaryExpression(node)) {
+      const { QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken } = ts.SyntaxKind;
+      const { kind } = node.operatorToken;
+      if (kind === AmpersandAmpersandToken || isAssignment(code, node as ts.Node)) return inner(node.right);
+      if (kind !== QuestionQuestionToken && kind !== BarBarToken) return [this.real(written)];
+      const isPassedOver = (each: Value): boolean =>
+        each.kind === "primitive" && (kind === BarBarToken ? !each.value : each.value == null);
+      return [...inner(node.left).filter((each) => !isPassedOver(each)), ...inner(node.right)];
+    }
+    const primitive = primitiveAt(code, node);
+    if (primitive) return [{ kind: "primitive", node, frame, ...primitive }];
+    return [node.kind === ts.SyntaxKind.ThisKeyword ? unknown(written) : this.real(written)];
+  }
+
+  private real({ node, frame }: Written): Value {
+    let known: [RealType | undefined] | undefined;
+    return {
+      kind: "real",
+      node,
+      frame,
+      type: () => (known ??= [this.types.of(this.code.checker.getTypeAtLocation(node))])[0],
+    };
+  }
+
+  private declared(type: ts.TypeNode | undefined, { node, frame }: Written): Value[] {
+    if (!type || this.annotations.isUntyped(type) || this.code.ts.isConstTypeReference(type)) return [];
+    return [{ kind: "declared", node, frame, type: () => this.annotations.typeOf(type) }];
+  }
+
+  private access(owner: ts.Expression, name: string, at: Written): readonly Value[] {
+    const { ts, checker, program } = this.code;
+    const namespace = ts.isIdentifier(owner) && this.code.localDeclarationOf(owner);
+    const symbol = namespace && ts.isNamespaceImport(namespace) && checker.getSymbolAtLocation(at.node);
+    if (symbol && program.fileNamesOf(symbol).some((each) => this.code.isTestFile(each)))
+      return this.valuesOfDeclaration(program.declarationsOf(symbol)[0], at);
+    return this.read(this.valuesOf({ node: owner, frame: at.frame }), name, at);
+  }
+
+  private array(node: ts.ArrayLiteralExpression, frame: Frame | undefined): Value {
+    const { ts } = this.code;
+    const items = node.elements.flatMap((each): readonly Written[] => {
+      if (!ts.isSpreadElement(each)) return [{ node: each, frame }];
+      const arrays = this.valuesOf({ node: each.expression, frame }).flatMap((value) =>
+        value.kind === "array" ? value.items : [],
+      );
+      // From here on, an item's position is not known.
+      return [{ node: each, frame, known: unknown({ node: each, frame }) }, ...arrays];
+    });
+    return { kind: "array", node, frame, items };
+  }
+
+  private awaited(values: readonly Value[], at: Written): Value[] {
+    return values.flatMap((each): readonly Value[] => {
+      if (each.kind === "promise")
+        return this.awaited(
+          each.items
+            .flatMap((item) => (item.known === each ? [] : this.valuesOf(item)))
+            .filter((item) => item !== each),
+          at,
+        );
+      if (each.kind === "result") return [unknown(at)];
+      if (each.kind !== "real" && each.kind !== "declared") return [each];
+      const type = (real = each.type()): RealType | undefined => real && this.types.awaited(real.parts);
+      return [{ kind: each.kind, node: at.node, frame: at.frame, type }];
+    });
+  }
+
+  private variable(name: ts.Identifier, at: Written): readonly Value[] {
+    const declaration = this.code.declarationOf(name);
+    if (declaration) return this.valuesOfDeclaration(declaration, at);
+    return name.text === "undefined"
+      ? [{ kind: "primitive", node: name, frame: at.frame, value: undefined }]
+      : [this.real(at)];
+  }
+
+  private valuesOfDeclaration(declaration: ts.Node, at: Written): readonly Value[] {
+    const { ts } = this.code;
+    const frame = frameAround(declaration, at.frame);
+    const own = (node: ts.Node | undefined): readonly Value[] => (node ? this.valuesOf({ node, frame }) : []);
+    if (ts.isFunctionDeclaration(declaration) || isClass(this.code, declaration)) return own(declaration);
+    if (ts.isExportAssignment(declaration)) return own(declaration.expression);
+    const isParameter = declaration.kind === ts.SyntaxKind.Parameter;
+    if (!isParameter && !ts.isVariableDeclaration(declaration) && !ts.isBindingElement(declaration))
+      return [this.real(at)];
+    if (this.isTested(declaration)) return [this.real(at)];
+
+    const { type, initializer, dotDotDotToken } = declaration as ts.ParameterDeclaration;
+    const assigned = this.writes.assignedTo(declaration, at.node).flatMap((node) => {
+      const frames = this.framesAt(node);
+      const current = frameAround(node, at.frame);
+      return (current && frames.includes(current) ? [current] : frames).flatMap((each) =>
+        this.valuesOf({ node, frame: each }),
+      );
+    });
+    let given: readonly Value[] = [];
+    if (dotDotDotToken) given = [unknown(at)];
+    else if (ts.isBindingElement(declaration)) given = this.destructured(declaration, { ...at, frame });
+    else if (isParameter) given = this.argument(declaration as ts.ParameterDeclaration, frame, at);
+    else if (!initializer && !assigned.length) given = [this.real(at)];
+    // A default takes the place of what is missing.
+    const present = initializer ? given.filter((each) => each.kind !== "primitive" || each.value !== undefined) : given;
+    const needsInitializer =
+      present.length < given.length || !present.some(({ kind }) => kind !== "declared" && kind !== "real");
+    return [...present, ...(needsInitializer ? own(initializer) : []), ...assigned, ...this.declared(type, at)];
+  }
+
+  private argument(parameter: ts.ParameterDeclaration, frame: Frame | undefined, at: Written): readonly Value[] {
+    if (frame?.fn !== parameter.parent) return [this.real(at)];
+    const parameters = frame.fn.parameters.filter(({ name }) => name.getText() !== "this");
+    const index = parameters.indexOf(parameter);
+    if (frame.args.slice(0, index + 1).some(({ node }) => this.code.ts.isSpreadElement(node))) return [unknown(at)];
+    return frame.args[index] ? this.valuesOf(frame.args[index]) : [];
+  }
+
+  private destructured(element: ts.BindingElement, at: Written): Value[] {
+    const { parent: pattern, propertyName = element.name } = element;
+    const name = this.code.ts.isObjectBindingPattern(pattern)
+      ? nameOf(this.code, propertyName)
+      : String(pattern.elements.indexOf(element));
+    if (name === undefined) return [unknown(at)];
+    return this.read(this.valuesOfDeclaration(pattern.parent, { node: pattern, frame: at.frame }), name, at);
+  }
+
+  /** Whether a helper asks what kind of value its parameter is. Only the compiler knows what it is in each branch. */
+  private isTested(declaration: ts.Node): boolean {
+    const { ts } = this.code;
+    if (declaration.kind !== ts.SyntaxKind.Parameter) return false;
+    if (!this.tested.has(declaration)) {
+      const { TypeOfExpression, InstanceOfKeyword, InKeyword } = ts.SyntaxKind;
+      const isTest = (test: ts.Node): boolean =>
+        test.kind === TypeOfExpression ||
+        (ts.isBinaryExpression(test) && [InstanceOfKeyword, InKeyword].includes(test.operatorToken.kind)) ||
+        (ts.isCallExpression(test) && test.expression.getText() === "Array.isArray");
+      const name = (declaration as ts.ParameterDeclaration).name.getText();
+      this.tested.set(
+        declaration,
+        nodesIn(declaration.parent).some((each) => ts.isIdentifier(each) && each.text === name && isTest(each.parent)),
+      );
+    }
+    return this.tested.get(declaration)!;
+  }
+
+  private call(node: ts.CallExpression, at: Written): readonly Value[] {
+    const { ts } = this.code;
+    const { frame } = at;
+    const meaning = this.code.meaningOf(node);
+    if (meaning) return this.libraryCall(node, meaning, at);
+    const callee = withoutWrappers(this.code, node.expression);
+    // A stub's own methods give the stub again.
+    if (ts.isPropertyAccessExpression(callee) && METHODS.has(callee.name.text))
+      return this.valuesOf({ node: callee.expression, frame });
+    const callees = this.valuesOf({ node: node.expression, frame }).filter(({ kind }) => kind !== "declared");
+    if (!callees.some(({ kind }) => kind === "function" || kind === "stub")) return [this.real(at)];
+    return callees.flatMap((each): readonly Value[] => {
+      if (each.kind === "stub") return [{ kind: "result", node, frame, stub: each }];
+      const inside = each.kind === "function" && this.frameFor(each, node, frame);
+      if (!inside) return [unknown(at)];
+      const results = this.resultsOf({ node: each.node, frame: inside }).flatMap((result) => this.valuesOf(result));
+      const isGeneric = Boolean(each.node.typeParameters?.length);
+      if (isGeneric && node.typeArguments && each.node.type && ts.isTypeReferenceNode(each.node.type))
+        return [...results, { ...this.real(at), kind: "declared" } as Value];
+      return [...results, ...(isGeneric ? [] : this.declared(each.node.type, at))];
+    });
+  }
+
+  private frameFor(callee: FunctionValue, call: ts.CallExpression, frame: Frame | undefined): Frame | undefined {
+    const depth = Math.max(frame?.depth ?? 0, callee.frame?.depth ?? 0) + 1;
+    if (depth > MAX_CALLS || frame?.fn === callee.node) return undefined;
+    const frames = remembered(this.frames, { node: call, frame }, () => new Map<FunctionValue, Frame>());
+    if (!frames.has(callee))
+      frames.set(callee, {
+        fn: callee.node,
+        args: call.arguments.map((node) => ({ node, frame })),
+        outer: callee.frame,
+        depth,
+      });
+    return frames.get(callee);
+  }
+
+  private libraryCall(node: ts.CallExpression, meaning: Meaning, at: Written): readonly Value[] {
+    const { frame } = at;
+    const args = node.arguments.map((each): Written => ({ node: each, frame }));
+    const argument = (index: number): readonly Value[] => (args[index] ? this.valuesOf(args[index]) : []);
+    const once = (make: () => Value): Value[] => [remembered(this.made, at, make)];
+    switch (meaning.kind) {
+      case "stub":
+        return [
+          ...once(() => ({
+            kind: "stub",
+            node,
+            frame,
+            results: resultsFrom(meaning.behaviour, args.slice(meaning.skip), at),
+          })),
+          ...(meaning.behaviour === "implementation" ? this.declaredFunction(node.typeArguments, at) : []),
+        ];
+      case "typed":
+        return [...argument(0), ...this.declared(node.typeArguments?.[0], at)];
+      case "partOf":
+        return [...argument(0), ...argument(1)];
+      case "partOfInstance":
+        return [...argument(1), this.real(at)];
+      case "exports":
+        return args.length > 1 ? [...argument(0), ...argument(1)] : argument(0);
+      case "member": {
+        const name = argument(1).find((each) => each.kind === "primitive")?.value;
+        if (typeof name !== "string") return [unknown(at)];
+        const member = this.read(argument(0), name, at);
+        // A spy of an accessor is a new function, and not the member.
+        return args.length > 2 ? once(() => ({ kind: "stub", node, frame, results: [] })) : member;
+      }
+      case "callback":
+        return argument(0).flatMap((each) =>
+          each.kind === "function" ? this.resultsOf(each).flatMap((result) => this.valuesOf(result)) : [],
+        );
+      case "module": {
+        const path = this.code.pathIn(node);
+        const type = (): RealType | undefined =>
+          path && this.modules.typeOf(this.modules.at(path.text, node.getSourceFile()));
+        const known: Value = { kind: "real", node, frame, type };
+        return meaning.isAsync
+          ? once(() => ({ kind: "promise", node, frame, items: [{ node, frame, known }] }))
+          : [known];
+      }
+      case "promise":
+      case "observable":
+        return once(() => ({ kind: meaning.kind as "promise" | "observable", node, frame, items: args }));
+      case "rejection":
+        return once(() => ({ kind: "promise", node, frame, items: [] }));
+      default:
+        return [this.real(at)];
+    }
+  }
+
+  /** `fn<typeof load>()`. With two type arguments, the first is the result. */
+  private declaredFunction(typeArguments: readonly ts.TypeNode[] | undefined, at: Written): Value[] {
+    const { ts } = this.code;
+    const [type] = typeArguments ?? [];
+    return typeArguments?.length === 1 && (ts.isTypeQueryNode(type) || ts.isFunctionTypeNode(type))
+      ? this.declared(type, at)
+      : [];
+  }
+}
+
+export interface Members {
+  /** A name has several if it comes from a spread that may be any of several values. */
+  readonly byName: Map<string, readonly Member[]>;
+  /** What is spread into it whose members are not written in test code. */
+  readonly realSpreads: Value[];
+}
+
+/** What a stub gives, once it has been told to behave so with these arguments. */
+export function resultsFrom(behaviour: Behaviour, args: readonly Written[], call: Written): StubValue["results"] {
+  if (behaviour === "nothing") return [];
+  const needsNone =
+    behaviour === "returnsThis" || behaviour === "rejects" || (behaviour === "resolves" && !args.length);
+  if (needsNone) return [{ behaviour: behaviour === "resolves" ? "rejects" : behaviour, given: call }];
+  return args.map((given) => ({ behaviour, given }));
+}
+
+function unknown({ node, frame }: Written): Value {
+  return { kind: "real", node, frame, type: () => undefined };
+}
+
+/** The call of the helper in which a node is written, among this one and those around it. */
+function frameAround(node: ts.Node, innermost: Frame | undefined): Frame | undefined {
+  let frame = innermost;
+  const isInside = ({ fn }: Frame): boolean =>
+    fn !== node && fn.pos <= node.pos && node.end <= fn.end && fn.getSourceFile() === node.getSourceFile();
+  while (frame && !isInside(frame)) frame = frame.outer;
+  return frame;
+}
+
+function asyncKeywordOf(fn: ts.FunctionLikeDeclaration): ts.Node {
+  return (fn as ts.ArrowFunction).modifiers![0];
+}
+
+function primitiveAt({ ts }: TestCode, node: ts.Node): { value: number | boolean | null } | undefined {
+  if (ts.isNumericLiteral(node)) return { value: Number(node.text) };
+  if (
+    ts.isPrefixUnaryExpression(node) &&
+    node.operator === ts.SyntaxKind.MinusToken &&
+    ts.isNumericLiteral(node.operand)
+  )
+    return { value: -Number(node.operand.text) };
+  if (node.kind === ts.SyntaxKind.NullKeyword) return { value: null };
+  const isTrue = node.kind === ts.SyntaxKind.TrueKeyword;
+  return isTrue || node.kind === ts.SyntaxKind.FalseKeyword ? { value: isTrue } : undefined;
+}

@@ -1,0 +1,99 @@
+// Finds the fakes in test code, and links each to the real thing that it stands for.
+import type ts from "typescript";
+import type { Program, ResolveModule, Syntax } from "../compiler";
+import { nodesIn } from "../compiler/syntax";
+import { Annotations } from "./annotations";
+import { TestCode } from "./code";
+import { Fit } from "./fit";
+import { Follower } from "./follow";
+import { Links } from "./links";
+import { type ModuleMock, ModuleMocks } from "./module-mocks";
+import { Modules } from "./modules";
+import { Providers } from "./providers";
+import { RealTypes } from "./real-type";
+import { Sites } from "./sites";
+import { Uses } from "./uses";
+import { Writes } from "./writes";
+
+export interface Input {
+  readonly ts: Syntax;
+  readonly program: Program;
+  readonly resolveModule: ResolveModule;
+  /** The tests, and their helpers. */
+  readonly testCode: readonly ts.SourceFile[];
+}
+
+export interface Fakes {
+  readonly code: TestCode;
+  readonly types: RealTypes;
+  readonly follower: Follower;
+  readonly fit: Fit;
+  readonly links: Links;
+  readonly modules: Modules;
+  readonly moduleMocks: readonly ModuleMock[];
+  /** The files on which the compiler or this code failed, with the error. */
+  readonly failed: ReadonlyMap<ts.SourceFile, unknown>;
+}
+
+export function findFakes({ ts, program, resolveModule, testCode }: Input): Fakes {
+  const code = new TestCode(ts, program, new Set(testCode));
+  const types = new RealTypes(code);
+  const [annotations, modules, writes] = [
+    new Annotations(code, types),
+    new Modules(code, types, resolveModule),
+    new Writes(code),
+  ];
+  const follower = new Follower(code, types, annotations, modules, writes);
+  const fit = new Fit(code, types, follower);
+  const links = new Links(code, types, follower, fit);
+  const uses = new Uses(code, types, follower, links);
+  const sources = (): ts.SourceFile[] =>
+    program
+      .fileNames()
+      .filter((name) => !/\/node_modules\/|\.d\.[cm]?ts$/.test(name))
+      .map((name) => program.file(name)!);
+  const sites = new Sites({
+    code,
+    types,
+    annotations,
+    follower,
+    links,
+    uses,
+    providers: new Providers(code, types, sources),
+  });
+  const mocks = new ModuleMocks(code, follower, modules);
+
+  const [moduleMocks, failed] = [[] as ModuleMock[], new Map<ts.SourceFile, unknown>()];
+  const nodes = new Map(testCode.map((file) => [file, nodesIn(file).filter((node) => mayMatter(ts, node))]));
+  function forEachNode(visit: (node: ts.Node) => void): void {
+    for (const [file, all] of nodes) {
+      try {
+        if (!failed.has(file)) all.forEach(visit);
+        links.finish();
+      } catch (error) {
+        failed.set(file, error);
+        follower.forget();
+      }
+    }
+  }
+
+  forEachNode((node) => writes.note(node));
+  forEachNode((node) => sites.prepare(node));
+  follower.forget();
+  forEachNode((node) => {
+    const mock = mocks.at(node);
+    if (mock) moduleMocks.push(mock);
+    if (mock) sites.module(mock);
+    else sites.visit(node);
+  });
+  return { code, types, follower, fit, links, modules, moduleMocks, failed };
+}
+
+function mayMatter(ts: Syntax, node: ts.Node): boolean {
+  const isSite =
+    ts.isCallOrNewExpression(node) ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isBinaryExpression(node) ||
+    ts.isJsxOpeningLikeElement(node);
+  return isSite || ts.isSourceFile(node) || (node as ts.VariableDeclaration).type !== undefined;
+}

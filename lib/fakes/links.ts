@@ -1,0 +1,294 @@
+// Walks each fake beside its real type, and notes what each of its values and members stands for.
+import type ts from "typescript";
+import { withoutWrappers } from "../compiler/syntax";
+import type { TestCode } from "./code";
+import type { Fit } from "./fit";
+import type { Follower } from "./follow";
+import type { Part, RealType, RealTypes } from "./real-type";
+import type { Member, Result, StubValue, Value, Written } from "./value";
+
+/** One thing that a place in a fake stands for. */
+export interface Target {
+  readonly type: RealType;
+  /** What the real code calls the place, such as `find` in `Repo`. A fake's root has none. */
+  readonly member?: { readonly owner: readonly Part[]; readonly name: string } | undefined;
+  /** Whether it is what that member gives when it is called. */
+  readonly isResult?: boolean;
+  /** Whether the test declared the type itself. Such a type counts only for a fake that has no other. */
+  readonly isTestsOwn?: boolean | undefined;
+  /** Whether a promise of it will do as well. */
+  readonly isAwaited?: boolean;
+  /** Whether a wrong value here is most likely meant, as `parse(1 as any)` is. */
+  readonly isDeliberate?: boolean;
+  /** Whether it is a module, whose default export may repeat it. */
+  readonly isModule?: boolean;
+  /** Whether it is what `new` gives. */
+  readonly isConstructed?: boolean;
+  /** What `this` is, for a method. */
+  readonly self?: Value | undefined;
+}
+
+/** A value in one place, with all that it stands for there. It needs to fit only one. */
+export interface ValueLink {
+  readonly value: Value;
+  readonly targets: Target[];
+}
+
+/** A member of a fake, with all that its owner stands for. It needs to be in only one. */
+export interface MemberLink {
+  readonly member: Member;
+  readonly owners: Target[];
+}
+
+export class Links {
+  readonly members = new Map<ts.Node, MemberLink>();
+  /** Each fake, and why it may not have been checked. */
+  readonly fakes = new Map<ts.Node, string>();
+  readonly checked = new Set<ts.Node>();
+  private readonly byPlace = new Map<ts.Node, Map<ts.Node | Value, ValueLink>>();
+  private readonly walked = new Map<Value, Target[]>();
+  private readonly stubTargets = new Map<StubValue, Target[]>();
+  private readonly promises = new Map<Result, Value>();
+  private readonly pending: (() => void)[] = [];
+
+  constructor(
+    private readonly code: TestCode,
+    private readonly types: RealTypes,
+    private readonly follower: Follower,
+    private readonly fit: Fit,
+  ) {}
+
+  values(): ValueLink[] {
+    return [...this.byPlace.values()].flatMap((each) => [...each.values()]);
+  }
+
+  /** Notes that these values are fakes, whether or not anything says what they stand for. */
+  expect(values: readonly Value[], whyUnchecked: string): void {
+    for (const value of values) {
+      if (value.kind === "declared" || value.kind === "result" || value.kind === "stub") continue;
+      if (value.kind === "primitive" && value.value == null) continue;
+      if (value.kind === "promise")
+        this.expect(
+          value.items.flatMap((item) => this.follower.valuesOf(item)).filter(({ kind }) => kind !== "promise"),
+          whyUnchecked,
+        );
+      else if (!this.fakes.has(value.node) && this.code.has(value.node)) this.fakes.set(value.node, whyUnchecked);
+    }
+  }
+
+  /** Links what is written in one place to a target. */
+  link(place: Written, target: Target, values = this.follower.valuesOf(place)): void {
+    this.pending.push(() => values.forEach((value) => this.linkValue(place.node, value, target)));
+  }
+
+  /** Notes that test code names a member of a real object, as `spyOn(repo, "find")` does. */
+  linkName(nameNode: ts.Node, name: string, owner: RealType): void {
+    const parts = owner.parts.filter(({ kind }) => kind === "object");
+    if (!parts.length) return;
+    this.noteMember({ name, nameNode, value: { node: nameNode, frame: undefined } }, { type: { ...owner, parts } });
+    this.fakes.set(nameNode, ANYTHING);
+    if (!parts.some(({ isOpen }) => isOpen)) this.checked.add(nameNode);
+  }
+
+  /** Gives a stub one more result. */
+  stub(stub: StubValue, result: Result): void {
+    stub.results.push(result);
+    for (const target of this.stubTargets.get(stub) ?? []) this.linkResult(result, target);
+  }
+
+  /** Notes that a stub's result is a fake. */
+  expectResult({ behaviour, given }: Result, whyUnchecked: string): void {
+    const values = behaviour === "rejects" || behaviour === "returnsThis" ? [] : this.follower.valuesOf(given);
+    if (behaviour !== "implementation") return this.expect(values, whyUnchecked);
+    for (const each of values)
+      if (each.kind === "function")
+        for (const result of this.follower.resultsOf(each)) this.expect(this.follower.valuesOf(result), whyUnchecked);
+  }
+
+  /** What a call of the target gives. */
+  resultOf(parts: readonly Part[], { member, isTestsOwn, self }: Omit<Target, "type">): Target | undefined {
+    const type = this.types.result(parts);
+    return (
+      type && {
+        type,
+        member,
+        isTestsOwn,
+        self,
+        isResult: true,
+        isConstructed: this.types.instance(parts) !== undefined,
+      }
+    );
+  }
+
+  /** @param target What the stubbed function gives. */
+  linkResult(result: Result, target: Target): void {
+    const { behaviour, given } = result;
+    if (behaviour === "returns") return this.link(given, target);
+    if (behaviour === "returnsThis") return this.linkSelf(target);
+    if (behaviour === "implementation") {
+      for (const each of this.follower.valuesOf(given)) this.linkCalled(each, target);
+      return;
+    }
+    if (!this.promises.has(result))
+      this.promises.set(result, {
+        kind: "promise",
+        node: given.node,
+        frame: given.frame,
+        items: behaviour === "resolves" ? [given] : [],
+      });
+    this.link(given, target, [this.promises.get(result)!]);
+  }
+
+  /** Follows all links to their ends. It is a loop, since a fake may be deeper than the call stack. */
+  finish(): void {
+    for (let next; (next = this.pending.pop());) next();
+  }
+
+  private linkValue(place: ts.Node, value: Value, target: Target): void {
+    if (value.kind === "declared") return;
+    if (value.kind === "result") return this.linkCalled(value.stub, target);
+    if (target.isAwaited && value.kind === "promise") return value.items.forEach((item) => this.link(item, target));
+    const awaited = target.isAwaited && value.kind === "real" ? this.awaited(value) : value;
+
+    if (!this.byPlace.has(place)) this.byPlace.set(place, new Map());
+    const here = this.byPlace.get(place)!;
+    // In `resolves(x)`, one node is both the promise and its value.
+    const key = value.kind === "promise" ? value : value.node;
+    const link = here.get(key) ?? { value: awaited, targets: [] };
+    here.set(key, link);
+    if (!link.targets.some((each) => isSame(each, target))) link.targets.push(target);
+
+    const walked = this.walked.get(value) ?? [];
+    if (walked.some((each) => isSame(each, target) && each.self === target.self) || walked.length > MAX_TARGETS) return;
+    if (value.kind !== "real" && value.kind !== "primitive") this.walked.set(value, [...walked, target]);
+    const parts = this.fit.partsFor(awaited, target.type);
+    const isSeen =
+      value.kind === "real"
+        ? value.type() !== undefined
+        : value.kind !== "object" || !parts.some(({ isOpen }) => isOpen);
+    if (isSeen && value.kind !== "promise") this.checked.add(value.node);
+    if (parts.length) this.walk(value, parts, target);
+  }
+
+  private awaited(value: Value & { kind: "real" }): Value {
+    const type = (real = value.type()): RealType | undefined => real && this.types.awaited(real.parts);
+    return { ...value, type };
+  }
+
+  private walk(value: Value, parts: readonly Part[], target: Target): void {
+    const { types } = this;
+    const inside = (item: Written, type: RealType | undefined, isAwaited = false): void => {
+      const { member, isResult = false, isTestsOwn, self } = target;
+      if (type) this.link(item, { type, member, isResult, isTestsOwn, isAwaited, self });
+      else this.expectObjects(item);
+    };
+    switch (value.kind) {
+      case "promise":
+        return value.items.forEach((item) => inside(item, types.awaited(parts), true));
+      case "observable":
+        return value.items.forEach((item) => inside(item, types.typeArgument(parts)));
+      case "array": {
+        const spreadAt = value.items.findIndex(({ known }) => known);
+        return value.items.forEach((item, index) =>
+          inside(item, types.item(parts, spreadAt >= 0 && index >= spreadAt ? -1 : index)),
+        );
+      }
+      case "object":
+        return this.walkMembers(value, parts, target);
+      case "class":
+      case "function":
+      case "stub": {
+        if (value.kind === "class") this.walkMembers(value, parts, target);
+        const result = this.resultOf(parts, target);
+        if (result) this.linkCalled(value, result);
+        else if (value.kind === "function") this.follower.resultsOf(value).forEach((each) => this.expectObjects(each));
+      }
+    }
+  }
+
+  private walkMembers(value: Value, parts: readonly Part[], target: Target): void {
+    const owner = { ...target, type: { ...target.type, parts } };
+    const added = value.kind === "object" ? (value.added?.all ?? []) : [];
+    for (const member of [...[...this.follower.membersOf(value).byName.values()].flat(), ...added]) {
+      this.noteMember(member, owner);
+      if (member.isInternal) continue;
+      const { name } = member;
+      const real = this.types.member(parts, name);
+      // A module's default export may repeat the module, whether or not the real one does.
+      const isMirror = name === "default" && target.isModule;
+      const type =
+        isMirror && (real || !parts.some((part) => this.types.hasMember(part, name)))
+          ? this.types.either([target.type, ...(real ? [real] : [])])
+          : real;
+      if (type)
+        this.link(member.value, { type, member: { owner: parts, name }, isTestsOwn: target.isTestsOwn, self: value });
+      else if (parts.some((part) => this.types.hasMember(part, name))) this.expectObjects(member.value);
+    }
+  }
+
+  private noteMember(member: Member, owner: Target): void {
+    if (!this.members.has(member.nameNode)) this.members.set(member.nameNode, { member, owners: [] });
+    const { owners } = this.members.get(member.nameNode)!;
+    if (!owners.some(({ type, isTestsOwn }) => type.types === owner.type.types && isTestsOwn === owner.isTestsOwn))
+      owners.push(owner);
+  }
+
+  /** Links what a call of the value gives. */
+  linkCalled(value: Value, target: Target): void {
+    const { ts } = this.code;
+    if (value.kind === "stub") {
+      const targets = this.stubTargets.get(value) ?? [];
+      if (targets.some((each) => isSame(each, target) && each.self === target.self) || targets.length > MAX_TARGETS)
+        return;
+      this.stubTargets.set(value, [...targets, target]);
+      for (const result of value.results) this.pending.push(() => this.linkResult(result, target));
+    } else if (value.kind === "class" || value.kind === "function") {
+      const instance = this.follower.instanceOf(value);
+      const fillsThis =
+        value.kind === "class" ||
+        (target.isConstructed && !ts.isArrowFunction(value.node) && this.follower.membersOf(instance).byName.size);
+      if (fillsThis) this.link(value, target, [instance]);
+      for (const result of value.kind === "function" ? this.follower.resultsOf(value) : []) {
+        const values = this.follower.valuesOf(result);
+        if (withoutWrappers(this.code, result.node as ts.Expression).kind === ts.SyntaxKind.ThisKeyword)
+          this.linkSelf(target);
+        // A function may stand for a class component, and give what that renders.
+        else if (target.isConstructed)
+          this.link(
+            result,
+            target,
+            values.filter(({ kind }) => kind === "object" || kind === "result"),
+          );
+        else this.link(result, target);
+        if (!target.isConstructed) this.expect(values, NO_VALUE_TYPE);
+      }
+    }
+  }
+
+  /** A builder's method gives the fake itself, which then stands for one more type. */
+  private linkSelf(target: Target): void {
+    const { self, type } = target;
+    const parts = self?.kind === "object" ? this.fit.partsFor(self, type) : [];
+    if (parts.length)
+      this.pending.push(() => this.linkValue(self!.node, self!, { type, isTestsOwn: target.isTestsOwn }));
+  }
+
+  private expectObjects(place: Written): void {
+    this.expect(
+      this.follower.valuesOf(place).filter(({ kind }) => kind === "object" || kind === "promise" || kind === "array"),
+      ANYTHING,
+    );
+  }
+}
+
+/** A generic builder may give a new type at every step. */
+const MAX_TARGETS = 40;
+
+const ANYTHING =
+  "The real code takes any value here, or its type depends on a type argument. Cast it to the type that it stands for.";
+const NO_VALUE_TYPE =
+  "Its own type is `any`, or the real one depends on a type argument. Cast it to the type that it stands for.";
+
+function isSame(a: Target, b: Target): boolean {
+  return a.type === b.type && a.isTestsOwn === b.isTestsOwn && a.isAwaited === b.isAwaited;
+}

@@ -1,0 +1,117 @@
+// The members that a literal, a class, a constructor function or a file has, as they are written.
+import type ts from "typescript";
+import { isText, nodesIn, withoutWrappers } from "../compiler/syntax";
+import type { TestCode } from "./code";
+import type { Member, Written } from "./value";
+import { isAssignment } from "./writes";
+
+/** A member, or what a spread takes its members from. */
+export type Entry = Member | { readonly spread: Written };
+
+export function entriesOf(code: TestCode, { node, frame }: Written, side: "instance" | "static" = "instance"): Entry[] {
+  const { ts } = code;
+  const member = (nameNode: ts.Node | undefined, value: ts.Node | undefined, isInternal = false): Member[] => {
+    const name = nameNode && nameOf(code, nameNode);
+    return name === undefined || !value
+      ? []
+      : [{ name, nameNode: nameNode!, value: { node: value, frame }, isInternal }];
+  };
+
+  if (ts.isObjectLiteralExpression(node)) {
+    return node.properties.flatMap((each): Entry[] => {
+      if (ts.isSpreadAssignment(each)) return [{ spread: { node: each.expression, frame } }];
+      if (each.kind === ts.SyntaxKind.SetAccessor) return [];
+      return member(
+        each.name,
+        ts.isPropertyAssignment(each) ? each.initializer : ts.isShorthandPropertyAssignment(each) ? each.name : each,
+      );
+    });
+  }
+  if (ts.isSourceFile(node)) return node.statements.flatMap((each) => exportsIn(code, each));
+
+  // What the fake's own code reads is its state, or one of its helpers.
+  const onThis = nodesIn(node)
+    .filter(ts.isPropertyAccessExpression)
+    .filter(({ expression }) => withoutWrappers(code, expression).kind === ts.SyntaxKind.ThisKeyword);
+  const isSet = (each: ts.Node): boolean => isAssignment(code, each.parent) && each.parent.left === each;
+  const used = new Set(onThis.filter((each) => !isSet(each)).map(({ name }) => name.text));
+  const assigned = (body: ts.Node | undefined): Member[] =>
+    ((body as Partial<ts.Block> | undefined)?.statements ?? []).flatMap((statement) => {
+      const write =
+        ts.isExpressionStatement(statement) && isAssignment(code, statement.expression) && statement.expression;
+      const target = write && onThis.find((each) => each === write.left);
+      return target ? member(target.name, write.right, used.has(target.name.text)) : [];
+    });
+  if (!isClass(code, node)) return assigned((node as ts.FunctionLikeDeclaration).body);
+
+  return node.members.flatMap((each) => {
+    if (ts.isConstructorDeclaration(each)) return side === "instance" ? assigned(each.body) : [];
+    const flags = ts.getCombinedModifierFlags(each);
+    if ((side === "static") !== Boolean(flags & ts.ModifierFlags.Static)) return [];
+    const isInternal =
+      Boolean(flags & (ts.ModifierFlags.Private | ts.ModifierFlags.Protected)) || used.has(each.name?.getText() ?? "");
+    if (ts.isPropertyDeclaration(each)) return member(each.name, each.initializer, isInternal);
+    return (ts.isMethodDeclaration(each) || ts.isGetAccessorDeclaration(each)) && each.body
+      ? member(each.name, each, isInternal)
+      : [];
+  });
+}
+
+export function isClass({ ts }: TestCode, node: ts.Node): node is ts.ClassLikeDeclaration {
+  return ts.isClassDeclaration(node) || ts.isClassExpression(node);
+}
+
+function exportsIn(code: TestCode, statement: ts.Statement): Entry[] {
+  const { ts } = code;
+  const exported = (name: string, nameNode: ts.Node, node: ts.Node): Member => ({
+    name,
+    nameNode,
+    value: { node, frame: undefined },
+  });
+  if (ts.isExportAssignment(statement)) {
+    const { expression } = statement;
+    return [
+      statement.isExportEquals
+        ? { spread: { node: expression, frame: undefined } }
+        : exported("default", statement, expression),
+    ];
+  }
+  if (ts.isExpressionStatement(statement) && isAssignment(code, statement.expression)) {
+    const { left, right } = statement.expression;
+    return left.getText() === "module.exports" ? [{ spread: { node: right, frame: undefined } }] : [];
+  }
+  if (ts.isExportDeclaration(statement)) {
+    const names =
+      statement.moduleSpecifier || statement.isTypeOnly ? [] : nodesIn(statement).filter(ts.isExportSpecifier);
+    const isValue = ({ isTypeOnly, name, propertyName = name }: ts.ExportSpecifier): boolean => {
+      const declaration = code.localDeclarationOf(propertyName as ts.Identifier);
+      return (
+        !isTypeOnly &&
+        !!declaration &&
+        !ts.isInterfaceDeclaration(declaration) &&
+        !ts.isTypeAliasDeclaration(declaration)
+      );
+    };
+    return names.filter(isValue).map(({ name, propertyName = name }) => exported(name.text, name, propertyName));
+  }
+  const declarations = ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations
+    : ts.isFunctionDeclaration(statement) || isClass(code, statement)
+      ? [statement]
+      : [];
+  return declarations.flatMap((each) => {
+    const flags = ts.getCombinedModifierFlags(each);
+    if (flags & ts.ModifierFlags.Default) return [exported("default", each, each)];
+    const { name } = each;
+    return flags & ts.ModifierFlags.Export && name && ts.isIdentifier(name) ? [exported(name.text, name, name)] : [];
+  });
+}
+
+/** There is none for a symbol, a `#private` name or a key that is not a constant. */
+export function nameOf(code: TestCode, node: ts.Node): string | undefined {
+  const { ts, checker } = code;
+  if (ts.isIdentifier(node) || ts.isNumericLiteral(node) || isText(code, node)) return node.text;
+  if (!ts.isComputedPropertyName(node)) return undefined;
+  const { value } = checker.getTypeAtLocation(node.expression);
+  return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
+}

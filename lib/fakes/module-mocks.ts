@@ -1,0 +1,68 @@
+// The modules that test code mocks: with a call such as `vi.mock`, or with a file in `__mocks__`.
+import type ts from "typescript";
+import type { TestCode } from "./code";
+import type { Follower } from "./follow";
+import type { Modules, RealModule } from "./modules";
+import type { RealType } from "./real-type";
+import type { Written } from "./value";
+
+export interface ModuleMock {
+  /** The path as it is written. A file in `__mocks__` has none. */
+  readonly path: ts.StringLiteralLike | undefined;
+  readonly real: RealModule | undefined;
+  readonly type: RealType | undefined;
+  /** What its factory gives. An automock has none. */
+  readonly exports: readonly Written[];
+  readonly mayBeDefault: boolean;
+}
+
+export class ModuleMocks {
+  constructor(
+    private readonly code: TestCode,
+    private readonly follower: Follower,
+    private readonly modules: Modules,
+  ) {}
+
+  at(node: ts.Node): ModuleMock | undefined {
+    const { ts } = this.code;
+    return ts.isCallExpression(node) ? this.inCall(node) : ts.isSourceFile(node) ? this.inFile(node) : undefined;
+  }
+
+  private inCall(call: ts.CallExpression): ModuleMock | undefined {
+    const { code, follower, modules } = this;
+    const [meaning, path] = [code.meaningOf(call), code.pathIn(call)];
+    if (meaning?.kind !== "mockModule" || !path) return undefined;
+    const [factory, options] = call.arguments
+      .slice(1)
+      .map((node) => follower.framesAt(call).flatMap((frame) => follower.valuesOf({ node, frame })));
+    const virtual = follower.read(options ?? [], "virtual", { node: call, frame: undefined });
+    if (virtual.some((each) => each.kind !== "primitive" || each.value)) return undefined;
+    const exports = (factory ?? []).flatMap((each) => (each.kind === "function" ? follower.resultsOf(each) : []));
+    const real = modules.at(path.text, call.getSourceFile());
+    return {
+      path,
+      real,
+      type: exports.length ? modules.typeOf(real) : undefined,
+      exports,
+      mayBeDefault: meaning.mayBeDefault,
+    };
+  }
+
+  private inFile(file: ts.SourceFile): ModuleMock | undefined {
+    const real = pathsMockedBy(file.fileName)
+      .map((path) => this.modules.at(path, file))
+      .find((each) => each && each.fileName !== file.fileName);
+    if (!real) return undefined;
+    const exports = [
+      { node: file, frame: undefined, known: this.follower.instanceOf({ node: file, frame: undefined }) },
+    ];
+    return { path: undefined, real, type: this.modules.typeOf(real), exports, mayBeDefault: true };
+  }
+}
+
+/** A file in `__mocks__` stands for the module beside that folder, or else for a package. */
+export function pathsMockedBy(fileName: string): string[] {
+  const path = /\/__mocks__\/(.*)\.[^./]+$/.exec(fileName)?.[1];
+  if (!path) return [];
+  return path.includes("/") ? [path.replace(/\/index$/, "")] : [`../${path}`, path];
+}

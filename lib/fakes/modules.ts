@@ -1,0 +1,48 @@
+// The real module at a path.
+import type ts from "typescript";
+import type { ResolveModule, TsSymbol } from "../compiler";
+import type { TestCode } from "./code";
+import type { RealType, RealTypes } from "./real-type";
+
+export interface RealModule {
+  /** There is none for a `declare module`. */
+  readonly fileName: string | undefined;
+  /** There is none for an asset or plain JavaScript, or if the program has not loaded it. */
+  readonly symbol: TsSymbol | undefined;
+}
+
+export class Modules {
+  private readonly found = new Map<string, RealModule | undefined>();
+  private ambient: Map<string, TsSymbol> | undefined;
+
+  constructor(
+    private readonly code: TestCode,
+    private readonly types: RealTypes,
+    private readonly resolve: ResolveModule,
+  ) {}
+
+  at(path: string, { fileName }: ts.SourceFile): RealModule | undefined {
+    const key = `${fileName.slice(0, fileName.lastIndexOf("/"))} ${path}`;
+    if (!this.found.has(key)) this.found.set(key, this.find(path, fileName));
+    return this.found.get(key);
+  }
+
+  /** What `import * as` gives. */
+  typeOf(module: RealModule | undefined): RealType | undefined {
+    const { checker, program } = this.code;
+    if (!module?.symbol) return undefined;
+    return this.types.of(checker.getTypeOfSymbol(program.assignedExportOf(module.symbol) ?? module.symbol), {
+      isConstant: true,
+    });
+  }
+
+  private find(path: string, from: string): RealModule | undefined {
+    const { checker, program } = this.code;
+    const fileName = this.resolve(path, from);
+    const symbol = fileName && /\.(tsx|[cm]?ts)$/.test(fileName) ? program.moduleIn(fileName) : undefined;
+    this.ambient ??= new Map(checker.getAmbientModules().map((each) => [each.name.slice(1, -1), each]));
+    const ambient = this.ambient.get(path);
+    if (ambient) return { fileName: undefined, symbol: ambient };
+    return fileName === undefined ? undefined : { fileName, symbol };
+  }
+}

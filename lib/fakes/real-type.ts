@@ -1,0 +1,254 @@
+// The type of the real thing that a fake stands for.
+import type { Signature, Type } from "../compiler";
+import type { TestCode } from "./code";
+
+/** One of the things that a real value may be. */
+export interface Part {
+  readonly type: Type;
+  readonly kind: "string" | "number" | "boolean" | "bigint" | "symbol" | "nullish" | "object";
+  /** For a primitive, the one value that it has. */
+  readonly literal?: unknown;
+  /** Whether the real value may have more members, as one may that fits a constraint. */
+  readonly isOpen: boolean;
+  /** Whether it comes from a generic function, whose type arguments we do not know. */
+  readonly isGeneric: boolean;
+  /** Whether it is a constant of a module, which is mocked to give it another value. */
+  readonly isConstant: boolean;
+}
+
+/** What may stand in a place. Where anything may, or the type is not known, there is no such record. */
+export interface RealType {
+  readonly parts: readonly Part[];
+  /** The types as they were declared, for messages. */
+  readonly types: readonly Type[];
+}
+
+type Traits = Pick<Part, "isOpen" | "isGeneric" | "isConstant">;
+
+const PLAIN: Traits = { isOpen: false, isGeneric: false, isConstant: false };
+/** A union of more is taken to allow anything. */
+const MAX_PARTS = 500;
+
+/** Asks the checker about real types. It gives the same record for the same question, so that a walk can end. */
+export class RealTypes {
+  private readonly byType = new Map<Type, (RealType | undefined)[]>();
+  private readonly ids = new Map<RealType, number>();
+  private readonly unions = new Map<string, RealType>();
+  private readonly answers = new Map<Part, Map<string, unknown>>();
+
+  constructor(private readonly code: TestCode) {}
+
+  of(type: Type | undefined, traits: Partial<Traits> = PLAIN): RealType | undefined {
+    if (!type) return undefined;
+    const { isOpen = false, isGeneric = false, isConstant = false } = traits;
+    const index = +isOpen + 2 * +isGeneric + 4 * +isConstant;
+    let known = this.byType.get(type);
+    if (!known) this.byType.set(type, (known = []));
+    if (!(index in known)) {
+      const parts = this.partsOf(type, { isOpen, isGeneric, isConstant });
+      known[index] = parts?.length && parts.length <= MAX_PARTS ? { parts, types: [type] } : undefined;
+    }
+    return known[index];
+  }
+
+  /** What fits any one of these. If one of them is unknown, so is that. */
+  either(all: readonly (RealType | undefined)[]): RealType | undefined {
+    if (all.includes(undefined)) return undefined;
+    const distinct = [...new Set(all as RealType[])];
+    if (distinct.length < 2) return distinct[0];
+    const key = distinct.map((each) => this.ids.get(each) ?? this.ids.set(each, this.ids.size).size - 1).join();
+    if (!this.unions.has(key)) {
+      const [parts, types] = [distinct.flatMap(({ parts }) => parts), distinct.flatMap(({ types }) => types)];
+      this.unions.set(key, { parts: [...new Set(parts)], types: [...new Set(types)] });
+    }
+    return this.unions.get(key);
+  }
+
+  /** The same, but a fake for it may have more members. */
+  opened({ parts }: RealType): RealType | undefined {
+    return this.either(parts.map((part) => this.of(part.type, { ...part, isOpen: true })));
+  }
+
+  /** The same, as the exports of a module. */
+  constant({ parts }: RealType): RealType | undefined {
+    return this.either(parts.map((part) => this.of(part.type, { ...part, isConstant: true })));
+  }
+
+  hasMember(part: Part, name: string): boolean {
+    return this.memberType(part, name) !== undefined;
+  }
+
+  /** Whether it has a member of this very name, and not just an index signature. */
+  declares(part: Part, name: string): boolean {
+    return this.ask(part, `has ${name}`, () => this.code.checker.getPropertyOfType(part.type, name) !== undefined);
+  }
+
+  /** The member, in those parts that have it. */
+  member(parts: readonly Part[], name: string): RealType | undefined {
+    const owners = parts.filter((part) => part.kind === "object" && this.hasMember(part, name));
+    return this.either(owners.map((part) => this.of(this.memberType(part, name), { ...part, isOpen: false })));
+  }
+
+  item(parts: readonly Part[], index: number): RealType | undefined {
+    return this.either(
+      parts.map((part) => {
+        const isTuple = this.declares(part, String(index));
+        return this.of(isTuple ? this.memberType(part, String(index)) : this.itemType(part), {
+          ...part,
+          isOpen: false,
+        });
+      }),
+    );
+  }
+
+  itemType(part: Part): Type | undefined {
+    return this.ask(part, "item", () => part.type.getNumberIndexType());
+  }
+
+  calls(part: Part): readonly Signature[] {
+    return this.ask(part, "calls", () => (part.kind === "object" ? part.type.getCallSignatures() : []));
+  }
+
+  constructors(part: Part): readonly Signature[] {
+    return this.ask(part, "constructors", () => (part.kind === "object" ? part.type.getConstructSignatures() : []));
+  }
+
+  /** What a call gives, or `new` does, by any overload. */
+  result(parts: readonly Part[]): RealType | undefined {
+    const results = parts
+      .filter((part) => this.calls(part).length || this.constructors(part).length)
+      .map((part) =>
+        this.ask(part, "result", () => {
+          const signatures = [...this.calls(part), ...this.constructors(part)];
+          return this.either(signatures.map((each) => this.of(each.getReturnType(), traitsIn(each, part))));
+        }),
+      );
+    return this.either(results);
+  }
+
+  /** What `new` gives. A class's `prototype` has that even if its constructor is private. */
+  instance(parts: readonly Part[]): RealType | undefined {
+    const classes = parts.filter((part) => this.constructors(part).length);
+    return this.either(
+      classes.flatMap((part) =>
+        this.constructors(part).map((each) => this.of(each.getReturnType(), traitsIn(each, part))),
+      ),
+    );
+  }
+
+  /** What any overload asks for in this position. */
+  parameter(parts: readonly Part[], index: number): RealType | undefined {
+    const { TypeFlags } = this.code.ts;
+    return this.either(
+      parts.flatMap((part) =>
+        [...this.calls(part), ...this.constructors(part)].flatMap((signature) => {
+          const type = signature.getTypeParameterAtPosition(index);
+          const isMissing = type.flags & TypeFlags.Any && index >= signature.getParameters().length;
+          return isMissing ? [] : [this.of(type, traitsIn(signature, part))];
+        }),
+      ),
+    );
+  }
+
+  isThenable(part: Part): boolean {
+    return part.kind === "object" && this.declares(part, "then");
+  }
+
+  /** What awaiting it gives. */
+  awaited(parts: readonly Part[]): RealType | undefined {
+    const awaitedOf = (part: Part): RealType | undefined =>
+      this.isThenable(part)
+        ? this.ask(part, "awaited", () =>
+            this.of(this.code.checker.getAwaitedType(part.type), { ...part, isOpen: false }),
+          )
+        : this.ask(part, "alone", () => ({ parts: [part], types: [part.type] }));
+    return this.either(parts.map(awaitedOf));
+  }
+
+  /** The `T` of an `Observable<T>` or an `InjectionToken<T>`. */
+  typeArgument(parts: readonly Part[]): RealType | undefined {
+    const { ts, checker } = this.code;
+    const argumentOf = ({ type }: Part): Type | undefined =>
+      (type.objectFlags ?? 0) & ts.ObjectFlags.Reference ? checker.getTypeArguments(type)[0] : undefined;
+    return this.either(parts.map((part) => this.of(argumentOf(part), { ...part, isOpen: false })));
+  }
+
+  names(part: Part): readonly string[] {
+    return this.ask(part, "names", () => part.type.getProperties().map(({ name }) => name));
+  }
+
+  /** Whether it says nothing of its value, as `object` and `{}` do. */
+  isEmpty(part: Part): boolean {
+    return this.ask(part, "empty", () => {
+      if (this.calls(part).length || this.constructors(part).length || this.names(part).length) return false;
+      return !this.code.program.indexesOf(part.type).length;
+    });
+  }
+
+  private memberType(part: Part, name: string): Type | undefined {
+    const { checker, program, ts } = this.code;
+    return this.ask(part, `.${name}`, () => {
+      const member = checker.getPropertyOfType(part.type, name);
+      if (member) return checker.getTypeOfSymbol(member);
+      // A key such as `data-${string}` is taken to allow any name.
+      const isNumber = String(Number(name)) === name;
+      const indexes = this.ask(part, "indexes", () => program.indexesOf(part.type));
+      return indexes.find(
+        ({ keyType }) => !(keyType.flags & (ts.TypeFlags.ESSymbol | (isNumber ? 0 : ts.TypeFlags.Number))),
+      )?.type;
+    });
+  }
+
+  private ask<T>(part: Part, question: string, answer: () => T): T {
+    let known = this.answers.get(part);
+    if (!known) this.answers.set(part, (known = new Map<string, unknown>()));
+    if (!known.has(question)) known.set(question, answer());
+    return known.get(question) as T;
+  }
+
+  private partsOf(type: Type, traits: Traits): Part[] | undefined {
+    const { ts, program, checker } = this.code;
+    const is = (flags: number, each = type): boolean => (each.flags & flags) !== 0;
+    const Flags = ts.TypeFlags;
+    if (is(Flags.Any | Flags.Unknown | Flags.Void | Flags.Never)) return undefined;
+    if (is(Flags.Union)) {
+      const parts = program.partsOf(type).map((each) => this.of(each, traits)?.parts);
+      return parts.includes(undefined) ? undefined : (parts as Part[][]).flat();
+    }
+    const primitives = [
+      ["string", Flags.StringLike],
+      ["number", Flags.NumberLike],
+      ["boolean", Flags.BooleanLike],
+      ["bigint", Flags.BigIntLike],
+      ["symbol", Flags.ESSymbolLike],
+      ["nullish", Flags.Null | Flags.Undefined],
+    ] as const;
+    const pieces = is(Flags.Intersection) ? program.partsOf(type) : [type];
+    // A branded type takes the plain value.
+    for (const [kind, flags] of primitives) {
+      if (!pieces.some((each) => is(flags, each))) continue;
+      const literal = is(Flags.BooleanLiteral)
+        ? checker.typeToString(type) === "true"
+        : is(Flags.StringLiteral | Flags.NumberLiteral)
+          ? type.value
+          : undefined;
+      return [{ type, kind, literal, ...traits }];
+    }
+    if (is(Flags.TypeParameter)) {
+      const constraint = checker.getBaseConstraintOfType(type);
+      return constraint === type
+        ? undefined
+        : (this.of(constraint, { ...traits, isOpen: true, isGeneric: true })?.parts as Part[]);
+    }
+    // A conditional or indexed type that waits for a type argument could become anything.
+    if (pieces.some((each) => !is(Flags.Object | Flags.NonPrimitive | Flags.TypeParameter, each))) return undefined;
+    const isUnsure = (each: Type): boolean =>
+      is(Flags.TypeParameter, each) || (traits.isGeneric && ((each.objectFlags ?? 0) & ts.ObjectFlags.Mapped) !== 0);
+    const part: Part = { type, kind: "object", ...traits, isOpen: traits.isOpen || pieces.some(isUnsure) };
+    return this.isEmpty(part) ? undefined : [part];
+  }
+}
+
+function traitsIn({ typeParameters }: Signature, { isGeneric }: Part): Partial<Traits> {
+  return { isGeneric: isGeneric || Boolean(typeParameters?.length) };
+}

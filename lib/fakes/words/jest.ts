@@ -1,0 +1,49 @@
+import { type Behaviour, type Library, membersOf } from "./meaning";
+
+const STUBBING: [string, Behaviour][] = [
+  ["mockImplementation", "implementation"],
+  ["mockReturnValue", "returns"],
+  ["mockResolvedValue", "resolves"],
+  ["mockRejectedValue", "rejects"],
+];
+
+export const jest: Library = {
+  modules: ["", "@jest/globals"],
+  functions: membersOf(["jest"], {
+    fn: { kind: "stub", behaviour: "implementation" },
+    mocked: { kind: "typed" },
+    spyOn: { kind: "member", takesAccessor: true },
+    replaceProperty: { kind: "member" },
+    mock: { kind: "mockModule", mayBeDefault: true },
+    doMock: { kind: "mockModule", mayBeDefault: true },
+    unstable_mockModule: { kind: "mockModule", mayBeDefault: false },
+    requireActual: { kind: "module", isReal: true, isAsync: false },
+    requireMock: { kind: "module", isReal: false, isAsync: false },
+    createMockFromModule: { kind: "module", isReal: true, isAsync: false },
+  }),
+  methods: {
+    ...Object.fromEntries(
+      STUBBING.flatMap(([name, does]) => [name, `${name}Once`].map((each) => [each, does] as const)),
+    ),
+    mockReturnThis: "returnsThis",
+    mockName: "nothing",
+    mockClear: "nothing",
+    mockReset: "nothing",
+    whenCalledWith: "nothing",
+  },
+  wrappers: [
+    "Mocked",
+    "MockedObject",
+    "MockedObjectDeep",
+    "MockedFunction",
+    "MockedFunctionDeep",
+    "MockedFn",
+    "MockedClass",
+    "MockedShallow",
+    "MaybeMocked",
+    "MaybeMockedDeep",
+    "Spied",
+    "SpiedFunction",
+    "SpiedClass",
+  ],
+};

@@ -1,0 +1,18 @@
+import { type Library, membersOf } from "./meaning";
+
+/** Its stubs have the methods of Jest's, and its types have their names. */
+export const vitest: Library = {
+  modules: ["", "vitest"],
+  functions: membersOf(["vi", "vitest"], {
+    fn: { kind: "stub", behaviour: "implementation" },
+    mocked: { kind: "typed" },
+    mockObject: { kind: "typed" },
+    spyOn: { kind: "member", takesAccessor: true },
+    stubGlobal: { kind: "global" },
+    hoisted: { kind: "callback" },
+    mock: { kind: "mockModule", mayBeDefault: false },
+    doMock: { kind: "mockModule", mayBeDefault: false },
+    importActual: { kind: "module", isReal: true, isAsync: true },
+    importMock: { kind: "module", isReal: true, isAsync: true },
+  }),
+};

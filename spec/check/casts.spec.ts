@@ -1,0 +1,132 @@
+import { cases } from "./project";
+import { head, world } from "./world";
+
+describe("a cast or an annotation", () =>
+  cases(
+    { world, head },
+    {
+      "is checked in any spelling": `
+      ({ nmae: "a" }) as User; // unknown-member
+      ({ nmae: "a" }) as unknown as User; // unknown-member
+      ({ nmae: "a" }) as any as User; // unknown-member
+      <User>(<never>{ nmae: "a" }); // unknown-member
+      ({ nmae: "a" }) satisfies Partial<User>; // unknown-member
+      ({ ...makeUser(), nmae: "a" }) as User; // unknown-member
+      [{ id: 1 }, { nmae: "a" }] as User[]; // unknown-member`,
+      "names the type that a wrapper stands for, with no runner's types": `
+      const a: Partial<User> = { nmae: "a" }; // unknown-member
+      const b: jest.Mocked<Repo> = { fnid: jest.fn() }; // unknown-member
+      const c: Partial<Record<keyof Repo, jest.Mock>> = { count: jest.fn(() => "1") }; // wrong-type
+      type Fake<T> = { [K in keyof T]?: jest.Mock };
+      const d: Fake<Repo> = { count: jest.fn(() => "1") }; // wrong-type
+      const e: jest.Mocked<Repo> & { seed(): void } = { seed() {}, size: "1" }; // wrong-type
+      function make(): User { return { nmae: "a" } as any; } // unknown-member`,
+      "is checked at any depth": `
+      ({ author: { address: { town: "Oslo" } } }) as Post; // unknown-member
+      ({ author: { address: { zip: "1" } } }) as Post; // wrong-type
+      ({ author: { tags: ["a", 1] } }) as Post; // wrong-type
+      ({ pair: ["a", "b"] }) as Post; // wrong-type
+      ({ author: { state: "paused" } }) as Post; // wrong-type
+      ({ author: { role: "owner" } }) as Post; // wrong-type
+      ({ author: { born: "2020" } }) as Post; // wrong-type
+      ({ author: [] }) as Post; // wrong-type
+      ({ author: { tags: {} } }) as Post; // wrong-type
+      ({ author: { id: title(makeUser()) } }) as Post; // wrong-type
+      ({ size: () => 1 }) as Repo; // wrong-type
+      ({ count: 1 }) as Repo; // wrong-type`,
+      "takes missing members, widened and branded values, an enum's own value and a private member": `
+      const state = { state: "on", role: "admin" };
+      let text: string = title(makeUser());
+      ({ ...state, key: "k", address: {}, born: new Date(), name: null }) as User;
+      ({ state: text, role: Role.User, __calls: [] }) as User;
+      ({ cache: new Map(), find: async () => ({}), toString: () => "repo" }) as unknown as Repo;`,
+      "checks a function's results, and whether they are promises": `
+      ({ count: () => "1" }) as Repo; // wrong-type
+      ({ count: async () => 1 }) as Repo; // wrong-async
+      ({ find: () => ({ id: 1 }) }) as Repo; // wrong-async
+      ({ find: () => Promise.resolve({ nmae: "a" }) }) as Repo; // unknown-member
+      ({ async find(id) { if (id) return null; return { id: "1" }; } }) as Repo; // wrong-type
+      ({ get size() { return "1"; } }) as Repo; // wrong-type`,
+      "takes any overload's result, anything for void or a type parameter, and more than a constraint has": `
+      ({ read: () => "text", log: async () => 1, get: () => ({ any: 1 }), save: async () => true }) as Repo;
+      ({ read: () => new Uint8Array(), first: () => ({ id: 1, more: true }), pick: () => ({ a: 1 }) }) as Repo;
+      ({ transaction: async (work) => work({}) }) as Repo;
+      ({ read: () => 1 }) as Repo; // wrong-type
+      ({ first: () => ({ id: "1" }) }) as Repo; // wrong-type`,
+    },
+  ));
+
+describe("a fake with no type", () =>
+  cases(
+    { world, head },
+    {
+      "stands for what is asked for where it goes": `
+      new Service({ fnid() {} } as any); // unknown-member
+      const repo: any = { count: () => "1" }; // wrong-type
+      new Service(repo, { owner: { nmae: "a" } as never }); // unknown-member
+      const options = { owner: { id: "1" } as any }; // wrong-type
+      new Service(repo, options);
+      const user: User = { nmae: "a" } as any; // unknown-member`,
+      "may fit any overload": `
+      send({ id: 1 } as any);
+      send({ nmae: "a" } as any); // unknown-member`,
+      "is no primitive that is passed wrongly on purpose, nor what a test expects": `
+      load("1" as any);
+      load("1" as unknown as number);
+      expect(makeUser()).toEqual({ nmae: "a" } as any);`,
+      "may be a prop": {
+        "a.test.tsx": `${head}
+        declare function Card(props: { user: User; onLoad(): number }): null;
+        import { Real } from "./real";
+        <Real user={{ nmae: "a" } as any} />; // unknown-member
+        <Real onLoad={jest.fn(() => "1")} />; // wrong-type`,
+        "real.ts": `import type { User } from "../world"; export declare function Real(props: { user: User; onLoad(): number }): null;`,
+      },
+    },
+  ));
+
+describe("a value is followed", () =>
+  cases(
+    { world, head },
+    {
+      "through variables, members, destructuring, spreads and arrays": `
+      const id = "1"; // wrong-type
+      const data = { ann: { nmae: "a" } }; // unknown-member
+      const { ann } = data, [first] = [{ zip: true }]; // wrong-type
+      ({ ...ann, id, address: first }) as User;
+      const replaced = { id: "1" };
+      ({ ...replaced, id: 1 }) as User;`,
+      "into a let that a hook sets, in its own block alone": `
+      let fake;
+      describe("repo", () => {
+        beforeEach(() => { fake = { fnid() {} }; }); // unknown-member
+        it("a", () => new Service(fake as any));
+      });
+      describe("other", () => {
+        beforeEach(() => { fake = { whatever: 1 }; });
+      });`,
+      "through helpers and their arguments": `
+      const build = (more = {}, id = 1) => ({ id, ...more }) as User;
+      build({ nmae: "a" }); // unknown-member
+      build({}, "1"); // wrong-type
+      const wrap = (data) => ({ author: data });
+      wrap({ nmae: "a" }) as Post; // unknown-member
+      wrap({ anything: 1 });
+      const listOf = (tags) => ({ tags: typeof tags === "string" ? [tags] : tags }) as User;
+      listOf("a");`,
+      "into other files of test code, and not into real code": {
+        "a.test.ts": `${head} import { ann } from "./__mocks__/users"; import * as all from "./fixtures"; import { real } from "./real";
+        [ann, all.bob(), real] as User[];`,
+        "__mocks__/users.ts": `export const ann = { nmae: "a" }; // unknown-member`,
+        "fixtures.ts": `export function bob() { return { id: "1" }; } // wrong-type`,
+        "real.ts": `export const real = { nmae: "a" };`,
+      },
+      "to the end of a cycle": `
+      const a = { address: b, get name() { return a.name; } }, b = { city: a.id, ...b };
+      const again = () => ({ author: again(), ...again() });
+      let c = d, d = c;
+      [a, c] as User[];
+      const self = { query: () => select }, select = { where: () => select, gone: 1 }; // unknown-member
+      self as Repo;`,
+    },
+  ));

@@ -1,0 +1,48 @@
+import { cases } from "./project";
+import { head, world } from "./world";
+
+const nest = `import { Inject } from "@nestjs/common"; import type { Repo, User } from "./world";
+  export const CLOCK = Symbol();
+  export declare function InjectRepository(entity: unknown): ParameterDecorator;
+  export declare function getRepositoryToken(entity: unknown): string;
+  export declare class InjectionToken<T> { private value?: T; }
+  export declare const OWNER: InjectionToken<User>;
+  export abstract class Entity { abstract save(): void }
+  export class App {
+    constructor(@Inject("MAILER") mailer: { send(): boolean }, @Inject(CLOCK) clock: { now(): number }, @InjectRepository(Entity) repo: Repo) {}
+  }`;
+
+describe("a provider", () =>
+  cases(
+    {
+      world,
+      head: `${head} import { App, CLOCK, Entity, getRepositoryToken, OWNER } from "../app";`,
+      files: { "app.ts": nest },
+      packages: ["@nestjs/common"],
+      options: { experimentalDecorators: true },
+    },
+    {
+      "stands for its token's class": `
+      const repo = { count: jest.fn(), fnid: jest.fn() }; // unknown-member
+      ({ provide: Repo, useValue: repo });
+      repo.count.mockReturnValue("1"); // wrong-type
+      ({ provide: Repo, useFactory: async () => ({ size: "1" }) }); // wrong-type
+      ({ provide: Repo, useClass: class { fnid() {} } }); // unknown-member
+      ({ provide: Entity, useValue: { svae() {} } }); // unknown-member`,
+      "stands for the type that its token is injected as": `
+      ({ provide: "MAILER", useValue: { send: () => "yes" } }); // wrong-type
+      ({ provide: CLOCK, useValue: { nwo() {} } }); // unknown-member
+      ({ provide: getRepositoryToken(Entity), useValue: { fnid() {} } }); // unknown-member
+      ({ provide: OWNER, useValue: { nmae: "a" } }); // unknown-member
+      ({ provide: "UNUSED", useValue: { anything: 1 } });
+      ({ provide: Repo, multi: true, useValue: { anything: 1 } });`,
+      "may be an override": `
+      builder.overrideProvider(Repo).useValue({ fnid() {} }); // unknown-member
+      builder.overrideProvider(Repo).useFactory({ factory: () => ({ fnid() {} }) }); // unknown-member
+      TestBed.overrideProvider(Repo, { useValue: { fnid() {} } }); // unknown-member`,
+      "is not excused by a type that the test declared for it": `
+      interface FakeRepo { fnid: jest.Mock }
+      const repo: FakeRepo = { fnid: jest.fn() }; // unknown-member
+      ({ provide: Repo, useValue: repo });`,
+    },
+  ));
