@@ -29,7 +29,8 @@ function findingFor(fakes: Fakes, { member, owners: all }: MemberLink): Finding 
   if (parts.some((part) => mayHaveMore(fakes, part))) return undefined;
 
   const [target] = closed;
-  const declared = ownerOf(fakes, target.type.parts, target.type.types);
+  const found = ownerOf(fakes, target.type.parts, target.type.types);
+  const declared = found && target.path ? { ...found, name: `"${target.path}"` } : found;
   const owner = declared?.name ?? placeOf(fakes, target);
   const taken = new Set(siblingsOf(fakes, member.nameNode));
   const nearest = nearestTo(

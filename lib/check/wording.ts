@@ -14,7 +14,7 @@ function clip(text: string): string {
 
 function namedBy({ code }: Fakes, type: Type): TsSymbol | undefined {
   const symbol = code.program.symbolOf(type);
-  return symbol && !symbol.name.startsWith("__") ? symbol : undefined;
+  return symbol && !/^(__.*|Partial|Required|Readonly|Pick|Omit|Record|NonNullable)$/.test(symbol.name) ? symbol : undefined;
 }
 
 /** A module's symbol is named by its path, in quotes. */
@@ -27,19 +27,19 @@ function nameOf({ name }: TsSymbol): string {
 
 /** The name of what has the members, if it has one. */
 export function ownerOf(fakes: Fakes, parts: readonly Part[], types: readonly Type[] = []): Finding["declared"] {
-  const all = [...types, ...parts.filter(({ kind }) => kind === "object").map(({ type }) => type)];
-  const symbols = all.flatMap((type) => namedBy(fakes, type) ?? []);
-  const [symbol] =
-    types.length === 1 && namedBy(fakes, types[0]) ? symbols : symbols.sort((a, b) => (a.name < b.name ? -1 : 1));
-  const [node] = symbol ? fakes.code.program.declarationsOf(symbol) : [];
-  return node && { name: nameOf(symbol), node };
+  const whole = types.length === 1 && namedBy(fakes, types[0]);
+  const symbols = whole ? [whole] : [...new Set(parts.filter(({ kind }) => kind === "object").map(({ type }) => namedBy(fakes, type)))];
+  if (!symbols.length || symbols.length > 2 || symbols.includes(undefined)) return undefined;
+  const sorted = (symbols as TsSymbol[]).sort((a, b) => (a.name < b.name ? -1 : 1));
+  const [node] = fakes.code.program.declarationsOf(sorted[0]);
+  return node && { name: [...new Set(sorted.map(nameOf))].join(" | "), node };
 }
 
 /** Such as `Repo.find`, or `Repo.find()` for what that gives. */
 export function placeOf(fakes: Fakes, { member, isResult }: Target): string | undefined {
   if (!member) return undefined;
   const owner = ownerOf(fakes, member.owner)?.name;
-  return `${owner && !owner.startsWith('"') ? `${owner}.` : ""}${member.name}${isResult ? "()" : ""}`;
+  return `${owner && !/^"|\|/.test(owner) ? `${owner}.` : ""}${member.name}${isResult ? "()" : ""}`;
 }
 
 /** Such as "a string or an array". */

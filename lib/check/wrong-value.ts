@@ -8,7 +8,10 @@ import { describeType, describeValue, ownerOf, placeOf } from "./wording";
 /** @param hasStrictNulls Without that, every type has `null` and `undefined`. */
 export function wrongValues(fakes: Fakes, hasStrictNulls: boolean): Finding[] {
   const findings = fakes.links.values().flatMap((link) => findingFor(fakes, link) ?? []);
-  return findings.filter(({ rule }) => hasStrictNulls || rule !== "wrong-nullish");
+  // A value that is wrong in several places is mended in one. The finding that names a member says most.
+  const nameless = ({ message, isStrict }: Finding): number => Number(message.startsWith("The real")) + 2 * Number(isStrict);
+  const best = findings.sort((a, b) => nameless(b) - nameless(a) || (a.message < b.message ? 1 : -1));
+  return [...new Map(best.map((each) => [each.node, each])).values()].filter(({ rule }) => hasStrictNulls || rule !== "wrong-nullish");
 }
 
 function findingFor(fakes: Fakes, { value, targets: all }: ValueLink): Finding | undefined {

@@ -57,7 +57,7 @@ export class Fit {
           this.isArray(part) ||
           this.isPlainPromise(part) ||
           (this.isCallable(part) && !types.names(part).some((name) => name !== "prototype"));
-        if (!needsOne || this.follower.membersOf(value).realSpreads.length) return true;
+        if (!needsOne || (this.follower.membersOf(value).realSpreads.length && !this.isPlainPromise(part))) return true;
         return names.some((name) => types.hasMember(part, name));
       }
       default:

@@ -1,6 +1,6 @@
 // Follows an expression back to the values that test code wrote for it.
 import type ts from "typescript";
-import { isLambda, isText, nodesIn, resultsOf, withoutWrappers } from "../compiler/syntax";
+import { ancestorsOf, isLambda, isText, isVariable, nodesIn, resultsOf, withoutWrappers } from "../compiler/syntax";
 import type { Annotations } from "./annotations";
 import type { TestCode } from "./code";
 import { entriesOf, isClass, nameOf } from "./members";
@@ -32,6 +32,7 @@ export class Follower {
   private readonly members = new Map<Value, Members>();
   private readonly callers = new Map<ts.Node, readonly (Frame | undefined)[]>();
   private readonly tested = new Map<ts.Node, boolean>();
+  private readonly dependent = new Map<ts.Node, boolean>();
   private steps = 0;
 
   constructor(
@@ -78,9 +79,26 @@ export class Follower {
             ),
           ),
         );
-      this.callers.set(fn, frames.length ? frames : [undefined]);
+      this.callers.set(fn, frames.length ? [...new Set(frames)] : [undefined]);
     }
     return this.callers.get(fn)!;
+  }
+
+  /** Whether the arguments of a call name a variable of a helper around it. If not, they are the same in each frame. */
+  dependsOnHelper(call: ts.CallExpression | ts.NewExpression): boolean {
+    if (!this.dependent.has(call)) {
+      const { code } = this;
+      const isHelpers = (node: ts.Node): boolean => {
+        const declaration = isVariable(code, node) && code.localDeclarationOf(node);
+        return (
+          !!declaration &&
+          (declaration.pos < call.pos || declaration.end > call.end) &&
+          ancestorsOf(declaration).some(code.ts.isFunctionLike)
+        );
+      };
+      this.dependent.set(call, call.arguments?.some((each) => nodesIn(each).some(isHelpers)) === true);
+    }
+    return this.dependent.get(call)!;
   }
 
   /** Its members, with those of its spreads. Of two with one name, the later is kept. */
@@ -383,9 +401,11 @@ export class Follower {
     });
   }
 
-  private frameFor(callee: FunctionValue, call: ts.CallExpression, frame: Frame | undefined): Frame | undefined {
+  private frameFor(callee: FunctionValue, call: ts.CallExpression, caller: Frame | undefined): Frame | undefined {
+    // Builders call builders, and each way to one would otherwise be a call of its own.
+    const frame = caller && this.dependsOnHelper(call) ? caller : undefined;
     const depth = Math.max(frame?.depth ?? 0, callee.frame?.depth ?? 0) + 1;
-    if (depth > MAX_CALLS || frame?.fn === callee.node) return undefined;
+    if (depth > MAX_CALLS || caller?.fn === callee.node) return undefined;
     const frames = remembered(this.frames, { node: call, frame }, () => new Map<FunctionValue, Frame>());
     if (!frames.has(callee))
       frames.set(callee, {

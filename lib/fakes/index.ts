@@ -61,7 +61,7 @@ export function findFakes({ ts, program, resolveModule, testCode }: Input): Fake
     uses,
     providers: new Providers(code, types, sources),
   });
-  const mocks = new ModuleMocks(code, follower, modules);
+  const mocks = new ModuleMocks(code, types, follower, modules);
 
   const [moduleMocks, failed] = [[] as ModuleMock[], new Map<ts.SourceFile, unknown>()];
   const nodes = new Map(testCode.map((file) => [file, nodesIn(file).filter((node) => mayMatter(ts, node))]));

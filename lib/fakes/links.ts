@@ -22,6 +22,8 @@ export interface Target {
   readonly isDeliberate?: boolean;
   /** Whether it is a module, whose default export may repeat it. */
   readonly isModule?: boolean;
+  /** That module's path, as the test wrote it. */
+  readonly path?: string | undefined;
   /** Whether it is what `new` gives. */
   readonly isConstructed?: boolean;
   /** What `this` is, for a method. */

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { TestCode } from "./code";
 import type { Follower } from "./follow";
 import type { Modules, RealModule } from "./modules";
-import type { RealType } from "./real-type";
+import type { RealType, RealTypes } from "./real-type";
 import type { Written } from "./value";
 
 export interface ModuleMock {
@@ -19,6 +19,7 @@ export interface ModuleMock {
 export class ModuleMocks {
   constructor(
     private readonly code: TestCode,
+    private readonly types: RealTypes,
     private readonly follower: Follower,
     private readonly modules: Modules,
   ) {}
@@ -53,10 +54,23 @@ export class ModuleMocks {
       .map((path) => this.modules.at(path, file))
       .find((each) => each && each.fileName !== file.fileName);
     if (!real) return undefined;
-    const exports = [
-      { node: file, frame: undefined, known: this.follower.instanceOf({ node: file, frame: undefined }) },
-    ];
-    return { path: undefined, real, type: this.modules.typeOf(real), exports, mayBeDefault: true };
+    const [known, type] = [this.follower.instanceOf({ node: file, frame: undefined }), this.modules.typeOf(real)];
+    // Many projects keep plain fixtures in that folder, and one may have a module's name.
+    const names = [...this.follower.membersOf(known).byName.keys()];
+    const isAlike = names.some((name) => type?.parts.some((part) => this.types.declares(part, name)));
+    if (!isAlike && this.isImported(file)) return undefined;
+    return { path: undefined, real, type, exports: [{ node: file, frame: undefined, known }], mayBeDefault: true };
+  }
+
+  private isImported({ fileName }: ts.SourceFile): boolean {
+    const { ts, files } = this.code;
+    const stem = /([^/]*)\.\w+$/.exec(fileName)![1];
+    return [...files].some((file) =>
+      file.statements.some((each) => {
+        const path = (ts.isImportDeclaration(each) || ts.isExportDeclaration(each)) && (each.moduleSpecifier as ts.StringLiteral | undefined);
+        return path && (stem === "index" || path.text.includes(stem)) && this.modules.at(path.text, file)?.fileName === fileName;
+      }),
+    );
   }
 }
 

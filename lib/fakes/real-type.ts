@@ -26,14 +26,14 @@ export interface RealType {
 type Traits = Pick<Part, "isOpen" | "isGeneric" | "isConstant">;
 
 const PLAIN: Traits = { isOpen: false, isGeneric: false, isConstant: false };
-/** A union of more is taken to allow anything. */
-const MAX_PARTS = 500;
+/** A union of more objects is taken to allow anything. The overloads of a generic builder multiply at every step. */
+const MAX_OBJECTS = 100;
 
 /** Asks the checker about real types. It gives the same record for the same question, so that a walk can end. */
 export class RealTypes {
   private readonly byType = new Map<Type, (RealType | undefined)[]>();
   private readonly ids = new Map<RealType, number>();
-  private readonly unions = new Map<string, RealType>();
+  private readonly unions = new Map<string, RealType | undefined>();
   private readonly answers = new Map<Part, Map<string, unknown>>();
 
   constructor(private readonly code: TestCode) {}
@@ -46,7 +46,7 @@ export class RealTypes {
     if (!known) this.byType.set(type, (known = []));
     if (!(index in known)) {
       const parts = this.partsOf(type, { isOpen, isGeneric, isConstant });
-      known[index] = parts?.length && parts.length <= MAX_PARTS ? { parts, types: [type] } : undefined;
+      known[index] = parts?.length && !isTooWide(parts) ? { parts, types: [type] } : undefined;
     }
     return known[index];
   }
@@ -58,8 +58,9 @@ export class RealTypes {
     if (distinct.length < 2) return distinct[0];
     const key = distinct.map((each) => this.ids.get(each) ?? this.ids.set(each, this.ids.size).size - 1).join();
     if (!this.unions.has(key)) {
-      const [parts, types] = [distinct.flatMap(({ parts }) => parts), distinct.flatMap(({ types }) => types)];
-      this.unions.set(key, { parts: [...new Set(parts)], types: [...new Set(types)] });
+      const parts = [...new Set(distinct.flatMap(({ parts }) => parts))];
+      const types = [...new Set(distinct.flatMap(({ types }) => types))];
+      this.unions.set(key, isTooWide(parts) ? undefined : { parts, types });
     }
     return this.unions.get(key);
   }
@@ -120,7 +121,9 @@ export class RealTypes {
       .map((part) =>
         this.ask(part, "result", () => {
           const signatures = [...this.calls(part), ...this.constructors(part)];
-          return this.either(signatures.map((each) => this.of(each.getReturnType(), traitsIn(each, part))));
+          // Beside overloads that give something, one that takes a callback is not what a result is meant for.
+          const giving = signatures.filter((each) => !(each.getReturnType().flags & this.code.ts.TypeFlags.Void));
+          return this.either(giving.map((each) => this.of(each.getReturnType(), traitsIn(each, part))));
         }),
       );
     return this.either(results);
@@ -148,6 +151,11 @@ export class RealTypes {
         }),
       ),
     );
+  }
+
+  isFromPackage({ type }: Part): boolean {
+    const symbol = this.code.program.symbolOf(type);
+    return symbol !== undefined && this.code.program.fileNamesOf(symbol).some((name) => /\.d\.[cm]?ts$/.test(name));
   }
 
   isThenable(part: Part): boolean {
@@ -224,7 +232,8 @@ export class RealTypes {
       ["nullish", Flags.Null | Flags.Undefined],
     ] as const;
     const pieces = is(Flags.Intersection) ? program.partsOf(type) : [type];
-    // A branded type takes the plain value.
+    // A branded type takes the plain value. A branded symbol hides what the value is, as one for unparsed data does.
+    if (pieces.length > 1 && pieces.some((each) => is(Flags.ESSymbolLike, each))) return undefined;
     for (const [kind, flags] of primitives) {
       if (!pieces.some((each) => is(flags, each))) continue;
       const literal = is(Flags.BooleanLiteral)
@@ -247,6 +256,10 @@ export class RealTypes {
     const part: Part = { type, kind: "object", ...traits, isOpen: traits.isOpen || pieces.some(isUnsure) };
     return this.isEmpty(part) ? undefined : [part];
   }
+}
+
+function isTooWide(parts: readonly Part[]): boolean {
+  return parts.length > MAX_OBJECTS && parts.filter(({ kind }) => kind === "object").length > MAX_OBJECTS;
 }
 
 function traitsIn({ typeParameters }: Signature, { isGeneric }: Part): Partial<Traits> {

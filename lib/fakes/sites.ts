@@ -85,9 +85,12 @@ export class Sites {
     const { ts } = code;
     const inEachFrame = (visit: (at: Written) => void): void =>
       follower.framesAt(node).forEach((frame) => visit({ node, frame }));
-    if (ts.isCallExpression(node)) inEachFrame((at) => this.call(node, at));
-    else if (ts.isNewExpression(node)) inEachFrame((at) => uses.inCall(node, at));
-    else if (ts.isObjectLiteralExpression(node)) this.provider(node);
+    if (ts.isCallExpression(node) && this.isLibrarys(node)) inEachFrame((at) => this.call(node, at));
+    else if (ts.isCallOrNewExpression(node)) {
+      const frames = node.arguments?.length ? follower.framesAt(node) : [];
+      for (const frame of frames.length > 1 && !follower.dependsOnHelper(node) ? frames.slice(0, 1) : frames)
+        uses.inCall(node, { node, frame });
+    } else if (ts.isObjectLiteralExpression(node)) this.provider(node);
     else if (isAssignment(code, node)) inEachFrame((at) => this.assignment(node, at));
     else if (ts.isJsxOpeningLikeElement(node)) inEachFrame((at) => uses.inElement(node, at));
     else {
@@ -98,7 +101,7 @@ export class Sites {
   }
 
   /** A module's factory, or its file in `__mocks__`. */
-  module({ type, exports, mayBeDefault }: ModuleMock): void {
+  module({ path, type, exports, mayBeDefault }: ModuleMock): void {
     const { links, types, follower } = this.context;
     for (const place of exports) {
       if (!type) continue;
@@ -110,7 +113,7 @@ export class Sites {
       );
       const hasDefault = mayBeDefault && !isMarked && type.parts.some((part) => types.declares(part, "default"));
       const whole = hasDefault ? types.either([type, types.member(type.parts, "default")]) : type;
-      if (whole) links.link(place, { type: whole, isModule: true, isAwaited: true });
+      if (whole) links.link(place, { type: whole, isModule: true, path: path?.text, isAwaited: true });
     }
   }
 
@@ -170,6 +173,16 @@ export class Sites {
           code.ts.isPropertyAccessExpression(above.expression)
         );
     return false;
+  }
+
+  /** Whether it may be a call of a runner, a stub or a testing module. */
+  private isLibrarys(node: ts.CallExpression): boolean {
+    const { code } = this.context;
+    const callee = withoutWrappers(code, node.expression);
+    const name = code.ts.isPropertyAccessExpression(callee) ? callee.name.text : "";
+    return (
+      METHODS.has(name) || PROVIDED.includes(name) || name === "overrideProvider" || code.meaningOf(node) !== undefined
+    );
   }
 
   private call(node: ts.CallExpression, at: Written): void {
@@ -317,8 +330,10 @@ export class Sites {
     const [real, type] = [owner(), asked()];
     if (type) links.link(place, { type, member: member() }, values);
     // Tests add members to the global object, and data to errors and requests.
-    const isGlobal = real?.parts.some((part) => types.declares(part, "setTimeout"));
-    if (real && !isGlobal && values.some(({ kind }) => kind === "stub" || kind === "function"))
+    const isGlobal = real?.parts.some((part) => types.declares(part, "parseInt"));
+    // An instance of a package's class, such as an emitter, may be the start of a fake of something larger.
+    const isStart = owners.some((each) => code.ts.isNewExpression(each.node) && real?.parts.some((part) => types.isFromPackage(part)));
+    if (real && !isGlobal && !isStart && values.some(({ kind }) => kind === "stub" || kind === "function"))
       links.linkName(target.nameNode, target.name, real);
   }
 
