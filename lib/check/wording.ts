@@ -14,7 +14,9 @@ function clip(text: string): string {
 
 function namedBy({ code }: Fakes, type: Type): TsSymbol | undefined {
   const symbol = code.program.symbolOf(type);
-  return symbol && !/^(__.*|Partial|Required|Readonly|Pick|Omit|Record|NonNullable)$/.test(symbol.name) ? symbol : undefined;
+  return symbol && !/^(__.*|Partial|Required|Readonly|Pick|Omit|Record|NonNullable)$/.test(symbol.name)
+    ? symbol
+    : undefined;
 }
 
 /** A module's symbol is named by its path, in quotes. */
@@ -27,8 +29,12 @@ function nameOf({ name }: TsSymbol): string {
 
 /** The name of what has the members, if it has one. */
 export function ownerOf(fakes: Fakes, parts: readonly Part[], types: readonly Type[] = []): Finding["declared"] {
-  const whole = types.length === 1 && namedBy(fakes, types[0]);
-  const symbols = whole ? [whole] : [...new Set(parts.filter(({ kind }) => kind === "object").map(({ type }) => namedBy(fakes, type)))];
+  // `Nullable<User>` says less than `User` does.
+  const isOneNamed = parts.length === 1 && namedBy(fakes, parts[0].type);
+  const whole = !isOneNamed && types.length === 1 && namedBy(fakes, types[0]);
+  const symbols = whole
+    ? [whole]
+    : [...new Set(parts.filter(({ kind }) => kind === "object").map(({ type }) => namedBy(fakes, type)))];
   if (!symbols.length || symbols.length > 2 || symbols.includes(undefined)) return undefined;
   const sorted = (symbols as TsSymbol[]).sort((a, b) => (a.name < b.name ? -1 : 1));
   const [node] = fakes.code.program.declarationsOf(sorted[0]);

@@ -1,6 +1,7 @@
 // A value or a result that the real one could never be. The three rules differ only in how it does not fit.
 import type { Fakes } from "../fakes";
-import type { ValueLink } from "../fakes/links";
+import type { Target, ValueLink } from "../fakes/links";
+import type { Value } from "../fakes/value";
 import type { Finding } from "./finding";
 import { realTargets } from "./targets";
 import { describeType, describeValue, ownerOf, placeOf } from "./wording";
@@ -9,9 +10,12 @@ import { describeType, describeValue, ownerOf, placeOf } from "./wording";
 export function wrongValues(fakes: Fakes, hasStrictNulls: boolean): Finding[] {
   const findings = fakes.links.values().flatMap((link) => findingFor(fakes, link) ?? []);
   // A value that is wrong in several places is mended in one. The finding that names a member says most.
-  const nameless = ({ message, isStrict }: Finding): number => Number(message.startsWith("The real")) + 2 * Number(isStrict);
+  const nameless = ({ message, isStrict }: Finding): number =>
+    Number(message.startsWith("The real")) + 2 * Number(isStrict);
   const best = findings.sort((a, b) => nameless(b) - nameless(a) || (a.message < b.message ? 1 : -1));
-  return [...new Map(best.map((each) => [each.node, each])).values()].filter(({ rule }) => hasStrictNulls || rule !== "wrong-nullish");
+  return [...new Map(best.map((each) => [each.node, each])).values()].filter(
+    ({ rule }) => hasStrictNulls || rule !== "wrong-nullish",
+  );
 }
 
 function findingFor(fakes: Fakes, { value, targets: all }: ValueLink): Finding | undefined {
@@ -31,6 +35,15 @@ function findingFor(fakes: Fakes, { value, targets: all }: ValueLink): Finding |
     symbol: place ?? declared?.name ?? real,
     message: `${subject} ${real}, but the fake ${target.isResult ? "gives" : "is"} ${fake}.`,
     declared,
-    isStrict: mismatch === "nullish" || targets.every(({ isDeliberate }) => isDeliberate),
+    isStrict:
+      mismatch === "nullish" ||
+      targets.every(({ isDeliberate }) => isDeliberate) ||
+      isPlainAction(fakes, value, target),
   };
+}
+
+/** A Redux thunk is usually faked by a plain action, which the store takes just as well. */
+function isPlainAction({ follower, types }: Fakes, value: Value, { type, isResult }: Target): boolean {
+  const isThunk = isResult === true && type.parts.some((part) => types.calls(part).length);
+  return isThunk && value.kind === "object" && follower.membersOf(value).byName.has("type");
 }

@@ -28,6 +28,8 @@ export class Fit {
   /** The parts of the real type that the value could be. */
   partsFor(value: Value, { parts }: RealType): readonly Part[] {
     if (value.kind === "declared" || value.kind === "result") return parts;
+    // `type Raw<T> = symbol` is a way to hide unparsed data.
+    if (parts.length === 1 && parts[0].kind === "symbol" && value.kind !== "primitive") return parts;
     if (value.kind !== "real") return parts.filter((part) => this.fits(value, part));
     const own = value.type()?.parts;
     if (!own) return parts;

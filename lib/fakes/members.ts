@@ -44,7 +44,10 @@ export function entriesOf(code: TestCode, { node, frame }: Written, side: "insta
     });
   if (!isClass(code, node)) return assigned((node as ts.FunctionLikeDeclaration).body);
 
-  return node.members.flatMap((each) => {
+  // The compiler holds such a class to its interface, and what else it has is for the tests.
+  const isChecked = node.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ImplementsKeyword) === true;
+  const withRole = (each: Member): Member => ({ ...each, mayBeHandle: isChecked });
+  const members = node.members.flatMap((each) => {
     if (ts.isConstructorDeclaration(each)) return side === "instance" ? assigned(each.body) : [];
     const flags = ts.getCombinedModifierFlags(each);
     if ((side === "static") !== Boolean(flags & ts.ModifierFlags.Static)) return [];
@@ -55,6 +58,7 @@ export function entriesOf(code: TestCode, { node, frame }: Written, side: "insta
       ? member(each.name, each, isInternal)
       : [];
   });
+  return members.map(withRole);
 }
 
 export function isClass({ ts }: TestCode, node: ts.Node): node is ts.ClassLikeDeclaration {

@@ -67,8 +67,14 @@ export class ModuleMocks {
     const stem = /([^/]*)\.\w+$/.exec(fileName)![1];
     return [...files].some((file) =>
       file.statements.some((each) => {
-        const path = (ts.isImportDeclaration(each) || ts.isExportDeclaration(each)) && (each.moduleSpecifier as ts.StringLiteral | undefined);
-        return path && (stem === "index" || path.text.includes(stem)) && this.modules.at(path.text, file)?.fileName === fileName;
+        const path =
+          (ts.isImportDeclaration(each) || ts.isExportDeclaration(each)) &&
+          (each.moduleSpecifier as ts.StringLiteral | undefined);
+        return (
+          path &&
+          (stem === "index" || path.text.includes(stem)) &&
+          this.modules.at(path.text, file)?.fileName === fileName
+        );
       }),
     );
   }

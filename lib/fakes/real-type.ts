@@ -232,8 +232,7 @@ export class RealTypes {
       ["nullish", Flags.Null | Flags.Undefined],
     ] as const;
     const pieces = is(Flags.Intersection) ? program.partsOf(type) : [type];
-    // A branded type takes the plain value. A branded symbol hides what the value is, as one for unparsed data does.
-    if (pieces.length > 1 && pieces.some((each) => is(Flags.ESSymbolLike, each))) return undefined;
+    // A branded type takes the plain value.
     for (const [kind, flags] of primitives) {
       if (!pieces.some((each) => is(flags, each))) continue;
       const literal = is(Flags.BooleanLiteral)

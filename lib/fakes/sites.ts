@@ -332,7 +332,9 @@ export class Sites {
     // Tests add members to the global object, and data to errors and requests.
     const isGlobal = real?.parts.some((part) => types.declares(part, "parseInt"));
     // An instance of a package's class, such as an emitter, may be the start of a fake of something larger.
-    const isStart = owners.some((each) => code.ts.isNewExpression(each.node) && real?.parts.some((part) => types.isFromPackage(part)));
+    const isStart = owners.some(
+      (each) => code.ts.isNewExpression(each.node) && real?.parts.some((part) => types.isFromPackage(part)),
+    );
     if (real && !isGlobal && !isStart && values.some(({ kind }) => kind === "stub" || kind === "function"))
       links.linkName(target.nameNode, target.name, real);
   }

@@ -27,6 +27,8 @@ export interface Member {
   readonly value: Written;
   /** Whether it is a part of how the fake works, and not of what it stands for. */
   readonly isInternal?: boolean;
+  /** Whether it is the test's own, if the real thing lacks it. */
+  readonly mayBeHandle?: boolean;
 }
 
 /** What one stubbing of a function gives. */
