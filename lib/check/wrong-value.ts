@@ -8,7 +8,14 @@ import { describeType, describeValue, ownerOf, placeOf } from "./wording";
 
 /** @param hasStrictNulls Without that, every type has `null` and `undefined`. */
 export function wrongValues(fakes: Fakes, hasStrictNulls: boolean): Finding[] {
-  const findings = fakes.links.values().flatMap((link) => findingFor(fakes, link) ?? []);
+  const links = fakes.links.values().map((link) => ({ link, finding: findingFor(fakes, link) }));
+  const fitting = new Set(links.filter(({ finding }) => !finding).map(({ link }) => link.value.node));
+  // A value that is right in another place is not what has to change, and nor is one that only lacks a promise.
+  const findings = links.flatMap(({ link, finding }) => {
+    const isAtPlace =
+      finding && (finding.rule === "wrong-async" || fitting.has(finding.node)) && link.value.kind !== "promise";
+    return isAtPlace ? { ...finding, node: link.place } : (finding ?? []);
+  });
   // A value that is wrong in several places is mended in one. The finding that names a member says most.
   const nameless = ({ message, isStrict }: Finding): number =>
     Number(message.startsWith("The real")) + 2 * Number(isStrict);

@@ -17,12 +17,14 @@ export class Fit {
   mismatchOf(value: Value, real: RealType): Mismatch | undefined {
     if (this.partsFor(value, real).length) return undefined;
     const own = value.kind === "real" ? value.type()!.parts.filter(({ kind }) => kind !== "nullish") : [];
+    const solid = real.parts.filter(({ kind }) => kind !== "nullish");
+    const isAsync = solid.length > 0 && solid.every((part) => this.isPlainPromise(part));
+    if (value.kind === "primitive" && value.value === null && isAsync && this.types.awaited(solid)) return "async";
     if (value.kind === "real" ? !own.length : value.kind === "primitive" && value.value == null) return "nullish";
     const isPromise = value.kind === "promise" || own.some((part) => this.types.isThenable(part));
-    const solid = real.parts.filter(({ kind }) => kind !== "nullish");
     // A function that only ever gives `undefined` is as good as `void`.
     if (!solid.length && real.types.every((type) => type.flags & this.code.ts.TypeFlags.Undefined)) return undefined;
-    return isPromise || (solid.length && solid.every((part) => this.isPlainPromise(part))) ? "async" : "type";
+    return isPromise || isAsync ? "async" : "type";
   }
 
   /** The parts of the real type that the value could be. */

@@ -228,14 +228,7 @@ export class Follower {
         ? this.access(node.expression, key.text, written)
         : [this.real(written)];
     }
-    if (ts.isNewExpression(node)) {
-      const classes = inner(node.expression).filter((each) => each.kind === "class");
-      // An instance of a subclass has members that are not written here.
-      const isWhole = classes.every(
-        (each) => !each.node.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword),
-      );
-      return classes.length && isWhole ? classes.map((each) => this.instanceOf(each)) : [this.real(written)];
-    }
+    if (ts.isNewExpression(node)) return this.constructed(node, written);
     if (ts.isBinaryExpression(node)) {
       const { QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken } = ts.SyntaxKind;
       const { kind } = node.operatorToken;
@@ -248,6 +241,22 @@ export class Follower {
     const primitive = primitiveAt(code, node);
     if (primitive) return [{ kind: "primitive", node, frame, ...primitive }];
     return [node.kind === ts.SyntaxKind.ThisKeyword ? unknown(written) : this.real(written)];
+  }
+
+  /** The instance of the class that a class of the test's extends. */
+  baseOf({ heritageClauses }: ts.ClassLikeDeclaration): (() => RealType | undefined) | undefined {
+    const base = heritageClauses?.find(({ token }) => token === this.code.ts.SyntaxKind.ExtendsKeyword)?.types[0];
+    return base && ((): RealType | undefined => this.types.of(this.code.checker.getTypeAtLocation(base)));
+  }
+
+  private constructed(node: ts.NewExpression, at: Written): Value[] {
+    const classes = this.valuesOf({ node: node.expression, frame: at.frame }).filter((each) => each.kind === "class");
+    if (!classes.length) return [this.real(at)];
+    return classes.flatMap((each): Value[] => {
+      const type = this.baseOf(each.node);
+      // An instance of a subclass has members that are not written here.
+      return type ? [this.real(at), { kind: "declared", node, frame: at.frame, type }] : [this.instanceOf(each)];
+    });
   }
 
   private real({ node, frame }: Written): Value {

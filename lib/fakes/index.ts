@@ -95,5 +95,11 @@ function mayMatter(ts: Syntax, node: ts.Node): boolean {
     ts.isObjectLiteralExpression(node) ||
     ts.isBinaryExpression(node) ||
     ts.isJsxOpeningLikeElement(node);
-  return isSite || ts.isSourceFile(node) || (node as ts.VariableDeclaration).type !== undefined;
+  return (
+    isSite ||
+    ts.isClassDeclaration(node) ||
+    ts.isClassExpression(node) ||
+    ts.isSourceFile(node) ||
+    (node as ts.VariableDeclaration).type !== undefined
+  );
 }

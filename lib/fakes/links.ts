@@ -32,6 +32,8 @@ export interface Target {
 
 /** A value in one place, with all that it stands for there. It needs to fit only one. */
 export interface ValueLink {
+  /** Where it is given. The value itself may be written elsewhere. */
+  readonly place: ts.Node;
   readonly value: Value;
   readonly targets: Target[];
 }
@@ -156,7 +158,7 @@ export class Links {
     const here = this.byPlace.get(place)!;
     // In `resolves(x)`, one node is both the promise and its value.
     const key = value.kind === "promise" ? value : value.node;
-    const link = here.get(key) ?? { value: awaited, targets: [] };
+    const link = here.get(key) ?? { place, value: awaited, targets: [] };
     here.set(key, link);
     if (!link.targets.some((each) => isSame(each, target))) link.targets.push(target);
 

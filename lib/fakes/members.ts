@@ -111,11 +111,13 @@ function exportsIn(code: TestCode, statement: ts.Statement): Entry[] {
   });
 }
 
-/** There is none for a symbol, a `#private` name or a key that is not a constant. */
+/** There is none for a `#private` name or a key that is not a constant. */
 export function nameOf(code: TestCode, node: ts.Node): string | undefined {
   const { ts, checker } = code;
   if (ts.isIdentifier(node) || ts.isNumericLiteral(node) || isText(code, node)) return node.text;
   if (!ts.isComputedPropertyName(node)) return undefined;
+  const key = node.expression;
+  if (ts.isPropertyAccessExpression(key) && key.expression.getText() === "Symbol") return `__@${key.name.text}`;
   const { value } = checker.getTypeAtLocation(node.expression);
   return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
 }

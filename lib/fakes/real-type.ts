@@ -1,6 +1,7 @@
 // The type of the real thing that a fake stands for.
 import type { Signature, Type } from "../compiler";
 import type { TestCode } from "./code";
+import { STUB_MARK } from "./words";
 
 /** One of the things that a real value may be. */
 export interface Part {
@@ -116,17 +117,18 @@ export class RealTypes {
 
   /** What a call gives, or `new` does, by any overload. */
   result(parts: readonly Part[]): RealType | undefined {
-    const results = parts
-      .filter((part) => this.calls(part).length || this.constructors(part).length)
-      .map((part) =>
-        this.ask(part, "result", () => {
-          const signatures = [...this.calls(part), ...this.constructors(part)];
-          // Beside overloads that give something, one that takes a callback is not what a result is meant for.
-          const giving = signatures.filter((each) => !(each.getReturnType().flags & this.code.ts.TypeFlags.Void));
-          return this.either(giving.map((each) => this.of(each.getReturnType(), traitsIn(each, part))));
-        }),
-      );
-    return this.either(results);
+    const callable = parts.filter((part) => this.calls(part).length || this.constructors(part).length);
+    const results = callable.map((part) =>
+      this.ask(part, "result", () => {
+        const signatures = [...this.calls(part), ...this.constructors(part)];
+        // Beside overloads that give something, one that takes a callback is not what a result is meant for.
+        const giving = signatures.filter((each) => !(each.getReturnType().flags & this.code.ts.TypeFlags.Void));
+        return this.either(giving.map((each) => this.of(each.getReturnType(), traitsIn(each, part))));
+      }),
+    );
+    // The type of an untyped stub says nothing, where another is known.
+    const isBareStub = (index: number): boolean => !results[index] && this.declares(callable[index], STUB_MARK);
+    return this.either(results.filter((_, index) => !isBareStub(index)));
   }
 
   /** What `new` gives. A class's `prototype` has that even if its constructor is private. */
@@ -185,6 +187,12 @@ export class RealTypes {
     return this.ask(part, "names", () => part.type.getProperties().map(({ name }) => name));
   }
 
+  /** Whether it has a member that is not optional, and not among these. */
+  needsMoreThan(part: Part, names: ReadonlyMap<string, unknown>): boolean {
+    const { Optional } = this.code.ts.SymbolFlags;
+    return part.type.getProperties().some(({ name, flags }) => !(flags & Optional) && !names.has(name));
+  }
+
   /** Whether it says nothing of its value, as `object` and `{}` do. */
   isEmpty(part: Part): boolean {
     return this.ask(part, "empty", () => {
@@ -196,7 +204,10 @@ export class RealTypes {
   private memberType(part: Part, name: string): Type | undefined {
     const { checker, program, ts } = this.code;
     return this.ask(part, `.${name}`, () => {
-      const member = checker.getPropertyOfType(part.type, name);
+      // The compiler adds a number to the name of a member such as `[Symbol.iterator]`.
+      const member = name.startsWith("__@")
+        ? part.type.getProperties().find((each) => each.name.startsWith(`${name}@`))
+        : checker.getPropertyOfType(part.type, name);
       if (member) return checker.getTypeOfSymbol(member);
       // A key such as `data-${string}` is taken to allow any name.
       const isNumber = String(Number(name)) === name;

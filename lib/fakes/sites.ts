@@ -5,7 +5,7 @@ import type { Annotations } from "./annotations";
 import type { TestCode } from "./code";
 import { type Follower, resultsFrom } from "./follow";
 import type { Links, Target } from "./links";
-import { nameOf } from "./members";
+import { isClass, nameOf } from "./members";
 import type { ModuleMock } from "./module-mocks";
 import type { Providers } from "./providers";
 import type { RealType, RealTypes } from "./real-type";
@@ -34,6 +34,9 @@ export interface Context {
 }
 
 const isWritten = ({ kind }: Value): boolean => kind !== "real" && kind !== "declared" && kind !== "result";
+
+/** A fake may also be made by a stub, as in `const makeRepo = jest.fn(() => ({ … }))`. */
+const isFake = (value: Value): boolean => isWritten(value) || value.kind === "result";
 
 export class Sites {
   constructor(private readonly context: Context) {}
@@ -90,7 +93,8 @@ export class Sites {
       const frames = node.arguments?.length ? follower.framesAt(node) : [];
       for (const frame of frames.length > 1 && !follower.dependsOnHelper(node) ? frames.slice(0, 1) : frames)
         uses.inCall(node, { node, frame });
-    } else if (ts.isObjectLiteralExpression(node)) this.provider(node);
+    } else if (isClass(code, node)) inEachFrame((at) => this.subclass(node, at));
+    else if (ts.isObjectLiteralExpression(node)) this.provider(node);
     else if (isAssignment(code, node)) inEachFrame((at) => this.assignment(node, at));
     else if (ts.isJsxOpeningLikeElement(node)) inEachFrame((at) => uses.inElement(node, at));
     else {
@@ -117,6 +121,14 @@ export class Sites {
     }
   }
 
+  /** What a subclass overrides stands for the real class's. It may add more. */
+  private subclass(node: ts.ClassLikeDeclaration, at: Written): void {
+    const { follower, links, types } = this.context;
+    const base = follower.baseOf(node)?.();
+    const type = base && types.opened(base);
+    if (type) links.link(at, { type }, [follower.instanceOf(at)]);
+  }
+
   /** The type that a cast or a declaration has, and the places of its values. */
   private typedAt(node: ts.Node): { type: ts.TypeNode; places(): Written[] } | undefined {
     const { code, follower } = this.context;
@@ -138,7 +150,7 @@ export class Sites {
 
   private declared(place: Written, typeNode: ts.TypeNode, isCast = false): void {
     const { code, annotations, follower, links } = this.context;
-    const values = follower.valuesOf(place).filter(isWritten);
+    const values = follower.valuesOf(place).filter(isFake);
     if (!values.length) return;
     const type = annotations.typeOf(typeNode);
     const isObject = ({ kind }: Value): boolean => kind !== "primitive";
@@ -379,14 +391,16 @@ export class Sites {
     const places: Written[] = values.flatMap((each) => {
       if (how === "useValue") return [{ ...place, known: each }];
       if (each.kind === "class") return [{ ...place, known: follower.instanceOf(each) }];
+      if (each.kind === "stub")
+        return [{ ...place, known: { kind: "result", node: each.node, frame: each.frame, stub: each } }];
       return each.kind === "function" ? follower.resultsOf(each) : [];
     });
-    const fakes = places.filter((each) => follower.valuesOf(each).some(isWritten));
+    const fakes = places.filter((each) => follower.valuesOf(each).some(isFake));
     if (!fakes.length) return;
     const type = providers.typeOf(token);
     for (const fake of fakes) {
       links.expect(follower.valuesOf(fake).filter(isWritten), NO_TOKEN);
-      if (type) links.link(fake, { type, isAwaited: true }, follower.valuesOf(fake).filter(isWritten));
+      if (type) links.link(fake, { type, isAwaited: true }, follower.valuesOf(fake).filter(isFake));
     }
   }
 }

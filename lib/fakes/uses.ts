@@ -9,6 +9,9 @@ import type { Value, Written } from "./value";
 /** How deep inside a plain argument a fake is looked for. */
 const MAX_DEPTH = 4;
 
+const MAY_HAVE_MORE =
+  "It has no type, and is passed where more members, or anything, would do. Declare it with the type that it stands for.";
+
 /** It is worked out only if there is a fake to link, since most arguments hold none. */
 type Asked = () => RealType | undefined;
 
@@ -53,8 +56,8 @@ export class Uses {
       const isUntyped = this.untyped.has(value.node);
       if (isUntyped || this.isStubbed(value)) {
         const real = asked();
-        // The compiler lets an object that was not cast have more members.
-        const type = real && !isUntyped && value.kind === "object" ? this.types.opened(real) : real;
+        const type = real && !isUntyped && this.mayHaveMore(value, place, real) ? this.types.opened(real) : real;
+        if (value.kind === "object") this.links.expect([value], MAY_HAVE_MORE);
         if (type)
           this.links.link(place, { type, member: member?.(), isDeliberate: value.kind === "primitive" && !depth }, [
             value,
@@ -108,6 +111,16 @@ export class Uses {
   private parameterOf(callees: readonly Value[], index: number): RealType | undefined {
     const real = this.follower.realTypeOf(callees);
     return real && this.types.parameter(real.parts, index);
+  }
+
+  /** The compiler lets an object that is not cast have more members, if it is whole and not written in place. */
+  private mayHaveMore(value: Value, place: Written, { parts }: RealType): boolean {
+    if (value.kind !== "object" || (value.node === place.node && this.code.ts.isCallOrNewExpression(place.node.parent)))
+      return false;
+    const { byName, realSpreads } = this.follower.membersOf(value);
+    const isWhole = (part: RealType["parts"][number]): boolean =>
+      part.kind === "object" && !this.types.needsMoreThan(part, byName);
+    return realSpreads.length > 0 || parts.some(isWhole);
   }
 
   /** Whether it is a stub, or an object with one among its members. */

@@ -74,6 +74,11 @@ describe("a fake with no type", () =>
       load("1" as any);
       load("1" as unknown as number);
       expect(makeUser()).toEqual({ nmae: "a" } as any);`,
+      "may be an object of stubs, which has more members only if it is whole": `
+      const partial = { fnid: jest.fn() }; // unknown-member
+      new Service(partial);
+      const whole = { owner: makeUser(), more: jest.fn() };
+      new Service(partial, whole);`,
       "may be a prop": {
         "a.test.tsx": `${head}
         declare function Card(props: { user: User; onLoad(): number }): null;

@@ -27,6 +27,7 @@ describe("a provider", () =>
       ({ provide: Repo, useValue: repo });
       repo.count.mockReturnValue("1"); // wrong-type
       ({ provide: Repo, useFactory: async () => ({ size: "1" }) }); // wrong-type
+      ({ provide: Repo, useFactory: jest.fn(() => ({ fnid() {} })) }); // unknown-member
       ({ provide: Repo, useClass: class { fnid() {} } }); // unknown-member
       ({ provide: Entity, useValue: { svae() {} } }); // unknown-member`,
       "stands for the type that its token is injected as": `

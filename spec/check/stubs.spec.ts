@@ -54,6 +54,15 @@ describe("a stub's result", () =>
         ({ count: () => of(1) }) as Api; // wrong-type`,
         "api.ts": `import type { Observable } from "rxjs"; import type { User } from "../world"; export interface Api { users(): Observable<User>; count(): number }`,
       },
+      "is reported where it is given, if the value is right elsewhere or only lacks a promise": `
+      const ann = { id: 1 };
+      jest.mocked(load).mockResolvedValue(ann);
+      jest.mocked(load).mockReturnValue(ann); // wrong-async
+      jest.mocked(title).mockReturnValue(ann); // wrong-type
+      ({ find: jest.fn().mockReturnValue(null), save: jest.fn().mockReturnValue(undefined) }) as Repo; // wrong-async`,
+      "is checked on a subclass that the test wrote, and through jest-when": `import { when } from "jest-when";
+      class Fake extends Repo { count = jest.fn(); own = jest.fn(); size = "1"; } // wrong-type
+      when(new Fake().count).calledWith().mockReturnValue("1"); // wrong-type`,
       "is known by what its name refers to": `import { vi as runner } from "vitest";
       ({ count: runner.fn(() => "1") }) as Repo; // wrong-type
       function other(jest) { return { count: jest.fn(() => "1") } as Repo; }`,

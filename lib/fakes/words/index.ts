@@ -18,7 +18,18 @@ const language: Library = {
 
 const rxjs: Library = { modules: ["rxjs"], functions: { of: { kind: "observable" } } };
 
-const LIBRARIES = [language, rxjs, jest, vitest, testquad, partialMocks];
+const jestWhen: Library = {
+  modules: ["jest-when"],
+  functions: { when: { kind: "typed" } },
+  methods: {
+    calledWith: "nothing",
+    expectCalledWith: "nothing",
+    defaultReturnValue: "returns",
+    defaultResolvedValue: "resolves",
+  },
+};
+
+const LIBRARIES = [language, rxjs, jestWhen, jest, vitest, testquad, partialMocks];
 
 const FUNCTIONS = new Map(
   LIBRARIES.flatMap(({ modules, functions }) =>
@@ -43,6 +54,9 @@ export const WRAPPERS: ReadonlySet<string> = new Set(LIBRARIES.flatMap(({ wrappe
 
 /** The types of a stub. Their argument stands for the real function if it is a function's type. */
 export const STUB_TYPES: ReadonlySet<string> = new Set(["Mock", "MockInstance", "SpyInstance"]);
+
+/** A member that the type of every stub has. */
+export const STUB_MARK = "mockImplementation";
 
 /** The functions whose callback is a test or a block of tests. */
 export const BLOCKS: ReadonlySet<string> = new Set([
