@@ -76,7 +76,11 @@ export class TestCode {
     const [first] = call.arguments;
     if (first && this.ts.isCallExpression(first) && first.expression.kind === this.ts.SyntaxKind.ImportKeyword)
       return this.pathIn(first);
-    return first && isText(this, first) ? first : undefined;
+    const constant = first && this.ts.isIdentifier(first) && this.localDeclarationOf(first);
+    const isConstant =
+      constant && this.ts.isVariableDeclaration(constant) && constant.parent.flags & this.ts.NodeFlags.Const;
+    const path = isConstant ? constant.initializer : first;
+    return path && isText(this, path) ? path : undefined;
   }
 
   /** The callback of the innermost test or `describe` around a node, or else its file. */

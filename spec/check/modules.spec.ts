@@ -11,6 +11,8 @@ describe("a module's factory", () =>
       const mockLoad = jest.fn();
       jest.doMock("../world", () => ({ ...jest.requireActual("../world"), load: (id) => mockLoad(id) }));
       mockLoad.mockResolvedValue({ nmae: "a" }); // unknown-member
+      const path = "../world";
+      jest.mock(path, () => ({ titel() {} })); // unknown-member
       jest.requireMock("../world").title.mockReturnValue(1); // wrong-type`,
       "may have __esModule, a mirrored default, handles, and another value for a constant": `
       const all = { LIMIT: 9, Role: { Admin: "other" }, title: () => "a" };

@@ -157,4 +157,9 @@ export const CORRECTED = [
       "a file is found out that would fail the run, though none of its tests, beside one that has a failed test",
     ].map((title) => `spec/convert/stubs.spec.ts: ${title}`),
   },
+  {
+    why: "There are two commands now.",
+    releases: [FOURTH],
+    specs: [/^spec\/convert\/command.spec.ts: .*no command$/],
+  },
 ];
