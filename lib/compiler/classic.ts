@@ -30,8 +30,14 @@ function readConfig(ts: TypeScript, path: string): Config {
         ts.resolveModuleName(name, from, options, ts.sys, cache, undefined, mode).resolvedModule?.resolvedFileName;
       return resolve() ?? resolve(ts.ModuleKind.ESNext);
     },
-    load: (rootNames, use) =>
-      use(ts, programOf(ts, ts.createProgram({ rootNames, options, projectReferences, host: diskFor(ts, options) }))),
+    load(rootNames, use) {
+      // Comments have no types in TypeScript files, and no error is asked for.
+      const host = {
+        ...diskFor(ts, options),
+        ...(ts.JSDocParsingMode && { jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo }),
+      };
+      return use(ts, programOf(ts, ts.createProgram({ rootNames, options, projectReferences, host })));
+    },
     fileNames,
     options,
     references: projectReferences.map((each) => ts.resolveProjectReferencePath(each)),
