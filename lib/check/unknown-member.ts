@@ -16,16 +16,19 @@ export function unknownMembers(fakes: Fakes): Finding[] {
   return [...fakes.links.members.values()].flatMap((link) => findingFor(fakes, link) ?? []);
 }
 
-function findingFor(fakes: Fakes, { member, owners: all }: MemberLink): Finding | undefined {
+function findingFor(fakes: Fakes, { member, fake, owners: all }: MemberLink): Finding | undefined {
   const { types } = fakes;
   const { name } = member;
   const owners = realTargets(all);
   const parts = owners.flatMap(({ type }) => type.parts);
-  if (member.isInternal || member.mayBeHandle || OF_ANY_OBJECT.test(name) || METHODS.has(name)) return undefined;
+  if (member.isInternal || OF_ANY_OBJECT.test(name) || METHODS.has(name)) return undefined;
   if (name === "default" && owners.some(({ isModule }) => isModule)) return undefined;
   // Where an open type is all that is known, the fake is unchecked. Beside a closed one, it says nothing.
   const closed = owners.filter(({ type }) => !type.parts.some(({ isOpen }) => isOpen));
   if (!closed.length || parts.some((part) => types.hasMember(part, name))) return undefined;
+  // A class that lacks nothing has this member for the tests. One that does lack something may have its old name.
+  const isWhole = (part: Part): boolean => !types.needsMoreThan(part, fakes.follower.membersOf(fake!).byName);
+  if (member.mayBeHandle && parts.some(isWhole)) return undefined;
   if (parts.some((part) => mayHaveMore(fakes, part))) return undefined;
 
   const [target] = closed;

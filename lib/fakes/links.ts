@@ -41,6 +41,8 @@ export interface ValueLink {
 /** A member of a fake, with all that its owner stands for. It needs to be in only one. */
 export interface MemberLink {
   readonly member: Member;
+  /** There is none if the member is only named, as it is to `spyOn`. */
+  readonly fake: Value | undefined;
   readonly owners: Target[];
 }
 
@@ -119,7 +121,7 @@ export class Links {
         isTestsOwn,
         self,
         isResult: true,
-        isConstructed: this.types.instance(parts) !== undefined,
+        isConstructed: parts.every((part) => !this.types.calls(part).length),
       }
     );
   }
@@ -214,7 +216,7 @@ export class Links {
     const owner = { ...target, type: { ...target.type, parts } };
     const added = value.kind === "object" ? (value.added?.all ?? []) : [];
     for (const member of [...[...this.follower.membersOf(value).byName.values()].flat(), ...added]) {
-      this.noteMember(member, owner);
+      this.noteMember(member, owner, value);
       if (member.isInternal) continue;
       const { name } = member;
       const real = this.types.member(parts, name);
@@ -230,8 +232,8 @@ export class Links {
     }
   }
 
-  private noteMember(member: Member, owner: Target): void {
-    if (!this.members.has(member.nameNode)) this.members.set(member.nameNode, { member, owners: [] });
+  private noteMember(member: Member, owner: Target, fake?: Value): void {
+    if (!this.members.has(member.nameNode)) this.members.set(member.nameNode, { member, fake, owners: [] });
     const { owners } = this.members.get(member.nameNode)!;
     if (!owners.some(({ type, isTestsOwn }) => type.types === owner.type.types && isTestsOwn === owner.isTestsOwn))
       owners.push(owner);

@@ -37,6 +37,10 @@ describe("a provider", () =>
       ({ provide: OWNER, useValue: { nmae: "a" } }); // unknown-member
       ({ provide: "UNUSED", useValue: { anything: 1 } });
       ({ provide: Repo, multi: true, useValue: { anything: 1 } });`,
+      "may be a class with handles for the tests, if it lacks nothing": `
+      class Whole implements Entity { save() {} seed() {} }
+      class Renamed implements Entity { store() {} } // unknown-member
+      [{ provide: Entity, useClass: Whole }, { provide: Entity, useClass: Renamed }];`,
       "may be an override": `
       builder.overrideProvider(Repo).useValue({ fnid() {} }); // unknown-member
       builder.overrideProvider(Repo).useFactory({ factory: () => ({ fnid() {} }) }); // unknown-member

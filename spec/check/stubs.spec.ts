@@ -115,3 +115,17 @@ describe("testquad's own mocks", () =>
       mock<Repo>({ query: returns({ where: returnsThis(), getMany: resolves([{ id: 1 }]) }), save: resolves() });`,
     },
   ));
+
+describe("with the runners' own types", () =>
+  cases(
+    { world, head, packages: ["vitest", "@jest/globals"], options: { skipLibCheck: true } },
+    {
+      "a member of a mocked object is checked, in Vitest": `import type { MockedObject } from "vitest";
+      declare function get(): MockedObject<Repo>;
+      get().find.mockImplementation(() => Promise.resolve({ nmae: "a" })); // unknown-member
+      get().count.mockImplementation(() => "1"); // wrong-type`,
+      "and in Jest": `import type { jest } from "@jest/globals";
+      declare function get(): jest.Mocked<Repo>;
+      get().find.mockImplementation(async () => ({ nmae: "a" })); // unknown-member`,
+    },
+  ));
