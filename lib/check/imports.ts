@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { isText, nodesIn } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
-import { type Aliases, isRelative } from "./missing-module";
+import { type Aliases, ASSET, isRelative } from "./missing-module";
 
 interface Loads {
   readonly files: readonly string[];
@@ -76,8 +76,6 @@ export class Imports {
     return { files, hasUnknown };
   }
 }
-
-const ASSET = /\.(s?css|less|sass|svg|png|jpe?g|gif|webp|ico|woff2?|ttf|json|md|txt|html)(\?.*)?$/;
 
 export function isTypeOnly({ importClause }: ts.ImportDeclaration): boolean {
   return importClause !== undefined && /^type\s+[^,\s]/.test(importClause.getText());

@@ -7,9 +7,12 @@ import type { Finding } from "./finding";
 /** Gives the places on disk that the tsconfig's `paths` lead a path to. */
 export type Aliases = (path: string) => string[];
 
+/** The runner's config may map such a path to a stub. */
+export const ASSET = /\.(s?css|less|sass|svg|png|jpe?g|gif|webp|ico|woff2?|ttf|json|md|txt|html)(\?.*)?$/;
+
 export function missingModules({ moduleMocks }: Fakes, aliases: Aliases): Finding[] {
   return moduleMocks.flatMap(({ path, real }): Finding[] => {
-    if (!path || real) return [];
+    if (!path || real || ASSET.test(path.text)) return [];
     // Any other path may be the runner's alias. Vite takes a query after a path.
     const name = path.text.replace(/\?.*/, "");
     const places = isRelative(name) ? [resolve(dirname(path.getSourceFile().fileName), name)] : aliases(name);

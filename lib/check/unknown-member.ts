@@ -6,6 +6,7 @@ import type { MemberLink } from "../fakes/links";
 import type { Part } from "../fakes/real-type";
 import { METHODS } from "../fakes/words";
 import type { Finding } from "./finding";
+import { Handles } from "./handles";
 import { realTargets } from "./targets";
 import { ownerOf, placeOf } from "./wording";
 
@@ -13,10 +14,11 @@ import { ownerOf, placeOf } from "./wording";
 const OF_ANY_OBJECT = /^(__.*|constructor|toString|toLocaleString|valueOf|hasOwnProperty|then)$/;
 
 export function unknownMembers(fakes: Fakes): Finding[] {
-  return [...fakes.links.members.values()].flatMap((link) => findingFor(fakes, link) ?? []);
+  const handles = new Handles(fakes);
+  return [...fakes.links.members.values()].flatMap((link) => findingFor(fakes, handles, link) ?? []);
 }
 
-function findingFor(fakes: Fakes, { member, fake, owners: all }: MemberLink): Finding | undefined {
+function findingFor(fakes: Fakes, handles: Handles, { member, fake, owners: all }: MemberLink): Finding | undefined {
   const { types } = fakes;
   const { name } = member;
   const owners = realTargets(all);
@@ -29,6 +31,7 @@ function findingFor(fakes: Fakes, { member, fake, owners: all }: MemberLink): Fi
   // A class that lacks nothing has this member for the tests. One that does lack something may have its old name.
   const isWhole = (part: Part): boolean => !types.needsMoreThan(part, fakes.follower.membersOf(fake!).byName);
   if (member.mayBeHandle && parts.some(isWhole)) return undefined;
+  if (fake && handles.includes(member, fake)) return undefined;
   if (parts.some((part) => mayHaveMore(fakes, part))) return undefined;
 
   const [target] = closed;
@@ -92,7 +95,7 @@ function nearestTo(name: string, names: readonly string[]): string | undefined {
   const scored = [...new Set(names)]
     .sort()
     .map((each) => ({ each, distance: distance(name.toLowerCase(), each.toLowerCase()) }));
-  const near = scored.filter(({ each, distance }) => distance <= Math.max(name.length, each.length) * 0.4);
+  const near = scored.filter(({ each, distance }) => distance <= Math.max(name.length, each.length) / 3);
   return near.sort((a, b) => a.distance - b.distance)[0]?.each;
 }
 

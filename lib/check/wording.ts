@@ -43,7 +43,7 @@ export function ownerOf(fakes: Fakes, parts: readonly Part[], types: readonly Ty
 
 /** Such as `Repo.find`, or `Repo.find()` for what that gives. */
 export function placeOf(fakes: Fakes, { member, isResult }: Target): string | undefined {
-  if (!member) return undefined;
+  if (!member || /^\d|^__@/.test(member.name)) return undefined;
   const owner = ownerOf(fakes, member.owner)?.name;
   return `${owner && !/^"|\|/.test(owner) ? `${owner}.` : ""}${member.name}${isResult ? "()" : ""}`;
 }

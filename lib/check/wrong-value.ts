@@ -1,4 +1,5 @@
 // A value or a result that the real one could never be. The three rules differ only in how it does not fit.
+import { ancestorsOf } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
 import type { Target, ValueLink } from "../fakes/links";
 import type { Value } from "../fakes/value";
@@ -45,7 +46,8 @@ function findingFor(fakes: Fakes, { value, targets: all }: ValueLink): Finding |
     isStrict:
       mismatch === "nullish" ||
       targets.every(({ isDeliberate }) => isDeliberate) ||
-      isPlainAction(fakes, value, target),
+      isPlainAction(fakes, value, target) ||
+      isMeantToThrow(fakes, value),
   };
 }
 
@@ -53,4 +55,16 @@ function findingFor(fakes: Fakes, { value, targets: all }: ValueLink): Finding |
 function isPlainAction({ follower, types }: Fakes, value: Value, { type, isResult }: Target): boolean {
   const isThunk = isResult === true && type.parts.some((part) => types.calls(part).length);
   return isThunk && value.kind === "object" && follower.membersOf(value).byName.has("type");
+}
+
+/** Bad input is how a test reaches the code that refuses it: `expect(() => area(…)).toThrow()`. */
+function isMeantToThrow({ code }: Fakes, { node }: Value): boolean {
+  const { ts } = code;
+  return ancestorsOf(node).some(
+    (each) =>
+      ts.isCallExpression(each) &&
+      ts.isPropertyAccessExpression(each.parent) &&
+      /^(toThrow|rejects)/.test(each.parent.name.text) &&
+      code.firstNameOf(each) === "expect",
+  );
 }

@@ -32,6 +32,8 @@ export class Fit {
     if (value.kind === "declared" || value.kind === "result") return parts;
     // `type Raw<T> = symbol` is a way to hide unparsed data.
     if (parts.length === 1 && parts[0].kind === "symbol" && value.kind !== "primitive") return parts;
+    // A component may render text or nothing, and a test can render an async one only as a plain one.
+    if (value.kind !== "object" && this.isRendered(parts)) return parts;
     if (value.kind !== "real") return parts.filter((part) => this.fits(value, part));
     const own = value.type()?.parts;
     if (!own) return parts;
@@ -92,6 +94,15 @@ export class Fit {
     if (this.isPlainPromise(real)) return types.isThenable(own);
     if (this.isArray(real)) return this.isList(own) || types.declares(own, "length");
     return !this.isArray(own) || this.isList(real) || code.checker.isTypeAssignableTo(own.type, real.type);
+  }
+
+  private isRendered(parts: readonly Part[]): boolean {
+    const isElement = (part: Part): boolean =>
+      part.kind === "object" && ["props", "type", "key"].every((name) => this.types.declares(part, name));
+    return (
+      parts.some(isElement) ||
+      (parts.some((part) => this.isPlainPromise(part)) && this.types.awaited(parts)?.parts.some(isElement) === true)
+    );
   }
 
   /** A string does fit `{ length: number }`. */

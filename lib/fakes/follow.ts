@@ -397,7 +397,8 @@ export class Follower {
     if (ts.isPropertyAccessExpression(callee) && METHODS.has(callee.name.text))
       return this.valuesOf({ node: callee.expression, frame });
     const callees = this.valuesOf({ node: node.expression, frame }).filter(({ kind }) => kind !== "declared");
-    if (!callees.some(({ kind }) => kind === "function" || kind === "stub")) return [this.real(at)];
+    if (!callees.some(({ kind }) => kind === "function" || kind === "stub"))
+      return [this.mapped(node, at) ?? this.real(at)];
     return callees.flatMap((each): readonly Value[] => {
       if (each.kind === "stub") return [{ kind: "result", node, frame, stub: each }];
       const inside = each.kind === "function" && this.frameFor(each, node, frame);
@@ -408,6 +409,32 @@ export class Follower {
         return [...results, { ...this.real(at), kind: "declared" } as Value];
       return [...results, ...(isGeneric ? [] : this.declared(each.node.type, at))];
     });
+  }
+
+  /** The array that `list.map(make)` or `Array.from(list, make)` gives, if `make` writes a literal. */
+  private mapped({ expression: callee, arguments: args }: ts.CallExpression, at: Written): Value | undefined {
+    const { code, types } = this;
+    const make = args.at(-1);
+    if (
+      !make ||
+      !isLambda(code, make) ||
+      !code.ts.isPropertyAccessExpression(callee) ||
+      !/^(map|from)$/.test(callee.name.text)
+    )
+      return undefined;
+    const items = this.resultsOf({ node: make, frame: at.frame });
+    if (!items.some((item) => this.valuesOf(item).some(({ kind }) => kind === "object"))) return undefined;
+    const isArray = types
+      .of(code.checker.getTypeAtLocation(at.node))
+      ?.parts.every((part) => part.kind === "object" && types.declares(part, "concat"));
+    // An item's position is not known.
+    return isArray
+      ? remembered(this.made, at, (): Value => ({
+          ...at,
+          kind: "array",
+          items: [{ ...at, known: unknown(at) }, ...items],
+        }))
+      : undefined;
   }
 
   private frameFor(callee: FunctionValue, call: ts.CallExpression, caller: Frame | undefined): Frame | undefined {

@@ -30,6 +30,9 @@ const PLAIN: Traits = { isOpen: false, isGeneric: false, isConstant: false };
 /** A union of more objects is taken to allow anything. The overloads of a generic builder multiply at every step. */
 const MAX_OBJECTS = 100;
 
+/** A real value of one of these is nearly always of a subtype, with more members. */
+const BASE_TYPES = new Set(["Error", "Event", "EventTarget", "Node", "Element", "HTMLElement"]);
+
 /** Asks the checker about real types. It gives the same record for the same question, so that a walk can end. */
 export class RealTypes {
   private readonly byType = new Map<Type, (RealType | undefined)[]>();
@@ -264,7 +267,9 @@ export class RealTypes {
     const isUnsure = (each: Type): boolean =>
       is(Flags.TypeParameter, each) || (traits.isGeneric && ((each.objectFlags ?? 0) & ts.ObjectFlags.Mapped) !== 0);
     const part: Part = { type, kind: "object", ...traits, isOpen: traits.isOpen || pieces.some(isUnsure) };
-    return this.isEmpty(part) ? undefined : [part];
+    if (this.isEmpty(part)) return undefined;
+    const isBase = BASE_TYPES.has(program.symbolOf(type)?.name ?? "") && this.isFromPackage(part);
+    return [isBase ? { ...part, isOpen: true } : part];
   }
 }
 

@@ -149,7 +149,7 @@ export class Sites {
   }
 
   private declared(place: Written, typeNode: ts.TypeNode, isCast = false): void {
-    const { code, annotations, follower, links } = this.context;
+    const { code, annotations, follower, links, uses } = this.context;
     const values = follower.valuesOf(place).filter(isFake);
     if (!values.length) return;
     const type = annotations.typeOf(typeNode);
@@ -157,7 +157,11 @@ export class Sites {
     if (!this.isInAssertion(place.node)) links.expect(values.filter(isObject), NO_TYPE);
     if (!type) return;
     const isTestsOwn = this.isTestsOwn(type);
-    links.link(place, { type, isTestsOwn }, values.filter(isObject));
+    for (const value of values.filter(isObject)) {
+      const isKept = code.ts.isVariableDeclaration(value.node.parent) && !value.node.parent.type;
+      const real = !isCast && isKept && !uses.untyped.has(value.node) ? uses.forUncast(value, type) : type;
+      if (real) links.link(place, { type: real, isTestsOwn }, [value]);
+    }
     const isDeliberate = isCast && withoutWrappers(code, place.node as ts.Expression) !== place.node;
     links.link(
       place,
@@ -166,11 +170,14 @@ export class Sites {
     );
   }
 
+  /** Whether the test declared it from nothing. One that extends a real type says what that may really be. */
   private isTestsOwn({ parts }: RealType): boolean {
-    const { code } = this.context;
+    const { ts, program } = this.context.code;
     return parts.every(({ kind, type }) => {
-      const symbol = kind === "object" && code.program.symbolOf(type);
-      return kind === "nullish" || (symbol && code.program.fileNamesOf(symbol).some((each) => code.isTestFile(each)));
+      const symbol = kind === "object" && !(type.flags & ts.TypeFlags.Intersection) && program.symbolOf(type);
+      if (!symbol || !program.fileNamesOf(symbol).some((each) => this.context.code.isTestFile(each)))
+        return kind === "nullish";
+      return !program.declarationsOf(symbol).some((each) => (each as ts.InterfaceDeclaration).heritageClauses?.length);
     });
   }
 
@@ -280,7 +287,7 @@ export class Sites {
         return type && links.link(at, { type }, [stub!]);
       }
       case "typed":
-        return typeArgument && this.declared(args[0], typeArgument);
+        return typeArgument && this.declared(args[0], typeArgument, true);
       case "partOf":
         return standsFor(args[1], realOf(args[0]));
       case "partOfInstance":
@@ -301,7 +308,8 @@ export class Sites {
         if (!key || !isText(code, key)) return;
         const owner = realOf(args[0]);
         if (owner) links.linkName(key, key.text, owner);
-        const type = owner && types.member(owner.parts, key.text);
+        const isModule = owner?.parts.some(({ type }) => code.program.symbolOf(type)?.name.startsWith('"'));
+        const type = owner && types.member((isModule ? types.constant(owner)! : owner).parts, key.text);
         const member = owner && { owner: owner.parts, name: key.text };
         if (!third || !type) return;
         if (!meaning.takesAccessor) return standsFor(args[2], type, { member });

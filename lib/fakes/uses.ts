@@ -56,7 +56,8 @@ export class Uses {
       const isUntyped = this.untyped.has(value.node);
       if (isUntyped || this.isStubbed(value)) {
         const real = asked();
-        const type = real && !isUntyped && this.mayHaveMore(value, place, real) ? this.types.opened(real) : real;
+        const isInPlace = value.node === place.node && this.code.ts.isCallOrNewExpression(place.node.parent);
+        const type = real && !isUntyped && !isInPlace ? this.forUncast(value, real) : real;
         if (value.kind === "object") this.links.expect([value], MAY_HAVE_MORE);
         if (type)
           this.links.link(place, { type, member: member?.(), isDeliberate: value.kind === "primitive" && !depth }, [
@@ -113,14 +114,12 @@ export class Uses {
     return real && this.types.parameter(real.parts, index);
   }
 
-  /** The compiler lets an object that is not cast have more members, if it is whole and not written in place. */
-  private mayHaveMore(value: Value, place: Written, { parts }: RealType): boolean {
-    if (value.kind !== "object" || (value.node === place.node && this.code.ts.isCallOrNewExpression(place.node.parent)))
-      return false;
+  /** The compiler lets an object have more members if it is whole, and is neither cast nor written in place. */
+  forUncast(value: Value, real: RealType): RealType | undefined {
+    if (value.kind !== "object") return real;
     const { byName, realSpreads } = this.follower.membersOf(value);
-    const isWhole = (part: RealType["parts"][number]): boolean =>
-      part.kind === "object" && !this.types.needsMoreThan(part, byName);
-    return realSpreads.length > 0 || parts.some(isWhole);
+    const isWhole = real.parts.some((part) => part.kind === "object" && !this.types.needsMoreThan(part, byName));
+    return isWhole || realSpreads.length ? this.types.opened(real) : real;
   }
 
   /** Whether it is a stub, or an object with one among its members. */

@@ -99,6 +99,7 @@ describe("a value is followed", () =>
       const data = { ann: { nmae: "a" } }; // unknown-member
       const { ann } = data, [first] = [{ zip: true }]; // wrong-type
       ({ ...ann, id, address: first }) as User;
+      [1, 2].map((id) => ({ id, nmae: "a" })) as User[]; // unknown-member
       const replaced = { id: "1" };
       ({ ...replaced, id: 1 }) as User;`,
       "into a let that a hook sets, in its own block alone": `
@@ -133,5 +134,46 @@ describe("a value is followed", () =>
       [a, c] as User[];
       const self = { query: () => select }, select = { where: () => select, gone: 1 }; // unknown-member
       self as Repo;`,
+    },
+  ));
+
+describe("a right fake gets no finding", () =>
+  cases(
+    { world, head, options: { lib: ["es2022", "dom"] } },
+    {
+      "that is wider than its variable, or of a subtype that the test declares": `
+      const wide = { id: 1, name: "a" };
+      const narrow: { id: number } = wide;
+      interface Admin extends User { power: number }
+      type Guest = User & { until: number };
+      title({ id: 1, power: 1 } as Admin as any);
+      jest.mocked(load).mockResolvedValue({ until: 1 } as Guest);`,
+      "that has helpers which it or the test uses": `
+      class Socket { static all = []; constructor() { Socket.all.push(this); } open() {} }
+      vi.stubGlobal("WebSocket", Socket);
+      Socket.all[0].open();
+      const repo = { calls: [], reset() { this.calls = []; },
+        fnid: jest.fn() }; // unknown-member
+      new Service(repo as any);
+      repo.reset();
+      repo.fnid();`,
+      "for a base type that real code narrows": `
+      ({ target: { value: "a" } }) as unknown as Event;
+      ({ message: "a", code: "ENOENT" }) as Error;
+      ({ message: 1 }) as Error; // wrong-type`,
+      "that is bad input, which has to be refused": `
+      expect(() => title({ id: "bad" } as any)).toThrow();
+      expect(title({ id: "bad" } as any)).toBe("a"); // wrong-type`,
+      "for a module's constant, a component or an asset": {
+        "a.test.ts": `import * as real from "./real";
+        vi.spyOn(real, "config", "get").mockReturnValue({ debug: true });
+        vi.mock("./real", () => ({ Card: () => "Card", Page: () => null, Icon: "svg" }));
+        vi.mock("./generated.module.css", () => ({}));`,
+        "real.ts": `interface Element { type: string; props: object; key: null }
+        export const config = { debug: false } as const;
+        export declare function Card(): Element;
+        export declare function Icon(): Element;
+        export declare function Page(): Promise<Element>;`,
+      },
     },
   ));

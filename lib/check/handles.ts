@@ -1,0 +1,42 @@
+// The members that a fake has for the test's own use, such as `simulateOpen()` on a fake socket.
+import type ts from "typescript";
+import { holds, nodesIn, withoutWrappers } from "../compiler/syntax";
+import type { Fakes } from "../fakes";
+import type { Member, Value } from "../fakes/value";
+import { append, isAssignment } from "../fakes/writes";
+
+export class Handles {
+  private readonly byFile = new Map<ts.SourceFile, Map<string, ts.PropertyAccessExpression[]>>();
+
+  constructor(private readonly fakes: Fakes) {}
+
+  /** Whether the fake's own code uses it, or the test calls it. To assert on a stub or on data is no such use. */
+  includes({ name, nameNode, value }: Member, fake: Value): boolean {
+    const { code, follower } = this.fakes;
+    const isMethod = follower.valuesOf(value).every(({ kind }) => kind === "function");
+    return (this.readsIn(nameNode.getSourceFile()).get(name) ?? []).some((read) => {
+      const owner = withoutWrappers(code, read.expression);
+      // To set a member of `this` is how a class declares one.
+      const isSet =
+        isAssignment(code, read.parent) && read.parent.left === read && !code.ts.isObjectLiteralExpression(fake.node);
+      const isSelf =
+        owner.kind === code.ts.SyntaxKind.ThisKeyword ||
+        owner.getText() === (fake.node as ts.NamedDeclaration).name?.getText();
+      if (isSelf && !isSet && holds(fake.node, read.getStart())) return true;
+      if (!isMethod || !code.ts.isCallExpression(read.parent) || read.parent.expression !== read) return false;
+      const owners = follower.valuesOf({ node: owner, frame: undefined });
+      // The test may have kept the fake where it cannot be followed, as in a list of instances.
+      return !code.ts.isObjectLiteralExpression(fake.node) || owners.some(({ node }) => node === fake.node);
+    });
+  }
+
+  private readsIn(file: ts.SourceFile): Map<string, ts.PropertyAccessExpression[]> {
+    if (!this.byFile.has(file)) {
+      const reads = new Map<string, ts.PropertyAccessExpression[]>();
+      for (const read of nodesIn(file).filter(this.fakes.code.ts.isPropertyAccessExpression))
+        append(reads, read.name.text, read);
+      this.byFile.set(file, reads);
+    }
+    return this.byFile.get(file)!;
+  }
+}
