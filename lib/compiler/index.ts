@@ -168,6 +168,7 @@ type NodeKind =
   | "FunctionTypeNode"
   | "GetAccessorDeclaration"
   | "Identifier"
+  | "IfStatement"
   | "ImportClause"
   | "ImportDeclaration"
   | "ImportEqualsDeclaration"

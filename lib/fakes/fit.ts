@@ -64,7 +64,7 @@ export class Fit {
           this.isPlainPromise(part) ||
           (this.isCallable(part) && !types.names(part).some((name) => name !== "prototype"));
         if (!needsOne || (this.follower.membersOf(value).realSpreads.length && !this.isPlainPromise(part))) return true;
-        return names.some((name) => types.hasMember(part, name));
+        return names.some((name) => types.hasMember(part, name) || name === "default" || name === "__esModule");
       }
       default:
         // A stub may be given members, and a class has statics.

@@ -137,7 +137,7 @@ export class Follower {
     const { ts } = this.code;
     const fn = node as ts.FunctionLikeDeclaration;
     if (fn.asteriskToken || !fn.body) return [];
-    const results = resultsOf(this.code, fn).map((each) => ({ node: each, frame }));
+    const results = this.reached(fn, frame).map((each) => ({ node: each, frame }));
     if (!(ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async)) return results;
     const known = remembered(this.made, { node: asyncKeywordOf(fn), frame }, (): Value => ({
       kind: "promise",
@@ -165,6 +165,38 @@ export class Follower {
       const members = [...(byName.get(name) ?? []), ...(added?.before(at.node) ?? [])];
       return members.length ? members.flatMap(({ value }) => this.valuesOf(value)) : this.read(realSpreads, name, at);
     });
+  }
+
+  /** The results of a helper, less those that its arguments rule out. */
+  private reached(fn: ts.FunctionLikeDeclaration, frame: Frame | undefined): ts.Expression[] {
+    const { ts } = this.code;
+    let results = resultsOf(this.code, fn);
+    for (const each of results.length > 1 && frame?.fn === fn
+      ? (fn.body as ts.Block).statements.filter(ts.isIfStatement)
+      : []) {
+      const truth = this.truthOf(each.expression, frame);
+      if (truth === undefined) continue;
+      const [taken, other] = truth
+        ? [each.thenStatement, each.elseStatement]
+        : [each.elseStatement, each.thenStatement];
+      const last = taken && ts.isBlock(taken) ? taken.statements.at(-1) : taken;
+      const end = last && ts.isReturnStatement(last) ? each.end : Infinity;
+      results = results.filter(({ pos }) => pos < end && !(other && other.pos <= pos && pos < other.end));
+    }
+    return results;
+  }
+
+  /** Whether a helper's flag is set, in one call of it. */
+  private truthOf(condition: ts.Expression, frame: Frame | undefined): boolean | undefined {
+    const { ts } = this.code;
+    if (!frame) return undefined;
+    if (ts.isPrefixUnaryExpression(condition) && condition.operator === ts.SyntaxKind.ExclamationToken) {
+      const truth = this.truthOf(condition.operand, frame);
+      return truth === undefined ? undefined : !truth;
+    }
+    const values = this.valuesOf({ node: condition, frame }).filter(({ kind }) => kind !== "declared");
+    const truths = new Set(values.map((each) => (each.kind === "primitive" ? Boolean(each.value) : undefined)));
+    return truths.size === 1 ? [...truths][0] : undefined;
   }
 
   private memberOfReal(owner: RealType | undefined, name: string): RealType | undefined {
@@ -221,7 +253,10 @@ export class Follower {
     if (isClass(code, node)) return once(() => ({ kind: "class", node, frame }));
     if (ts.isArrayLiteralExpression(node)) return once(() => this.array(node, frame));
     if (ts.isAwaitExpression(node)) return this.awaited(inner(node.expression), written);
-    if (ts.isConditionalExpression(node)) return [...inner(node.whenTrue), ...inner(node.whenFalse)];
+    if (ts.isConditionalExpression(node)) {
+      const truth = this.truthOf(node.condition, frame);
+      return [...(truth === false ? [] : inner(node.whenTrue)), ...(truth ? [] : inner(node.whenFalse))];
+    }
     if (ts.isElementAccessExpression(node)) {
       const key = node.argumentExpression;
       return isText(code, key) || ts.isNumericLiteral(key)
@@ -232,7 +267,7 @@ export class Follower {
     if (ts.isBinaryExpression(node)) {
       const { QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken } = ts.SyntaxKind;
       const { kind } = node.operatorToken;
-      if (kind === AmpersandAmpersandToken || isAssignment(code, node as ts.Node)) return inner(node.right);
+      if (kind === AmpersandAmpersandToken || isAssignment(code, node)) return inner(node.right);
       if (kind !== QuestionQuestionToken && kind !== BarBarToken) return [this.real(written)];
       const isPassedOver = (each: Value): boolean =>
         each.kind === "primitive" && (kind === BarBarToken ? !each.value : each.value == null);

@@ -268,8 +268,12 @@ export class RealTypes {
       is(Flags.TypeParameter, each) || (traits.isGeneric && ((each.objectFlags ?? 0) & ts.ObjectFlags.Mapped) !== 0);
     const part: Part = { type, kind: "object", ...traits, isOpen: traits.isOpen || pieces.some(isUnsure) };
     if (this.isEmpty(part)) return undefined;
-    const isBase = BASE_TYPES.has(program.symbolOf(type)?.name ?? "") && this.isFromPackage(part);
-    return [isBase ? { ...part, isOpen: true } : part];
+    const symbol = program.symbolOf(type);
+    const isBase = BASE_TYPES.has(symbol?.name ?? "") && this.isFromPackage(part);
+    // `{ id: number }` in a test names just the members that it needs.
+    const isSketch =
+      symbol?.name === "__type" && program.fileNamesOf(symbol).some((name) => this.code.isTestFile(name));
+    return [isBase || isSketch ? { ...part, isOpen: true } : part];
   }
 }
 

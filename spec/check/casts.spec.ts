@@ -144,10 +144,21 @@ describe("a right fake gets no finding", () =>
       "that is wider than its variable, or of a subtype that the test declares": `
       const wide = { id: 1, name: "a" };
       const narrow: { id: number } = wide;
+      const all: { name: string }[] = [wide];
+      (wide as { id: number }).id;
       interface Admin extends User { power: number }
       type Guest = User & { until: number };
       title({ id: 1, power: 1 } as Admin as any);
       jest.mocked(load).mockResolvedValue({ until: 1 } as Guest);`,
+      "that comes from a helper with a flag": `
+      const stub = (value, sync = false) => (sync ? vi.fn(() => value) : vi.fn(async () => value));
+      function give(value, sync) { if (!sync) return Promise.resolve(value); return value; }
+      ({ count: stub(1, true), find: stub(null) }) as Repo;
+      ({ count: () => give(1, true), find: () => give(null, false) }) as Repo;`,
+      "for a module that is a class, as a default export": {
+        "a.test.ts": `import "./real"; jest.mock("./real", () => ({ __esModule: true, default: class { one() { return 1; } } }));`,
+        "real.ts": "class Real { one() { return 1; } } export = Real;",
+      },
       "that has helpers which it or the test uses": `
       class Socket { static all = []; constructor() { Socket.all.push(this); } open() {} }
       vi.stubGlobal("WebSocket", Socket);
