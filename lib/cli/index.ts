@@ -7,6 +7,7 @@ import { convert } from "./convert";
 import * as progress from "./progress";
 import { print, type Report } from "./report";
 import { Stop } from "./stop";
+import { plain } from "./terminal-text";
 import { Undone } from "./undo";
 
 async function main(): Promise<void> {
@@ -50,7 +51,8 @@ function say(text: string): void {
 
 function fail(error: unknown, stateOfFiles: string): void {
   const message = error instanceof Stop ? error.message : `This is a fault in testquad.\n${(error as Error).stack}`;
-  process.stderr.write(`testquad: ${message}\n${stateOfFiles && `${stateOfFiles}\n`}`);
+  const lines = message.split(/\r?\n/).map(plain);
+  process.stderr.write(`testquad: ${lines.join("\n")}\n${stateOfFiles && `${stateOfFiles}\n`}`);
   process.exitCode = 2;
 }
 

@@ -1,15 +1,23 @@
 // What the command is doing, on stderr. A terminal gets one line that is rewritten, and a log gets a line for each step.
+import { plain } from "./terminal-text";
+
 const { stderr } = process;
 let step = "";
 
 export function start(text: string): void {
-  step = text;
-  if (stderr.isTTY) show(text);
-  else stderr.write(`${text}\n`);
+  step = plain(text);
+  if (stderr.isTTY) show(step);
+  else stderr.write(`${step}\n`);
 }
 
 export function count(done: number, total: number): void {
   if (stderr.isTTY) show(`${step} ${done}/${total}`);
+}
+
+/** A line that stays. */
+export function warn(text: string): void {
+  finish();
+  stderr.write(`${plain(text)}\n`);
 }
 
 export function finish(): void {

@@ -2,6 +2,7 @@
 import { styleText } from "node:util";
 import type { RuleName } from "../../check/finding";
 import { plural } from "../progress";
+import { cut, plain, widthOf, wrapped } from "../terminal-text";
 
 export interface Finding {
   readonly rule: RuleName;
@@ -50,13 +51,13 @@ export function print({ findings, skipped, summary }: Report, terminal: Terminal
       ? [
           [
             `Skipped (${skipped.length})`,
-            ...skipped.flatMap(({ file, reason }) => wrapped(`  ${file}: ${reason}`, terminal)),
+            ...skipped.flatMap(({ file, reason }) => wrapped(`  ${file}: ${reason}`, terminal.width)),
           ].join("\n"),
         ]
       : []),
     wrapped(
       `${found} ${number(summary.checked)} ${summary.checked === 1 ? "fake" : "fakes"} checked${unchecked}.`,
-      terminal,
+      terminal.width,
     ).join("\n"),
   ].join("\n\n");
 }
@@ -65,36 +66,18 @@ function entryFor(places: readonly Finding[], terminal: Terminal): string {
   const [{ rule, message, declared }] = places;
   const paint = (style: "red" | "dim", text: string): string =>
     terminal.hasColour ? styleText(style, text, { validateStream: false }) : text;
-  const heading = wrapped(`${rule}  ${message}${places.length > 1 ? `  (${places.length} places)` : ""}`, terminal);
+  const heading = wrapped(
+    `${rule}  ${message}${places.length > 1 ? `  (${places.length} places)` : ""}`,
+    terminal.width,
+  );
   return [
     paint("red", rule) + heading.join("\n").slice(rule.length),
     ...(declared ? [paint("dim", plain(`  ${declared.name} is declared at ${declared.file}:${declared.line}`))] : []),
     ...places.map(({ file, line, column, source }) => {
       // A path is never cut, so that it can be clicked.
       const [place, code] = [plain(`  ${file}:${line}:${column}`), plain(source)];
-      const room = terminal.width - place.length - 3;
-      return room < 20
-        ? place
-        : `${place}   ${paint("dim", code.length > room ? `${code.slice(0, room - 1)}…` : code)}`;
+      const room = terminal.width - widthOf(place) - 3;
+      return room < 20 ? place : `${place}   ${paint("dim", widthOf(code) > room ? `${cut(code, room - 1)}…` : code)}`;
     }),
   ].join("\n");
-}
-
-function wrapped(text: string, { width }: Terminal): string[] {
-  const lines = [""];
-  for (const word of plain(text).match(/\s*\S+/g) ?? []) {
-    if (lines.at(-1) && lines.at(-1)!.length + word.length > width) lines.push(`    ${word.trimStart()}`);
-    else lines[lines.length - 1] += word;
-  }
-  return lines;
-}
-
-/** A user's text must not move the cursor, or start a line of its own. */
-function plain(text: string): string {
-  return text
-    .replace(/[\t\n]/g, " ")
-    .replace(
-      /[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu,
-      (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`,
-    );
 }
