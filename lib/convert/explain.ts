@@ -9,6 +9,8 @@ import { ancestorsOf, holds, lineOf, nodeAt, resultsOf, type Tree } from "../com
 /** The compiler's errors for a member that the type lacks, or for a literal with no member that it has. */
 const NOT_A_MEMBER = [2353, 2559, 2561];
 const NO_MODULE = [2307, 2792];
+/** Those, and the ones for a module that needs an extension, has no types, or is JSON or of the other module system. */
+const CANNOT_IMPORT = [...NO_MODULE, 2834, 2835, 7016, 2732, 1479, 1542];
 const NO_OVERLOAD = 2769;
 const CIRCULAR = [7022, 7023, 7024];
 
@@ -20,6 +22,7 @@ const isGeneric = (text: string): boolean => text.includes("could be instantiate
 export function explain(draft: Draft, candidate: Candidate, objections: Objection[], known: Reason[]): Reason[] {
   const { tree } = draft;
   const { form, node, typeName: type } = candidate;
+  if (known[0]?.id === "component") return known;
   const noImport = objections.find((each) => isAtImport(draft, each) && (each.isNew || !holds(node, each.position)));
   if (noImport) return [{ at: node, id: "noImport", data: { error: gistOf(noImport.text) } }];
 
@@ -93,6 +96,9 @@ function explainFactory(tree: Tree, factory: Candidate, objections: Objection[],
     const isMissing = isCode && objections.some(({ code }) => NO_MODULE.includes(code));
     return isMissing ? [{ at: call.arguments[0], id: "noModule", data: { module } }] : known;
   }
+  // The module is there, but one of the tsconfigs cannot import it.
+  if (objections.some(({ code }) => CANNOT_IMPORT.includes(code)))
+    return [...known, { at: call.arguments[0], id: "untypedModule", data: { module } }];
   const reasons = objections.flatMap(({ position, code, text }): Reason | [] => {
     const path = membersAround(tree, nodeAt(tree.file, position), node);
     const [at, error] = [path.at(-1), gistOf(text)];

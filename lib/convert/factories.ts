@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { type Candidate, untried } from "./candidate";
 import { keyOf, spreadOfAny } from "./casts/members";
 import { isBlank } from "./casts/places";
+import { exportUsesComponent, isComponent } from "./components";
 import { mutedIn } from "./exempt";
 import { namesOf } from "./imports";
 import { styleOf } from "./imports/lines";
@@ -48,6 +49,7 @@ function candidateFor(
   if (muted) return untried("factory", node, { ...muted, at });
 
   const module = ts.isStringLiteral(path) ? path.getText() : styleOf(source).quoted(path.text);
+  if (isComponent(module)) return untried("factory", node, { at, id: "component" });
   const changes = literals.map((literal) => {
     let whole: ts.Node = literal;
     while (ts.isParenthesizedExpression(whole.parent)) whole = whole.parent;
@@ -82,13 +84,29 @@ export interface Inspection {
  * What only the edited program can tell, since the module may be in no other. The compiler itself names just one
  * export too many, and none beside a spread of `any`.
  */
-export function inspect(edited: Source, factory: Candidate, editedLiterals: ts.Node[]): Inspection {
+export function inspect(
+  edited: Source,
+  factory: Candidate,
+  editedLiterals: ts.Node[],
+  hasComponents: boolean,
+): Inspection {
   const { ts, program, checker } = edited;
   const [module, at] = [factory.typeName, (factory.node.parent as ts.CallExpression).arguments[0]];
   let check = editedLiterals[0];
   while (!ts.isSatisfiesExpression(check)) check = check.parent;
   const type = checker.getTypeFromTypeNode((check.type as ts.TypeReferenceNode).typeArguments![0]);
   if (isBlank(edited, type)) return { refusals: [{ at, id: "untypedModule", data: { module } }], notes: [], files: [] };
+
+  const symbol = program.symbolOf(type);
+  const usesComponent = ({ name }: ts.ObjectLiteralElementLike): boolean => {
+    const key = name && keyOf(edited, name);
+    return !!symbol && !!key && key !== "__esModule" && exportUsesComponent(edited, symbol, key);
+  };
+  if (
+    hasComponents &&
+    editedLiterals.some((each) => (each as ts.ObjectLiteralExpression).properties.some(usesComponent))
+  )
+    return { refusals: [{ at, id: "component" }], notes: [], files: [] };
 
   const known = new Set([...ALWAYS_THERE, ...type.getProperties().map(({ name }) => name), undefined]);
   const isOpen = checker.getIndexInfosOfType(type).length > 0;
@@ -103,7 +121,6 @@ export function inspect(edited: Source, factory: Candidate, editedLiterals: ts.N
         refusals.push({ at: name, id: "noExport", data: { member: name.getText(), module } });
     });
   });
-  const symbol = program.symbolOf(type);
   const files = symbol ? program.declarationsOf(symbol).map((each) => each.getSourceFile().fileName) : [];
   return { refusals, notes, files };
 }

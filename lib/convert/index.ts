@@ -2,6 +2,7 @@
 import type { Candidate, Finder, Form } from "./candidate";
 import { castsIn } from "./casts";
 import type { Program, Project } from "../compiler";
+import { mayHaveComponents, valueUsesComponent } from "./components";
 import { draftOf } from "./draft";
 import { type Edit, editedPosition } from "./edits";
 import { factoriesIn } from "./factories";
@@ -113,16 +114,17 @@ function pass(outcomes: Map<string, Outcome>, files: Outcome[], search: Search, 
   const { project, onChecked, onPlanned } = settings;
   const changed = [...outcomes.values()].filter(({ original, text }) => text !== original);
   const texts = new Map(changed.map(({ name, text }) => [name, text]));
+  const hasComponents = mayHaveComponents(project);
   const [plans, loaded] = project.compile(texts, (program) => {
     const found = files.flatMap((outcome) => {
-      const plan = planFor(project, program, outcome, search.find);
+      const plan = planFor(project, program, outcome, search.find, hasComponents);
       if (typeof plan !== "string") return plan;
       outcomes.set(outcome.name, { ...outcome, skipped: plan });
       return [];
     });
     return [found, new Set(program.fileNames())] as const;
   });
-  tryAll(plans, { project, texts, loaded, onChecked });
+  tryAll(plans, { project, texts, loaded, hasComponents, onChecked });
   for (const plan of plans) {
     const name = plan.tree.file.fileName;
     outcomes.set(name, advanced(outcomes.get(name)!, plan, project, search.subjects));
@@ -132,7 +134,13 @@ function pass(outcomes: Map<string, Outcome>, files: Outcome[], search: Search, 
 }
 
 /** A file's candidates, or why it has to be skipped. */
-function planFor(project: Project, program: Program, { name, text }: Outcome, find: Finder): Plan | string {
+function planFor(
+  project: Project,
+  program: Program,
+  { name, text }: Outcome,
+  find: Finder,
+  hasComponents: boolean,
+): Plan | string {
   const file = program.file(name);
   if (!file) return "the compiler does not load it";
   if (file.text !== text) return "it was changed while the command ran";
@@ -145,6 +153,8 @@ function planFor(project: Project, program: Program, { name, text }: Outcome, fi
   const left = new Map<Candidate, readonly Reason[]>();
   for (const candidate of candidates) {
     if (candidate.refusals?.length) left.set(candidate, candidate.refusals);
+    else if (hasComponents && candidate.form !== "factory" && valueUsesComponent(source, candidate.node))
+      left.set(candidate, [{ at: candidate.node, id: "component" }]);
     else if (harm) left.set(candidate, [{ at: candidate.node, id: "elsewhere", data: { error: harm } }]);
   }
   return { tree, candidates, left, notes: new Map(candidates.map((each) => [each, each.notes ?? []])) };

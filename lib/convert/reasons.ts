@@ -54,6 +54,7 @@ export const REASONS = {
   ],
   widened: ["untried", "`{{member}}` has lost its exact type in the constant, which may need `as const`: {{error}}"],
   untypedModule: ["untried", "{{module}} has no types that this file can import."],
+  component: ["untried", "A type here may come from a .vue, .svelte or .astro file, which TypeScript cannot read."],
   hoisted: ["untried", "The runner moves this code above the imports, where testquad is not loaded yet."],
   sentAway: ["untried", "This code is sent away to run where there are no imports."],
   muted: ["untried", "A `@ts-` comment would hide its errors."],

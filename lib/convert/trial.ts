@@ -25,6 +25,8 @@ export interface Trial {
   readonly texts: ReadonlyMap<string, string>;
   /** The files that the project loads then. */
   readonly loaded: ReadonlySet<string>;
+  /** Whether any type may come from a file such as a .vue one. */
+  readonly hasComponents: boolean;
   readonly onChecked: (done: number, total: number) => void;
 }
 
@@ -66,7 +68,7 @@ function batchesOf(plans: readonly Plan[]): Plan[][] {
   return Array.from({ length: count }, (_, index) => plans.slice(index * BATCH, (index + 1) * BATCH));
 }
 
-function round(plans: readonly Plan[], { project, texts, loaded, onChecked }: Trial): Result[] {
+function round(plans: readonly Plan[], { project, texts, loaded, hasComponents, onChecked }: Trial): Result[] {
   const drafts = plans.map((plan) => draftOf(plan.tree, project.options, survivorsOf(plan)));
   const edited = drafts.map(({ tree, text }) => [tree.file.fileName, text] as const);
   return project.compile(new Map([...texts, ...edited]), (program) => {
@@ -80,7 +82,7 @@ function round(plans: readonly Plan[], { project, texts, loaded, onChecked }: Tr
         const file = program.file(tree.file.fileName)!;
         const source: Source = { ts: tree.ts, file, nodes: [], project, program, checker: program.checker };
         const literals = factory.literals.map((each) => nodeAt(file, editedPosition(each.getStart(), edits)));
-        const inspection = inspect(source, factory, literals);
+        const inspection = inspect(source, factory, literals, hasComponents);
         if (inspection.files.some((name) => !loaded.has(name)) && (harmful ??= bringErrors(source, loaded)))
           inspection.refusals.push({ at: factory.node, id: "bringsErrors", data: { module: factory.typeName } });
         inspections.set(factory, inspection);

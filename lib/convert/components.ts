@@ -1,0 +1,100 @@
+// TypeScript cannot read a .vue file. It sees a loose stand-in where vue-tsc sees the real types, so it cannot judge
+// an edit that depends on them. The same goes for .svelte and .astro.
+import type ts from "typescript";
+import type { Project, TsSymbol } from "../compiler";
+import { ancestorsOf, nodesIn, type Source, statementOf } from "../compiler/syntax";
+
+const COMPONENT = /\.(vue|svelte|astro)["'`]/;
+
+export function isComponent(quotedPath: string): boolean {
+  return COMPONENT.test(quotedPath);
+}
+
+/** This only spares other projects the search. */
+export function mayHaveComponents(project: Project): boolean {
+  return project.fileNames.some((name) => COMPONENT.test(project.textOf(name)));
+}
+
+/** Whether a type that a value has, or that its place asks for, may come from a component's file. */
+export function valueUsesComponent(source: Source, value: ts.Node): boolean {
+  const { ts } = source;
+  const around = ancestorsOf(value).flatMap((node) =>
+    ts.isCallOrNewExpression(node) ? node.expression : ((node as ts.VariableDeclaration).type ?? []),
+  );
+  return leadsToComponent(source, [statementOf(source, value), ...around]);
+}
+
+/** Whether the type of an export may come from a component's file. So may one that the module seems to lack. */
+export function exportUsesComponent(source: Source, module: TsSymbol, name: string): boolean {
+  const { checker, program } = source;
+  const files = program.declarationsOf(module).filter(source.ts.isSourceFile);
+  const member = checker.getPropertyOfType(checker.getTypeOfSymbol(module), name);
+  const declarations = member ? program.declarationsOf(member) : [];
+  if (declarations.length) return leadsToComponent(source, declarations);
+  return files.some((file) => passesOnComponent(source, file));
+}
+
+/** Follows each name to its declaration, and on from there, within the project. */
+function leadsToComponent(source: Source, start: readonly ts.Node[]): boolean {
+  const { ts, checker, program } = source;
+  const roots = new Set(start);
+  // What has its type written out does not take it from its body or its value.
+  const isTyped = (node: ts.Node): boolean => {
+    const { type, body, initializer } = node.parent as ts.FunctionDeclaration & ts.VariableDeclaration;
+    return type !== undefined && (node === body || node === initializer);
+  };
+  for (const root of roots) {
+    if (isInStandIn(source, root)) return true;
+    if (root.getSourceFile().fileName.includes("/node_modules/")) continue;
+    const path = ancestorsOf(root).map(specifierOf).find(Boolean);
+    if (path && isComponent(path.getText())) return true;
+    for (const node of nodesIn(root, (each) => !start.includes(root) && isTyped(each))) {
+      if (ts.isStringLiteral(node) && isComponent(node.getText())) return true;
+      const symbol = ts.isIdentifier(node) ? symbolAt(source, node) : undefined;
+      if (!symbol) continue;
+      const isAlias = (symbol.flags & ts.SymbolFlags.Alias) !== 0;
+      const [own, real] = [symbol, isAlias ? checker.getAliasedSymbol(symbol) : symbol].map(program.declarationsOf);
+      if (isAlias && !real.length && own.some((each) => importsComponent(source, each))) return true;
+      for (const each of [...own, ...real]) if (!ts.isSourceFile(each)) roots.add(each);
+    }
+  }
+  return false;
+}
+
+/** In `{ name }`, it is the variable and not the member. */
+function symbolAt({ ts, checker, program }: Source, name: ts.Identifier): TsSymbol | undefined {
+  return ts.isShorthandPropertyAssignment(name.parent)
+    ? program.resolve(name.text, ts.SymbolFlags.Value, name)
+    : checker.getSymbolAtLocation(name);
+}
+
+/** Whether it is in a `declare module "*.vue"`. */
+function isInStandIn({ ts }: Source, node: ts.Node): boolean {
+  return ancestorsOf(node).some((each) => ts.isModuleBlock(each) && isComponent(each.parent.name.getText()));
+}
+
+function specifierOf(node: ts.Node): ts.Expression | undefined {
+  return (node as ts.ExportDeclaration).moduleSpecifier;
+}
+
+/** Whether a name that the compiler cannot find is imported from a file that may have it from a component's. */
+function importsComponent(source: Source, alias: ts.Node): boolean {
+  const path = ancestorsOf(alias).map(specifierOf).find(Boolean);
+  return (path ? filesAt(source, path) : [alias.getSourceFile()]).some((file) => passesOnComponent(source, file));
+}
+
+function passesOnComponent(source: Source, start: ts.SourceFile): boolean {
+  const files = new Set([start]);
+  for (const { statements } of files)
+    for (const statement of statements) {
+      const path = specifierOf(statement);
+      if (path && isComponent(path.getText())) return true;
+      if (path && source.ts.isExportDeclaration(statement)) for (const file of filesAt(source, path)) files.add(file);
+    }
+  return false;
+}
+
+function filesAt({ ts, checker, program }: Source, path: ts.Node): ts.SourceFile[] {
+  const module = checker.getSymbolAtLocation(path);
+  return module ? program.declarationsOf(module).filter(ts.isSourceFile) : [];
+}
