@@ -25,6 +25,21 @@ export function packageFor(folder: string, name: string): Package | undefined {
   return manifest ? { ...(readManifest(manifest) as Package), folder: dirname(manifest), require } : undefined;
 }
 
+/** What to do about a package that is not found, if that is not to add it to the project. */
+export function whyNotFound(folder: string, name: string): string | undefined {
+  const folders = upFrom(folder);
+  if (!process.versions.pnp && folders.some((each) => existsSync(`${each}/.pnp.cjs`)))
+    return "Under Yarn Plug'n'Play only Yarn can find packages, so add testquad to the project and run: yarn testquad";
+  const manifest = folders.map((each) => `${each}/package.json`).find((each) => dependenciesIn(each).includes(name));
+  return manifest && `${shown(manifest)} lists it, but it is not installed. Install the project's packages.`;
+}
+
+/** The packages that a package.json lists, if there is one. */
+export function dependenciesIn(path: string): string[] {
+  const manifest: { dependencies?: object; devDependencies?: object } = existsSync(path) ? readManifest(path) : {};
+  return Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
+}
+
 /** Like npm, it allows a byte-order mark in a package.json. */
 export function readManifest(path: string): object {
   try {
@@ -48,10 +63,10 @@ export class Compilers {
 
   async for(folder: string): Promise<Compiler> {
     const found = packageFor(folder, "typescript");
-    if (!found)
-      throw new Stop(
-        `TypeScript is not installed for ${shown(`${folder}/tsconfig.json`)}. Run: npm install --save-dev typescript`,
-      );
+    if (!found) {
+      const advice = whyNotFound(folder, "typescript") ?? "Run: npm install --save-dev typescript";
+      throw new Stop(`TypeScript cannot be found for ${shown(`${folder}/tsconfig.json`)}. ${advice}`);
+    }
     const key = found.require.resolve("typescript");
     if (!this.loaded.has(key)) this.loaded.set(key, await load(found));
     return this.loaded.get(key)!;

@@ -15,8 +15,13 @@ export function shown(path: string): string {
   return normal(relative(real("."), path)) || ".";
 }
 
+/** `posix.join` would drop a slash of `//server/share`. */
+export function inside(folder: string, name: string): string {
+  return folder.endsWith("/") ? folder + name : `${folder}/${name}`;
+}
+
 export function isWithin(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
+  return path === folder || path.startsWith(inside(folder, ""));
 }
 
 /** A folder and those above it, nearest first. */

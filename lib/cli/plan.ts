@@ -1,16 +1,19 @@
 // Finds the files, and has the planner work out what each would become.
 import { dirname } from "node:path";
 import { convert, convertStubs, type Outcome, unconverted } from "../convert";
+import { undeclaredRunnerName } from "../convert/runner-types";
 import { together } from "../compiler/together";
 import type { Arguments } from "./arguments";
 import { type FileText, read } from "./disk";
 import type { Git } from "./git";
-import { Compilers, packageFor } from "./packages";
+import { Compilers, packageFor, whyNotFound } from "./packages";
 import { real, shown } from "./paths";
 import * as progress from "./progress";
 import { type Tsconfig, Tsconfigs } from "./projects";
 import { Stop } from "./stop";
+import { FOR_CONVERT } from "./test-files";
 import { testsByTsconfig } from "./tests-by-tsconfig";
+import { isForTests } from "./tsconfig-roles";
 
 export interface Planned {
   readonly path: string;
@@ -32,15 +35,16 @@ export async function plan(args: Arguments, git: Git): Promise<Plans> {
   const compilers = new Compilers();
   try {
     const tsconfigs = new Tsconfigs(compilers, args.project);
-    const plans: Plans = { files: [], skipped: new Map(), notes: [] };
-    const stops: Stop[] = [];
-    const projects = await testsByTsconfig(args.paths, tsconfigs, git, plans.skipped, stops);
+    const { projects, fixtures, skipped, stops } = await testsByTsconfig(args.paths, FOR_CONVERT, tsconfigs, git);
+    const plans: Plans = { files: [], skipped, notes: [] };
+    for (const file of fixtures)
+      skipped.set(file, "it seems to be a fixture, since the tsconfig leaves it out. Name it to convert it");
     // With nothing to convert, say what else is lacking.
     if (!projects.size && !plans.skipped.size) requireTestquad(await tsconfigs.of(`${real(".")}/any.ts`));
     for (const [tsconfig, files] of projects) {
       try {
         requireTestquad(tsconfig);
-        planProject(tsconfig, await tsconfigs.rivalsOf(tsconfig), textsOf(files, plans.skipped), args.stubs, plans);
+        planProject(tsconfig, await tsconfigs.siblingsOf(tsconfig), textsOf(files, plans.skipped), args.stubs, plans);
       } catch (error) {
         if (!(error instanceof Stop)) throw error;
         stops.push(error);
@@ -54,12 +58,22 @@ export async function plan(args: Arguments, git: Git): Promise<Plans> {
   }
 }
 
+/** The first version that has all that an edit imports. */
+const OLDEST_TESTQUAD = "0.4.0";
+
 /** An edit imports testquad. */
 function requireTestquad({ path, config }: Tsconfig): void {
-  if (config.options.paths?.testquad || packageFor(dirname(path), "testquad")) return;
-  throw new Stop(
-    `testquad is not installed for ${shown(path)}, so its tests could not import it. Run: npm install --save-dev testquad`,
-  );
+  if (config.options.paths?.testquad) return;
+  const install = "Run: npm install --save-dev testquad@<the git URL or the path that you have it from>";
+  const found = packageFor(dirname(path), "testquad");
+  if (!found) {
+    const advice = whyNotFound(dirname(path), "testquad") ?? install;
+    throw new Stop(`testquad cannot be found for ${shown(path)}, so its tests could not import it. ${advice}`);
+  }
+  if (OLDEST_TESTQUAD.localeCompare(found.version, "en", { numeric: true }) > 0)
+    throw new Stop(
+      `${shown(found.folder)} is version ${found.version}, and converted tests need ${OLDEST_TESTQUAD} or later. ${install}`,
+    );
 }
 
 function textsOf(files: readonly string[], skipped: Plans["skipped"]): Map<string, FileText> {
@@ -74,7 +88,7 @@ function textsOf(files: readonly string[], skipped: Plans["skipped"]): Map<strin
 
 function planProject(
   tsconfig: Tsconfig,
-  rivals: Tsconfig[],
+  siblings: Tsconfig[],
   files: Map<string, FileText>,
   withStubs: boolean,
   plans: Plans,
@@ -95,7 +109,7 @@ function planProject(
   // Nothing says which file made the compiler or the planner throw, so it is found by halves.
   function planOrSplit(some: Map<string, FileText>): void {
     try {
-      planFiles(tsconfig, rivals, some, withStubs, plans);
+      planFiles(tsconfig, siblings, some, withStubs, plans);
     } catch (error) {
       if (some.size === files.size) checkLoads(tsconfig);
       const entries = [...some];
@@ -123,17 +137,32 @@ function firstLineOf(error: unknown): string {
   return (error as Error).message.split("\n")[0];
 }
 
+function warnOfRunnerTypes({ path }: Tsconfig, undeclared: string | undefined, notes: string[]): void {
+  const start = `The runner has no types under ${shown(path)}`;
+  if (!undeclared || notes.some((each) => each.startsWith(start))) return;
+  const note =
+    `${start}: \`${undeclared}\` is not declared, so fewer fakes can be converted. Install the runner's types, and ` +
+    'list "jest" or "vitest/globals" under "types", which TypeScript 6 and later leave empty.';
+  progress.warn(note);
+  notes.push(note);
+}
+
 function planFiles(
   tsconfig: Tsconfig,
-  rivals: Tsconfig[],
+  siblings: Tsconfig[],
   files: Map<string, FileText>,
   withStubs: boolean,
   plans: Plans,
 ): void {
   const outside = [...files.keys()].filter((file) => !tsconfig.includes.has(file));
-  const others = rivals.filter(({ includes }) => [...files.keys()].some((file) => includes.has(file)));
-  const project = others.map(({ config }) => config.open([])).reduce(together, tsconfig.config.open(outside));
+  const others = siblings.flatMap(({ path, config, includes }) => {
+    // ts-jest compiles a test with the tsconfig that it is given, whatever that includes.
+    const more = isForTests(path) ? outside.filter((file) => !includes.has(file)) : [];
+    return more.length || [...files.keys()].some((file) => includes.has(file)) ? config.open(more) : [];
+  });
+  const project = others.reduce(together, tsconfig.config.open(outside));
   try {
+    warnOfRunnerTypes(tsconfig, undeclaredRunnerName(project, [...files.keys()]), plans.notes);
     const settings = { project, onChecked: progress.count };
     const plain = convert(
       [...files].map(([path, { text }]) => unconverted(path, text)),

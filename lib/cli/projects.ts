@@ -1,11 +1,12 @@
 // Which tsconfig each file is checked with.
 import { existsSync, statSync } from "node:fs";
-import { basename, dirname, posix } from "node:path";
+import { basename, dirname } from "node:path";
 import type { Config } from "../compiler";
 import { namesIn } from "./disk";
 import { type Compilers, packageFor } from "./packages";
-import { isWithin, real, shown, upFrom } from "./paths";
+import { inside, isWithin, real, shown, upFrom } from "./paths";
 import { Stop } from "./stop";
+import { isBase, isForTests, isTsconfig, reachesIntoPackages } from "./tsconfig-roles";
 
 export interface Tsconfig {
   readonly path: string;
@@ -13,7 +14,9 @@ export interface Tsconfig {
   readonly includes: ReadonlySet<string>;
 }
 
-const STRICTNESS = /^(strict|no(Implicit|Unchecked|Unused|Property)|exact|isolatedDeclarations|verbatim|erasable)/;
+/** The options that cannot change whether a file compiles. */
+const OUTPUT_ONLY =
+  /^(configFilePath|out(Dir|File)|rootDir|declaration(Dir|Map)|(inline)?[sS]ource(Map|Root|s)|mapRoot|noEmit.*|emitDeclarationOnly|incremental|tsBuildInfoFile|removeComments|newLine|skipLibCheck|pretty)$/;
 
 export class Tsconfigs {
   private readonly read = new Map<string, Tsconfig>();
@@ -44,40 +47,48 @@ export class Tsconfigs {
     return folders.slice(0, folders.indexOf(top)).some((folder) => existsSync(`${folder}/tsconfig.json`));
   }
 
-  /** The one that includes a file. With none, it is the nearest. */
-  async of(file: string): Promise<Tsconfig> {
+  /**
+   * The one that includes a file, and means to. With none, it is the nearest.
+   * @param start The folder to look in first.
+   */
+  async of(file: string, start = dirname(file)): Promise<Tsconfig> {
     let nearest = await this.given();
     let owner = nearest.find(({ includes }) => includes.has(file));
-    for (const folder of this.chosen ? [] : upFrom(dirname(file))) {
+    for (const folder of this.chosen ? [] : upFrom(start)) {
       // One further up is only a chance, and need not even have a compiler.
       if (owner || (nearest.length && !packageFor(folder, "typescript"))) break;
       const here = await this.in(folder);
-      owner = here.find(({ includes }) => includes.has(file));
+      owner = here.find(({ path, includes }) => includes.has(file) && (!nearest.length || reachesIntoPackages(path)));
       if (!nearest.length) nearest = here;
     }
-    owner ??= closestTo(file, nearest);
+    owner ??= closestTo(file, nearest.length ? nearest : await this.baseAbove(start));
     if (!owner)
       throw new Stop(`There is no tsconfig.json in ${shown(dirname(file))} or above it. Name one with --project.`);
     return usable(owner);
   }
 
   /** Those beside a tsconfig that check code in another way, and so may refuse what it takes. */
-  async rivalsOf({ path, config }: Tsconfig): Promise<Tsconfig[]> {
-    const strictness = ({ options }: Config): string =>
-      Object.entries(options)
-        .filter(([name]) => STRICTNESS.test(name))
-        .sort()
-        .join();
+  async siblingsOf({ path, config }: Tsconfig): Promise<Tsconfig[]> {
+    const checksOf = ({ options }: Config): string =>
+      JSON.stringify(
+        Object.entries(options)
+          .filter(([name]) => !OUTPUT_ONLY.test(name))
+          .sort(([a], [b]) => (a < b ? -1 : 1)),
+      );
     const beside = this.chosen ? [] : await this.in(dirname(path));
-    return beside.filter((each) => !each.config.errors.length && strictness(each.config) !== strictness(config));
+    return beside.filter((each) => !each.config.errors.length && checksOf(each.config) !== checksOf(config));
   }
 
-  /** A folder's tsconfig.json comes first, then what that refers to, and then those such as tsconfig.spec.json. */
+  /** With no other tsconfig, a base's options are all that there is. */
+  private async baseAbove(folder: string): Promise<Tsconfig[]> {
+    return this.withReferences(upFrom(folder).flatMap(pathsIn).slice(0, 1));
+  }
+
+  /** Those of a folder, each followed by what it refers to. A base is left out. */
   private async in(folder: string): Promise<Tsconfig[]> {
     if (!this.inFolders.has(folder)) {
-      const names = namesIn(folder).filter((name) => /^tsconfig\.(.+\.)?json$/.test(name));
-      const paths = names.sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1)).map((name) => posix.join(folder, name));
-      this.inFolders.set(folder, await this.withReferences(paths));
+      const paths = pathsIn(folder);
+      this.inFolders.set(folder, await this.withReferences(paths.filter((path) => !isBase(path, paths))));
     }
     return this.inFolders.get(folder)!;
   }
@@ -96,8 +107,14 @@ export class Tsconfigs {
   }
 }
 
+/** tsconfig.json comes first, and then those such as tsconfig.spec.json. */
+function pathsIn(folder: string): string[] {
+  const names = namesIn(folder).filter(isTsconfig);
+  return names.sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1)).map((name) => inside(folder, name));
+}
+
 function rank(name: string): number {
-  return name === "tsconfig.json" ? 0 : /test|spec|jest/.test(name) ? 1 : 2;
+  return name === "tsconfig.json" ? 0 : isForTests(name) ? 1 : 2;
 }
 
 /** A tsconfig that only refers to others has no options to speak of. Then it is the one whose files lie nearest. */

@@ -1,18 +1,31 @@
 // Which files the command looks at.
-import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync, readlinkSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import type { Git } from "./git";
-import { real } from "./paths";
+import { inside, isWithin, real, shown } from "./paths";
 import { Stop } from "./stop";
 
 export function isTypeScript(file: string): boolean {
   return /\.(tsx|[cm]?ts)$/.test(file) && !/\.d\.(\w+\.)?[cm]?ts$/.test(file);
 }
 
+/** What a command takes for a test, in a folder that it looks through. */
+export interface Search {
+  /** The names of test files. Any file in `__tests__` or `__mocks__` is one too. */
+  readonly names: RegExp;
+  /** Whether to follow a symbolic link that leads out of the folder. */
+  readonly followsLinksOut: boolean;
+}
+
+/** It writes, so it keeps to the folders that it was given. */
+export const FOR_CONVERT: Search = { names: /\.(test|spec)\.[^/]*$/, followsLinksOut: false };
+/** NestJS names a test `app.e2e-spec.ts`. */
+export const FOR_CHECK: Search = { names: /\.(test|spec)\.[^/]*$|-spec\.\w+$/, followsLinksOut: true };
+
 /** @param start What is above this folder does not make a file a test. */
-export function isTest(file: string, start: string): boolean {
+export function isTest(file: string, start: string, { names }: Search): boolean {
   const path = `${posix.basename(start)}/${posix.relative(start, file)}`;
-  return isTypeScript(file) && /\.(test|spec)\.[^/]*$|(^|\/)__(tests|mocks)__\//.test(path);
+  return isTypeScript(file) && (names.test(path) || /(^|\/)__(tests|mocks)__\//.test(path));
 }
 
 const HELPERS =
@@ -26,20 +39,40 @@ export function isTestCode(file: string, start: string, textOf: () => string): b
 
 /**
  * Each file that is named, and the test files in each folder that is.
- * @param skipped Gets each folder that cannot be read, and why.
+ * @param skipped Gets each folder that cannot be read and each link that is not followed, and why.
  */
-export function filesAt(paths: readonly string[], git: Git, skipped: Map<string, string>): string[] {
+export function filesAt(paths: readonly string[], search: Search, git: Git, skipped: Map<string, string>): string[] {
   const missing = paths.find((path) => !existsSync(path));
   if (missing !== undefined) throw new Stop(`There is no file or folder "${missing}".`);
-  const files = paths.map(real).flatMap((path) => {
+  const asked = paths.map(real);
+  const files = asked.flatMap((path) => {
     if (!statSync(path).isDirectory()) return path;
-    const start = path.startsWith(`${real(".")}/`) ? real(".") : path;
-    return filesUnder(path, skipped).filter((file) => isTest(file, start) && !git.ignores(file, path));
+    const start = isWithin(real("."), path) ? real(".") : path;
+    const isIgnored = (each: string): boolean => git.ignores(each, path);
+    const tests = filesUnder(path, [path], isIgnored, skipped).filter(
+      (file) => isTest(file, start, search) && !isIgnored(file),
+    );
+    return tests.flatMap((file) => {
+      if (!existsSync(file)) {
+        skipped.set(file, `it is a link to ${readlinkSync(file)}, which does not exist`);
+        return [];
+      }
+      const target = real(file);
+      if (search.followsLinksOut || asked.some((each) => isWithin(each, target))) return target;
+      skipped.set(file, `a link leads from it to ${shown(target)}. Name that file to convert it`);
+      return [];
+    });
   });
   return [...new Set(files)].sort();
 }
 
-function filesUnder(folder: string, skipped: Map<string, string>): string[] {
+/** @param entered The real folders that are looked through anyway, so that no link leads round in a circle. */
+function filesUnder(
+  folder: string,
+  entered: string[],
+  isIgnored: (folder: string) => boolean,
+  skipped: Map<string, string>,
+): string[] {
   let entries: Dirent[] = [];
   try {
     entries = readdirSync(folder, { withFileTypes: true });
@@ -47,10 +80,16 @@ function filesUnder(folder: string, skipped: Map<string, string>): string[] {
     skipped.set(folder, `it cannot be read: ${(error as Error).message}`);
   }
   return entries.flatMap((entry) => {
-    const path = posix.join(folder, entry.name);
-    if (entry.isFile()) return path;
-    return entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith(".")
-      ? filesUnder(path, skipped)
-      : [];
+    const path = inside(folder, entry.name);
+    const isLinkToFolder = entry.isSymbolicLink() && existsSync(path) && statSync(path).isDirectory();
+    if (!entry.isDirectory() && !isLinkToFolder) return entry.isFile() || entry.isSymbolicLink() ? path : [];
+    if (entry.name === "node_modules" || entry.name.startsWith(".") || isIgnored(path)) return [];
+    if (isLinkToFolder) {
+      const target = real(path);
+      const isKnown = entered.some((each) => isWithin(each, target) || isWithin(target, each));
+      if (isKnown || target.includes("/node_modules/")) return [];
+      entered.push(target);
+    }
+    return filesUnder(path, entered, isIgnored, skipped);
   });
 }

@@ -1,28 +1,39 @@
 // The test files that a command was asked for, each under its tsconfig.
 import { dirname } from "node:path";
+import { isFixture } from "./fixtures";
 import type { Git } from "./git";
-import { isWithin } from "./paths";
+import { isWithin, real } from "./paths";
 import type { Tsconfig, Tsconfigs } from "./projects";
 import { Stop } from "./stop";
-import { filesAt, isTest, isTypeScript } from "./test-files";
+import { filesAt, isTest, isTypeScript, type Search } from "./test-files";
 
-/**
- * In a monorepo, a package that is not ready keeps no other from its turn.
- *
- * @param skipped Gets each file or folder that is left out, and why.
- * @param stops Gets each thing that the user has to put right.
- */
+export interface Tests {
+  readonly projects: Map<Tsconfig, string[]>;
+  /** The files that lie among the tests, and are their data. */
+  readonly fixtures: string[];
+  /** Each file or folder that is left out, and why. */
+  readonly skipped: Map<string, string>;
+  /** Each thing that the user has to put right. */
+  readonly stops: Stop[];
+}
+
+/** In a monorepo, a package that is not ready keeps no other from its turn. */
 export async function testsByTsconfig(
   paths: readonly string[],
+  search: Search,
   tsconfigs: Tsconfigs,
   git: Git,
-  skipped: Map<string, string>,
-  stops: Stop[],
-): Promise<Map<Tsconfig, string[]>> {
-  const files = await filesFor(paths, tsconfigs, git, skipped);
-  const projects = new Map<Tsconfig, string[]>();
+): Promise<Tests> {
+  const tests: Tests = { projects: new Map(), fixtures: [], skipped: new Map(), stops: [] };
+  const { projects, fixtures, skipped, stops } = tests;
+  const files = await filesFor(paths, search, tsconfigs, git, skipped);
+  const asked = (paths.length ? paths : ["."]).map(real);
   for (const file of files) {
     try {
+      if (await isFixture(file, asked, search, tsconfigs)) {
+        fixtures.push(file);
+        continue;
+      }
       const tsconfig = await tsconfigs.of(file);
       if (!isTypeScript(file)) skipped.set(file, "it is not TypeScript code");
       else (projects.get(tsconfig) ?? projects.set(tsconfig, []).get(tsconfig)!).push(file);
@@ -32,20 +43,21 @@ export async function testsByTsconfig(
       skipped.set(file, error.message);
     }
   }
-  return projects;
+  return tests;
 }
 
 async function filesFor(
   paths: readonly string[],
+  search: Search,
   tsconfigs: Tsconfigs,
   git: Git,
   skipped: Map<string, string>,
 ): Promise<string[]> {
   const given = paths.length ? [] : await tsconfigs.given();
-  if (!given.length) return filesAt(paths.length ? paths : ["."], git, skipped);
+  if (!given.length) return filesAt(paths.length ? paths : ["."], search, git, skipped);
   // Those that it includes, and those that no tsconfig further in could claim.
   const folder = dirname(given[0].path);
-  const included = given.flatMap(({ config }) => config.fileNames).filter((file) => isTest(file, folder));
-  const beside = filesAt([folder], git, skipped).filter((file) => !tsconfigs.hasOneBetween(folder, file));
+  const included = given.flatMap(({ config }) => config.fileNames).filter((file) => isTest(file, folder, search));
+  const beside = filesAt([folder], search, git, skipped).filter((file) => !tsconfigs.hasOneBetween(folder, file));
   return [...new Set([...included, ...beside])].filter((file) => !isWithin(`${folder}/node_modules`, file)).sort();
 }

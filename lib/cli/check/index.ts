@@ -7,42 +7,40 @@ import { shown } from "../paths";
 import * as progress from "../progress";
 import { Tsconfigs } from "../projects";
 import { Stop } from "../stop";
-import { testsByTsconfig } from "../tests-by-tsconfig";
+import { FOR_CHECK } from "../test-files";
+import { type Tests, testsByTsconfig } from "../tests-by-tsconfig";
 import { checkProject } from "./project";
 import type { Finding, Report } from "./report";
 
 export async function check(args: CheckArguments): Promise<{ report: Report; exitCode: number }> {
   const compilers = new Compilers();
-  const [skipped, stops] = [new Map<string, string>(), [] as Stop[]];
-  const [findings, fakes, files] = [new Map<string, Finding>(), new Map<string, boolean>(), new Set<string>()];
   try {
-    const projects = await testsByTsconfig(
-      args.paths,
-      new Tsconfigs(compilers, args.project),
-      new Git(false),
-      skipped,
-      stops,
-    );
-    for (const [tsconfig, tests] of projects) {
-      try {
-        progress.start(`Checking ${progress.plural(tests.length, "file")} with ${shown(tsconfig.path)}…`);
-        const result = checkProject(tsconfig, tests, args, skipped);
-        // Two projects may share a helper.
-        for (const each of result.findings)
-          findings.set([each.file, each.line, each.column, each.rule, each.symbol].join(), each);
-        for (const [place, isChecked] of result.fakes) fakes.set(place, isChecked || fakes.get(place) === true);
-        for (const file of result.files) files.add(file);
-      } catch (error) {
-        const stop =
-          error instanceof Stop
-            ? error
-            : new Stop(`${shown(tsconfig.path)} could not be checked: ${(error as Error).stack}`);
-        stops.push(stop);
-        for (const file of tests) skipped.set(file, stop.message);
-      }
-    }
+    const tsconfigs = new Tsconfigs(compilers, args.project);
+    return checkAll(await testsByTsconfig(args.paths, FOR_CHECK, tsconfigs, new Git(false)), args);
   } finally {
     compilers.close();
+  }
+}
+
+function checkAll({ projects, skipped, stops }: Tests, args: CheckArguments): { report: Report; exitCode: number } {
+  const [findings, fakes, files] = [new Map<string, Finding>(), new Map<string, boolean>(), new Set<string>()];
+  for (const [tsconfig, tests] of projects) {
+    try {
+      progress.start(`Checking ${progress.plural(tests.length, "file")} with ${shown(tsconfig.path)}…`);
+      const result = checkProject(tsconfig, tests, args, skipped);
+      // Two projects may share a helper.
+      for (const each of result.findings)
+        findings.set([each.file, each.line, each.column, each.rule, each.symbol].join(), each);
+      for (const [place, isChecked] of result.fakes) fakes.set(place, isChecked || fakes.get(place) === true);
+      for (const file of result.files) files.add(file);
+    } catch (error) {
+      const stop =
+        error instanceof Stop
+          ? error
+          : new Stop(`${shown(tsconfig.path)} could not be checked: ${(error as Error).stack}`);
+      stops.push(stop);
+      for (const file of tests) skipped.set(file, stop.message);
+    }
   }
   if (!files.size)
     throw (
@@ -69,4 +67,4 @@ export async function check(args: CheckArguments): Promise<{ report: Report; exi
 }
 
 const NO_TESTS =
-  "Found no TypeScript test file: *.test.*, *.spec.*, or one in __tests__ or __mocks__. Name any other by its path.";
+  "Found no TypeScript test file: *.test.*, *.spec.*, *-spec.ts, or one in __tests__ or __mocks__. Name any other by its path.";

@@ -1,9 +1,8 @@
 // With its packages missing, a project's types are `any`, and every fake would pass.
-import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import type ts from "typescript";
 import type { ResolveModule, Syntax } from "../../compiler";
-import { packageFor, readManifest } from "../packages";
+import { dependenciesIn, packageFor } from "../packages";
 import { shown, upFrom } from "../paths";
 import { Stop } from "../stop";
 
@@ -13,7 +12,6 @@ const NOT_NEEDED = /^(vitest|@jest\/globals|testquad|(jest|vitest)-mock-extended
 /** Stops if one of these files imports a package that a package.json above it lists, and that is not there. */
 export function requireInstalled(ts: Syntax, files: readonly ts.SourceFile[], resolveModule: ResolveModule): void {
   const [seen, missing] = [new Set<string>(), new Map<string, string>()];
-  const manifests = new Map<string, string[]>();
   for (const file of files) {
     const folder = dirname(file.fileName);
     for (const { moduleSpecifier } of file.statements.filter(ts.isImportDeclaration)) {
@@ -21,10 +19,11 @@ export function requireInstalled(ts: Syntax, files: readonly ts.SourceFile[], re
       const name = /^(@[^/]+\/)?[^./][^/]*/.exec(path)?.[0];
       if (!name || NOT_NEEDED.test(name) || seen.has(`${folder} ${name}`)) continue;
       seen.add(`${folder} ${name}`);
+      if (packageFor(folder, name) || resolveModule(path, file.fileName)) continue;
       const manifest = upFrom(folder)
         .map((each) => `${each}/package.json`)
-        .find((each) => dependenciesIn(each, manifests).includes(name));
-      if (manifest && !packageFor(folder, name) && !resolveModule(path, file.fileName)) missing.set(name, manifest);
+        .find((each) => dependenciesIn(each).includes(name));
+      if (manifest) missing.set(name, manifest);
     }
   }
   if (!missing.size) return;
@@ -33,15 +32,4 @@ export function requireInstalled(ts: Syntax, files: readonly ts.SourceFile[], re
   throw new Stop(
     `${shown(missing.get(names[0])!)} lists ${some}, which the code imports, but ${names.length > 1 ? "they are" : "it is"} not installed. Install the project's packages.`,
   );
-}
-
-function dependenciesIn(path: string, known: Map<string, string[]>): string[] {
-  if (!known.has(path)) {
-    const { dependencies, devDependencies } = (existsSync(path) ? readManifest(path) : {}) as Record<
-      string,
-      object | undefined
-    >;
-    known.set(path, Object.keys({ ...dependencies, ...devDependencies }));
-  }
-  return known.get(path)!;
 }

@@ -1,0 +1,42 @@
+// A file among the tests may be their data, which they read as text or hand to a tool.
+import { dirname } from "node:path";
+import { read } from "./disk";
+import { isWithin, upFrom } from "./paths";
+import type { Tsconfigs } from "./projects";
+import { Stop } from "./stop";
+import type { Search } from "./test-files";
+
+const FIXTURES = /\/_*(test-?)?(fixtures?|testdata)_*$/i;
+const DECLARES_TESTS = /^\s*(describe|it|test)\b[\w.]*[(`]/m;
+
+/**
+ * It is one if its tsconfig leaves it out, and either its folder is named for fixtures, or it is in `__tests__` with
+ * no test in it while the tsconfig has other files there.
+ *
+ * @param asked What the user named is never one.
+ */
+export async function isFixture(
+  file: string,
+  asked: readonly string[],
+  { names }: Search,
+  tsconfigs: Tsconfigs,
+): Promise<boolean> {
+  if (asked.includes(file)) return false;
+  const folders = upFrom(dirname(file));
+  const fixtures = folders.findLast((each) => FIXTURES.test(each) && !asked.some((path) => isWithin(each, path)));
+  // A fixture may be a whole project, whose own tsconfig does not count.
+  const outer = fixtures && (await tsconfigs.of(file, dirname(fixtures)).catch(unlessStop));
+  if (outer) return !outer.includes.has(file);
+
+  const tests = folders.find((each) => each.endsWith("/__tests__"));
+  if (!tests || names.test(file) || file.includes("/__mocks__/")) return false;
+  const { config, includes } = await tsconfigs.of(file);
+  if (includes.has(file) || !config.fileNames.some((each) => isWithin(tests, each))) return false;
+  const found = read(file);
+  return typeof found !== "string" && !DECLARES_TESTS.test(found.text);
+}
+
+function unlessStop(error: unknown): undefined {
+  if (error instanceof Stop) return undefined;
+  throw error;
+}
