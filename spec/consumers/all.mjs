@@ -1,4 +1,5 @@
 import { browser } from "./browser.mjs";
+import { checking } from "./checking.mjs";
 import { compilers } from "./compilers.mjs";
 import { converting } from "./converting.mjs";
 import { edges } from "./edges.mjs";
@@ -32,6 +33,7 @@ export const consumers = [
   ...movedState,
   ...linters,
   ...converting,
+  ...checking,
   browser,
   ...vitestBrowser,
   ...compilers,
