@@ -111,7 +111,12 @@ describe("it exits 2 and names the cause", () => {
     ["nothing installed", [], "package.json lists it, but it is not installed.", listing("typescript"), null],
     ["no TypeScript", [], "Run: npm install --save-dev typescript", {}, null],
     ["TypeScript 4", [], "TypeScript 4.9.5 is too old.", old, null],
-    ["only a file that does not parse", [], "a.test.ts was skipped: it has a syntax error", { "a.test.ts": BROKEN }],
+    [
+      "only a file that does not parse",
+      [],
+      "a.test.ts was skipped: it has a syntax error at line 3: Variable declaration expected.\n",
+      { "a.test.ts": BROKEN },
+    ],
   ])("for %s", (_, args, message, files = {}, typescript = 7) => {
     expect(run(project({ ...FILES, ...files }, { typescript }), ...args)).toMatchObject({
       status: 2,

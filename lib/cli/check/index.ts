@@ -46,7 +46,9 @@ function checkAll({ projects, skipped, stops }: Tests, args: CheckArguments): { 
     throw (
       stops[0] ??
       new Stop(
-        skipped.size ? [...skipped].map(([file, why]) => `${shown(file)} was skipped: ${why}.`).join("\n") : NO_TESTS,
+        skipped.size
+          ? [...skipped].map(([file, why]) => `${shown(file)} was skipped: ${why.replace(/\.?$/, ".")}`).join("\n")
+          : NO_TESTS,
       )
     );
 
