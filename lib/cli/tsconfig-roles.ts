@@ -26,7 +26,7 @@ export function reachesIntoPackages(path: string): boolean {
   return isForTests(path) || (Boolean(include ?? files) && !basename(path).includes("eslint"));
 }
 
-function writtenIn(path: string): { extends?: unknown; include?: unknown; files?: unknown } {
+function writtenIn(path: string): { extends?: string | string[]; include?: unknown; files?: unknown } {
   try {
     const json = new TextDecoder()
       .decode(readFileSync(path))
