@@ -82,7 +82,8 @@ function mayHaveMore(fakes: Fakes, { type }: Part): boolean {
       for (const { moduleSpecifier, exportClause } of statements.filter(ts.isExportDeclaration)) {
         if (!moduleSpecifier || exportClause) continue;
         const found = checker.getSymbolAtLocation(moduleSpecifier);
-        if (!found) return true;
+        // `declare module "*.vue"` stands for any such file, and has none of its exports.
+        if (!found || found.name.includes("*")) return true;
         symbols.add(found);
       }
     }

@@ -19,7 +19,9 @@ export function nativeCompiler(native: Native): Compiler {
   return {
     readConfig(path): Config {
       const parsed = api.parseConfigFile(path);
-      const { fileNames, options, projectReferences = [], errors } = parsed;
+      const { fileNames, options, projectReferences = [] } = parsed;
+      // Those that `parseConfigFile` gives leave out the errors of syntax.
+      const errors = [api.readConfigFile(path).error ?? [], parsed.errors].flat();
       let resolver: Sync.ModuleResolver | undefined;
       return {
         resolveModule(name, from) {

@@ -108,6 +108,18 @@ describe("it exits 2 and names the cause", () => {
       "package.json lists orm, which the code imports, but it is not installed.",
       { ...listing("orm"), "a.test.ts": `import "orm";\n${RIGHT}` },
     ],
+    [
+      "a package that only the code under test imports",
+      [],
+      "lists orm",
+      { ...listing("orm"), "user.ts": `import "orm";\n${USER}` },
+    ],
+    [
+      "a tsconfig that lacks a comma",
+      [],
+      "tsconfig.json cannot be read: ",
+      { "tsconfig.json": `{ "include": ["."] "exclude": [] }` },
+    ],
     ["nothing installed", [], "package.json lists it, but it is not installed.", listing("typescript"), null],
     ["no TypeScript", [], "Run: npm install --save-dev typescript", {}, null],
     ["TypeScript 4", [], "TypeScript 4.9.5 is too old.", old, null],

@@ -35,6 +35,11 @@ describe("a module's factory", () =>
         "a.test.ts": `import "./all"; jest.mock("./all", () => ({ other: 1 }));`,
         "all.ts": `export * from "./generated"; export const one = 1;`,
       },
+      "or is of a file that the compiler does not read": {
+        "a.test.ts": `import "./all"; jest.mock("./all", () => ({ other: 1 }));`,
+        "all.ts": `export * from "./Card.vue"; export const one = 1;`,
+        "vue.d.ts": `declare module "*.vue" { const component: object; export default component; }`,
+      },
       "may be a file in __mocks__": {
         "db.ts": `export const count = () => 1;`,
         "__mocks__/db.ts": `export const count = () => "1"; // wrong-type

@@ -1,7 +1,7 @@
 // With its packages missing, a project's types are `any`, and every fake would pass.
 import { dirname } from "node:path";
 import type ts from "typescript";
-import type { ResolveModule, Syntax } from "../../compiler";
+import type { Program, ResolveModule, Syntax } from "../../compiler";
 import { dependenciesIn, packageFor } from "../packages";
 import { shown, upFrom } from "../paths";
 import { Stop } from "../stop";
@@ -9,14 +9,22 @@ import { Stop } from "../stop";
 /** The checker knows these by name. */
 const NOT_NEEDED = /^(vitest|@jest\/globals|testquad|(jest|vitest)-mock-extended)$/;
 
-/** Stops if one of these files imports a package that a package.json above it lists, and that is not there. */
-export function requireInstalled(ts: Syntax, files: readonly ts.SourceFile[], resolveModule: ResolveModule): void {
+/** Stops if a test, or a file that it imports by a relative path, needs a package that a package.json above it lists, and that is not there. */
+export function requireInstalled(
+  ts: Syntax,
+  program: Program,
+  tests: readonly ts.SourceFile[],
+  resolveModule: ResolveModule,
+): void {
   const [seen, missing] = [new Set<string>(), new Map<string, string>()];
+  const [asked, files] = [new Set(tests), new Set(tests)];
   for (const file of files) {
     const folder = dirname(file.fileName);
     for (const { moduleSpecifier } of file.statements.filter(ts.isImportDeclaration)) {
       const path = (moduleSpecifier as ts.StringLiteral).text;
       const name = /^(@[^/]+\/)?[^./][^/]*/.exec(path)?.[0];
+      const imported = !name && asked.has(file) && program.file(resolveModule(path, file.fileName) ?? file.fileName);
+      if (imported) files.add(imported);
       if (!name || NOT_NEEDED.test(name) || seen.has(`${folder} ${name}`)) continue;
       seen.add(`${folder} ${name}`);
       if (packageFor(folder, name) || resolveModule(path, file.fileName)) continue;

@@ -37,7 +37,7 @@ export function checkProject(
       if (problem) skipped.set(name, problem);
       return problem ? [] : program.file(name)!;
     });
-    requireInstalled(ts, readable, config.resolveModule);
+    requireInstalled(ts, program, readable, config.resolveModule);
     const asked = new Set(tests);
     const helpers = program
       .fileNames()
