@@ -1,38 +1,28 @@
 // Follows an expression back to the values that test code wrote for it.
 import type ts from "typescript";
-import { ancestorsOf, isLambda, isText, isVariable, nodesIn, resultsOf, withoutWrappers } from "../compiler/syntax";
+import { isLambda, isText, withoutWrappers } from "../compiler/syntax";
 import type { Annotations } from "./annotations";
+import { Branches } from "./branches";
 import type { TestCode } from "./code";
+import { frameAround, Frames, remembered, type Table } from "./frames";
 import { entriesOf, isClass, nameOf } from "./members";
 import type { Modules } from "./modules";
 import type { RealType, RealTypes } from "./real-type";
-import type { Frame, FunctionValue, Member, ObjectValue, StubValue, Value, Written } from "./value";
+import type { Frame, Member, ObjectValue, StubValue, Value, Written } from "./value";
 import { type Behaviour, type Meaning, METHODS } from "./words";
-import { ByBlock, isAssignment, type Writes } from "./writes";
+import { ByBlock, type Writes } from "./writes";
 
-/** How many helpers deep a value is followed, and through how many steps in all. Past that it is unchecked. */
-const MAX_CALLS = 5;
+/** Through how many steps a value is followed. Past that it is unchecked. */
 const MAX_STEPS = 300;
 
-type Table<T> = Map<Frame | undefined, Map<ts.Node, T>>;
-
-function remembered<T>(table: Table<T>, { node, frame }: Written, make: () => T): T {
-  let inFrame = table.get(frame);
-  if (!inFrame) table.set(frame, (inFrame = new Map<ts.Node, T>()));
-  if (!inFrame.has(node)) inFrame.set(node, make());
-  return inFrame.get(node)!;
-}
-
 export class Follower {
+  readonly frames: Frames;
+  private readonly branches: Branches;
   private followed: Table<readonly Value[]> = new Map();
   /** A literal or a stub is one value however it is reached, so that what is done to it later is seen. */
   private readonly made: Table<Value> = new Map();
   private readonly instances: Table<ObjectValue> = new Map();
-  private readonly frames: Table<Map<FunctionValue, Frame>> = new Map();
   private readonly members = new Map<Value, Members>();
-  private readonly callers = new Map<ts.Node, readonly (Frame | undefined)[]>();
-  private readonly tested = new Map<ts.Node, boolean>();
-  private readonly dependent = new Map<ts.Node, boolean>();
   private steps = 0;
 
   constructor(
@@ -41,7 +31,10 @@ export class Follower {
     private readonly annotations: Annotations,
     private readonly modules: Modules,
     private readonly writes: Writes,
-  ) {}
+  ) {
+    this.frames = new Frames(code, writes, (written) => this.valuesOf(written));
+    this.branches = new Branches(code, (written) => this.valuesOf(written));
+  }
 
   valuesOf(written: Written): readonly Value[] {
     if (written.known) return [written.known];
@@ -60,45 +53,6 @@ export class Follower {
   realTypeOf(values: readonly Value[]): RealType | undefined {
     const known = values.flatMap((each) => ((each.kind === "real" || each.kind === "declared") && each.type()) || []);
     return this.types.either(known);
-  }
-
-  /** The calls in which the code at a node runs. Outside a helper, there is one with no frame. */
-  framesAt(node: ts.Node): readonly (Frame | undefined)[] {
-    let fn: ts.Node | undefined = node.parent;
-    while (fn && !this.writes.callsOf(fn).length) fn = fn.parent;
-    if (!fn || !this.code.ts.isFunctionLike(fn)) return [undefined];
-    if (!this.callers.has(fn)) {
-      this.callers.set(fn, []);
-      const frames = this.writes
-        .callsOf(fn)
-        .flatMap((call) =>
-          this.framesAt(call).flatMap((frame) =>
-            this.valuesOf({ node: call.expression, frame }).flatMap(
-              (callee) =>
-                (callee.kind === "function" && callee.node === fn && this.frameFor(callee, call, frame)) || [],
-            ),
-          ),
-        );
-      this.callers.set(fn, frames.length ? [...new Set(frames)] : [undefined]);
-    }
-    return this.callers.get(fn)!;
-  }
-
-  /** Whether the arguments of a call name a variable of a helper around it. If not, they are the same in each frame. */
-  dependsOnHelper(call: ts.CallExpression | ts.NewExpression): boolean {
-    if (!this.dependent.has(call)) {
-      const { code } = this;
-      const isHelpers = (node: ts.Node): boolean => {
-        const declaration = isVariable(code, node) && code.localDeclarationOf(node);
-        return (
-          !!declaration &&
-          (declaration.pos < call.pos || declaration.end > call.end) &&
-          ancestorsOf(declaration).some(code.ts.isFunctionLike)
-        );
-      };
-      this.dependent.set(call, call.arguments?.some((each) => nodesIn(each).some(isHelpers)) === true);
-    }
-    return this.dependent.get(call)!;
   }
 
   /** Its members, with those of its spreads. Of two with one name, the later is kept. */
@@ -137,7 +91,7 @@ export class Follower {
     const { ts } = this.code;
     const fn = node as ts.FunctionLikeDeclaration;
     if (fn.asteriskToken || !fn.body) return [];
-    const results = this.reached(fn, frame).map((each) => ({ node: each, frame }));
+    const results = this.branches.reached(fn, frame).map((each) => ({ node: each, frame }));
     if (!(ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async)) return results;
     const known = remembered(this.made, { node: asyncKeywordOf(fn), frame }, (): Value => ({
       kind: "promise",
@@ -165,38 +119,6 @@ export class Follower {
       const members = [...(byName.get(name) ?? []), ...(added?.before(at.node) ?? [])];
       return members.length ? members.flatMap(({ value }) => this.valuesOf(value)) : this.read(realSpreads, name, at);
     });
-  }
-
-  /** The results of a helper, less those that its arguments rule out. */
-  private reached(fn: ts.FunctionLikeDeclaration, frame: Frame | undefined): ts.Expression[] {
-    const { ts } = this.code;
-    let results = resultsOf(this.code, fn);
-    for (const each of results.length > 1 && frame?.fn === fn
-      ? (fn.body as ts.Block).statements.filter(ts.isIfStatement)
-      : []) {
-      const truth = this.truthOf(each.expression, frame);
-      if (truth === undefined) continue;
-      const [taken, other] = truth
-        ? [each.thenStatement, each.elseStatement]
-        : [each.elseStatement, each.thenStatement];
-      const last = taken && ts.isBlock(taken) ? taken.statements.at(-1) : taken;
-      const end = last && ts.isReturnStatement(last) ? each.end : Infinity;
-      results = results.filter(({ pos }) => pos < end && !(other && other.pos <= pos && pos < other.end));
-    }
-    return results;
-  }
-
-  /** Whether a helper's flag is set, in one call of it. */
-  private truthOf(condition: ts.Expression, frame: Frame | undefined): boolean | undefined {
-    const { ts } = this.code;
-    if (!frame) return undefined;
-    if (ts.isPrefixUnaryExpression(condition) && condition.operator === ts.SyntaxKind.ExclamationToken) {
-      const truth = this.truthOf(condition.operand, frame);
-      return truth === undefined ? undefined : !truth;
-    }
-    const values = this.valuesOf({ node: condition, frame }).filter(({ kind }) => kind !== "declared");
-    const truths = new Set(values.map((each) => (each.kind === "primitive" ? Boolean(each.value) : undefined)));
-    return truths.size === 1 ? [...truths][0] : undefined;
   }
 
   private memberOfReal(owner: RealType | undefined, name: string): RealType | undefined {
@@ -254,7 +176,7 @@ export class Follower {
     if (ts.isArrayLiteralExpression(node)) return once(() => this.array(node, frame));
     if (ts.isAwaitExpression(node)) return this.awaited(inner(node.expression), written);
     if (ts.isConditionalExpression(node)) {
-      const truth = this.truthOf(node.condition, frame);
+      const truth = this.branches.truthOf(node.condition, frame);
       return [...(truth === false ? [] : inner(node.whenTrue)), ...(truth ? [] : inner(node.whenFalse))];
     }
     if (ts.isElementAccessExpression(node)) {
@@ -267,7 +189,7 @@ export class Follower {
     if (ts.isBinaryExpression(node)) {
       const { QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken } = ts.SyntaxKind;
       const { kind } = node.operatorToken;
-      if (kind === AmpersandAmpersandToken || isAssignment(code, node)) return inner(node.right);
+      if (kind === AmpersandAmpersandToken || kind === ts.SyntaxKind.EqualsToken) return inner(node.right);
       if (kind !== QuestionQuestionToken && kind !== BarBarToken) return [this.real(written)];
       const isPassedOver = (each: Value): boolean =>
         each.kind === "primitive" && (kind === BarBarToken ? !each.value : each.value == null);
@@ -364,11 +286,11 @@ export class Follower {
     const isParameter = declaration.kind === ts.SyntaxKind.Parameter;
     if (!isParameter && !ts.isVariableDeclaration(declaration) && !ts.isBindingElement(declaration))
       return [this.real(at)];
-    if (this.isTested(declaration)) return [this.real(at)];
+    if (this.branches.isTested(declaration)) return [this.real(at)];
 
     const { type, initializer, dotDotDotToken } = declaration as ts.ParameterDeclaration;
     const assigned = this.writes.assignedTo(declaration, at.node).flatMap((node) => {
-      const frames = this.framesAt(node);
+      const frames = this.frames.framesAt(node);
       const current = frameAround(node, at.frame);
       return (current && frames.includes(current) ? [current] : frames).flatMap((each) =>
         this.valuesOf({ node, frame: each }),
@@ -403,25 +325,6 @@ export class Follower {
     return this.read(this.valuesOfDeclaration(pattern.parent, { node: pattern, frame: at.frame }), name, at);
   }
 
-  /** Whether a helper asks what kind of value its parameter is. Only the compiler knows what it is in each branch. */
-  private isTested(declaration: ts.Node): boolean {
-    const { ts } = this.code;
-    if (declaration.kind !== ts.SyntaxKind.Parameter) return false;
-    if (!this.tested.has(declaration)) {
-      const { TypeOfExpression, InstanceOfKeyword, InKeyword } = ts.SyntaxKind;
-      const isTest = (test: ts.Node): boolean =>
-        test.kind === TypeOfExpression ||
-        (ts.isBinaryExpression(test) && [InstanceOfKeyword, InKeyword].includes(test.operatorToken.kind)) ||
-        (ts.isCallExpression(test) && test.expression.getText() === "Array.isArray");
-      const name = (declaration as ts.ParameterDeclaration).name.getText();
-      this.tested.set(
-        declaration,
-        nodesIn(declaration.parent).some((each) => ts.isIdentifier(each) && each.text === name && isTest(each.parent)),
-      );
-    }
-    return this.tested.get(declaration)!;
-  }
-
   private call(node: ts.CallExpression, at: Written): readonly Value[] {
     const { ts } = this.code;
     const { frame } = at;
@@ -436,7 +339,7 @@ export class Follower {
       return [this.mapped(node, at) ?? this.real(at)];
     return callees.flatMap((each): readonly Value[] => {
       if (each.kind === "stub") return [{ kind: "result", node, frame, stub: each }];
-      const inside = each.kind === "function" && this.frameFor(each, node, frame);
+      const inside = each.kind === "function" && this.frames.frameFor(each, node, frame);
       if (!inside) return [unknown(at)];
       const results = this.resultsOf({ node: each.node, frame: inside }).flatMap((result) => this.valuesOf(result));
       const isGeneric = Boolean(each.node.typeParameters?.length);
@@ -470,22 +373,6 @@ export class Follower {
           items: [{ ...at, known: unknown(at) }, ...items],
         }))
       : undefined;
-  }
-
-  private frameFor(callee: FunctionValue, call: ts.CallExpression, caller: Frame | undefined): Frame | undefined {
-    // Builders call builders, and each way to one would otherwise be a call of its own.
-    const frame = caller && this.dependsOnHelper(call) ? caller : undefined;
-    const depth = Math.max(frame?.depth ?? 0, callee.frame?.depth ?? 0) + 1;
-    if (depth > MAX_CALLS || caller?.fn === callee.node) return undefined;
-    const frames = remembered(this.frames, { node: call, frame }, () => new Map<FunctionValue, Frame>());
-    if (!frames.has(callee))
-      frames.set(callee, {
-        fn: callee.node,
-        args: call.arguments.map((node) => ({ node, frame })),
-        outer: callee.frame,
-        depth,
-      });
-    return frames.get(callee);
   }
 
   private libraryCall(node: ts.CallExpression, meaning: Meaning, at: Written): readonly Value[] {
@@ -570,15 +457,6 @@ export function resultsFrom(behaviour: Behaviour, args: readonly Written[], call
 
 function unknown({ node, frame }: Written): Value {
   return { kind: "real", node, frame, type: () => undefined };
-}
-
-/** The call of the helper in which a node is written, among this one and those around it. */
-function frameAround(node: ts.Node, innermost: Frame | undefined): Frame | undefined {
-  let frame = innermost;
-  const isInside = ({ fn }: Frame): boolean =>
-    fn !== node && fn.pos <= node.pos && node.end <= fn.end && fn.getSourceFile() === node.getSourceFile();
-  while (frame && !isInside(frame)) frame = frame.outer;
-  return frame;
 }
 
 function asyncKeywordOf(fn: ts.FunctionLikeDeclaration): ts.Node {

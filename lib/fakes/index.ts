@@ -12,6 +12,7 @@ import { Modules } from "./modules";
 import { Providers } from "./providers";
 import { RealTypes } from "./real-type";
 import { Sites } from "./sites";
+import { Tokens } from "./tokens";
 import { Uses } from "./uses";
 import { Writes } from "./writes";
 
@@ -59,7 +60,7 @@ export function findFakes({ ts, program, resolveModule, testCode }: Input): Fake
     follower,
     links,
     uses,
-    providers: new Providers(code, types, sources),
+    providers: new Providers(code, follower, links, new Tokens(code, types, sources)),
   });
   const mocks = new ModuleMocks(code, types, follower, modules);
 

@@ -35,7 +35,7 @@ export class ModuleMocks {
     if (meaning?.kind !== "mockModule" || !path) return undefined;
     const [factory, options] = call.arguments
       .slice(1)
-      .map((node) => follower.framesAt(call).flatMap((frame) => follower.valuesOf({ node, frame })));
+      .map((node) => follower.frames.framesAt(call).flatMap((frame) => follower.valuesOf({ node, frame })));
     const virtual = follower.read(options ?? [], "virtual", { node: call, frame: undefined });
     if (virtual.some((each) => each.kind !== "primitive" || each.value)) return undefined;
     const exports = (factory ?? []).flatMap((each) => (each.kind === "function" ? follower.resultsOf(each) : []));

@@ -5,12 +5,12 @@ import type { Annotations } from "./annotations";
 import type { TestCode } from "./code";
 import { type Follower, resultsFrom } from "./follow";
 import type { Links, Target } from "./links";
-import { isClass, nameOf } from "./members";
+import { isClass } from "./members";
 import type { ModuleMock } from "./module-mocks";
-import type { Providers } from "./providers";
+import { PROVIDED, type Providers } from "./providers";
 import type { RealType, RealTypes } from "./real-type";
 import type { Uses } from "./uses";
-import type { Result, Value, Written } from "./value";
+import { isFake, isWritten, type Result, type Value, type Written } from "./value";
 import { type Meaning, METHODS } from "./words";
 import { isAssignment } from "./writes";
 
@@ -18,10 +18,6 @@ const NO_USE = "It has no type, and is passed to nothing that has one. Cast it t
 const NO_TYPE = "The type that it is given is `any`, generic or not found. Name the type that it stands for.";
 const NO_FUNCTION =
   "Nothing says which function this stub stands for, or that may give anything. Write mocked(realFunction), or cast the stub's owner.";
-const NO_TOKEN =
-  "Its token is no class, and nothing injects it with a type. Cast the value to the type that it stands for.";
-
-const PROVIDED = ["useValue", "useFactory", "useClass"];
 
 export interface Context {
   readonly code: TestCode;
@@ -33,11 +29,6 @@ export interface Context {
   readonly providers: Providers;
 }
 
-const isWritten = ({ kind }: Value): boolean => kind !== "real" && kind !== "declared" && kind !== "result";
-
-/** A fake may also be made by a stub, as in `const makeRepo = jest.fn(() => ({ … }))`. */
-const isFake = (value: Value): boolean => isWritten(value) || value.kind === "result";
-
 export class Sites {
   constructor(private readonly context: Context) {}
 
@@ -47,7 +38,7 @@ export class Sites {
     const { ts } = code;
     if (isAssignment(code, node)) {
       const target = this.memberIn(node.left);
-      for (const frame of target ? follower.framesAt(node) : []) {
+      for (const frame of target ? follower.frames.framesAt(node) : []) {
         for (const owner of follower.valuesOf({ node: target!.owner, frame }))
           if (owner.kind === "object") follower.add(owner, { ...target!, value: { node: node.right, frame } });
       }
@@ -56,7 +47,7 @@ export class Sites {
     if (ts.isCallExpression(node)) {
       const meaning = code.meaningOf(node);
       if (meaning?.kind !== "typed" || !meaning.infers || node.typeArguments) return;
-      for (const frame of follower.framesAt(node))
+      for (const frame of follower.frames.framesAt(node))
         for (const value of follower.valuesOf({ node, frame })) uses.untyped.add(value.node);
       return;
     }
@@ -87,14 +78,14 @@ export class Sites {
     const { code, follower, uses } = this.context;
     const { ts } = code;
     const inEachFrame = (visit: (at: Written) => void): void =>
-      follower.framesAt(node).forEach((frame) => visit({ node, frame }));
+      follower.frames.framesAt(node).forEach((frame) => visit({ node, frame }));
     if (ts.isCallExpression(node) && this.isLibrarys(node)) inEachFrame((at) => this.call(node, at));
     else if (ts.isCallOrNewExpression(node)) {
-      const frames = node.arguments?.length ? follower.framesAt(node) : [];
-      for (const frame of frames.length > 1 && !follower.dependsOnHelper(node) ? frames.slice(0, 1) : frames)
+      const frames = node.arguments?.length ? follower.frames.framesAt(node) : [];
+      for (const frame of frames.length > 1 && !follower.frames.dependsOnHelper(node) ? frames.slice(0, 1) : frames)
         uses.inCall(node, { node, frame });
     } else if (isClass(code, node)) inEachFrame((at) => this.subclass(node, at));
-    else if (ts.isObjectLiteralExpression(node)) this.provider(node);
+    else if (ts.isObjectLiteralExpression(node)) this.context.providers.provider(node);
     else if (isAssignment(code, node)) inEachFrame((at) => this.assignment(node, at));
     else if (ts.isJsxOpeningLikeElement(node)) inEachFrame((at) => uses.inElement(node, at));
     else {
@@ -135,7 +126,8 @@ export class Sites {
     const { ts } = code;
     const { type, name, initializer } = node as ts.VariableDeclaration;
     if (!type) return undefined;
-    const inFrames = (each: ts.Node): Written[] => follower.framesAt(each).map((frame) => ({ node: each, frame }));
+    const inFrames = (each: ts.Node): Written[] =>
+      follower.frames.framesAt(each).map((frame) => ({ node: each, frame }));
     if (ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node))
       return { type, places: () => inFrames(node.expression) };
     if (ts.isVariableDeclaration(node) || node.kind === ts.SyntaxKind.Parameter)
@@ -145,7 +137,10 @@ export class Sites {
     if (ts.isPropertyDeclaration(node)) return initializer && { type, places: () => inFrames(initializer) };
     const { body } = node as ts.FunctionLikeDeclaration;
     if (!ts.isFunctionLike(node) || !body) return undefined;
-    return { type, places: () => follower.framesAt(body).flatMap((frame) => follower.resultsOf({ node, frame })) };
+    return {
+      type,
+      places: () => follower.frames.framesAt(body).flatMap((frame) => follower.resultsOf({ node, frame })),
+    };
   }
 
   private declared(place: Written, typeNode: ts.TypeNode, isCast = false): void {
@@ -217,11 +212,12 @@ export class Sites {
     const overridden = callee.expression;
     if (PROVIDED.includes(name) && args.length && code.ts.isCallExpression(overridden) && overridden.arguments.length) {
       if (/\boverride(Provider|Guard|Interceptor|Filter|Pipe)$/.test(overridden.expression.getText().slice(-30)))
-        return this.provided(overridden.arguments[0], name, args[0]);
+        return this.context.providers.provided(overridden.arguments[0], name, args[0]);
     }
     // Angular's takes the provider as an argument.
     const [token, provider] = name === "overrideProvider" ? node.arguments : [];
-    if (provider && code.ts.isObjectLiteralExpression(provider)) return this.provider(provider, token);
+    if (provider && code.ts.isObjectLiteralExpression(provider))
+      return this.context.providers.provider(provider, token);
     uses.inCall(node, at);
   }
 
@@ -366,49 +362,5 @@ export class Sites {
       return { owner: target.expression, name: target.name.text, nameNode: target.name };
     if (!code.ts.isElementAccessExpression(target) || !isText(code, target.argumentExpression)) return undefined;
     return { owner: target.expression, name: target.argumentExpression.text, nameNode: target.argumentExpression };
-  }
-
-  private provider(literal: ts.ObjectLiteralExpression, given?: ts.Expression): void {
-    const { code, follower } = this.context;
-    const valueOf = (name: string): ts.Node | undefined => {
-      const member = literal.properties.find(
-        (each) => each.name && code.ts.isIdentifier(each.name) && nameOf(code, each.name) === name,
-      );
-      if (!member) return undefined;
-      return code.ts.isPropertyAssignment(member)
-        ? member.initializer
-        : code.ts.isShorthandPropertyAssignment(member)
-          ? member.name
-          : member;
-    };
-    const token = given ?? (valueOf("provide") as ts.Expression | undefined);
-    // One of several is an item of what is injected.
-    if (!token || valueOf("multi")) return;
-    for (const how of PROVIDED) {
-      const node = valueOf(how);
-      if (node) for (const frame of follower.framesAt(node)) this.provided(token, how, { node, frame });
-    }
-  }
-
-  private provided(token: ts.Expression, how: string, place: Written): void {
-    const { follower, links, providers } = this.context;
-    let values = follower.valuesOf(place);
-    // NestJS's `useFactory({ factory })`.
-    if (how === "useFactory")
-      values = values.flatMap((each) => (each.kind === "object" ? follower.read([each], "factory", place) : [each]));
-    const places: Written[] = values.flatMap((each) => {
-      if (how === "useValue") return [{ ...place, known: each }];
-      if (each.kind === "class") return [{ ...place, known: follower.instanceOf(each) }];
-      if (each.kind === "stub")
-        return [{ ...place, known: { kind: "result", node: each.node, frame: each.frame, stub: each } }];
-      return each.kind === "function" ? follower.resultsOf(each) : [];
-    });
-    const fakes = places.filter((each) => follower.valuesOf(each).some(isFake));
-    if (!fakes.length) return;
-    const type = providers.typeOf(token);
-    for (const fake of fakes) {
-      links.expect(follower.valuesOf(fake).filter(isWritten), NO_TOKEN);
-      if (type) links.link(fake, { type, isAwaited: true }, follower.valuesOf(fake).filter(isFake));
-    }
   }
 }

@@ -73,3 +73,13 @@ export type Value =
   | (Written & { readonly kind: "real"; type(): RealType | undefined })
   /** No value, but what a cast or an annotation says that the others beside it stand for. */
   | (Written & { readonly kind: "declared"; type(): RealType | undefined });
+
+/** Whether test code wrote it. */
+export function isWritten({ kind }: Value): boolean {
+  return kind !== "real" && kind !== "declared" && kind !== "result";
+}
+
+/** A fake may also be made by a stub, as in `const makeRepo = jest.fn(() => ({ … }))`. */
+export function isFake(value: Value): boolean {
+  return isWritten(value) || value.kind === "result";
+}

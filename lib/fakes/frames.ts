@@ -1,0 +1,95 @@
+// The calls of a test's helpers. What a helper writes is a new value in each.
+import type ts from "typescript";
+import { ancestorsOf, isVariable, nodesIn } from "../compiler/syntax";
+import type { TestCode } from "./code";
+import type { Frame, FunctionValue, Value, Written } from "./value";
+import type { Writes } from "./writes";
+
+/** How many helpers deep a value is followed. Past that it is unchecked. */
+const MAX_CALLS = 5;
+
+/** Something for each node in each frame. */
+export type Table<T> = Map<Frame | undefined, Map<ts.Node, T>>;
+
+export function remembered<T>(table: Table<T>, { node, frame }: Written, make: () => T): T {
+  let inFrame = table.get(frame);
+  if (!inFrame) table.set(frame, (inFrame = new Map<ts.Node, T>()));
+  if (!inFrame.has(node)) inFrame.set(node, make());
+  return inFrame.get(node)!;
+}
+
+export class Frames {
+  private readonly frames: Table<Map<FunctionValue, Frame>> = new Map();
+  private readonly callers = new Map<ts.Node, readonly (Frame | undefined)[]>();
+  private readonly dependent = new Map<ts.Node, boolean>();
+
+  constructor(
+    private readonly code: TestCode,
+    private readonly writes: Writes,
+    private readonly valuesOf: (written: Written) => readonly Value[],
+  ) {}
+
+  /** The calls in which the code at a node runs. Outside a helper, there is one with no frame. */
+  framesAt(node: ts.Node): readonly (Frame | undefined)[] {
+    let fn: ts.Node | undefined = node.parent;
+    while (fn && !this.writes.callsOf(fn).length) fn = fn.parent;
+    if (!fn || !this.code.ts.isFunctionLike(fn)) return [undefined];
+    if (!this.callers.has(fn)) {
+      this.callers.set(fn, []);
+      const frames = this.writes
+        .callsOf(fn)
+        .flatMap((call) =>
+          this.framesAt(call).flatMap((frame) =>
+            this.valuesOf({ node: call.expression, frame }).flatMap(
+              (callee) =>
+                (callee.kind === "function" && callee.node === fn && this.frameFor(callee, call, frame)) || [],
+            ),
+          ),
+        );
+      this.callers.set(fn, frames.length ? [...new Set(frames)] : [undefined]);
+    }
+    return this.callers.get(fn)!;
+  }
+
+  /** Whether the arguments of a call name a variable of a helper around it. If not, they are the same in each frame. */
+  dependsOnHelper(call: ts.CallExpression | ts.NewExpression): boolean {
+    if (!this.dependent.has(call)) {
+      const { code } = this;
+      const isHelpers = (node: ts.Node): boolean => {
+        const declaration = isVariable(code, node) && code.localDeclarationOf(node);
+        return (
+          !!declaration &&
+          (declaration.pos < call.pos || declaration.end > call.end) &&
+          ancestorsOf(declaration).some(code.ts.isFunctionLike)
+        );
+      };
+      this.dependent.set(call, call.arguments?.some((each) => nodesIn(each).some(isHelpers)) === true);
+    }
+    return this.dependent.get(call)!;
+  }
+
+  frameFor(callee: FunctionValue, call: ts.CallExpression, caller: Frame | undefined): Frame | undefined {
+    // Builders call builders, and each way to one would otherwise be a call of its own.
+    const frame = caller && this.dependsOnHelper(call) ? caller : undefined;
+    const depth = Math.max(frame?.depth ?? 0, callee.frame?.depth ?? 0) + 1;
+    if (depth > MAX_CALLS || caller?.fn === callee.node) return undefined;
+    const frames = remembered(this.frames, { node: call, frame }, () => new Map<FunctionValue, Frame>());
+    if (!frames.has(callee))
+      frames.set(callee, {
+        fn: callee.node,
+        args: call.arguments.map((node) => ({ node, frame })),
+        outer: callee.frame,
+        depth,
+      });
+    return frames.get(callee);
+  }
+}
+
+/** The call of the helper in which a node is written, among this one and those around it. */
+export function frameAround(node: ts.Node, innermost: Frame | undefined): Frame | undefined {
+  let frame = innermost;
+  const isInside = ({ fn }: Frame): boolean =>
+    fn !== node && fn.pos <= node.pos && node.end <= fn.end && fn.getSourceFile() === node.getSourceFile();
+  while (frame && !isInside(frame)) frame = frame.outer;
+  return frame;
+}
