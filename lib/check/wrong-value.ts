@@ -30,7 +30,12 @@ function findingFor(fakes: Fakes, { value, targets: all }: ValueLink): Finding |
   const targets = realTargets(all);
   const mismatches = targets.map(({ type }) => fakes.fit.mismatchOf(value, type));
   if (mismatches.includes(undefined)) return undefined;
-  const [[target], [mismatch]] = [targets, mismatches];
+  // A cast to the test's own `{ mock: … }` only looks into a value.
+  if (targets.every(({ isTestsOwn, member, type }) => isTestsOwn && !member && type.parts.some(({ isOpen }) => isOpen)))
+    return undefined;
+  const [target] = targets;
+  const isPlaceholder = value.kind === "primitive" && value.value === null && !target.isResult;
+  const mismatch = isPlaceholder ? "nullish" : mismatches[0];
   const place = placeOf(fakes, target);
   const [real, fake] = [describeType(fakes, target.type), describeValue(fakes, value)];
   const subject = !place ? "The real value is" : target.isResult ? `\`${place}\` gives` : `\`${place}\` is`;

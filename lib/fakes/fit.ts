@@ -80,6 +80,12 @@ export class Fit {
   private overlaps(own: Part, real: Part): boolean {
     const { types, code } = this;
     if (own.kind !== real.kind) {
+      // A timer is a number in a browser, and an object in Node.
+      if (
+        [own, real].some(({ kind }) => kind === "number") &&
+        [own, real].some((each) => each.kind === "object" && types.declares(each, "unref"))
+      )
+        return true;
       if (own.kind === "object") return own.isOpen;
       return (
         real.kind === "object" &&

@@ -30,8 +30,8 @@ const PLAIN: Traits = { isOpen: false, isGeneric: false, isConstant: false };
 /** A union of more objects is taken to allow anything. The overloads of a generic builder multiply at every step. */
 const MAX_OBJECTS = 100;
 
-/** A real value of one of these is nearly always of a subtype, with more members. */
-const BASE_TYPES = new Set(["Error", "Event", "EventTarget", "Node", "Element", "HTMLElement"]);
+/** A real value of one of these nearly always has more members: it is of a subtype, or scripts have added to it. */
+const BASE_TYPES = new Set(["Error", "Event", "EventTarget", "Node", "Element", "HTMLElement", "Window", "Navigator"]);
 
 /** Asks the checker about real types. It gives the same record for the same question, so that a walk can end. */
 export class RealTypes {
@@ -269,7 +269,9 @@ export class RealTypes {
     const part: Part = { type, kind: "object", ...traits, isOpen: traits.isOpen || pieces.some(isUnsure) };
     if (this.isEmpty(part)) return undefined;
     const symbol = program.symbolOf(type);
-    const isBase = BASE_TYPES.has(symbol?.name ?? "") && this.isFromPackage(part);
+    const isBase = pieces.some(
+      (each) => BASE_TYPES.has(program.symbolOf(each)?.name ?? "") && this.isFromPackage({ ...part, type: each }),
+    );
     // `{ id: number }` in a test names just the members that it needs.
     const isSketch =
       symbol?.name === "__type" && program.fileNamesOf(symbol).some((name) => this.code.isTestFile(name));

@@ -146,6 +146,8 @@ describe("a right fake gets no finding", () =>
       const narrow: { id: number } = wide;
       const all: { name: string }[] = [wide];
       (wide as { id: number }).id;
+      (vi.fn() as unknown as { mock: { calls: unknown[] } }).mock.calls;
+      const pending: Promise<User> = null as any;
       interface Admin extends User { power: number }
       type Guest = User & { until: number };
       title({ id: 1, power: 1 } as Admin as any);
@@ -170,6 +172,9 @@ describe("a right fake gets no finding", () =>
       repo.fnid();`,
       "for a base type that real code narrows": `
       ({ target: { value: "a" } }) as unknown as Event;
+      (globalThis as any).window = { dataLayer: [], gtag: vi.fn() };
+      vi.stubGlobal("requestAnimationFrame", () => timer);
+      declare const timer: { unref(): void };
       ({ message: "a", code: "ENOENT" }) as Error;
       ({ message: 1 }) as Error; // wrong-type`,
       "that is bad input, which has to be refused": `
