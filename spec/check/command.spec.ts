@@ -235,3 +235,12 @@ void ["abcd", { nmae: "Ann" } as unknown as User];
     ]);
   });
 });
+
+it("a test whose package is not installed is named, and the rest are checked", async () => {
+  const plugin = { "plugin/package.json": { dependencies: { sdk: "1" } }, "plugin/b.test.ts": `import "sdk";` };
+  const { findings, skipped } = await reportOn(project({ ...FILES, ...plugin }));
+  expect(findings.map(({ file }) => file)).toStrictEqual(["a.test.ts"]);
+  expect(skipped).toStrictEqual([
+    { file: expect.stringMatching(/plugin\/b.test.ts$/), reason: expect.stringContaining("lists sdk") },
+  ]);
+});

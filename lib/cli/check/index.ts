@@ -42,15 +42,7 @@ function checkAll({ projects, skipped, stops }: Tests, args: CheckArguments): { 
       for (const file of tests) skipped.set(file, stop.message);
     }
   }
-  if (!files.size)
-    throw (
-      stops[0] ??
-      new Stop(
-        skipped.size
-          ? [...skipped].map(([file, why]) => `${shown(file)} was skipped: ${why.replace(/\.?$/, ".")}`).join("\n")
-          : NO_TESTS,
-      )
-    );
+  if (!files.size) throw stops[0] ?? new Stop(whyNothingWasChecked(skipped));
 
   const checked = [...fakes.values()].filter(Boolean).length;
   const byPlace = (a: Finding, b: Finding): number =>
@@ -70,3 +62,9 @@ function checkAll({ projects, skipped, stops }: Tests, args: CheckArguments): { 
 
 const NO_TESTS =
   "Found no TypeScript test file: *.test.*, *.spec.*, *-spec.ts, or one in __tests__ or __mocks__. Name any other by its path.";
+
+function whyNothingWasChecked(skipped: ReadonlyMap<string, string>): string {
+  const lines = [...skipped].map(([file, why]) => `${shown(file)} was skipped: ${why.replace(/\.?$/, ".")}`);
+  const more = lines.length > 5 ? [`So were ${lines.length - 5} more.`] : [];
+  return [...lines.slice(0, 5), ...more].join("\n") || NO_TESTS;
+}

@@ -4,40 +4,50 @@ import type ts from "typescript";
 import type { Program, ResolveModule, Syntax } from "../../compiler";
 import { dependenciesIn, packageFor } from "../packages";
 import { shown, upFrom } from "../paths";
-import { Stop } from "../stop";
 
 /** The checker knows these by name. */
 const NOT_NEEDED = /^(vitest|@jest\/globals|testquad|(jest|vitest)-mock-extended)$/;
 
-/** Stops if a test, or a file that it imports by a relative path, needs a package that a package.json above it lists, and that is not there. */
-export function requireInstalled(
-  ts: Syntax,
-  program: Program,
-  tests: readonly ts.SourceFile[],
-  resolveModule: ResolveModule,
-): void {
-  const [seen, missing] = [new Set<string>(), new Map<string, string>()];
-  const [asked, files] = [new Set(tests), new Set(tests)];
-  for (const file of files) {
-    const folder = dirname(file.fileName);
-    for (const { moduleSpecifier } of file.statements.filter(ts.isImportDeclaration)) {
-      const path = (moduleSpecifier as ts.StringLiteral).text;
-      const name = /^(@[^/]+\/)?[^./][^/]*/.exec(path)?.[0];
-      const imported = !name && asked.has(file) && program.file(resolveModule(path, file.fileName) ?? file.fileName);
-      if (imported) files.add(imported);
-      if (!name || NOT_NEEDED.test(name) || seen.has(`${folder} ${name}`)) continue;
-      seen.add(`${folder} ${name}`);
-      if (packageFor(folder, name) || resolveModule(path, file.fileName)) continue;
-      const manifest = upFrom(folder)
-        .map((each) => `${each}/package.json`)
-        .find((each) => dependenciesIn(each).includes(name));
-      if (manifest) missing.set(name, manifest);
-    }
+export class Installed {
+  /** For a folder and a package, why that is lacking there. */
+  private readonly known = new Map<string, string | undefined>();
+
+  constructor(
+    private readonly ts: Syntax,
+    private readonly program: Program,
+    private readonly resolveModule: ResolveModule,
+  ) {}
+
+  /** Names a package that a package.json lists and that is not there, if the test or a file that it imports needs it. */
+  whyIncomplete(test: ts.SourceFile): string | undefined {
+    const imported = this.pathsIn(test)
+      .filter((path) => path.startsWith("."))
+      .flatMap((path) => this.program.file(this.resolveModule(path, test.fileName) ?? test.fileName) ?? []);
+    return [test, ...imported].flatMap((file) =>
+      this.pathsIn(file).flatMap((path) => this.whyMissing(path, file) ?? []),
+    )[0];
   }
-  if (!missing.size) return;
-  const names = [...missing.keys()].sort();
-  const some = names.slice(0, 5).join(", ") + (names.length > 5 ? ` and ${names.length - 5} more` : "");
-  throw new Stop(
-    `${shown(missing.get(names[0])!)} lists ${some}, which the code imports, but ${names.length > 1 ? "they are" : "it is"} not installed. Install the project's packages.`,
-  );
+
+  private pathsIn({ statements }: ts.SourceFile): string[] {
+    return statements
+      .filter(this.ts.isImportDeclaration)
+      .map(({ moduleSpecifier }) => (moduleSpecifier as ts.StringLiteral).text);
+  }
+
+  private whyMissing(path: string, { fileName }: ts.SourceFile): string | undefined {
+    const [folder, name] = [dirname(fileName), /^(@[^/]+\/)?[^./][^/]*/.exec(path)?.[0]];
+    if (!name || NOT_NEEDED.test(name)) return undefined;
+    const key = `${folder} ${name}`;
+    if (!this.known.has(key)) {
+      const isThere = packageFor(folder, name) ?? this.resolveModule(path, fileName);
+      const manifests = isThere ? [] : upFrom(folder).map((each) => `${each}/package.json`);
+      const manifest = manifests.find((each) => dependenciesIn(each).includes(name));
+      const mend = "Install the project's packages.";
+      this.known.set(
+        key,
+        manifest && `${shown(manifest)} lists ${name}, which the code imports, but it is not installed. ${mend}`,
+      );
+    }
+    return this.known.get(key);
+  }
 }

@@ -12,7 +12,7 @@ import { packageFor } from "../packages";
 import { normal, shown } from "../paths";
 import type { Tsconfig } from "../projects";
 import { isTestCode } from "../test-files";
-import { requireInstalled } from "./installed";
+import { Installed } from "./installed";
 import type { Finding } from "./report";
 
 export interface Result {
@@ -32,12 +32,12 @@ export function checkProject(
   const { config, path } = tsconfig;
   const folder = dirname(path);
   return config.load(rootsFor(tsconfig, tests), (ts, program) => {
+    const installed = new Installed(ts, program, config.resolveModule);
     const readable = tests.flatMap((name) => {
-      const problem = whyUnreadable(program, name);
+      const problem = whyUnreadable(program, name) ?? installed.whyIncomplete(program.file(name)!);
       if (problem) skipped.set(name, problem);
       return problem ? [] : program.file(name)!;
     });
-    requireInstalled(ts, program, readable, config.resolveModule);
     const asked = new Set(tests);
     const helpers = program
       .fileNames()
