@@ -30,5 +30,5 @@ it("each rule has a wrong example that it reports, and a right one that gets no 
 
 it("the report is as the manual shows it", async () => {
   const report = await reportOn(project(filesWith(/A test that has `(.*?)`/.exec(page)[1])));
-  expect(print(report, { width: 120, hasColour: false }, false).replace(/ at \S*\//, " at ")).toBe(blockOf("console"));
+  expect(print(report, { width: 120, hasColour: false }, false).replace(/ at \S*\//, " at ")).toBe(blockOf("text"));
 });
