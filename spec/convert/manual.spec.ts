@@ -19,5 +19,6 @@ it("the manual has each option that --help has", () => {
     .run(["--help"])
     .stdout.match(/(?<=^ {2})--[\w-]+/gm);
   expect(options.length).toBeGreaterThan(0);
-  expect(options.filter((option) => !read("docs/convert.md").includes(`\`${option}`))).toStrictEqual([]);
+  const manual = read("docs/convert.md") + read("docs/check.md");
+  expect(options.filter((option) => !manual.includes(`\`${option}`))).toStrictEqual([]);
 });

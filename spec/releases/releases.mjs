@@ -160,6 +160,9 @@ export const CORRECTED = [
   {
     why: "There are two commands now.",
     releases: [FOURTH],
-    specs: [/^spec\/convert\/command.spec.ts: .*no command$/],
+    specs: [
+      /^spec\/convert\/command.spec.ts: .*no command$/,
+      "spec/convert/manual.spec.ts: the manual has each option that --help has",
+    ],
   },
 ];
