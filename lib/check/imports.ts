@@ -2,16 +2,13 @@
 import type ts from "typescript";
 import { isText, nodesIn } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
+import { isProjectsOwn } from "../fakes/modules";
 import { type Aliases, ASSET, isRelative } from "./missing-module";
 
 interface Loads {
   readonly files: readonly string[];
   /** Whether it may load more, by a path that is computed or a file that the compiler has not read. */
   readonly hasUnknown: boolean;
-}
-
-export function isProjectsOwn(fileName: string): boolean {
-  return !/\/node_modules\/|\.d\.[cm]?ts$/.test(fileName);
 }
 
 export class Imports {

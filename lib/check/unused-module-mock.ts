@@ -1,8 +1,9 @@
 // A mock of one of the project's modules that nothing in the test can load.
 import type ts from "typescript";
 import type { Fakes } from "../fakes";
+import { isProjectsOwn } from "../fakes/modules";
 import type { Finding } from "./finding";
-import { type Imports, isProjectsOwn } from "./imports";
+import type { Imports } from "./imports";
 
 /** @param tests A helper's mocks serve the tests that import it, so only these files are asked. */
 export function unusedModuleMocks(

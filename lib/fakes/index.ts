@@ -8,7 +8,7 @@ import { Fit } from "./fit";
 import { Follower } from "./follow";
 import { Links } from "./links";
 import { type ModuleMock, ModuleMocks } from "./module-mocks";
-import { Modules } from "./modules";
+import { isProjectsOwn, Modules } from "./modules";
 import { Providers } from "./providers";
 import { RealTypes } from "./real-type";
 import { Sites } from "./sites";
@@ -51,7 +51,7 @@ export function findFakes({ ts, program, resolveModule, testCode }: Input): Fake
   const sources = (): ts.SourceFile[] =>
     program
       .fileNames()
-      .filter((name) => !/\/node_modules\/|\.d\.[cm]?ts$/.test(name))
+      .filter(isProjectsOwn)
       .map((name) => program.file(name)!);
   const sites = new Sites({
     code,

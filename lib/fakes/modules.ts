@@ -11,6 +11,10 @@ export interface RealModule {
   readonly symbol: TsSymbol | undefined;
 }
 
+export function isProjectsOwn(fileName: string): boolean {
+  return !/\/node_modules\/|\.d\.[cm]?ts$/.test(fileName);
+}
+
 export class Modules {
   private readonly found = new Map<string, RealModule | undefined>();
   private ambient: Map<string, TsSymbol> | undefined;
