@@ -137,11 +137,10 @@ export class RealTypes {
   /** What `new` gives. A class's `prototype` has that even if its constructor is private. */
   instance(parts: readonly Part[]): RealType | undefined {
     const classes = parts.filter((part) => this.constructors(part).length);
-    return this.either(
-      classes.flatMap((part) =>
-        this.constructors(part).map((each) => this.of(each.getReturnType(), traitsIn(each, part))),
-      ),
+    const made = classes.flatMap((part) =>
+      this.constructors(part).map((each) => this.of(each.getReturnType(), traitsIn(each, part))),
     );
+    return this.either(made) ?? this.member(parts, "prototype");
   }
 
   /** What any overload asks for in this position. */

@@ -269,8 +269,7 @@ export class Sites {
       links.expect(follower.valuesOf(place).filter(isWritten), NO_TYPE);
       if (type) links.link(place, { type, ...more });
     };
-    const instanceOf = (Class: RealType | undefined): RealType | undefined =>
-      Class && (types.instance(Class.parts) ?? types.member(Class.parts, "prototype"));
+    const instanceOf = (Class: RealType | undefined): RealType | undefined => Class && types.instance(Class.parts);
     const [typeArgument] = node.typeArguments ?? [];
     if (!args.length) return;
     switch (meaning.kind) {

@@ -30,7 +30,7 @@ export class Tokens {
     const parts = types.of(code.checker.getTypeAtLocation(token))?.parts;
     if (parts?.length !== 1 || parts[0].kind !== "object") return undefined;
     if (code.program.symbolOf(parts[0].type)?.name === "InjectionToken") return types.typeArgument(parts);
-    return types.instance(parts) ?? types.member(parts, "prototype");
+    return types.instance(parts);
   }
 
   private injectedTypeOf(key: unknown): RealType | undefined {
