@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { isWithin, real, shown, upFrom } from "./paths";
+import { inside, isWithin, real, shown, upFrom } from "./paths";
 import { Stop } from "./stop";
 
 interface Status {
@@ -56,7 +56,7 @@ export class Git {
 
 function statusIn(root: string): Status {
   const entries = list(root, "status", "--porcelain", "--no-renames", "--untracked-files=all", "--ignored=matching");
-  const pathOf = (name: string): string => `${root.replace(/\/$/, "")}/${name.replace(/\/$/, "")}`;
+  const pathOf = (name: string): string => inside(root, name.replace(/\/$/, ""));
   const isIgnored = (entry: string): boolean => entry.startsWith("!!");
   return {
     changed: new Set(entries.filter((each) => !isIgnored(each)).map((each) => pathOf(each.slice(3)))),
