@@ -5,11 +5,12 @@ import type { Annotations } from "./annotations";
 import { Branches } from "./branches";
 import type { TestCode } from "./code";
 import { frameAround, Frames, remembered, type Table } from "./frames";
+import { LibraryValues } from "./library-values";
 import { entriesOf, isClass, nameOf } from "./members";
 import type { Modules } from "./modules";
 import type { RealType, RealTypes } from "./real-type";
-import type { Frame, Member, ObjectValue, StubValue, Value, Written } from "./value";
-import { type Behaviour, type Meaning, METHODS } from "./words";
+import { type Frame, type Member, type ObjectValue, type StubValue, unknown, type Value, type Written } from "./value";
+import { METHODS } from "./words";
 import { ByBlock, type Writes } from "./writes";
 
 /** Through how many steps a value is followed. Past that it is unchecked. */
@@ -18,8 +19,9 @@ const MAX_STEPS = 300;
 export class Follower {
   readonly frames: Frames;
   private readonly branches: Branches;
+  private readonly libraryValues: LibraryValues;
   private followed: Table<readonly Value[]> = new Map();
-  /** A literal or a stub is one value however it is reached, so that what is done to it later is seen. */
+  /** A literal is one value however it is reached, so that what is done to it later is seen. */
   private readonly made: Table<Value> = new Map();
   private readonly instances: Table<ObjectValue> = new Map();
   private readonly members = new Map<Value, Members>();
@@ -29,10 +31,11 @@ export class Follower {
     private readonly code: TestCode,
     private readonly types: RealTypes,
     private readonly annotations: Annotations,
-    private readonly modules: Modules,
+    modules: Modules,
     private readonly writes: Writes,
   ) {
     this.frames = new Frames(code, writes, (written) => this.valuesOf(written));
+    this.libraryValues = new LibraryValues(code, this, modules);
     this.branches = new Branches(code, (written) => this.valuesOf(written));
   }
 
@@ -216,7 +219,8 @@ export class Follower {
     });
   }
 
-  private real({ node, frame }: Written): Value {
+  /** A value of which only the compiler's type is known. */
+  real({ node, frame }: Written): Value {
     let known: [RealType | undefined] | undefined;
     return {
       kind: "real",
@@ -226,7 +230,7 @@ export class Follower {
     };
   }
 
-  private declared(type: ts.TypeNode | undefined, { node, frame }: Written): Value[] {
+  declared(type: ts.TypeNode | undefined, { node, frame }: Written): Value[] {
     if (!type || this.annotations.isUntyped(type) || this.code.ts.isConstTypeReference(type)) return [];
     return [{ kind: "declared", node, frame, type: () => this.annotations.typeOf(type) }];
   }
@@ -329,7 +333,7 @@ export class Follower {
     const { ts } = this.code;
     const { frame } = at;
     const meaning = this.code.meaningOf(node);
-    if (meaning) return this.libraryCall(node, meaning, at);
+    if (meaning) return this.libraryValues.of(node, meaning, at);
     const callee = withoutWrappers(this.code, node.expression);
     // A stub's own methods give the stub again.
     if (ts.isPropertyAccessExpression(callee) && METHODS.has(callee.name.text))
@@ -374,69 +378,6 @@ export class Follower {
         }))
       : undefined;
   }
-
-  private libraryCall(node: ts.CallExpression, meaning: Meaning, at: Written): readonly Value[] {
-    const { frame } = at;
-    const args = node.arguments.map((each): Written => ({ node: each, frame }));
-    const argument = (index: number): readonly Value[] => (args[index] ? this.valuesOf(args[index]) : []);
-    const once = (make: () => Value): Value[] => [remembered(this.made, at, make)];
-    switch (meaning.kind) {
-      case "stub":
-        return [
-          ...once(() => ({
-            kind: "stub",
-            node,
-            frame,
-            results: resultsFrom(meaning.behaviour, args.slice(meaning.skip), at),
-          })),
-          ...(meaning.behaviour === "implementation" ? this.declaredFunction(node.typeArguments, at) : []),
-        ];
-      case "typed":
-        return [...argument(0), ...this.declared(node.typeArguments?.[0], at)];
-      case "partOf":
-        return [...argument(0), ...argument(1)];
-      case "partOfInstance":
-        return [...argument(1), this.real(at)];
-      case "exports":
-        return args.length > 1 ? [...argument(0), ...argument(1)] : argument(0);
-      case "member": {
-        const name = argument(1).find((each) => each.kind === "primitive")?.value;
-        if (typeof name !== "string") return [unknown(at)];
-        const member = this.read(argument(0), name, at);
-        // A spy of an accessor is a new function, and not the member.
-        return args.length > 2 ? once(() => ({ kind: "stub", node, frame, results: [] })) : member;
-      }
-      case "callback":
-        return argument(0).flatMap((each) =>
-          each.kind === "function" ? this.resultsOf(each).flatMap((result) => this.valuesOf(result)) : [],
-        );
-      case "module": {
-        const path = this.code.pathIn(node);
-        const type = (): RealType | undefined =>
-          path && this.modules.typeOf(this.modules.at(path.text, node.getSourceFile()));
-        const known: Value = { kind: "real", node, frame, type };
-        return meaning.isAsync
-          ? once(() => ({ kind: "promise", node, frame, items: [{ node, frame, known }] }))
-          : [known];
-      }
-      case "promise":
-      case "observable":
-        return once(() => ({ kind: meaning.kind as "promise" | "observable", node, frame, items: args }));
-      case "rejection":
-        return once(() => ({ kind: "promise", node, frame, items: [] }));
-      default:
-        return [this.real(at)];
-    }
-  }
-
-  /** `fn<typeof load>()`. With two type arguments, the first is the result. */
-  private declaredFunction(typeArguments: readonly ts.TypeNode[] | undefined, at: Written): Value[] {
-    const { ts } = this.code;
-    const [type] = typeArguments ?? [];
-    return typeArguments?.length === 1 && (ts.isTypeQueryNode(type) || ts.isFunctionTypeNode(type))
-      ? this.declared(type, at)
-      : [];
-  }
 }
 
 export interface Members {
@@ -444,19 +385,6 @@ export interface Members {
   readonly byName: Map<string, readonly Member[]>;
   /** What is spread into it whose members are not written in test code. */
   readonly realSpreads: Value[];
-}
-
-/** What a stub gives, once it has been told to behave so with these arguments. */
-export function resultsFrom(behaviour: Behaviour, args: readonly Written[], call: Written): StubValue["results"] {
-  if (behaviour === "nothing") return [];
-  const needsNone =
-    behaviour === "returnsThis" || behaviour === "rejects" || (behaviour === "resolves" && !args.length);
-  if (needsNone) return [{ behaviour: behaviour === "resolves" ? "rejects" : behaviour, given: call }];
-  return args.map((given) => ({ behaviour, given }));
-}
-
-function unknown({ node, frame }: Written): Value {
-  return { kind: "real", node, frame, type: () => undefined };
 }
 
 function asyncKeywordOf(fn: ts.FunctionLikeDeclaration): ts.Node {

@@ -74,6 +74,11 @@ export type Value =
   /** No value, but what a cast or an annotation says that the others beside it stand for. */
   | (Written & { readonly kind: "declared"; type(): RealType | undefined });
 
+/** A value of which nothing is known. */
+export function unknown({ node, frame }: Written): Value {
+  return { kind: "real", node, frame, type: () => undefined };
+}
+
 /** Whether test code wrote it. */
 export function isWritten({ kind }: Value): boolean {
   return kind !== "real" && kind !== "declared" && kind !== "result";

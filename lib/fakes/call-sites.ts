@@ -1,0 +1,157 @@
+// The calls of a runner, a stub or a testing module that say what a fake stands for.
+import type ts from "typescript";
+import { isText, withoutWrappers } from "../compiler/syntax";
+import type { Context } from "./context";
+import { resultsFrom } from "./library-values";
+import type { Target } from "./links";
+import { PROVIDED } from "./providers";
+import type { RealType } from "./real-type";
+import { NO_TYPE, type TypedSites } from "./typed-sites";
+import { isWritten, type Result, type Written } from "./value";
+import { type Meaning, METHODS } from "./words";
+
+const NO_FUNCTION =
+  "Nothing says which function this stub stands for, or that may give anything. Write mocked(realFunction), or cast the stub's owner.";
+
+export class CallSites {
+  constructor(
+    private readonly context: Context,
+    private readonly typed: TypedSites,
+  ) {}
+
+  /** Whether it may be a call of a runner, a stub or a testing module. */
+  isLibrarys(node: ts.CallExpression): boolean {
+    const { code } = this.context;
+    const callee = withoutWrappers(code, node.expression);
+    const name = code.ts.isPropertyAccessExpression(callee) ? callee.name.text : "";
+    return (
+      METHODS.has(name) || PROVIDED.includes(name) || name === "overrideProvider" || code.meaningOf(node) !== undefined
+    );
+  }
+
+  visit(node: ts.CallExpression, at: Written): void {
+    const { code, uses } = this.context;
+    const meaning = code.meaningOf(node);
+    if (meaning) return this.libraryCall(node, meaning, at);
+    const callee = withoutWrappers(code, node.expression) as ts.PropertyAccessExpression;
+    const [name, behaviour] = [callee.name.text, METHODS.get(callee.name.text)];
+    const args = node.arguments.map((each): Written => ({ node: each, frame: at.frame }));
+    if (behaviour)
+      return this.stubbing({ node: callee.expression, frame: at.frame }, resultsFrom(behaviour, args.slice(0, 1), at));
+    const overridden = callee.expression;
+    if (PROVIDED.includes(name) && args.length && code.ts.isCallExpression(overridden) && overridden.arguments.length) {
+      if (/\boverride(Provider|Guard|Interceptor|Filter|Pipe)$/.test(overridden.expression.getText().slice(-30)))
+        return this.context.providers.provided(overridden.arguments[0], name, args[0]);
+    }
+    // Angular's takes the provider as an argument.
+    const [token, provider] = name === "overrideProvider" ? node.arguments : [];
+    if (provider && code.ts.isObjectLiteralExpression(provider))
+      return this.context.providers.provider(provider, token);
+    uses.inCall(node, at);
+  }
+
+  /** The stub may be a fake's, whose type is found elsewhere, or be known by the real function. */
+  private stubbing(receiver: Written, results: readonly Result[]): void {
+    const { follower, links } = this.context;
+    if (!results.length) return;
+    const values = follower.valuesOf(receiver);
+    for (const result of results) links.expectResult(result, NO_FUNCTION);
+    for (const value of values) if (value.kind === "stub") for (const result of results) links.stub(value, result);
+    const real = follower.realTypeOf(values);
+    const target = real && links.resultOf(real.parts, { member: this.nameAt(receiver) });
+    if (target) for (const result of results) links.linkResult(result, target);
+  }
+
+  /** What a message calls the function that `mocked(repo.find)` or `spyOn(repo, "find")` stands for. */
+  private nameAt({ node, frame }: Written): Target["member"] {
+    const { code, follower } = this.context;
+    const { ts } = code;
+    const bare = withoutWrappers(code, node as ts.Expression);
+    const ownedBy = (owner: ts.Node, name: string): Target["member"] => ({
+      owner: follower.realTypeOf(follower.valuesOf({ node: owner, frame }))?.parts ?? [],
+      name,
+    });
+    if (ts.isPropertyAccessExpression(bare)) return ownedBy(bare.expression, bare.name.text);
+    if (ts.isIdentifier(bare)) {
+      const real = follower.valuesOf({ node: bare, frame }).find(({ kind }) => kind === "real")?.node;
+      const isElsewhere =
+        real &&
+        real !== bare &&
+        (ts.isIdentifier(real) || ts.isPropertyAccessExpression(real) || ts.isCallExpression(real));
+      return isElsewhere && real.end < bare.pos ? this.nameAt({ node: real, frame }) : { owner: [], name: bare.text };
+    }
+    if (!ts.isCallExpression(bare)) return undefined;
+    const [first, second] = bare.arguments;
+    const meaning = code.meaningOf(bare)?.kind;
+    if (meaning === "member" && second && isText(code, second)) return ownedBy(first, second.text);
+    if (meaning === "typed" && first) return this.nameAt({ node: first, frame });
+    const isMethod = ts.isPropertyAccessExpression(bare.expression) && METHODS.has(bare.expression.name.text);
+    return isMethod ? this.nameAt({ node: bare.expression.expression, frame }) : undefined;
+  }
+
+  private libraryCall(node: ts.CallExpression, meaning: Meaning, at: Written): void {
+    const { code, types, follower, links } = this.context;
+    const args = node.arguments.map((each): Written => ({ node: each, frame: at.frame }));
+    const realOf = (place: Written): RealType | undefined => follower.realTypeOf(follower.valuesOf(place));
+    const standsFor = (place: Written | undefined, type: RealType | undefined, more: Partial<Target> = {}): void => {
+      if (!place) return;
+      links.expect(follower.valuesOf(place).filter(isWritten), NO_TYPE);
+      if (type) links.link(place, { type, ...more });
+    };
+    const instanceOf = (Class: RealType | undefined): RealType | undefined => Class && types.instance(Class.parts);
+    const [typeArgument] = node.typeArguments ?? [];
+    if (!args.length) return;
+    switch (meaning.kind) {
+      case "stub": {
+        const values = follower.valuesOf(at);
+        const stub = values.find((each) => each.kind === "stub");
+        for (const result of stub ? resultsFrom(meaning.behaviour, args.slice(meaning.skip), at) : [])
+          links.expectResult(result, NO_FUNCTION);
+        const type = follower.realTypeOf(values);
+        return type && links.link(at, { type }, [stub!]);
+      }
+      case "typed":
+        return typeArgument && this.typed.declared(args[0], typeArgument, true);
+      case "partOf":
+        return standsFor(args[1], realOf(args[0]));
+      case "partOfInstance":
+        return standsFor(args[1], instanceOf(realOf(args[0])));
+      case "class":
+        standsFor(args[1], instanceOf(realOf(args[0])));
+        return standsFor(args[2], realOf(args[0]));
+      case "exports": {
+        const type = typeArgument
+          ? this.context.annotations.typeOf(typeArgument)
+          : args.length > 1
+            ? realOf(args[0])
+            : undefined;
+        return standsFor(args.at(-1), type && types.constant(type), { isModule: true });
+      }
+      case "member": {
+        const [, key, third] = node.arguments;
+        if (!key || !isText(code, key)) return;
+        const owner = realOf(args[0]);
+        if (owner) links.linkName(key, key.text, owner);
+        const isModule = owner?.parts.some(({ type }) => code.program.symbolOf(type)?.name.startsWith('"'));
+        const type = owner && types.member((isModule ? types.constant(owner)! : owner).parts, key.text);
+        const member = owner && { owner: owner.parts, name: key.text };
+        if (!third || !type) return;
+        if (!meaning.takesAccessor) return standsFor(args[2], type, { member });
+        const spies = follower.valuesOf(at).filter((each) => each.kind === "stub");
+        if (isText(code, third) && third.text === "get")
+          for (const spy of spies) links.linkCalled(spy, { type, member });
+        return;
+      }
+      case "global": {
+        const [key] = node.arguments;
+        const symbol =
+          isText(code, key) && code.program.resolve(key.text, code.ts.SymbolFlags.Value, node.getSourceFile());
+        const isGlobal = symbol && !code.program.fileNamesOf(symbol).some((each) => code.isTestFile(each));
+        if (isGlobal)
+          standsFor(args[1], types.of(code.checker.getTypeOfSymbol(symbol), { isConstant: true }), {
+            member: { owner: [], name: key.text },
+          });
+      }
+    }
+  }
+}

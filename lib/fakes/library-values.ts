@@ -1,0 +1,92 @@
+// What a call of a library that we know gives: a stub, a promise, a module, or its own argument.
+import type ts from "typescript";
+import type { TestCode } from "./code";
+import type { Follower } from "./follow";
+import { remembered, type Table } from "./frames";
+import type { Modules } from "./modules";
+import type { RealType } from "./real-type";
+import { type StubValue, unknown, type Value, type Written } from "./value";
+import type { Behaviour, Meaning } from "./words";
+
+export class LibraryValues {
+  /** A stub is one value however it is reached, so that what is done to it later is seen. */
+  private readonly made: Table<Value> = new Map();
+
+  constructor(
+    private readonly code: TestCode,
+    private readonly follower: Follower,
+    private readonly modules: Modules,
+  ) {}
+
+  of(node: ts.CallExpression, meaning: Meaning, at: Written): readonly Value[] {
+    const [{ follower }, { frame }] = [this, at];
+    const args = node.arguments.map((each): Written => ({ node: each, frame }));
+    const argument = (index: number): readonly Value[] => (args[index] ? follower.valuesOf(args[index]) : []);
+    const once = (make: () => Value): Value[] => [remembered(this.made, at, make)];
+    switch (meaning.kind) {
+      case "stub":
+        return [
+          ...once(() => ({
+            kind: "stub",
+            node,
+            frame,
+            results: resultsFrom(meaning.behaviour, args.slice(meaning.skip), at),
+          })),
+          ...(meaning.behaviour === "implementation" ? this.declaredFunction(node.typeArguments, at) : []),
+        ];
+      case "typed":
+        return [...argument(0), ...follower.declared(node.typeArguments?.[0], at)];
+      case "partOf":
+        return [...argument(0), ...argument(1)];
+      case "partOfInstance":
+        return [...argument(1), follower.real(at)];
+      case "exports":
+        return args.length > 1 ? [...argument(0), ...argument(1)] : argument(0);
+      case "member": {
+        const name = argument(1).find((each) => each.kind === "primitive")?.value;
+        if (typeof name !== "string") return [unknown(at)];
+        const member = follower.read(argument(0), name, at);
+        // A spy of an accessor is a new function, and not the member.
+        return args.length > 2 ? once(() => ({ kind: "stub", node, frame, results: [] })) : member;
+      }
+      case "callback":
+        return argument(0).flatMap((each) =>
+          each.kind === "function" ? follower.resultsOf(each).flatMap((result) => follower.valuesOf(result)) : [],
+        );
+      case "module": {
+        const path = this.code.pathIn(node);
+        const type = (): RealType | undefined =>
+          path && this.modules.typeOf(this.modules.at(path.text, node.getSourceFile()));
+        const known: Value = { kind: "real", node, frame, type };
+        return meaning.isAsync
+          ? once(() => ({ kind: "promise", node, frame, items: [{ node, frame, known }] }))
+          : [known];
+      }
+      case "promise":
+      case "observable":
+        return once(() => ({ kind: meaning.kind as "promise" | "observable", node, frame, items: args }));
+      case "rejection":
+        return once(() => ({ kind: "promise", node, frame, items: [] }));
+      default:
+        return [follower.real(at)];
+    }
+  }
+
+  /** `fn<typeof load>()`. With two type arguments, the first is the result. */
+  private declaredFunction(typeArguments: readonly ts.TypeNode[] | undefined, at: Written): Value[] {
+    const { ts } = this.code;
+    const [type] = typeArguments ?? [];
+    return typeArguments?.length === 1 && (ts.isTypeQueryNode(type) || ts.isFunctionTypeNode(type))
+      ? this.follower.declared(type, at)
+      : [];
+  }
+}
+
+/** What a stub gives, once it has been told to behave so with these arguments. */
+export function resultsFrom(behaviour: Behaviour, args: readonly Written[], call: Written): StubValue["results"] {
+  if (behaviour === "nothing") return [];
+  const needsNone =
+    behaviour === "returnsThis" || behaviour === "rejects" || (behaviour === "resolves" && !args.length);
+  if (needsNone) return [{ behaviour: behaviour === "resolves" ? "rejects" : behaviour, given: call }];
+  return args.map((given) => ({ behaviour, given }));
+}

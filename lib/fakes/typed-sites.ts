@@ -1,0 +1,118 @@
+// The casts and annotations that say what a fake stands for.
+import type ts from "typescript";
+import { withoutWrappers } from "../compiler/syntax";
+import type { Context } from "./context";
+import type { RealType } from "./real-type";
+import { isFake, isWritten, type Value, type Written } from "./value";
+
+export const NO_USE = "It has no type, and is passed to nothing that has one. Cast it to the type that it stands for.";
+export const NO_TYPE = "The type that it is given is `any`, generic or not found. Name the type that it stands for.";
+
+export class TypedSites {
+  constructor(private readonly context: Context) {}
+
+  /** Notes the values that are cast to `any`, or put in a variable of that type. */
+  noteUntyped(node: ts.Node): void {
+    const { code, follower, annotations, uses, links } = this.context;
+    const { ts } = code;
+    const typed = this.typedAt(node);
+    if (!typed || !annotations.isUntyped(typed.type) || this.isInAssertion(node)) return;
+    // In `x as unknown as T` the outer cast has the type, and `(x as any).y` only reads.
+    let outer = node.parent;
+    while (ts.isParenthesizedExpression(outer)) outer = outer.parent;
+    if (ts.isAssertionExpression(node) && (ts.isAssertionExpression(outer) || ts.isPropertyAccessExpression(outer)))
+      return;
+    if (
+      node.kind === ts.SyntaxKind.Parameter ||
+      (typed.type.kind === ts.SyntaxKind.UnknownKeyword && !ts.isAssertionExpression(node))
+    )
+      return;
+    for (const place of typed.places()) {
+      const values = follower.valuesOf(place).filter(isWritten);
+      for (const value of values) uses.untyped.add(value.node);
+      links.expect(
+        values.filter(({ kind }) => kind !== "primitive"),
+        NO_USE,
+      );
+    }
+  }
+
+  visit(node: ts.Node): void {
+    const {
+      code: { ts },
+      annotations,
+    } = this.context;
+    const typed = this.typedAt(node);
+    if (!typed || annotations.isUntyped(typed.type) || ts.isConstTypeReference(typed.type)) return;
+    for (const place of typed.places()) this.declared(place, typed.type, ts.isAssertionExpression(node));
+  }
+
+  /** The type that a cast or a declaration has, and the places of its values. */
+  private typedAt(node: ts.Node): { type: ts.TypeNode; places(): Written[] } | undefined {
+    const { code, follower } = this.context;
+    const { ts } = code;
+    const { type, name, initializer } = node as ts.VariableDeclaration;
+    if (!type) return undefined;
+    const inFrames = (each: ts.Node): Written[] =>
+      follower.frames.framesAt(each).map((frame) => ({ node: each, frame }));
+    if (ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node))
+      return { type, places: () => inFrames(node.expression) };
+    if (ts.isVariableDeclaration(node) || node.kind === ts.SyntaxKind.Parameter)
+      return ts.isIdentifier(name)
+        ? { type, places: () => inFrames(name) }
+        : initializer && { type, places: () => inFrames(initializer) };
+    if (ts.isPropertyDeclaration(node)) return initializer && { type, places: () => inFrames(initializer) };
+    const { body } = node as ts.FunctionLikeDeclaration;
+    if (!ts.isFunctionLike(node) || !body) return undefined;
+    return {
+      type,
+      places: () => follower.frames.framesAt(body).flatMap((frame) => follower.resultsOf({ node, frame })),
+    };
+  }
+
+  declared(place: Written, typeNode: ts.TypeNode, isCast = false): void {
+    const { code, annotations, follower, links, uses } = this.context;
+    const values = follower.valuesOf(place).filter(isFake);
+    if (!values.length) return;
+    const type = annotations.typeOf(typeNode);
+    const isObject = ({ kind }: Value): boolean => kind !== "primitive";
+    if (!this.isInAssertion(place.node)) links.expect(values.filter(isObject), NO_TYPE);
+    if (!type) return;
+    const isTestsOwn = this.isTestsOwn(type);
+    for (const value of values.filter(isObject)) {
+      const isKept = code.ts.isVariableDeclaration(value.node.parent) && !value.node.parent.type;
+      const real = !isCast && isKept && !uses.untyped.has(value.node) ? uses.forUncast(value, type) : type;
+      if (real) links.link(place, { type: real, isTestsOwn }, [value]);
+    }
+    const isDeliberate = isCast && withoutWrappers(code, place.node as ts.Expression) !== place.node;
+    links.link(
+      place,
+      { type, isTestsOwn, isDeliberate },
+      values.filter((each) => !isObject(each)),
+    );
+  }
+
+  /** Whether the test declared it from nothing. One that extends a real type says what that may really be. */
+  private isTestsOwn({ parts }: RealType): boolean {
+    const { ts, program } = this.context.code;
+    return parts.every(({ kind, type }) => {
+      const symbol = kind === "object" && !(type.flags & ts.TypeFlags.Intersection) && program.symbolOf(type);
+      if (!symbol || !program.fileNamesOf(symbol).some((each) => this.context.code.isTestFile(each)))
+        return kind === "nullish";
+      return !program.declarationsOf(symbol).some((each) => (each as ts.InterfaceDeclaration).heritageClauses?.length);
+    });
+  }
+
+  /** What a test expects is no fake. */
+  private isInAssertion(node: ts.Node): boolean {
+    const { code } = this.context;
+    for (let above = node.parent; above && !code.ts.isFunctionLike(above); above = above.parent)
+      if (code.ts.isCallExpression(above))
+        return (
+          code.firstNameOf(above) === "expect" &&
+          above.arguments.length > 0 &&
+          code.ts.isPropertyAccessExpression(above.expression)
+        );
+    return false;
+  }
+}
