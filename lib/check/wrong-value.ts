@@ -26,7 +26,8 @@ export function wrongValues(fakes: Fakes, hasStrictNulls: boolean): Finding[] {
   );
 }
 
-function findingFor(fakes: Fakes, { value, targets: all }: ValueLink): Finding | undefined {
+function findingFor(fakes: Fakes, link: ValueLink): Finding | undefined {
+  const { value, targets: all } = link;
   const targets = realTargets(all);
   const mismatches = targets.map(({ type }) => fakes.fit.mismatchOf(value, type));
   if (mismatches.includes(undefined)) return undefined;
@@ -35,7 +36,7 @@ function findingFor(fakes: Fakes, { value, targets: all }: ValueLink): Finding |
     return undefined;
   const [target] = targets;
   const isPlaceholder = value.kind === "primitive" && value.value === null && !target.isResult;
-  const mismatch = isPlaceholder ? "nullish" : mismatches[0];
+  const mismatch = isPlaceholder ? "nullish" : lacksOnlyPromise(fakes, link, target) ? "async" : mismatches[0];
   const place = placeOf(fakes, target);
   const [real, fake] = [describeType(fakes, target.type), describeValue(fakes, value)];
   const subject = !place ? "The real value is" : target.isResult ? `\`${place}\` gives` : `\`${place}\` is`;
@@ -54,6 +55,14 @@ function findingFor(fakes: Fakes, { value, targets: all }: ValueLink): Finding |
       isPlainAction(fakes, value, target) ||
       isMeantToThrow(fakes, value),
   };
+}
+
+/** `mockReturnValue(undefined)` for a `Promise<void>`. A function such as `() => undefined` is only meant to do nothing. */
+function lacksOnlyPromise({ code, fit, types }: Fakes, { place, value }: ValueLink, { type }: Target): boolean {
+  const isStubbed = code.ts.isCallExpression(place.parent);
+  if (!isStubbed || value.kind !== "primitive" || !type.parts.every((part) => types.isThenable(part))) return false;
+  const awaited = types.awaited(type.parts);
+  return !awaited || !fit.mismatchOf(value, awaited);
 }
 
 /** A Redux thunk is usually faked by a plain action, which the store takes just as well. */
