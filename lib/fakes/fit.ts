@@ -24,7 +24,8 @@ export class Fit {
     const isPromise = value.kind === "promise" || own.some((part) => this.types.isThenable(part));
     // A function that only ever gives `undefined` is as good as `void`.
     if (!solid.length && real.types.every((type) => type.flags & this.code.ts.TypeFlags.Undefined)) return undefined;
-    return isPromise || isAsync ? "async" : "type";
+    const lacksPromise = isAsync || (solid.length > 0 && solid.every((part) => this.types.isThenable(part)));
+    return isPromise || lacksPromise ? "async" : "type";
   }
 
   /** The parts of the real type that the value could be. */
@@ -62,6 +63,7 @@ export class Fit {
         const needsOne =
           this.isArray(part) ||
           this.isPlainPromise(part) ||
+          (types.isThenable(part) && names.length > 0) ||
           (this.isCallable(part) && !types.names(part).some((name) => name !== "prototype"));
         if (!needsOne || (this.follower.membersOf(value).realSpreads.length && !this.isPlainPromise(part))) return true;
         return names.some((name) => types.hasMember(part, name) || name === "default" || name === "__esModule");

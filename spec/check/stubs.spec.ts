@@ -47,6 +47,12 @@ describe("a stub's result", () =>
         limit: jest.fn() }; // unknown-member
       ({ query: () => builder }) as Repo;
       builder.execute.mockResolvedValue({ affected: "1" }); // wrong-type`,
+      "lacks a promise if it has no member of a query that can be awaited": {
+        "a.test.ts": `import type { Api } from "./api";
+        ({ find: jest.fn().mockReturnValue({ lean: jest.fn() }) }) as Api;
+        ({ find: jest.fn().mockReturnValue({ id: 1 }) }) as Api; // wrong-async`,
+        "api.ts": `import type { User } from "../world"; export interface Api { find(): Promise<User> & { lean(): void } }`,
+      },
       "may be an observable": {
         "a.test.ts": `import { of, type Observable } from "rxjs"; import type { User } from "../world"; import type { Api } from "./api";
         ({ users: () => of({ id: 1 }) }) as Api;
