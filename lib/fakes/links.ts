@@ -93,7 +93,7 @@ export class Links {
     if (!parts.length) return;
     this.noteMember({ name, nameNode, value: { node: nameNode, frame: undefined } }, { type: { ...owner, parts } });
     this.fakes.set(nameNode, ANYTHING);
-    if (!parts.some(({ isOpen }) => isOpen)) this.checked.add(nameNode);
+    if (!parts.some((part) => this.types.takesAnyName(part))) this.checked.add(nameNode);
   }
 
   /** Gives a stub one more result. */
@@ -171,9 +171,9 @@ export class Links {
     const isSeen =
       value.kind === "real"
         ? value.type() !== undefined
-        : value.kind !== "object" || !parts.some(({ isOpen }) => isOpen);
+        : value.kind !== "object" || !parts.some((part) => this.types.takesAnyName(part));
     if (isSeen && value.kind !== "promise") this.checked.add(value.node);
-    if (parts.length) this.walk(value, parts, target);
+    if (parts.some(({ kind }) => kind === "object")) this.walk(value, parts, target);
   }
 
   private awaited(value: Value & { kind: "real" }): Value {

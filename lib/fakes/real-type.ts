@@ -83,6 +83,12 @@ export class RealTypes {
     return this.memberType(part, name) !== undefined;
   }
 
+  /** Whether a member that was renamed would go unnoticed. A dictionary has no member to rename. */
+  takesAnyName(part: Part): boolean {
+    if (part.isOpen || part.kind !== "object") return true;
+    return this.hasMember(part, " ") && this.names(part).length > 0;
+  }
+
   /** Whether it has a member of this very name, and not just an index signature. */
   declares(part: Part, name: string): boolean {
     return this.ask(part, `has ${name}`, () => this.code.checker.getPropertyOfType(part.type, name) !== undefined);

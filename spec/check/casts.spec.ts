@@ -152,6 +152,9 @@ describe("a right fake gets no finding", () =>
       type Guest = User & { until: number };
       title({ id: 1, power: 1 } as Admin as any);
       jest.mocked(load).mockResolvedValue({ until: 1 } as Guest);`,
+      "for a type that hides unparsed data": `
+      type Raw<T> = symbol;
+      ({ id: 1, nested: { a: 1 } }) as unknown as Raw<User>;`,
       "that comes from a helper with a flag": `
       const stub = (value, sync = false) => (sync ? vi.fn(() => value) : vi.fn(async () => value));
       function give(value, sync) { if (!sync) return Promise.resolve(value); return value; }
