@@ -9,6 +9,7 @@ import { LibraryValues } from "./library-values";
 import { entriesOf, isClass, nameOf } from "./members";
 import type { Modules } from "./modules";
 import type { RealType, RealTypes } from "./real-type";
+import type { Tokens } from "./tokens";
 import { type Frame, type Member, type ObjectValue, type StubValue, unknown, type Value, type Written } from "./value";
 import { METHODS } from "./words";
 import { ByBlock, type Writes } from "./writes";
@@ -33,6 +34,7 @@ export class Follower {
     private readonly annotations: Annotations,
     modules: Modules,
     private readonly writes: Writes,
+    private readonly tokens: Tokens,
   ) {
     this.frames = new Frames(code, writes, (written) => this.valuesOf(written));
     this.libraryValues = new LibraryValues(code, this, modules);
@@ -221,13 +223,7 @@ export class Follower {
 
   /** A value of which only the compiler's type is known. */
   real({ node, frame }: Written): Value {
-    let known: [RealType | undefined] | undefined;
-    return {
-      kind: "real",
-      node,
-      frame,
-      type: () => (known ??= [this.types.of(this.code.checker.getTypeAtLocation(node))])[0],
-    };
+    return { kind: "real", node, frame, type: lazy(() => this.types.of(this.code.checker.getTypeAtLocation(node))) };
   }
 
   declared(type: ts.TypeNode | undefined, { node, frame }: Written): Value[] {
@@ -340,7 +336,7 @@ export class Follower {
       return this.valuesOf({ node: callee.expression, frame });
     const callees = this.valuesOf({ node: node.expression, frame }).filter(({ kind }) => kind !== "declared");
     if (!callees.some(({ kind }) => kind === "function" || kind === "stub"))
-      return [this.mapped(node, at) ?? this.real(at)];
+      return [this.mapped(node, at) ?? this.realResult(node, at)];
     return callees.flatMap((each): readonly Value[] => {
       if (each.kind === "stub") return [{ kind: "result", node, frame, stub: each }];
       const inside = each.kind === "function" && this.frames.frameFor(each, node, frame);
@@ -351,6 +347,20 @@ export class Follower {
         return [...results, { ...this.real(at), kind: "declared" } as Value];
       return [...results, ...(isGeneric ? [] : this.declared(each.node.type, at))];
     });
+  }
+
+  /** The compiler does not know what `mocked.query()` gives if the member is an untyped stub, or what a token provides. */
+  private realResult(node: ts.CallExpression, at: Written): Value {
+    const { code, types } = this;
+    const realOf = (each: ts.Node): RealType | undefined =>
+      this.realTypeOf(this.valuesOf({ node: each, frame: at.frame }));
+    const find = (): RealType | undefined => {
+      const provided = this.tokens.typeAskedBy(node, realOf);
+      const own = provided ?? types.of(code.checker.getTypeAtLocation(node));
+      const callee = !own && realOf(node.expression);
+      return callee ? types.result(callee.parts) : own;
+    };
+    return { kind: "real", node, frame: at.frame, type: lazy(find) };
   }
 
   /** The array that `list.map(make)` or `Array.from(list, make)` gives, if `make` writes a literal. */
@@ -385,6 +395,18 @@ export interface Members {
   readonly byName: Map<string, readonly Member[]>;
   /** What is spread into it whose members are not written in test code. */
   readonly realSpreads: Value[];
+}
+
+/** Works a type out once, when it is first needed. One that needs itself is unknown. */
+function lazy(find: () => RealType | undefined): () => RealType | undefined {
+  let [isAsked, type] = [false, undefined as RealType | undefined];
+  return () => {
+    if (!isAsked) {
+      isAsked = true;
+      type = find();
+    }
+    return type;
+  };
 }
 
 function asyncKeywordOf(fn: ts.FunctionLikeDeclaration): ts.Node {

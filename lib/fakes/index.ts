@@ -44,15 +44,16 @@ export function findFakes({ ts, program, resolveModule, testCode }: Input): Fake
     new Modules(code, types, resolveModule),
     new Writes(code),
   ];
-  const follower = new Follower(code, types, annotations, modules, writes);
-  const fit = new Fit(code, types, follower);
-  const links = new Links(code, types, follower, fit);
-  const uses = new Uses(code, types, follower, links);
   const sources = (): ts.SourceFile[] =>
     program
       .fileNames()
       .filter(isProjectsOwn)
       .map((name) => program.file(name)!);
+  const tokens = new Tokens(code, types, sources);
+  const follower = new Follower(code, types, annotations, modules, writes, tokens);
+  const fit = new Fit(code, types, follower);
+  const links = new Links(code, types, follower, fit);
+  const uses = new Uses(code, types, follower, links);
   const sites = new Sites({
     code,
     types,
@@ -60,7 +61,7 @@ export function findFakes({ ts, program, resolveModule, testCode }: Input): Fake
     follower,
     links,
     uses,
-    providers: new Providers(code, follower, links, new Tokens(code, types, sources)),
+    providers: new Providers(code, follower, links, tokens),
   });
   const mocks = new ModuleMocks(code, types, follower, modules);
 

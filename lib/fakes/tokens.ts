@@ -5,6 +5,8 @@ import type { TestCode } from "./code";
 import type { RealType, RealTypes } from "./real-type";
 import { append } from "./writes";
 
+const INJECTORS = /\/(@nestjs\/(core|testing|common)|@angular\/core)\//;
+
 export class Tokens {
   private injected: Map<unknown, ts.Node[]> | undefined;
   private readonly known = new Map<unknown, RealType | undefined>();
@@ -22,6 +24,19 @@ export class Tokens {
     if (key === undefined) return undefined;
     if (!this.known.has(key)) this.known.set(key, this.ownTypeOf(token) ?? this.injectedTypeOf(key));
     return this.known.get(key);
+  }
+
+  /** What `module.get(token)` or `TestBed.inject(token)` gives. */
+  typeAskedBy(call: ts.CallExpression, typeOf: (node: ts.Node) => RealType | undefined): RealType | undefined {
+    const { ts, program } = this.code;
+    const [callee, [token]] = [call.expression, call.arguments];
+    if (!token || !ts.isPropertyAccessExpression(callee) || !["get", "inject"].includes(callee.name.text))
+      return undefined;
+    const isInjector = typeOf(callee.expression)?.parts.some(({ type }) => {
+      const symbol = program.symbolOf(type);
+      return symbol && program.fileNamesOf(symbol).some((name) => INJECTORS.test(name));
+    });
+    return isInjector ? this.typeOf(token) : undefined;
   }
 
   /** A class's instance, or the `T` of an `InjectionToken<T>`. */

@@ -18,10 +18,19 @@ describe("a provider", () =>
       world,
       head: `${head} import { App, CLOCK, Entity, getRepositoryToken, OWNER } from "../app";`,
       files: { "app.ts": nest },
-      packages: ["@nestjs/common"],
+      packages: ["@nestjs/common", "@nestjs/testing"],
       options: { experimentalDecorators: true },
     },
     {
+      "is known again when the test gets it from the module": `import { Test } from "@nestjs/testing";
+      let repo, module;
+      beforeEach(async () => {
+        module = await Test.createTestingModule({ providers: [App] }).compile();
+        repo = module.get(getRepositoryToken(Entity));
+      });
+      it("a", () => repo.count.mockReturnValue("1")); // wrong-type
+      it("b", () => module.get("MAILER").send.mockReturnValue("1")); // wrong-type
+      it("c", () => new Map().get("MAILER").send.mockReturnValue("1"));`,
       "stands for its token's class": `
       const repo = { count: jest.fn(), fnid: jest.fn() }; // unknown-member
       ({ provide: Repo, useValue: repo });

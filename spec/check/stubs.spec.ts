@@ -26,6 +26,7 @@ describe("a stub's result", () =>
       mocked.mockReturnValue(1); // wrong-type
       let repo: jest.Mocked<Repo>;
       repo.count.mockReturnValue("1"); // wrong-type
+      repo.query().getMany.mockResolvedValue([{ nmae: "a" }]); // unknown-member
       vi.spyOn(Repo.prototype, "count").mockReturnValue("1"); // wrong-type
       vi.spyOn(new Repo(), "size", "get").mockReturnValue("1"); // wrong-type
       vi.spyOn(new Repo(), "size", "get").mockReturnValue(1);
