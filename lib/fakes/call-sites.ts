@@ -60,6 +60,16 @@ export class CallSites {
     const real = follower.realTypeOf(values);
     const target = real && links.resultOf(real.parts, { member: this.nameAt(receiver) });
     if (target) for (const result of results) links.linkResult(result, target);
+    else if (!values.some(({ kind }) => kind === "stub")) for (const result of results) this.chain(result);
+  }
+
+  /** A stub that cannot be followed, as in a loop over a builder's methods, may be any of that builder's own. */
+  private chain({ behaviour, given }: Result): void {
+    const { follower, links } = this.context;
+    const builders = behaviour === "returns" ? follower.valuesOf(given).filter(({ kind }) => kind === "object") : [];
+    for (const member of builders.flatMap((each) => [...follower.membersOf(each).byName.values()].flat()))
+      for (const stub of follower.valuesOf(member.value))
+        if (stub.kind === "stub" && !stub.results.length) links.stub(stub, { behaviour: "returnsThis", given });
   }
 
   /** What a message calls the function that `mocked(repo.find)` or `spyOn(repo, "find")` stands for. */

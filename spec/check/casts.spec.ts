@@ -155,6 +155,11 @@ describe("a right fake gets no finding", () =>
       "for a type that hides unparsed data": `
       type Raw<T> = symbol;
       ({ id: 1, nested: { a: 1 } }) as unknown as Raw<User>;`,
+      "that is a builder whose methods are chained in a loop": `
+      const builder = { where: jest.fn(), update: jest.fn(), set: jest.fn(), execute: jest.fn(),
+        limit: jest.fn() }; // unknown-member
+      Object.values(builder).forEach((method) => method.mockReturnValue(builder));
+      ({ query: () => builder }) as Repo;`,
       "that comes from a helper with a flag": `
       const stub = (value, sync = false) => (sync ? vi.fn(() => value) : vi.fn(async () => value));
       function give(value, sync) { if (!sync) return Promise.resolve(value); return value; }
