@@ -10,12 +10,15 @@ export class Handles {
 
   constructor(private readonly fakes: Fakes) {}
 
-  /** Whether the fake's own code uses it, or the test calls it. To assert on a stub or on data is no such use. */
+  /** Whether the fake's own code uses it, or the test calls or deletes it. To assert on a stub or on data is no such use. */
   includes({ name, nameNode, value }: Member, fake: Value): boolean {
     const { code, follower } = this.fakes;
     const isMethod = follower.valuesOf(value).every(({ kind }) => kind === "function");
     return (this.readsIn(nameNode.getSourceFile()).get(name) ?? []).some((read) => {
       const owner = withoutWrappers(code, read.expression);
+      const isOfFake = (): boolean =>
+        follower.valuesOf({ node: owner, frame: undefined }).some(({ node }) => node === fake.node);
+      if (read.parent.kind === code.ts.SyntaxKind.DeleteExpression) return isOfFake();
       // To set a member of `this` is how a class declares one.
       const isSet =
         isAssignment(code, read.parent) && read.parent.left === read && !code.ts.isObjectLiteralExpression(fake.node);
@@ -24,9 +27,8 @@ export class Handles {
         owner.getText() === (fake.node as ts.NamedDeclaration).name?.getText();
       if (isSelf && !isSet && holds(fake.node, read.getStart())) return true;
       if (!isMethod || !code.ts.isCallExpression(read.parent) || read.parent.expression !== read) return false;
-      const owners = follower.valuesOf({ node: owner, frame: undefined });
       // The test may have kept the fake where it cannot be followed, as in a list of instances.
-      return !code.ts.isObjectLiteralExpression(fake.node) || owners.some(({ node }) => node === fake.node);
+      return !code.ts.isObjectLiteralExpression(fake.node) || isOfFake();
     });
   }
 

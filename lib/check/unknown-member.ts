@@ -4,6 +4,7 @@ import type { TsSymbol } from "../compiler";
 import type { Fakes } from "../fakes";
 import type { MemberLink } from "../fakes/links";
 import type { Part } from "../fakes/real-type";
+import type { Member, Value } from "../fakes/value";
 import { METHODS } from "../fakes/words";
 import type { Finding } from "./finding";
 import { Handles } from "./handles";
@@ -32,6 +33,7 @@ function findingFor(fakes: Fakes, handles: Handles, { member, fake, owners: all 
   const isWhole = (part: Part): boolean => !types.needsMoreThan(part, fakes.follower.membersOf(fake!).byName);
   if (member.mayBeHandle && parts.some(isWhole)) return undefined;
   if (fake && handles.includes(member, fake)) return undefined;
+  if (fake && isLeftOut(fakes, member, fake)) return undefined;
   if (parts.some((part) => mayHaveMore(fakes, part))) return undefined;
 
   const [target] = closed;
@@ -51,6 +53,12 @@ function findingFor(fakes: Fakes, handles: Handles, { member, fake, owners: all 
     message: `\`${name}\` is not ${what} of ${owner ? `\`${owner}\`` : "the real type"}.${nearest ? ` Did you mean \`${nearest}\`?` : ""}`,
     declared,
   };
+}
+
+/** `{ ...row, password: undefined }` takes a member out. */
+function isLeftOut({ code: { ts }, follower }: Fakes, { value }: Member, { node }: Value): boolean {
+  const hasSpread = ts.isObjectLiteralExpression(node) && node.properties.some(ts.isSpreadAssignment);
+  return hasSpread && follower.valuesOf(value).every((each) => each.kind === "primitive" && each.value === undefined);
 }
 
 function siblingsOf({ code }: Fakes, nameNode: ts.Node): string[] {

@@ -160,6 +160,10 @@ describe("a right fake gets no finding", () =>
         limit: jest.fn() }; // unknown-member
       Object.values(builder).forEach((method) => method.mockReturnValue(builder));
       ({ query: () => builder }) as Repo;`,
+      "that has a member taken out": `
+      const row: any = { id: 1, hash: "a" }, other: any = { hash: "a" }; // unknown-member
+      delete row.hash;
+      [row, other, { ...makeUser(), password: undefined }] as User[];`,
       "that comes from a helper with a flag": `
       const stub = (value, sync = false) => (sync ? vi.fn(() => value) : vi.fn(async () => value));
       function give(value, sync) { if (!sync) return Promise.resolve(value); return value; }
