@@ -53,6 +53,7 @@ function findingFor(fakes: Fakes, link: ValueLink): Finding | undefined {
       mismatch === "nullish" ||
       targets.every(({ isDeliberate }) => isDeliberate) ||
       isPlainAction(fakes, value, target) ||
+      (mismatch === "async" && isBodyReader(fakes, target)) ||
       isMeantToThrow(fakes, value),
   };
 }
@@ -69,6 +70,11 @@ function lacksOnlyPromise({ code, fit, types }: Fakes, { place, value }: ValueLi
 function isPlainAction({ follower, types }: Fakes, value: Value, { type, isResult }: Target): boolean {
   const isThunk = isResult === true && type.parts.some((part) => types.calls(part).length);
   return isThunk && value.kind === "object" && follower.membersOf(value).byName.has("type");
+}
+
+/** The `json()` of a fake for `fetch` is nearly always awaited, and is often written with no promise. */
+function isBodyReader({ types }: Fakes, { member, isResult }: Target): boolean {
+  return isResult === true && member?.owner.some((part) => types.declares(part, "bodyUsed")) === true;
 }
 
 /** Bad input is how a test reaches the code that refuses it: `expect(() => area(…)).toThrow()`. */

@@ -164,6 +164,9 @@ describe("a right fake gets no finding", () =>
       const row: any = { id: 1, hash: "a" }, other: any = { hash: "a" }; // unknown-member
       delete row.hash;
       [row, other, { ...makeUser(), password: undefined }] as User[];`,
+      "for a response whose body is read with no promise": `
+      (fetch as Mock).mockResolvedValue({ ok: true, json: () => ({ id: 1 }), text: vi.fn().mockReturnValue("") });
+      (fetch as Mock).mockReturnValue({ ok: true }); // wrong-async`,
       "that comes from a helper with a flag": `
       const stub = (value, sync = false) => (sync ? vi.fn(() => value) : vi.fn(async () => value));
       function give(value, sync) { if (!sync) return Promise.resolve(value); return value; }
