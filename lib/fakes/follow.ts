@@ -343,8 +343,7 @@ export class Follower {
       if (!inside) return [unknown(at)];
       const results = this.resultsOf({ node: each.node, frame: inside }).flatMap((result) => this.valuesOf(result));
       const isGeneric = Boolean(each.node.typeParameters?.length);
-      if (isGeneric && node.typeArguments && each.node.type && ts.isTypeReferenceNode(each.node.type))
-        return [...results, { ...this.real(at), kind: "declared" } as Value];
+      if (isGeneric && node.typeArguments) return [...results, { ...this.real(at), kind: "declared" } as Value];
       return [...results, ...(isGeneric ? [] : this.declared(each.node.type, at))];
     });
   }

@@ -53,6 +53,7 @@ export class Sites {
       const frames = node.arguments?.length ? follower.frames.framesAt(node) : [];
       for (const frame of frames.length > 1 && !follower.frames.dependsOnHelper(node) ? frames.slice(0, 1) : frames)
         uses.inCall(node, { node, frame });
+      if (node.typeArguments) inEachFrame((at) => this.typed.helperCall(at));
     } else if (isClass(code, node)) inEachFrame((at) => this.subclass(node, at));
     else if (ts.isObjectLiteralExpression(node)) this.context.providers.provider(node);
     else if (isAssignment(code, node)) inEachFrame((at) => this.assignment(node, at));

@@ -47,6 +47,15 @@ export class TypedSites {
     for (const place of typed.places()) this.declared(place, typed.type, ts.isAssertionExpression(node));
   }
 
+  /** `fake<User>({ … })`, where the test's own helper casts its argument. */
+  helperCall(call: Written): void {
+    const { follower, links } = this.context;
+    const values = follower.valuesOf(call);
+    const declared = values.filter(({ kind, node }) => kind === "declared" && node === call.node);
+    const type = values.some(isWritten) && follower.realTypeOf(declared);
+    if (type) links.link(call, { type, isTestsOwn: this.isTestsOwn(type) }, values.filter(isWritten));
+  }
+
   /** The type that a cast or a declaration has, and the places of its values. */
   private typedAt(node: ts.Node): { type: ts.TypeNode; places(): Written[] } | undefined {
     const { code, follower } = this.context;

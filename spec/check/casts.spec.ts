@@ -118,6 +118,9 @@ describe("a value is followed", () =>
       const wrap = (data) => ({ author: data });
       wrap({ nmae: "a" }) as Post; // unknown-member
       wrap({ anything: 1 });
+      const cast = <T,>(value: unknown) => value as T;
+      cast<User>({ nmae: "a" }); // unknown-member
+      cast<Post>({ title: "a" });
       const listOf = (tags) => ({ tags: typeof tags === "string" ? [tags] : tags }) as User;
       listOf("a");`,
       "into other files of test code, and not into real code": {
