@@ -35,7 +35,7 @@ export class Fit {
     if (parts.length === 1 && parts[0].kind === "symbol" && value.kind !== "primitive") return parts;
     // A component may render text or nothing, and a test can render an async one only as a plain one.
     if (value.kind !== "object" && this.isRendered(parts)) return parts;
-    if (value.kind !== "real") return parts.filter((part) => this.fits(value, part));
+    if (value.kind !== "real") return parts.filter((part) => this.fits(value, part) || this.isAddedTo(value, part));
     const own = value.type()?.parts;
     if (!own) return parts;
     // That it may be missing is the compiler's business.
@@ -102,6 +102,11 @@ export class Fit {
     if (this.isPlainPromise(real)) return types.isThenable(own);
     if (this.isArray(real)) return this.isList(own) || types.declares(own, "length");
     return !this.isArray(own) || this.isList(real) || code.checker.isTypeAssignableTo(own.type, real.type);
+  }
+
+  /** A promise or a function may be given the members of an object that it then stands for. */
+  private isAddedTo({ addedNames }: Value, part: Part): boolean {
+    return part.kind === "object" && addedNames?.some((name) => this.types.declares(part, name)) === true;
   }
 
   private isRendered(parts: readonly Part[]): boolean {

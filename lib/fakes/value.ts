@@ -60,7 +60,12 @@ export interface ContainerValue extends Written {
   readonly items: readonly Written[];
 }
 
-export type Value =
+export type Value = Kinds & {
+  /** The members that are assigned to one that is no object. */
+  addedNames?: string[];
+};
+
+type Kinds =
   | ObjectValue
   | StubValue
   | FunctionValue

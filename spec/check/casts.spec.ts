@@ -170,6 +170,13 @@ describe("a right fake gets no finding", () =>
       "for a response whose body is read with no promise": `
       (fetch as Mock).mockResolvedValue({ ok: true, json: () => ({ id: 1 }), text: vi.fn().mockReturnValue("") });
       (fetch as Mock).mockReturnValue({ ok: true }); // wrong-async`,
+      "that is a promise or a stub which is given the real members": `
+      const running: any = Promise.resolve(), callable: any = jest.fn();
+      running.count = jest.fn();
+      callable.size = 1;
+      new Service(running);
+      new Service(callable);
+      new Service(jest.fn() as any); // wrong-type`,
       "that comes from a helper with a flag": `
       const stub = (value, sync = false) => (sync ? vi.fn(() => value) : vi.fn(async () => value));
       function give(value, sync) { if (!sync) return Promise.resolve(value); return value; }
