@@ -68,7 +68,8 @@ describe("a stub's result", () =>
       jest.mocked(title).mockReturnValue(ann); // wrong-type
       ({ find: jest.fn().mockReturnValue(null) }) as Repo; // wrong-async
       ({ save: jest.fn().mockReturnValue(undefined) }) as Repo; // wrong-async
-      ({ save: jest.fn(() => undefined), find: jest.fn().mockReturnValue(undefined) }) as Repo;`,
+      ({ save: jest.fn(() => undefined) }) as Repo;
+      jest.mocked(load).mockReturnValue(undefined);`,
       "is checked on a subclass that the test wrote, and through jest-when": `import { when } from "jest-when";
       class Fake extends Repo { count = jest.fn(); own = jest.fn(); size = "1"; } // wrong-type
       when(new Fake().count).calledWith().mockReturnValue("1"); // wrong-type`,
