@@ -261,13 +261,13 @@ export class RealTypes {
           : undefined;
       return [{ type, kind, literal, ...traits }];
     }
-    if (is(Flags.TypeParameter)) {
+    if (is(Flags.TypeParameter | Flags.IndexedAccess)) {
       const constraint = checker.getBaseConstraintOfType(type);
       return constraint === type
         ? undefined
         : (this.of(constraint, { ...traits, isOpen: true, isGeneric: true })?.parts as Part[]);
     }
-    // A conditional or indexed type that waits for a type argument could become anything.
+    // A conditional type that waits for a type argument could become anything.
     if (pieces.some((each) => !is(Flags.Object | Flags.NonPrimitive | Flags.TypeParameter, each))) return undefined;
     const isUnsure = (each: Type): boolean =>
       is(Flags.TypeParameter, each) || (traits.isGeneric && ((each.objectFlags ?? 0) & ts.ObjectFlags.Mapped) !== 0);

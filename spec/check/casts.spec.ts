@@ -47,6 +47,14 @@ describe("a cast or an annotation", () =>
       ({ find: () => Promise.resolve({ nmae: "a" }) }) as Repo; // unknown-member
       ({ async find(id) { if (id) return null; return { id: "1" }; } }) as Repo; // wrong-type
       ({ get size() { return "1"; } }) as Repo; // wrong-type`,
+      "checks the result of a getter by key against each member's type": {
+        "a.test.ts": `import type { Settings } from "./real";
+        ({ get: jest.fn().mockReturnValueOnce(1).mockReturnValue({ city: "Oslo" }) }) as Settings;
+        ({ get: () => "1" }) as Settings; // wrong-type
+        ({ get: async () => 1 }) as Settings; // wrong-async`,
+        "real.ts": `interface All { port: number; home: { city: string } }
+        export interface Settings { get<K extends keyof All>(key: K): All[K] }`,
+      },
       "takes any overload's result, anything for void or a type parameter, and more than a constraint has": `
       ({ read: () => "text", log: async () => 1, get: () => ({ any: 1 }), save: async () => true }) as Repo;
       ({ read: () => new Uint8Array(), first: () => ({ id: 1, more: true }), pick: () => ({ a: 1 }) }) as Repo;
