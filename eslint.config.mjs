@@ -6,7 +6,7 @@ import testquad from "./dist/eslint.cjs";
 
 export default defineConfig(
   // The tests on real libraries have a config of their own, since their types need those packages.
-  { ignores: ["dist", "reports", ".stryker-tmp", "examples/libraries/{blocks,generated,recipes}"] },
+  { ignores: ["dist", "reports", ".stryker-tmp", "examples/libraries/{blocks,generated,recipes,usual-mocks}"] },
   js.configs.recommended,
   ts.configs.recommended,
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },

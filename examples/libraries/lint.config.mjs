@@ -10,5 +10,10 @@ export default defineConfig(
     // A block that must be reported says so with a directive.
     linterOptions: { reportUnusedDisableDirectives: "error" },
   },
+  {
+    files: ["usual-mocks/*.ts"],
+    extends: [ts.configs.recommended],
+    rules: { "@typescript-eslint/no-explicit-any": "off", "@typescript-eslint/no-unused-expressions": "off" },
+  },
   { ignores: ["generated"] },
 );
