@@ -23,6 +23,8 @@ async function main(): Promise<void> {
 }
 
 async function runCheck(args: CheckArguments): Promise<void> {
+  // V8 would let the heap grow fourfold before it collected the last project's program.
+  setFlagsFromString("--heap-growing-percent=80");
   const { report, exitCode } = await check(args).finally(progress.finish);
   const { isTTY, columns } = process.stdout;
   const terminal = {

@@ -14,10 +14,12 @@ type LoadedFile = ts.SourceFile & { redirectInfo?: { unredirected: ts.SourceFile
 const EMPTY_PROJECT = [18002, 18003];
 
 export function classicCompiler(ts: TypeScript): Compiler {
-  return { readConfig: (path) => readConfig(ts, path), close() {} };
+  const declarations = new Map<string, ts.SourceFile>();
+  return { readConfig: (path) => readConfig(ts, path, declarations), close() {} };
 }
 
-function readConfig(ts: TypeScript, path: string): Config {
+/** @param declarations The `.d.ts` files of the last program. The projects of one repository load mostly the same ones. */
+function readConfig(ts: TypeScript, path: string, declarations: Map<string, ts.SourceFile>): Config {
   const problems: ts.Diagnostic[] = [];
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (each: ts.Diagnostic) => problems.push(each) };
   const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, host);
@@ -31,12 +33,22 @@ function readConfig(ts: TypeScript, path: string): Config {
       return resolve() ?? resolve(ts.ModuleKind.ESNext);
     },
     load(rootNames, use) {
-      // Comments have no types in TypeScript files, and no error is asked for.
-      const host = {
-        ...diskFor(ts, options),
+      const [disk, last] = [diskFor(ts, options), new Map(declarations)];
+      declarations.clear();
+      const host: Host = {
+        ...disk,
+        getSourceFile(name, version) {
+          const key = `${(version as ts.CreateSourceFileOptions).impliedNodeFormat} ${name}`;
+          const file = last.get(key) ?? disk.getSourceFile(name, version);
+          if (file?.isDeclarationFile) declarations.set(key, file);
+          return file;
+        },
+        // Comments have no types in TypeScript files, and no error is asked for.
         ...(ts.JSDocParsingMode && { jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo }),
       };
-      return use(ts, programOf(ts, ts.createProgram({ rootNames, options, projectReferences, host })));
+      const program = ts.createProgram({ rootNames, options, projectReferences, host });
+      last.clear();
+      return use(ts, programOf(ts, program));
     },
     fileNames,
     options,
