@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { TsSymbol } from "../compiler";
 import type { Fakes } from "../fakes";
-import type { MemberLink } from "../fakes/links";
+import type { MemberLink, Target } from "../fakes/links";
 import type { Part } from "../fakes/real-type";
 import type { Member, Value } from "../fakes/value";
 import { METHODS } from "../fakes/words";
@@ -33,6 +33,7 @@ function findingFor(fakes: Fakes, handles: Handles, { member, fake, owners: all 
   const isWhole = (part: Part): boolean => !types.needsMoreThan(part, fakes.follower.membersOf(fake!).byName);
   if (member.mayBeHandle && parts.some(isWhole)) return undefined;
   if (fake && handles.includes(member, fake)) return undefined;
+  if (fake && owners.some((each) => repeatsDefault(fakes, name, fake, each))) return undefined;
   if (fake && isLeftOut(fakes, member, fake)) return undefined;
   if (parts.some((part) => mayHaveMore(fakes, part))) return undefined;
 
@@ -53,6 +54,12 @@ function findingFor(fakes: Fakes, handles: Handles, { member, fake, owners: all 
     message: `\`${name}\` is not ${what} of ${owner ? `\`${owner}\`` : "the real type"}.${nearest ? ` Did you mean \`${nearest}\`?` : ""}`,
     declared,
   };
+}
+
+/** A factory often gives a default export's members by name too: `{ default: { get }, get }`. */
+function repeatsDefault({ types, follower }: Fakes, name: string, fake: Value, { isModule, type }: Target): boolean {
+  const real = isModule && follower.membersOf(fake).byName.has("default") && types.member(type.parts, "default");
+  return !!real && real.parts.some((part) => part.kind === "object" && types.declares(part, name));
 }
 
 /** `{ ...row, password: undefined }` takes a member out. */

@@ -194,6 +194,12 @@ describe("a right fake gets no finding", () =>
         "a.test.ts": `import "./real"; jest.mock("./real", () => ({ __esModule: true, default: class { one() { return 1; } } }));`,
         "real.ts": "class Real { one() { return 1; } } export = Real;",
       },
+      "that gives a default export's members by name too": {
+        "a.test.ts": `import "./real";
+        vi.mock("./real", () => ({ default: { get: vi.fn() }, get: vi.fn() }));
+        vi.mock("./real", () => ({ default: {}, put: vi.fn() })); // unknown-member`,
+        "real.ts": "export default { get() {} };",
+      },
       "that has helpers which it or the test uses": `
       class Socket { static all = []; constructor() { Socket.all.push(this); } open() {} }
       vi.stubGlobal("WebSocket", Socket);
