@@ -21,13 +21,12 @@ export function outcome(change, changes, before, after) {
       .filter(({ rule }) => rule !== "unchecked" && rule !== "wrong-nullish")
       .filter((finding) => isWithin(finding, placeOf(source, at.getStart(), made), placeOf(source, at.end, made)));
   const old = staleIn(before, []);
-  const isNew = ({ rule, message }) => !old.some((finding) => finding.rule === rule && finding.message === message);
   const place = placeOf(source, at.getStart(), []);
   return {
     ...change,
     line: place.line,
     wasStale: old.length > 0,
-    reported: staleIn(after, changes).some(isNew),
+    reported: staleIn(after, changes).length > 0,
     unchecked: inFile(before).find((each) => each.rule === "unchecked" && isWithin(place, each, endOf(each))),
   };
 }

@@ -18,12 +18,10 @@ const shares = (outcomes) => [share(outcomes), share(outcomes.filter(({ unchecke
 
 const brief = (code) => code.replace(/\s+/g, " ").slice(0, 40);
 
-function printMiss(folder, { source, line, idiom, kind, start, end, text, unchecked, wasStale }) {
+function printMiss(folder, { source, line, idiom, kind, start, end, text, unchecked }) {
   const edit = `${kind}: ${brief(source.text.slice(start, end))} → ${brief(text) || "nothing"}`;
   const state = unchecked ? `unchecked: ${unchecked.message}` : "in no unchecked span";
-  console.log(
-    `\n${relative(folder, source.fileName)}:${line} | ${idiom} | ${edit} | ${state}${wasStale ? " | had a finding before" : ""}`,
-  );
+  console.log(`\n${relative(folder, source.fileName)}:${line} | ${idiom} | ${edit} | ${state}`);
   console.log(`  ${source.text.slice(source.getLineStarts()[line - 1], source.getLineStarts()[line]).trim()}`);
 }
 
@@ -42,10 +40,11 @@ export function drift(project) {
   const before = check(cli, folder);
   applyChanges(changes);
   const after = check(cli, folder);
-  const outcomes = changes.map((change) => outcome(change, changes, before, after));
+  // A change to a fake that is already reported may just as well mend it.
+  const outcomes = changes.map((change) => outcome(change, changes, before, after)).filter(({ wasStale }) => !wasStale);
 
   const [overall, checked] = shares(outcomes);
-  console.log(`${changes.length} of ${fakes.length} fakes in ${sources.length} files made stale, with seed ${SEED}`);
+  console.log(`${outcomes.length} of ${fakes.length} fakes in ${sources.length} files made stale, with seed ${SEED}`);
   console.log(`Reported: ${overall}\nReported, of those in no unchecked span: ${checked}`);
   const having = (items, key, value) => items.filter((item) => item[key] === value);
   const idioms = [...new Set(fakes.map(({ idiom }) => idiom))];
