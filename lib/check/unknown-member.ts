@@ -34,6 +34,7 @@ function findingFor(fakes: Fakes, handles: Handles, { member, fake, owners: all 
   if (member.mayBeHandle && parts.some(isWhole)) return undefined;
   if (fake && handles.includes(member, fake)) return undefined;
   if (fake && owners.some((each) => repeatsDefault(fakes, name, fake, each))) return undefined;
+  if (owners.some(({ isConstructed }) => isConstructed) && isKeptArgument(fakes, member)) return undefined;
   if (fake && isLeftOut(fakes, member, fake)) return undefined;
   if (parts.some((part) => mayHaveMore(fakes, part))) return undefined;
 
@@ -60,6 +61,12 @@ function findingFor(fakes: Fakes, handles: Handles, { member, fake, owners: all 
 function repeatsDefault({ types, follower }: Fakes, name: string, fake: Value, { isModule, type }: Target): boolean {
   const real = isModule && follower.membersOf(fake).byName.has("default") && types.member(type.parts, "default");
   return !!real && real.parts.some((part) => part.kind === "object" && types.declares(part, name));
+}
+
+/** A fake constructor keeps what it was given, for the test to read. */
+function isKeptArgument({ code }: Fakes, { value: { node, frame } }: Member): boolean {
+  const declaration = code.ts.isIdentifier(node) && code.localDeclarationOf(node);
+  return !!declaration && declaration.kind === code.ts.SyntaxKind.Parameter && declaration.parent !== frame?.fn;
 }
 
 /** `{ ...row, password: undefined }` takes a member out. */

@@ -200,6 +200,11 @@ describe("a right fake gets no finding", () =>
         vi.mock("./real", () => ({ default: {}, put: vi.fn() })); // unknown-member`,
         "real.ts": "export default { get() {} };",
       },
+      "that is a constructor which keeps its argument": `
+      vi.stubGlobal("URL", vi.fn(function (text) { this.text = text; }));
+      vi.stubGlobal("URL", vi.fn((text) => ({ text })));
+      vi.stubGlobal("URL", vi.fn((text) => ({ text: "a" }))); // unknown-member
+      jest.mocked(load).mockImplementation(async (text) => ({ text })); // unknown-member`,
       "that has helpers which it or the test uses": `
       class Socket { static all = []; constructor() { Socket.all.push(this); } open() {} }
       vi.stubGlobal("WebSocket", Socket);
