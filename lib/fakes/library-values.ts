@@ -1,12 +1,20 @@
 // What a call of a library that we know gives: a stub, a promise, a module, or its own argument.
 import type ts from "typescript";
 import type { TestCode } from "./code";
-import type { Follower } from "./follow";
 import { remembered, type Table } from "./frames";
 import type { Modules } from "./modules";
 import type { RealType } from "./real-type";
 import { type StubValue, unknown, type Value, type Written } from "./value";
 import type { Behaviour, Meaning } from "./words";
+
+/** What it needs of the follower, which calls it. */
+export interface Following {
+  valuesOf(written: Written): readonly Value[];
+  resultsOf(fn: Written): Written[];
+  read(owners: readonly Value[], name: string, at: Written): Value[];
+  real(at: Written): Value;
+  declared(type: ts.TypeNode | undefined, at: Written): Value[];
+}
 
 export class LibraryValues {
   /** A stub is one value however it is reached, so that what is done to it later is seen. */
@@ -14,7 +22,7 @@ export class LibraryValues {
 
   constructor(
     private readonly code: TestCode,
-    private readonly follower: Follower,
+    private readonly follower: Following,
     private readonly modules: Modules,
   ) {}
 
