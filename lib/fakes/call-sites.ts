@@ -91,7 +91,7 @@ export class CallSites {
       return isElsewhere && real.end < bare.pos ? this.nameAt({ node: real, frame }) : { owner: [], name: bare.text };
     }
     if (!ts.isCallExpression(bare)) return undefined;
-    const [first, second] = bare.arguments;
+    const [first, second] = bare.arguments.map((each) => withoutWrappers(code, each));
     const meaning = code.meaningOf(bare)?.kind;
     if (meaning === "member" && second && isText(code, second)) return ownedBy(first, second.text);
     if (meaning === "typed" && first) return this.nameAt({ node: first, frame });
@@ -138,7 +138,7 @@ export class CallSites {
         return standsFor(args.at(-1), type && types.constant(type), { isModule: true });
       }
       case "member": {
-        const [, key, third] = node.arguments;
+        const [, key, third] = node.arguments.map((each) => withoutWrappers(code, each));
         if (!key || !isText(code, key)) return;
         const owner = realOf(args[0]);
         if (owner) links.linkName(key, key.text, owner);
@@ -153,7 +153,7 @@ export class CallSites {
         return;
       }
       case "global": {
-        const [key] = node.arguments;
+        const key = withoutWrappers(code, node.arguments[0]);
         const symbol =
           isText(code, key) && code.program.resolve(key.text, code.ts.SymbolFlags.Value, node.getSourceFile());
         const isGlobal = symbol && !code.program.fileNamesOf(symbol).some((each) => code.isTestFile(each));

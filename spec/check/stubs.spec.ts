@@ -85,6 +85,8 @@ describe("a member of a real object", () =>
     {
       "that is spied on has to exist": `
       jest.spyOn(new Repo() as any, "cache");
+      jest.spyOn(new Repo(), "cache" as any);
+      jest.spyOn(new Repo(), "fnid" as never); // unknown-member
       jest.spyOn(new Repo() as any, "fnid"); // unknown-member`,
       "that is assigned a fake has to exist, and to fit": `
       const repo = new Repo();
