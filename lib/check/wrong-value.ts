@@ -1,11 +1,15 @@
 // A value or a result that the real one could never be. The three rules differ only in how it does not fit.
-import { ancestorsOf } from "../compiler/syntax";
+import type ts from "typescript";
+import { ancestorsOf, withoutWrappers } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
 import type { Target, ValueLink } from "../fakes/links";
 import type { Value } from "../fakes/value";
+import { isAssignment } from "../fakes/writes";
 import type { Finding } from "./finding";
 import { realTargets } from "./targets";
 import { describeType, describeValue, ownerOf, placeOf } from "./wording";
+
+const RECORDING = ["push", "set", "add", "delete"];
 
 /** @param hasStrictNulls Without that, every type has `null` and `undefined`. */
 export function wrongValues(fakes: Fakes, hasStrictNulls: boolean): Finding[] {
@@ -53,7 +57,8 @@ function findingFor(fakes: Fakes, link: ValueLink): Finding | undefined {
       mismatch === "nullish" ||
       targets.every(({ isDeliberate }) => isDeliberate) ||
       isPlainAction(fakes, value, target) ||
-      (mismatch === "async" && isBodyReader(fakes, target)) ||
+      (mismatch === "async" && isAlwaysAwaited(fakes, target)) ||
+      isAccidental(fakes, link) ||
       isMeantToThrow(fakes, value),
   };
 }
@@ -72,9 +77,20 @@ function isPlainAction({ follower, types }: Fakes, value: Value, { type, isResul
   return isThunk && value.kind === "object" && follower.membersOf(value).byName.has("type");
 }
 
-/** The `json()` of a fake for `fetch` is nearly always awaited, and is often written with no promise. */
-function isBodyReader({ types }: Fakes, { member, isResult }: Target): boolean {
-  return isResult === true && member?.owner.some((part) => types.declares(part, "bodyUsed")) === true;
+/** The `json()` of a fake for `fetch`, and a guard's `canActivate()`, are often written with no promise. */
+function isAlwaysAwaited({ types }: Fakes, { member, isResult }: Target): boolean {
+  if (!isResult || !member) return false;
+  return member.name === "canActivate" || member.owner.some((part) => types.declares(part, "bodyUsed"));
+}
+
+/** An arrow that only records something, such as `(line) => lines.push(line)`, does not mean to give a result. */
+function isAccidental({ code }: Fakes, { place }: ValueLink): boolean {
+  const { ts } = code;
+  if (!place.parent || !ts.isArrowFunction(place.parent) || place.parent.body !== place) return false;
+  const body = withoutWrappers(code, place as ts.Expression);
+  if (isAssignment(code, body) || body.kind === ts.SyntaxKind.DeleteExpression) return true;
+  const callee = (body as Partial<ts.CallExpression>).expression;
+  return ts.isCallExpression(body) && ts.isPropertyAccessExpression(callee!) && RECORDING.includes(callee.name.text);
 }
 
 /** Bad input is how a test reaches the code that refuses it: `expect(() => area(…)).toThrow()`. */

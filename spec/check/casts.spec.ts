@@ -205,6 +205,10 @@ describe("a right fake gets no finding", () =>
       vi.stubGlobal("URL", vi.fn((text) => ({ text })));
       vi.stubGlobal("URL", vi.fn((text) => ({ text: "a" }))); // unknown-member
       jest.mocked(load).mockImplementation(async (text) => ({ text })); // unknown-member`,
+      "whose arrow only records a call": `
+      const lines: string[] = [], byId = new Map(), state: any = {};
+      ({ query: () => lines.push("a"), find: (id) => byId.set(id, 1), count: () => (state.name = "a") }) as Repo;
+      ({ query: () => lines.length }) as Repo; // wrong-type`,
       "that has helpers which it or the test uses": `
       class Socket { static all = []; constructor() { Socket.all.push(this); } open() {} }
       vi.stubGlobal("WebSocket", Socket);

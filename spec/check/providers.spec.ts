@@ -8,6 +8,7 @@ const nest = `import { Inject } from "@nestjs/common"; import type { Repo, User 
   export declare class InjectionToken<T> { private value?: T; }
   export declare const OWNER: InjectionToken<User>;
   export abstract class Entity { abstract save(): void }
+  export class Guard { async canActivate() { return true; } }
   export class App {
     constructor(@Inject("MAILER") mailer: { send(): boolean }, @Inject(CLOCK) clock: { now(): number }, @InjectRepository(Entity) repo: Repo) {}
   }`;
@@ -16,7 +17,7 @@ describe("a provider", () =>
   cases(
     {
       world,
-      head: `${head} import { App, CLOCK, Entity, getRepositoryToken, OWNER } from "../app";`,
+      head: `${head} import { App, CLOCK, Entity, getRepositoryToken, Guard, OWNER } from "../app";`,
       files: { "app.ts": nest },
       packages: ["@nestjs/common", "@nestjs/testing"],
       options: { experimentalDecorators: true },
@@ -31,6 +32,9 @@ describe("a provider", () =>
       it("a", () => repo.count.mockReturnValue("1")); // wrong-type
       it("b", () => module.get("MAILER").send.mockReturnValue("1")); // wrong-type
       it("c", () => new Map().get("MAILER").send.mockReturnValue("1"));`,
+      "may be a guard that gives no promise": `
+      builder.overrideGuard(Guard).useValue({ canActivate: () => true });
+      builder.overrideGuard(Guard).useValue({ canActivate: async () => "yes" }); // wrong-type`,
       "stands for its token's class": `
       const repo = { count: jest.fn(), fnid: jest.fn() }; // unknown-member
       ({ provide: Repo, useValue: repo });
