@@ -59,7 +59,10 @@ export class Annotations {
         return real?.parts.every((part) => this.types.calls(part).length) ? real : undefined;
       }
     }
-    return this.types.of(checker.getTypeFromTypeNode(node), { isGeneric: args.size > 0 || this.isInGeneric(node) });
+    return this.types.of(checker.getTypeFromTypeNode(node), {
+      isGeneric: args.size > 0 || this.isInGeneric(node),
+      isConstant: ts.isTypeQueryNode(node),
+    });
   }
 
   /** The `T` of `Record<keyof T, Mock>` and of `{ [K in keyof T]: Mock }`. */

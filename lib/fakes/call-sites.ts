@@ -142,8 +142,8 @@ export class CallSites {
         if (!key || !isText(code, key)) return;
         const owner = realOf(args[0]);
         if (owner) links.linkName(key, key.text, owner);
-        const isModule = owner?.parts.some(({ type }) => code.program.symbolOf(type)?.name.startsWith('"'));
-        const type = owner && types.member((isModule ? types.constant(owner)! : owner).parts, key.text);
+        // It is replaced to give it another value, even if it is a constant.
+        const type = owner && types.member(types.constant(owner)!.parts, key.text);
         const member = owner && { owner: owner.parts, name: key.text };
         if (!third || !type) return;
         if (!meaning.takesAccessor) return standsFor(args[2], type, { member });

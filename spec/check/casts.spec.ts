@@ -209,6 +209,13 @@ describe("a right fake gets no finding", () =>
       const lines: string[] = [], byId = new Map(), state: any = {};
       ({ query: () => lines.push("a"), find: (id) => byId.set(id, 1), count: () => (state.name = "a") }) as Repo;
       ({ query: () => lines.length }) as Repo; // wrong-type`,
+      "that is another value for a constant": {
+        "a.test.ts": `import { FLAGS } from "./real";
+        jest.replaceProperty(FLAGS as any, "beta", true);
+        ({ beta: true }) as unknown as typeof FLAGS;
+        ({ beta: "yes" }) as unknown as typeof FLAGS; // wrong-type`,
+        "real.ts": "export const FLAGS = { beta: false } as const;",
+      },
       "that has helpers which it or the test uses": `
       class Socket { static all = []; constructor() { Socket.all.push(this); } open() {} }
       vi.stubGlobal("WebSocket", Socket);
