@@ -35,6 +35,7 @@ function findingFor(fakes: Fakes, handles: Handles, { member, fake, owners: all 
   if (fake && handles.includes(member, fake)) return undefined;
   if (fake && owners.some((each) => repeatsDefault(fakes, name, fake, each))) return undefined;
   if (owners.some(({ isConstructed }) => isConstructed) && isKeptArgument(fakes, member)) return undefined;
+  if (owners.some(({ isModule }) => isModule) && isHandedOut(fakes, member)) return undefined;
   if (fake && isLeftOut(fakes, member, fake)) return undefined;
   if (parts.some((part) => mayHaveMore(fakes, part))) return undefined;
 
@@ -67,6 +68,11 @@ function repeatsDefault({ types, follower }: Fakes, name: string, fake: Value, {
 function isKeptArgument({ code }: Fakes, { value: { node, frame } }: Member): boolean {
   const declaration = code.ts.isIdentifier(node) && code.localDeclarationOf(node);
   return !!declaration && declaration.kind === code.ts.SyntaxKind.Parameter && declaration.parent !== frame?.fn;
+}
+
+/** A factory may export a stub once more, for the test to get at it: `{ client: { get: mockGet }, mockGet }`. */
+function isHandedOut({ follower, links }: Fakes, { value }: Member): boolean {
+  return follower.valuesOf(value).some((each) => each.kind === "stub" && links.isLinked(each));
 }
 
 /** `{ ...row, password: undefined }` takes a member out. */

@@ -68,6 +68,11 @@ export class Links {
     return [...this.byPlace.values()].flatMap((each) => [...each.values()]);
   }
 
+  /** Whether it stands for anything. */
+  isLinked(value: Value): boolean {
+    return this.walked.has(value);
+  }
+
   /** Notes that these values are fakes, whether or not anything says what they stand for. */
   expect(values: readonly Value[], whyUnchecked: string): void {
     for (const value of values) {

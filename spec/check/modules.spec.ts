@@ -19,6 +19,10 @@ describe("a module's factory", () =>
       vi.mock("../world", () => ({ __esModule: true, __reset() {}, ...all, default: all }));
       vi.mock("../world", () => ({ default: { titel() {} } })); // unknown-member
       vi.mock("../world", () => ({ LIMIT: "9" })); // wrong-type`,
+      "may hand one of its stubs to the test": `
+      const mockLoad = jest.fn(), mockGone = jest.fn();
+      jest.mock("../world", () => ({ load: mockLoad, mockLoad }));
+      jest.mock("../world", () => ({ mockGone })); // unknown-member`,
       "may be for an asset, plain JavaScript, an alias of the runner's or a virtual module": `
       jest.mock("../logo.svg", () => "logo");
       jest.mock("../plain", () => ({ b: 1 }));
