@@ -1,8 +1,9 @@
 // A factory that lacks a value which a file under test imports from its module.
 import { basename, dirname } from "node:path";
 import type ts from "typescript";
-import { isVariable, nodesIn } from "../compiler/syntax";
+import { ancestorsOf, isVariable, nodesIn } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
+import type { TestCode } from "../fakes/code";
 import type { ModuleMock } from "../fakes/module-mocks";
 import { append } from "../fakes/writes";
 import type { Finding } from "./finding";
@@ -40,7 +41,7 @@ export function missingExports(fakes: Fakes, imports: Imports, tests: ReadonlySe
 }
 
 /** There are none if it may give more than is written, as it does with a spread of the real module. */
-function suppliedBy({ follower }: Fakes, { exports, mayBeDefault }: ModuleMock): Set<string> | undefined {
+function suppliedBy({ code, follower }: Fakes, { exports, mayBeDefault }: ModuleMock): Set<string> | undefined {
   const values = [...new Set(exports.flatMap((each) => follower.valuesOf(each)))];
   for (const each of values)
     if (each.kind === "promise" && values.length < 100)
@@ -52,11 +53,25 @@ function suppliedBy({ follower }: Fakes, { exports, mayBeDefault }: ModuleMock):
     const hasComputed = (value.node as Partial<ts.ObjectLiteralExpression>).properties?.some(({ name }) =>
       name?.getText().startsWith("["),
     );
-    if (realSpreads.length || hasComputed) return undefined;
+    if (realSpreads.length || hasComputed || mayBeFilled(code, value.node)) return undefined;
     for (const name of [...byName.keys(), ...(value.added?.byName.keys() ?? [])]) names.add(name);
   }
   if (mayBeDefault && !names.has("__esModule")) names.add("default");
   return values.some(({ kind }) => kind === "object") ? names : undefined;
+}
+
+/** Whether code may add members that are not named, as `Object.defineProperty(all, …)` and `all[name] = fn()` do. */
+function mayBeFilled(code: TestCode, literal: ts.Node): boolean {
+  const { ts } = code;
+  const variable = ancestorsOf(literal).find((each) => !ts.isAssertionExpression(each));
+  if (!variable || !ts.isVariableDeclaration(variable)) return false;
+  return nodesIn(variable.parent.parent.parent).some((use) => {
+    if (!ts.isIdentifier(use) || use.text !== variable.name.getText()) return false;
+    const user = ancestorsOf(use).find(
+      (each) => !ts.isAssertionExpression(each) && !ts.isParenthesizedExpression(each),
+    )!;
+    return ts.isCallExpression(user) || ts.isElementAccessExpression(user);
+  });
 }
 
 /** The real files that a test imports. If one has the test's own name, it is that one alone. */

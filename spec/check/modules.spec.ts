@@ -110,6 +110,9 @@ describe("missing-export", () => {
         "() => ({ load: vi.fn() })",
         "// missing-export",
       ),
+      "leaves a factory that fills its object in a loop": files(
+        `() => { const all: any = {}; for (const name of ["load", "save"]) all[name] = vi.fn(); return all; }`,
+      ),
       "does not ask for types": files("() => ({ load: vi.fn(), save: vi.fn() })"),
       "leaves a factory that spreads the real module": files("async (real) => ({ ...(await real()) })"),
     },
