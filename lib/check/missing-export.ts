@@ -5,6 +5,7 @@ import { ancestorsOf, isVariable, nodesIn } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
 import type { TestCode } from "../fakes/code";
 import type { ModuleMock } from "../fakes/module-mocks";
+import { isProjectsOwn } from "../fakes/modules";
 import { append } from "../fakes/writes";
 import type { Finding } from "./finding";
 import { type Imports, isTypeOnly } from "./imports";
@@ -21,7 +22,7 @@ export function missingExports(fakes: Fakes, imports: Imports, tests: ReadonlySe
       const supplied = tests.has(test) && mock.type && suppliedBy(fakes, mock);
       if (!supplied) return [];
       return underTest(fakes, imports, test, mocks).flatMap((file) =>
-        importedBy(fakes, file, mock)
+        [...new Map(importedBy(fakes, file, mock).map((each) => [each.name, each])).values()]
           .filter(
             ({ name, local }) =>
               !supplied.has(name) &&
@@ -108,7 +109,18 @@ function importedBy(
       namedBindings && ts.isNamedImports(namedBindings)
         ? namedBindings.elements.filter(({ isTypeOnly }) => !isTypeOnly)
         : [];
+    // A package's namespace, such as `vscode`, has far more than any one test runs.
+    const namespace =
+      namedBindings && ts.isNamespaceImport(namedBindings) && real!.fileName && isProjectsOwn(real!.fileName);
+    const reads = namespace
+      ? nodesIn(file)
+          .filter(ts.isPropertyAccessExpression)
+          .filter(
+            ({ expression }) => ts.isIdentifier(expression) && code.localDeclarationOf(expression) === namedBindings,
+          )
+      : [];
     return [
+      ...reads.map(({ name, expression }) => ({ name: name.text, local: expression as ts.Identifier })),
       ...(local ? [{ name: "default", local }] : []),
       ...named.map(({ name, propertyName = name }) => ({ name: propertyName.text, local: name })),
     ];

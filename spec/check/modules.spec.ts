@@ -113,6 +113,10 @@ describe("missing-export", () => {
       "leaves a factory that fills its object in a loop": files(
         `() => { const all: any = {}; for (const name of ["load", "save"]) all[name] = vi.fn(); return all; }`,
       ),
+      "finds one that it reads from a namespace": {
+        ...files("() => ({ load: vi.fn() })", "// missing-export"),
+        "service.ts": `import * as db from "./db"; export const run = (row: db.Row) => db.save(db.save(db.load()));`,
+      },
       "does not ask for types": files("() => ({ load: vi.fn(), save: vi.fn() })"),
       "leaves a factory that spreads the real module": files("async (real) => ({ ...(await real()) })"),
     },
