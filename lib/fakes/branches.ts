@@ -14,21 +14,25 @@ export class Branches {
 
   /** The results of a helper, less those that its arguments rule out. */
   reached(fn: ts.FunctionLikeDeclaration, frame: Frame | undefined): ts.Expression[] {
+    const results = resultsOf(this.code, fn);
+    return results.length > 1 ? results.filter((each) => this.isReached(each, frame)) : results;
+  }
+
+  /** Whether the `if` statements of a helper let one call of it get to a node. */
+  isReached({ pos }: ts.Node, frame: Frame | undefined): boolean {
     const { ts } = this.code;
-    let results = resultsOf(this.code, fn);
-    for (const each of results.length > 1 && frame?.fn === fn
-      ? (fn.body as ts.Block).statements.filter(ts.isIfStatement)
-      : []) {
-      const truth = this.truthOf(each.expression, frame);
-      if (truth === undefined) continue;
+    const { statements } = (frame?.fn.body ?? {}) as Partial<ts.Block>;
+    if (!statements || pos < statements.pos || pos >= statements.end) return true;
+    return statements.filter(ts.isIfStatement).every((each) => {
+      const truth = each.expression.end <= pos ? this.truthOf(each.expression, frame) : undefined;
+      if (truth === undefined) return true;
       const [taken, other] = truth
         ? [each.thenStatement, each.elseStatement]
         : [each.elseStatement, each.thenStatement];
       const last = taken && ts.isBlock(taken) ? taken.statements.at(-1) : taken;
-      const end = last && ts.isReturnStatement(last) ? each.end : Infinity;
-      results = results.filter(({ pos }) => pos < end && !(other && other.pos <= pos && pos < other.end));
-    }
-    return results;
+      if (pos >= each.end) return !last || !ts.isReturnStatement(last);
+      return !other || pos < other.pos || pos >= other.end;
+    });
   }
 
   /** Whether a helper's flag is set, in one call of it. */
@@ -39,9 +43,19 @@ export class Branches {
       const truth = this.truthOf(condition.operand, frame);
       return truth === undefined ? undefined : !truth;
     }
-    const values = this.valuesOf({ node: condition, frame }).filter(({ kind }) => kind !== "declared");
-    const truths = new Set(values.map((each) => (each.kind === "primitive" ? Boolean(each.value) : undefined)));
-    return truths.size === 1 ? [...truths][0] : undefined;
+    const { EqualsEqualsEqualsToken: same, ExclamationEqualsEqualsToken: different } = ts.SyntaxKind;
+    if (ts.isBinaryExpression(condition) && [same, different].includes(condition.operatorToken.kind)) {
+      const [left, right] = [condition.left, condition.right].map((node) => this.constantOf({ node, frame }));
+      return left && right && (left.value === right.value) === (condition.operatorToken.kind === same);
+    }
+    const constant = this.constantOf({ node: condition, frame });
+    return constant && Boolean(constant.value);
+  }
+
+  private constantOf(written: Written): { readonly value: unknown } | undefined {
+    const [first, ...others] = this.valuesOf(written).filter(({ kind }) => kind !== "declared");
+    if (first?.kind !== "primitive") return undefined;
+    return others.every((each) => each.kind === "primitive" && each.value === first.value) ? first : undefined;
   }
 
   /** Whether a helper asks what kind of value its parameter is. Only the compiler knows what it is in each branch. */

@@ -19,7 +19,7 @@ const MAX_STEPS = 300;
 
 export class Follower {
   readonly frames: Frames;
-  private readonly branches: Branches;
+  readonly branches: Branches;
   private readonly libraryValues: LibraryValues;
   private followed: Table<readonly Value[]> = new Map();
   /** A literal is one value however it is reached, so that what is done to it later is seen. */

@@ -63,7 +63,10 @@ export class TypedSites {
     const { type, name, initializer } = node as ts.VariableDeclaration;
     if (!type) return undefined;
     const inFrames = (each: ts.Node): Written[] =>
-      follower.frames.framesAt(each).map((frame) => ({ node: each, frame }));
+      follower.frames
+        .framesAt(each)
+        .filter((frame) => follower.branches.isReached(each, frame))
+        .map((frame) => ({ node: each, frame }));
     if (ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node))
       return { type, places: () => inFrames(node.expression) };
     if (ts.isVariableDeclaration(node) || node.kind === ts.SyntaxKind.Parameter)

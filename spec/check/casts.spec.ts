@@ -216,6 +216,10 @@ describe("a right fake gets no finding", () =>
         ({ beta: "yes" }) as unknown as typeof FLAGS; // wrong-type`,
         "real.ts": "export const FLAGS = { beta: false } as const;",
       },
+      "that comes from the branch of a helper which its key chooses": `
+      function make(key, value) { if (key === "id") return { id: value } as User; return { name: value } as User; }
+      [make("id", 1), make("name", "a")];
+      make("id", "1"); // wrong-type`,
       "that has helpers which it or the test uses": `
       class Socket { static all = []; constructor() { Socket.all.push(this); } open() {} }
       vi.stubGlobal("WebSocket", Socket);
