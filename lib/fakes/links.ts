@@ -204,8 +204,13 @@ export class Links {
           inside(item, types.item(parts, spreadAt >= 0 && index >= spreadAt ? -1 : index)),
         );
       }
-      case "object":
+      case "object": {
+        // To await a fake that has no `then` gives the fake, so one for a query stands for its result too.
+        const queries = parts.filter((part) => types.isThenable(part));
+        if (queries.length && !this.follower.membersOf(value).byName.has("then"))
+          this.linkSelf({ ...target, type: types.awaited(queries) ?? types.opened(target.type)!, self: value });
         return this.walkMembers(value, parts, target);
+      }
       case "class":
       case "function":
       case "stub": {

@@ -50,7 +50,8 @@ describe("a stub's result", () =>
       builder.execute.mockResolvedValue({ affected: "1" }); // wrong-type`,
       "lacks a promise if it has no member of a query that can be awaited": {
         "a.test.ts": `import type { Api } from "./api";
-        ({ find: jest.fn().mockReturnValue({ lean: jest.fn() }) }) as Api;
+        ({ find: jest.fn().mockReturnValue({ lean: jest.fn(), id: 1 }) }) as Api;
+        ({ find: jest.fn().mockReturnValue({ lean: jest.fn(), nmae: "a" }) }) as Api; // unknown-member
         ({ find: jest.fn().mockReturnValue({ id: 1 }) }) as Api; // wrong-async`,
         "api.ts": `import type { User } from "../world"; export interface Api { find(): Promise<User> & { lean(): void } }`,
       },
