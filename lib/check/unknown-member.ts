@@ -11,8 +11,8 @@ import { Handles } from "./handles";
 import { realTargets } from "./targets";
 import { ownerOf, placeOf } from "./wording";
 
-/** What any object may have, and `then`, which is set to keep a fake from being awaited. */
-const OF_ANY_OBJECT = /^(__.*|constructor|toString|toLocaleString|valueOf|hasOwnProperty|then)$/;
+/** What any object or component may have, and `then`, which is set to keep a fake from being awaited. */
+const OF_ANY_OBJECT = /^(__.*|constructor|toString|toLocaleString|valueOf|hasOwnProperty|prototype|displayName|then)$/;
 
 export function unknownMembers(fakes: Fakes): Finding[] {
   const handles = new Handles(fakes);

@@ -105,8 +105,9 @@ export class Fit {
   }
 
   /** A promise or a function may be given the members of an object that it then stands for. */
-  private isAddedTo({ addedNames }: Value, part: Part): boolean {
-    return part.kind === "object" && addedNames?.some((name) => this.types.declares(part, name)) === true;
+  private isAddedTo({ kind, added }: Value, part: Part): boolean {
+    if (kind === "object" || part.kind !== "object") return false;
+    return added?.all.some(({ name }) => this.types.declares(part, name)) === true;
   }
 
   private isRendered(parts: readonly Part[]): boolean {

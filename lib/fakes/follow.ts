@@ -65,7 +65,7 @@ export class Follower {
     if (!this.members.has(value)) {
       const members: Members = { byName: new Map(), realSpreads: [] };
       this.members.set(value, members);
-      for (const entry of entriesOf(this.code, value, value.kind === "class" ? "static" : "instance")) {
+      for (const entry of entriesOf(this.code, value)) {
         if (!("spread" in entry)) members.byName.set(entry.name, [entry]);
         else this.spread(entry.spread, members);
       }
@@ -74,7 +74,7 @@ export class Follower {
   }
 
   /** Notes `object.name = value`. What was followed before may now lead further. */
-  add(object: ObjectValue, member: Member): void {
+  add(object: Value, member: Member): void {
     const { all, byName } = (object.added ??= { all: [] as Member[], byName: new Map<string, ByBlock<Member>>() });
     all.push(member);
     if (!byName.has(member.name)) byName.set(member.name, new ByBlock(this.code));
@@ -87,7 +87,7 @@ export class Follower {
     this.followed = new Map();
   }
 
-  instanceOf({ node, frame }: Written): ObjectValue {
+  instanceOf({ node, frame }: Written): Value & ObjectValue {
     return remembered(this.instances, { node, frame }, () => ({ kind: "object", node, frame }));
   }
 
@@ -116,12 +116,11 @@ export class Follower {
         return item ? this.valuesOf(item) : [unknown(at)];
       }
       if (owner.kind === "result") return this.read(this.stubbedResults(owner.stub), name, at);
-      if (owner.kind === "class" && name === "prototype") return [this.instanceOf(owner)];
-      if (owner.kind !== "object" && owner.kind !== "class")
-        return owner.kind === "primitive" && owner.value == null ? [] : [unknown(at)];
+      if (owner.kind === "primitive") return owner.value == null ? [] : [unknown(at)];
+      if (owner.kind !== "object" && name === "prototype") return [this.instanceOf(owner)];
       const { byName, realSpreads } = this.membersOf(owner);
-      const added = owner.kind === "object" ? owner.added?.byName.get(name) : undefined;
-      const members = [...(byName.get(name) ?? []), ...(added?.before(at.node) ?? [])];
+      const members = [...(byName.get(name) ?? []), ...(owner.added?.byName.get(name)?.before(at.node) ?? [])];
+      if (!members.length && owner.kind !== "object" && owner.kind !== "class") return [unknown(at)];
       return members.length ? members.flatMap(({ value }) => this.valuesOf(value)) : this.read(realSpreads, name, at);
     });
   }

@@ -214,7 +214,7 @@ export class Links {
       case "class":
       case "function":
       case "stub": {
-        if (value.kind === "class") this.walkMembers(value, parts, target);
+        if (value.kind === "class" || value.added) this.walkMembers(value, parts, target);
         const result = this.resultOf(parts, target);
         if (result) this.linkCalled(value, result);
         else if (value.kind === "function") this.follower.resultsOf(value).forEach((each) => this.expectObjects(each));
@@ -224,7 +224,7 @@ export class Links {
 
   private walkMembers(value: Value, parts: readonly Part[], target: Target): void {
     const owner = { ...target, type: { ...target.type, parts } };
-    const added = value.kind === "object" ? (value.added?.all ?? []) : [];
+    const added = value.added?.all ?? [];
     for (const member of [...[...this.follower.membersOf(value).byName.values()].flat(), ...added]) {
       this.noteMember(member, owner, value);
       if (member.isInternal) continue;
@@ -252,6 +252,9 @@ export class Links {
   /** Links what a call of the value gives. */
   linkCalled(value: Value, target: Target): void {
     const { ts } = this.code;
+    const instance = target.isConstructed ? this.follower.instanceOf(value) : undefined;
+    // Its members may be on its `prototype`.
+    if (instance?.added) this.link(value, target, [instance]);
     if (value.kind === "stub") {
       const targets = this.stubTargets.get(value) ?? [];
       if (targets.some((each) => isSame(each, target) && each.self === target.self) || targets.length > MAX_TARGETS)
@@ -259,11 +262,10 @@ export class Links {
       this.stubTargets.set(value, [...targets, target]);
       for (const result of value.results) this.pending.push(() => this.linkResult(result, target));
     } else if (value.kind === "class" || value.kind === "function") {
-      const instance = this.follower.instanceOf(value);
       const fillsThis =
         value.kind === "class" ||
-        (target.isConstructed && !ts.isArrowFunction(value.node) && this.follower.membersOf(instance).byName.size);
-      if (fillsThis) this.link(value, target, [instance]);
+        (instance && !ts.isArrowFunction(value.node) && this.follower.membersOf(instance).byName.size);
+      if (fillsThis) this.link(value, target, [this.follower.instanceOf(value)]);
       for (const result of value.kind === "function" ? this.follower.resultsOf(value) : []) {
         const values = this.follower.valuesOf(result);
         if (withoutWrappers(this.code, result.node as ts.Expression).kind === ts.SyntaxKind.ThisKeyword)

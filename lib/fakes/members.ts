@@ -2,14 +2,15 @@
 import type ts from "typescript";
 import { isText, nodesIn, withoutWrappers } from "../compiler/syntax";
 import type { TestCode } from "./code";
-import type { Member, Written } from "./value";
+import type { Entry, Member, Value } from "./value";
 import { isAssignment } from "./writes";
 
-/** A member, or what a spread takes its members from. */
-export type Entry = Member | { readonly spread: Written };
-
-export function entriesOf(code: TestCode, { node, frame }: Written, side: "instance" | "static" = "instance"): Entry[] {
-  const { ts } = code;
+/** For a class, they are its statics. */
+export function entriesOf(code: TestCode, value: Value): readonly Entry[] {
+  if (value.kind !== "object" && value.kind !== "class") return [];
+  if (value.kind === "object" && value.entries) return value.entries;
+  const [{ ts }, { node, frame }] = [code, value];
+  const side = value.kind === "class" ? "static" : "instance";
   const member = (nameNode: ts.Node | undefined, value: ts.Node | undefined, isInternal = false): Member[] => {
     const name = nameNode && nameOf(code, nameNode);
     return name === undefined || !value

@@ -28,8 +28,7 @@ export class Sites {
       const target = this.memberIn(node.left);
       for (const frame of target ? follower.frames.framesAt(node) : []) {
         for (const owner of follower.valuesOf({ node: target!.owner, frame }))
-          if (owner.kind === "object") follower.add(owner, { ...target!, value: { node: node.right, frame } });
-          else if (isWritten(owner)) (owner.addedNames ??= []).push(target!.name);
+          if (isWritten(owner)) follower.add(owner, { ...target!, value: { node: node.right, frame } });
       }
       return;
     }

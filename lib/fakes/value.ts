@@ -31,6 +31,9 @@ export interface Member {
   readonly mayBeHandle?: boolean;
 }
 
+/** A member, or what a spread takes its members from. */
+export type Entry = Member | { readonly spread: Written };
+
 /** What one stubbing of a function gives. */
 export interface Result {
   readonly behaviour: Behaviour;
@@ -41,8 +44,8 @@ export interface Result {
 /** A literal, or an instance of a class that test code has written. */
 export interface ObjectValue extends Written {
   readonly kind: "object";
-  /** The members that are assigned to it later. */
-  added?: { all: Member[]; byName: Map<string, ByBlock<Member>> };
+  /** Its members, if a call such as `Object.assign({}, a, b)` makes it. */
+  readonly entries?: readonly Entry[];
 }
 
 export interface StubValue extends Written {
@@ -61,8 +64,8 @@ export interface ContainerValue extends Written {
 }
 
 export type Value = Kinds & {
-  /** The members that are assigned to one that is no object. */
-  addedNames?: string[];
+  /** The members that are assigned to it later. */
+  added?: { all: Member[]; byName: Map<string, ByBlock<Member>> };
 };
 
 type Kinds =

@@ -63,6 +63,14 @@ describe("what stands for a class", () =>
       vi.mock("../world", () => ({ Repo: vi.fn(function () { this.size = "1"; }) })); // wrong-type
       vi.mock("../world", () => ({ Repo: { open: () => ({ fnid() {} }) } })); // unknown-member
       vi.mocked(Repo).mockImplementation(() => ({ fnid() {} })); // unknown-member`,
+      "may be a function that is given members": `
+      const Fake: any = vi.fn();
+      Fake.open = vi.fn();
+      Fake.opne = vi.fn(); // unknown-member
+      Fake.prototype.count = vi.fn();
+      Fake.prototype.fnid = vi.fn(); // unknown-member
+      vi.mock("../world", () => ({ Repo: Fake }));
+      Fake.prototype.count.mockReturnValue("1"); // wrong-type`,
       "may have state and helpers of its own": `
       class Fake { rows = []; private seed() {} constructor() { this.made = 1; } count() { return this.rows.length + this.made; } }
       vi.mock("../world", () => ({ Repo: Fake }));`,
