@@ -78,12 +78,20 @@ export class Sites {
     }
   }
 
-  /** What a subclass overrides stands for the real class's. It may add more. */
+  /** What a subclass overrides stands for the real class's. It may add more. A class also stands for what it implements. */
   private subclass(node: ts.ClassLikeDeclaration, at: Written): void {
-    const { follower, links, types } = this.context;
+    const { code, follower, links, types } = this.context;
     const base = follower.baseOf(node)?.();
     const type = base && types.opened(base);
     if (type) links.link(at, { type }, [follower.instanceOf(at)]);
+    const clause = node.heritageClauses?.find(({ token }) => token === code.ts.SyntaxKind.ImplementsKeyword);
+    const all = base
+      ? []
+      : (clause?.types ?? []).map((each) =>
+          types.of(code.checker.getTypeAtLocation(each), { isGeneric: !!node.typeParameters }),
+        );
+    const implemented = types.either(all);
+    if (implemented) links.link(at, { type: implemented }, [follower.instanceOf(at)]);
   }
 
   /** `real.member = fake`. An assignment to a fake's own member was noted in the first pass. */

@@ -71,6 +71,8 @@ describe("what stands for a class", () =>
       Fake.prototype.fnid = vi.fn(); // unknown-member
       vi.mock("../world", () => ({ Repo: Fake }));
       Fake.prototype.count.mockReturnValue("1"); // wrong-type`,
+      "stands for what it implements, wherever it goes": `
+      class Fake implements Repo { fnid = jest.fn(); count = jest.fn(() => "1"); } // unknown-member wrong-type`,
       "may have state and helpers of its own": `
       class Fake { rows = []; private seed() {} constructor() { this.made = 1; } count() { return this.rows.length + this.made; } }
       vi.mock("../world", () => ({ Repo: Fake }));`,
