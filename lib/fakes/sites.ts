@@ -8,7 +8,7 @@ import { isClass } from "./members";
 import type { ModuleMock } from "./module-mocks";
 import type { RealType } from "./real-type";
 import { NO_USE, TypedSites } from "./typed-sites";
-import { isWritten, type Written } from "./value";
+import { isWritten, type Value, type Written } from "./value";
 import { isAssignment } from "./writes";
 
 export class Sites {
@@ -118,8 +118,10 @@ export class Sites {
     const isStart = owners.some(
       (each) => code.ts.isNewExpression(each.node) && real?.parts.some((part) => types.isFromPackage(part)),
     );
-    if (real && !isGlobal && !isStart && values.some(({ kind }) => kind === "stub" || kind === "function"))
-      links.linkName(target.nameNode, target.name, real);
+    const isProjects = real?.parts.every((part) => !types.isFromPackage(part));
+    const isReplacement = (each: Value): boolean =>
+      each.kind === "stub" || each.kind === "function" || (isProjects === true && uses.isStubbed(each));
+    if (real && !isGlobal && !isStart && values.some(isReplacement)) links.linkName(target.nameNode, target.name, real);
   }
 
   private memberIn(left: ts.Expression): { owner: ts.Expression; name: string; nameNode: ts.Node } | undefined {

@@ -94,6 +94,7 @@ describe("a member of a real object", () =>
       repo.count = jest.fn(() => "1"); // wrong-type
       (repo as any).fnid = jest.fn(); // unknown-member
       (new Service(repo) as any).repo = { fnid() {} }; // unknown-member
+      (new Service(repo) as any).rpeo = { find: jest.fn() }; // unknown-member
       (repo as any).note = "data";
       (globalThis as any).ownHook = jest.fn();`,
       "may be a global": `
