@@ -22,18 +22,15 @@ export class TypedSites {
     while (ts.isParenthesizedExpression(outer)) outer = outer.parent;
     if (ts.isAssertionExpression(node) && (ts.isAssertionExpression(outer) || ts.isPropertyAccessExpression(outer)))
       return;
-    if (
-      node.kind === ts.SyntaxKind.Parameter ||
-      (typed.type.kind === ts.SyntaxKind.UnknownKeyword && !ts.isAssertionExpression(node))
-    )
-      return;
+    if (typed.type.kind === ts.SyntaxKind.UnknownKeyword && !ts.isAssertionExpression(node)) return;
     for (const place of typed.places()) {
       const values = follower.valuesOf(place).filter(isWritten);
       for (const value of values) uses.untyped.add(value.node);
-      links.expect(
-        values.filter(({ kind }) => kind !== "primitive"),
-        NO_USE,
-      );
+      if (node.kind !== ts.SyntaxKind.Parameter)
+        links.expect(
+          values.filter(({ kind }) => kind !== "primitive"),
+          NO_USE,
+        );
     }
   }
 

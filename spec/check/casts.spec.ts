@@ -126,6 +126,8 @@ describe("a value is followed", () =>
       const wrap = (data) => ({ author: data });
       wrap({ nmae: "a" }) as Post; // unknown-member
       wrap({ anything: 1 });
+      function show(user: any) { return title(user); }
+      show({ nmae: "a" }); // unknown-member
       const cast = <T,>(value: unknown) => value as T;
       cast<User>({ nmae: "a" }); // unknown-member
       cast<Post>({ title: "a" });
