@@ -122,6 +122,13 @@ export class CallSites {
       }
       case "typed":
         return typeArgument && this.typed.declared(args[0], typeArgument, true);
+      case "assign": {
+        const real = !follower.valuesOf(at).some(isWritten) && realOf(args[0]);
+        // It is also the way to give an emitter or an error more than it has.
+        const type = real && (real.parts.some((part) => types.isFromPackage(part)) ? types.opened(real) : real);
+        for (const source of type ? args.slice(1) : []) standsFor(source, type || undefined);
+        return;
+      }
       case "partOf":
         return standsFor(args[1], realOf(args[0]));
       case "partOfInstance":

@@ -61,7 +61,7 @@ export class TestCode {
   }
 
   /** What a library means by this call, if it is one that we know. */
-  meaningOf(call: ts.CallExpression): Meaning | undefined {
+  meaningOf(call: ts.CallExpression | ts.NewExpression): Meaning | undefined {
     if (call.expression.kind === this.ts.SyntaxKind.ImportKeyword)
       return { kind: "module", isReal: false, isAsync: true };
     if (!this.meanings.has(call)) {

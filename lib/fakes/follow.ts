@@ -10,12 +10,23 @@ import { entriesOf, isClass, nameOf } from "./members";
 import type { Modules } from "./modules";
 import type { RealType, RealTypes } from "./real-type";
 import type { Tokens } from "./tokens";
-import { type Frame, type Member, type ObjectValue, type StubValue, unknown, type Value, type Written } from "./value";
+import {
+  type ContainerValue,
+  type Frame,
+  type Member,
+  type ObjectValue,
+  type StubValue,
+  unknown,
+  type Value,
+  type Written,
+} from "./value";
 import { METHODS } from "./words";
 import { ByBlock, type Writes } from "./writes";
 
 /** Through how many steps a value is followed. Past that it is unchecked. */
 const MAX_STEPS = 300;
+
+const LOOPING = ["forEach", "map"];
 
 export class Follower {
   readonly frames: Frames;
@@ -210,7 +221,9 @@ export class Follower {
     return base && ((): RealType | undefined => this.types.of(this.code.checker.getTypeAtLocation(base)));
   }
 
-  private constructed(node: ts.NewExpression, at: Written): Value[] {
+  private constructed(node: ts.NewExpression, at: Written): readonly Value[] {
+    const meaning = this.code.meaningOf(node);
+    if (meaning) return this.libraryValues.of(node, meaning, at);
     const classes = this.valuesOf({ node: node.expression, frame: at.frame }).filter((each) => each.kind === "class");
     if (!classes.length) return [this.real(at)];
     return classes.flatMap((each): Value[] => {
@@ -250,6 +263,21 @@ export class Follower {
       return [{ node: each, frame, known: unknown({ node: each, frame }) }, ...arrays];
     });
     return { kind: "array", node, frame, items };
+  }
+
+  /** The values in an array, if test code has written it as a list of objects. */
+  private itemsOf(list: Written): Value[] | undefined {
+    const arrays = this.valuesOf(list).filter(({ kind }) => kind !== "declared");
+    if (!arrays.every((each) => each.kind === "array")) return undefined;
+    const items = (arrays as ContainerValue[]).flatMap(({ items }) => items).flatMap((each) => this.valuesOf(each));
+    return items.some(({ kind }) => kind === "object") ? items : undefined;
+  }
+
+  /** `list`, if the node is a call such as `list.filter(…)`. */
+  private listOf(call: ts.Node, methods: readonly string[]): ts.Expression | undefined {
+    const callee = this.code.ts.isCallExpression(call) ? call.expression : call;
+    const isMethod = callee !== call && this.code.ts.isPropertyAccessExpression(callee);
+    return isMethod && methods.includes(callee.name.text) ? callee.expression : undefined;
   }
 
   private awaited(values: readonly Value[], at: Written): Value[] {
@@ -295,10 +323,13 @@ export class Follower {
         this.valuesOf({ node, frame: each }),
       );
     });
+    const loop = declaration.parent.parent;
     let given: readonly Value[] = [];
     if (dotDotDotToken) given = [unknown(at)];
     else if (ts.isBindingElement(declaration)) given = this.destructured(declaration, { ...at, frame });
     else if (isParameter) given = this.argument(declaration as ts.ParameterDeclaration, frame, at);
+    else if (loop.kind === ts.SyntaxKind.ForOfStatement)
+      given = this.itemsOf({ node: (loop as ts.ForOfStatement).expression, frame }) ?? [this.real(at)];
     else if (!initializer && !assigned.length) given = [this.real(at)];
     // A default takes the place of what is missing.
     const present = initializer ? given.filter((each) => each.kind !== "primitive" || each.value !== undefined) : given;
@@ -308,7 +339,10 @@ export class Follower {
   }
 
   private argument(parameter: ts.ParameterDeclaration, frame: Frame | undefined, at: Written): readonly Value[] {
-    if (frame?.fn !== parameter.parent) return [this.real(at)];
+    if (frame?.fn !== parameter.parent) {
+      const list = parameter.parent.parameters[0] === parameter && this.listOf(parameter.parent.parent, LOOPING);
+      return (list && this.itemsOf({ node: list, frame })) || [this.real(at)];
+    }
     const parameters = frame.fn.parameters.filter(({ name }) => name.getText() !== "this");
     const index = parameters.indexOf(parameter);
     if (frame.args.slice(0, index + 1).some(({ node }) => this.code.ts.isSpreadElement(node))) return [unknown(at)];
@@ -333,6 +367,9 @@ export class Follower {
     // A stub's own methods give the stub again.
     if (ts.isPropertyAccessExpression(callee) && METHODS.has(callee.name.text))
       return this.valuesOf({ node: callee.expression, frame });
+    const [some, one] = [this.listOf(node, ["filter", "slice"]), this.listOf(node, ["find", "at"])];
+    const items = (some ?? one) && this.itemsOf({ node: (some ?? one)!, frame });
+    if (items) return one ? items : this.valuesOf({ node: some!, frame });
     const callees = this.valuesOf({ node: node.expression, frame }).filter(({ kind }) => kind !== "declared");
     if (!callees.some(({ kind }) => kind === "function" || kind === "stub"))
       return [this.mapped(node, at) ?? this.realResult(node, at)];

@@ -1,5 +1,6 @@
 // What a call of a library that we know gives: a stub, a promise, a module, or its own argument.
 import type ts from "typescript";
+import { withoutWrappers } from "../compiler/syntax";
 import type { TestCode } from "./code";
 import { remembered, type Table } from "./frames";
 import type { Modules } from "./modules";
@@ -26,9 +27,9 @@ export class LibraryValues {
     private readonly modules: Modules,
   ) {}
 
-  of(node: ts.CallExpression, meaning: Meaning, at: Written): readonly Value[] {
+  of(node: ts.CallExpression | ts.NewExpression, meaning: Meaning, at: Written): readonly Value[] {
     const [{ follower }, { frame }] = [this, at];
-    const args = node.arguments.map((each): Written => ({ node: each, frame }));
+    const args = (node.arguments ?? []).map((each): Written => ({ node: each, frame }));
     const argument = (index: number): readonly Value[] => (args[index] ? follower.valuesOf(args[index]) : []);
     const once = (make: () => Value): Value[] => [remembered(this.made, at, make)];
     switch (meaning.kind) {
@@ -44,6 +45,10 @@ export class LibraryValues {
         ];
       case "typed":
         return [...argument(0), ...follower.declared(node.typeArguments?.[0], at)];
+      case "assign":
+        if (!args.length || !this.code.ts.isObjectLiteralExpression(withoutWrappers(this.code, node.arguments![0])))
+          return argument(0);
+        return once(() => ({ kind: "object", node, frame, entries: args.map((spread) => ({ spread })) }));
       case "partOf":
         return [...argument(0), ...argument(1)];
       case "partOfInstance":
@@ -62,7 +67,7 @@ export class LibraryValues {
           each.kind === "function" ? follower.resultsOf(each).flatMap((result) => follower.valuesOf(result)) : [],
         );
       case "module": {
-        const path = this.code.pathIn(node);
+        const path = this.code.pathIn(node as ts.CallExpression);
         const type = (): RealType | undefined =>
           path && this.modules.typeOf(this.modules.at(path.text, node.getSourceFile()));
         const known: Value = { kind: "real", node, frame, type };

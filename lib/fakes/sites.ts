@@ -34,6 +34,7 @@ export class Sites {
     }
     if (ts.isCallExpression(node)) {
       const meaning = code.meaningOf(node);
+      if (meaning?.kind === "assign") return this.noteAssigned(node);
       if (meaning?.kind !== "typed" || !meaning.infers || node.typeArguments) return;
       for (const frame of follower.frames.framesAt(node))
         for (const value of follower.valuesOf({ node, frame })) uses.untyped.add(value.node);
@@ -59,6 +60,17 @@ export class Sites {
     else if (isAssignment(code, node)) inEachFrame((at) => this.assignment(node, at));
     else if (ts.isJsxOpeningLikeElement(node)) inEachFrame((at) => uses.inElement(node, at));
     else this.typed.visit(node);
+  }
+
+  /** `Object.assign(fake, { … })` adds to a fake, as an assignment does. */
+  private noteAssigned(call: ts.CallExpression): void {
+    const { code, follower } = this.context;
+    if (!call.arguments.length || code.ts.isObjectLiteralExpression(withoutWrappers(code, call.arguments[0]))) return;
+    for (const frame of follower.frames.framesAt(call)) {
+      const [owners, ...sources] = call.arguments.map((node) => follower.valuesOf({ node, frame }).filter(isWritten));
+      const members = sources.flat().flatMap((each) => [...follower.membersOf(each).byName.values()].flat());
+      for (const owner of owners) for (const member of members) follower.add(owner, member);
+    }
   }
 
   /** A module's factory, or its file in `__mocks__`. */

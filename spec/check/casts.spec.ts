@@ -110,6 +110,19 @@ describe("a value is followed", () =>
       [1, 2].map((id) => ({ id, nmae: "a" })) as User[]; // unknown-member
       const replaced = { id: "1" };
       ({ ...replaced, id: 1 }) as User;`,
+      "through loops and an array's methods": `
+      for (const row of [{ nmae: "a" }]) title(row as any); // unknown-member
+      [{ nmae: "a" }].forEach((row) => title(row as any)); // unknown-member
+      [{ nmae: "a" }].map((row) => ({ ...row })).slice(1) as User[]; // unknown-member
+      structuredClone([{ nmae: "a" }].find(Boolean)) as User; // unknown-member
+      [{ user: { id: 1 }, title: "a" }].forEach(({ user }) => title(user as any));`,
+      "through Object.assign": `
+      Object.assign({}, makeUser(), { nmae: "a" }) as User; // unknown-member
+      Object.assign({}, { id: "1" }, { id: 1 }) as User;
+      Object.assign(new Repo(), { fnid: jest.fn() }); // unknown-member
+      Object.assign(new Map(), { more: 1 });
+      const repo = {} as Repo;
+      Object.assign(repo, { size: "1" }); // wrong-type`,
       "into a let that a hook sets, in its own block alone": `
       let fake;
       describe("repo", () => {

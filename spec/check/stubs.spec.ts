@@ -56,9 +56,10 @@ describe("a stub's result", () =>
         "api.ts": `import type { User } from "../world"; export interface Api { find(): Promise<User> & { lean(): void } }`,
       },
       "may be an observable": {
-        "a.test.ts": `import { of, type Observable } from "rxjs"; import type { User } from "../world"; import type { Api } from "./api";
+        "a.test.ts": `import { BehaviorSubject, of, type Observable } from "rxjs"; import type { User } from "../world"; import type { Api } from "./api";
         ({ users: () => of({ id: 1 }) }) as Api;
         ({ users: () => of({ nmae: "a" }) }) as Api; // unknown-member
+        ({ users: () => new BehaviorSubject({ nmae: "a" }) }) as Api; // unknown-member
         ({ count: () => of(1) }) as Api; // wrong-type`,
         "api.ts": `import type { Observable } from "rxjs"; import type { User } from "../world"; export interface Api { users(): Observable<User>; count(): number }`,
       },

@@ -11,12 +11,17 @@ const language: Library = {
     "Promise.resolve": { kind: "promise" },
     "Promise.reject": { kind: "rejection" },
     "Object.freeze": { kind: "typed" },
+    "Object.assign": { kind: "assign" },
+    structuredClone: { kind: "typed" },
     require: { kind: "module", isReal: false, isAsync: false },
   },
   wrappers: ["Partial", "Required", "Readonly", "Pick", "Omit"],
 };
 
-const rxjs: Library = { modules: ["rxjs"], functions: { of: { kind: "observable" } } };
+const rxjs: Library = {
+  modules: ["rxjs"],
+  functions: { of: { kind: "observable" }, BehaviorSubject: { kind: "observable" } },
+};
 
 const jestWhen: Library = {
   modules: ["jest-when"],

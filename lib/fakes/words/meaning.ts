@@ -10,6 +10,8 @@ export type Meaning =
   | { readonly kind: "typed"; readonly infers?: boolean }
   /** Its second argument stands for the first, or for an instance of that. */
   | { readonly kind: "partOf" | "partOfInstance" }
+  /** It gives its first argument, with the members of the others. */
+  | { readonly kind: "assign" }
   /** It takes a class, the members of an instance and the statics. */
   | { readonly kind: "class" }
   /** It takes a module's exports, after the real module if there is one. */
