@@ -223,7 +223,7 @@ describe("a right fake gets no finding", () =>
       "whose arrow only records a call": `
       const lines: string[] = [], byId = new Map(), state: any = {};
       ({ query: () => lines.push("a"), find: (id) => byId.set(id, 1), count: () => (state.name = "a") }) as Repo;
-      ({ query: () => lines.length }) as Repo; // wrong-type`,
+      ({ query: () => lines.join() }) as Repo; // wrong-type`,
       "that is another value for a constant": {
         "a.test.ts": `import { FLAGS } from "./real";
         jest.replaceProperty(FLAGS as any, "beta", true);
