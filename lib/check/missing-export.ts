@@ -19,7 +19,7 @@ export function missingExports(fakes: Fakes, imports: Imports, tests: ReadonlySe
 
   return [...byFile].flatMap(([test, mocks]) =>
     mocks.flatMap((mock) => {
-      const supplied = tests.has(test) && mock.type && suppliedBy(fakes, mock);
+      const supplied = tests.has(test) && mock.type && !mock.mayKeepOthers && suppliedBy(fakes, mock);
       if (!supplied) return [];
       return underTest(fakes, imports, test, mocks).flatMap((file) =>
         [...new Map(importedBy(fakes, file, mock).map((each) => [each.name, each])).values()]

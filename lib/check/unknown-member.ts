@@ -24,7 +24,7 @@ function findingFor(fakes: Fakes, handles: Handles, { member, fake, owners: all 
   const { name } = member;
   const owners = realTargets(all);
   const parts = owners.flatMap(({ type }) => type.parts);
-  if (member.isInternal || OF_ANY_OBJECT.test(name) || METHODS.has(name)) return undefined;
+  if (member.isInternal || OF_ANY_OBJECT.test(name) || METHODS.get(name)?.isCommon === false) return undefined;
   if (name === "default" && owners.some(({ isModule }) => isModule)) return undefined;
   // Where an open type is all that is known, the fake is unchecked. Beside a closed one, it says nothing.
   const closed = owners.filter(({ type }) => !type.parts.some(({ isOpen }) => isOpen));

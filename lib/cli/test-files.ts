@@ -1,6 +1,7 @@
 // Which files the command looks at.
 import { type Dirent, existsSync, readdirSync, readlinkSync, statSync } from "node:fs";
 import { posix } from "node:path";
+import { usesStubs } from "../fakes/words";
 import type { Git } from "./git";
 import { inside, isWithin, real, shown } from "./paths";
 import { Stop } from "./stop";
@@ -34,7 +35,7 @@ const HELPERS =
 /** Whether a file that a test imports is a helper of tests, by its name or by the stubs that it makes. */
 export function isTestCode(file: string, start: string, textOf: () => string): boolean {
   if (!isTypeScript(file) || file.includes("/node_modules/")) return false;
-  return HELPERS.test(posix.relative(start, file)) || /\b(jest|vi)\.(fn|mock|spyOn)\b|from ["']testquad/.test(textOf());
+  return HELPERS.test(posix.relative(start, file)) || usesStubs(textOf());
 }
 
 /**

@@ -6,12 +6,13 @@ import { resultsFrom } from "./library-values";
 import type { Target } from "./links";
 import { PROVIDED } from "./providers";
 import type { RealType } from "./real-type";
-import { NO_TYPE, type TypedSites } from "./typed-sites";
+import { stubbingAt } from "./stubbing";
+import { NO_TYPE, NO_USE, type TypedSites } from "./typed-sites";
 import { isWritten, type Result, type Written } from "./value";
-import { type Meaning, METHODS } from "./words";
+import { type Meaning, SETTERS } from "./words";
 
 const NO_FUNCTION =
-  "Nothing says which function this stub stands for, or that may give anything. Write mocked(realFunction), or cast the stub's owner.";
+  "Nothing says which function this stub stands for, or that may give anything. Stub the real function by its name, or cast the stub's owner.";
 
 export class CallSites {
   constructor(
@@ -24,20 +25,21 @@ export class CallSites {
     const { code } = this.context;
     const callee = withoutWrappers(code, node.expression);
     const name = code.ts.isPropertyAccessExpression(callee) ? callee.name.text : "";
-    return (
-      METHODS.has(name) || PROVIDED.includes(name) || name === "overrideProvider" || code.meaningOf(node) !== undefined
-    );
+    if (PROVIDED.includes(name) || name === "overrideProvider") return true;
+    return code.meaningOf(node) !== undefined || stubbingAt(code, node, () => true) !== undefined;
   }
 
   visit(node: ts.CallExpression, at: Written): void {
-    const { code, uses } = this.context;
+    const { code, follower, uses } = this.context;
     const meaning = code.meaningOf(node);
     if (meaning) return this.libraryCall(node, meaning, at);
-    const callee = withoutWrappers(code, node.expression) as ts.PropertyAccessExpression;
-    const [name, behaviour] = [callee.name.text, METHODS.get(callee.name.text)];
     const args = node.arguments.map((each): Written => ({ node: each, frame: at.frame }));
-    if (behaviour)
-      return this.stubbing({ node: callee.expression, frame: at.frame }, resultsFrom(behaviour, args.slice(0, 1), at));
+    const stubbing = follower.stubbingAt(node, at.frame);
+    // After a function, an argument says which call it is for.
+    const given = stubbing?.behaviour === "implementation" ? args.slice(0, 1) : args;
+    if (stubbing) return this.stubbing({ ...at, node: stubbing.stub }, resultsFrom(stubbing.behaviour, given, at));
+    const callee = withoutWrappers(code, node.expression) as ts.PropertyAccessExpression;
+    const name = callee.name.text;
     const overridden = callee.expression;
     if (PROVIDED.includes(name) && args.length && code.ts.isCallExpression(overridden) && overridden.arguments.length) {
       if (/\boverride(Provider|Guard|Interceptor|Filter|Pipe)$/.test(overridden.expression.getText().slice(-30)))
@@ -56,11 +58,13 @@ export class CallSites {
     if (!results.length) return;
     const values = follower.valuesOf(receiver);
     for (const result of results) links.expectResult(result, NO_FUNCTION);
-    for (const value of values) if (value.kind === "stub") for (const result of results) links.stub(value, result);
+    // A fake's plain method may be spied on.
+    const stubs = values.filter((each) => each.kind === "stub" || each.kind === "function");
+    for (const stub of stubs) for (const result of results) links.stub(stub, result);
     const real = follower.realTypeOf(values);
     const target = real && links.resultOf(real.parts, { member: this.nameAt(receiver) });
     if (target) for (const result of results) links.linkResult(result, target);
-    else if (!values.some(({ kind }) => kind === "stub")) for (const result of results) this.chain(result);
+    else if (!stubs.length) for (const result of results) this.chain(result);
   }
 
   /** A stub that cannot be followed, as in a loop over a builder's methods, may be any of that builder's own. */
@@ -95,8 +99,8 @@ export class CallSites {
     const meaning = code.meaningOf(bare)?.kind;
     if (meaning === "member" && second && isText(code, second)) return ownedBy(first, second.text);
     if (meaning === "typed" && first) return this.nameAt({ node: first, frame });
-    const isMethod = ts.isPropertyAccessExpression(bare.expression) && METHODS.has(bare.expression.name.text);
-    return isMethod ? this.nameAt({ node: bare.expression.expression, frame }) : undefined;
+    const stubbing = follower.stubbingAt(bare, frame);
+    return stubbing && this.nameAt({ node: stubbing.stub, frame });
   }
 
   private libraryCall(node: ts.CallExpression, meaning: Meaning, at: Written): void {
@@ -144,20 +148,19 @@ export class CallSites {
             : undefined;
         return standsFor(args.at(-1), type && types.constant(type), { isModule: true });
       }
-      case "member": {
-        const [, key, third] = node.arguments.map((each) => withoutWrappers(code, each));
-        if (!key || !isText(code, key)) return;
-        const owner = realOf(args[0]);
-        if (owner) links.linkName(key, key.text, owner);
-        // It is replaced to give it another value, even if it is a constant.
-        const type = owner && types.member(types.constant(owner)!.parts, key.text);
-        const member = owner && { owner: owner.parts, name: key.text };
-        if (!third || !type) return;
-        if (!meaning.takesAccessor) return standsFor(args[2], type, { member });
-        const spies = follower.valuesOf(at).filter((each) => each.kind === "stub");
-        if (isText(code, third) && third.text === "get")
-          for (const spy of spies) links.linkCalled(spy, { type, member });
-        return;
+      case "member":
+        return this.member(node, meaning.third, at);
+      case "stubs":
+      case "stubbedInstance": {
+        const fakes = follower.valuesOf(at).filter(isWritten);
+        if (typeArgument && meaning.kind === "stubs") this.typed.declared(at, typeArgument, true);
+        for (const fake of fakes)
+          for (const { value } of [...follower.membersOf(fake).byName.values()].flat())
+            if (value.known?.kind === "stub")
+              for (const each of value.known.results) links.expectResult(each, NO_FUNCTION);
+        links.expect(fakes, NO_USE);
+        const type = meaning.kind === "stubbedInstance" && instanceOf(realOf(args[0]));
+        return type ? links.link(at, { type }, fakes) : undefined;
       }
       case "global": {
         const key = withoutWrappers(code, node.arguments[0]);
@@ -170,5 +173,34 @@ export class CallSites {
           });
       }
     }
+  }
+
+  /** `spyOn(repo, "find")`, with or without a fake for that member. */
+  private member(call: ts.CallExpression, role: (Meaning & { kind: "member" })["third"], at: Written): void {
+    const { code, types, follower, links } = this.context;
+    const [, key, third] = call.arguments.map((each) => withoutWrappers(code, each));
+    if (!key || !isText(code, key)) return;
+    const owners = follower.valuesOf({ ...at, node: call.arguments[0] });
+    const owner = follower.realTypeOf(owners);
+    if (owner) links.linkName(key, key.text, owner);
+    // It is replaced to give it another value, even if it is a constant.
+    const type = owner && types.member(types.constant(owner)!.parts, key.text);
+    const target = type && { type, member: { owner: owner.parts, name: key.text } };
+    const give = (node: ts.Node | undefined, how: "fake" | "getter"): void => {
+      const values = node ? follower.valuesOf({ ...at, node }) : [];
+      if (how === "fake") links.expect(values.filter(isWritten), NO_TYPE);
+      if (how === "fake" && target && node) links.link({ ...at, node }, target);
+      else if (target) for (const each of values) links.linkCalled(each, target);
+    };
+    if (role === "accessor" || role === "property") {
+      const accessor = third && isText(code, third) ? third.text : role === "property" && "get";
+      return accessor === "get" ? give(call, "getter") : undefined;
+    }
+    // An object there may be options, as it is for a method in `node:test`.
+    const isOptions =
+      third && code.ts.isObjectLiteralExpression(third) && type?.parts.every((part) => types.calls(part).length);
+    if (third && !isOptions) give(call.arguments[2], role);
+    const setter = code.ts.isPropertyAccessExpression(call.parent) && SETTERS.get(call.parent.name.text);
+    if (setter && code.ts.isCallExpression(call.parent.parent)) give(call.parent.parent.arguments[0], setter);
   }
 }

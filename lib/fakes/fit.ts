@@ -73,6 +73,7 @@ export class Fit {
         return (
           this.isCallable(part) ||
           types.declares(part, "apply") ||
+          types.isStub(part) ||
           (value.kind === "class" && !this.isArray(part) && !types.isThenable(part))
         );
     }

@@ -1,6 +1,6 @@
 // Follows an expression back to the values that test code wrote for it.
 import type ts from "typescript";
-import { isLambda, isText, withoutWrappers } from "../compiler/syntax";
+import { isLambda, isText } from "../compiler/syntax";
 import type { Annotations } from "./annotations";
 import { Branches } from "./branches";
 import type { TestCode } from "./code";
@@ -9,6 +9,7 @@ import { LibraryValues } from "./library-values";
 import { entriesOf, isClass, nameOf } from "./members";
 import type { Modules } from "./modules";
 import type { RealType, RealTypes } from "./real-type";
+import { type Stubbing, stubbingAt } from "./stubbing";
 import type { Tokens } from "./tokens";
 import {
   type ContainerValue,
@@ -20,7 +21,6 @@ import {
   type Value,
   type Written,
 } from "./value";
-import { METHODS } from "./words";
 import { ByBlock, type Writes } from "./writes";
 
 /** Through how many steps a value is followed. Past that it is unchecked. */
@@ -48,7 +48,7 @@ export class Follower {
     private readonly tokens: Tokens,
   ) {
     this.frames = new Frames(code, writes, (written) => this.valuesOf(written));
-    this.libraryValues = new LibraryValues(code, this, modules);
+    this.libraryValues = new LibraryValues(code, types, this, modules);
     this.branches = new Branches(code, (written) => this.valuesOf(written));
   }
 
@@ -69,6 +69,14 @@ export class Follower {
   realTypeOf(values: readonly Value[]): RealType | undefined {
     const known = values.flatMap((each) => ((each.kind === "real" || each.kind === "declared") && each.type()) || []);
     return this.types.either(known);
+  }
+
+  stubbingAt(call: ts.CallExpression, frame: Frame | undefined): Stubbing | undefined {
+    return stubbingAt(this.code, call, (node) => {
+      const values = this.valuesOf({ node, frame });
+      if (values.some(({ kind }) => kind === "stub" || kind === "function")) return true;
+      return this.realTypeOf(values)?.parts.some((part) => this.types.calls(part).length) === true;
+    });
   }
 
   /** Its members, with those of its spreads. Of two with one name, the later is kept. */
@@ -359,14 +367,12 @@ export class Follower {
   }
 
   private call(node: ts.CallExpression, at: Written): readonly Value[] {
-    const { ts } = this.code;
     const { frame } = at;
     const meaning = this.code.meaningOf(node);
     if (meaning) return this.libraryValues.of(node, meaning, at);
-    const callee = withoutWrappers(this.code, node.expression);
     // A stub's own methods give the stub again.
-    if (ts.isPropertyAccessExpression(callee) && METHODS.has(callee.name.text))
-      return this.valuesOf({ node: callee.expression, frame });
+    const stubbing = this.stubbingAt(node, frame);
+    if (stubbing) return this.valuesOf({ node: stubbing.stub, frame });
     const [some, one] = [this.listOf(node, ["filter", "slice"]), this.listOf(node, ["find", "at"])];
     const items = (some ?? one) && this.itemsOf({ node: (some ?? one)!, frame });
     if (items) return one ? items : this.valuesOf({ node: some!, frame });

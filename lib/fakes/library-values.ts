@@ -4,8 +4,8 @@ import { withoutWrappers } from "../compiler/syntax";
 import type { TestCode } from "./code";
 import { remembered, type Table } from "./frames";
 import type { Modules } from "./modules";
-import type { RealType } from "./real-type";
-import { type StubValue, unknown, type Value, type Written } from "./value";
+import type { RealType, RealTypes } from "./real-type";
+import { type Member, type StubValue, unknown, type Value, type Written } from "./value";
 import type { Behaviour, Meaning } from "./words";
 
 /** What it needs of the follower, which calls it. */
@@ -13,6 +13,8 @@ export interface Following {
   valuesOf(written: Written): readonly Value[];
   resultsOf(fn: Written): Written[];
   read(owners: readonly Value[], name: string, at: Written): Value[];
+  membersOf(value: Value): { readonly byName: ReadonlyMap<string, readonly Member[]> };
+  realTypeOf(values: readonly Value[]): RealType | undefined;
   real(at: Written): Value;
   declared(type: ts.TypeNode | undefined, at: Written): Value[];
 }
@@ -23,6 +25,7 @@ export class LibraryValues {
 
   constructor(
     private readonly code: TestCode,
+    private readonly types: RealTypes,
     private readonly follower: Following,
     private readonly modules: Modules,
   ) {}
@@ -55,19 +58,38 @@ export class LibraryValues {
         return [...argument(1), follower.real(at)];
       case "exports":
         return args.length > 1 ? [...argument(0), ...argument(1)] : argument(0);
+      case "stubs": {
+        const isNamed = argument(0).some((each) => each.kind === "primitive" || each.kind === "real");
+        const [methods, properties] = args.slice(isNamed ? 1 : 0);
+        const entries = (): Member[] => [...this.stubsFrom(methods), ...this.membersFrom(properties)];
+        return [
+          ...once(() => ({ kind: "object", node, frame, entries: entries() })),
+          ...follower.declared(node.typeArguments?.[0], at),
+        ];
+      }
+      case "stubbedInstance": {
+        const type = (Class = follower.realTypeOf(argument(0))): RealType | undefined =>
+          Class && this.types.instance(Class.parts);
+        const declared: Value = { kind: args.length > 1 ? "declared" : "real", node, frame, type };
+        if (args.length < 2) return [declared];
+        return [...once(() => ({ kind: "object", node, frame, entries: this.stubsFrom(args[1], true) })), declared];
+      }
       case "member": {
+        if (!args.length) return once(() => ({ kind: "stub", node, frame, results: [] }));
+        if (args.length === 1) return argument(0);
         const name = argument(1).find((each) => each.kind === "primitive")?.value;
         if (typeof name !== "string") return [unknown(at)];
         const member = follower.read(argument(0), name, at);
         // A spy of an accessor is a new function, and not the member.
-        return args.length > 2 ? once(() => ({ kind: "stub", node, frame, results: [] })) : member;
+        const isAccessor = meaning.third === "accessor" ? args.length > 2 : meaning.third !== "fake";
+        return isAccessor ? once(() => ({ kind: "stub", node, frame, results: [] })) : member;
       }
       case "callback":
         return argument(0).flatMap((each) =>
           each.kind === "function" ? follower.resultsOf(each).flatMap((result) => follower.valuesOf(result)) : [],
         );
       case "module": {
-        const path = this.code.pathIn(node as ts.CallExpression);
+        const path = this.code.origins.pathIn(node as ts.CallExpression);
         const type = (): RealType | undefined =>
           path && this.modules.typeOf(this.modules.at(path.text, node.getSourceFile()));
         const known: Value = { kind: "real", node, frame, type };
@@ -83,6 +105,39 @@ export class LibraryValues {
       default:
         return [follower.real(at)];
     }
+  }
+
+  /** The members that a list of names gives, or an object does. */
+  private membersFrom(list: Written | undefined): Member[] {
+    const { follower } = this;
+    return (list ? follower.valuesOf(list) : []).flatMap((value): readonly Member[] => {
+      if (value.kind !== "array") return [...follower.membersOf(value).byName.values()].flat();
+      return value.items
+        .flatMap((item) => follower.valuesOf(item))
+        .flatMap((name) =>
+          name.kind === "primitive" && typeof name.value === "string"
+            ? {
+                name: name.value,
+                nameNode: name.node,
+                value: { node: name.node, frame: name.frame, known: unknown(name) },
+              }
+            : [],
+        );
+    });
+  }
+
+  /** A stub for each of those, which gives the member's value. */
+  private stubsFrom(list: Written | undefined, keepsStubs = false): Member[] {
+    return this.membersFrom(list).map((member) => {
+      const { nameNode: node, value: given } = member;
+      // What is given in place of a result is a stub already.
+      if (keepsStubs && this.follower.valuesOf(given).some(({ kind }) => kind === "stub")) return member;
+      const results = given.known ? [] : resultsFrom("returns", [given], given);
+      return {
+        ...member,
+        value: { node, frame: given.frame, known: { kind: "stub", node, frame: given.frame, results } },
+      };
+    });
   }
 
   /** `fn<typeof load>()`. With two type arguments, the first is the result. */

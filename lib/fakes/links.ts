@@ -5,7 +5,7 @@ import type { TestCode } from "./code";
 import type { Fit } from "./fit";
 import type { Follower } from "./follow";
 import type { Part, RealType, RealTypes } from "./real-type";
-import type { Member, Result, StubValue, Value, Written } from "./value";
+import type { FunctionValue, Member, Result, StubValue, Value, Written } from "./value";
 
 /** One thing that a place in a fake stands for. */
 export interface Target {
@@ -53,7 +53,7 @@ export class Links {
   readonly checked = new Set<ts.Node>();
   private readonly byPlace = new Map<ts.Node, Map<ts.Node | Value, ValueLink>>();
   private readonly walked = new Map<Value, Target[]>();
-  private readonly stubTargets = new Map<StubValue, Target[]>();
+  private readonly callTargets = new Map<Value, Target[]>();
   private readonly promises = new Map<Result, Value>();
   private readonly pending: (() => void)[] = [];
 
@@ -102,9 +102,9 @@ export class Links {
   }
 
   /** Gives a stub one more result. */
-  stub(stub: StubValue, result: Result): void {
-    stub.results.push(result);
-    for (const target of this.stubTargets.get(stub) ?? []) this.linkResult(result, target);
+  stub(stub: StubValue | FunctionValue, result: Result): void {
+    (stub.results ??= []).push(result);
+    for (const target of this.callTargets.get(stub) ?? []) this.linkResult(result, target);
   }
 
   /** Notes that a stub's result is a fake. */
@@ -255,13 +255,14 @@ export class Links {
     const instance = target.isConstructed ? this.follower.instanceOf(value) : undefined;
     // Its members may be on its `prototype`.
     if (instance?.added) this.link(value, target, [instance]);
-    if (value.kind === "stub") {
-      const targets = this.stubTargets.get(value) ?? [];
+    if (value.kind === "stub" || value.kind === "function") {
+      const targets = this.callTargets.get(value) ?? [];
       if (targets.some((each) => isSame(each, target) && each.self === target.self) || targets.length > MAX_TARGETS)
         return;
-      this.stubTargets.set(value, [...targets, target]);
-      for (const result of value.results) this.pending.push(() => this.linkResult(result, target));
-    } else if (value.kind === "class" || value.kind === "function") {
+      this.callTargets.set(value, [...targets, target]);
+      for (const result of value.results ?? []) this.pending.push(() => this.linkResult(result, target));
+    }
+    if (value.kind === "class" || value.kind === "function") {
       const fillsThis =
         value.kind === "class" ||
         (instance && !ts.isArrowFunction(value.node) && this.follower.membersOf(instance).byName.size);

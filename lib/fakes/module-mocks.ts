@@ -5,15 +5,15 @@ import type { Follower } from "./follow";
 import type { Modules, RealModule } from "./modules";
 import type { RealType, RealTypes } from "./real-type";
 import type { Written } from "./value";
+import type { Mocking } from "./words";
 
-export interface ModuleMock {
+export interface ModuleMock extends Mocking {
   /** The path as it is written. A file in `__mocks__` has none. */
   readonly path: ts.StringLiteralLike | undefined;
   readonly real: RealModule | undefined;
   readonly type: RealType | undefined;
   /** What its factory gives. An automock has none. */
   readonly exports: readonly Written[];
-  readonly mayBeDefault: boolean;
 }
 
 export class ModuleMocks {
@@ -31,14 +31,18 @@ export class ModuleMocks {
 
   private inCall(call: ts.CallExpression): ModuleMock | undefined {
     const { code, follower, modules } = this;
-    const [meaning, path] = [code.meaningOf(call), code.pathIn(call)];
+    const [meaning, path] = [code.meaningOf(call), code.origins.pathIn(call)];
     if (meaning?.kind !== "mockModule" || !path) return undefined;
     const [factory, options] = call.arguments
       .slice(1)
       .map((node) => follower.frames.framesAt(call).flatMap((frame) => follower.valuesOf({ node, frame })));
     const virtual = follower.read(options ?? [], "virtual", { node: call, frame: undefined });
     if (virtual.some((each) => each.kind !== "primitive" || each.value)) return undefined;
-    const exports = (factory ?? []).flatMap((each) => (each.kind === "function" ? follower.resultsOf(each) : []));
+    const exports = (factory ?? []).flatMap((each) => {
+      if (each.kind === "function") return follower.resultsOf(each);
+      const { byName } = follower.membersOf(each);
+      return (meaning.exportsIn ?? []).flatMap((name) => byName.get(name) ?? []).map(({ value }) => value);
+    });
     const real = modules.at(path.text, call.getSourceFile());
     return {
       path,
@@ -46,6 +50,7 @@ export class ModuleMocks {
       type: exports.length ? modules.typeOf(real) : undefined,
       exports,
       mayBeDefault: meaning.mayBeDefault,
+      mayKeepOthers: meaning.mayKeepOthers,
     };
   }
 

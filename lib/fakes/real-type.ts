@@ -1,7 +1,7 @@
 // The type of the real thing that a fake stands for.
 import type { Signature, Type } from "../compiler";
 import type { TestCode } from "./code";
-import { STUB_MARK } from "./words";
+import { STUB_MARKS } from "./words";
 
 /** One of the things that a real value may be. */
 export interface Part {
@@ -136,7 +136,7 @@ export class RealTypes {
       }),
     );
     // The type of an untyped stub says nothing, where another is known.
-    const isBareStub = (index: number): boolean => !results[index] && this.declares(callable[index], STUB_MARK);
+    const isBareStub = (index: number): boolean => !results[index] && this.isStub(callable[index]);
     return this.either(results.filter((_, index) => !isBareStub(index)));
   }
 
@@ -166,6 +166,11 @@ export class RealTypes {
   isFromPackage({ type }: Part): boolean {
     const symbol = this.code.program.symbolOf(type);
     return symbol !== undefined && this.code.program.fileNamesOf(symbol).some((name) => /\.d\.[cm]?ts$/.test(name));
+  }
+
+  /** Whether it is a library's type for a stub. */
+  isStub(part: Part): boolean {
+    return STUB_MARKS.some((name) => this.declares(part, name));
   }
 
   isThenable(part: Part): boolean {

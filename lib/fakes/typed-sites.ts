@@ -4,6 +4,7 @@ import { withoutWrappers } from "../compiler/syntax";
 import type { Context } from "./context";
 import type { RealType } from "./real-type";
 import { isFake, isWritten, type Value, type Written } from "./value";
+import { ASSERTIONS } from "./words";
 
 export const NO_USE = "It has no type, and is passed to nothing that has one. Cast it to the type that it stands for.";
 export const NO_TYPE = "The type that it is given is `any`, generic or not found. Name the type that it stands for.";
@@ -118,7 +119,7 @@ export class TypedSites {
     for (let above = node.parent; above && !code.ts.isFunctionLike(above); above = above.parent)
       if (code.ts.isCallExpression(above))
         return (
-          code.firstNameOf(above) === "expect" &&
+          ASSERTIONS.has(code.firstNameOf(above)) &&
           above.arguments.length > 0 &&
           code.ts.isPropertyAccessExpression(above.expression)
         );

@@ -5,6 +5,7 @@ import type { Follower } from "./follow";
 import type { Links, Target } from "./links";
 import type { RealType, RealTypes } from "./real-type";
 import type { Value, Written } from "./value";
+import { ASSERTIONS } from "./words";
 
 /** How deep inside a plain argument a fake is looked for. */
 const MAX_DEPTH = 4;
@@ -29,7 +30,7 @@ export class Uses {
   /** Links the fakes among the arguments of a call of real code. */
   inCall(call: ts.CallExpression | ts.NewExpression, { frame }: Written): void {
     const { ts } = this.code;
-    if (!call.arguments?.length || this.code.firstNameOf(call) === "expect") return;
+    if (!call.arguments?.length || ASSERTIONS.has(this.code.firstNameOf(call))) return;
     const callees = this.follower.valuesOf({ node: call.expression, frame });
     if (callees.some(({ kind }) => kind !== "real" && kind !== "declared")) return;
     for (const [index, node] of call.arguments.entries()) {

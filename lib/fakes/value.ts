@@ -50,12 +50,14 @@ export interface ObjectValue extends Written {
 
 export interface StubValue extends Written {
   readonly kind: "stub";
-  readonly results: Result[];
+  results: Result[];
 }
 
 export interface FunctionValue extends Written {
   readonly kind: "function";
   readonly node: ts.FunctionLikeDeclaration;
+  /** What it gives once it is spied on. */
+  results?: Result[];
 }
 
 export interface ContainerValue extends Written {

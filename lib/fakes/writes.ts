@@ -51,6 +51,7 @@ export class Writes {
       const target = withoutWrappers(code, node.left);
       const declaration = ts.isIdentifier(target) && code.localDeclarationOf(target);
       if (!declaration) return;
+      code.origins.noteAssigned(declaration, node.right);
       if (!this.assigned.has(declaration)) this.assigned.set(declaration, new ByBlock(code));
       this.assigned.get(declaration)!.add(node, node.right);
     }

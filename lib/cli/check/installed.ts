@@ -6,7 +6,7 @@ import { dependenciesIn, packageFor } from "../packages";
 import { shown, upFrom } from "../paths";
 
 /** The checker knows these by name. */
-const NOT_NEEDED = /^(vitest|@jest\/globals|testquad|(jest|vitest)-mock-extended)$/;
+const NOT_NEEDED = /^(vitest|sinon|@jest\/globals|testquad|(jest|vitest)-mock-extended)$/;
 
 export class Installed {
   /** For a folder and a package, why that is lacking there. */

@@ -78,7 +78,7 @@ export function checkProject(
 /** The tests, the modules that they mock, and the files that declare globals. The patterns only choose what to load. */
 function rootsFor({ config }: Tsconfig, tests: readonly string[]): string[] {
   const mocked = tests.flatMap((file) => {
-    const paths = [...textOf(file).matchAll(/[mM]ock\w*(?:<[^(]*(?:\([^)]*\))?>)?\(\s*["'`]([^"'`\n]+)["'`]/g)].map(
+    const paths = [...textOf(file).matchAll(/[mM]ock[\w.]*(?:<[^(]*(?:\([^)]*\))?>)?\(\s*["'`]([^"'`\n]+)["'`]/g)].map(
       ([, path]) => path,
     );
     return [...new Set([...paths, ...pathsMockedBy(file)])].flatMap((path) => config.resolveModule(path, file) ?? []);

@@ -1,9 +1,13 @@
+import { bun } from "./bun";
+import { jasmine } from "./jasmine";
 import { jest } from "./jest";
-import type { Behaviour, Library, Meaning } from "./meaning";
+import type { Behaviour, Library, Meaning, Mocking } from "./meaning";
+import { nodeTest } from "./node-test";
+import { globalSinon, sinon } from "./sinon";
 import { partialMocks, testquad } from "./testquad";
 import { vitest } from "./vitest";
 
-export type { Behaviour, Meaning };
+export type { Behaviour, Meaning, Mocking };
 
 const language: Library = {
   modules: [""],
@@ -34,7 +38,20 @@ const jestWhen: Library = {
   },
 };
 
-const LIBRARIES = [language, rxjs, jestWhen, jest, vitest, testquad, partialMocks];
+const LIBRARIES = [
+  language,
+  rxjs,
+  jestWhen,
+  jest,
+  vitest,
+  bun,
+  nodeTest,
+  jasmine,
+  sinon,
+  globalSinon,
+  testquad,
+  partialMocks,
+];
 
 const FUNCTIONS = new Map(
   LIBRARIES.flatMap(({ modules, functions }) =>
@@ -50,18 +67,27 @@ export function meaningOf(module: string, path: string): Meaning | undefined {
 }
 
 /** A stub's type is often `any` or missing, so its methods are known by name. */
-export const METHODS: ReadonlyMap<string, Behaviour> = new Map(
-  LIBRARIES.flatMap(({ methods = {} }) => Object.entries(methods)),
+export const METHODS: ReadonlyMap<string, { readonly behaviour: Behaviour; readonly isCommon: boolean }> = new Map(
+  LIBRARIES.flatMap(({ methods = {}, hasCommonMethods: isCommon = false }) =>
+    Object.entries(methods).map(([path, behaviour]) => [path, { behaviour, isCommon }] as const),
+  ),
 );
+
+export const SETTERS = new Map(LIBRARIES.flatMap(({ setters = {} }) => Object.entries(setters)));
 
 /** So are these types, since the tests need not have the runner's. */
 export const WRAPPERS: ReadonlySet<string> = new Set(LIBRARIES.flatMap(({ wrappers = [] }) => wrappers));
 
-/** The types of a stub. Their argument stands for the real function if it is a function's type. */
-export const STUB_TYPES: ReadonlySet<string> = new Set(["Mock", "MockInstance", "SpyInstance"]);
+export const STUB_TYPES: ReadonlySet<string> = new Set(LIBRARIES.flatMap(({ stubTypes = [] }) => stubTypes));
 
-/** A member that the type of every stub has. */
-export const STUB_MARK = "mockImplementation";
+export const STUB_MARKS: readonly string[] = LIBRARIES.flatMap(({ stubMark }) => stubMark ?? []);
+
+export function usesStubs(text: string): boolean {
+  return LIBRARIES.some(({ usage }) => usage?.test(text));
+}
+
+/** What an assertion starts with. Its arguments are no fakes. */
+export const ASSERTIONS: ReadonlySet<string> = new Set(["expect", "expectAsync", "assert"]);
 
 /** The functions whose callback is a test or a block of tests. */
 export const BLOCKS: ReadonlySet<string> = new Set([
@@ -73,4 +99,6 @@ export const BLOCKS: ReadonlySet<string> = new Set([
   "xdescribe",
   "xit",
   "suite",
+  "context",
+  "specify",
 ]);

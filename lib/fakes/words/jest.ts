@@ -12,8 +12,8 @@ export const jest: Library = {
   functions: membersOf(["jest"], {
     fn: { kind: "stub", behaviour: "implementation" },
     mocked: { kind: "typed" },
-    spyOn: { kind: "member", takesAccessor: true },
-    replaceProperty: { kind: "member" },
+    spyOn: { kind: "member", third: "accessor" },
+    replaceProperty: { kind: "member", third: "fake" },
     mock: { kind: "mockModule", mayBeDefault: true },
     doMock: { kind: "mockModule", mayBeDefault: true },
     unstable_mockModule: { kind: "mockModule", mayBeDefault: false },
@@ -25,12 +25,16 @@ export const jest: Library = {
     ...Object.fromEntries(
       STUBBING.flatMap(([name, does]) => [name, `${name}Once`].map((each) => [each, does] as const)),
     ),
+    withImplementation: "implementation",
     mockReturnThis: "returnsThis",
     mockName: "nothing",
     mockClear: "nothing",
     mockReset: "nothing",
     whenCalledWith: "nothing",
   },
+  stubTypes: ["Mock", "MockInstance", "SpyInstance"],
+  stubMark: "mockImplementation",
+  usage: /\b(jest|vi)\.(fn|mock|spyOn)\b/,
   wrappers: [
     "Mocked",
     "MockedObject",

@@ -23,6 +23,7 @@ export const testquad: Library = {
     throws: { kind: "stub", behaviour: "nothing" },
   },
   wrappers: ["MockLiteral"],
+  usage: /from ["']testquad/,
 };
 
 /** Its kin, which take some of a type's members. */

@@ -7,7 +7,7 @@ export const vitest: Library = {
     fn: { kind: "stub", behaviour: "implementation" },
     mocked: { kind: "typed" },
     mockObject: { kind: "typed" },
-    spyOn: { kind: "member", takesAccessor: true },
+    spyOn: { kind: "member", third: "accessor" },
     stubGlobal: { kind: "global" },
     hoisted: { kind: "callback" },
     mock: { kind: "mockModule", mayBeDefault: false },

@@ -1,0 +1,112 @@
+// Which function of which library a call uses, however the test came by it.
+import type ts from "typescript";
+import type { Syntax } from "../compiler";
+import { isText, withoutWrappers } from "../compiler/syntax";
+import { type Meaning, meaningOf } from "./words";
+
+/** Where a name comes from: an export of a module or, with "" for that, a global. */
+interface Origin {
+  readonly module: string;
+  readonly path: readonly string[];
+}
+
+interface Names {
+  localDeclarationOf(name: ts.Identifier): ts.NamedDeclaration | undefined;
+  declarationOf(name: ts.Identifier): ts.NamedDeclaration | undefined;
+}
+
+export class Origins {
+  private readonly meanings = new Map<ts.Node, Meaning | undefined>();
+  private readonly assigned = new Map<ts.Node, ts.Expression>();
+
+  constructor(
+    readonly ts: Syntax,
+    private readonly names: Names,
+  ) {}
+
+  /** Notes a value of a variable that has none at first, such as the sandbox that a hook makes. */
+  noteAssigned(declaration: ts.Node, value: ts.Expression): void {
+    if (!this.assigned.has(declaration)) this.assigned.set(declaration, value);
+  }
+
+  /** What a library means by this call, if it is one that we know. */
+  meaningOf(call: ts.CallExpression | ts.NewExpression): Meaning | undefined {
+    if (call.expression.kind === this.ts.SyntaxKind.ImportKeyword)
+      return { kind: "module", isReal: false, isAsync: true };
+    if (!this.meanings.has(call)) {
+      const origin = this.originOf(call.expression, 0);
+      this.meanings.set(call, origin && meaningOf(origin.module, origin.path.join(".")));
+    }
+    return this.meanings.get(call);
+  }
+
+  /** The path that a call such as `vi.mock("./db")` or `vi.mock(import("./db"))` names. */
+  pathIn(call: ts.CallExpression): ts.StringLiteralLike | undefined {
+    const [first] = call.arguments;
+    if (first && this.ts.isCallExpression(first) && first.expression.kind === this.ts.SyntaxKind.ImportKeyword)
+      return this.pathIn(first);
+    const constant = first && this.ts.isIdentifier(first) && this.names.localDeclarationOf(first);
+    const isConstant =
+      constant && this.ts.isVariableDeclaration(constant) && constant.parent.flags & this.ts.NodeFlags.Const;
+    const path = isConstant ? constant.initializer : first;
+    return path && isText(this, path) ? path : undefined;
+  }
+
+  private originOf(expression: ts.Expression, depth: number): Origin | undefined {
+    const { ts } = this;
+    const node = withoutWrappers(this, expression);
+    if (depth > 8) return undefined;
+    if (ts.isPropertyAccessExpression(node)) return extended(this.originOf(node.expression, depth + 1), node.name);
+    if (ts.isAwaitExpression(node)) return this.originOf(node.expression, depth + 1);
+    if (ts.isCallExpression(node)) {
+      // `jest.mock(…)` gives `jest` again.
+      const [path, meaning] = [this.pathIn(node), depth && this.meaningOf(node)];
+      const maker = meaning && meaning.kind === "library" && this.originOf(node.expression, depth + 1);
+      if (maker) return { module: maker.module, path: maker.path.slice(0, -1) };
+      if (!path || !meaning) return undefined;
+      if (meaning.kind === "mockModule") return { module: "", path: ["jest"] };
+      return meaning.kind === "module" ? { module: path.text, path: [] } : undefined;
+    }
+    if (!ts.isIdentifier(node)) return undefined;
+    const local = this.names.localDeclarationOf(node);
+    return local
+      ? this.originOfDeclared(this.names.declarationOf(node) ?? local, depth)
+      : { module: "", path: [node.text] };
+  }
+
+  private originOfDeclared(declaration: ts.NamedDeclaration, depth: number): Origin | undefined {
+    const { ts } = this;
+    if (ts.isBindingElement(declaration))
+      return extended(
+        this.originOfDeclared(declaration.parent.parent, depth),
+        declaration.propertyName ?? declaration.name,
+      );
+    if (ts.isVariableDeclaration(declaration)) {
+      const value = declaration.initializer ?? this.assigned.get(declaration);
+      if (value) return this.originOf(value, depth + 1);
+      const isGlobal = declaration.parent.parent.getText().startsWith("declare ");
+      return isGlobal ? { module: "", path: [declaration.name.getText()] } : undefined;
+    }
+    if (declaration.kind === ts.SyntaxKind.Parameter) {
+      const { parameters, parent: call } = declaration.parent as ts.SignatureDeclaration;
+      const test =
+        parameters[0] === declaration && ts.isCallExpression(call) && this.originOf(call.expression, depth + 1);
+      return test ? { module: test.module, path: ["(context)"] } : undefined;
+    }
+    if (ts.isImportEqualsDeclaration(declaration) && "expression" in declaration.moduleReference)
+      return { module: (declaration.moduleReference.expression as ts.StringLiteral).text, path: [] };
+    if (!isImport(ts, declaration)) return undefined;
+    let statement: ts.Node = declaration;
+    while (!ts.isImportDeclaration(statement)) statement = statement.parent;
+    const path = ts.isImportSpecifier(declaration) ? [(declaration.propertyName ?? declaration.name).text] : [];
+    return { module: (statement.moduleSpecifier as ts.StringLiteral).text, path };
+  }
+}
+
+function extended(origin: Origin | undefined, name: ts.Node): Origin | undefined {
+  return origin && { module: origin.module, path: [...origin.path, (name as ts.Identifier).text] };
+}
+
+export function isImport(ts: Syntax, node: ts.Node): boolean {
+  return ts.isImportSpecifier(node) || ts.isImportClause(node) || ts.isNamespaceImport(node);
+}
