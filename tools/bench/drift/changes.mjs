@@ -27,15 +27,22 @@ const isLeaf = (node) => isString(node) || isNumber(node) || isBoolean(node) || 
 const isLiteral = (node) => isLeaf(node) || ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
 const isResolve = (node) => ts.isCallExpression(node) && node.expression.getText() === "Promise.resolve";
 
+/** The stub methods that give a promise, each with the one that gives a plain result. */
+export const PAIRS = [
+  ["mockResolvedValue", "mockReturnValue"],
+  ["mockResolvedValueOnce", "mockReturnValueOnce"],
+  ["resolveTo", "returnValue"],
+  ["resolves", "returns"],
+];
+
 /** `mockResolvedValue` for `mockReturnValue` or the reverse, where that is sure to change what the stub gives. */
 export function swapStub(call) {
   const { name } = call.expression;
   const [argument] = call.arguments;
   const value = unwrap(argument);
-  if (calls(call, /Resolved/)) {
-    return isResolve(value) ? [] : [change("promise", name, name.text.replace("Resolved", "Return"), argument)];
-  }
-  if (isLiteral(value)) return [change("promise", name, name.text.replace("Return", "Resolved"), argument)];
+  const [promised, plain] = PAIRS.find((pair) => pair.includes(name.text));
+  if (name.text === promised) return isResolve(value) ? [] : [change("promise", name, plain, argument)];
+  if (isLiteral(value)) return [change("promise", name, promised, argument)];
   return dropResolve(value, argument);
 }
 
@@ -92,6 +99,14 @@ export function changeFinder(variables) {
   function ofCall(call) {
     if (isFn(call)) return []; // A stub's result is a fake of its own.
     if (isResolve(call) || calls(call, /^(of|assign|freeze|mocked)$/)) return call.arguments.flatMap(ofValue);
+    if (calls(call, /^createSpyObj$/))
+      return call.arguments.flatMap((list) =>
+        list.elements
+          ? list.elements.filter(isString).flatMap((name) => rename(name, name))
+          : isString(list)
+            ? []
+            : ofValue(list),
+      );
     const helpers = functions(call.expression);
     return helpers.flatMap((helper) => [...results(helper), ...spreadArguments(helper, call)]).flatMap(ofValue);
   }

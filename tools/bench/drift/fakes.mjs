@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import ts from "typescript";
-import { changeFinder, rename, swapStub } from "./changes.mjs";
+import { changeFinder, PAIRS, rename, swapStub } from "./changes.mjs";
 import { calls, chain, descendants, isAssignment, isCast, isExported, isFn, results, unwrap } from "./syntax.mjs";
 
 const isMatcher = (node) => calls(node, /^to[A-Z]/) && chain(node).some((call) => /^expect\b/.test(call.getText()));
@@ -76,13 +76,13 @@ function idioms(variables) {
     },
     "stub's result"(node) {
       if (!node.arguments?.[0]) return;
-      if (calls(node, /^mock(Return|Resolved)Value(Once)?$/)) return [...swapStub(node), ...ofValue(node.arguments[0])];
-      return calls(node, /^(fn|mockImplementation(Once)?)$/) && ofValue(node.arguments[0]);
+      if (PAIRS.flat().includes(node.expression.name?.text)) return [...swapStub(node), ...ofValue(node.arguments[0])];
+      return calls(node, /^(fn|mockImplementation(Once)?|calls?Fake|returnValues)$/) && ofValue(node.arguments[0]);
     },
     "spyOn or stubGlobal"(node) {
       const isName = (name) => name && ts.isStringLiteralLike(name);
       const [first, second] = node.arguments ?? [];
-      if (calls(node, /^spyOn$/) && isName(second)) return rename(second, node);
+      if (calls(node, /^(spyOn|spyOnProperty|stub|spy)$/) && isName(second)) return rename(second, node);
       if (calls(node, /^stubGlobal$/) && isName(first) && second) return [...rename(first, node), ...ofValue(second)];
     },
     "o.m = fn()"(node) {
@@ -101,6 +101,7 @@ function idioms(variables) {
       const implementing = node.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ImplementsKeyword);
       return (implementing || /mock|fake|stub/i.test(node.name?.text ?? "")) && ofValue(node);
     },
+    createSpyObj: (node) => calls(node, /^createSpyObj$/) && ofValue(node),
     "object of fn()s": (node) =>
       ts.isObjectLiteralExpression(node) &&
       node.properties.some(({ initializer }) => initializer && isFn(initializer)) &&

@@ -6,7 +6,7 @@ import { dirname, join, relative, resolve } from "node:path";
 import ts from "typescript";
 
 export const isTest = (path) => /[.-](test|spec)\.[cm]?[jt]sx?$/.test(path);
-const isHelper = (path) => /(^|\/)(__mocks__|__tests__|tests?|mocks)\/.*(?<!\.d)\.[cm]?[jt]sx?$/.test(path);
+const isHelper = (path) => /(^|\/)(__mocks__|__tests__|tests?|testing|mocks)\/.*(?<!\.d)\.[cm]?[jt]sx?$/.test(path);
 
 /** A package may need the rest of its repository, so the copy starts at the outermost package.json. */
 function topOf(project) {

@@ -4,7 +4,8 @@ import ts from "typescript";
 import { isTest } from "./project.mjs";
 import { descendants, isAssignment } from "./syntax.mjs";
 
-const RUNNERS_WORD = /^(jest|vi|vitest|fn|spyOn|mocked|Mock(ed\w*)?|mock(Re(turn|solved|jected)|Implementation)\w*)$/;
+const RUNNERS_WORD =
+  /^(jest|vi|vitest|jasmine|sinon|sandbox|stub|and|createSpy\w*|return\w*|resolve\w*|withArgs|fn|spyOn|mocked|Mock(ed\w*)?|mock(Re(turn|solved|jected)|Implementation)\w*)$/;
 
 function shuffler(seed) {
   let draws = 0;

@@ -25,7 +25,8 @@ export function chain(node) {
   return ts.isPropertyAccessExpression(node) ? chain(node.expression) : [];
 }
 
-export const isFn = (node) => chain(node).some((call) => calls(call, /^fn$/));
+export const isFn = (node) =>
+  chain(node).some((call) => calls(call, /^(fn|createSpy)$/) || (calls(call, /^stub$/) && !call.arguments.length));
 
 export function results(fn) {
   if (!fn.body) return [];
