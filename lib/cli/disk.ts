@@ -37,6 +37,16 @@ export function read(path: string): FileText | string {
   return { mark, text: whole.slice(mark.length) };
 }
 
+/** For a pattern to search, and no more. It is empty if the file cannot be read. */
+export function textOf(file: string): string {
+  try {
+    // Each pattern is ASCII, which this finds in UTF-16 too.
+    return readFileSync(file, "latin1").replaceAll("\0", "");
+  } catch {
+    return "";
+  }
+}
+
 export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder);

@@ -1,5 +1,6 @@
 // A file among the tests may be their data, which they read as text or hand to a tool.
 import { dirname } from "node:path";
+import { declaresTests } from "../check/test-code";
 import { read } from "./disk";
 import { isWithin, upFrom } from "./paths";
 import type { Tsconfigs } from "./projects";
@@ -7,7 +8,6 @@ import { Stop } from "./stop";
 import type { Search } from "./test-files";
 
 const FIXTURES = /\/_*(test-?)?(fixtures?|testdata)_*$/i;
-const DECLARES_TESTS = /^\s*(describe|it|test)\b[\w.]*[(`]/m;
 
 /**
  * It is one if its tsconfig leaves it out, and either its folder is named for fixtures, or it is in `__tests__` with
@@ -33,7 +33,7 @@ export async function isFixture(
   const { config, includes } = await tsconfigs.of(file);
   if (includes.has(file) || !config.fileNames.some((each) => isWithin(tests, each))) return false;
   const found = read(file);
-  return typeof found !== "string" && !DECLARES_TESTS.test(found.text);
+  return typeof found !== "string" && !declaresTests(found.text);
 }
 
 function unlessStop(error: unknown): undefined {

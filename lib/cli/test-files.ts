@@ -1,41 +1,37 @@
 // Which files the command looks at.
 import { type Dirent, existsSync, readdirSync, readlinkSync, statSync } from "node:fs";
 import { posix } from "node:path";
-import { usesStubs } from "../fakes/words";
+import { declaresTests, isTypeScript } from "../check/test-code";
+import { textOf } from "./disk";
 import type { Git } from "./git";
 import { inside, isWithin, real, shown } from "./paths";
 import { Stop } from "./stop";
-
-export function isTypeScript(file: string): boolean {
-  return /\.(tsx|[cm]?ts)$/.test(file) && !/\.d\.(\w+\.)?[cm]?ts$/.test(file);
-}
 
 /** What a command takes for a test, in a folder that it looks through. */
 export interface Search {
   /** The names of test files. Any file in `__tests__` or `__mocks__` is one too. */
   readonly names: RegExp;
+  /** Whether a file in `test`, `tests` or `spec` is one if it declares tests, as it is to Mocha and `node --test`. */
+  readonly takesTestFolders: boolean;
   /** Whether to follow a symbolic link that leads out of the folder. */
   readonly followsLinksOut: boolean;
 }
 
 /** It writes, so it keeps to the folders that it was given. */
-export const FOR_CONVERT: Search = { names: /\.(test|spec)\.[^/]*$/, followsLinksOut: false };
-/** NestJS names a test `app.e2e-spec.ts`. */
-export const FOR_CHECK: Search = { names: /\.(test|spec)\.[^/]*$|-spec\.\w+$/, followsLinksOut: true };
+export const FOR_CONVERT: Search = { names: /\.(test|spec)\.[^/]*$/, takesTestFolders: false, followsLinksOut: false };
+/** NestJS names a test `app.e2e-spec.ts`, and Bun takes `app_test.ts`. */
+export const FOR_CHECK: Search = {
+  names: /\.(test|spec)\.[^/]*$|(-spec|_test|_spec)\.\w+$/,
+  takesTestFolders: true,
+  followsLinksOut: true,
+};
 
 /** @param start What is above this folder does not make a file a test. */
-export function isTest(file: string, start: string, { names }: Search): boolean {
+export function isTest(file: string, start: string, { names, takesTestFolders }: Search): boolean {
   const path = `${posix.basename(start)}/${posix.relative(start, file)}`;
-  return isTypeScript(file) && (names.test(path) || /(^|\/)__(tests|mocks)__\//.test(path));
-}
-
-const HELPERS =
-  /[._-](test|spec|mocks?|fakes?|stubs?|fixtures?)\.\w+$|(^|\/)(__\w+__|tests?|specs?|testing|e2e|mocks?|fakes|fixtures|test-?(utils?|helpers?))(\/|\.\w+$)/i;
-
-/** Whether a file that a test imports is a helper of tests, by its name or by the stubs that it makes. */
-export function isTestCode(file: string, start: string, textOf: () => string): boolean {
-  if (!isTypeScript(file) || file.includes("/node_modules/")) return false;
-  return HELPERS.test(posix.relative(start, file)) || usesStubs(textOf());
+  if (!isTypeScript(file)) return false;
+  if (names.test(path) || /(^|\/)__(tests|mocks)__\//.test(path)) return true;
+  return takesTestFolders && /(^|\/)(tests?|spec)\//.test(path) && declaresTests(textOf(file));
 }
 
 /**

@@ -1,11 +1,12 @@
 // The test files that a command was asked for, each under its tsconfig.
 import { dirname } from "node:path";
+import { isTypeScript } from "../check/test-code";
 import { isFixture } from "./fixtures";
 import type { Git } from "./git";
 import { isWithin, real } from "./paths";
 import type { Tsconfig, Tsconfigs } from "./projects";
 import { Stop } from "./stop";
-import { filesAt, isTest, isTypeScript, type Search } from "./test-files";
+import { filesAt, isTest, type Search } from "./test-files";
 
 export interface Tests {
   readonly projects: Map<Tsconfig, string[]>;

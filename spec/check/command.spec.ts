@@ -166,6 +166,14 @@ describe("the files", () => {
     expect([filesIn(report), report.skipped]).toStrictEqual([["src/user-spec.ts", "test/app.e2e-spec.ts"], []]);
   });
 
+  it("are Mocha's too, which are in a test folder and declare tests", async () => {
+    const files = { "user.ts": USER, "test/user.ts": `${from("..")}it("a", () => {});`, "test/data.ts": from("..") };
+    expect(filesIn(await reportOn(project({ ...files, "user_test.ts": STALE })))).toStrictEqual([
+      "test/user.ts",
+      "user_test.ts",
+    ]);
+  });
+
   it("are those that links lead to, once each", async () => {
     const folder = project({ ...FILES, "more/b.test.ts": from(".."), "src/c.test.ts": from("..") });
     const links = { "a.test.ts": "../a.test.ts", "d.test.ts": "c.test.ts", more: "../more", up: ".." };

@@ -61,7 +61,7 @@ function checkAll({ projects, skipped, stops }: Tests, args: CheckArguments): { 
 }
 
 const NO_TESTS =
-  "Found no TypeScript test file: *.test.*, *.spec.*, *-spec.ts, or one in __tests__ or __mocks__. Name any other by its path.";
+  "Found no TypeScript test file: *.test.*, *.spec.*, *-spec.ts, or one in __tests__, __mocks__ or test. Name any other by its path.";
 
 function whyNothingWasChecked(skipped: ReadonlyMap<string, string>): string {
   const lines = [...skipped].map(([file, why]) => `${shown(file)} was skipped: ${why.replace(/\.?$/, ".")}`);

@@ -1,17 +1,17 @@
 // Loads what the tests of one tsconfig need, and checks them.
-import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type ts from "typescript";
 import { check } from "../../check";
 import type { Finding as Found } from "../../check/finding";
 import type { Aliases } from "../../check/missing-module";
+import { isTestCode, isTestFile } from "../../check/test-code";
 import type { Options, Program } from "../../compiler";
 import { pathsMockedBy } from "../../fakes/module-mocks";
 import type { CheckArguments } from "../arguments";
+import { textOf } from "../disk";
 import { packageFor } from "../packages";
 import { normal, shown } from "../paths";
 import type { Tsconfig } from "../projects";
-import { isTestCode } from "../test-files";
 import { Installed } from "./installed";
 import type { Finding } from "./report";
 
@@ -48,7 +48,7 @@ export function checkProject(
       program,
       resolveModule: config.resolveModule,
       testCode: [...readable, ...helpers],
-      tests: new Set(readable.filter(({ fileName }) => /[.-](test|spec)\.\w+$/.test(fileName))),
+      tests: new Set(readable.filter(isTestFile)),
       aliases: aliasesOf(config.options, folder),
       hasStrictNulls:
         config.options.strictNullChecks ??
@@ -88,15 +88,6 @@ function rootsFor({ config }: Tsconfig, tests: readonly string[]): string[] {
     (file) => !asked.has(file) && (/\.d\.[cm]?ts$/.test(file) || /^declare (global|module)\b/m.test(textOf(file))),
   );
   return [...new Set([...declaring, ...tests, ...mocked.filter((file) => /\.(tsx|[cm]?ts)$/.test(file))])];
-}
-
-function textOf(file: string): string {
-  try {
-    // Each pattern is ASCII, which this finds in UTF-16 too.
-    return readFileSync(file, "latin1").replaceAll("\0", "");
-  } catch {
-    return "";
-  }
 }
 
 function whyUnreadable(program: Program, name: string): string | undefined {
