@@ -8,15 +8,23 @@ export const RULES = [
   "wrong-async",
   "unused-module-mock",
   "missing-export",
+  "unused-ignore",
   "wrong-nullish",
   "unchecked",
 ] as const;
 
 export type RuleName = (typeof RULES)[number];
 
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
 export interface Finding {
   readonly rule: RuleName;
   readonly node: ts.Node;
+  /** Where it is, if that is no node. The node is then its file. */
+  readonly span?: Span;
   /** What it is about, such as `Post.title`. It has no position in it. */
   readonly symbol: string;
   readonly message: string;
@@ -24,4 +32,8 @@ export interface Finding {
   readonly declared?: { readonly name: string; readonly node: ts.Node } | undefined;
   /** Whether only `--strict` reports it. */
   readonly isStrict?: boolean;
+}
+
+export function spanOf({ node, span }: Finding): Span {
+  return span ?? { start: node.getStart(), end: node.end };
 }

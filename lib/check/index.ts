@@ -1,10 +1,11 @@
-// Checks the fakes of one program. It reads no file and prints nothing.
+// Checks the fakes of one program, for the command and for the lint rule. It prints nothing.
 import type ts from "typescript";
+import type { Options } from "../compiler";
 import { findFakes, type Input } from "../fakes";
-import type { Finding, RuleName } from "./finding";
+import { type Sifted, withoutIgnored } from "./ignores";
 import { Imports } from "./imports";
 import { missingExports } from "./missing-export";
-import { type Aliases, missingModules } from "./missing-module";
+import { aliasesOf, missingModules } from "./missing-module";
 import { unchecked } from "./unchecked";
 import { unknownMembers } from "./unknown-member";
 import { unusedModuleMocks } from "./unused-module-mock";
@@ -13,35 +14,35 @@ import { wrongValues } from "./wrong-value";
 export interface Settings extends Input {
   /** The test files that were asked for. The rest of the test code is their helpers. */
   readonly tests: ReadonlySet<ts.SourceFile>;
-  readonly aliases: Aliases;
-  readonly hasStrictNulls: boolean;
-  readonly isStrict: boolean;
-  readonly skipped: readonly RuleName[];
+  readonly options: Options;
+  /** That of the tsconfig. */
+  readonly folder: string;
+  /** That of TypeScript. */
+  readonly version: string;
 }
 
-export interface Checked {
-  readonly findings: readonly Finding[];
+/** It has every rule's findings, and those that only `--strict` shows. */
+export interface Checked extends Sifted {
   /** Where each fake is, and whether a stale one in its place would be reported. */
   readonly fakes: readonly (readonly [node: ts.Node, isChecked: boolean])[];
   readonly failed: ReadonlyMap<ts.SourceFile, unknown>;
 }
 
 export function check(settings: Settings): Checked {
-  const { tests, aliases, isStrict, skipped } = settings;
-  const fakes = findFakes(settings);
+  const { ts, testCode, tests, options } = settings;
+  const [fakes, aliases] = [findFakes(settings), aliasesOf(options, settings.folder)];
   const imports = new Imports(fakes, aliases);
   const findings = [
     ...unknownMembers(fakes),
-    ...wrongValues(fakes, settings.hasStrictNulls),
+    ...wrongValues(fakes, options.strictNullChecks ?? options.strict ?? parseInt(settings.version) > 5),
     ...missingModules(fakes, aliases),
-    ...(skipped.includes("missing-export") ? [] : missingExports(fakes, imports, tests)),
-    ...(skipped.includes("unused-module-mock") ? [] : unusedModuleMocks(fakes, imports, tests)),
+    ...missingExports(fakes, imports, tests),
+    ...unusedModuleMocks(fakes, imports, tests),
     ...unchecked(fakes),
   ];
+  const readable = testCode.filter((file) => !fakes.failed.has(file));
   return {
-    findings: findings.filter(
-      (each) => fakes.code.has(each.node) && !skipped.includes(each.rule) && (isStrict || !each.isStrict),
-    ),
+    ...withoutIgnored(ts, readable, findings),
     fakes: [...fakes.links.fakes.keys()].map((node) => [node, fakes.links.checked.has(node)]),
     failed: fakes.failed,
   };

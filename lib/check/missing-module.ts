@@ -1,6 +1,7 @@
 // A mock's path that leads nowhere.
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
+import type { Options } from "../compiler";
 import type { Fakes } from "../fakes";
 import type { Finding } from "./finding";
 
@@ -21,6 +22,25 @@ export function missingModules({ moduleMocks }: Fakes, aliases: Aliases): Findin
       { rule: "missing-module", node: path, symbol: path.text, message: `There is no module at \`${path.text}\`.` },
     ];
   });
+}
+
+/** @param folder That of the tsconfig. */
+export function aliasesOf({ paths = {}, baseUrl, pathsBasePath }: Options, folder: string): Aliases {
+  const base = baseUrl ?? (typeof pathsBasePath === "string" ? pathsBasePath : folder);
+  // "*" matches the name of every package.
+  const patterns = Object.entries(paths).filter(([pattern]) => pattern !== "*");
+  return (path) =>
+    patterns.flatMap(([pattern, places]) => {
+      const [start, end] = pattern.split("*");
+      if (end === undefined ? path !== start : !path.startsWith(start) || !path.endsWith(end)) return [];
+      const rest = path.slice(start.length, path.length - (end?.length ?? 0));
+      return places.map((each) =>
+        resolve(
+          base,
+          each.replace("*", () => rest),
+        ),
+      );
+    });
 }
 
 export function isRelative(path: string): boolean {

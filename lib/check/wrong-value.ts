@@ -50,7 +50,7 @@ function findingFor(fakes: Fakes, link: ValueLink): Finding | undefined {
   return {
     rule: `wrong-${mismatch!}`,
     node: value.node,
-    symbol: place ?? declared?.name ?? real,
+    symbol: place ?? declared?.name ?? "value",
     message: `${subject} ${real}, but the fake ${target.isResult ? "gives" : "is"} ${fake}.`,
     declared,
     isStrict:

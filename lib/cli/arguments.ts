@@ -9,7 +9,8 @@ It exits 0 if it finds none, 1 if it finds any, and 2 if it could not do its job
 
   --skip <rule>         Leave out one rule's findings. Give it again for another
   --strict              Also list the fakes that could not be checked, and a wrong null or undefined
-  --format text|json    How to print the report
+  --update-baseline     Write today's findings to testquad-baseline.json. Only new ones fail from then on
+  --format <format>     Print the report as text, json or github, which is GitHub Actions' annotations
 
 convert puts the fakes in your tests under the compiler. A cast becomes mock() or mock.data(), and the
 factory of a vi.mock or jest.mock gets \`satisfies MockExports\`. Nothing changes at run time.
@@ -31,11 +32,11 @@ With no paths, both take the test files under this folder: *.test.*, *.spec.*, _
 interface Shared {
   readonly paths: string[];
   readonly project: string | undefined;
-  readonly json: boolean;
 }
 
 export interface Arguments extends Shared {
   readonly command: "convert";
+  readonly json: boolean;
   readonly dryRun: boolean;
   readonly stubs: boolean;
   readonly force: boolean;
@@ -46,12 +47,15 @@ export interface CheckArguments extends Shared {
   readonly command: "check";
   readonly skip: RuleName[];
   readonly strict: boolean;
+  readonly updatesBaseline: boolean;
+  readonly format: (typeof FORMATS)[number];
 }
 
+const FORMATS = ["text", "json", "github"] as const;
 const WITH_VALUE = ["--project", "--skip", "--format"];
 const OPTIONS = {
   convert: ["--project", "--json", "--dry-run", "--stubs", "--force"],
-  check: ["--project", "--json", "--skip", "--strict", "--format"],
+  check: ["--project", "--json", "--skip", "--strict", "--format", "--update-baseline"],
 };
 
 export function parse(all: readonly string[]): Arguments | CheckArguments | "help" | "version" {
@@ -83,24 +87,25 @@ export function parse(all: readonly string[]): Arguments | CheckArguments | "hel
     throw misuse("--project takes the path of one tsconfig.");
   if (runnerArguments.length && !has("--stubs"))
     throw misuse("What follows -- is for the test runner, which only --stubs starts. Paths go before it.");
-  const shared = { paths, project: projects[0], json: has("--json") };
+  const shared = { paths, project: projects[0] };
   if (command === "convert")
     return {
       command,
       ...shared,
+      json: has("--json"),
       dryRun: has("--dry-run"),
       stubs: has("--stubs"),
       force: has("--force"),
       runnerArguments,
     };
 
-  const formats = new Set([...valuesOf("--format"), ...(shared.json ? ["json"] : [])]);
-  if (formats.size > 1 || [...formats].some((each) => each !== "text" && each !== "json"))
-    throw misuse("--format takes one of text and json.");
+  const formats = new Set([...valuesOf("--format"), ...(has("--json") ? ["json"] : [])]);
+  const format = formats.size ? FORMATS.find((each) => formats.has(each)) : "text";
+  if (formats.size > 1 || !format) throw misuse("--format takes one of text, json and github.");
   const skip = valuesOf("--skip") as RuleName[];
   const notARule = skip.find((each) => !RULES.includes(each));
   if (notARule !== undefined) throw misuse(`"${notARule}" is not a rule. --skip takes one of ${RULES.join(", ")}.`);
-  return { command, ...shared, json: formats.has("json"), skip, strict: has("--strict") };
+  return { command, ...shared, format, skip, strict: has("--strict"), updatesBaseline: has("--update-baseline") };
 }
 
 function misuse(message: string): Stop {

@@ -72,10 +72,10 @@ export function has(path: string, text: string): boolean {
 export function replace(path: string, text: string): void {
   const draft = `${dirname(path)}/.${basename(path).slice(0, 100)}.${process.pid}.testquad`;
   try {
-    const { mode, uid, gid } = statSync(path);
-    writeFileSync(draft, text, { mode });
-    chmodSync(draft, mode);
-    if (process.getuid?.() === 0) chownSync(draft, uid, gid);
+    const old = statSync(path, { throwIfNoEntry: false });
+    writeFileSync(draft, text, { mode: old?.mode });
+    if (old) chmodSync(draft, old.mode);
+    if (old && process.getuid?.() === 0) chownSync(draft, old.uid, old.gid);
     renameSync(draft, path);
   } catch (error) {
     rmSync(draft, { force: true });

@@ -2,6 +2,7 @@
 import { setFlagsFromString } from "node:v8";
 import { type Arguments, type CheckArguments, HELP, parse } from "./arguments";
 import { check } from "./check";
+import { annotations } from "./check/github";
 import { print as printFindings } from "./check/report";
 import { convert } from "./convert";
 import * as progress from "./progress";
@@ -31,7 +32,9 @@ async function runCheck(args: CheckArguments): Promise<void> {
     width: (isTTY && columns) || 120,
     hasColour: isTTY && !process.env.NO_COLOR && process.stdout.hasColors(),
   };
-  say(args.json ? JSON.stringify(report, undefined, 2) : printFindings(report, terminal, args.strict));
+  if (args.format === "json") say(JSON.stringify(report, undefined, 2));
+  else if (args.format === "github") say(annotations(report, args.strict));
+  else say(printFindings(report, terminal, args.strict));
   process.exitCode = exitCode;
 }
 

@@ -2,18 +2,13 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { project, reportOn, ROOT } from "./project";
+import { project, reportOn, ROOT, run } from "./project";
 
 const USER = "export interface User { id: number; name: string }\n";
 const RIGHT = `import type { User } from "./user";\nconst user = { name: "Ann" } as unknown as User;\n`;
 const STALE = RIGHT.replace("name", "nmae");
 const BROKEN = `${RIGHT}const = ;`;
 const FILES = { "user.ts": USER, "a.test.ts": STALE };
-
-function run(cwd, ...args) {
-  const env = { ...process.env, NO_COLOR: undefined };
-  return spawnSync(process.execPath, [join(ROOT, "dist/cli.cjs"), "check", ...args], { cwd, env, encoding: "utf8" });
-}
 
 const filesIn = ({ findings }) => findings.map(({ file }) => file);
 
@@ -80,6 +75,32 @@ it("prints data with --json, and with --format json", () => {
     summary: { files: 1, checked: 1, unchecked: 0 },
   });
   expect(run(folder, "--format", "json").stdout).toBe(stdout);
+});
+
+describe("--format github", () => {
+  it("writes an annotation for each finding and each skipped file, with a user's text as text", () => {
+    const odd = STALE.replace("nmae", '"5%\\n::stop-commands::a"');
+    const { status, stdout } = run(
+      project({ ...FILES, "b,c::d.test.ts": odd, "e.test.ts": BROKEN }),
+      "--format",
+      "github",
+    );
+    expect(status).toBe(1);
+    expect(stdout.split("\n")).toStrictEqual([
+      "::error file=a.test.ts,line=2,endLine=2,col=16,endColumn=19,title=testquad%3A unknown-member::`nmae` is not a member of `User`. Did you mean `name`?",
+      "::error file=b%2Cc%3A%3Ad.test.ts,line=2,endLine=2,col=16,endColumn=39,title=testquad%3A unknown-member::`5%25 ::stop-commands::a` is not a member of `User`.",
+      "::error file=e.test.ts,title=testquad%3A skipped::This file was skipped: it has a syntax error at line 3: Variable declaration expected.",
+      "2 stale fakes in 2 of 2 files. 2 fakes checked.",
+      "",
+    ]);
+  });
+
+  it("gives each path from the repository's folder", () => {
+    const folder = project({ "api/user.ts": USER, "api/a.test.ts": STALE });
+    const options = { cwd: join(folder, "api"), env: { GITHUB_WORKSPACE: folder }, encoding: "utf8" };
+    const { stdout } = spawnSync(process.execPath, [join(ROOT, "dist/cli.cjs"), "check", "--format=github"], options);
+    expect(stdout).toMatch(/^::error file=api\/a.test.ts,/);
+  });
 });
 
 it("leaves out each rule that --skip names", () => {

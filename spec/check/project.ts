@@ -1,4 +1,5 @@
 // Checks small projects in this process. A line that ends in a comment with a rule's name must get just that finding.
+import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative, resolve } from "node:path";
@@ -23,6 +24,11 @@ export function project(files, { typescript = 7, packages = [], options = {} } =
   if (typescript) symlinkSync(join(ROOT, "node_modules", COMPILERS[typescript]), place("node_modules/typescript"));
   for (const name of packages) symlinkSync(join(ROOT, "node_modules", name), place(`node_modules/${name}`));
   return folder;
+}
+
+export function run(cwd, ...args) {
+  const env = { ...process.env, NO_COLOR: undefined, GITHUB_WORKSPACE: undefined };
+  return spawnSync(process.execPath, [join(ROOT, "dist/cli.cjs"), "check", ...args], { cwd, env, encoding: "utf8" });
 }
 
 /** The report, with each file's path from the project. */

@@ -1,34 +1,33 @@
 // Loads what the tests of one tsconfig need, and checks them.
-import { dirname, resolve } from "node:path";
+import { dirname } from "node:path";
 import type ts from "typescript";
 import { check } from "../../check";
-import type { Finding as Found } from "../../check/finding";
-import type { Aliases } from "../../check/missing-module";
+import { type Finding as Found, spanOf } from "../../check/finding";
 import { isTestCode, isTestFile } from "../../check/test-code";
-import type { Options, Program } from "../../compiler";
+import type { Program } from "../../compiler";
 import { pathsMockedBy } from "../../fakes/module-mocks";
-import type { CheckArguments } from "../arguments";
 import { textOf } from "../disk";
 import { packageFor } from "../packages";
-import { normal, shown } from "../paths";
+import { shown } from "../paths";
 import type { Tsconfig } from "../projects";
+import { FOR_CHECK } from "../test-files";
 import { Installed } from "./installed";
 import type { Finding } from "./report";
 
 export interface Result {
   readonly files: readonly string[];
-  readonly findings: readonly Finding[];
+  /** The files of which no other test of this project could show more findings. */
+  readonly complete: readonly string[];
+  /** With each, whether only `--strict` shows it. */
+  readonly findings: readonly (readonly [Finding, isStrict: boolean])[];
+  /** The places of the ignore comments that hide a finding. */
+  readonly usedIgnores: readonly { readonly file: string; readonly line: number }[];
   /** For the place of each fake, whether it was checked. */
   readonly fakes: ReadonlyMap<string, boolean>;
 }
 
 /** @param skipped Gets each file that could not be checked, and why. */
-export function checkProject(
-  tsconfig: Tsconfig,
-  tests: readonly string[],
-  args: CheckArguments,
-  skipped: Map<string, string>,
-): Result {
+export function checkProject(tsconfig: Tsconfig, tests: readonly string[], skipped: Map<string, string>): Result {
   const { config, path } = tsconfig;
   const folder = dirname(path);
   return config.load(rootsFor(tsconfig, tests), (ts, program) => {
@@ -43,31 +42,28 @@ export function checkProject(
       .fileNames()
       .filter((name) => !asked.has(name) && isTestCode(name, folder, () => textOf(name)))
       .map((name) => program.file(name)!);
-    const { findings, fakes, failed } = check({
+    const { findings, used, fakes, failed } = check({
       ts,
       program,
       resolveModule: config.resolveModule,
       testCode: [...readable, ...helpers],
       tests: new Set(readable.filter(isTestFile)),
-      aliases: aliasesOf(config.options, folder),
-      hasStrictNulls:
-        config.options.strictNullChecks ??
-        config.options.strict ??
-        parseInt(packageFor(folder, "typescript")!.version) > 5,
-      isStrict: args.strict,
-      skipped: args.skip,
+      options: config.options,
+      folder,
+      version: packageFor(folder, "typescript")!.version,
     });
     for (const [file, error] of failed)
       skipped.set(file.fileName, `it could not be checked: ${(error as Error).message}`);
+    const files = readable.filter((file) => !failed.has(file));
+    const checked = new Set(files.map(({ fileName }) => fileName));
+    const hasAll =
+      files.length === tests.length &&
+      config.fileNames.every((name) => checked.has(name) || !FOR_CHECK.names.test(name));
     return {
-      files: [...readable, ...helpers]
-        .filter(
-          (file) =>
-            !failed.has(file) &&
-            (asked.has(file.fileName) || findings.some(({ node }) => node.getSourceFile() === file)),
-        )
-        .map(({ fileName }) => fileName),
-      findings: findings.filter(({ node }) => !failed.has(node.getSourceFile())).map(placed),
+      files: [...checked],
+      complete: (hasAll ? [...files, ...helpers] : files.filter(isTestFile)).map(({ fileName }) => fileName),
+      findings: findings.map((each) => [placed(each), each.isStrict === true]),
+      usedIgnores: used.map(({ file, line }) => ({ file: shown(file.fileName), line })),
       fakes: new Map(
         fakes.map(([node, isChecked]) => [`${node.getSourceFile().fileName} ${node.pos} ${node.end}`, isChecked]),
       ),
@@ -100,28 +96,11 @@ function whyUnreadable(program: Program, name: string): string | undefined {
   );
 }
 
-function aliasesOf({ paths = {}, baseUrl, pathsBasePath }: Options, folder: string): Aliases {
-  const base = baseUrl ?? (typeof pathsBasePath === "string" ? pathsBasePath : folder);
-  // "*" matches the name of every package.
-  const patterns = Object.entries(paths).filter(([pattern]) => pattern !== "*");
-  return (path) =>
-    patterns.flatMap(([pattern, places]) => {
-      const [start, end] = pattern.split("*");
-      if (end === undefined ? path !== start : !path.startsWith(start) || !path.endsWith(end)) return [];
-      return places.map((each) =>
-        normal(
-          resolve(
-            base,
-            each.replace("*", () => path.slice(start.length, path.length - (end?.length ?? 0))),
-          ),
-        ),
-      );
-    });
-}
-
-function placed({ rule, node, symbol, message, declared }: Found): Finding {
+function placed(found: Found): Finding {
+  const { rule, node, symbol, message, declared } = found;
+  const span = spanOf(found);
   const file = node.getSourceFile();
-  const [start, end] = [node.getStart(), node.end].map((position) => file.getLineAndCharacterOfPosition(position));
+  const [start, end] = [span.start, span.end].map((position) => file.getLineAndCharacterOfPosition(position));
   const lineStarts = file.getLineStarts();
   return {
     rule,

@@ -1,6 +1,8 @@
 // What `check` found: as data, and as text.
 import { styleText } from "node:util";
+import { BASELINE, type Entry } from "../../check/baseline";
 import type { RuleName } from "../../check/finding";
+import { append } from "../../fakes/writes";
 import { plural } from "../progress";
 import { cut, plain, widthOf, wrapped } from "../terminal-text";
 
@@ -23,6 +25,8 @@ export interface Report {
   readonly findings: readonly Finding[];
   readonly skipped: readonly { readonly file: string; readonly reason: string }[];
   readonly summary: { readonly files: number; readonly checked: number; readonly unchecked: number };
+  /** If there is one: how many findings it hides, and by how many each of its entries is too high. */
+  readonly baseline?: { readonly hidden: number; readonly unneeded: readonly Entry[] };
 }
 
 export interface Terminal {
@@ -30,36 +34,38 @@ export interface Terminal {
   readonly hasColour: boolean;
 }
 
-export function print({ findings, skipped, summary }: Report, terminal: Terminal, isStrict: boolean): string {
+export function print(report: Report, terminal: Terminal, isStrict: boolean): string {
+  const { findings, skipped } = report;
   const causes = new Map<string, Finding[]>();
-  for (const each of findings) {
-    const key = [each.rule, each.message, each.declared?.file].join();
-    (causes.get(key) ?? causes.set(key, []).get(key)!).push(each);
-  }
-  const stale = findings.filter(({ rule }) => rule !== "unchecked");
-  const number = (count: number): string => count.toLocaleString("en");
-  const files = `${number(summary.files)} ${summary.files === 1 ? "file" : "files"}`;
-  const found = stale.length
-    ? `${plural(stale.length, "stale fake")} in ${new Set(stale.map(({ file }) => file)).size} of ${files}.`
-    : `No stale fakes in ${files}.`;
-  const unchecked = summary.unchecked
-    ? `; ${number(summary.unchecked)} could not be${isStrict ? "" : " (--strict lists them)"}`
-    : "";
+  for (const each of findings) append(causes, [each.rule, each.message, each.declared?.file].join(), each);
+  const skips = skipped.flatMap(({ file, reason }) => wrapped(`  ${file}: ${reason}`, terminal.width));
   return [
     ...[...causes.values()].map((places) => entryFor(places, terminal)),
-    ...(skipped.length
-      ? [
-          [
-            `Skipped (${skipped.length})`,
-            ...skipped.flatMap(({ file, reason }) => wrapped(`  ${file}: ${reason}`, terminal.width)),
-          ].join("\n"),
-        ]
-      : []),
-    wrapped(
-      `${found} ${number(summary.checked)} ${summary.checked === 1 ? "fake" : "fakes"} checked${unchecked}.`,
-      terminal.width,
-    ).join("\n"),
+    ...(skips.length ? [[`Skipped (${skipped.length})`, ...skips].join("\n")] : []),
+    ...[noteOn(report), summaryOf(report, isStrict)].flatMap((text) =>
+      text ? wrapped(text, terminal.width).join("\n") : [],
+    ),
   ].join("\n\n");
+}
+
+export function summaryOf({ findings, summary, baseline }: Report, isStrict: boolean): string {
+  const stale = findings.filter(({ rule }) => rule !== "unchecked");
+  const [files, kind] = [plural(summary.files, "file"), baseline ? "new stale fake" : "stale fake"];
+  const found = stale.length
+    ? `${plural(stale.length, kind)} in ${new Set(stale.map(({ file }) => file)).size} of ${files}.`
+    : `No ${kind}s in ${files}.`;
+  const old = baseline ? ` ${BASELINE} hides ${plural(baseline.hidden, "old finding")}.` : "";
+  const unchecked = summary.unchecked
+    ? `; ${summary.unchecked.toLocaleString("en")} could not be${isStrict ? "" : " (--strict lists them)"}`
+    : "";
+  return `${found}${old} ${plural(summary.checked, "fake")} checked${unchecked}.`;
+}
+
+export function noteOn({ baseline }: Report): string | undefined {
+  const [first, ...others] = baseline?.unneeded ?? [];
+  if (!first) return undefined;
+  const entries = others.length ? `${others.length + 1} entries in ${BASELINE} are` : `1 entry in ${BASELINE} is`;
+  return `Note: ${entries} no longer needed, such as ${first.rule} in ${first.file}. --update-baseline removes ${others.length ? "them" : "it"}.`;
 }
 
 function entryFor(places: readonly Finding[], terminal: Terminal): string {

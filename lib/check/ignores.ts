@@ -1,0 +1,66 @@
+// The comments that hide the findings on the next line.
+import type ts from "typescript";
+import type { Syntax } from "../compiler";
+import { lineOf, nodeAt } from "../compiler/syntax";
+import { append } from "../fakes/writes";
+import { type Finding, type Span, spanOf } from "./finding";
+
+/** The compiler reports its own where they are not needed. */
+const DIRECTIVE = /(?:\/\/+|\/\*+)[ \t]*(?:(testquad-ignore)|@ts-expect-error|@ts-ignore)\b/g;
+
+const UNUSED = "This comment hides nothing. Remove it, or move it to just above the line that is reported.";
+
+interface Ignore {
+  readonly span: Span;
+  readonly isOurs: boolean;
+  readonly hiddenLine: number;
+}
+
+export interface Sifted {
+  /** Those that are not hidden, and one for each `testquad-ignore` that hides nothing. */
+  readonly findings: Finding[];
+  /** The comments that do hide one. */
+  readonly used: { readonly file: ts.SourceFile; readonly line: number }[];
+}
+
+export function withoutIgnored(ts: Syntax, files: Iterable<ts.SourceFile>, all: readonly Finding[]): Sifted {
+  const byFile = new Map<ts.SourceFile, Finding[]>();
+  for (const each of all) append(byFile, each.node.getSourceFile(), each);
+  const sifted: Sifted = { findings: [], used: [] };
+  for (const file of files) {
+    const [ignores, found] = [ignoresIn(ts, file), byFile.get(file) ?? []];
+    const lines = found.map((each) => lineOf(file, spanOf(each).start));
+    const [hidden, reported] = [new Set(ignores.map(({ hiddenLine }) => hiddenLine)), new Set(lines)];
+    for (const [index, each] of found.entries()) if (!hidden.has(lines[index])) sifted.findings.push(each);
+    for (const { span, hiddenLine } of ignores.filter(({ isOurs }) => isOurs)) {
+      if (reported.has(hiddenLine)) sifted.used.push({ file, line: lineOf(file, span.start) });
+      else
+        sifted.findings.push({ rule: "unused-ignore", node: file, span, symbol: "testquad-ignore", message: UNUSED });
+    }
+  }
+  return sifted;
+}
+
+function ignoresIn(ts: Syntax, file: ts.SourceFile): Ignore[] {
+  return [...file.text.matchAll(DIRECTIVE)]
+    .filter(({ index }) => isInComment(ts, file, index))
+    .map(({ 0: text, 1: ours, index: start }) => ({
+      span: { start, end: start + text.length },
+      isOurs: ours !== undefined,
+      hiddenLine: nextLineOfCode(file, text.startsWith("//") ? start : file.text.indexOf("*/", start)),
+    }));
+}
+
+function isInComment({ SyntaxKind: Kind }: Syntax, file: ts.SourceFile, position: number): boolean {
+  const node = nodeAt(file, position);
+  const isText = node.kind >= Kind.FirstLiteralToken && node.kind <= Kind.LastTemplateToken;
+  return node.kind !== Kind.JsxText && (!isText || position < node.getStart());
+}
+
+/** As for the compiler's own, blank lines and other `//` comments may come between. */
+function nextLineOfCode(file: ts.SourceFile, position: number): number {
+  const starts = file.getLineStarts();
+  let line = lineOf(file, position);
+  while (line < starts.length && /^\s*(\/\/|$)/.test(file.text.slice(starts[line], starts[line + 1]))) line++;
+  return line + 1;
+}

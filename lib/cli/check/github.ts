@@ -1,0 +1,34 @@
+// The report as GitHub Actions' annotations.
+import { existsSync } from "node:fs";
+import { relative, resolve } from "node:path";
+import { BASELINE } from "../../check/baseline";
+import { isWithin, normal, real } from "../paths";
+import { plain } from "../terminal-text";
+import { noteOn, type Report, summaryOf } from "./report";
+
+export function annotations(report: Report, isStrict: boolean): string {
+  // A path starts at the repository's folder, wherever in that the step runs.
+  const { GITHUB_WORKSPACE: given } = process.env;
+  const workspace = real(given && existsSync(given) && isWithin(real(given), real(".")) ? given : ".");
+  const pathOf = (file: string): string => normal(relative(workspace, resolve(file)));
+  const errors = report.findings.map(({ rule, message, file, line, column, endLine, endColumn }) => {
+    // GitHub takes columns only within one line, and its last column is inside the span.
+    const columns = line === endLine ? { col: column, endColumn: endColumn - 1 } : {};
+    return command("error", { file: pathOf(file), line, endLine, ...columns, title: `testquad: ${rule}` }, message);
+  });
+  const skips = report.skipped.map(({ file, reason }) =>
+    command("error", { file: pathOf(file), title: "testquad: skipped" }, `This file was skipped: ${reason}`),
+  );
+  const note = noteOn(report);
+  const notes = note ? [command("notice", { file: pathOf(BASELINE), title: "testquad" }, note)] : [];
+  return [...errors, ...skips, ...notes, summaryOf(report, isStrict)].join("\n");
+}
+
+function command(name: string, properties: Record<string, string | number>, message: string): string {
+  const pairs = Object.entries(properties).map(([key, value]) => `${key}=${escaped(String(value), /[%:,]/g)}`);
+  return `::${name} ${pairs.join(",")}::${escaped(message, /%/g)}`;
+}
+
+function escaped(text: string, special: RegExp): string {
+  return plain(text).replace(special, encodeURIComponent);
+}
