@@ -62,9 +62,9 @@ const eslintTwins = {
   },
 };
 
-/** The lint plugin and the command share the planner. No entry that a test imports loads any of the three. */
+/** The lint plugin and the command share the planner and the checker. No entry that a test imports loads any of the three. */
 const forNode = {
-  ...output("cjs", "cjs", (id) => (/lib.(convert|compiler)\b/.test(id) ? "convert" : undefined)),
+  ...output("cjs", "cjs", (id) => (/lib.(convert|check|fakes|compiler)\b/.test(id) ? "convert" : undefined)),
   exports: "auto",
   esModule: false,
   banner: ({ name }) => (name === "cli" ? "#!/usr/bin/env node" : ""),

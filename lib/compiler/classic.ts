@@ -1,6 +1,6 @@
 // TypeScript 5 and 6, which run in this process.
 import type ts from "typescript";
-import type { Compiler, Config, Problem, Program, Project } from "./index";
+import type { Compiler, Config, Problem, Program, Project, ResolveModule } from "./index";
 
 export type TypeScript = typeof ts;
 
@@ -25,13 +25,8 @@ function readConfig(ts: TypeScript, path: string, declarations: Map<string, ts.S
   const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, host);
   if (parsed) problems.push(...ts.getConfigFileParsingDiagnostics(parsed));
   const { fileNames = [], options = {}, projectReferences = [] } = parsed ?? {};
-  const cache = ts.createModuleResolutionCache(process.cwd(), (name) => name, options);
   return {
-    resolveModule(name, from) {
-      const resolve = (mode?: ts.ResolutionMode): string | undefined =>
-        ts.resolveModuleName(name, from, options, ts.sys, cache, undefined, mode).resolvedModule?.resolvedFileName;
-      return resolve() ?? resolve(ts.ModuleKind.ESNext);
-    },
+    resolveModule: resolverFor(ts, options),
     load(rootNames, use) {
       const [disk, last] = [diskFor(ts, options), new Map(declarations)];
       declarations.clear();
@@ -58,6 +53,15 @@ function readConfig(ts: TypeScript, path: string, declarations: Map<string, ts.S
       const settings = { rootNames: [...fileNames, ...moreFiles], options: checking(options), projectReferences };
       return projectOf(ts, ts.createProgram({ ...settings, host: diskFor(ts, options) }));
     },
+  };
+}
+
+export function resolverFor(ts: TypeScript, options: ts.CompilerOptions): ResolveModule {
+  const cache = ts.createModuleResolutionCache(process.cwd(), (name) => name, options);
+  return (name, from) => {
+    const resolve = (mode?: ts.ResolutionMode): string | undefined =>
+      ts.resolveModuleName(name, from, options, ts.sys, cache, undefined, mode).resolvedModule?.resolvedFileName;
+    return resolve() ?? resolve(ts.ModuleKind.ESNext);
   };
 }
 

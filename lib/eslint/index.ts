@@ -2,6 +2,7 @@ import type { ESLint, Linter } from "eslint";
 import { completeCheck } from "./complete-check";
 import { noMisplacedMatcher } from "./no-misplaced-matcher";
 import { noRealCallInOrder } from "./no-real-call-in-order";
+import { noStaleFakes } from "./no-stale-fakes";
 import { preferMock } from "./prefer-mock";
 import { preferRejects } from "./prefer-rejects";
 import { unboundMethod } from "./unbound-method";
@@ -27,7 +28,7 @@ const strict = { ...recommended, "prefer-mock": preferMock };
 // The rules are typed for typescript-eslint's syntax tree, which ESLint's own types do not know.
 const plugin: Plugin = {
   meta: { name: "testquad", version },
-  rules: strict as never,
+  rules: { ...strict, "no-stale-fakes": noStaleFakes } as never,
   configs: { recommended: {}, strict: {} },
 };
 

@@ -6,8 +6,8 @@ import { draftOf } from "../../convert/draft";
 import { difference, type Edit } from "../../convert/edits";
 import { oneLine, REASONS } from "../../convert/reasons";
 import { survivorsOf } from "../../convert/trial";
+import { compilerOf } from "../compiler";
 import { type Context, type Rule, Typed } from "../typed";
-import { compilerOf } from "./compiler";
 import { type Verdict, verdictOn } from "./verdicts";
 
 const MAX_REPORTS = 5;

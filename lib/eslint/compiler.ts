@@ -1,6 +1,6 @@
 // Finds the compiler behind the program that the linter has.
 import type ts from "typescript";
-import type { TypeScript } from "../../compiler/classic";
+import type { TypeScript } from "../compiler/classic";
 
 /** Before 5.3, the project service has a whole compiler of its own, whose nodes no other can check. */
 const ENTRIES = ["typescript.js", "tsserverlibrary.js"];
