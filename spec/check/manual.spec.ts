@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { RULES } from "../../lib/check/finding";
 import { print } from "../../lib/cli/check/report";
@@ -31,4 +32,26 @@ it("each rule has a wrong example that it reports, and a right one that gets no 
 it("the report is as the manual shows it", async () => {
   const report = await reportOn(project(filesWith(/A test that has `(.*?)`/.exec(page)[1])));
   expect(print(report, { width: 120, hasColour: false }, false).replace(/ at \S*\//, " at ")).toBe(blockOf("text"));
+});
+
+it("the ignore comment hides the finding that its sample has", async () => {
+  const sample = /^`{3}ts\n(interface.*?)\n`{3}/ms.exec(page)[1];
+  const { findings } = await reportOn(project({ "a.test.ts": sample, "b.test.ts": sample.replace("testquad-", "") }));
+  expect(findings.map(({ file }) => file)).toStrictEqual(["b.test.ts"]);
+});
+
+it("the commands for CI write the baseline that is shown, pass, and then fail on a new stale fake", () => {
+  const ci = readFileSync(join(ROOT, "docs/ci.md"), "utf8");
+  const [adopt, ...checks] = ci.match(/(?<=^| run: )(npx|git diff) .*/gm);
+  const stale = `import type { Post } from "../blog";\n${`({ titel: "a" }) as Post;\n`.repeat(2)}`;
+  const npx = `#!/bin/sh\nshift; exec "${process.execPath}" "${join(ROOT, "dist/cli.cjs")}" "$@"`;
+  const folder = project({ "blog.ts": blockOf("ts"), "src/feed.test.ts": stale, "packages/api/a.test.ts": "", npx });
+  const env = { PATH: `${folder}:${process.env.PATH}` };
+  const statusOf = (command) => spawnSync("sh", ["-c", command], { cwd: folder, env }).status;
+  const commit = "git init && git add src packages && git -c user.name=a -c user.email=a commit -m a";
+  expect(statusOf(`chmod +x npx && ${commit} && ${adopt}`)).toBe(0);
+  expect(ci).toContain(`json\n${readFileSync(join(folder, "testquad-baseline.json"), "utf8")}`);
+  expect(checks.map(statusOf)).toStrictEqual([0, 0, 0, 0]);
+  writeFileSync(join(folder, "packages/api/a.test.ts"), stale.replace("..", "../.."));
+  expect(checks.map(statusOf)).toStrictEqual([1, 1, 1, 123]);
 });

@@ -70,11 +70,11 @@ it.each(samples)("the sample at %s runs", async (_, code, message) => {
   expect(lines ? error && attempt.failed([error]) : error?.message).toBe(lines ?? message);
 });
 
-it("every code block is TypeScript, a shell command or a message, and so is checked", () => {
+it("every code block is of a kind that is checked", () => {
   const languages = pages.flatMap((page) =>
     [...read(page).matchAll(/^```(\w*)\n.*?^```$/gms)].map(([, language]) => language),
   );
-  expect([...new Set(languages)].sort()).toStrictEqual(["sh", "text", "ts"]);
+  expect([...new Set(languages)].sort()).toStrictEqual(["json", "sh", "text", "ts", "yaml"]);
 });
 
 it("every link leads to a heading or a file that the package has", () => {
