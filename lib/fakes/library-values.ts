@@ -132,7 +132,9 @@ export class LibraryValues {
       const { nameNode: node, value: given } = member;
       // What is given in place of a result is a stub already.
       if (keepsStubs && this.follower.valuesOf(given).some(({ kind }) => kind === "stub")) return member;
-      const results = given.known ? [] : resultsFrom("returns", [given], given);
+      // A bare spy in place of a result is a common way to give none.
+      const isBare = this.code.ts.isCallExpression(given.node) && this.code.meaningOf(given.node)?.kind === "stub";
+      const results = given.known || isBare ? [] : resultsFrom("returns", [given], given);
       return {
         ...member,
         value: { node, frame: given.frame, known: { kind: "stub", node, frame: given.frame, results } },

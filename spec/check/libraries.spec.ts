@@ -32,6 +32,8 @@ describe("Jasmine", () =>
       "an object of spies has the names, results and properties that it was given": `
       jasmine.createSpyObj<Repo>("Repo", ["find", "count"], ["size"]);
       jasmine.createSpyObj<Repo>("Repo", { count: 1, find: Promise.resolve(null), save: undefined }, { size: 1 });
+      jasmine.createSpyObj<Repo>("Repo", { count: jasmine.createSpy() });
+      jasmine.createSpyObj<Repo>("Repo", { count: jasmine.createSpy().and.returnValue(1) }); // wrong-type
       jasmine.createSpyObj<Repo>("Repo", ["fnid"]); // unknown-member
       jasmine.createSpyObj<Repo>(["count"], ["szie"]); // unknown-member
       jasmine.createSpyObj<Repo>({ count: "1" }); // wrong-type
