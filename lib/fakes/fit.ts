@@ -63,7 +63,7 @@ export class Fit {
         const needsOne =
           this.isArray(part) ||
           this.isPlainPromise(part) ||
-          (types.isThenable(part) && names.length > 0) ||
+          ((types.isThenable(part) || this.isObservable(part)) && names.length > 0) ||
           (this.isCallable(part) && !types.names(part).some((name) => name !== "prototype"));
         if (!needsOne || (this.follower.membersOf(value).realSpreads.length && !this.isPlainPromise(part))) return true;
         return names.some((name) => types.hasMember(part, name) || name === "default" || name === "__esModule");
@@ -132,6 +132,10 @@ export class Fit {
     if (kind !== "string" || !this.isCallable(part)) return false;
     const result = types.result([part]);
     return !result || result.parts.some((each) => each.kind === "object" && types.declares(each, "props"));
+  }
+
+  private isObservable(part: Part): boolean {
+    return this.types.declares(part, "subscribe") && this.types.declares(part, "pipe");
   }
 
   private isCallable(part: Part): boolean {

@@ -60,6 +60,8 @@ describe("a stub's result", () =>
         ({ users: () => of({ id: 1 }) }) as Api;
         ({ users: () => of({ nmae: "a" }) }) as Api; // unknown-member
         ({ users: () => new BehaviorSubject({ nmae: "a" }) }) as Api; // unknown-member
+        ({ users: () => ({ id: 1, name: "a" }) }) as Api; // wrong-type
+        ({ users: () => ({ subscribe: jest.fn() }) }) as Api;
         ({ count: () => of(1) }) as Api; // wrong-type`,
         "api.ts": `import type { Observable } from "rxjs"; import type { User } from "../world"; export interface Api { users(): Observable<User>; count(): number }`,
       },
