@@ -8,7 +8,7 @@ import { isClass } from "./members";
 import type { ModuleMock } from "./module-mocks";
 import type { RealType } from "./real-type";
 import { NO_USE, TypedSites } from "./typed-sites";
-import { isWritten, type Value, type Written } from "./value";
+import { isWritten, unknown, type Value, type Written } from "./value";
 import { isAssignment } from "./writes";
 
 export class Sites {
@@ -35,6 +35,7 @@ export class Sites {
     if (ts.isCallExpression(node)) {
       const meaning = code.meaningOf(node);
       if (meaning?.kind === "assign") return this.noteAssigned(node);
+      if (meaning?.kind === "member") return this.noteSpied(node);
       if (meaning?.kind !== "typed" || !meaning.infers || node.typeArguments) return;
       for (const frame of follower.frames.framesAt(node))
         for (const value of follower.valuesOf({ node, frame })) uses.untyped.add(value.node);
@@ -70,6 +71,19 @@ export class Sites {
       const [owners, ...sources] = call.arguments.map((node) => follower.valuesOf({ node, frame }).filter(isWritten));
       const members = sources.flat().flatMap((each) => [...follower.membersOf(each).byName.values()].flat());
       for (const owner of owners) for (const member of members) follower.add(owner, member);
+    }
+  }
+
+  /** A spy on a fake names one more member of it, if it has none of that name. */
+  private noteSpied(call: ts.CallExpression): void {
+    const { code, follower } = this.context;
+    const [owner, key] = call.arguments.map((each) => withoutWrappers(code, each));
+    if (!key || !isText(code, key)) return;
+    for (const frame of follower.frames.framesAt(call)) {
+      const [name, at] = [key.text, { node: key, frame }];
+      for (const fake of follower.valuesOf({ node: owner, frame }))
+        if (fake.kind === "object" && !follower.membersOf(fake).byName.has(name) && !fake.added?.byName.has(name))
+          follower.add(fake, { name, nameNode: key, value: { ...at, known: unknown(at) } });
     }
   }
 

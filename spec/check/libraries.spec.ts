@@ -50,6 +50,7 @@ describe("Jasmine", () =>
       "a spy on a fake's own method stands for the real one": `
       const repo = { count: () => 1 };
       ({ provide: Repo, useValue: repo });
+      spyOn(repo, "fnid"); // unknown-member
       spyOn(repo, "count").and.returnValue("1"); // wrong-type`,
     },
   ));
