@@ -6,8 +6,9 @@ import { check } from "../check";
 import { BASELINE, newAmong, parseBaseline } from "../check/baseline";
 import { type Finding, spanOf } from "../check/finding";
 import { isTestCode, isTestFile } from "../check/test-code";
-import type { ResolveModule } from "../compiler";
 import { programOf, resolverFor, type TypeScript } from "../compiler/classic";
+import type { Input } from "../fakes";
+import { Injections } from "../fakes/injections";
 import { compilerOf } from "./compiler";
 import { type Context, type Rule, Typed } from "./typed";
 
@@ -38,7 +39,18 @@ export const noStaleFakes: Rule = {
   },
 };
 
-const resolvers = new WeakMap<ts.Program, ResolveModule>();
+/** What is the same for each file of a program. */
+type Shared = Required<Pick<Input, "program" | "resolveModule" | "injections">>;
+const shared = new WeakMap<ts.Program, Shared>();
+
+function sharedBy(ts: TypeScript, given: ts.Program): Shared {
+  if (!shared.has(given)) {
+    const program = programOf(ts, given);
+    const resolveModule = resolverFor(ts, given.getCompilerOptions());
+    shared.set(given, { program, resolveModule, injections: new Injections(ts, program) });
+  }
+  return shared.get(given)!;
+}
 
 function findingsIn(ts: TypeScript, program: ts.Program, file: ts.SourceFile): Finding[] {
   const options = program.getCompilerOptions();
@@ -47,8 +59,7 @@ function findingsIn(ts: TypeScript, program: ts.Program, file: ts.SourceFile): F
   const isTest = ({ fileName, text }: ts.SourceFile): boolean => isTestCode(fileName, folder, () => text);
   // After a fix in a single run, typescript-eslint makes a program of the file alone, in which no type is known.
   if (options.noResolve || !isTest(file)) return [];
-  if (!resolvers.has(program)) resolvers.set(program, resolverFor(ts, options));
-  const resolveModule = resolvers.get(program)!;
+  const { resolveModule } = sharedBy(ts, program);
 
   const testCode = new Set([file]);
   for (const { statements, fileName } of testCode)
@@ -59,7 +70,7 @@ function findingsIn(ts: TypeScript, program: ts.Program, file: ts.SourceFile): F
       if (imported && !testCode.has(imported) && isTest(imported)) testCode.add(imported);
     }
   const tests = new Set([file].filter(isTestFile));
-  const input = { ts, program: programOf(ts, program), resolveModule, testCode: [...testCode] };
+  const input = { ...sharedBy(ts, program), ts, testCode: [...testCode], only: file };
   const { findings, failed } = check({ ...input, tests, options, folder, version: ts.version });
   if (failed.has(file)) throw failed.get(file);
   // A helper's comment may hide a finding that only one of its tests shows.

@@ -6,10 +6,12 @@ import { Annotations } from "./annotations";
 import { TestCode } from "./code";
 import { Fit } from "./fit";
 import { Follower } from "./follow";
+import { Injections } from "./injections";
 import { Links } from "./links";
 import { type ModuleMock, ModuleMocks } from "./module-mocks";
-import { isProjectsOwn, Modules } from "./modules";
+import { Modules } from "./modules";
 import { Providers } from "./providers";
+import { nodesRunBy } from "./reach";
 import { RealTypes } from "./real-type";
 import { Sites } from "./sites";
 import { Tokens } from "./tokens";
@@ -22,6 +24,10 @@ export interface Input {
   readonly resolveModule: ResolveModule;
   /** The tests, and their helpers. */
   readonly testCode: readonly ts.SourceFile[];
+  /** If only this file's fakes are wanted, what it does not use of its helpers is not read. */
+  readonly only?: ts.SourceFile;
+  /** To save finding them again, for another file of one program. */
+  readonly injections?: Injections;
 }
 
 export interface Fakes {
@@ -36,7 +42,8 @@ export interface Fakes {
   readonly failed: ReadonlyMap<ts.SourceFile, unknown>;
 }
 
-export function findFakes({ ts, program, resolveModule, testCode }: Input): Fakes {
+export function findFakes(input: Input): Fakes {
+  const { ts, program, resolveModule, testCode, only, injections = new Injections(ts, program) } = input;
   const code = new TestCode(ts, program, new Set(testCode));
   const types = new RealTypes(code);
   const [annotations, modules, writes] = [
@@ -44,12 +51,7 @@ export function findFakes({ ts, program, resolveModule, testCode }: Input): Fake
     new Modules(code, types, resolveModule),
     new Writes(code),
   ];
-  const sources = (): ts.SourceFile[] =>
-    program
-      .fileNames()
-      .filter(isProjectsOwn)
-      .map((name) => program.file(name)!);
-  const tokens = new Tokens(code, types, sources);
+  const tokens = new Tokens(code, types, injections);
   const follower = new Follower(code, types, annotations, modules, writes, tokens);
   const fit = new Fit(code, types, follower);
   const links = new Links(code, types, follower, fit);
@@ -66,7 +68,13 @@ export function findFakes({ ts, program, resolveModule, testCode }: Input): Fake
   const mocks = new ModuleMocks(code, types, follower, modules);
 
   const [moduleMocks, failed] = [[] as ModuleMock[], new Map<ts.SourceFile, unknown>()];
-  const nodes = new Map(testCode.map((file) => [file, nodesIn(file).filter((node) => mayMatter(ts, node))]));
+  const used = only && nodesRunBy(code, only);
+  const nodes = new Map(
+    testCode.map((file) => [
+      file,
+      (used ? (used.get(file) ?? []) : nodesIn(file)).filter((node) => mayMatter(ts, node)),
+    ]),
+  );
   function forEachNode(visit: (node: ts.Node) => void): void {
     for (const [file, all] of nodes) {
       try {

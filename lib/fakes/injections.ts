@@ -1,0 +1,79 @@
+// Where a project's classes ask for each token.
+import type ts from "typescript";
+import type { Program, Syntax } from "../compiler";
+import { isText, withoutWrappers } from "../compiler/syntax";
+import { isProjectsOwn } from "./modules";
+import { append } from "./writes";
+
+export class Injections {
+  private places: Map<unknown, ts.Node[]> | undefined;
+  private readonly ids = new Map<unknown, number>();
+
+  constructor(
+    readonly ts: Syntax,
+    private readonly program: Program,
+  ) {}
+
+  /** @param key That of a token. */
+  placesOf(key: unknown): readonly ts.Node[] {
+    return (this.places ??= this.findAll()).get(key) ?? [];
+  }
+
+  /** The names of the parameters and properties that have a decorator such as `@Inject(token)`. */
+  private findAll(): Map<unknown, ts.Node[]> {
+    const { ts, program } = this;
+    const found = new Map<unknown, ts.Node[]>();
+    const classes = program
+      .fileNames()
+      .filter(isProjectsOwn)
+      .map((name) => program.file(name)!)
+      .flatMap(({ statements }) => statements.filter(ts.isClassDeclaration));
+    const places = classes.flatMap(({ members }) =>
+      members.flatMap((each): readonly ts.NamedDeclaration[] =>
+        ts.isConstructorDeclaration(each) ? each.parameters : [each],
+      ),
+    );
+    for (const place of places) {
+      for (const { expression: call } of (place as ts.ParameterDeclaration).modifiers?.filter(ts.isDecorator) ?? []) {
+        if (
+          !ts.isCallExpression(call) ||
+          !ts.isIdentifier(call.expression) ||
+          !call.expression.text.startsWith("Inject")
+        )
+          continue;
+        const kind = call.expression.text.slice("Inject".length);
+        const key = kind ? this.keyOfCall(kind, call) : call.arguments[0] && this.keyOf(call.arguments[0]);
+        if (key !== undefined && place.name) append(found, key, place.name);
+      }
+    }
+    return found;
+  }
+
+  /** The same for two expressions that give one token. */
+  keyOf(expression: ts.Expression): unknown {
+    const [{ ts }, { checker }] = [this, this.program];
+    const token = withoutWrappers(this, expression);
+    if (isText(this, token)) return `"${token.text}`;
+    if (ts.isCallExpression(token)) {
+      // `getRepositoryToken(User)` is the token of `@InjectRepository(User)`.
+      const kind = /^get(\w+)Token$/.exec(token.expression.getText())?.[1];
+      return kind && this.keyOfCall(kind, token);
+    }
+    // `User.name` is a string, and every class has that member.
+    if (ts.isPropertyAccessExpression(token) && token.name.text === "name")
+      return this.keyOfCall("name", { arguments: [token.expression] });
+    const symbol = checker.getSymbolAtLocation(token);
+    if (!symbol) return undefined;
+    const { value } = checker.getTypeAtLocation(token);
+    if (typeof value === "string") return `"${value}`;
+    const declared = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    return this.program.fileNamesOf(declared).length ? declared : undefined;
+  }
+
+  private keyOfCall(kind: string, call: { readonly arguments: readonly ts.Expression[] }): string | undefined {
+    const keys = call.arguments.map((each) => this.keyOf(each));
+    return keys.includes(undefined)
+      ? undefined
+      : `${kind}(${keys.map((key) => this.ids.get(key) ?? this.ids.set(key, this.ids.size).size - 1).join()})`;
+  }
+}

@@ -1,0 +1,25 @@
+// What one test uses of its helpers. A file that gathers a project's mocks has far more.
+import type ts from "typescript";
+import { isVariable, nodesIn } from "../compiler/syntax";
+import type { TestCode } from "./code";
+import { append } from "./writes";
+
+/** By file: the nodes of the test, of its helpers' effects, and of the statements that declare what those name. */
+export function nodesRunBy(code: TestCode, test: ts.SourceFile): Map<ts.SourceFile, ts.Node[]> {
+  const { ts } = code;
+  const effects = [...code.files].flatMap(({ statements }) => statements.filter(ts.isExpressionStatement));
+  const reached = new Set<ts.Node>([...test.statements, ...effects]);
+  const byFile = new Map<ts.SourceFile, ts.Node[]>([[test, [test]]]);
+  for (const statement of reached) {
+    const file = statement.getSourceFile();
+    for (const node of ts.isImportDeclaration(statement) ? [] : nodesIn(statement)) {
+      append(byFile, file, node);
+      let declaration: ts.Node | undefined = isVariable(code, node) ? code.declarationOf(node) : undefined;
+      // A namespace import names a whole file.
+      if (declaration && ts.isSourceFile(declaration)) for (const each of declaration.statements) reached.add(each);
+      while (declaration?.parent?.parent) declaration = declaration.parent;
+      if (declaration?.parent) reached.add(declaration);
+    }
+  }
+  return byFile;
+}
