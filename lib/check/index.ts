@@ -40,7 +40,7 @@ export function check(settings: Settings): Checked {
     ...unusedModuleMocks(fakes, imports, tests),
     ...unchecked(fakes),
   ];
-  const readable = testCode.filter((file) => !fakes.failed.has(file));
+  const readable = (settings.only ? [settings.only] : testCode).filter((file) => !fakes.failed.has(file));
   return {
     ...withoutIgnored(ts, readable, findings),
     fakes: [...fakes.links.fakes.keys()].map((node) => [node, fakes.links.checked.has(node)]),

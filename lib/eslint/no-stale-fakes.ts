@@ -1,18 +1,15 @@
 // What `testquad check` finds in one file, from the parser's program.
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, posix, relative, sep } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import type ts from "typescript";
-import { check } from "../check";
 import { BASELINE, newAmong, parseBaseline } from "../check/baseline";
 import { type Finding, spanOf } from "../check/finding";
-import { isTestCode, isTestFile } from "../check/test-code";
-import { programOf, resolverFor, type TypeScript } from "../compiler/classic";
-import type { Input } from "../fakes";
-import { Injections } from "../fakes/injections";
 import { compilerOf } from "./compiler";
+import { ProgramFakes } from "./program-fakes";
 import { type Context, type Rule, Typed } from "./typed";
 
 const START = { line: 1, column: 0 };
+const byProgram = new WeakMap<ts.Program, ProgramFakes>();
 
 export const noStaleFakes: Rule = {
   meta: {
@@ -31,54 +28,15 @@ export const noStaleFakes: Rule = {
     return {
       Program(root) {
         const file = typed.nodeOf(root) as ts.SourceFile;
-        const ts = compilerOf(file);
-        if (ts) report(context, findingsIn(ts, typed.program, file));
+        const ts = !byProgram.has(typed.program) && compilerOf(file);
+        if (ts) byProgram.set(typed.program, new ProgramFakes(ts, typed.program));
+        const fakes = byProgram.get(typed.program);
+        if (fakes) report(context, fakes.findingsIn(file));
         else context.report({ loc: START, messageId: "otherCompiler" });
       },
     };
   },
 };
-
-/** What is the same for each file of a program. */
-type Shared = Required<Pick<Input, "program" | "resolveModule" | "injections">>;
-const shared = new WeakMap<ts.Program, Shared>();
-
-function sharedBy(ts: TypeScript, given: ts.Program): Shared {
-  if (!shared.has(given)) {
-    const program = programOf(ts, given);
-    const resolveModule = resolverFor(ts, given.getCompilerOptions());
-    shared.set(given, { program, resolveModule, injections: new Injections(ts, program) });
-  }
-  return shared.get(given)!;
-}
-
-function findingsIn(ts: TypeScript, program: ts.Program, file: ts.SourceFile): Finding[] {
-  const options = program.getCompilerOptions();
-  const { configFilePath } = options;
-  const folder = typeof configFilePath === "string" ? posix.dirname(configFilePath) : program.getCurrentDirectory();
-  const isTest = ({ fileName, text }: ts.SourceFile): boolean => isTestCode(fileName, folder, () => text);
-  // After a fix in a single run, typescript-eslint makes a program of the file alone, in which no type is known.
-  if (options.noResolve || !isTest(file)) return [];
-  const { resolveModule } = sharedBy(ts, program);
-
-  const testCode = new Set([file]);
-  for (const { statements, fileName } of testCode)
-    for (const each of statements) {
-      const path = (ts.isImportDeclaration(each) || ts.isExportDeclaration(each)) && each.moduleSpecifier;
-      const name = path && ts.isStringLiteral(path) && resolveModule(path.text, fileName);
-      const imported = name && program.getSourceFile(name);
-      if (imported && !testCode.has(imported) && isTest(imported)) testCode.add(imported);
-    }
-  const tests = new Set([file].filter(isTestFile));
-  const input = { ...sharedBy(ts, program), ts, testCode: [...testCode], only: file };
-  const { findings, failed } = check({ ...input, tests, options, folder, version: ts.version });
-  if (failed.has(file)) throw failed.get(file);
-  // A helper's comment may hide a finding that only one of its tests shows.
-  return findings.filter(
-    ({ node, rule, isStrict }) =>
-      node.getSourceFile() === file && !isStrict && (rule !== "unused-ignore" || tests.size),
-  );
-}
 
 function report(context: Context, findings: readonly Finding[]): void {
   const { sourceCode, filename } = context;

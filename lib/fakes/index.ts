@@ -26,7 +26,8 @@ export interface Input {
   readonly testCode: readonly ts.SourceFile[];
   /** If only this file's fakes are wanted, what it does not use of its helpers is not read. */
   readonly only?: ts.SourceFile;
-  /** To save finding them again, for another file of one program. */
+  /** What was learnt of the real code for another file of this program. */
+  readonly types?: RealTypes;
   readonly injections?: Injections;
 }
 
@@ -45,7 +46,7 @@ export interface Fakes {
 export function findFakes(input: Input): Fakes {
   const { ts, program, resolveModule, testCode, only, injections = new Injections(ts, program) } = input;
   const code = new TestCode(ts, program, new Set(testCode));
-  const types = new RealTypes(code);
+  const types = input.types ?? new RealTypes(code);
   const [annotations, modules, writes] = [
     new Annotations(code, types),
     new Modules(code, types, resolveModule),

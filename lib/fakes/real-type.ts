@@ -40,7 +40,7 @@ export class RealTypes {
   private readonly unions = new Map<string, RealType | undefined>();
   private readonly answers = new Map<Part, Map<string, unknown>>();
 
-  constructor(private readonly code: TestCode) {}
+  constructor(private readonly code: Pick<TestCode, "ts" | "program" | "checker" | "isTestFile">) {}
 
   of(type: Type | undefined, traits: Partial<Traits> = PLAIN): RealType | undefined {
     if (!type) return undefined;
