@@ -48,7 +48,7 @@ export function isRelative(path: string): boolean {
 }
 
 /** The compiler does not find an asset, but the runner does. */
-function existsWithAnyExtension(place: string): boolean {
+export function existsWithAnyExtension(place: string): boolean {
   const namesIn = (folder: string): string[] => {
     try {
       return readdirSync(folder);

@@ -36,6 +36,7 @@ it.each([6, 7])("--update-baseline writes today's findings and exits 0, on TypeS
   const before = readdirSync(".");
   expect(run(".", "--update-baseline")).toMatchObject({
     status: 0,
+    stderr: expect.stringContaining(`Wrote ${NAME}: 6 findings added, 0 removed.`),
     stdout: `No new stale fakes in 2 files. ${NAME} hides 6 old findings. 6 fakes checked.\n`,
   });
   expect(readFileSync(NAME, "utf8")).toBe(VERSION_1);
@@ -95,12 +96,16 @@ it("a mended finding and a deleted file get a note and do not fail, and an updat
 
 describe("what a run did not look for keeps its entries, and gets no note", () => {
   const helper = {
+    "src/tsconfig.json": { extends: "../tsconfig.json" },
+    "src/e.test.ts": `import "./fixtures";`,
     "src/fixtures.ts": `export const ann = { nmae: "a" };`,
     "c.test.ts": `${HEAD}import { ann } from "./src/fixtures"; ann as User;`,
   };
   it.each([
     ["a file outside the paths", { paths: ["a.test.ts"] }],
     ["a helper of a test outside the paths", { paths: ["src"] }],
+    ["a helper that is named without its test", { paths: ["src/fixtures.ts"] }],
+    ["a helper of a test that another tsconfig has", { project: "src/tsconfig.json" }],
     ["a rule that is skipped", { strict: true, skip: ["unknown-member"] }],
     ["what only --strict shows", {}],
     ["a file that does not parse, and its helper", { strict: true }, "c.test.ts"],
@@ -112,6 +117,13 @@ describe("what a run did not look for keeps its entries, and gets no note", () =
     expect(await checked(settings)).toMatchObject({ exitCode: broken ? 2 : 0, report: { baseline: { unneeded: [] } } });
     expect(await updated(settings)).toStrictEqual(whole);
   });
+});
+
+it("a test whose types have not been generated keeps its entries, and the import is named", () => {
+  const types = `export type { User } from "./generated/client";`;
+  enter({ [NAME]: VERSION_1, "types.ts": types, "a.test.ts": `import type { User } from "./types";\n${NMAE}` });
+  expect(run(".", "--update-baseline").stderr).toContain("types.ts imports ./generated/client, which is not there.");
+  expect(readFileSync(NAME, "utf8")).toBe(VERSION_1);
 });
 
 it("with paths, only those files' entries change", async () => {

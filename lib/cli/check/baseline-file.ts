@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { BASELINE, Counts, type Entry, type Key, parseBaseline, printBaseline } from "../../check/baseline";
 import { read, replace } from "../disk";
 import { inside, real } from "../paths";
+import * as progress from "../progress";
 import { Stop } from "../stop";
 
 /** What one run found. */
@@ -35,9 +36,11 @@ export function updateBaseline(existing: Counts | undefined, seen: Seen): Counts
   const old = existing ?? new Counts([]);
   const gained = new Counts(seen.shown).entries().map((each) => ({ ...each, count: each.count - old.of(each) }));
   const lost = unneededIn(old, seen).map((each) => ({ ...each, count: -each.count }));
-  const changes = [...gained.filter(({ count }) => count > 0), ...lost];
-  const counts = new Counts([...old.entries(), ...changes]);
-  if (changes.length || !existing)
-    replace(existing ? real(BASELINE) : inside(real("."), BASELINE), printBaseline(counts, old));
+  const added = gained.filter(({ count }) => count > 0);
+  const counts = new Counts([...old.entries(), ...added, ...lost]);
+  if (existing && !added.length && !lost.length) return counts;
+  replace(existing ? real(BASELINE) : inside(real("."), BASELINE), printBaseline(counts, old));
+  const sumOf = (entries: Entry[]): number => entries.reduce((sum, { count }) => sum + Math.abs(count), 0);
+  progress.warn(`Wrote ${BASELINE}: ${progress.plural(sumOf(added), "finding")} added, ${sumOf(lost)} removed.`);
   return counts;
 }

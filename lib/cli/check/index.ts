@@ -67,14 +67,15 @@ async function checkAll({ paths, project }: CheckArguments): Promise<Tests & { r
   }
 }
 
-/** Whether this run saw all the findings that a file has. */
+/** Whether this run saw all the findings that a file has. Those of a helper may come from any test. */
 function completenessOf(
   results: readonly Result[],
   skipped: Tests["skipped"],
   { paths, project }: CheckArguments,
 ): (file: string) => boolean {
   const [here, asked] = [real("."), (paths.length ? paths : ["."]).map(real)];
-  const isWhole = !skipped.size && !project && asked.some((each) => isWithin(each, here));
+  const hasGaps = skipped.size > 0 || results.some(({ doubtful }) => doubtful.length);
+  const isWhole = !hasGaps && !project && asked.some((each) => isWithin(each, here));
   const complete = new Set(results.flatMap((each) => each.complete));
   return (file) => {
     const path = normal(resolve(here, file));

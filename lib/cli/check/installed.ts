@@ -1,6 +1,7 @@
 // With its packages missing, a project's types are `any`, and every fake would pass.
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import type ts from "typescript";
+import { ASSET, existsWithAnyExtension, isRelative } from "../../check/missing-module";
 import type { Program, ResolveModule, Syntax } from "../../compiler";
 import { dependenciesIn, packageFor } from "../packages";
 import { shown, upFrom } from "../paths";
@@ -20,18 +21,36 @@ export class Installed {
 
   /** Names a package that a package.json lists and that is not there, if the test or a file that it imports needs it. */
   whyIncomplete(test: ts.SourceFile): string | undefined {
+    return this.importsNear(test).flatMap(([path, file]) => this.whyMissing(path, file) ?? [])[0];
+  }
+
+  /** Names a file that they import and that is not there, as one is that has not been generated yet. */
+  unresolvedFor(test: ts.SourceFile): string | undefined {
+    const [path, file] =
+      this.importsNear(test).find(
+        ([path, { fileName }]) =>
+          isRelative(path) &&
+          !this.resolveModule(path, fileName) &&
+          !ASSET.test(path) &&
+          !existsWithAnyExtension(resolve(dirname(fileName), path.replace(/\?.*/, ""))),
+      ) ?? [];
+    return file && `${shown(file.fileName)} imports ${path}, which is not there. Fakes of its types are not checked.`;
+  }
+
+  /** The paths that a test imports, and those that its own imports do, each with its file. */
+  private importsNear(test: ts.SourceFile): (readonly [string, ts.SourceFile])[] {
     const imported = this.pathsIn(test)
-      .filter((path) => path.startsWith("."))
+      .filter(isRelative)
       .flatMap((path) => this.program.file(this.resolveModule(path, test.fileName) ?? test.fileName) ?? []);
-    return [test, ...imported].flatMap((file) =>
-      this.pathsIn(file).flatMap((path) => this.whyMissing(path, file) ?? []),
-    )[0];
+    return [test, ...imported].flatMap((file) => this.pathsIn(file).map((path) => [path, file] as const));
   }
 
   private pathsIn({ statements }: ts.SourceFile): string[] {
-    return statements
-      .filter(this.ts.isImportDeclaration)
-      .map(({ moduleSpecifier }) => (moduleSpecifier as ts.StringLiteral).text);
+    const { ts } = this;
+    return statements.flatMap((each) => {
+      const path = (ts.isImportDeclaration(each) || ts.isExportDeclaration(each)) && each.moduleSpecifier;
+      return path ? (path as ts.StringLiteral).text : [];
+    });
   }
 
   private whyMissing(path: string, { fileName }: ts.SourceFile): string | undefined {

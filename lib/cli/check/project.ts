@@ -9,15 +9,19 @@ import { pathsMockedBy } from "../../fakes/module-mocks";
 import { textOf } from "../disk";
 import { packageFor } from "../packages";
 import { shown } from "../paths";
+import * as progress from "../progress";
 import type { Tsconfig } from "../projects";
-import { FOR_CHECK } from "../test-files";
 import { Installed } from "./installed";
 import type { Finding } from "./report";
 
+const MAX_WARNINGS = 5;
+
 export interface Result {
   readonly files: readonly string[];
-  /** The files of which no other test of this project could show more findings. */
+  /** Those of which no other test could show more findings. */
   readonly complete: readonly string[];
+  /** Those that lack a type because an import leads nowhere. */
+  readonly doubtful: readonly string[];
   /** With each, whether only `--strict` shows it. */
   readonly findings: readonly (readonly [Finding, isStrict: boolean])[];
   /** The places of the ignore comments that hide a finding. */
@@ -55,13 +59,14 @@ export function checkProject(tsconfig: Tsconfig, tests: readonly string[], skipp
     for (const [file, error] of failed)
       skipped.set(file.fileName, `it could not be checked: ${(error as Error).message}`);
     const files = readable.filter((file) => !failed.has(file));
-    const checked = new Set(files.map(({ fileName }) => fileName));
-    const hasAll =
-      files.length === tests.length &&
-      config.fileNames.every((name) => checked.has(name) || !FOR_CHECK.names.test(name));
+    const unresolved = new Map(files.map((file) => [file, installed.unresolvedFor(file)]));
+    const warnings = [...new Set([...unresolved.values()].filter(Boolean))];
+    for (const warning of warnings.slice(0, MAX_WARNINGS)) progress.warn(warning!);
+    const namesOf = (some: ts.SourceFile[]): string[] => some.map(({ fileName }) => fileName);
     return {
-      files: [...checked],
-      complete: (hasAll ? [...files, ...helpers] : files.filter(isTestFile)).map(({ fileName }) => fileName),
+      files: namesOf(files),
+      complete: namesOf(files.filter((file) => isTestFile(file) && !unresolved.get(file))),
+      doubtful: namesOf(files.filter((file) => unresolved.get(file))),
       findings: findings.map((each) => [placed(each), each.isStrict === true]),
       usedIgnores: used.map(({ file, line }) => ({ file: shown(file.fileName), line })),
       fakes: new Map(
