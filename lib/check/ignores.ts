@@ -28,9 +28,14 @@ export function withoutIgnored(ts: Syntax, files: Iterable<ts.SourceFile>, all: 
   for (const each of all) append(byFile, each.node.getSourceFile(), each);
   const sifted: Sifted = { findings: [], used: [] };
   for (const file of files) {
-    const [ignores, found] = [ignoresIn(ts, file), byFile.get(file) ?? []];
+    const found = byFile.get(file) ?? [];
     const lines = found.map((each) => lineOf(file, spanOf(each).start));
-    const [hidden, reported] = [new Set(ignores.map(({ hiddenLine }) => hiddenLine)), new Set(lines)];
+    const reported = new Set(lines);
+    // One at the end of a line with a finding is meant for that, and must not hide the next line's.
+    const ignores = ignoresIn(ts, file).map((each) =>
+      each.isOurs && reported.has(lineOf(file, each.span.start)) ? { ...each, hiddenLine: 0 } : each,
+    );
+    const hidden = new Set(ignores.map(({ hiddenLine }) => hiddenLine));
     for (const [index, each] of found.entries()) if (!hidden.has(lines[index])) sifted.findings.push(each);
     for (const { span, hiddenLine } of ignores.filter(({ isOurs }) => isOurs)) {
       if (reported.has(hiddenLine)) sifted.used.push({ file, line: lineOf(file, span.start) });

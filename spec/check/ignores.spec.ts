@@ -33,6 +33,9 @@ describe("an ignore comment", () =>
       // testquad-ignore // unused-ignore
       ({ name: "a" }) as User;
       // testquad-ignore // unused-ignore`,
+      "is reported if it is on the line of a finding, and then hides none": `
+      ({ nmae: "a" }) as User; // testquad-ignore // unknown-member unused-ignore
+      ({ nmae: "a" }) as User; // unknown-member`,
       "is in use if it hides what only --strict shows": `
       // testquad-ignore
       ({ name: null }) as User;`,
