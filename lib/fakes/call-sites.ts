@@ -196,10 +196,9 @@ export class CallSites {
       const accessor = third && isText(code, third) ? third.text : role === "property" && "get";
       return accessor === "get" ? give(call, "getter") : undefined;
     }
-    // An object there may be options, as it is for a method in `node:test`.
-    const isOptions =
-      third && code.ts.isObjectLiteralExpression(third) && type?.parts.every((part) => types.calls(part).length);
-    if (third && !isOptions) give(call.arguments[2], role);
+    if (role !== "method") give(call.arguments[2], role);
+    else if (third && follower.valuesOf({ ...at, node: third }).every(({ kind }) => kind !== "object"))
+      if (!type || type.parts.some((part) => types.calls(part).length) || !call.arguments[3]) give(third, "fake");
     const setter = code.ts.isPropertyAccessExpression(call.parent) && SETTERS.get(call.parent.name.text);
     if (setter && code.ts.isCallExpression(call.parent.parent)) give(call.parent.parent.arguments[0], setter);
   }

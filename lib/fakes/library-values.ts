@@ -81,7 +81,8 @@ export class LibraryValues {
         if (typeof name !== "string") return [unknown(at)];
         const member = follower.read(argument(0), name, at);
         // A spy of an accessor is a new function, and not the member.
-        const isAccessor = meaning.third === "accessor" ? args.length > 2 : meaning.third !== "fake";
+        const isAccessor =
+          meaning.third === "accessor" ? args.length > 2 : ["getter", "property"].includes(meaning.third);
         return isAccessor ? once(() => ({ kind: "stub", node, frame, results: [] })) : member;
       }
       case "callback":
@@ -115,7 +116,7 @@ export class LibraryValues {
       return value.items
         .flatMap((item) => follower.valuesOf(item))
         .flatMap((name) =>
-          name.kind === "primitive" && typeof name.value === "string"
+          name.kind === "primitive" && typeof name.value === "string" && name.value
             ? {
                 name: name.value,
                 nameNode: name.node,

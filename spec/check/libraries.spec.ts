@@ -34,6 +34,7 @@ describe("Jasmine", () =>
       jasmine.createSpyObj<Repo>("Repo", { count: 1, find: Promise.resolve(null), save: undefined }, { size: 1 });
       jasmine.createSpyObj<Repo>("Repo", { count: jasmine.createSpy() });
       jasmine.createSpyObj<Repo>("Repo", { count: jasmine.createSpy().and.returnValue(1) }); // wrong-type
+      jasmine.createSpyObj<Repo>("Repo", [""]);
       jasmine.createSpyObj<Repo>("Repo", ["fnid"]); // unknown-member
       jasmine.createSpyObj<Repo>(["count"], ["szie"]); // unknown-member
       jasmine.createSpyObj<Repo>({ count: "1" }); // wrong-type
@@ -81,6 +82,7 @@ describe("sinon", () =>
       ({ find: sinon.fake.resolves({ nmae: "a" }) }) as Repo; // unknown-member
       ({ count: sinon.spy(() => "1") }) as Repo; // wrong-type
       stub(new Repo(), "size").value(1);
+      sinon.spy(new Repo(), "size", ["get"]);
       stub(new Repo(), "size").value("1"); // wrong-type
       stub(new Repo(), "size").get(() => "1"); // wrong-type
       sinon.replaceGetter(new Repo(), "size", () => "1"); // wrong-type`,
@@ -112,7 +114,9 @@ describe("node:test", () =>
     {
       "a stub's results are checked": `
       mock.method(new Repo(), "count", () => 1, { times: 1 });
-      mock.method(new Repo(), "count", { times: 1 });
+      const options = { times: 1 };
+      mock.method(new Repo(), "count", options);
+      mock.method(new Repo(), "size", () => 1, { getter: true });
       mock.method(new Repo(), "count", () => "1"); // wrong-type
       mock.method(new Repo(), "fnid"); // unknown-member
       mock.getter(new Repo(), "size", () => "1"); // wrong-type

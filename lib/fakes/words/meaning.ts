@@ -26,9 +26,9 @@ export type Meaning =
   /**
    * It names a member by its first two arguments. With none it makes a stub, and with one it gives that.
    * The third is a fake for the member, or for its getter, or says which accessor is spied on. A "property" is
-   * spied on by its getter if that says nothing.
+   * spied on by its getter if that says nothing. A "method" may have options there or after it, which may name an accessor.
    */
-  | { readonly kind: "member"; readonly third: "fake" | "getter" | "accessor" | "property" }
+  | { readonly kind: "member"; readonly third: "fake" | "method" | "getter" | "accessor" | "property" }
   /** It makes an object of stubs, from their names or their results, and then its properties. A name may come first. */
   | { readonly kind: "stubs" }
   /** It stubs each method of a class. Its second argument has their results, or stubs for them. */

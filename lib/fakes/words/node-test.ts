@@ -5,8 +5,9 @@ export const nodeTest: Library = {
   modules: ["node:test"],
   functions: membersOf(["mock", "(context).mock"], {
     fn: { kind: "stub", behaviour: "implementation" },
-    method: { kind: "member", third: "fake" },
+    method: { kind: "member", third: "method" },
     getter: { kind: "member", third: "getter" },
+    setter: { kind: "member", third: "accessor" },
     property: { kind: "member", third: "fake" },
     module: { kind: "mockModule", exportsIn: ["namedExports", "exports"], mayBeDefault: true },
   }),

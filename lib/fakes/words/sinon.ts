@@ -2,7 +2,7 @@ import { alike, type Library, membersOf } from "./meaning";
 
 const functions: Library["functions"] = {
   stub: { kind: "member", third: "fake" },
-  spy: { kind: "member", third: "fake" },
+  spy: { kind: "member", third: "accessor" },
   replace: { kind: "member", third: "fake" },
   replaceGetter: { kind: "member", third: "getter" },
   fake: { kind: "stub", behaviour: "implementation" },
