@@ -59,6 +59,7 @@ function findingFor(fakes: Fakes, link: ValueLink): Finding | undefined {
       isPlainAction(fakes, value, target) ||
       (mismatch === "async" && isAlwaysAwaited(fakes, target)) ||
       isAccidental(fakes, link) ||
+      (value.kind === "stub" && !value.results.length && !target.member && mismatch === "type") ||
       isMeantToThrow(fakes, value),
   };
 }

@@ -199,7 +199,8 @@ describe("a right fake gets no finding", () =>
       callable.size = 1;
       new Service(running);
       new Service(callable);
-      new Service(jest.fn() as any); // wrong-type`,
+      new Service(jest.fn() as any);
+      new Service(jest.fn(() => 1) as any); // wrong-type`,
       "that comes from a helper with a flag": `
       const stub = (value, sync = false) => (sync ? vi.fn(() => value) : vi.fn(async () => value));
       function give(value, sync) { if (!sync) return Promise.resolve(value); return value; }
