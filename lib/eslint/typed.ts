@@ -8,7 +8,7 @@ export type Rule = TSESLint.RuleModule<string, unknown[]>;
 
 export const WITHOUT_TYPESCRIPT_ESLINT =
   "That is not possible with TypeScript 7 alone, or under oxlint. There, turn these rules off. " +
-  "`npx testquad convert` turns casts into mocks with no linter.";
+  "`npx testquad convert` turns casts into mocks with no linter, and `npx testquad check` finds stale fakes.";
 
 /** What the rules ask of the compiler. */
 export class Typed {
