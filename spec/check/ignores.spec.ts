@@ -1,4 +1,4 @@
-import { cases, project, reportOn } from "./project";
+import { cases, project, run } from "./project";
 import { head, world } from "./world";
 
 describe("an ignore comment", () =>
@@ -59,19 +59,20 @@ describe("one in a helper", () => {
     "a.test.ts": `import { ann } from "./fixtures"; import type { User } from "./world"; ann as User;`,
     "b.test.ts": `import "./fixtures";`,
   };
-  const rulesIn = async (all, settings) => (await reportOn(project(all), settings)).findings.map(({ rule }) => rule);
+  const rulesIn = (all, ...args) =>
+    JSON.parse(run(project(all), "--json", ...args).stdout).findings.map(({ rule }) => rule);
 
-  it("is not unused because the test that needs it was left out", async () => {
-    expect(await rulesIn(files, { paths: ["b.test.ts"] })).toStrictEqual([]);
-    expect(await rulesIn({ ...files, "a.test.ts": null })).toStrictEqual(["unused-ignore"]);
+  it("is not unused because the test that needs it was left out", () => {
+    expect(rulesIn(files, "b.test.ts")).toStrictEqual([]);
+    expect(rulesIn({ ...files, "a.test.ts": null })).toStrictEqual(["unused-ignore"]);
   });
 
-  it("is not unused because its rule is skipped", async () => {
-    expect(await rulesIn(files, { skip: ["unknown-member"] })).toStrictEqual([]);
+  it("is not unused because its rule is skipped", () => {
+    expect(rulesIn(files, "--skip", "unknown-member")).toStrictEqual([]);
   });
 
-  it("is not unused because another project has no need of it", async () => {
+  it("is not unused because another project has no need of it", () => {
     const other = { "e2e/tsconfig.json": {}, "e2e/c.test.ts": `import "../fixtures";` };
-    expect(await rulesIn({ ...files, ...other })).toStrictEqual([]);
+    expect(rulesIn({ ...files, ...other })).toStrictEqual([]);
   });
 });
