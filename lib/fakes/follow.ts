@@ -243,7 +243,7 @@ export class Follower {
 
   /** A value of which only the compiler's type is known. */
   real({ node, frame }: Written): Value {
-    return { kind: "real", node, frame, type: lazy(() => this.types.of(this.code.checker.getTypeAtLocation(node))) };
+    return { kind: "real", node, frame, type: () => this.types.at(node) };
   }
 
   declared(type: ts.TypeNode | undefined, { node, frame }: Written): Value[] {
@@ -392,12 +392,12 @@ export class Follower {
 
   /** The compiler does not know what `mocked.query()` gives if the member is an untyped stub, or what a token provides. */
   private realResult(node: ts.CallExpression, at: Written): Value {
-    const { code, types } = this;
+    const { types } = this;
     const realOf = (each: ts.Node): RealType | undefined =>
       this.realTypeOf(this.valuesOf({ node: each, frame: at.frame }));
     const find = (): RealType | undefined => {
       const provided = this.tokens.typeAskedBy(node, realOf);
-      const own = provided ?? types.of(code.checker.getTypeAtLocation(node));
+      const own = provided ?? types.at(node);
       const callee = !own && realOf(node.expression);
       return callee ? types.result(callee.parts) : own;
     };

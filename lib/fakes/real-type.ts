@@ -1,4 +1,5 @@
 // The type of the real thing that a fake stands for.
+import type ts from "typescript";
 import type { Signature, Type } from "../compiler";
 import type { TestCode } from "./code";
 import { STUB_MARKS } from "./words";
@@ -36,6 +37,7 @@ const BASE_TYPES = new Set(["Error", "Event", "EventTarget", "Node", "Element", 
 /** Asks the checker about real types. It gives the same record for the same question, so that a walk can end. */
 export class RealTypes {
   private readonly byType = new Map<Type, (RealType | undefined)[]>();
+  private readonly byNode = new Map<ts.Node, RealType | undefined>();
   private readonly ids = new Map<RealType, number>();
   private readonly unions = new Map<string, RealType | undefined>();
   private readonly answers = new Map<Part, Map<string, unknown>>();
@@ -53,6 +55,12 @@ export class RealTypes {
       known[index] = parts?.length && !isTooWide(parts) ? { parts, types: [type] } : undefined;
     }
     return known[index];
+  }
+
+  /** The compiler would check an expression again each time, and a helper's is asked for in each call. */
+  at(node: ts.Node): RealType | undefined {
+    if (!this.byNode.has(node)) this.byNode.set(node, this.of(this.code.checker.getTypeAtLocation(node)));
+    return this.byNode.get(node);
   }
 
   /** What fits any one of these. If one of them is unknown, so is that. */
