@@ -33,7 +33,9 @@ export class Frames {
   framesAt(node: ts.Node): readonly (Frame | undefined)[] {
     let fn: ts.Node | undefined = node.parent;
     while (fn && !this.writes.callsOf(fn).length) fn = fn.parent;
-    if (!fn || !this.code.ts.isFunctionLike(fn)) return [undefined];
+    // A signature with no body, such as one overload of several, never runs.
+    if (!fn || !(fn as Partial<ts.FunctionLikeDeclaration>).body || !this.code.ts.isFunctionLike(fn))
+      return [undefined];
     if (!this.callers.has(fn)) {
       this.callers.set(fn, []);
       const frames = this.writes

@@ -236,6 +236,10 @@ describe("a right fake gets no finding", () =>
       function make(key, value) { if (key === "id") return { id: value } as User; return { name: value } as User; }
       [make("id", 1), make("name", "a")];
       make("id", "1"); // wrong-type`,
+      "for a function that the test only declares, with overloads": `
+      declare function show(user: User): void;
+      declare function show(post: Post): void;
+      show({ id: 1 } as any);`,
       "that has helpers which it or the test uses": `
       class Socket { static all = []; constructor() { Socket.all.push(this); } open() {} }
       vi.stubGlobal("WebSocket", Socket);

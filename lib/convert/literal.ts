@@ -1,0 +1,148 @@
+// What a literal needs if it is to become a mock of a type, from the walk that `check` makes of the two.
+import type ts from "typescript";
+import { isLambda } from "../compiler/syntax";
+import type { Links } from "../fakes/links";
+import type { Part } from "../fakes/real-type";
+import type { CheckedSource } from "./likely-bugs";
+import { oneLine, type Reason } from "./reasons";
+import { awaited, itemOf, memberOf, nameOf, type Place, resultOf } from "./type-names";
+
+export interface Literal {
+  /** Whether a required member is missing, at any depth. */
+  readonly isPartial: boolean;
+  /** The partial literals that its lambdas give, each with its type where that would not be inferred. */
+  readonly results: readonly { readonly node: ts.Node; readonly typeText: string | undefined }[];
+  /** Its likely bugs, its private members, and the generic functions that the compiler may refuse. */
+  readonly suspicions: readonly Reason[];
+}
+
+/** @param opensStubs Whether to look into what the runner's stubs are told to give, which has no type until they are ours. */
+export function literalAs(source: CheckedSource, root: ts.Node, place: Place, opensStubs = false): Literal {
+  const { ts, fakes } = source;
+  const type = fakes.types.of(place.type);
+  if (!type) return { isPartial: false, results: [], suspicions: [] };
+  const links = fakes.walk(root, type);
+  const ways = links.values().flatMap(({ value: { kind, node }, targets }) => {
+    const way = kind === "object" && ts.isObjectLiteralExpression(node) && wayTo(source, node, root, opensStubs);
+    return way && targets.some(({ type }) => lacksMembers(source, node, type.parts)) ? [way] : [];
+  });
+  const results = new Map<ts.Node, ts.Node[]>();
+  for (const way of ways)
+    way.forEach((node, index) => {
+      if (!ts.isObjectLiteralExpression(node)) return;
+      const holder = way
+        .slice(0, index)
+        .findLast((each) => ts.isFunctionLike(each) || ts.isObjectLiteralExpression(each) || isStubbing(source, each));
+      if (holder && !ts.isObjectLiteralExpression(holder)) results.set(node, way.slice(0, index + 1));
+    });
+  return {
+    isPartial: ways.length > 0,
+    results: [...results].map(([node, way]) => ({ node, typeText: typeTextAt(source, way, place) })),
+    suspicions: suspicionsIn(source, links),
+  };
+}
+
+/** The nodes from a literal down to one that is written in it, and would get its type from it. */
+export function wayTo(source: CheckedSource, node: ts.Node, root: ts.Node, opensStubs = false): ts.Node[] | undefined {
+  const { ts } = source;
+  const way = [node];
+  while (way[0] !== root) {
+    let above = way[0].parent;
+    if (above && ts.isReturnStatement(above)) while (!ts.isFunctionLike(above)) above = above.parent;
+    if (!above || !passesTypeOn(source, above, way[0], opensStubs)) return undefined;
+    way.unshift(above);
+  }
+  return way;
+}
+
+function passesTypeOn(source: CheckedSource, node: ts.Node, inner: ts.Node, opensStubs: boolean): boolean {
+  const { ts, fakes } = source;
+  if (isLambda(source, node) || ts.isMethodDeclaration(node)) return !node.type && !node.asteriskToken;
+  if (!ts.isCallExpression(node)) {
+    const holders = [ts.isObjectLiteralExpression, ts.isPropertyAssignment, ts.isArrayLiteralExpression];
+    return [...holders, ts.isParenthesizedExpression, ts.isConditionalExpression].some((is) => is(node));
+  }
+  if (node.typeArguments || node.expression === inner) return false;
+  if (isPromise(source, node)) return true;
+  const behaviour = opensStubs && fakes.follower.stubbingAt(node, undefined)?.behaviour;
+  if (behaviour === "returns") return isPromise(source, inner);
+  return isLambda(source, inner) && (behaviour === "implementation" || makesStub(source, node));
+}
+
+function isPromise({ ts, fakes }: CheckedSource, node: ts.Node): boolean {
+  return ts.isCallExpression(node) && fakes.code.meaningOf(node)?.kind === "promise";
+}
+
+/** `fn(…)` or `spy(…)`, through which no type is inferred. */
+function makesStub({ ts, fakes }: CheckedSource, node: ts.Node): boolean {
+  const meaning = ts.isCallExpression(node) && fakes.code.meaningOf(node);
+  return !!meaning && meaning.kind === "stub" && meaning.behaviour === "implementation" && !meaning.skip;
+}
+
+function isStubbing({ ts, fakes }: CheckedSource, node: ts.Node): boolean {
+  return ts.isCallExpression(node) && fakes.follower.stubbingAt(node, undefined) !== undefined;
+}
+
+/** What a spread gives goes by its type, as it does for the compiler. */
+function lacksMembers(
+  { ts, fakes }: CheckedSource,
+  literal: ts.ObjectLiteralExpression,
+  parts: readonly Part[],
+): boolean {
+  const { types, follower } = fakes;
+  const spreads = literal.properties
+    .filter(ts.isSpreadAssignment)
+    .flatMap((each) => types.at(each.expression)?.parts ?? []);
+  const own = follower
+    .valuesOf({ node: literal, frame: undefined })
+    .flatMap((each) => [...follower.membersOf(each).byName]);
+  const names = new Map<string, unknown>([
+    ...own.filter(([, [{ nameNode }]]) => nameNode.parent.parent === literal),
+    ...spreads.flatMap((part) => types.names(part)).map((name) => [name, true] as const),
+  ]);
+  const objects = parts.filter(({ kind }) => kind === "object");
+  return objects.length > 0 && objects.every((part) => types.needsMoreThan(part, names));
+}
+
+/** Only the result of a function inside `fn(…)` needs its type written. */
+function typeTextAt(source: CheckedSource, way: readonly ts.Node[], root: Place): string | undefined {
+  const { ts } = source;
+  const last = way.findLastIndex(ts.isFunctionLike);
+  if (last < 1 || !makesStub(source, way[last - 1])) return undefined;
+  const place = way.slice(0, -1).reduce<Place | undefined>((outer, node) => {
+    const isMember = ts.isPropertyAssignment(node) || ts.isMethodDeclaration(node);
+    const here = outer && isMember ? memberOf(source, outer, node.name) : outer;
+    if (!here) return undefined;
+    if (ts.isFunctionLike(node))
+      return resultOf(source, here, (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async) !== 0);
+    return ts.isArrayLiteralExpression(node)
+      ? itemOf(source, here)
+      : isPromise(source, node)
+        ? awaited(source, here)
+        : here;
+  }, root);
+  return place && nameOf(source, place, way.at(-1)!);
+}
+
+function suspicionsIn(source: CheckedSource, links: Links): Reason[] {
+  const { ts, program, checker, fakes, file } = source;
+  const nodes = new Set([
+    ...links.members.keys(),
+    ...links.values().flatMap(({ place, value }) => [place, value.node]),
+  ]);
+  const members = [...links.members].flatMap(([at, { member, owners }]): Reason[] => {
+    const parts = owners.flatMap(({ type }) => type.parts).filter((part) => fakes.types.declares(part, member.name));
+    if (parts.length !== 1 || at.getSourceFile() !== file || !ts.isObjectLiteralElement(at.parent)) return [];
+    const [declaration] = program.declarationsOf(checker.getPropertyOfType(parts[0].type, member.name)!);
+    const flags = declaration ? ts.getCombinedModifierFlags(declaration) : 0;
+    const isGeneric = (declaration as Partial<ts.MethodSignature> | undefined)?.typeParameters?.length;
+    const id =
+      flags & ts.ModifierFlags.Private
+        ? "private"
+        : flags & ts.ModifierFlags.Protected
+          ? "protected"
+          : isGeneric && "generic";
+    return id ? [{ at, id, data: { member: at.getText(), type: oneLine(checker.typeToString(parts[0].type)) } }] : [];
+  });
+  return [...source.bugs.filter(({ at }) => nodes.has(at)), ...members].sort((a, b) => a.at.pos - b.at.pos);
+}
