@@ -37,6 +37,7 @@ function findingFor(fakes: Fakes, handles: Handles, { member, fake, owners: all 
   if (owners.some(({ isConstructed }) => isConstructed) && isKeptArgument(fakes, member)) return undefined;
   if (owners.some(({ isModule }) => isModule) && isHandedOut(fakes, member)) return undefined;
   if (fake && isLeftOut(fakes, member, fake)) return undefined;
+  if (isData(fakes, member) && parts.some((part) => isAbstract(fakes, part))) return undefined;
   if (parts.some((part) => mayHaveMore(fakes, part))) return undefined;
 
   const [target] = closed;
@@ -73,6 +74,17 @@ function isKeptArgument({ code }: Fakes, { value: { node, frame } }: Member): bo
 /** A factory may export a stub once more, for the test to get at it: `{ client: { get: mockGet }, mockGet }`. */
 function isHandedOut({ follower, links }: Fakes, { value }: Member): boolean {
   return follower.valuesOf(value).some((each) => each.kind === "stub" && links.isLinked(each));
+}
+
+function isData({ follower }: Fakes, { value }: Member): boolean {
+  return follower.valuesOf(value).every(({ kind }) => kind !== "stub" && kind !== "function");
+}
+
+/** A real value is then of a subclass, whose fields the code may read once it has narrowed it. */
+function isAbstract({ code: { ts, program } }: Fakes, { type }: Part): boolean {
+  const symbol = program.symbolOf(type);
+  const declarations = symbol && symbol.flags & ts.SymbolFlags.Class ? program.declarationsOf(symbol) : [];
+  return declarations.some((each) => ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Abstract);
 }
 
 /** `{ ...row, password: undefined }` takes a member out. */

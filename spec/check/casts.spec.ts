@@ -240,6 +240,13 @@ describe("a right fake gets no finding", () =>
       declare function show(user: User): void;
       declare function show(post: Post): void;
       show({ id: 1 } as any);`,
+      "that has more fields than an abstract class": {
+        "a.test.ts": `import { draw } from "./real";
+        draw({ radius: 1 } as any);
+        draw({ aera: jest.fn() } as any); // unknown-member`,
+        "real.ts":
+          "export abstract class Shape { abstract area(): number } export declare function draw(shape: Shape): void;",
+      },
       "that has helpers which it or the test uses": `
       class Socket { static all = []; constructor() { Socket.all.push(this); } open() {} }
       vi.stubGlobal("WebSocket", Socket);
