@@ -66,6 +66,13 @@ export function isClass({ ts }: TestCode, node: ts.Node): node is ts.ClassLikeDe
   return ts.isClassDeclaration(node) || ts.isClassExpression(node);
 }
 
+/** To assign to one adds no member. */
+export function hasSetter(code: TestCode, node: ts.Node, name: string): boolean {
+  const isIt = (each: ts.ClassElement): boolean =>
+    each.kind === code.ts.SyntaxKind.SetAccessor && nameOf(code, each.name!) === name;
+  return isClass(code, node) && node.members.some(isIt);
+}
+
 function exportsIn(code: TestCode, statement: ts.Statement): Entry[] {
   const { ts } = code;
   const exported = (name: string, nameNode: ts.Node, node: ts.Node): Member => ({

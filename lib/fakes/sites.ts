@@ -4,7 +4,7 @@ import { isText, withoutWrappers } from "../compiler/syntax";
 import { CallSites } from "./call-sites";
 import type { Context } from "./context";
 import type { Target } from "./links";
-import { isClass } from "./members";
+import { hasSetter, isClass } from "./members";
 import type { ModuleMock } from "./module-mocks";
 import type { RealType } from "./real-type";
 import { NO_USE, TypedSites } from "./typed-sites";
@@ -28,7 +28,8 @@ export class Sites {
       const target = this.memberIn(node.left);
       for (const frame of target ? follower.frames.framesAt(node) : []) {
         for (const owner of follower.valuesOf({ node: target!.owner, frame }))
-          if (isWritten(owner)) follower.add(owner, { ...target!, value: { node: node.right, frame } });
+          if (isWritten(owner) && !hasSetter(code, owner.node, target!.name))
+            follower.add(owner, { ...target!, value: { node: node.right, frame } });
       }
       return;
     }

@@ -247,6 +247,11 @@ describe("a right fake gets no finding", () =>
         "real.ts":
           "export abstract class Shape { abstract area(): number } export declare function draw(shape: Shape): void;",
       },
+      "that has a setter for the test": `
+      class Fake { size = 0; set rows(all) { this.size = all.length; } }
+      const repo = new Fake();
+      ({ provide: Repo, useValue: repo });
+      repo.rows = [];`,
       "that has helpers which it or the test uses": `
       class Socket { static all = []; constructor() { Socket.all.push(this); } open() {} }
       vi.stubGlobal("WebSocket", Socket);
