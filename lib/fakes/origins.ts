@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Syntax } from "../compiler";
 import { isText, withoutWrappers } from "../compiler/syntax";
-import { type Meaning, meaningOf } from "./words";
+import { type Meaning, meaningOf, PARAMETER_TYPES } from "./words";
 
 /** Where a name comes from: an export of a module or, with "" for that, a global. */
 interface Origin {
@@ -88,6 +88,9 @@ export class Origins {
       return isGlobal ? { module: "", path: [declaration.name.getText()] } : undefined;
     }
     if (declaration.kind === ts.SyntaxKind.Parameter) {
+      const { type } = declaration as ts.ParameterDeclaration;
+      const name = type && ts.isTypeReferenceNode(type) ? type.typeName : undefined;
+      if (name) return PARAMETER_TYPES.get((ts.isIdentifier(name) ? name : name.right).text);
       const { parameters, parent: call } = declaration.parent as ts.SignatureDeclaration;
       const test =
         parameters[0] === declaration && ts.isCallExpression(call) && this.originOf(call.expression, depth + 1);

@@ -89,7 +89,8 @@ describe("sinon", () =>
       "a sandbox is known, wherever it is made": `
       let sandbox, find: SinonStub;
       beforeEach(() => { sandbox = sinon.createSandbox(); find = sandbox.stub(Repo.prototype, "find"); });
-      it("a", () => find.resolves({ nmae: "a" })); // unknown-member`,
+      it("a", () => find.resolves({ nmae: "a" })); // unknown-member
+      const stubOn = (given: sinon.SinonSandbox, repo: Repo) => given.stub(repo, "fnid"); // unknown-member`,
       "a stubbed instance stands for its class": `
       sinon.createStubInstance(Repo, { count: 1, find: stub().resolves(null) }).save.resolves();
       sinon.createStubInstance(Repo, { count: "1" }); // wrong-type

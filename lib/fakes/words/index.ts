@@ -80,6 +80,12 @@ export const WRAPPERS: ReadonlySet<string> = new Set(LIBRARIES.flatMap(({ wrappe
 
 export const STUB_TYPES: ReadonlySet<string> = new Set(LIBRARIES.flatMap(({ stubTypes = [] }) => stubTypes));
 
+export const PARAMETER_TYPES = new Map(
+  LIBRARIES.flatMap(({ modules: [module], parameterTypes = {} }) =>
+    Object.entries(parameterTypes).map(([name, path]) => [name, { module, path }] as const),
+  ),
+);
+
 export const STUB_MARKS: readonly string[] = LIBRARIES.flatMap(({ stubMark }) => stubMark ?? []);
 
 export function usesStubs(text: string): boolean {

@@ -59,6 +59,8 @@ export interface Library {
   readonly setters?: Readonly<Record<string, "fake" | "getter">>;
   /** The types of its stubs. Their argument stands for the real function if it is a function's type. */
   readonly stubTypes?: readonly string[];
+  /** The types by which a helper is given the library, each with the path that it stands for. */
+  readonly parameterTypes?: Readonly<Record<string, readonly string[]>>;
   /** A member that each of those types has. */
   readonly stubMark?: string;
   /** Finds it in the text of a file, which is then a helper of tests. */

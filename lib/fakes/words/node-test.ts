@@ -13,5 +13,6 @@ export const nodeTest: Library = {
   }),
   methods: alike("implementation", ["mock.mockImplementation", "mock.mockImplementationOnce"]),
   hasCommonMethods: true,
+  parameterTypes: { TestContext: ["(context)"], MockTracker: ["mock"] },
   usage: /from ["']node:test["']/,
 };

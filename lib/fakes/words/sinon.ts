@@ -29,6 +29,7 @@ export const sinon: Library = {
   setters: { value: "fake", get: "getter" },
   wrappers: ["SinonStubbedInstance", "SinonStubbedMember", "SinonSpiedInstance"],
   stubTypes: ["SinonStub", "SinonSpy"],
+  parameterTypes: { SinonSandbox: [] },
   stubMark: "callsFake",
   usage: /(from |require\()["']sinon["']/,
 };
