@@ -23,7 +23,7 @@ export interface Span {
 export interface Finding {
   readonly rule: RuleName;
   readonly node: ts.Node;
-  /** Where it is, if that is no node. The node is then its file. */
+  /** Where it is shown, if that is not just the node. */
   readonly span?: Span;
   /** What it is about, such as `Post.title`. It has no position in it. */
   readonly symbol: string;

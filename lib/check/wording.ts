@@ -29,6 +29,13 @@ function nameOf({ name }: TsSymbol): string {
 
 /** The name of what has the members, if it has one. */
 export function ownerOf(fakes: Fakes, parts: readonly Part[], types: readonly Type[] = []): Finding["declared"] {
+  const { ts, program } = fakes.code;
+  const [first] = parts;
+  if (parts.length === 1 && first.type.flags & ts.TypeFlags.Intersection && !namedBy(fakes, first.type)) {
+    const pieces = program.partsOf(first.type).map((type) => ownerOf(fakes, [{ ...first, type }]));
+    const [one, other] = pieces.sort((a, b) => ((a?.name ?? "") < (b?.name ?? "") ? -1 : 1));
+    return pieces.length === 2 && one && other ? { ...one, name: `${one.name} & ${other.name}` } : undefined;
+  }
   // `Nullable<User>` says less than `User` does.
   const isOneNamed = parts.length === 1 && namedBy(fakes, parts[0].type);
   const whole = !isOneNamed && types.length === 1 && namedBy(fakes, types[0]);

@@ -5,7 +5,7 @@ import type { Fakes } from "../fakes";
 import type { Target, ValueLink } from "../fakes/links";
 import type { Value } from "../fakes/value";
 import { isAssignment } from "../fakes/writes";
-import type { Finding } from "./finding";
+import type { Finding, Span } from "./finding";
 import { realTargets } from "./targets";
 import { describeType, describeValue, ownerOf, placeOf } from "./wording";
 
@@ -25,9 +25,16 @@ export function wrongValues(fakes: Fakes, hasStrictNulls: boolean): Finding[] {
   const nameless = ({ message, isStrict }: Finding): number =>
     Number(message.startsWith("The real")) + 2 * Number(isStrict);
   const best = findings.sort((a, b) => nameless(b) - nameless(a) || (a.message < b.message ? 1 : -1));
-  return [...new Map(best.map((each) => [each.node, each])).values()].filter(
-    ({ rule }) => hasStrictNulls || rule !== "wrong-nullish",
-  );
+  return [...new Map(best.map((each) => [each.node, each])).values()]
+    .filter(({ rule }) => hasStrictNulls || rule !== "wrong-nullish")
+    .map((each) => ({ ...each, span: spanAround(fakes, each.node) }));
+}
+
+/** A member's value is reported from the member's name, as the compiler does, so that one comment hides both. */
+function spanAround({ code: { ts } }: Fakes, node: ts.Node): Span {
+  while (ts.isParenthesizedExpression(node)) node = node.expression;
+  const whole = node.parent && ts.isPropertyAssignment(node.parent) ? node.parent : node;
+  return { start: whole.getStart(), end: whole.end };
 }
 
 function findingFor(fakes: Fakes, link: ValueLink): Finding | undefined {

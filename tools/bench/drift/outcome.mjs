@@ -14,14 +14,16 @@ function placeOf(source, offset, changes) {
 }
 
 export function outcome(change, changes, before, after) {
-  const { source, at } = change;
+  const { source } = change;
+  // A member's value is reported at the member.
+  const at = change.at.parent.initializer === change.at && change.at.parent.name ? change.at.parent : change.at;
   const inFile = (run) => run.filter((finding) => finding.file === source.fileName);
   const staleIn = (run, made) =>
     inFile(run)
       .filter(({ rule }) => rule !== "unchecked" && rule !== "wrong-nullish")
       .filter((finding) => isWithin(finding, placeOf(source, at.getStart(), made), placeOf(source, at.end, made)));
   const old = staleIn(before, []);
-  const place = placeOf(source, at.getStart(), []);
+  const place = placeOf(source, change.at.getStart(), []);
   return {
     ...change,
     line: place.line,
