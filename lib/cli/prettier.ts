@@ -1,5 +1,6 @@
 // Keeps a file that passed the project's Prettier passing.
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type * as Prettier from "prettier";
 import { packageFor } from "./packages";
@@ -15,10 +16,23 @@ export async function formatted(path: string, before: string, after: string): Pr
     .map((folder) => `${folder}/.prettierignore`)
     .find(existsSync);
   if (ignorePath && (await prettier.getFileInfo(path, { ignorePath })).ignored) return after;
-  const options = { ...(await prettier.resolveConfig(path, { editorconfig: true })), filepath: path };
+  const config = await prettier.resolveConfig(path, { editorconfig: true });
+  const plugins = config?.plugins?.map((each) => (typeof each === "string" ? pluginFor(path, each) : each));
+  const options = { ...config, ...(plugins && { plugins }), filepath: path };
   const tidy = await prettier.format(after, options);
   if (tidy === after) return after;
-  return isTidyElsewhere(before, after, tidy) || (await prettier.check(before, options)) ? tidy : after;
+  if (!isTidyElsewhere(before, after, tidy) && !(await prettier.check(before, options))) return after;
+  // Where a chain of calls is broken anew, Prettier's own output may not pass it.
+  return prettier.format(tidy, options);
+}
+
+/** Prettier looks for a plugin from the current folder, but it may be installed only in the file's package. */
+function pluginFor(path: string, name: string): string {
+  try {
+    return createRequire(path).resolve(name);
+  } catch {
+    return name;
+  }
 }
 
 /** The characters of untouched code that show a file to be formatted by Prettier. */
