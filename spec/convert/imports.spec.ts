@@ -198,3 +198,18 @@ describe("a file with no import becomes a module, unless another needs its globa
     add(code, code, ["{} as", expect.stringContaining("how its exports are imported")]);
   add("module.exports = {} as { id: 1 };", `${IMPORT}\nmodule.exports = mock.data<{ id: 1 }>({});`);
 });
+
+describe("in a file with no import, a comment stays with its code", () => {
+  const [before, after] = ["log({} as { id: 1 });", "log(mock.data<{ id: 1 }>({}));"].map(
+    (each) => `function own(log: Function) { ${each} }\nexport {};`,
+  );
+  for (const marked of [
+    "@/** What it does. */\n",
+    "/** The whole file. */\n\n@",
+    "/** #jest-environment node */\n@",
+    '// eslint-disable-next-line\n/// <reference lib="es2023" />\n@',
+  ]) {
+    const withImport = (line) => marked.replace("@", line).replace("#", "@");
+    add(withImport("") + before, withImport('import { mock } from "testquad";\n') + after);
+  }
+});

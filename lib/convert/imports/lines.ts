@@ -7,6 +7,9 @@ import { holds, isBinding, isVariable, nodesIn, type Tree } from "../../compiler
 /** A comment that has to stay above its line. */
 const FOR_NEXT_LINE = /@ts-(?:expect-error|ignore)|-next-line|(?:prettier|biome)-ignore(?!-)|ignore (?:next|if|else)/;
 
+const FOR_FILE =
+  /^\/\/\/\s*<|@(?:jest|vitest)-environment|@jsx|@(?:file|fileoverview|module|license|copyright|format|prettier|group)\b|SPDX|Copyright/;
+
 /** The module that a statement loads, in any style. */
 export function moduleOf({ ts }: Tree, statement: ts.Statement): ts.StringLiteral | undefined {
   let name: ts.Node | undefined;
@@ -70,12 +73,15 @@ export function newLines(tree: Tree, options: Options, lines: string[], firstUse
   }
 
   const comments = ts.getLeadingCommentRanges(text, first.pos) ?? [];
+  const textOf = ({ pos, end }: ts.CommentRange): string => text.slice(pos, end);
+  // What is for the whole file stays above: the compiler and the runners read it only there.
+  const own = comments.slice(comments.findLastIndex((each) => FOR_FILE.test(textOf(each))) + 1);
   // The compiler's directives reach past line comments.
-  const lastBlock = comments.findLastIndex(({ kind }) => kind === ts.SyntaxKind.MultiLineCommentTrivia);
-  const directive = comments.find(
-    ({ pos, end }, index) => index >= lastBlock && FOR_NEXT_LINE.test(text.slice(pos, end)),
-  );
-  const at = directive?.pos ?? first.getStart();
+  const lastBlock = own.findLastIndex(({ kind }) => kind === ts.SyntaxKind.MultiLineCommentTrivia);
+  const directive = own.find((each, index) => index >= lastBlock && FOR_NEXT_LINE.test(textOf(each)));
+  const doc = own[lastBlock];
+  const isAttached = doc && textOf(doc).startsWith("/**") && !/\n\s*\n/.test(text.slice(doc.end, first.getStart()));
+  const at = isAttached ? doc.pos : (directive?.pos ?? first.getStart());
   return insertion(at, lines.map((line) => line + endingAt(at)).join(""));
 }
 
