@@ -1,7 +1,7 @@
 // Checks the fakes of one program, for the command and for the lint rule. It prints nothing.
 import type ts from "typescript";
 import type { Options } from "../compiler";
-import { findFakes, type Input } from "../fakes";
+import { type Fakes, findFakes, type Input } from "../fakes";
 import { type Sifted, withoutIgnored } from "./ignores";
 import { Imports } from "./imports";
 import { missingExports } from "./missing-export";
@@ -17,15 +17,11 @@ export interface Settings extends Input {
   readonly options: Options;
   /** That of the tsconfig. */
   readonly folder: string;
-  /** That of TypeScript. */
-  readonly version: string;
 }
 
 /** It has every rule's findings, and those that only `--strict` shows. */
 export interface Checked extends Sifted {
-  /** Where each fake is, and whether a stale one in its place would be reported. */
-  readonly fakes: readonly (readonly [node: ts.Node, isChecked: boolean])[];
-  readonly failed: ReadonlyMap<ts.SourceFile, unknown>;
+  readonly fakes: Fakes;
 }
 
 export function check(settings: Settings): Checked {
@@ -34,16 +30,12 @@ export function check(settings: Settings): Checked {
   const imports = new Imports(fakes, aliases);
   const findings = [
     ...unknownMembers(fakes),
-    ...wrongValues(fakes, options.strictNullChecks ?? options.strict ?? parseInt(settings.version) > 5),
+    ...wrongValues(fakes, options.strictNullChecks ?? options.strict ?? settings.program.isStrictByDefault),
     ...missingModules(fakes, aliases),
     ...missingExports(fakes, imports, tests),
     ...unusedModuleMocks(fakes, imports, tests),
     ...unchecked(fakes),
   ];
   const readable = (settings.only ? [settings.only] : testCode).filter((file) => !fakes.failed.has(file));
-  return {
-    ...withoutIgnored(ts, readable, findings),
-    fakes: [...fakes.links.fakes.keys()].map((node) => [node, fakes.links.checked.has(node)]),
-    failed: fakes.failed,
-  };
+  return { ...withoutIgnored(ts, readable, findings), fakes };
 }

@@ -1,5 +1,7 @@
 // Which files are tests or their helpers. Only what is written in those is reported.
 import { posix } from "node:path";
+import type ts from "typescript";
+import type { Program, ResolveModule, Syntax } from "../compiler";
 import { usesStubs } from "../fakes/words";
 
 export function isTypeScript(file: string): boolean {
@@ -24,4 +26,46 @@ const HELPERS =
 export function isTestCode(file: string, start: string, textOf: () => string): boolean {
   if (!isTypeScript(file) || file.includes("/node_modules/")) return false;
   return HELPERS.test(posix.relative(start, file)) || usesStubs(textOf());
+}
+
+/** Finds the helpers of some tests, in a program that has other tests too. */
+export class Helpers {
+  private readonly testCode = new Map<string, boolean>();
+  private readonly helpers = new Map<ts.SourceFile, ts.SourceFile[]>();
+
+  constructor(
+    private readonly ts: Syntax,
+    private readonly program: Program,
+    private readonly resolveModule: ResolveModule,
+    private readonly folder: string,
+  ) {}
+
+  /** These files, and the test code that they import. */
+  with(files: readonly ts.SourceFile[]): ts.SourceFile[] {
+    const all = new Set(files);
+    for (const each of all) for (const helper of this.helpersOf(each)) all.add(helper);
+    return [...all];
+  }
+
+  isTestCode(name: string): boolean {
+    if (!this.testCode.has(name))
+      this.testCode.set(
+        name,
+        isTestCode(name, this.folder, () => this.program.file(name)?.text ?? ""),
+      );
+    return this.testCode.get(name)!;
+  }
+
+  private helpersOf(file: ts.SourceFile): ts.SourceFile[] {
+    const { ts } = this;
+    if (!this.helpers.has(file)) {
+      const imported = file.statements.flatMap((each) => {
+        const path = (ts.isImportDeclaration(each) || ts.isExportDeclaration(each)) && each.moduleSpecifier;
+        const name = path && ts.isStringLiteral(path) && this.resolveModule(path.text, file.fileName);
+        return (name && this.isTestCode(name) && this.program.file(name)) || [];
+      });
+      this.helpers.set(file, imported);
+    }
+    return this.helpers.get(file)!;
+  }
 }

@@ -13,10 +13,11 @@ It exits 0 if it finds none, 1 if it finds any, and 2 if it could not do its job
   --format <format>     Print the report as text, json or github, which is GitHub Actions' annotations
 
 convert puts the fakes in your tests under the compiler. A cast becomes mock() or mock.data(), and the
-factory of a vi.mock or jest.mock gets \`satisfies MockExports\`. Nothing changes at run time.
+factory of a vi.mock or jest.mock gets \`satisfies MockExports\`.
 An edit is made only if it compiles, and each that does not is reported.
 
   --dry-run             Only report. Write nothing, and run no test
+  --only <kind>         Convert only casts, or only factories
   --stubs               Also turn vi.fn() and jest.fn() in those literals into checked stubs.
                         This runs the changed files before and after, with the runner's arguments
   --force               Also change files that git could not give back
@@ -38,6 +39,7 @@ export interface Arguments extends Shared {
   readonly command: "convert";
   readonly json: boolean;
   readonly dryRun: boolean;
+  readonly only: readonly (typeof KINDS)[number][];
   readonly stubs: boolean;
   readonly force: boolean;
   readonly runnerArguments: string[];
@@ -51,10 +53,11 @@ export interface CheckArguments extends Shared {
   readonly format: (typeof FORMATS)[number];
 }
 
+const KINDS = ["casts", "factories"] as const;
 const FORMATS = ["text", "json", "github"] as const;
-const WITH_VALUE = ["--project", "--skip", "--format"];
+const WITH_VALUE = ["--project", "--skip", "--format", "--only"];
 const OPTIONS = {
-  convert: ["--project", "--json", "--dry-run", "--stubs", "--force"],
+  convert: ["--project", "--json", "--dry-run", "--stubs", "--force", "--only"],
   check: ["--project", "--json", "--skip", "--strict", "--format", "--update-baseline"],
 };
 
@@ -88,12 +91,15 @@ export function parse(all: readonly string[]): Arguments | CheckArguments | "hel
   if (runnerArguments.length && !has("--stubs"))
     throw misuse("What follows -- is for the test runner, which only --stubs starts. Paths go before it.");
   const shared = { paths, project: projects[0] };
+  if (valuesOf("--only").some((each) => !KINDS.includes(each as never)))
+    throw misuse("--only takes casts or factories.");
   if (command === "convert")
     return {
       command,
       ...shared,
       json: has("--json"),
       dryRun: has("--dry-run"),
+      only: KINDS.filter((each) => !has("--only") || valuesOf("--only").includes(each)),
       stubs: has("--stubs"),
       force: has("--force"),
       runnerArguments,

@@ -5,8 +5,9 @@ import { check } from "./check";
 import { annotations } from "./check/github";
 import { print as printFindings } from "./check/report";
 import { convert } from "./convert";
+import type { Terminal } from "./entries";
 import * as progress from "./progress";
-import { print, type Report } from "./report";
+import { asJson, print, type Report } from "./report";
 import { Stop } from "./stop";
 import { plain } from "./terminal-text";
 import { Undone } from "./undo";
@@ -27,14 +28,9 @@ async function runCheck(args: CheckArguments): Promise<void> {
   // V8 would let the heap grow fourfold before it collected the last project's program.
   setFlagsFromString("--heap-growing-percent=80");
   const { report, exitCode } = await check(args).finally(progress.finish);
-  const { isTTY, columns } = process.stdout;
-  const terminal = {
-    width: (isTTY && columns) || 120,
-    hasColour: isTTY && !process.env.NO_COLOR && process.stdout.hasColors(),
-  };
   if (args.format === "json") say(JSON.stringify(report, undefined, 2));
   else if (args.format === "github") say(annotations(report, args.strict));
-  else say(printFindings(report, terminal, args.strict));
+  else say(printFindings(report, terminal(), args.strict));
   process.exitCode = exitCode;
 }
 
@@ -47,7 +43,15 @@ async function runConvert(args: Arguments): Promise<void> {
   } catch (error) {
     return error instanceof Undone ? fail(error.cause, error.message) : fail(error, "No file was changed.");
   }
-  say(args.json ? JSON.stringify(report, undefined, 2) : print(report));
+  say(args.json ? JSON.stringify(asJson(report), undefined, 2) : print(report, terminal()));
+}
+
+function terminal(): Terminal {
+  const { isTTY, columns } = process.stdout;
+  return {
+    width: (isTTY && columns) || 120,
+    hasColour: isTTY && !process.env.NO_COLOR && process.stdout.hasColors(),
+  };
 }
 
 function say(text: string): void {

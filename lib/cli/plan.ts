@@ -1,6 +1,9 @@
 // Finds the files, and has the planner work out what each would become.
 import { dirname } from "node:path";
-import { convert, convertStubs, type Outcome, unconverted } from "../convert";
+import { convert, type Outcome, unconverted } from "../convert";
+import { casts } from "../convert/conversions/casts";
+import { factories } from "../convert/conversions/factories";
+import { stubs } from "../convert/conversions/stubs";
 import { undeclaredRunnerName } from "../convert/runner-types";
 import { together } from "../compiler/together";
 import type { Arguments } from "./arguments";
@@ -44,7 +47,7 @@ export async function plan(args: Arguments, git: Git): Promise<Plans> {
     for (const [tsconfig, files] of projects) {
       try {
         requireTestquad(tsconfig);
-        planProject(tsconfig, await tsconfigs.siblingsOf(tsconfig), textsOf(files, plans.skipped), args.stubs, plans);
+        planProject(tsconfig, await tsconfigs.siblingsOf(tsconfig), textsOf(files, plans.skipped), args, plans);
       } catch (error) {
         if (!(error instanceof Stop)) throw error;
         stops.push(error);
@@ -90,7 +93,7 @@ function planProject(
   tsconfig: Tsconfig,
   siblings: Tsconfig[],
   files: Map<string, FileText>,
-  withStubs: boolean,
+  args: Arguments,
   plans: Plans,
 ): void {
   if (!files.size) return;
@@ -109,7 +112,7 @@ function planProject(
   // Nothing says which file made the compiler or the planner throw, so it is found by halves.
   function planOrSplit(some: Map<string, FileText>): void {
     try {
-      planFiles(tsconfig, siblings, some, withStubs, plans);
+      planFiles(tsconfig, siblings, some, args, plans);
     } catch (error) {
       if (some.size === files.size) checkLoads(tsconfig);
       const entries = [...some];
@@ -151,7 +154,7 @@ function planFiles(
   tsconfig: Tsconfig,
   siblings: Tsconfig[],
   files: Map<string, FileText>,
-  withStubs: boolean,
+  args: Arguments,
   plans: Plans,
 ): void {
   const outside = [...files.keys()].filter((file) => !tsconfig.includes.has(file));
@@ -163,13 +166,17 @@ function planFiles(
   const project = others.reduce(together, tsconfig.config.open(outside));
   try {
     warnOfRunnerTypes(tsconfig, undeclaredRunnerName(project, [...files.keys()]), plans.notes);
+    const chosen = args.only.map((name) => ({ casts, factories })[name]);
     const settings = { project, onChecked: progress.count };
     const plain = convert(
       [...files].map(([path, { text }]) => unconverted(path, text)),
       settings,
+      chosen,
     );
-    if (withStubs) progress.start("Checking their stubs…");
-    const full = withStubs ? convertStubs(plain, settings) : plain;
+    if (args.stubs) progress.start("Checking their stubs…");
+    const full = args.stubs
+      ? convert(plain, settings, [stubs], [...chosen.filter((each) => each === casts), stubs])
+      : plain;
     plain.forEach((outcome, index) => {
       const path = outcome.name;
       if (outcome.skipped) plans.skipped.set(path, outcome.skipped);

@@ -1,9 +1,11 @@
 // What the command found and did: as data, and as text.
 import type { Outcome, Subject } from "../convert";
-import { type Kind, KINDS, messageOf } from "../convert/reasons";
+import { BUGS, type Kind, KINDS, messageOf } from "../convert/reasons";
 import type { Arguments } from "./arguments";
+import { entriesFor, type Place, type Terminal } from "./entries";
 import { shown } from "./paths";
 import { plural } from "./progress";
+import { plain, wrapped } from "./terminal-text";
 
 export interface Report {
   readonly dryRun: boolean;
@@ -18,13 +20,9 @@ export interface Report {
   readonly summary: { casts: Count; factories: Count; stubs?: Count };
 }
 
-interface Finding {
+interface Finding extends Place {
   readonly kind: Kind;
   readonly subject: Subject;
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly message: string;
 }
 
 interface FileNote {
@@ -73,65 +71,59 @@ function findingsOf({ name, text, findings }: Outcome): Finding[] {
     .map((finding) => {
       const { position, elsewhere = position, kind, subject } = finding;
       const [line, message] = [lineOf(position), messageOf(finding, String(lineOf(elsewhere)))];
-      return { kind, subject, file, line, column: position - starts[line - 1] + 1, message };
+      const rule =
+        Object.entries(BUGS).find(([, id]) => id === finding.id)?.[0] ?? (kind === "untried" ? "left" : kind);
+      const source = text
+        .slice(starts[line - 1], starts[line])
+        .trim()
+        .slice(0, 200);
+      return { kind, subject, file, line, column: position - starts[line - 1] + 1, message, rule, source };
     });
 }
 
-const HEADINGS: Record<Kind, string> = {
-  missing: "Likely bugs: members and exports that do not exist",
-  mismatch: "Likely bugs: values of the wrong type",
-  private: "Private members, which a mock cannot have",
-  breaks: "Other code would not compile",
-  unchecked: "Converted, but not all checked",
-  untried: "Not tried",
-};
+export function asJson(report: Report): object {
+  const findings = report.findings.map(({ kind, subject, file, line, column, message }) => ({
+    kind,
+    subject,
+    file,
+    line,
+    column,
+    message,
+  }));
+  return { ...report, findings };
+}
 
-export function print(report: Report): string {
-  const placeOf = ({ file, line, column }: Finding): string => `${file}:${line}:${column}`;
-  const sections = KINDS.map((kind) => {
-    const findings = report.findings.filter((each) => each.kind === kind);
-    const lines =
-      kind === "untried" || kind === "unchecked"
-        ? grouped(findings, ({ message }) => message).flatMap((all) => [
-            all[0].message,
-            ...all.map((each) => `  ${placeOf(each)}`),
-          ])
-        : grouped(findings, ({ file, message }) => file + message).map(
-            ([first, ...more]) => `${placeOf(first)}  ${first.message}${alsoAt(first, more)}`,
-          );
-    return section(`${HEADINGS[kind]} (${findings.length})`, lines);
-  });
-  const named = (heading: string, notes: FileNote[]): string =>
-    section(
-      `${heading} (${notes.length})`,
-      notes.map(({ file, reason }) => `${file}: ${reason.replace(/\.?$/, ".")}`),
-    );
+export function print(report: Report, terminal: Terminal): string {
+  const isBug = ({ kind }: Finding): boolean => kind === "missing" || kind === "mismatch";
+  const entries = (heading: string, findings: Finding[]): string[] =>
+    findings.length ? [`${heading} (${findings.length})`, ...entriesFor(findings, terminal)] : [];
+  const named = (heading: string, notes: FileNote[]): string[] => {
+    const lines = notes.map(({ file, reason }) => plain(`  ${file}: ${reason.replace(/\.?$/, ".")}`));
+    return lines.length ? [[`${heading} (${notes.length})`, ...lines].join("\n")] : [];
+  };
   return [
-    ...sections,
-    named("Files that keep the runner's stubs", report.withoutStubs),
-    named("Files that were skipped", report.skipped),
+    ...entries("Likely bugs", report.findings.filter(isBug)),
+    ...entries(
+      "Left for other reasons",
+      report.findings.filter((each) => !isBug(each) && each.kind !== "unchecked"),
+    ),
+    ...entries(
+      "Converted, but not all checked",
+      report.findings.filter(({ kind }) => kind === "unchecked"),
+    ),
+    ...named("Files that keep the runner's stubs", report.withoutStubs),
+    ...named("Files that were skipped", report.skipped),
     ...report.notes,
     table(report),
     ending(report),
+    report.files ? wrapped(SCOPE, terminal.width).join("\n") : "",
   ]
     .filter(Boolean)
     .join("\n\n");
 }
 
-function section(heading: string, lines: string[]): string {
-  return lines.length ? [heading, ...lines.map((line) => `  ${line}`)].join("\n") : "";
-}
-
-function grouped(findings: Finding[], keyOf: (finding: Finding) => string): Finding[][] {
-  const groups = new Map<string, Finding[]>();
-  for (const each of findings) (groups.get(keyOf(each)) ?? groups.set(keyOf(each), []).get(keyOf(each))!).push(each);
-  return [...groups.values()];
-}
-
-function alsoAt(first: Finding, more: Finding[]): string {
-  const lines = [...new Set(more.map(({ line }) => line))].filter((line) => line !== first.line);
-  return lines.length ? ` (Also line${lines.length > 1 ? "s" : ""} ${lines.join(", ")}.)` : "";
-}
+const SCOPE =
+  "The compiler checks the members of what is converted, but not what an untyped fn() gives. To check those, and every other fake, run: npx testquad check";
 
 function table({ summary, files }: Report): string {
   const row = (name: string, converted: unknown, left: unknown): string =>
@@ -149,7 +141,6 @@ function ending({ dryRun, files, changed, findings, skipped, summary }: Report):
     changed.length > 0 && (dryRun ? "Run it without --dry-run to write them." : "Review the diff, and commit it."),
     changed.length > 0 && dryRun && summary.stubs && "That runs the tests, and may keep fewer stubs.",
     hasBugs && "Fix the likely bugs above, and run it again.",
-    changed.length > 0 && !dryRun && !summary.stubs && "Then --stubs has the compiler check each fn() too.",
   ];
   return [did, ...steps].filter(Boolean).join(" ");
 }

@@ -1,4 +1,5 @@
 // TypeScript 5 and 6, which run in this process.
+import { posix } from "node:path";
 import type ts from "typescript";
 import type { Compiler, Config, Problem, Program, Project, ResolveModule } from "./index";
 
@@ -98,6 +99,8 @@ export function projectOf(ts: TypeScript, base: ts.Program): Project {
   return {
     ts,
     options,
+    folder: folderOf(base),
+    resolveModule: resolverFor(ts, options),
     fileNames: base.getRootFileNames().flatMap((name) => base.getSourceFile(name)?.fileName ?? []),
     textOf: (name) => base.getSourceFile(name)!.text,
     compile(texts, use) {
@@ -115,6 +118,12 @@ export function projectOf(ts: TypeScript, base: ts.Program): Project {
   };
 }
 
+/** That of its tsconfig. */
+export function folderOf(program: ts.Program): string {
+  const { configFilePath } = program.getCompilerOptions();
+  return typeof configFilePath === "string" ? posix.dirname(configFilePath) : program.getCurrentDirectory();
+}
+
 export function programOf(ts: TypeScript, program: ts.Program): Program {
   // This also gives each node its parent.
   const checker = program.getTypeChecker();
@@ -124,6 +133,7 @@ export function programOf(ts: TypeScript, program: ts.Program): Program {
       find(program.getSourceFile(name)!).map((each) => problemOf(ts, each));
   return {
     checker,
+    isStrictByDefault: parseInt(ts.version) > 5,
     fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
     file: (name) => program.getSourceFile(name),
     syntaxErrors: errorsBy((file) => program.getSyntacticDiagnostics(file)),

@@ -41,6 +41,9 @@ export interface Project {
   readonly ts: Syntax;
   readonly options: Options;
   readonly fileNames: readonly string[];
+  /** That of its tsconfig. */
+  readonly folder: string;
+  readonly resolveModule: ResolveModule;
   /** The text of one of those, before any edit. */
   textOf(name: string): string;
   /** Lends a program in which some files have these texts. It is large, so keep none of its types. */
@@ -56,6 +59,7 @@ export interface Problem {
 
 export interface Program {
   readonly checker: Checker;
+  readonly isStrictByDefault: boolean;
   /** Every file that it loads, those of packages too. */
   fileNames(): readonly string[];
   file(name: string): ts.SourceFile | undefined;

@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import type ts from "typescript";
 import type * as Ast from "typescript-7/ast";
 import type * as Sync from "typescript-7/sync";
-import type { Checker, Compiler, Config, Problem, Program, Project, Syntax } from "./index";
+import type { Checker, Compiler, Config, Problem, Program, Project, ResolveModule, Syntax } from "./index";
 
 /** The entries `typescript/sync` and `typescript/ast`. */
 export interface Native {
@@ -23,15 +23,21 @@ export function nativeCompiler(native: Native): Compiler {
       // Those that `parseConfigFile` gives leave out the errors of syntax.
       const errors = [api.readConfigFile(path).error ?? [], parsed.errors].flat();
       let resolver: Sync.ModuleResolver | undefined;
+      const resolveModule: ResolveModule = (name, from) => {
+        const resolve = (mode?: Sync.ResolutionMode): string | undefined =>
+          (resolver ??= api.createModuleResolver(options)).resolveModuleName(name, dirname(from), mode).resolvedModule
+            ?.resolvedFileName;
+        return resolve() ?? resolve(native.sync.ModuleKind.ESNext);
+      };
+      const open = (files: string[]): Project => ({
+        ...projectOf(native, api, parsed, files),
+        folder: dirname(path),
+        resolveModule,
+      });
       return {
-        resolveModule(name, from) {
-          const resolve = (mode?: Sync.ResolutionMode): string | undefined =>
-            (resolver ??= api.createModuleResolver(options)).resolveModuleName(name, dirname(from), mode).resolvedModule
-              ?.resolvedFileName;
-          return resolve() ?? resolve(native.sync.ModuleKind.ESNext);
-        },
+        resolveModule,
         load(files, use) {
-          const project = projectOf(native, api, parsed, [...files]);
+          const project = open([...files]);
           try {
             return project.compile(new Map(), (program) => use(project.ts, program));
           } finally {
@@ -42,14 +48,19 @@ export function nativeCompiler(native: Native): Compiler {
         options,
         references: projectReferences.map(({ path }) => (path.endsWith(".json") ? path : `${path}/tsconfig.json`)),
         errors: errors.filter(({ code }) => !EMPTY_PROJECT.includes(code)).map(({ text }) => text),
-        open: (moreFiles) => projectOf(native, api, parsed, [...fileNames, ...moreFiles]),
+        open: (moreFiles) => open([...fileNames, ...moreFiles]),
       };
     },
     close: () => api.close(),
   };
 }
 
-function projectOf(native: Native, api: Sync.API, config: Sync.ParsedCommandLine, fileNames: string[]): Project {
+function projectOf(
+  native: Native,
+  api: Sync.API,
+  config: Sync.ParsedCommandLine,
+  fileNames: string[],
+): Omit<Project, "folder" | "resolveModule"> {
   const { options, projectReferences } = config;
   const settings = {
     rootFiles: fileNames,
@@ -90,6 +101,7 @@ function programOf({ sync }: Native, project: Sync.Project): Program {
   const classic = <Node extends ts.Node>(node: Ast.Node | undefined): Node | undefined => node as Node | undefined;
   return {
     checker: checker satisfies Checker<Ast.Node> as unknown as Checker,
+    isStrictByDefault: true,
     fileNames: () => program.getSourceFileNames(),
     file: (name) => classic(program.getSourceFile(name)),
     syntaxErrors: (name) => problemsOf(program.getSyntacticDiagnostics(name)),

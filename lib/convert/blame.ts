@@ -1,4 +1,5 @@
 // All of a file's candidates are tried at once, so each new error has to be traced to its own.
+import type ts from "typescript";
 import type { Candidate } from "./candidate";
 import type { Problem } from "../compiler";
 import type { Draft } from "./draft";
@@ -30,7 +31,7 @@ export function blame(draft: Draft, refused: readonly Candidate[], objections: r
     if (holder) accuse(holder, objection);
     else strays.push(objection);
   }
-  // An error elsewhere may only follow from one of those. But nothing can be judged with no import.
+  // An error elsewhere may only follow from one of those. But if the import fails, reject every candidate.
   const lasting = guilty.size ? strays.filter((each) => isAtImport(draft, each)) : strays;
   for (const objection of lasting) for (const suspect of suspectsFor(draft, objection)) accuse(suspect, objection);
 
@@ -69,6 +70,15 @@ function suspectsFor(draft: Draft, objection: Objection): readonly Candidate[] {
   if (isAtImport(draft, objection)) return candidates;
   const at = nodeAt(tree.file, objection.position);
   const statement = statementOf(tree, at);
+  let root = tree.ts.isPropertyAccessExpression(at.parent) ? at.parent : at;
+  while (tree.ts.isPropertyAccessExpression(root)) root = root.expression;
+  // In `repo.find.mockClear()`, it is the nearest value that `repo` was given.
+  const named = candidates.filter(({ isLocal, node }) => {
+    const { name, left = name } = node.parent as { name?: ts.Node; left?: ts.Node };
+    return !isLocal && root !== at && left?.getText() === root.getText();
+  });
+  const scope = ancestorsOf(at).find((each) => named.some(({ node }) => holds(each, node.getStart())));
+  if (scope) return named.filter(({ node }) => holds(scope, node.getStart()));
   for (const node of [at, ...ancestorsOf(at)]) {
     const isNear = statement.pos <= node.pos && node.end <= statement.end;
     const suspects = candidates.filter((each) => (isNear || !each.isLocal) && holds(node, each.node.getStart()));

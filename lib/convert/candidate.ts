@@ -1,11 +1,32 @@
+// A conversion finds candidates. The planner tries them, and knows no conversion by name.
 import type ts from "typescript";
+import type { Problem } from "../compiler";
+import type { Source, Tree } from "../compiler/syntax";
 import type { Edit } from "./edits";
+import type { CheckedSource } from "./likely-bugs";
 import type { Reason } from "./reasons";
 import type { RunnerName } from "./runner-calls";
-import type { Source, Tree } from "../compiler/syntax";
 
-/** A cast of an object literal, of an array literal or of a constant; a module's factory; or the runner's `fn()`. */
-export type Form = "object" | "array" | "constant" | "factory" | "stub";
+/** What the report counts a candidate as. */
+export type Subject = "cast" | "factory" | "stub";
+
+export interface Conversion {
+  readonly subject: Subject;
+  /** Whether the file may have a candidate. Only then are its fakes looked for. */
+  mayApply(tree: Tree): boolean;
+  find(source: CheckedSource): Found[];
+  /** Why a candidate stays, from the compiler's errors in it, and all that it caused. */
+  explain(tree: Tree, candidate: Candidate, errors: readonly Problem[], all: readonly Problem[]): Reason[];
+  /** What only the edited program can tell. */
+  inspect?(edited: Source, candidate: Candidate, editedLiterals: ts.Node[], hasComponents: boolean): Inspection;
+}
+
+export interface Inspection {
+  readonly refusals: Reason[];
+  readonly notes: Reason[];
+  /** The files that the edit needs. */
+  readonly files: string[];
+}
 
 export const BEHAVIOURS = ["spy", "returns", "resolves", "rejects", "returnsThis"] as const;
 
@@ -18,26 +39,28 @@ export interface Change extends Edit {
   readonly after?: string;
 }
 
+/** What stays with no trial. */
+export interface Refused {
+  readonly node: ts.Node;
+  /** With none, it is not reported, since it may be no fake at all. */
+  readonly refusals: readonly Reason[];
+  /** Whether another conversion may yet give it a type. */
+  readonly waitsForType?: boolean;
+}
+
 /** Something that may be converted. It has no types in it, so that their program can go once it is found. */
 export interface Candidate {
-  readonly form: Form;
   /** An error in this is the candidate's fault. */
   readonly node: ts.Node;
   readonly changes: readonly Change[];
-  /** Why it stays, if that is known with no trial. */
-  readonly refusals?: readonly Reason[];
   /** What to tell if it is converted. */
   readonly notes?: readonly Reason[];
-  /** Whether it goes unreported if it is not tried, since it may be no fake at all. */
-  readonly isQuiet?: boolean;
+  /** What seems wrong with it. It is told only if it stays. */
+  readonly suspicions: readonly Reason[];
   /** The type that it stands for, as a message names it. */
   readonly typeName: string;
   /** The literals that would be checked. */
   readonly literals: readonly ts.Node[];
-  /** The name of the type that each of their members belongs to. */
-  readonly owners?: ReadonlyMap<ts.Node, string>;
-  /** What seems wrong with their members. It is told only if the compiler objects too. */
-  readonly suspicions?: readonly Reason[];
   /** Whether it would take its type from its place. */
   readonly isUntyped: boolean;
   /** Whether it could break nothing outside its own statement. */
@@ -48,20 +71,14 @@ export interface Candidate {
   readonly runner?: { readonly name: RunnerName; readonly variable: string };
 }
 
-export type Finder = (source: Source) => Candidate[];
+export type Found = Candidate | Refused;
 
-export function untried(form: Form, node: ts.Node, refusal: Reason, isQuiet = false): Candidate {
-  return {
-    form,
-    node,
-    refusals: [refusal],
-    isQuiet,
-    changes: [],
-    typeName: "",
-    literals: [],
-    isUntyped: false,
-    isLocal: true,
-  };
+export function isCandidate(found: Found): found is Candidate {
+  return "changes" in found;
+}
+
+export function refused(node: ts.Node, ...refusals: Reason[]): Refused {
+  return { node, refusals };
 }
 
 /** The comments in a stretch of text that is replaced, each ready to be followed by code. */
@@ -95,4 +112,17 @@ export function callInPlaceOf(tree: Tree, node: ts.Node, { ours, suffix = "", st
     { start: from, end: start, text: space, ours, after: `${suffix}(${before.join("")}` },
     { start: end, end: node.end, text: `${after.join("")})` },
   ];
+}
+
+/** Replaces a node with a mock of a value. */
+export function mockOf(
+  tree: Tree,
+  node: ts.Node,
+  value: ts.Node,
+  isProxy: boolean,
+  typeText: string | undefined,
+  kept?: ts.Node,
+): Change[] {
+  const suffix = (isProxy ? "" : ".data") + (typeText === undefined ? "" : `<${typeText}>`);
+  return callInPlaceOf(tree, node, { ours: "mock", suffix, start: value.getStart(), end: value.end, kept });
 }

@@ -1,6 +1,7 @@
 // The places where nothing is tried.
 import type ts from "typescript";
 import type { Project } from "../compiler";
+import { isProjectsOwn } from "../fakes/modules";
 import type { Reason } from "./reasons";
 import { runnerCallsIn } from "./runner-calls";
 import {
@@ -12,9 +13,11 @@ import {
   type Source,
   statementOf,
   type Tree,
+  withoutWrappers,
 } from "../compiler/syntax";
 
-const RUNS_ELSEWHERE = /\.(evaluate\w*|\$\$?eval|addInitScript|waitForFunction)$/;
+/** Playwright's and Puppeteer's. */
+const RUNS_ELSEWHERE = /\.(evaluate(Handle|All|OnNewDocument)?|\$\$?eval|addInitScript|waitForFunction)$/;
 
 export type Exemptions = (node: ts.Node) => Reason | undefined;
 
@@ -39,8 +42,20 @@ export function exemptionsIn(tree: Source): Exemptions {
   const [early, muted] = [runBeforeImports(tree), mutedIn(tree)];
   return (at) => {
     if (ancestorsOf(at).some((node) => early.has(node))) return { at, id: "hoisted" };
-    return isInCall(tree, at, RUNS_ELSEWHERE) ? { at, id: "sentAway" } : muted(at);
+    return isSentAway(tree, at) ? { at, id: "sentAway" } : muted(at);
   };
+}
+
+/** A method of the project's own may pass a function on to the browser, but not a plain argument's code. */
+function isSentAway(source: Source, node: ts.Node): boolean {
+  const { ts, program, checker } = source;
+  const around = ancestorsOf(node);
+  return around.some((call, index) => {
+    if (!ts.isCallExpression(call) || !RUNS_ELSEWHERE.test(dottedName(source, call.expression))) return false;
+    const symbol = checker.getSymbolAtLocation(withoutWrappers(source, call.expression));
+    const isOwn = symbol && program.fileNamesOf(symbol).some(isProjectsOwn);
+    return !isOwn || around.slice(0, index).some(ts.isFunctionLike);
+  });
 }
 
 const AUTOMOCK = /\bjest\.enableAutomock\(/;
@@ -77,10 +92,13 @@ function runBeforeImports(tree: Tree): Set<ts.Node> {
   const callOf = runnerCallsIn(tree);
   const hoisted = nodes.filter((node) => ["mock", "hoisted"].includes(callOf(node)?.path.at(-1) ?? ""));
   // A function can be called before its line. Jest moves a constant up too, unless its name starts with "mock".
-  const movable = file.statements.flatMap((statement): ts.NamedDeclaration[] => {
-    if (ts.isFunctionDeclaration(statement)) return [statement];
-    const variables = ts.isVariableStatement(statement) ? declarationsIn(tree, statement) : [];
-    return variables.filter(({ name }) => !/^mock/i.test(name!.getText()));
-  });
+  const blocks = new Set([file, ...hoisted.flatMap(ancestorsOf).filter(ts.isBlock)]);
+  const movable = [...blocks]
+    .flatMap(({ statements }) => [...statements])
+    .flatMap((statement): ts.NamedDeclaration[] => {
+      if (ts.isFunctionDeclaration(statement)) return [statement];
+      const variables = ts.isVariableStatement(statement) ? declarationsIn(tree, statement) : [];
+      return variables.filter(({ name }) => !/^mock/i.test(name!.getText()));
+    });
   return reachedFrom(tree, hoisted, movable);
 }

@@ -1,22 +1,21 @@
 // The planner: finds candidates, tries them, and gives each file's new text and what stays in it. It writes nothing.
-import type { Candidate, Finder, Form } from "./candidate";
-import { castsIn } from "./casts";
+import type ts from "typescript";
 import type { Program, Project } from "../compiler";
+import { ancestorsOf, holds, lineOf, nodesIn, type Source, statementOf, type Tree } from "../compiler/syntax";
+import { type Candidate, type Conversion, type Found, isCandidate, type Subject } from "./candidate";
 import { mayHaveComponents, valueUsesComponent } from "./components";
 import { draftOf } from "./draft";
 import { type Edit, editedPosition } from "./edits";
-import { factoriesIn } from "./factories";
+import { checkAll, type CheckedSource } from "./likely-bugs";
 import { exportedIn, harmOfImport } from "./other-files";
 import { type Kind, type Reason, REASONS } from "./reasons";
 import type { RunnerName } from "./runner-calls";
-import { stubsIn } from "./stubs";
-import { ancestorsOf, holds, lineOf, nodesIn, type Source, statementOf, type Tree } from "../compiler/syntax";
 import { type Plan, survivorsOf, tryAll } from "./trial";
 
-export type Subject = "cast" | "factory" | "stub";
+export type { Subject };
 
 /** A reason with no node. Its positions are in the text of its outcome. */
-export interface Finding extends Omit<Reason, "at"> {
+export interface Finding extends Omit<Reason, "at" | "span"> {
   readonly position: number;
   readonly subject: Subject;
   readonly kind: Kind;
@@ -56,127 +55,119 @@ export interface Settings {
   readonly onPlanned?: (plan: Plan) => void;
 }
 
-export interface Search {
-  readonly subjects: readonly Subject[];
-  readonly find: Finder;
-}
-
 const NONE = { cast: 0, factory: 0, stub: 0 };
-const CASTS: Search = { subjects: ["cast"], find: (source) => castsIn(source) };
-const DEFAULT: Search = {
-  subjects: ["cast", "factory"],
-  find: (source) => [...castsIn(source), ...factoriesIn(source)],
-};
-const STUBS: Search = { subjects: ["stub"], find: stubsIn };
-
-const subjectOf = (form: Form): Subject => (form === "factory" || form === "stub" ? form : "cast");
 
 export function unconverted(name: string, text: string): Outcome {
   return { name, original: text, text, steps: [], converted: NONE, left: NONE, findings: [] };
 }
 
-/** The edits that change nothing at run time. */
-export function convert(outcomes: readonly Outcome[], settings: Settings, only?: Search): Outcome[] {
-  return inTurns(outcomes, settings, only ?? DEFAULT, [only ?? CASTS]);
-}
-
-/** The runner's stubs in our literals, and the casts that those give a type to. */
-export function convertStubs(outcomes: readonly Outcome[], settings: Settings): Outcome[] {
-  return inTurns(outcomes, settings, STUBS, [CASTS, STUBS]);
-}
-
-/** A conversion may give a type to a cast that had none. Such a file gets another turn, as it would in a second run. */
-function inTurns(start: readonly Outcome[], settings: Settings, first: Search, again: Search[]): Outcome[] {
+/**
+ * A conversion may give a type to a cast that had none. Such a file gets another turn, as it would in a second run.
+ * @param again The conversions of those turns.
+ */
+export function convert(
+  start: readonly Outcome[],
+  settings: Settings,
+  first: readonly Conversion[],
+  again = first,
+): Outcome[] {
   const outcomes = new Map(start.map((each) => [each.name, each]));
-  let open = pass(
-    outcomes,
-    start.filter(({ skipped }) => !skipped),
-    first,
-    settings,
-  );
-  while (open.length) {
-    const names = open;
-    const next = again.flatMap((search) =>
-      pass(
-        outcomes,
-        names.map((name) => outcomes.get(name)!),
-        search,
-        settings,
-      ),
-    );
-    open = [...new Set(next)];
+  let open = start.filter(({ skipped }) => !skipped);
+  for (let conversions = first; open.length; conversions = again) {
+    const plans = plansFor(outcomes, open, conversions, settings);
+    for (const plan of plans) {
+      const name = plan.tree.file.fileName;
+      outcomes.set(
+        name,
+        advanced(
+          outcomes.get(name)!,
+          plan,
+          settings.project,
+          conversions.map(({ subject }) => subject),
+        ),
+      );
+      settings.onPlanned?.(plan);
+    }
+    const untried = again.some((each) => !conversions.includes(each));
+    open = plans.filter((plan) => mayHaveMore(plan, untried)).map(({ tree }) => outcomes.get(tree.file.fileName)!);
   }
   return [...outcomes.values()];
 }
 
-/** Brings `outcomes` up to date for some files. Gives the names of those that may have more to convert. */
-function pass(outcomes: Map<string, Outcome>, files: Outcome[], search: Search, settings: Settings): string[] {
-  const { project, onChecked, onPlanned } = settings;
+/** Finds and tries the candidates of some files. One that has to be skipped gets that as its outcome. */
+function plansFor(
+  outcomes: Map<string, Outcome>,
+  files: Outcome[],
+  conversions: readonly Conversion[],
+  { project, onChecked }: Settings,
+): Plan[] {
   const changed = [...outcomes.values()].filter(({ original, text }) => text !== original);
   const texts = new Map(changed.map(({ name, text }) => [name, text]));
   const hasComponents = mayHaveComponents(project);
   const [plans, loaded] = project.compile(texts, (program) => {
-    const found = files.flatMap((outcome) => {
-      const plan = planFor(project, program, outcome, search.find, hasComponents);
-      if (typeof plan !== "string") return plan;
-      outcomes.set(outcome.name, { ...outcome, skipped: plan });
+    const sources = files.flatMap((outcome) => {
+      const source = sourceOf(project, program, outcome);
+      if (typeof source !== "string") return conversions.some((each) => each.mayApply(source)) ? source : [];
+      outcomes.set(outcome.name, { ...outcome, skipped: source });
       return [];
     });
+    const found = checkAll(project, program, sources).map((source) => planFor(source, conversions, hasComponents));
     return [found, new Set(program.fileNames())] as const;
   });
   tryAll(plans, { project, texts, loaded, hasComponents, onChecked });
-  for (const plan of plans) {
-    const name = plan.tree.file.fileName;
-    outcomes.set(name, advanced(outcomes.get(name)!, plan, project, search.subjects));
-    onPlanned?.(plan);
-  }
-  return plans.filter(mayHaveMore).map(({ tree }) => tree.file.fileName);
+  return plans;
 }
 
-/** A file's candidates, or why it has to be skipped. */
-function planFor(
-  project: Project,
-  program: Program,
-  { name, text }: Outcome,
-  find: Finder,
-  hasComponents: boolean,
-): Plan | string {
+/** A file with its types, or why it has to be skipped. */
+function sourceOf(project: Project, program: Program, { name, text }: Outcome): Source | string {
   const file = program.file(name);
   if (!file) return "the compiler does not load it";
   if (file.text !== text) return "it was changed while the command ran";
   const [error] = program.syntaxErrors(name);
   if (error) return `it does not parse. Line ${lineOf(file, error.position)}: ${error.text}`;
-  const tree = { ts: project.ts, file, nodes: nodesIn(file) };
-  const source: Source = { ...tree, project, program, checker: program.checker };
-  const candidates = find(source);
-  const harm = candidates.some(({ refusals }) => !refusals?.length) && harmOfImport(source);
-  const left = new Map<Candidate, readonly Reason[]>();
-  for (const candidate of candidates) {
-    if (candidate.refusals?.length) left.set(candidate, candidate.refusals);
-    else if (hasComponents && candidate.form !== "factory" && valueUsesComponent(source, candidate.node))
-      left.set(candidate, [{ at: candidate.node, id: "component" }]);
-    else if (harm) left.set(candidate, [{ at: candidate.node, id: "elsewhere", data: { error: harm } }]);
+  return { ts: project.ts, file, nodes: nodesIn(file), project, program, checker: program.checker };
+}
+
+function planFor(source: CheckedSource, all: readonly Conversion[], hasComponents: boolean): Plan {
+  const conversions = new Map(all.flatMap((each) => each.find(source).map((found) => [found, each] as const)));
+  const candidates = [...conversions.keys()].filter(isCandidate);
+  const harm = candidates.length > 0 && harmOfImport(source);
+  const left = new Map<Found, readonly Reason[]>();
+  for (const [found, { inspect }] of conversions) {
+    const at = found.node;
+    const isInDoubt = isCandidate(found) || found.refusals.some(({ id }) => REASONS[id][0] !== "untried");
+    // One that inspects the edited program asks there.
+    if (hasComponents && isInDoubt && !inspect && valueUsesComponent(source, at))
+      left.set(found, [{ at, id: "component" }]);
+    else if (!isCandidate(found)) left.set(found, found.refusals);
+    else if (harm) left.set(found, [{ at, id: "elsewhere", data: { error: harm } }]);
   }
-  return { tree, candidates, left, notes: new Map(candidates.map((each) => [each, each.notes ?? []])) };
+  const tree = { ts: source.ts, file: source.file, nodes: source.nodes };
+  return { tree, candidates, conversions, left, notes: new Map(candidates.map((each) => [each, each.notes ?? []])) };
 }
 
 function advanced(outcome: Outcome, plan: Plan, { options }: Project, subjects: readonly Subject[]): Outcome {
   const survivors = survivorsOf(plan);
   const { edits = [], text = outcome.text } = survivors.length ? draftOf(plan.tree, options, survivors) : {};
-  const reported = [...plan.left].filter(([{ isQuiet }]) => !isQuiet);
+  const reported = [...plan.left].filter(([, reasons]) => reasons.length);
+  const subjectOf = (found: Found): Subject => plan.conversions.get(found)!.subject;
   const [converted, left] = [{ ...outcome.converted }, { ...outcome.left }];
-  for (const { form } of survivors) converted[subjectOf(form)]++;
-  for (const subject of subjects) left[subject] = reported.filter(([{ form }]) => subjectOf(form) === subject).length;
+  for (const each of survivors) converted[subjectOf(each)]++;
+  for (const subject of subjects) left[subject] = reported.filter(([each]) => subjectOf(each) === subject).length;
 
   const told = [...reported, ...survivors.map((each) => [each, plan.notes.get(each)!] as const)];
-  const fresh = told.flatMap(([{ form }, reasons]) =>
-    reasons.map(({ at, ...reason }) => {
+  const fresh = told.flatMap(([found, reasons]) =>
+    reasons.map(({ at, span, ...reason }) => {
       const [kind] = REASONS[reason.id];
-      return { ...reason, position: at.getStart(), subject: subjectOf(form), kind };
+      return { ...reason, position: span?.start ?? at.getStart(), subject: subjectOf(found), kind };
     }),
   );
   const kept = outcome.findings.filter(({ subject, kind }) => kind === "unchecked" || !subjects.includes(subject));
-  const findings = moved([...kept, ...fresh], (position) => editedPosition(position, edits));
+  // A likely bug may be in two fakes, one inside the other.
+  const distinct = new Map(
+    [...kept, ...fresh].map((each) => [[each.position, each.id, each.data?.member].join(), each]),
+  );
+  const findings = moved([...distinct.values()], (position) => editedPosition(position, edits));
   const runner = outcome.runner ?? survivors[0]?.runner?.name;
   const exportsStubs =
     outcome.exportsStubs ||
@@ -193,17 +184,22 @@ function areExported(tree: Tree, some: readonly Candidate[]): boolean {
   return some.some(({ node }) => ancestorsOf(node).some((each) => exported.has(each)));
 }
 
-function mayHaveMore(plan: Plan): boolean {
+/** @param hasUntried Whether the next turn has a conversion that this one lacked. It may find any cast to be its own. */
+function mayHaveMore(plan: Plan, hasUntried: boolean): boolean {
   const { tree } = plan;
+  const { AnyKeyword, NeverKeyword } = tree.ts.SyntaxKind;
+  const waiting: readonly { readonly node: ts.Node }[] = hasUntried
+    ? tree.nodes
+        .filter(tree.ts.isAsExpression)
+        .filter(({ type }) => [AnyKeyword, NeverKeyword].includes(type.kind))
+        .map((node) => ({ node }))
+    : [...plan.left.keys()].filter((each) => !isCandidate(each) && each.waitsForType);
   const survivors = survivorsOf(plan);
-  if (survivors.some(({ form, node }) => form === "stub" && /\bas (any|never)\b/.test(node.getText()))) return true;
-  const untyped = [...plan.left].filter(([, [reason]]) => reason?.id === "noType");
-  return untyped.some(([{ node }]) =>
+  return waiting.some(({ node }) =>
     survivors.some(
       (each) =>
-        each.form !== "factory" &&
-        (holds(each.node, node.getStart()) ||
-          (each.isUntyped && statementOf(tree, each.node) === statementOf(tree, node))),
+        holds(each.node, node.getStart()) ||
+        (!hasUntried && each.isUntyped && statementOf(tree, each.node) === statementOf(tree, node)),
     ),
   );
 }

@@ -1,4 +1,4 @@
-// The two ways in which an edit could break a file that is not compiled again.
+// The ways in which an edit could break a file that is not compiled again.
 import type ts from "typescript";
 import { loadsByImport } from "./imports/lines";
 import { ancestorsOf, declarationsIn, nodesIn, reachedFrom, type Source, type Tree } from "../compiler/syntax";
@@ -76,4 +76,15 @@ export function inferredExportsIn(tree: Tree): (value: ts.Node, isUnion: boolean
       (node as ts.VariableDeclaration).type !== undefined;
     return around.some((node) => exported.has(node)) && !around.some(isAnnotated);
   };
+}
+
+/** Whether any file that the edits bring into the project has an error, or could cause one in another. */
+export function bringErrors({ ts, project, program, file: from }: Source, known: ReadonlySet<string>): boolean {
+  const ourFolder = project.resolveModule("testquad", from.fileName)?.replace(/[^/]*$/, "");
+  return program.fileNames().some((name) => {
+    if (known.has(name) || (ourFolder && name.startsWith(ourFolder))) return false;
+    const file = program.file(name)!;
+    const declaresGlobals = !ts.isExternalModule(file) || /^\s*declare (global|module)\b/m.test(file.text);
+    return (declaresGlobals && !name.endsWith(".json")) || program.typeErrors(name).length > 0;
+  });
 }

@@ -1,24 +1,24 @@
 // Why something stays as it is, in the words of both the command and the lint rule.
 import type ts from "typescript";
+import type { Span } from "../check/finding";
 
 /** From the likeliest to be a bug in the test. */
 export const KINDS = ["missing", "mismatch", "private", "breaks", "unchecked", "untried"] as const;
 export type Kind = (typeof KINDS)[number];
 
+/** The reason for each rule of `check` that says a fake does not fit. */
+export const BUGS = {
+  "missing-module": "noModule",
+  "unknown-member": "unknown",
+  "wrong-type": "otherType",
+  "wrong-async": "notAsync",
+} as const;
+
 export const REASONS = {
-  unknown: ["missing", "`{{member}}` is not a member of `{{type}}`."],
-  noExport: ["missing", "`{{member}}` is not an export of {{module}}."],
-  noMember: ["missing", "`{{member}}` is not a member of `{{owner}}` in {{module}}."],
-  noModule: ["missing", "The compiler finds no module {{module}}. If the path is wrong, this mocks nothing."],
-  otherType: ["mismatch", "`{{member}}` has another type in `{{type}}`: {{error}}"],
-  notAsync: [
-    "mismatch",
-    "This is a plain value, where the real function returns a `{{type}}`. Make the function async.",
-  ],
-  refused: ["mismatch", "This cast hides an error. As a mock of `{{type}}`: {{error}}"],
-  otherExport: ["mismatch", "`{{member}}` has another type in {{module}}: {{error}}"],
-  wrongFactory: ["mismatch", "This factory does not fit {{module}}: {{error}}"],
-  wrongFixture: ["mismatch", "The stub of `{{member}}` is a wrong fixture: {{error}}"],
+  noModule: ["missing", "{{message}}"],
+  unknown: ["missing", "{{message}}"],
+  otherType: ["mismatch", "{{message}}"],
+  notAsync: ["mismatch", "{{message}}"],
   private: ["private", "`{{member}}` is private in `{{type}}`."],
   protected: ["private", "`{{member}}` is protected in `{{type}}`."],
   breaks: ["breaks", "With a mock of `{{type}}` in place of this cast, line {{line}} would not compile: {{error}}"],
@@ -31,6 +31,10 @@ export const REASONS = {
     "unchecked",
     "This spreads `any`, so the compiler does not check the members beside it. Give the spread value a type.",
   ],
+  misfit: ["untried", "`{{member}}` would not compile in a mock of `{{type}}`: {{error}}"],
+  refused: ["untried", "This cast hides an error. As a mock of `{{type}}`: {{error}}"],
+  wrongFactory: ["untried", "This factory would not compile as {{module}}: {{error}}"],
+  wrongFixture: ["untried", "The stub of `{{member}}` would not compile: {{error}}"],
   noType: ["untried", "Nothing here says which type this stands for. Name one, and run the command again."],
   blankType: ["untried", "`{{type}}` is `any` or `never` here, so nothing can be checked. Its import may have failed."],
   untypedConstant: ["untried", "`{{name}}` is declared as `any`, so its members cannot be checked."],
@@ -52,7 +56,6 @@ export const REASONS = {
     "untried",
     "A function in this constant returns only a part of its result. Cast the literal instead.",
   ],
-  widened: ["untried", "`{{member}}` has lost its exact type in the constant, which may need `as const`: {{error}}"],
   untypedModule: ["untried", "{{module}} has no types that this file can import."],
   component: ["untried", "A type here may come from a .vue, .svelte or .astro file, which TypeScript cannot read."],
   hoisted: ["untried", "The runner moves this code above the imports, where testquad is not loaded yet."],
@@ -71,6 +74,8 @@ export const REASONS = {
 
 export interface Reason {
   readonly at: ts.Node;
+  /** Where it is shown, if that is not just the node. */
+  readonly span?: Span | undefined;
   readonly id: keyof typeof REASONS;
   readonly data?: Readonly<Record<string, string>>;
   /** The position that the message's `line` is of. */
@@ -85,4 +90,20 @@ export function messageOf({ id, data = {} }: Pick<Reason, "id" | "data">, line: 
 export function oneLine(text: string, length = 80): string {
   const line = text.replace(/\s+/g, " ").trim();
   return line.length > length ? `${line.slice(0, length)}…` : line;
+}
+
+/** Our own types, around the user's. */
+const OURS =
+  /\b(?:MockLiteral|MockExports|NoInfer|Some|SomeOf|Loose|Few|Member|Hidden|Mimic|Instance|Calling|FewOf)(\$\d)?</;
+
+/** An error of the compiler's, as a message quotes it: the last and most exact line that names none of our types. */
+export function quoted(error: string): string {
+  const lines = error
+    .split("\n")
+    .map((line) =>
+      line
+        .replace(/'(?:MockLiteral|MockExports|Loose|Member|Some|SomeOf)<([^']*)>(?: \| undefined)?'/g, "'$1'")
+        .replace(/'([^']*) \| Some<\1>(?: \| undefined)?'/g, "'$1'"),
+    );
+  return oneLine(lines.findLast((line) => !OURS.test(line) && !line.includes("'undefined'.")) ?? lines[0], 240);
 }

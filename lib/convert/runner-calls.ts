@@ -1,6 +1,7 @@
 // Calls of `vi` and `jest`.
 import type ts from "typescript";
-import { dottedName, type Tree } from "../compiler/syntax";
+import { dottedName, type Tree, withoutWrappers } from "../compiler/syntax";
+import type { Fakes } from "../fakes";
 
 export type RunnerName = "jest" | "vitest";
 
@@ -10,13 +11,30 @@ export interface RunnerCall {
   readonly path: string[];
 }
 
+const MODULES = ["", "@jest/globals", "vitest"];
 const RUNNERS = new Map<string, RunnerName>([
   ["jest", "jest"],
   ["vi", "vitest"],
   ["vitest", "vitest"],
 ]);
 
-/** Tells a file's calls of its runner, under any name that it imports that by. */
+/** A call of the runner, by what its first name is declared as. */
+export function runnerCallAt(source: Tree & { readonly fakes: Fakes }, node: ts.Node): RunnerCall | undefined {
+  const { ts, fakes } = source;
+  const path: string[] = [];
+  for (let call = node; ts.isCallExpression(call);) {
+    const origin = fakes.code.origins.originOf(call.expression);
+    const runner = origin && MODULES.includes(origin.module) && RUNNERS.get(origin.path[0]);
+    if (runner) return { runner, path: [...origin.path.slice(1), ...path] };
+    const callee = withoutWrappers(source, call.expression);
+    if (!ts.isPropertyAccessExpression(callee)) return undefined;
+    path.unshift(callee.name.text);
+    call = withoutWrappers(source, callee.expression);
+  }
+  return undefined;
+}
+
+/** The runners themselves go by spelling when they move a call above the imports. */
 export function runnerCallsIn(tree: Tree): (node: ts.Node) => RunnerCall | undefined {
   const { ts, nodes } = tree;
   const runners = new Map(RUNNERS);

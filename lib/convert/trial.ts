@@ -1,12 +1,11 @@
 // Tries the candidates of all files together on the compiler itself, in rounds, until none is objected to.
 import { blame, type Objection } from "./blame";
-import type { Candidate } from "./candidate";
+import type { Candidate, Conversion, Found, Inspection } from "./candidate";
 import type { Problem, Program, Project } from "../compiler";
 import { type Draft, draftOf } from "./draft";
 import { editedPosition, originOf } from "./edits";
 import { explain } from "./explain";
-import { bringErrors, inspect, type Inspection } from "./factories";
-import { exportsIn } from "./other-files";
+import { bringErrors, exportsIn } from "./other-files";
 import type { Reason } from "./reasons";
 import { nodeAt, type Source, statementOf, type Tree } from "../compiler/syntax";
 
@@ -14,8 +13,10 @@ import { nodeAt, type Source, statementOf, type Tree } from "../compiler/syntax"
 export interface Plan {
   readonly tree: Tree;
   readonly candidates: readonly Candidate[];
+  /** What found each, and each that is left. */
+  readonly conversions: ReadonlyMap<Found, Conversion>;
   /** Those that stay, and why. */
-  readonly left: Map<Candidate, readonly Reason[]>;
+  readonly left: Map<Found, readonly Reason[]>;
   readonly notes: Map<Candidate, readonly Reason[]>;
 }
 
@@ -78,14 +79,16 @@ function round(plans: readonly Plan[], { project, texts, loaded, hasComponents, 
       const problems = errorsIn(tree, project, program);
       const objections = problems.map((each) => objectionTo(draft, each));
       const inspections = new Map<Candidate, Inspection>();
-      for (const factory of candidates.filter(({ form }) => form === "factory")) {
+      for (const candidate of candidates) {
+        const { inspect } = plans[index].conversions.get(candidate)!;
+        if (!inspect) continue;
         const file = program.file(tree.file.fileName)!;
         const source: Source = { ts: tree.ts, file, nodes: [], project, program, checker: program.checker };
-        const literals = factory.literals.map((each) => nodeAt(file, editedPosition(each.getStart(), edits)));
-        const inspection = inspect(source, factory, literals, hasComponents);
+        const literals = candidate.literals.map((each) => nodeAt(file, editedPosition(each.getStart(), edits)));
+        const inspection = inspect(source, candidate, literals, hasComponents);
         if (inspection.files.some((name) => !loaded.has(name)) && (harmful ??= bringErrors(source, loaded)))
-          inspection.refusals.push({ at: factory.node, id: "bringsErrors", data: { module: factory.typeName } });
-        inspections.set(factory, inspection);
+          inspection.refusals.push({ at: candidate.node, id: "bringsErrors", data: { module: candidate.typeName } });
+        inspections.set(candidate, inspection);
       }
       onChecked(index + 1, drafts.length);
       return { plan: plans[index], draft, objections, inspections };
@@ -126,15 +129,18 @@ function isOnMembers({ ts, file }: Tree, { node, literals }: Candidate, position
 /** Takes out each candidate that is objected to. Says whether the verdict on the rest is final. */
 function settle({ plan, draft, objections, inspections }: Result, old: readonly Problem[]): boolean {
   const isOld = (objection: Objection): boolean => old.some((each) => isSame(draft.tree, each, objection));
-  const refused = [...inspections].flatMap(([factory, { refusals }]) => (refusals.length ? factory : []));
+  const refused = [...inspections].flatMap(([each, { refusals }]) => (refusals.length ? each : []));
   const { guilty, dropped, isFinal } = blame(
     draft,
     refused,
     objections.filter((each) => each.isNew || !isOld(each)),
   );
-  for (const [factory, { notes }] of inspections) plan.notes.set(factory, notes);
+  for (const [each, { notes }] of inspections) plan.notes.set(each, notes);
   for (const [candidate, against] of guilty)
-    plan.left.set(candidate, explain(draft, candidate, against, inspections.get(candidate)?.refusals ?? []));
+    plan.left.set(
+      candidate,
+      explain(draft, plan.conversions.get(candidate)!, candidate, against, inspections.get(candidate)?.refusals ?? []),
+    );
   for (const candidate of dropped) plan.left.set(candidate, [{ at: candidate.node, id: "withinRefused" }]);
   return isFinal;
 }

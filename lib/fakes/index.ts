@@ -12,7 +12,7 @@ import { type ModuleMock, ModuleMocks } from "./module-mocks";
 import { Modules } from "./modules";
 import { Providers } from "./providers";
 import { nodesRunBy } from "./reach";
-import { RealTypes } from "./real-type";
+import { type RealType, RealTypes } from "./real-type";
 import { Sites } from "./sites";
 import { Tokens } from "./tokens";
 import { Uses } from "./uses";
@@ -34,11 +34,14 @@ export interface Input {
 export interface Fakes {
   readonly code: TestCode;
   readonly types: RealTypes;
+  readonly annotations: Annotations;
   readonly follower: Follower;
   readonly fit: Fit;
   readonly links: Links;
   readonly modules: Modules;
   readonly moduleMocks: readonly ModuleMock[];
+  /** Holds one value against one type, apart from all else that it stands for. */
+  walk(node: ts.Node, type: RealType): Links;
   /** The files on which the compiler or this code failed, with the error. */
   readonly failed: ReadonlyMap<ts.SourceFile, unknown>;
 }
@@ -97,7 +100,13 @@ export function findFakes(input: Input): Fakes {
     if (mock) sites.module(mock);
     else sites.visit(node);
   });
-  return { code, types, follower, fit, links, modules, moduleMocks, failed };
+  function walk(node: ts.Node, type: RealType): Links {
+    const alone = new Links(code, types, follower, fit);
+    alone.link({ node, frame: undefined }, { type });
+    alone.finish();
+    return alone;
+  }
+  return { code, types, annotations, follower, fit, links, modules, moduleMocks, walk, failed };
 }
 
 function mayMatter(ts: Syntax, node: ts.Node): boolean {

@@ -5,7 +5,7 @@ import { isText, withoutWrappers } from "../compiler/syntax";
 import { type Meaning, meaningOf, PARAMETER_TYPES } from "./words";
 
 /** Where a name comes from: an export of a module or, with "" for that, a global. */
-interface Origin {
+export interface Origin {
   readonly module: string;
   readonly path: readonly string[];
 }
@@ -52,7 +52,7 @@ export class Origins {
     return path && isText(this, path) ? path : undefined;
   }
 
-  private originOf(expression: ts.Expression, depth: number): Origin | undefined {
+  originOf(expression: ts.Expression, depth = 0): Origin | undefined {
     const { ts } = this;
     const node = withoutWrappers(this, expression);
     if (depth > 8) return undefined;
@@ -96,8 +96,10 @@ export class Origins {
         parameters[0] === declaration && ts.isCallExpression(call) && this.originOf(call.expression, depth + 1);
       return test ? { module: test.module, path: ["(context)"] } : undefined;
     }
-    if (ts.isImportEqualsDeclaration(declaration) && "expression" in declaration.moduleReference)
-      return { module: (declaration.moduleReference.expression as ts.StringLiteral).text, path: [] };
+    if (ts.isImportEqualsDeclaration(declaration)) {
+      const { expression } = declaration.moduleReference as Partial<ts.ExternalModuleReference>;
+      return expression && { module: (expression as ts.StringLiteral).text, path: [] };
+    }
     if (!isImport(ts, declaration)) return undefined;
     let statement: ts.Node = declaration;
     while (!ts.isImportDeclaration(statement)) statement = statement.parent;

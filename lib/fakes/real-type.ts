@@ -211,7 +211,9 @@ export class RealTypes {
   /** Whether it has a member that is not optional, and not among these. */
   needsMoreThan(part: Part, names: ReadonlyMap<string, unknown>): boolean {
     const { Optional } = this.code.ts.SymbolFlags;
-    return part.type.getProperties().some(({ name, flags }) => !(flags & Optional) && !names.has(name));
+    return part.type
+      .getProperties()
+      .some(({ name, flags }) => !(flags & Optional) && !names.has(name.replace(/^(__@.*)@.*/, "$1")));
   }
 
   /** Whether it says nothing of its value, as `object` and `{}` do. */

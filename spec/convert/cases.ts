@@ -1,7 +1,7 @@
 // Many small test files in one project, which is converted once by each compiler.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { project } from "./project";
+import { addedErrors, project } from "./project";
 
 export const HEAD = `import { mock } from "testquad";
 import { Config, Level, log, pick, type Repo, save, send, type Shape, type User } from "./world";
@@ -16,33 +16,34 @@ const WORLD = readFileSync(join(__dirname, "../eslint/casts/world.ts"), "utf8");
 export function cases({ head = HEAD, files = {}, options = {} } = {}) {
   const codes = {};
   const runs = {};
-  const runOn = (typescript) => {
-    if (runs[typescript]) return runs[typescript];
+  const runOn = (typescript) => (runs[typescript] ??= run(typescript));
+  const run = async (typescript) => {
     const made = project(
       { "world.ts": WORLD, ...files, ...codes },
       { typescript, options, packages: ["vitest", "@jest"] },
     );
     const errors = typescript === 7 && made.errors();
-    const report = made.convert();
-    return (runs[typescript] = { ...made, report, before: errors, texts: Object.keys(codes).map(made.read) });
+    const report = await made.convert();
+    return { ...made, report, before: errors, texts: Object.keys(codes).map(made.read) };
   };
 
-  it("TypeScript 7 makes the same edits as 6, and finds the same places", () => {
+  it("TypeScript 7 makes the same edits as 6, and finds the same places", async () => {
     const placesIn = ({ report }) =>
       report.findings.map(({ file, line, column, kind }) => `${file}:${line}:${column} ${kind}`);
-    expect(runOn(7).texts).toStrictEqual(runOn(6).texts);
-    expect(placesIn(runOn(7))).toStrictEqual(placesIn(runOn(6)));
+    const [native, classic] = [await runOn(7), await runOn(6)];
+    expect(native.texts).toStrictEqual(classic.texts);
+    expect(placesIn(native)).toStrictEqual(placesIn(classic));
   }, 120_000);
 
-  it("no type error is added", () => {
-    const { before, errors } = runOn(7);
-    expect(errors().filter((each) => !before.includes(each))).toStrictEqual([]);
+  it("no type error is added", async () => {
+    const { before, errors } = await runOn(7);
+    expect(addedErrors(before, errors())).toStrictEqual([]);
   });
 
-  it("a second run changes nothing, and finds what the first left", () => {
-    const { report, convert } = runOn(7);
-    const { changed, findings } = convert();
-    expect(changed).toStrictEqual([]);
+  it("a second run changes nothing, and finds what the first left", async () => {
+    const { report, convert } = await runOn(7);
+    const { changed, findings, skipped } = await convert();
+    expect([changed, skipped]).toStrictEqual([[], report.skipped]);
     expect(findings).toStrictEqual(report.findings.filter(({ kind }) => kind !== "unchecked"));
   });
 
@@ -51,8 +52,8 @@ export function cases({ head = HEAD, files = {}, options = {} } = {}) {
     codes[name] = head + code;
     it(
       JSON.stringify(code).slice(1, -1),
-      () => {
-        const { read, report } = runOn(6);
+      async () => {
+        const { read, report } = await runOn(6);
         const lines = read(name).split("\n");
         const found = report.findings
           .filter(({ file }) => file === name)

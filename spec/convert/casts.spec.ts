@@ -254,3 +254,41 @@ describe("a cast that hides nothing is left, and not reported", () => {
   add("log({ kind: 'dot', x: 1 } as Shape, {} as Record<string, User>)");
   add("log({ id: 1 } as const, { id: 1 } as Partial<User>, {} as unknown, save as unknown as User)");
 });
+
+describe("a cast with no type takes the one that its use asks for, if the file can name that", () => {
+  add("const ann = { id: 1 } as any; save(ann);", "const ann = mock.data<User>({ id: 1 }); save(ann);");
+  add(
+    "let ann: any; ann = { id: 1 } as any; save(ann, ann);",
+    "let ann: any; ann = mock.data<User>({ id: 1 }); save(ann, ann);",
+  );
+  add(
+    "const ann = { id: 1 } as any, bob = { id: 2 } as any; save(ann, bob); log(bob.more);",
+    "const ann = mock.data<User>({ id: 1 }), bob = { id: 2 } as any; save(ann, bob); log(bob.more);",
+    ["{ id: 2 }", expect.stringMatching(/would not compile: Property 'more'/)],
+  );
+  add("const ann = { nmae: 1 } as any; save(ann);", undefined, ["nmae", expect.stringMatching(/^`nmae` is not a/)]);
+  add("{ type User = 1; const ann = { id: 1 } as any; save(ann); }", undefined, [
+    "{ id",
+    expect.stringMatching(/^Nothing here/),
+  ]);
+  add("const both = {} as any; save(both); const repo: Repo = both;", undefined, [
+    "{} as",
+    expect.stringMatching(/^Nothing here/),
+  ]);
+});
+
+describe("a name is known by its declaration", () => {
+  for (const code of [
+    "log('saves when asked', X)",
+    "const when = 1, other = { strict() {} }; other.strict(); log(X)",
+    "class Rules { evaluate(repo: Repo) {} evaluateAccess(repo: Repo) {} } new Rules().evaluate(X); new Rules().evaluateAccess(X)",
+  ])
+    add(
+      code.replaceAll("X", "{ find: vi.fn() } as unknown as Repo"),
+      code.replaceAll("X", "mock<Repo>({ find: vi.fn() })"),
+    );
+  add(
+    "function own(vi: { fn(): any }) { log({ find: vi.fn() } as unknown as Repo); }",
+    "function own(vi: { fn(): any }) { log(mock.data<Repo>({ find: vi.fn() })); }",
+  );
+});

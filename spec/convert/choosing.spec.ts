@@ -45,8 +45,8 @@ describe("a test that its package's tsconfig leaves out", () => {
     expect(await ownerOf(at("app/a.test.ts"))).toBe(at(name));
   });
 
-  it("is converted with the package's aliases and strictness", () => {
-    const report = project({
+  it("is converted with the package's aliases and strictness", async () => {
+    const report = await project({
       ...PACKAGE,
       "tsconfig.json": null,
       "tsconfig.base.json": { compilerOptions: { ...OPTIONS, strict: false } },
@@ -58,7 +58,7 @@ describe("a test that its package's tsconfig leaves out", () => {
       "app/a.test.ts": BEFORE.replace("id: 1", "name: null"),
       "app/b.test.ts": `${JEST}jest.mock("@/user", () => ({}));\nexport {};`,
     }).convert();
-    expect([report.changed, kindsOf(report)]).toStrictEqual([["app/b.test.ts"], ["app/a.test.ts mismatch"]]);
+    expect([report.changed, kindsOf(report)]).toStrictEqual([["app/b.test.ts"], ["app/a.test.ts untried"]]);
   });
 });
 
@@ -77,8 +77,8 @@ it.each([
   ["leave out", ["*.test.ts"]],
 ])(
   "an edit has to compile with a second tsconfig that finds modules in another way, if both %s the test",
-  (_, exclude) => {
-    const report = project({
+  async (_, exclude) => {
+    const report = await project({
       "tsconfig.json": { compilerOptions: OPTIONS, exclude },
       "tsconfig.jest.json": { extends: "./tsconfig.json", compilerOptions: { module: "nodenext" } },
       "package.json": { type: "module" },
@@ -115,7 +115,7 @@ describe("where the runner has no types", () => {
   });
 });
 
-it("a fixture that the tsconfig leaves out is not rewritten, unless it is named", () => {
+it("a fixture that the tsconfig leaves out is not rewritten, unless it is named", async () => {
   const fixtures = ["__tests__/cases/input.ts", "__tests__/fixtures/input.ts", "__tests__/fixtures/own/a.test.ts"];
   const tests = ["__tests__/__fixtures__/users.ts", "__tests__/a.ts", "__tests__/slow/b.ts"];
   const { convert, read } = project({
@@ -124,46 +124,49 @@ it("a fixture that the tsconfig leaves out is not rewritten, unless it is named"
     "__tests__/fixtures/own/tsconfig.json": { compilerOptions: OPTIONS },
     "tsconfig.json": { compilerOptions: OPTIONS, exclude: ["**/fixtures", "**/cases", "**/slow"] },
   });
-  expect(convert()).toMatchObject({
+  expect(await convert()).toMatchObject({
     changed: tests,
     skipped: fixtures.map((file) => ({ file, reason: expect.stringContaining("fixture") })),
   });
   expect(fixtures.map(read)).toStrictEqual([CAST, CAST, CAST]);
-  expect(convert([fixtures[0], "__tests__/fixtures/own"]).changed).toStrictEqual([fixtures[0], fixtures[2]]);
+  expect((await convert([fixtures[0], "__tests__/fixtures/own"])).changed).toStrictEqual([fixtures[0], fixtures[2]]);
 });
 
 it.each([
   [6, `declare module "*.vue" { const component: { props: Record<string, unknown> }; export default component; }`],
   [7, `declare module "*.vue" { const component: { props: Record<string, unknown> }; export default component; }`],
   [7, ""],
-])("what takes a type from a .vue file is left, and is no likely bug (TypeScript %i, case %#)", (typescript, shim) => {
-  const mount = "declare function mount<P>(component: { props: P }, props: NoInfer<P> & { id?: 1 }): void;";
-  const report = project(
-    {
-      "shim.d.ts": shim,
-      "Card.vue": `<script lang="ts">export const SIZE = 1; export interface Props { title: string }</script>`,
-      "user.ts": USER,
-      "all.ts": `export { default as Card, type Props } from "./Card.vue"; export * from "./Card.vue"; export const one = 1;`,
-      "page.ts": `import type { Props } from "./all"; export interface Page { card: Props; id: 1 }`,
-      "argument.test.ts": `import { Card } from "./all"; ${mount} mount(Card, { id: 1 } as any);`,
-      "barrel.test.ts": `${JEST}jest.mock("./all", () => ({ SIZE: 2 }));\nexport {};`,
-      "factory.test.ts": `${JEST}jest.mock("./Card.vue", () => ({ SIZE: 2 }));\nexport {};`,
-      "member.test.ts": `import type { Page } from "./page"; void ({ card: { titel: "a" } } as unknown as Page);`,
-      "other.test.ts": `import "./Card.vue";\n${BEFORE}${JEST}jest.mock("./all", () => ({ one: 1 }));`,
-    },
-    { typescript },
-  ).convert();
-  expect(report.findings.map(({ file, kind, message }) => [file, kind, message])).toStrictEqual(
-    ["argument", "barrel", "factory", "member"].map((name) => [
-      `${name}.test.ts`,
-      "untried",
-      expect.stringContaining(".vue"),
-    ]),
-  );
-  expect(report.changed).toStrictEqual(["other.test.ts"]);
-});
+])(
+  "what takes a type from a .vue file is left, and is no likely bug (TypeScript %i, case %#)",
+  async (typescript, shim) => {
+    const mount = "declare function mount<P>(component: { props: P }, props: NoInfer<P> & { id?: 1 }): void;";
+    const report = await project(
+      {
+        "shim.d.ts": shim,
+        "Card.vue": `<script lang="ts">export const SIZE = 1; export interface Props { title: string }</script>`,
+        "user.ts": USER,
+        "all.ts": `export { default as Card, type Props } from "./Card.vue"; export * from "./Card.vue"; export const one = 1;`,
+        "page.ts": `import type { Props } from "./all"; export interface Page { card: Props; id: 1 }`,
+        "argument.test.ts": `import { Card } from "./all"; ${mount} mount(Card, { id: 1 } as any);`,
+        "barrel.test.ts": `${JEST}jest.mock("./all", () => ({ SIZE: 2 }));\nexport {};`,
+        "factory.test.ts": `${JEST}jest.mock("./Card.vue", () => ({ SIZE: 2 }));\nexport {};`,
+        "member.test.ts": `import type { Page } from "./page"; void ({ card: { titel: "a" } } as unknown as Page);`,
+        "other.test.ts": `import "./Card.vue";\n${BEFORE}${JEST}jest.mock("./all", () => ({ one: 1 }));`,
+      },
+      { typescript },
+    ).convert();
+    expect(report.findings.map(({ file, kind, message }) => [file, kind, message])).toStrictEqual(
+      ["argument", "barrel", "factory", "member"].map((name) => [
+        `${name}.test.ts`,
+        "untried",
+        expect.stringContaining(".vue"),
+      ]),
+    );
+    expect(report.changed).toStrictEqual(["other.test.ts"]);
+  },
+);
 
-it("a test that is a link is converted, or else named", () => {
+it("a test that is a link is converted, or else named", async () => {
   const { at, convert } = project({ "src/shared.ts": CAST, "outside/b.ts": CAST, "more/c.test.ts": CAST });
   const links = {
     "a.test.ts": "shared.ts",
@@ -173,7 +176,7 @@ it("a test that is a link is converted, or else named", () => {
     up: "..",
   };
   for (const [name, target] of Object.entries(links)) symlinkSync(target, at(`src/${name}`));
-  expect(convert(["src"])).toMatchObject({
+  expect(await convert(["src"])).toMatchObject({
     changed: ["src/shared.ts"],
     skipped: [
       { file: "src/b.test.ts", reason: expect.stringContaining("a link leads from it to outside/b.ts") },

@@ -46,7 +46,7 @@ describe("in a file that has the import", () => {
   });
 
   describe("what does not fit its module is reported", () => {
-    const noExport = (name) => [name, `\`${name}\` is not an export of "./db".`];
+    const noExport = (name) => [name, `\`${name}\` is not an export of \`"./db"\`.`];
     stays(`vi.mock("./db", () => ({ save: vi.fn(), load: vi.fn(), Row: vi.fn() }))`, noExport("save"), noExport("Row"));
     stays(
       `vi.doMock("./db", () => ({ save: vi.fn() }) as any)`,
@@ -55,28 +55,17 @@ describe("in a file that has the import", () => {
     );
     stays(`vi.mock(import("./db"), () => ({ load: vi.fn(), save: vi.fn() }))`, noExport("save"));
     stays(`jest.mock("./db", () => ({ ...jest.requireActual<any>("./db"), save() {} }))`, noExport("save"));
-    stays(`vi.mock("./db", () => ({ pool: { size: 1, open() {} } }))`, [
-      "open",
-      '`open` is not a member of `pool` in "./db".',
-    ]);
-    stays(`vi.mock("./db", () => ({ pool: { size: "a" } }))`, [
-      "size",
-      expect.stringMatching(
-        /^`pool.size` has another type in ".\/db": Type 'string' is not assignable to type 'number/,
-      ),
-    ]);
+    stays(`vi.mock("./db", () => ({ pool: { size: 1, open() {} } }))`, ["open", "`open` is not a member of `pool`."]);
+    stays(`vi.mock("./db", () => ({ pool: { size: "a" } }))`, ["size", '`size` is a number, but the fake is "a".']);
     stays(`vi.mock("./db", () => ({ load: vi.fn(() => "Ann") }))`, [
-      "load",
-      expect.stringMatching(/^`load` has another type in/),
+      '"Ann"',
+      expect.stringMatching(/^`load\(\)` gives a promise/),
     ]);
     stays(`declare const part: { pool: 1 }; vi.mock("./db", () => ({ ...part }))`, [
       '"./db"',
-      expect.stringMatching(/^This factory does not fit ".\/db": /),
+      expect.stringMatching(/^This factory would not compile as ".\/db": /),
     ]);
-    stays(`vi.mock("./bd", () => ({}))`, [
-      '"./bd"',
-      'The compiler finds no module "./bd". If the path is wrong, this mocks nothing.',
-    ]);
+    stays(`vi.mock("./bd", () => ({}))`, ['"./bd"', "There is no module at `./bd`."]);
     add(
       `vi.mock("./db", () => ({ save() {} }));\nvi.mock("./db", () => ({}));`,
       `vi.mock("./db", () => ({ save() {} }));\nvi.mock("./db", () => ({})${CHECK});`,
@@ -109,7 +98,13 @@ describe("in a file that has the import", () => {
 describe("the import of MockExports is for types alone", () => {
   const add = cases({
     head: "",
-    files: { ...files, "globals.d.ts": RUNNERS, "node_modules/broken/index.ts": "export const a: 1 = 2;" },
+    files: {
+      ...files,
+      "globals.d.ts": RUNNERS,
+      "node_modules/lookalike/package.json": { types: "dist/types.d.mts" },
+      "node_modules/lookalike/dist/types.d.mts": "export {}; declare global { var everywhere: 1 }",
+      "node_modules/broken/index.ts": "export const a: 1 = 2;",
+    },
   });
   const FACTORY = `vi.mock("./db", () => ({})@);\n`;
   const both = (before, after, check = CHECK) => add(before.replace("@", ""), after.replace("@", check));
@@ -136,6 +131,11 @@ describe("the import of MockExports is for types alone", () => {
     `import type { MockExports as TypedMockExports } from "testquad";\n${FACTORY}export type MockExports = 1;`,
     CHECK.replace("Mock", "TypedMock"),
   );
+  add(
+    `jest.doMock("./db", () => ({ pool: { size: 1 } as any }));`,
+    `import { mock, type MockExports } from "testquad";\njest.doMock("./db", () => ({ pool: mock.data({ size: 1 }) })${CHECK});`,
+  );
+  add(`vi.mock("lookalike", () => ({}));`, undefined, ["() =>", expect.stringMatching(/^The types of "lookalike"/)]);
   add(`vi.mock("broken", () => ({}));`, undefined, [
     "() =>",
     expect.stringMatching(/^The types of "broken" are not in the project yet/),

@@ -2,6 +2,8 @@ import { cases } from "./cases";
 
 const add = cases();
 const stays = (code, ...findings) => add(code, code, ...findings);
+const NMAE = "`nmae` is not a member of `User`. Did you mean `name`?";
+const WRONG_ID = '`User.id` is a number, but the fake is "a".';
 
 describe("the report says what a cast hides", () => {
   for (const [code, ...findings] of [
@@ -14,59 +16,36 @@ describe("the report says what a cast hides", () => {
       ["secret", "`secret` is private in `Config`."],
       ["cache", "`cache` is protected in `Config`."],
     ],
-    ["log({ owner: { nmae: 'a' } } as unknown as Repo)", ["nmae", "`nmae` is not a member of `User`."]],
-    [
-      "log({ kind: 'box', width: 1, depth: 1 } as unknown as Shape)",
-      ["depth", expect.stringContaining('`depth` is not a member of `{ kind: "box";')],
-    ],
-    [
-      "save({ id: 'a' } as any)",
-      ["id", "`id` has another type in `User`: Type 'string' is not assignable to type 'number'."],
-    ],
-    [
-      "log({ level: 'lwo' } as unknown as Repo)",
-      ["level", expect.stringMatching(/^`level` has another type in `Repo`: Type '"lwo"' is not/)],
-    ],
-    [
-      "log({ find: () => ({ id: 'a' }) } as unknown as Repo)",
-      ["id", expect.stringContaining("`id` has another type in `User`")],
-    ],
+    ["log({ owner: { nmae: 'a' } } as unknown as Repo)", ["nmae", NMAE]],
+    ["log({ kind: 'box', width: 1, depth: 1 } as unknown as Shape)", ["depth", "`depth` is not a member of `Shape`."]],
+    ["save({ id: 'a' } as any)", ["id", WRONG_ID]],
+    ["log({ level: 'lwo' } as unknown as Repo)", ["level", '`Repo.level` is "low", but the fake is "lwo".']],
+    ["log({ find: () => ({ id: 'a' }) } as unknown as Repo)", ["id", WRONG_ID]],
     [
       "log({ id: 'a', extra: 1 } as unknown as User)",
-      ["id", expect.stringContaining("another type")],
+      ["id", WRONG_ID],
       ["extra", "`extra` is not a member of `User`."],
     ],
     [
       "log({ [Symbol.iterator]: 1, ['extra']: 1, ['id']: 1 } as unknown as User)",
-      ["[Symbol.iterator]", "`[Symbol.iterator]` is not a member of `User`."],
-      ["['extra']", "`['extra']` is not a member of `User`."],
+      ["['extra']", "`extra` is not a member of `User`."],
     ],
     [
       "declare const key: string; log({ [key]: 1, [(() => 'id' as const)()]: 1, extra: 1 } as unknown as User)",
       ["extra", "`extra` is not a member of `User`."],
     ],
-    ["log({ byName: { a: { nmae: 'a' } } } as unknown as Repo)", ["nmae", "`nmae` is not a member of `User`."]],
+    ["log({ byName: { a: { nmae: 'a' } } } as unknown as Repo)", ["nmae", NMAE]],
     [
       "log({ a: 1, c: 1 } as unknown as { e: 1 } | { a: 1; b: 1; d: 1 } | { a: 1; b: 1 })",
-      ["c", "`c` is not a member of `{ a: 1; b: 1; }`."],
+      ["c", expect.stringMatching(/^`c` would not compile in a mock of/)],
     ],
-    ["log({ id: 1, extra: 1 } as unknown as User & Config)", ["extra", "`extra` is not a member of `User & Config`."]],
+    ["log({ id: 1, extra: 1 } as unknown as User & Config)", ["extra", "`extra` is not a member of `Config & User`."]],
     ["log({ length: 1 } as unknown as User | string)", ["length", "`length` is not a member of `User`."]],
     ["log({ owner: { id: 1 }, extra: { id: 1 } } as unknown as Repo)", ["extra", "`extra` is not a member of `Repo`."]],
     ["save({ extra: 1 } as any)", ["extra", "`extra` is not a member of `User`."]],
-    [
-      "log({ extra: 1 } as unknown as Pick<\n  User,\n  'id'\n>)",
-      ["extra", "`extra` is not a member of `Pick< User, 'id' >`."],
-    ],
-    [
-      "log({ owner: { id: 'a' } } as unknown as Repo)",
-      ["id", "`id` has another type in `User`: Type 'string' is not assignable to type 'number'."],
-    ],
-    [
-      "save({ id: 'a' } as any, { id: 'b' } as any)",
-      ["id", "`id` has another type in `User`: Type 'string' is not assignable to type 'number'."],
-      ["id", "`id` has another type in `User`: Type 'string' is not assignable to type 'number'."],
-    ],
+    ["log({ extra: 1 } as unknown as Pick<\n  User,\n  'id'\n>)", ["extra", "`extra` is not a member of `User`."]],
+    ["log({ owner: { id: 'a' } } as unknown as Repo)", ["id", WRONG_ID]],
+    ["save({ id: 'a' } as any, { id: 'b' } as any)", ["id", WRONG_ID], ["id", WRONG_ID.replace('"a"', '"b"')]],
     [
       "log({ length: 0 } as unknown as User[])",
       [
@@ -78,7 +57,7 @@ describe("the report says what a cast hides", () => {
       "log({ all: function* () { return { id: 1 }; } } as unknown as { all(): Generator<1, User> })",
       [
         "all",
-        "`all` has another type in `{ all(): Generator<1, User> }`: Property 'name' is missing in type '{ id: number; }' but required in type 'User'.",
+        "`all` would not compile in a mock of `{ all(): Generator<1, User> }`: Property 'name' is missing in type '{ id: number; }' but required in type 'User'.",
       ],
     ],
     [
@@ -92,22 +71,22 @@ describe("the report says what a cast hides", () => {
     ["let u: User | string = { extra: 1 } as any;", ["extra", "`extra` is not a member of `User`."]],
     [
       "log({} as unknown as string)",
-      ["{} as unknown as string", expect.stringMatching(/^This cast hides an error. As a mock of `string`: /)],
+      ["{} as unknown as string", "The real value is a string, but the fake is an object."],
     ],
   ])
     stays(code, ...findings);
   for (const member of ["owner: [{ id: 1 }]", "owner: () => ({ id: 1 })", "find: () => [{ id: 1 }]"]) {
     const [name] = /owner|find/.exec(member);
     stays(`log({ ${member} } as unknown as Repo)`, [
-      name,
-      expect.stringContaining(`\`${name}\` has another type in \`Repo\`: Type '`),
+      name === "find" ? "[{ id" : name,
+      expect.stringContaining(`\`Repo.${name}`),
     ]);
   }
   stays(`log({ no: 1 } as unknown as { ${"a".repeat(74)}: 1 })`, [
     "no",
-    `\`no\` is not a member of \`{ ${"a".repeat(74)}: 1 …\`.`,
+    expect.stringContaining(`in a mock of \`{ ${"a".repeat(74)}: 1 …\`:`),
   ]);
-  stays("log([{ id: 1 }, { nmae: 'a' }] as unknown as User[])", ["nmae", "`nmae` is not a member of `User`."]);
+  stays("log([{ id: 1 }, { nmae: 'a' }] as unknown as User[])", ["nmae", NMAE]);
   stays("log({ get: () => 1 } as unknown as Repo)", [
     "get",
     "`get` is generic in `Repo`, and this function gives one type. Write it with returns(…) or spy(…).",
@@ -132,7 +111,7 @@ describe("the report says what a cast hides", () => {
   );
   stays("log({ load: () => ({ id: 1 }) } as unknown as Repo)", [
     "{ id: 1 }",
-    "This is a plain value, where the real function returns a `Promise<User>`. Make the function async.",
+    "`Repo.load()` gives a promise, but the fake gives an object.",
   ]);
   stays("const make = () => ({ get boss() { return make(); } }) as unknown as User", [
     "boss",
@@ -140,43 +119,34 @@ describe("the report says what a cast hides", () => {
   ]);
 });
 
-describe("a union is reported by the part that the literal is most like", () => {
+describe("a literal is held against each part of a union", () => {
   const RESULT = `interface Failed { status: "error"; data: undefined; isError: true }
     interface Loaded { status: "success"; data: User; isError: false }
     interface Pending { status: "pending"; data: undefined; isError: false }
     type Result = Failed | Loaded | Pending;`;
-  stays(`${RESULT} log({ status: "success", data: { id: "a" } } as unknown as Result)`, [
-    "id",
-    "`id` has another type in `User`: Type 'string' is not assignable to type 'number'.",
-  ]);
+  stays(`${RESULT} log({ status: "success", data: { id: "a" } } as unknown as Result)`, ["id", WRONG_ID]);
   stays(`${RESULT} log({ status: "loading" } as unknown as Result)`, [
     "status",
-    `\`status\` has another type in \`Result\`: Type '"loading"' is not assignable to type '"error" | "pending" | "success"'.`,
+    '`status` is "error" or "pending" or "success", but the fake is "loading".',
   ]);
   stays(`${RESULT} log({ status: "pending", extra: 1 } as unknown as Result)`, [
     "extra",
-    "`extra` is not a member of `Pending`.",
+    "`extra` is not a member of `Result`.",
   ]);
-  stays(`${RESULT} log({ data: { nmae: "a" } } as unknown as Result)`, ["nmae", "`nmae` is not a member of `User`."]);
+  stays(`${RESULT} log({ data: { nmae: "a" } } as unknown as Result)`, ["nmae", NMAE]);
 });
 
-describe("a constant is reported where it is cast", () => {
+describe("a constant is reported at its member, or else where it is cast", () => {
   const CAST = "fake as unknown as";
-  stays(`const fake = { id: 1, nmae: 'a' }; save(${CAST} User)`, [CAST, "`nmae` is not a member of `User`."]);
-  stays(`const fake = { owner: { id: 1, no: 1 } }; log(${CAST} Repo)`, [CAST, "`no` is not a member of `User`."]);
-  stays(`const fake = { port: 1, secret: 'a' }; log(${CAST} Config)`, [CAST, "`secret` is private in `Config`."]);
+  stays(`const fake = { id: 1, nmae: 'a' }; save(${CAST} User)`, ["nmae", NMAE]);
+  stays(`const fake = { owner: { id: 1, no: 1 } }; log(${CAST} Repo)`, ["no", "`no` is not a member of `User`."]);
+  stays(`const fake = { port: 1, secret: 'a' }; log(${CAST} Config)`, ["secret", "`secret` is private in `Config`."]);
   stays(`const part = { no: 1 }, fake = { id: 1, ...part }; save(${CAST} User)`, [
-    CAST,
+    "no",
     "`no` is not a member of `User`.",
   ]);
-  stays(`const fake = { id: 'a' }; save(${CAST} User)`, [
-    CAST,
-    "`id` has another type in `User`: Type 'string' is not assignable to type 'number'.",
-  ]);
-  stays(`const fake = { kind: 'dot' }; log(${CAST} Shape)`, [
-    CAST,
-    expect.stringMatching(/^`kind` has lost its exact type/),
-  ]);
+  stays(`const fake = { id: 'a' }; save(${CAST} User)`, ["id", WRONG_ID]);
+  stays(`const fake = { kind: 'dot' }; log(${CAST} Shape)`, [CAST, expect.stringMatching(/^This cast hides an error/)]);
   stays(`const fake = { find: () => ({ id: 1 }) }; log(${CAST} Repo)`, [
     CAST,
     expect.stringMatching(/returns only a part/),
@@ -199,6 +169,14 @@ describe("the report says why a cast was not tried", () => {
       /^The runner moves/,
     ],
     ["page.evaluate(() => [{} as User])", /^This code is sent away/],
+    [
+      "it('a', () => { const user = {} as User; jest.mock('./world', () => ({ log: () => user }) satisfies object); })",
+      /^The runner moves/,
+    ],
+    [
+      "class Page { evaluate(run: () => unknown) {} } new Page().evaluate(() => [{} as User])",
+      /^This code is sent away/,
+    ],
     ["jest.enableAutomock(); save({} as User)", /would mock testquad too/],
     ["// @ts-ignore\nsave({} as User)", /^A `@ts-` comment would hide/],
   ])

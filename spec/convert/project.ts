@@ -12,6 +12,9 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { parse } from "../../lib/cli/arguments";
+import { convert } from "../../lib/cli/convert";
+import { asJson } from "../../lib/cli/report";
 
 export const ROOT = join(__dirname, "../..");
 export const BIN = join(ROOT, "dist/cli.cjs");
@@ -59,16 +62,28 @@ export function project(files, { typescript = 7, packages = [], options = {}, te
     spawn,
     run,
     read: (name) => readFileSync(at(name), "utf8"),
-    /** Gives the report. */
-    convert(args = [], cwd) {
+    /** Gives the report, from a run in this process. */
+    async convert(args = [], cwd = ".") {
+      const start = process.cwd();
+      process.chdir(at(cwd));
+      try {
+        return asJson(await convert(parse(["convert", ...args])));
+      } finally {
+        process.chdir(start);
+      }
+    },
+    /** Gives the report of the command, which may start a runner. */
+    convertByCommand(args = [], cwd) {
       const { status, stdout, stderr } = run(["convert", "--json", ...args], cwd);
       if (status !== 0) throw new Error(stderr);
       return JSON.parse(stdout);
     },
-    /** Each type error as its file and code. */
-    errors() {
-      const { stdout } = spawn(process.execPath, [join(ROOT, "node_modules/typescript-7/bin/tsc")]);
-      return [...stdout.matchAll(/^(\S+?)\(.*?error (TS\d+)/gm)].map(([, file, code]) => `${file} ${code}`);
+    /** Each type error as its file and code. It throws if the compiler fails in any other way. */
+    errors(tsc = join(ROOT, "node_modules/typescript-7/bin/tsc")) {
+      const { status, stdout, stderr } = spawn(process.execPath, [tsc]);
+      const errors = [...stdout.matchAll(/^(\S+?)\(.*?error (TS\d+)/gm)].map(([, file, code]) => `${file} ${code}`);
+      if (stderr || (status !== 0 && !errors.length)) throw new Error(`tsc failed: ${stdout}${stderr}`);
+      return errors;
     },
     commit() {
       write({ ".gitignore": "node_modules\nignored\n" });
@@ -77,6 +92,12 @@ export function project(files, { typescript = 7, packages = [], options = {}, te
         if (spawn("git", args).status !== 0) throw new Error(`git ${args.join(" ")} failed.`);
     },
   };
+}
+
+/** Those of `after` that `before` does not have as often. */
+export function addedErrors(before, after) {
+  const old = [...before];
+  return after.filter((each) => !old.includes(each) || !old.splice(old.indexOf(each), 1));
 }
 
 export const USER = "export interface User { id: number; name: string }\n";

@@ -108,7 +108,7 @@ ${tests
 `;
 }
 
-it("no verdict changes, and no type error is added", () => {
+it("no verdict changes, and no type error is added", async () => {
   const suites = Object.fromEntries(Array.from({ length: FILES }, (_, index) => [`${index}.test.ts`, suite(index)]));
   const { spawn, convert, read, errors } = project(
     { "world.ts": WORLD, ...suites },
@@ -125,10 +125,10 @@ it("no verdict changes, and no type error is added", () => {
   }
 
   const [before, errorsBefore] = [verdicts(), errors()];
-  const { summary } = convert();
+  const { summary } = await convert();
   expect(verdicts()).toStrictEqual(before);
   for (const error of errors()) expect(errorsBefore.splice(errorsBefore.indexOf(error), 1)).toStrictEqual([error]);
-  expect(convert().changed).toStrictEqual([]);
+  expect((await convert()).changed).toStrictEqual([]);
 
   // So that the comparison means something.
   for (const status of ["passed", "failed"])

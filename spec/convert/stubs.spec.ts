@@ -39,22 +39,26 @@ describe("inside our literals", () => {
     ["all: [vi.fn(), Math.random() ? vi.fn() : () => {}]", "all: [spy(), Math.random() ? spy() : () => {}]"],
   ];
   const STAY = [
-    ["list: vi.fn().mockReturnValue([{ nmae: 1 }])", /^The stub of `list` is a wrong fixture: .*'nmae'/],
-    ["load: vi.fn().mockReturnValue({ id: 1 })", /^The stub of `load` is a wrong fixture/],
-    ["list: vi.fn().mockResolvedValue([])", /^The stub of `list` is a wrong fixture/],
-    ["inner: vi.fn().mockReturnValue({ no: 1, find: vi.fn() })", /wrong fixture/, /^The stub around this one stays/],
+    ["list: vi.fn().mockReturnValue([{ nmae: 1 }])", /^`nmae` is not a member of `User`/],
+    ["load: vi.fn().mockReturnValue({ id: 1 })", /^`\w+.load\(\)` gives a promise/],
+    ["list: vi.fn().mockResolvedValue([])", /^`\w+.list\(\)` gives an array/],
+    [
+      "inner: vi.fn().mockReturnValue({ no: 1, find: vi.fn() })",
+      /^`no` is not a member/,
+      /^The stub around this one stays/,
+    ],
     ["list: vi.fn().mockReturnValueOnce([])", /^No one behaviour/],
     ["list: vi.fn(() => []).mockReturnValue([])", /^No one behaviour/],
     ["list: vi.fn() as any", /^No one behaviour/],
   ];
   const lines = [...BECOME, ...STAY].map(([members]) => `() => ({ ${members} }) as unknown as More;`);
   const TOP = `${HEAD.replace("Repo", "Repo, User")}interface More extends Repo { inner(): Repo; all: (() => void)[] }\n`;
-  const END = `const outside = vi.fn();\nvi.mock("./world", () => ({ log: vi.fn() }));\nit("runs", () => expect(outside).toBeDefined());\n`;
+  const END = `const outside = vi.fn(), own = new (class { data(all: object) {} })().data({ run: vi.fn() });\nvi.mock("./world", () => ({ log: vi.fn() }));\nit("runs", () => expect(outside).toBeDefined());\n`;
   const files = { "world.ts": WORLD, "a.test.ts": `${TOP}${lines.join("\n")}\n${END}` };
   let made, report, output;
   beforeAll(() => {
     made = project(files, { ...VITEST, typescript: 6 });
-    report = made.convert(["--stubs"]);
+    report = made.convertByCommand(["--stubs"]);
     output = made.read("a.test.ts").split("\n");
   });
   const FIRST = 5;
@@ -82,19 +86,19 @@ describe("inside our literals", () => {
 
   it("a stub elsewhere stays, and so does one in a factory", () => {
     expect(output.slice(-4, -2)).toStrictEqual([
-      "const outside = vi.fn();",
+      END.split("\n")[0],
       `vi.mock("./world", () => ({ log: vi.fn() }) satisfies MockExports<typeof import("./world")>);`,
     ]);
   });
 
   it("no type error is added", () => expect(made.errors()).toStrictEqual([]));
 
-  it("a second run changes nothing", () => expect(made.convert(["--stubs"]).changed).toStrictEqual([]));
+  it("a second run changes nothing", () => expect(made.convertByCommand(["--stubs"]).changed).toStrictEqual([]));
 
   it("TypeScript 7 makes the same edits, also after a run without --stubs", () => {
-    const { convert, read } = project(files, VITEST);
-    convert();
-    convert(["--stubs"]);
+    const { convertByCommand, read } = project(files, VITEST);
+    convertByCommand();
+    convertByCommand(["--stubs"]);
     expect(read("a.test.ts").split("\n")).toStrictEqual(output);
   });
 });
@@ -120,7 +124,7 @@ describe("the run before and after", () => {
   let made, report;
   beforeAll(() => {
     made = project(files, { ...VITEST, options: { noUnusedLocals: true } });
-    report = made.convert(["--stubs"]);
+    report = made.convertByCommand(["--stubs"]);
   });
 
   it.each(["same", "alone", "cleared", "failing", "random"])(
@@ -178,8 +182,11 @@ it.each([
   ["has a failed test", testOf("expect(1).toBe(2);") + PASSES_TOO],
   ["fails the run already", rejecting("repo")],
 ])("a file is found out that would fail the run, though none of its tests, beside one that %s", (_, other) => {
-  const { convert } = project({ "world.ts": WORLD, "a.test.ts": other, "b.test.ts": rejecting("repo.list()") }, VITEST);
-  expect(convert(["--stubs"]).withoutStubs).toStrictEqual([
+  const { convertByCommand } = project(
+    { "world.ts": WORLD, "a.test.ts": other, "b.test.ts": rejecting("repo.list()") },
+    VITEST,
+  );
+  expect(convertByCommand(["--stubs"]).withoutStubs).toStrictEqual([
     { file: "b.test.ts", reason: "with our stubs vitest fails, though no test does" },
   ]);
 });
@@ -212,7 +219,7 @@ describe("Vitest", () => {
     );
     made.commit();
     const given = ["--reporter", "junit", "--outputFile.junit=other.xml", "--coverage", "-u", "--watch"];
-    report = made.convert(["--stubs", "--", ...given]);
+    report = made.convertByCommand(["--stubs", "--", ...given]);
   });
 
   it("writes no report or snapshot, whatever its config and arguments ask for", () => {
@@ -302,7 +309,7 @@ describe("nothing is written", () => {
 
   it("and no test is run with --dry-run", () => {
     const made = project(files);
-    expect(made.convert(["--stubs", "--dry-run"]).summary.stubs).toStrictEqual({ converted: 1, left: 0 });
+    expect(made.convertByCommand(["--stubs", "--dry-run"]).summary.stubs).toStrictEqual({ converted: 1, left: 0 });
     expectUntouched(made);
   });
 

@@ -73,7 +73,7 @@ describe("prefer-mock, in a project", () => {
   it("with noCheck, still reports what a cast hides", () => {
     const files = { "a.ts": "export const u = { di: 1 } as unknown as { id: 1 };" };
     expect(lintProject(files, { compilerOptions: { noCheck: true } })).toStrictEqual([
-      "`di` is not a member of `{ id: 1 }`.",
+      expect.stringMatching(/^`di` would not compile/),
     ]);
   });
 
@@ -122,7 +122,9 @@ describe("prefer-mock, in a project", () => {
     const code = `import type { User } from "../shared/user";\nexport const u = { nmae: "a" } as unknown as User;`;
     const config = configWith({ projectService: true, tsconfigRootDir: folder });
     const reports = new Linter({ cwd: folder }).verify(code, config, join(folder, "case.ts"));
-    expect(reports.map(({ message }) => message)).toStrictEqual(["`nmae` is not a member of `User`."]);
+    expect(reports.map(({ message }) => message)).toStrictEqual([
+      "`nmae` is not a member of `User`. Did you mean `name`?",
+    ]);
   });
 
   it("of scripts, fixes a function that only its own file calls", () => {

@@ -43,7 +43,7 @@ describe("prefer-mock", () => {
       fixed("save({ id: 'a' } as any, { id: 1 } as any); log({ no: 1, secret: '' } as unknown as Config)"),
     ).toStrictEqual([
       "save({ id: 'a' } as any, mock.data({ id: 1 })); log({ no: 1, secret: '' } as unknown as Config)",
-      ["id", "`id` has another type in `User`: Type 'string' is not assignable to type 'number'."],
+      ["id", '`User.id` is a number, but the fake is "a".'],
       ["no", "`no` is not a member of `Config`."],
       ["secret", "`secret` is private in `Config`."],
     ]);
@@ -58,7 +58,7 @@ describe("prefer-mock", () => {
       [
         /is generic/,
         /is protected/,
-        /hides an error/,
+        /^The real value is a string/,
         /uses the variable/,
         /type of an export/,
         /line 7 would not compile/,

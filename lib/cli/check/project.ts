@@ -7,7 +7,6 @@ import { isTestCode, isTestFile } from "../../check/test-code";
 import type { Program } from "../../compiler";
 import { pathsMockedBy } from "../../fakes/module-mocks";
 import { textOf } from "../disk";
-import { packageFor } from "../packages";
 import { shown } from "../paths";
 import * as progress from "../progress";
 import type { Tsconfig } from "../projects";
@@ -46,7 +45,7 @@ export function checkProject(tsconfig: Tsconfig, tests: readonly string[], skipp
       .fileNames()
       .filter((name) => !asked.has(name) && isTestCode(name, folder, () => textOf(name)))
       .map((name) => program.file(name)!);
-    const { findings, used, fakes, failed } = check({
+    const { findings, used, fakes } = check({
       ts,
       program,
       resolveModule: config.resolveModule,
@@ -54,8 +53,8 @@ export function checkProject(tsconfig: Tsconfig, tests: readonly string[], skipp
       tests: new Set(readable.filter(isTestFile)),
       options: config.options,
       folder,
-      version: packageFor(folder, "typescript")!.version,
     });
+    const { failed, links } = fakes;
     for (const [file, error] of failed)
       skipped.set(file.fileName, `it could not be checked: ${(error as Error).message}`);
     const files = readable.filter((file) => !failed.has(file));
@@ -70,7 +69,10 @@ export function checkProject(tsconfig: Tsconfig, tests: readonly string[], skipp
       findings: findings.map((each) => [placed(each), each.isStrict === true]),
       usedIgnores: used.map(({ file, line }) => ({ file: shown(file.fileName), line })),
       fakes: new Map(
-        fakes.map(([node, isChecked]) => [`${node.getSourceFile().fileName} ${node.pos} ${node.end}`, isChecked]),
+        [...links.fakes.keys()].map((node) => [
+          `${node.getSourceFile().fileName} ${node.pos} ${node.end}`,
+          links.checked.has(node),
+        ]),
       ),
     };
   });

@@ -1,24 +1,15 @@
 // What `check` found: as data, and as text.
-import { styleText } from "node:util";
 import { BASELINE, type Entry } from "../../check/baseline";
 import type { RuleName } from "../../check/finding";
-import { append } from "../../fakes/writes";
+import { entriesFor, type Place, type Terminal } from "../entries";
 import { plural } from "../progress";
-import { cut, plain, widthOf, wrapped } from "../terminal-text";
+import { wrapped } from "../terminal-text";
 
-export interface Finding {
+export interface Finding extends Place {
   readonly rule: RuleName;
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
   readonly endLine: number;
   readonly endColumn: number;
   readonly symbol: string;
-  readonly message: string;
-  /** The line of code that it starts on. */
-  readonly source: string;
-  /** The real thing, and where that is declared. */
-  readonly declared?: { readonly name: string; readonly file: string; readonly line: number };
 }
 
 export interface Report {
@@ -29,18 +20,11 @@ export interface Report {
   readonly baseline?: { readonly hidden: number; readonly unneeded: readonly Entry[] };
 }
 
-export interface Terminal {
-  readonly width: number;
-  readonly hasColour: boolean;
-}
-
 export function print(report: Report, terminal: Terminal, isStrict: boolean): string {
   const { findings, skipped } = report;
-  const causes = new Map<string, Finding[]>();
-  for (const each of findings) append(causes, [each.rule, each.message, each.declared?.file].join(), each);
   const skips = skipped.flatMap(({ file, reason }) => wrapped(`  ${file}: ${reason}`, terminal.width));
   return [
-    ...[...causes.values()].map((places) => entryFor(places, terminal)),
+    ...entriesFor(findings, terminal),
     ...(skips.length ? [[`Skipped (${skipped.length})`, ...skips].join("\n")] : []),
     ...[noteOn(report), summaryOf(report, isStrict)].flatMap((text) =>
       text ? wrapped(text, terminal.width).join("\n") : [],
@@ -66,24 +50,4 @@ export function noteOn({ baseline }: Report): string | undefined {
   if (!first) return undefined;
   const entries = others.length ? `${others.length + 1} entries in ${BASELINE} are` : `1 entry in ${BASELINE} is`;
   return `Note: ${entries} no longer needed, such as ${first.rule} in ${first.file}. --update-baseline removes ${others.length ? "them" : "it"}.`;
-}
-
-function entryFor(places: readonly Finding[], terminal: Terminal): string {
-  const [{ rule, message, declared }] = places;
-  const paint = (style: "red" | "dim", text: string): string =>
-    terminal.hasColour ? styleText(style, text, { validateStream: false }) : text;
-  const heading = wrapped(
-    `${rule}  ${message}${places.length > 1 ? `  (${places.length} places)` : ""}`,
-    terminal.width,
-  );
-  return [
-    paint("red", rule) + heading.join("\n").slice(rule.length),
-    ...(declared ? [paint("dim", plain(`  ${declared.name} is declared at ${declared.file}:${declared.line}`))] : []),
-    ...places.map(({ file, line, column, source }) => {
-      // A path is never cut, so that it can be clicked.
-      const [place, code] = [plain(`  ${file}:${line}:${column}`), plain(source)];
-      const room = terminal.width - widthOf(place) - 3;
-      return room < 20 ? place : `${place}   ${paint("dim", widthOf(code) > room ? `${cut(code, room - 1)}…` : code)}`;
-    }),
-  ].join("\n");
 }

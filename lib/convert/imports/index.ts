@@ -45,10 +45,20 @@ export function importsFor(tree: Tree, options: Options, needs: Needs): Imports 
   const list = ours
     .map((each) => bindingsOf(tree, each, areTypes))
     .find((each): each is ts.NamedImports => !!each && ts.isNamedImports(each) && each.elements.length > 0);
+  // A factory may have given a cast its type, and brought this import in an earlier turn.
+  const typesAlone = ours
+    .map((each) => (each as Partial<ts.ImportDeclaration>).importClause)
+    .find((each) => each?.getText() === "type { MockExports }");
   const { quoted, end } = styleOf(tree);
   const [edits, lines]: [Edit[], string[]] = [[], []];
   if (missing.length && list)
     edits.push(insertion(list.elements.at(-1)!.end, `, ${specifiers(list.parent.isTypeOnly)}`));
+  else if (missing.length && typesAlone && !usesRequire(tree, options))
+    edits.push({
+      start: typesAlone.getStart(),
+      end: typesAlone.end,
+      text: `{ ${specifiers(false)}, type MockExports }`,
+    });
   else if (missing.length && (areTypes || !usesRequire(tree, options)))
     lines.push(`import ${areTypes ? "type " : ""}{ ${specifiers(areTypes)} } from ${quoted("testquad")}${end}`);
   else if (missing.length) {
@@ -61,14 +71,6 @@ export function importsFor(tree: Tree, options: Options, needs: Needs): Imports 
     lines.push(`import ${quoted(needs.entry)}${end}`);
   if (lines.length) edits.push(newLines(tree, options, lines, firstUse));
   return { names, edits };
-}
-
-/** Each name by which a file can call one of these functions. */
-export function namesOf(tree: Tree, names: readonly OurName[]): string[] {
-  const ours = tree.file.statements.filter((each) => moduleOf(tree, each)?.text === "testquad");
-  if (!ours.length) return [];
-  const { isSole } = variablesIn(tree);
-  return ours.flatMap((statement) => names.flatMap((name) => importedAs(tree, statement, name, isSole) ?? []));
 }
 
 type IsSole = (name: ts.Identifier) => boolean;

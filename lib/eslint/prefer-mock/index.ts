@@ -22,6 +22,7 @@ const REPORTED = [
   "usesThis",
   "undeclared",
   "notAsync",
+  "misfit",
   "refused",
   "breaks",
   "elsewhere",
@@ -65,8 +66,10 @@ function report(context: Context, { project, plan, outcome }: Verdict): void {
   });
   for (const reasons of plan.left.values()) {
     const reported = reasons.filter(({ id }) => REPORTED.some((each) => each === id));
-    for (const { at, id, data = {} } of reported.slice(0, MAX_REPORTS))
-      context.report({ loc: locOf(at), messageId: id, data });
+    for (const { at, span, id, data = {} } of reported.slice(0, MAX_REPORTS)) {
+      const { name } = at.parent as Partial<ts.PropertyAssignment>;
+      context.report({ loc: locOf(name && name.getStart() === span?.start ? name : at), messageId: id, data });
+    }
   }
 
   const casts = survivorsOf(plan);

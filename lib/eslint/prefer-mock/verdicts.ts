@@ -1,11 +1,9 @@
 // Asks the planner about a file, and keeps what it says of the project's other files for when they are linted.
 import type ts from "typescript";
-import { convert, type Outcome, type Search, unconverted } from "../../convert";
-import { castsIn } from "../../convert/casts";
-import { CLONES } from "../../convert/casts/proxies";
+import { convert, type Outcome, unconverted } from "../../convert";
+import { lintedCasts } from "../../convert/conversions/casts";
 import type { Project } from "../../compiler";
 import { programOf, projectOf, type TypeScript } from "../../compiler/classic";
-import { isInCall } from "../../convert/exempt";
 import type { Plan } from "../../convert/trial";
 
 export interface Verdict {
@@ -14,12 +12,6 @@ export interface Verdict {
   readonly plan: Plan | undefined;
   readonly outcome: Outcome;
 }
-
-/** The rule reports less than the command converts. To report more would fail builds that pass. */
-const LINTED: Search = {
-  subjects: ["cast"],
-  find: (source) => castsIn(source, ["object"]).filter(({ node }) => !isInCall(source, node, CLONES)),
-};
 
 /** A trial starts with no types worked out. So past this many files, as in a run over a project, all share one. */
 const TRIED_ALONE = 1;
@@ -89,6 +81,6 @@ function judge(project: Project, files: Outcome[]): Verdict[] {
   const onPlanned = (plan: Plan): void => {
     if (!plans.has(plan.tree.file.fileName)) plans.set(plan.tree.file.fileName, plan);
   };
-  const outcomes = convert(files, { project, onPlanned, onChecked() {} }, LINTED);
+  const outcomes = convert(files, { project, onPlanned, onChecked() {} }, [lintedCasts]);
   return outcomes.map((outcome) => ({ project, outcome, plan: plans.get(outcome.name) }));
 }

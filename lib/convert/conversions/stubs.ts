@@ -1,23 +1,38 @@
 // Finds the runner's stubs inside our literals, and the behaviour that does what each does.
 import type ts from "typescript";
-import { BEHAVIOURS, type Candidate, callInPlaceOf, type OurName, untried } from "./candidate";
-import { mockOf } from "./casts";
-import { survey } from "./casts/members";
-import { placeAt } from "./casts/places";
-import { exemptionsIn } from "./exempt";
-import { namesOf } from "./imports";
-import { inferredExportsIn } from "./other-files";
-import { runnerCallsIn } from "./runner-calls";
+import { ancestorsOf, bare, dottedName, isLambda, nodesIn, resultsOf, withoutParentheses } from "../../compiler/syntax";
 import {
-  ancestorsOf,
-  bare,
-  dottedName,
-  isLambda,
-  resultsOf,
-  type Source,
-  withoutParentheses,
-} from "../compiler/syntax";
+  BEHAVIOURS,
+  type Candidate,
+  callInPlaceOf,
+  type Conversion,
+  type Found,
+  isCandidate,
+  mockOf,
+  type OurName,
+  refused,
+} from "../candidate";
+import { exemptionsIn } from "../exempt";
+import { moduleOf } from "../imports/lines";
+import { bugsIn, type CheckedSource } from "../likely-bugs";
+import { literalAs } from "../literal";
+import { inferredExportsIn } from "../other-files";
+import { ourFunctionAt } from "../our-names";
+import { quoted } from "../reasons";
+import { type RunnerCall, runnerCallAt } from "../runner-calls";
+import { placeAt } from "../type-names";
 
+export const stubs: Conversion = {
+  subject: "stub",
+  mayApply: (tree) => tree.file.statements.some((each) => moduleOf(tree, each)?.text === "testquad"),
+  find: stubsIn,
+  explain({ ts }, { node }, errors) {
+    const member = [node, ...ancestorsOf(node)].find(ts.isPropertyAssignment)?.name.getText() ?? "the result";
+    return errors.map(({ text }) => ({ at: node, id: "wrongFixture", data: { member, error: quoted(text) } }));
+  },
+};
+
+const MOCKS = ["mock", "mock.data", "mock.strict", "mock.deep", "mock.chain"];
 const COUNTERPARTS = new Map<string, OurName>([
   ["fn", "spy"],
   ["fn.mockImplementation", "spy"],
@@ -27,12 +42,14 @@ const COUNTERPARTS = new Map<string, OurName>([
   ["fn.mockReturnThis", "returnsThis"],
 ]);
 
-export function stubsIn(source: Source): Candidate[] {
-  const { ts, nodes, checker } = source;
-  const [mocks, behaviours] = [namesOf(source, ["mock"]), namesOf(source, BEHAVIOURS)];
-  if (!mocks.length) return [];
-  const [callOf, exemption, isExported] = [runnerCallsIn(source), exemptionsIn(source), inferredExportsIn(source)];
-  const found: Candidate[] = [];
+function stubsIn(source: CheckedSource): Found[] {
+  const { ts, nodes, checker, fakes } = source;
+  const [exemption, isExported] = [exemptionsIn(source), inferredExportsIn(source)];
+  const callOf = (node: ts.Node): RunnerCall | undefined => runnerCallAt(source, node);
+  const passesOn = (call: ts.CallExpression): boolean =>
+    fakes.code.meaningOf(call)?.kind === "promise" ||
+    BEHAVIOURS.some((name) => name === ourFunctionAt(source, call.expression));
+  const found: Found[] = [];
   /** The partial results in the literal that is being read. */
   let partials: ts.Node[] = [];
   const stubAround = (node: ts.Node): ts.Node | undefined => ancestorsOf(node).find(callOf);
@@ -50,23 +67,19 @@ export function stubsIn(source: Source): Candidate[] {
     else if (callOf(bare(source, node as ts.Expression))?.path[0] === "fn") {
       const candidate = candidateFor(node, isLocal, within);
       found.push(candidate);
-      if (!candidate.refusals?.length) visitAll((node as ts.CallExpression).arguments, candidate);
-    } else if (
-      ts.isCallExpression(node) &&
-      [...behaviours, "Promise.resolve"].includes(dottedName(source, node.expression))
-    )
-      visitAll(node.arguments);
+      if (isCandidate(candidate)) visitAll((node as ts.CallExpression).arguments, candidate);
+    } else if (ts.isCallExpression(node) && passesOn(node)) visitAll(node.arguments);
   }
 
-  function candidateFor(stub: ts.Node, isLocal: boolean, within: Candidate | undefined): Candidate {
+  function candidateFor(stub: ts.Node, isLocal: boolean, within: Candidate | undefined): Found {
     const node = ts.isPropertyAssignment(stub.parent) ? stub.parent : stub;
     const ours = behaviourFor(stub);
     const refusal = ours ? exemption(stub) : ({ at: stub, id: "noBehaviour" } as const);
-    if (refusal) return untried("stub", node, refusal);
-    if (!isLocal && isExported(stub, false)) return untried("stub", node, { at: stub, id: "changesExport" });
+    if (refusal) return refused(node, refusal);
+    if (!isLocal && isExported(stub, false)) return refused(node, { at: stub, id: "changesExport" });
     const call = stub as ts.CallExpression;
     return {
-      form: "stub",
+      suspicions: bugsIn(source, call),
       node,
       isLocal,
       within,
@@ -93,14 +106,11 @@ export function stubsIn(source: Source): Candidate[] {
   }
 
   for (const call of nodes.filter(ts.isCallExpression)) {
-    const callee = ts.isCallExpression(call.expression) ? "" : dottedName(source, call.expression);
-    const isOurs = mocks.some(
-      (mock) => callee === mock || /^\.(data|strict|deep|chain)$/.test(callee.replace(mock, "")),
-    );
-    const [literal] = isOurs ? call.arguments : [];
+    const [literal] = MOCKS.includes(ourFunctionAt(source, call.expression) ?? "") ? call.arguments : [];
     if (!literal || callOf(bare(source, literal))) continue;
-    const place = literal.getText().includes(".mock") && placeAt(source, checker.getTypeAtLocation(call), undefined);
-    partials = place ? survey(source, literal, place, true).results.map((each) => each.literal) : [];
+    const isStubbed = nodesIn(literal).some((each) => (callOf(each)?.path.length ?? 0) > 1);
+    const place = isStubbed && placeAt(source, checker.getTypeAtLocation(call), undefined);
+    partials = place ? literalAs(source, literal, place, true).results.map(({ node }) => node) : [];
     visit(literal, call.typeArguments !== undefined);
   }
   return found.sort((a, b) => a.node.pos - b.node.pos);

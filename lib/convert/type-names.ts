@@ -1,7 +1,7 @@
 // The type that a value has to fit, and how to write that type.
 import type ts from "typescript";
-import type { TsSymbol, Type } from "../../compiler";
-import type { Source } from "../../compiler/syntax";
+import type { Type } from "../compiler";
+import type { Source } from "../compiler/syntax";
 
 /** Neither has `null` or `undefined` in it. */
 export interface Place {
@@ -42,12 +42,15 @@ function indexed({ path }: Place, key: string): string | undefined {
   return path && `${/^[\w$.]+(<.*>)?(\[.*\])?$/.test(path) ? path : `(${path})`}[${key}]`;
 }
 
-export function memberOf(source: Source, place: Place, owner: Type, member: TsSymbol | undefined): Place | undefined {
+export function memberOf(source: Source, place: Place, key: ts.PropertyName): Place | undefined {
+  const objects = objectsIn(source, place.type);
+  const name = (key as Partial<ts.Identifier>).text ?? "";
+  const member = objects.map((each) => source.checker.getPropertyOfType(each, name)).find(Boolean);
   if (member)
     return placeAt(source, source.checker.getTypeOfSymbol(member), indexed(place, quoted(source, member.name)));
-  const byString = owner.getStringIndexType();
-  const [type, key] = byString ? [byString, "string"] : [owner.getNumberIndexType(), "number"];
-  return type && placeAt(source, type, indexed(place, key));
+  const byString = objects[0]?.getStringIndexType();
+  const type = byString ?? objects[0]?.getNumberIndexType();
+  return type && placeAt(source, type, indexed(place, byString ? "string" : "number"));
 }
 
 /** In the quotes of the file's first string. */
@@ -94,4 +97,11 @@ export function nameOf({ ts, program, checker }: Source, { type, path }: Place, 
     return (isAlias ? checker.getAliasedSymbol(symbol) : checker.getExportSymbolOfSymbol(symbol)) === own;
   };
   return names?.every(isMeant) ? text : path;
+}
+
+/** A literal's first spread of `any`, which makes the whole of it `any`. */
+export function spreadOfAny({ ts, checker }: Source, literal: ts.Node): ts.Node | undefined {
+  if (!ts.isObjectLiteralExpression(literal)) return undefined;
+  const spreads = literal.properties.filter(ts.isSpreadAssignment);
+  return spreads.find(({ expression }) => checker.getTypeAtLocation(expression).flags & ts.TypeFlags.Any);
 }

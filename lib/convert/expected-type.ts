@@ -1,8 +1,8 @@
 // What the code around a cast to `any` or `never` asks of its value.
 import type ts from "typescript";
-import type { Signature, Type } from "../../compiler";
-import { ancestorsOf, type Source, statementOf } from "../../compiler/syntax";
-import { objectsIn } from "./places";
+import type { Signature, Type } from "../compiler";
+import { ancestorsOf, type Source, statementOf } from "../compiler/syntax";
+import { objectsIn } from "./type-names";
 
 /** The type that the place of an expression asks for, if that is an object with something to check. */
 export function expectedAt(source: Source, node: ts.Expression, value: ts.Expression): Type | undefined {

@@ -1,0 +1,214 @@
+// Finds the casts that keep the compiler from checking a fake, and says what to write for each.
+import type ts from "typescript";
+import type { Problem, Type } from "../../compiler";
+import {
+  ancestorsOf,
+  bare,
+  holds,
+  nodeAt,
+  resultsOf,
+  type Source,
+  type Tree,
+  withoutParentheses,
+} from "../../compiler/syntax";
+import { type Candidate, type Conversion, type Found, mockOf, refused } from "../candidate";
+import { exemptionsIn, isInCall } from "../exempt";
+import { expectedAt, isArgument, isInInferringCall } from "../expected-type";
+import { bugsIn, type CheckedSource } from "../likely-bugs";
+import { literalAs, wayTo } from "../literal";
+import { inferredExportsIn } from "../other-files";
+import { CLONES, proxiesIn } from "../proxies";
+import { oneLine, quoted, type Reason } from "../reasons";
+import { isBlank, isUnion, nameOf, placeAt, spreadOfAny } from "../type-names";
+
+export const casts: Conversion = {
+  subject: "cast",
+  mayApply: (tree) => tree.nodes.some((node) => isCast(tree, node)),
+  find: (source) => castsIn(source, false),
+  explain,
+};
+
+/** The lint rule takes only objects, with the types that their places give. To report more would fail builds that pass. */
+export const lintedCasts: Conversion = {
+  ...casts,
+  find: (source) => castsIn(source, true).filter(({ node }) => !isInCall(source, node, CLONES)),
+};
+
+/** One value, and all the casts around it. */
+interface Cast {
+  readonly form: "object" | "array" | "constant";
+  /** The outermost of its `as`. */
+  readonly node: ts.AssertionExpression;
+  readonly inner: ts.AssertionExpression[];
+  /** What is cast, with any `as const` or `satisfies`. */
+  readonly value: ts.Expression;
+  /** That value's literal. For a constant, it is where that is declared. */
+  readonly literal: ts.Expression;
+}
+
+/** What is the same for each cast of a file. */
+interface Surroundings {
+  readonly isLinted: boolean;
+  readonly exemption: ReturnType<typeof exemptionsIn>;
+  readonly isProxy: ReturnType<typeof proxiesIn>;
+  readonly isExported: ReturnType<typeof inferredExportsIn>;
+}
+
+function castsIn(source: CheckedSource, isLinted: boolean): Found[] {
+  const { ts, nodes } = source;
+  const isOutermost = (node: ts.Node): boolean =>
+    !isCast(
+      source,
+      ancestorsOf(node).find((above) => !ts.isParenthesizedExpression(above))!,
+    );
+  const all = nodes
+    .filter((node) => isCast(source, node))
+    .filter(isOutermost)
+    .flatMap((node) => castAt(source, node, isLinted) ?? []);
+  if (!all.length) return [];
+  const around = {
+    isLinted,
+    exemption: exemptionsIn(source),
+    isProxy: proxiesIn(source),
+    isExported: inferredExportsIn(source),
+  };
+  return all.flatMap((cast) => candidateFor(source, cast, around) ?? []);
+}
+
+function isCast({ ts }: Tree, node: ts.Node): node is ts.AssertionExpression {
+  return ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type);
+}
+
+function castAt(source: Source, node: ts.AssertionExpression, isLinted: boolean): Cast | undefined {
+  const { ts } = source;
+  const inner: ts.AssertionExpression[] = [];
+  let value = withoutParentheses(source, node.expression);
+  for (; isCast(source, value); value = withoutParentheses(source, value.expression)) inner.push(value);
+  const core = bare(source, value);
+  const form = ts.isIdentifier(core) ? "constant" : ts.isArrayLiteralExpression(core) ? "array" : "object";
+  if (isLinted && form !== "object") return undefined;
+  const literal = ts.isIdentifier(core) ? constantOf(source, core) : core;
+  const isLiteral = literal && (ts.isObjectLiteralExpression(literal) || ts.isArrayLiteralExpression(literal));
+  return isLiteral ? { form, node, inner, value, literal } : undefined;
+}
+
+/** What a constant of this file is made from. */
+function constantOf(source: Source, name: ts.Identifier): ts.Expression | undefined {
+  const { ts, program, checker, file } = source;
+  const symbol = checker.getSymbolAtLocation(name);
+  const [declaration] =
+    symbol && symbol.flags & ts.SymbolFlags.BlockScopedVariable ? program.declarationsOf(symbol) : [];
+  if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) return undefined;
+  if (!(declaration.parent.flags & ts.NodeFlags.Const) || declaration.getSourceFile() !== file) return undefined;
+  const value = withoutParentheses(source, declaration.initializer);
+  // Any other cast there is a candidate itself.
+  const isPlain =
+    !isCast(source, value) || (value.type.getText().startsWith("Partial<") && !isCast(source, value.expression));
+  return isPlain ? bare(source, value) : undefined;
+}
+
+function candidateFor(source: CheckedSource, cast: Cast, around: Surroundings): Found | undefined {
+  const { ts, checker } = source;
+  const { form, node, inner, value, literal } = cast;
+  const isBlind = ({ type }: ts.AssertionExpression): boolean => source.fakes.annotations.isUntyped(type);
+  if (node.type.kind === ts.SyntaxKind.UnknownKeyword) return undefined;
+  const hasNoType = !inner.length && isBlind(node);
+  const expected = hasNoType ? expectedAt(source, node, value) : checker.getTypeFromTypeNode(node.type);
+  const [type, nameByUse] = expected || around.isLinted ? [expected] : typeByUse(source, cast);
+  const exemption = around.exemption(node);
+  if (!type || isBlank(source, type) || (nameByUse && exemption)) {
+    const reason: Reason = {
+      at: node,
+      id: isBlind(node) ? "noType" : "blankType",
+      data: { type: oneLine(node.type.getText()) },
+    };
+    const refusals = form === "constant" ? [] : [reason, ...(around.isLinted ? [] : bugsIn(source, literal))];
+    return { node, refusals, waitsForType: isBlind(node) && !exemption };
+  }
+
+  const isUntyped = hasNoType && !nameByUse;
+  const written = hasNoType ? nameByUse : node.type.getText();
+  const place = placeAt(source, type, written);
+  const { isPartial, results, suspicions } = literalAs(source, literal, place);
+  if (!hasNoType && !inner.some(isBlind) && !isPartial) return undefined;
+  if (exemption) return refused(node, exemption);
+  // The compiler does not mind a member too many in a constant, nor beside a spread.
+  const isSure = ({ at, id }: Reason): boolean =>
+    id !== "generic" && (form === "constant" ? id !== "notAsync" : !!wayTo(source, at, literal));
+  if (suspicions.some(isSure)) return refused(node, ...suspicions.filter(({ id }) => id !== "generic"));
+  if (form === "constant" && isBlank(source, checker.getTypeAtLocation(value)))
+    return refused(node, { at: node, id: "untypedConstant", data: { name: value.getText() } });
+  if (form === "constant" && results.length) return refused(node, { at: node, id: "partialResult" });
+
+  const isInferred = isUntyped && isInInferringCall(source, node);
+  const isLocal = hasNoType ? isUntyped && !isInferred && isArgument(source, node) : inner.every(isBlind);
+  if (hasNoType && !isLocal && around.isExported(node, isUnion(source, type)))
+    return refused(node, { at: node, id: "elsewhere", data: { error: "it would change the type of an export." } });
+  const typeText = isInferred ? nameOf(source, place, node) : written;
+  const unchecked = spreadOfAny(source, literal);
+  return {
+    node,
+    isUntyped,
+    isLocal,
+    suspicions,
+    typeName: oneLine(written ?? checker.typeToString(place.type)),
+    literals: [form === "constant" ? value : literal],
+    notes: unchecked ? [{ at: unchecked, id: "spreadsAny" }] : [],
+    changes: [
+      ...mockOf(source, node, value, form === "object" && around.isProxy(literal), typeText, node.type),
+      ...results.flatMap((each) => mockOf(source, each.node, each.node, false, each.typeText)),
+    ],
+  };
+}
+
+/** The one type that is asked for wherever the value goes, if the file can name it. */
+function typeByUse(source: CheckedSource, { node, literal }: Cast): [Type, string] | [] {
+  const { ts, checker } = source;
+  // Inside another fake it gets its type from that, once that is converted. A read needs no mock.
+  const around = ancestorsOf(node);
+  const isFake = (each: ts.Node): boolean =>
+    isCast(source, each) || (ts.isCallExpression(each) && source.fakes.code.meaningOf(each)?.kind === "typed");
+  if (around.some(isFake) || ts.isPropertyAccessExpression(around.find((each) => !ts.isParenthesizedExpression(each))!))
+    return [];
+  const targets = source.targetsOf(literal).filter(({ isTestsOwn }) => !isTestsOwn);
+  if (targets.some(({ type }) => type.parts.some(({ isGeneric }) => isGeneric))) return [];
+  const [type, other] = new Set(
+    targets.flatMap(({ type }) => type.types.map((each) => checker.getNonNullableType(each))),
+  );
+  const name = type && !other && nameOf(source, { type, path: undefined }, node);
+  return name ? [type, name] : [];
+}
+
+/** The compiler's errors for a member that the type lacks, and for a type that depends on itself. */
+const NOT_A_MEMBER = [2353, 2559, 2561];
+const CIRCULAR = [7022, 7023, 7024];
+/** Those of `isolatedDeclarations`. */
+const isOfDeclaration = (code: number): boolean => code >= 9007 && code <= 9039;
+
+function explain(tree: Tree, { node, typeName: type, suspicions }: Candidate, errors: readonly Problem[]): Reason[] {
+  const { ts } = tree;
+  return errors.map(({ position, code, text }): Reason => {
+    const [at, error] = [nodeAt(tree.file, position), quoted(text)];
+    if (isOfDeclaration(code))
+      return { at: node, id: "elsewhere", data: { error: `no declaration could be written: ${error}` } };
+    const member = [at, ...ancestorsOf(at)]
+      .filter(ts.isObjectLiteralElement)
+      .find((each) => each.name && holds(node, each.getStart()));
+    if (!member?.name) return { at: node, id: "refused", data: { type, error } };
+    const data = { member: member.name.getText(), type, error };
+    const because = (id: Reason["id"]): Reason => ({ at: member.name!, id, data });
+    if (CIRCULAR.includes(code)) return because("circular");
+    if (NOT_A_MEMBER.includes(code) && at === member.name && data.member in Object.prototype)
+      return because("undeclared");
+    if (at.kind === ts.SyntaxKind.ThisKeyword) return because("usesThis");
+    if (returnsThis(tree, member)) return because("returnsThis");
+    return suspicions.find((each) => each.at === member.name) ?? because("misfit");
+  });
+}
+
+function returnsThis(tree: Tree, member: ts.Node): boolean {
+  const { ts } = tree;
+  const fn = ts.isPropertyAssignment(member) ? member.initializer : member;
+  const results = ts.isMethodDeclaration(fn) || ts.isFunctionExpression(fn) ? resultsOf(tree, fn) : [];
+  return results.some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword);
+}

@@ -1,0 +1,130 @@
+// Finds the factories of mocked modules, and holds what each gives against its module.
+import type ts from "typescript";
+import type { Problem } from "../../compiler";
+import { bare, isLambda, isText, resultsOf, type Source, type Tree, withoutParentheses } from "../../compiler/syntax";
+import { type Candidate, type Conversion, type Found, type Inspection, refused } from "../candidate";
+import { exportUsesComponent, isComponent } from "../components";
+import { mutedIn } from "../exempt";
+import { styleOf } from "../imports/lines";
+import { bugsIn, type CheckedSource } from "../likely-bugs";
+import { ourFunctionAt } from "../our-names";
+import { quoted, type Reason } from "../reasons";
+import { runnerCallAt } from "../runner-calls";
+import { isBlank, spreadOfAny } from "../type-names";
+
+const MOCKERS = ["mock", "doMock", "unstable_mockModule"];
+
+export const factories: Conversion = {
+  subject: "factory",
+  mayApply: ({ ts, nodes }) => nodes.some((node) => ts.isIdentifier(node) && MOCKERS.includes(node.text)),
+  find(source) {
+    const muted = mutedIn(source);
+    return source.nodes.filter(source.ts.isCallExpression).flatMap((call) => {
+      const mocker =
+        call.arguments.length > 1 && MOCKERS.find((name) => name === runnerCallAt(source, call)?.path.at(-1));
+      const found = mocker && candidateFor(source, call, mocker === "mock", muted(call.arguments[1]));
+      if (!found) return [];
+      const bugs = bugsIn(source, call);
+      if (!("changes" in found)) return found;
+      // The compiler names just one export too many, and none beside a spread of `any`.
+      const isSure = ({ at, id }: Reason): boolean =>
+        id === "noModule" || (id === "unknown" && found.literals.includes(at.parent.parent));
+      return bugs.some(isSure) ? refused(found.node, ...bugs) : { ...found, suspicions: bugs };
+    });
+  },
+  explain,
+  inspect,
+};
+
+function candidateFor(
+  source: CheckedSource,
+  call: ts.CallExpression,
+  isHoisted: boolean,
+  muted: Reason | undefined,
+): Found | undefined {
+  const { ts } = source;
+  const [at, given] = call.arguments;
+  const node = bare(source, given);
+  // Those are options, as in `{ spy: true }`.
+  if (ts.isObjectLiteralExpression(node) || node.getText() === "undefined") return undefined;
+  const results = isLambda(source, node) ? resultsOf(source, node) : [node];
+  const unchecked = results.filter((result) => !isChecked(source, result));
+  if (!unchecked.length) return undefined;
+  // Where a cast to a type can be converted, it is.
+  const isTyped = (result: ts.Node): boolean =>
+    ts.isAssertionExpression(result) && (ts.isCallExpression(at) || !/^(any|never)$/.test(result.type.getText()));
+  if (!isHoisted && unchecked.some((result) => isTyped(withoutParentheses(source, result)))) return undefined;
+  const literals = unchecked.map((result) => withoutCasts(source, result));
+  if (!literals.every(ts.isObjectLiteralExpression)) return refused(node, { at, id: "noLiteral" });
+  const path = ts.isCallExpression(at) && at.expression.kind === ts.SyntaxKind.ImportKeyword ? at.arguments[0] : at;
+  if (!isText(source, path)) return refused(node, { at, id: "noPath" });
+  if (muted) return refused(node, { ...muted, at });
+
+  const module = ts.isStringLiteral(path) ? path.getText() : styleOf(source).quoted(path.text);
+  if (isComponent(module)) return refused(node, { at, id: "component" });
+  const changes = literals.map((literal) => {
+    let whole: ts.Node = literal;
+    while (ts.isParenthesizedExpression(whole.parent)) whole = whole.parent;
+    const { end } = whole;
+    return { start: end, end, text: " satisfies ", ours: "MockExports", after: `<typeof import(${module})>` } as const;
+  });
+  return { node: given, suspicions: [], changes, literals, typeName: module, isUntyped: false, isLocal: true };
+}
+
+function isChecked(source: CheckedSource, result: ts.Expression): boolean {
+  const { ts } = source;
+  const node = withoutCasts(source, result);
+  if (!ts.isCallExpression(node)) return ts.isSatisfiesExpression(node);
+  return ["mock", "mock.data", "mock.exports"].includes(ourFunctionAt(source, node.expression) ?? "");
+}
+
+function withoutCasts(source: Source, value: ts.Expression): ts.Expression {
+  const node = withoutParentheses(source, value);
+  return source.ts.isAsExpression(node) ? withoutCasts(source, node.expression) : node;
+}
+
+/** The module may be in no other program than the edited one. */
+function inspect(edited: Source, factory: Candidate, editedLiterals: ts.Node[], hasComponents: boolean): Inspection {
+  const { ts, program, checker } = edited;
+  const [module, at] = [factory.typeName, (factory.node.parent as ts.CallExpression).arguments[0]];
+  let check = editedLiterals[0];
+  while (!ts.isSatisfiesExpression(check)) check = check.parent;
+  const type = checker.getTypeFromTypeNode((check.type as ts.TypeReferenceNode).typeArguments![0]);
+  if (isBlank(edited, type)) return { refusals: [{ at, id: "untypedModule", data: { module } }], notes: [], files: [] };
+
+  const [symbol, literals] = [program.symbolOf(type), editedLiterals as ts.ObjectLiteralExpression[]];
+  const usesComponent = ({ name }: ts.ObjectLiteralElementLike): boolean => {
+    const key = (name as Partial<ts.Identifier> | undefined)?.text;
+    return !!symbol && !!key && key !== "__esModule" && exportUsesComponent(edited, symbol, key);
+  };
+  if (hasComponents && literals.some(({ properties }) => properties.some(usesComponent)))
+    return { refusals: [{ at, id: "component" }], notes: [], files: [] };
+  const notes = literals.flatMap((literal, index): Reason | [] => {
+    const position = literal.properties.indexOf(spreadOfAny(edited, literal) as ts.SpreadAssignment);
+    const { properties } = factory.literals[index] as ts.ObjectLiteralExpression;
+    return position < 0 ? [] : { at: properties[position], id: "spreadsAny" };
+  });
+  return {
+    refusals: [],
+    notes,
+    files: symbol ? program.declarationsOf(symbol).map((each) => each.getSourceFile().fileName) : [],
+  };
+}
+
+/** The errors for a module that is not found, needs an extension, has no types, or is JSON or of the other system. */
+const CANNOT_IMPORT = [2307, 2792, 2834, 2835, 7016, 2732, 1479, 1542];
+const NO_OVERLOAD = 2769;
+
+function explain(
+  { ts }: Tree,
+  { node, typeName: module }: Candidate,
+  errors: readonly Problem[],
+  all: readonly Problem[],
+): Reason[] {
+  const [at] = (node.parent as ts.CallExpression).arguments;
+  if (ts.isCallExpression(at) && all.every(({ code }) => code === NO_OVERLOAD))
+    return [{ at: node, id: "typedByVitest" }];
+  // One of the tsconfigs cannot import it.
+  if (errors.some(({ code }) => CANNOT_IMPORT.includes(code))) return [{ at, id: "untypedModule", data: { module } }];
+  return errors.map(({ text }) => ({ at, id: "wrongFactory", data: { module, error: quoted(text) } }));
+}

@@ -1,0 +1,103 @@
+// Whether a cast becomes `mock()`, which is a proxy, or `mock.data()`, which is the literal itself.
+import type ts from "typescript";
+import type { Project } from "../compiler";
+import { bare, isLambda, isText, isVariable, nodesIn } from "../compiler/syntax";
+import { BEHAVIOURS } from "./candidate";
+import { isInCall } from "./exempt";
+import type { CheckedSource } from "./likely-bugs";
+import { exportsIn } from "./other-files";
+import { ourFunctionAt } from "./our-names";
+import { runnerCallAt } from "./runner-calls";
+
+export const CLONES = /\b(structuredClone|postMessage|v8\.serialize|history\.(push|replace)State)$/;
+
+/** A write that fails, to such an object or to a getter, has another message through a proxy. */
+const FREEZES = /^Object\.(freeze|seal|preventExtensions)$/;
+
+/** What treats a mock and a literal differently: a mode reaches into a literal, a matcher compares its members, a query or a copy stops at it. */
+const OUR_FUNCTIONS =
+  /^(mock\.(strict|deep|chain|of|from|class|exports)|spy\.copying|when|Arg|Argument|override|resetMocks|(timeline|misses|writes|unused)Of)$/;
+const ENTRIES = /-mock-extended$|^testquad\/substitute$/;
+const NODES_OWN = ["isProxy", "showProxy"];
+/** This only spares other files the search. */
+const MAY_SEE = /testquad|-mock-extended|(is|show)Proxy/;
+
+function seesProxies(source: CheckedSource, file: ts.SourceFile): boolean {
+  const { ts } = source;
+  return (
+    MAY_SEE.test(file.text) &&
+    nodesIn(file).some((node) => {
+      const { parent } = node;
+      if (isText(source, node)) {
+        const isLoaded = ts.isCallExpression(parent) && source.fakes.code.meaningOf(parent)?.kind === "module";
+        if (
+          !isLoaded &&
+          !ts.isImportDeclaration(parent) &&
+          !ts.isExportDeclaration(parent) &&
+          parent.kind !== ts.SyntaxKind.ExternalModuleReference
+        )
+          return false;
+        // What is passed on, to another file or to a callback, cannot be followed.
+        const isPassedOn =
+          ts.isExportDeclaration(parent) ||
+          (isLoaded && ts.isPropertyAccessExpression(parent.parent) && parent.parent.name.text === "then");
+        return ENTRIES.test(node.text) || (node.text === "testquad" && isPassedOn);
+      }
+      if (ts.isIdentifier(node) && NODES_OWN.includes(node.text)) return true;
+      const isName = ts.isPropertyAccessExpression(node) || isVariable(source, node);
+      return isName && OUR_FUNCTIONS.test(ourFunctionAt(source, node) ?? "");
+    })
+  );
+}
+
+/** For each project, whether any file sees proxies, and whether any that could be imported does. */
+const seen = new WeakMap<Project, { anywhere: boolean; inHelper: boolean }>();
+
+function isNearSuchCode(source: CheckedSource): boolean {
+  const { project, program, file } = source;
+  if (!seen.has(project)) {
+    const files = project.fileNames
+      .filter((name) => MAY_SEE.test(project.textOf(name)))
+      .flatMap((name) => program.file(name) ?? [])
+      .filter((each) => seesProxies(source, each));
+    seen.set(project, {
+      anywhere: files.length > 0,
+      inHelper: files.some((file) => exportsIn({ ...source, file }).length),
+    });
+  }
+  const { anywhere, inHelper } = seen.get(project)!;
+  return seesProxies(source, file) || inHelper || (anywhere && exportsIn(source).length > 0);
+}
+
+/** An object with a function written in it equals no other and cannot be cloned, so a proxy changes nothing. */
+export function proxiesIn(source: CheckedSource): (literal: ts.Expression) => boolean {
+  const { ts } = source;
+  if (isNearSuchCode(source)) return () => false;
+
+  function isFunctionMember(member: ts.ObjectLiteralElementLike): boolean {
+    // A clone skips a member whose key is a symbol.
+    if (!member.name || ts.isComputedPropertyName(member.name)) return false;
+    return ts.isMethodDeclaration(member) || (ts.isPropertyAssignment(member) && hasFunction(member.initializer));
+  }
+
+  function hasFunction(value: ts.Expression): boolean {
+    const node = bare(source, value);
+    if (ts.isObjectLiteralExpression(node)) {
+      // A spread may replace what is before it.
+      const members = [...node.properties];
+      return members.slice(members.findLastIndex(ts.isSpreadAssignment) + 1).some(isFunctionMember);
+    }
+    if (ts.isArrayLiteralExpression(node)) return node.elements.some(hasFunction);
+    if (ts.isCallExpression(node) && BEHAVIOURS.some((name) => name === ourFunctionAt(source, node.expression)))
+      return true;
+    const [first, ...verbs] = runnerCallAt(source, node)?.path ?? [];
+    return isLambda(source, node) || (first === "fn" && verbs.every((verb) => /^mock[A-Z]/.test(verb)));
+  }
+
+  return (literal) =>
+    ts.isObjectLiteralExpression(literal) &&
+    hasFunction(literal) &&
+    !literal.getText().includes("__proto__") &&
+    !literal.properties.some(ts.isGetAccessorDeclaration) &&
+    ![CLONES, FREEZES].some((callee) => isInCall(source, literal, callee));
+}
