@@ -1,6 +1,6 @@
 import { bun } from "./bun";
 import { jasmine } from "./jasmine";
-import { jest } from "./jest";
+import { jestWords } from "./jest";
 import type { Behaviour, Library, Meaning, Mocking } from "./meaning";
 import { nodeTest } from "./node-test";
 import { globalSinon, sinon } from "./sinon";
@@ -42,7 +42,7 @@ const LIBRARIES = [
   language,
   rxjs,
   jestWhen,
-  jest,
+  jestWords,
   vitest,
   bun,
   nodeTest,

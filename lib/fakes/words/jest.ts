@@ -7,7 +7,8 @@ const STUBBING: [string, Behaviour][] = [
   ["mockRejectedValue", "rejects"],
 ];
 
-export const jest: Library = {
+/** A test in Jest may load the lint plugin, and there `jest` is declared already. */
+export const jestWords: Library = {
   modules: ["", "@jest/globals"],
   functions: membersOf(["jest"], {
     fn: { kind: "stub", behaviour: "implementation" },
