@@ -10,9 +10,11 @@ export function isComponent(quotedPath: string): boolean {
   return COMPONENT.test(quotedPath);
 }
 
+const LOADS_ONE = /\b(from|import|require|module|[mM]ock)[\s(]*["'`][^"'`\n]*\.(vue|svelte|astro)["'`]/;
+
 /** This only spares other projects the search. */
 export function mayHaveComponents(project: Project): boolean {
-  return project.fileNames.some((name) => COMPONENT.test(project.textOf(name)));
+  return project.fileNames.some((name) => LOADS_ONE.test(project.textOf(name)));
 }
 
 /** Whether a type that a value has, or that its place asks for, may come from a component's file. */
