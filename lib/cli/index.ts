@@ -25,8 +25,6 @@ async function main(): Promise<void> {
 }
 
 async function runCheck(args: CheckArguments): Promise<void> {
-  // V8 would let the heap grow fourfold before it collected the last project's program.
-  setFlagsFromString("--heap-growing-percent=80");
   const { report, exitCode } = await check(args).finally(progress.finish);
   if (args.format === "json") say(JSON.stringify(report, undefined, 2));
   else if (args.format === "github") say(annotations(report, args.strict));

@@ -1,6 +1,7 @@
 // `testquad check`: find the tests and their tsconfigs, check each project, and say what is new.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { newAmong } from "../../check/baseline";
 import { RULES } from "../../check/finding";
 import type { CheckArguments } from "../arguments";
@@ -46,6 +47,8 @@ async function checkAll({ paths, project }: CheckArguments): Promise<Tests & { r
   try {
     const tests = await testsByTsconfig(paths, FOR_CHECK, new Tsconfigs(compilers, project), new Git(false));
     const { projects, skipped, stops } = tests;
+    // V8 would let the heap grow fourfold before it collected the last project's program.
+    if (projects.size > 1) setFlagsFromString("--heap-growing-percent=80");
     const results = [...projects].flatMap(([tsconfig, files]) => {
       try {
         progress.start(`Checking ${progress.plural(files.length, "file")} with ${shown(tsconfig.path)}…`);
