@@ -165,4 +165,32 @@ export const CORRECTED = [
       "spec/convert/manual.spec.ts: the manual has each option that --help has",
     ],
   },
+  {
+    why: "A likely bug is now one of check's findings, in its words and at its place. The same casts are reported.",
+    releases: [THIRD],
+    specs: [
+      /^spec\/eslint\/prefer-mock-reports.spec.ts: prefer-mock says what a cast hides (log|save|and cuts|at a member)/,
+      "spec/eslint/prefer-mock-projects.spec.ts: prefer-mock, in a project that refers to another, reads that one's source, which is not built",
+    ],
+  },
+  {
+    why: "The same, for the command too. What only the compiler refuses is left, and is no likely bug.",
+    releases: [FOURTH],
+    specs: [
+      /^spec\/convert\/findings.spec.ts: (the report says what a cast hides|a union is reported|a constant is reported)/,
+      /^spec\/convert\/factories.spec.ts: in a file that has the import what does not fit its module is reported/,
+      /^spec\/convert\/stubs.spec.ts: inside our literals \w+: vi.fn\(\).mock(Return|Resolved)Value\(.* stays, and is reported$/,
+      /^spec\/convert\/projects.spec.ts: on TypeScript \d (a monorepo is converted|an edit has to compile|an edit that would add)/,
+      /^spec\/eslint\/prefer-mock-projects.spec.ts: prefer-mock, in a project (with noCheck|that refers to another)/,
+      /^spec\/eslint\/prefer-mock.spec.ts: prefer-mock (fixes the casts beside one|reports each other reason)/,
+    ],
+  },
+  {
+    why: "The report as text is grouped as check's is, and claims only what the compiler checks.",
+    releases: [FOURTH],
+    specs: [
+      /^spec\/convert\/command.spec.ts: the report (has the likely bugs first|is all that --dry-run gives)/,
+      "spec/convert/manual.spec.ts: the manual and the README show what the command makes of the example",
+    ],
+  },
 ];
