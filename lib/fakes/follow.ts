@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import { isLambda, isText } from "../compiler/syntax";
 import type { Annotations } from "./annotations";
+import { Arrays } from "./arrays";
 import { Branches } from "./branches";
 import type { TestCode } from "./code";
 import { frameAround, Frames, remembered, type Table } from "./frames";
@@ -11,26 +12,16 @@ import type { Modules } from "./modules";
 import type { RealType, RealTypes } from "./real-type";
 import { type Stubbing, stubbingAt } from "./stubbing";
 import type { Tokens } from "./tokens";
-import {
-  type ContainerValue,
-  type Frame,
-  type Member,
-  type ObjectValue,
-  type StubValue,
-  unknown,
-  type Value,
-  type Written,
-} from "./value";
+import { type Frame, type Member, type ObjectValue, type StubValue, unknown, type Value, type Written } from "./value";
 import { ByBlock, type Writes } from "./writes";
 
 /** Through how many steps a value is followed. Past that it is unchecked. */
 const MAX_STEPS = 300;
 
-const LOOPING = ["forEach", "map"];
-
 export class Follower {
   readonly frames: Frames;
   readonly branches: Branches;
+  private readonly arrays: Arrays;
   private readonly libraryValues: LibraryValues;
   private followed: Table<readonly Value[]> = new Map();
   /** A literal is one value however it is reached, so that what is done to it later is seen. */
@@ -49,6 +40,7 @@ export class Follower {
   ) {
     this.frames = new Frames(code, writes, (written) => this.valuesOf(written));
     this.libraryValues = new LibraryValues(code, types, this, modules);
+    this.arrays = new Arrays(code, types, this);
     this.branches = new Branches(code, (written) => this.valuesOf(written));
   }
 
@@ -196,7 +188,7 @@ export class Follower {
       return once(() => ({ kind: "function", node, frame }));
     if (ts.isGetAccessorDeclaration(node)) return this.resultsOf(written).flatMap((each) => this.valuesOf(each));
     if (isClass(code, node)) return once(() => ({ kind: "class", node, frame }));
-    if (ts.isArrayLiteralExpression(node)) return once(() => this.array(node, frame));
+    if (ts.isArrayLiteralExpression(node)) return once(() => this.arrays.literal(node, frame));
     if (ts.isAwaitExpression(node)) return this.awaited(inner(node.expression), written);
     if (ts.isConditionalExpression(node)) {
       const truth = this.branches.truthOf(node.condition, frame);
@@ -260,34 +252,6 @@ export class Follower {
     return this.read(this.valuesOf({ node: owner, frame: at.frame }), name, at);
   }
 
-  private array(node: ts.ArrayLiteralExpression, frame: Frame | undefined): Value {
-    const { ts } = this.code;
-    const items = node.elements.flatMap((each): readonly Written[] => {
-      if (!ts.isSpreadElement(each)) return [{ node: each, frame }];
-      const arrays = this.valuesOf({ node: each.expression, frame }).flatMap((value) =>
-        value.kind === "array" ? value.items : [],
-      );
-      // From here on, an item's position is not known.
-      return [{ node: each, frame, known: unknown({ node: each, frame }) }, ...arrays];
-    });
-    return { kind: "array", node, frame, items };
-  }
-
-  /** The values in an array, if test code has written it as a list of objects. */
-  private itemsOf(list: Written): Value[] | undefined {
-    const arrays = this.valuesOf(list).filter(({ kind }) => kind !== "declared");
-    if (!arrays.every((each) => each.kind === "array")) return undefined;
-    const items = (arrays as ContainerValue[]).flatMap(({ items }) => items).flatMap((each) => this.valuesOf(each));
-    return items.some(({ kind }) => kind === "object") ? items : undefined;
-  }
-
-  /** `list`, if the node is a call such as `list.filter(…)`. */
-  private listOf(call: ts.Node, methods: readonly string[]): ts.Expression | undefined {
-    const callee = this.code.ts.isCallExpression(call) ? call.expression : call;
-    const isMethod = callee !== call && this.code.ts.isPropertyAccessExpression(callee);
-    return isMethod && methods.includes(callee.name.text) ? callee.expression : undefined;
-  }
-
   private awaited(values: readonly Value[], at: Written): Value[] {
     return values.flatMap((each): readonly Value[] => {
       if (each.kind === "promise")
@@ -337,7 +301,7 @@ export class Follower {
     else if (ts.isBindingElement(declaration)) given = this.destructured(declaration, { ...at, frame });
     else if (isParameter) given = this.argument(declaration as ts.ParameterDeclaration, frame, at);
     else if (loop.kind === ts.SyntaxKind.ForOfStatement)
-      given = this.itemsOf({ node: (loop as ts.ForOfStatement).expression, frame }) ?? [this.real(at)];
+      given = this.arrays.itemsOf({ node: (loop as ts.ForOfStatement).expression, frame }) ?? [this.real(at)];
     else if (!initializer && !assigned.length) given = [this.real(at)];
     // A default takes the place of what is missing.
     const present = initializer ? given.filter((each) => each.kind !== "primitive" || each.value !== undefined) : given;
@@ -347,10 +311,7 @@ export class Follower {
   }
 
   private argument(parameter: ts.ParameterDeclaration, frame: Frame | undefined, at: Written): readonly Value[] {
-    if (frame?.fn !== parameter.parent) {
-      const list = parameter.parent.parameters[0] === parameter && this.listOf(parameter.parent.parent, LOOPING);
-      return (list && this.itemsOf({ node: list, frame })) || [this.real(at)];
-    }
+    if (frame?.fn !== parameter.parent) return this.arrays.givenTo(parameter, frame) ?? [this.real(at)];
     const parameters = frame.fn.parameters.filter(({ name }) => name.getText() !== "this");
     const index = parameters.indexOf(parameter);
     if (frame.args.slice(0, index + 1).some(({ node }) => this.code.ts.isSpreadElement(node))) return [unknown(at)];
@@ -373,12 +334,11 @@ export class Follower {
     // A stub's own methods give the stub again.
     const stubbing = this.stubbingAt(node, frame);
     if (stubbing) return this.valuesOf({ node: stubbing.stub, frame });
-    const [some, one] = [this.listOf(node, ["filter", "slice"]), this.listOf(node, ["find", "at"])];
-    const items = (some ?? one) && this.itemsOf({ node: (some ?? one)!, frame });
-    if (items) return one ? items : this.valuesOf({ node: some!, frame });
+    const items = this.arrays.pickedBy(node, frame);
+    if (items) return items;
     const callees = this.valuesOf({ node: node.expression, frame }).filter(({ kind }) => kind !== "declared");
     if (!callees.some(({ kind }) => kind === "function" || kind === "stub"))
-      return [this.mapped(node, at) ?? this.realResult(node, at)];
+      return [this.arrays.mapped(node, at) ?? this.realResult(node, at)];
     return callees.flatMap((each): readonly Value[] => {
       if (each.kind === "stub") return [{ kind: "result", node, frame, stub: each }];
       const inside = each.kind === "function" && this.frames.frameFor(each, node, frame);
@@ -402,32 +362,6 @@ export class Follower {
       return callee ? types.result(callee.parts) : own;
     };
     return { kind: "real", node, frame: at.frame, type: lazy(find) };
-  }
-
-  /** The array that `list.map(make)` or `Array.from(list, make)` gives, if `make` writes a literal. */
-  private mapped({ expression: callee, arguments: args }: ts.CallExpression, at: Written): Value | undefined {
-    const { code, types } = this;
-    const make = args.at(-1);
-    if (
-      !make ||
-      !isLambda(code, make) ||
-      !code.ts.isPropertyAccessExpression(callee) ||
-      !/^(map|from)$/.test(callee.name.text)
-    )
-      return undefined;
-    const items = this.resultsOf({ node: make, frame: at.frame });
-    if (!items.some((item) => this.valuesOf(item).some(({ kind }) => kind === "object"))) return undefined;
-    const isArray = types
-      .of(code.checker.getTypeAtLocation(at.node))
-      ?.parts.every((part) => part.kind === "object" && types.declares(part, "concat"));
-    // An item's position is not known.
-    return isArray
-      ? remembered(this.made, at, (): Value => ({
-          ...at,
-          kind: "array",
-          items: [{ ...at, known: unknown(at) }, ...items],
-        }))
-      : undefined;
   }
 }
 
