@@ -2,12 +2,13 @@
 import type ts from "typescript";
 import type { TsSymbol } from "../compiler";
 import type { Fakes } from "../fakes";
-import type { MemberLink, Target } from "../fakes/links";
+import type { MemberLink } from "../fakes/links";
 import type { Part } from "../fakes/real-type";
-import type { Member, Value } from "../fakes/value";
 import { METHODS } from "../fakes/words";
 import type { Finding } from "./finding";
 import { Handles } from "./handles";
+import { isMeant } from "./meant-members";
+import { nearestTo } from "./nearest-name";
 import { realTargets } from "./targets";
 import { ownerOf, placeOf } from "./wording";
 
@@ -19,7 +20,8 @@ export function unknownMembers(fakes: Fakes): Finding[] {
   return [...fakes.links.members.values()].flatMap((link) => findingFor(fakes, handles, link) ?? []);
 }
 
-function findingFor(fakes: Fakes, handles: Handles, { member, fake, owners: all }: MemberLink): Finding | undefined {
+function findingFor(fakes: Fakes, handles: Handles, link: MemberLink): Finding | undefined {
+  const { member, fake, owners: all } = link;
   const { types } = fakes;
   const { name } = member;
   const owners = realTargets(all);
@@ -32,12 +34,7 @@ function findingFor(fakes: Fakes, handles: Handles, { member, fake, owners: all 
   // A class that lacks nothing has this member for the tests. One that does lack something may have its old name.
   const isWhole = (part: Part): boolean => !types.needsMoreThan(part, fakes.follower.membersOf(fake!).byName);
   if (member.mayBeHandle && parts.some(isWhole)) return undefined;
-  if (fake && handles.includes(member, fake)) return undefined;
-  if (fake && owners.some((each) => repeatsDefault(fakes, name, fake, each))) return undefined;
-  if (owners.some(({ isConstructed }) => isConstructed) && isKeptArgument(fakes, member)) return undefined;
-  if (owners.some(({ isModule }) => isModule) && isHandedOut(fakes, member)) return undefined;
-  if (fake && isLeftOut(fakes, member, fake)) return undefined;
-  if (isData(fakes, member) && parts.some((part) => isAbstract(fakes, part))) return undefined;
+  if ((fake && handles.includes(member, fake)) || isMeant(fakes, link, owners)) return undefined;
   if (parts.some((part) => mayHaveMore(fakes, part))) return undefined;
 
   const [target] = closed;
@@ -57,40 +54,6 @@ function findingFor(fakes: Fakes, handles: Handles, { member, fake, owners: all 
     message: `\`${name}\` is not ${what} of ${owner ? `\`${owner}\`` : "the real type"}.${nearest ? ` Did you mean \`${nearest}\`?` : ""}`,
     declared,
   };
-}
-
-/** A factory often gives a default export's members by name too: `{ default: { get }, get }`. */
-function repeatsDefault({ types, follower }: Fakes, name: string, fake: Value, { isModule, type }: Target): boolean {
-  const real = isModule && follower.membersOf(fake).byName.has("default") && types.member(type.parts, "default");
-  return !!real && real.parts.some((part) => part.kind === "object" && types.declares(part, name));
-}
-
-/** A fake constructor keeps what it was given, for the test to read. */
-function isKeptArgument({ code }: Fakes, { value: { node, frame } }: Member): boolean {
-  const declaration = code.ts.isIdentifier(node) && code.localDeclarationOf(node);
-  return !!declaration && declaration.kind === code.ts.SyntaxKind.Parameter && declaration.parent !== frame?.fn;
-}
-
-/** A factory may export a stub once more, for the test to get at it: `{ client: { get: mockGet }, mockGet }`. */
-function isHandedOut({ follower, links }: Fakes, { value }: Member): boolean {
-  return follower.valuesOf(value).some((each) => each.kind === "stub" && links.isLinked(each));
-}
-
-function isData({ follower }: Fakes, { value }: Member): boolean {
-  return follower.valuesOf(value).every(({ kind }) => kind !== "stub" && kind !== "function");
-}
-
-/** A real value is then of a subclass, whose fields the code may read once it has narrowed it. */
-function isAbstract({ code: { ts, program } }: Fakes, { type }: Part): boolean {
-  const symbol = program.symbolOf(type);
-  const declarations = symbol && symbol.flags & ts.SymbolFlags.Class ? program.declarationsOf(symbol) : [];
-  return declarations.some((each) => ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Abstract);
-}
-
-/** `{ ...row, password: undefined }` takes a member out. */
-function isLeftOut({ code: { ts }, follower }: Fakes, { value }: Member, { node }: Value): boolean {
-  const hasSpread = ts.isObjectLiteralExpression(node) && node.properties.some(ts.isSpreadAssignment);
-  return hasSpread && follower.valuesOf(value).every((each) => each.kind === "primitive" && each.value === undefined);
 }
 
 function siblingsOf({ code }: Fakes, nameNode: ts.Node): string[] {
@@ -129,28 +92,4 @@ function mayHaveMore(fakes: Fakes, { type }: Part): boolean {
     }
   }
   return false;
-}
-
-/** The name that is most like this one, if any is like it. */
-function nearestTo(name: string, names: readonly string[]): string | undefined {
-  const scored = [...new Set(names)]
-    .sort()
-    .map((each) => ({ each, distance: distance(name.toLowerCase(), each.toLowerCase()) }));
-  const near = scored.filter(({ each, distance }) => distance <= Math.max(name.length, each.length) / 3);
-  return near.sort((a, b) => a.distance - b.distance)[0]?.each;
-}
-
-/** How many letters have to be added, dropped, changed or swapped. */
-function distance(a: string, b: string): number {
-  let [before, last] = [[] as number[], Array.from({ length: b.length + 1 }, (_, index) => index)];
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      row[j] = Math.min(last[j] + 1, row[j - 1] + 1, last[j - 1] + Number(a[i - 1] !== b[j - 1]));
-      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
-        row[j] = Math.min(row[j], before[j - 2] + 1);
-    }
-    [before, last] = [last, row];
-  }
-  return last[b.length];
 }
