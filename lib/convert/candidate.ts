@@ -110,8 +110,19 @@ export function callInPlaceOf(tree: Tree, node: ts.Node, { ours, suffix = "", st
   const after = commentsIn(tree, end, node.end, kept).map((each) => ` ${each}`);
   return [
     { start: from, end: start, text: space, ours, after: `${suffix}(${before.join("")}` },
-    { start: end, end: node.end, text: `${after.join("")})` },
+    { start: end, end: node.end, text: `${after.join("")})${wouldRunOn(tree, node) ? ";" : ""}` },
   ];
+}
+
+/** With no semicolon, a next line that starts with a bracket ends a cast, but goes on from a call. */
+function wouldRunOn({ ts, file }: Tree, node: ts.Node): boolean {
+  const isWhole = (each: ts.Node): boolean =>
+    ts.isClassElement(each) || ts.isBlock(each.parent) || ts.isSourceFile(each.parent);
+  let last = node;
+  while (!isWhole(last) && last.parent.end === node.end) last = last.parent;
+  const next = /(?:\s|\/\/.*(?=[\r\n])|\/\*[^]*?\*\/)*(.?)/y;
+  next.lastIndex = node.end;
+  return isWhole(last) && /[([`]/.test(next.exec(file.text)![1]);
 }
 
 /** Replaces a node with a mock of a value. */

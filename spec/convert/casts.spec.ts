@@ -292,3 +292,9 @@ describe("a name is known by its declaration", () => {
     "function own(vi: { fn(): any }) { log(mock.data<Repo>({ find: vi.fn() })); }",
   );
 });
+
+describe("with no semicolons, the next line stays a statement of its own", () => {
+  for (const next of ["(() => {})()", "// why\n['a'].join()", "`a`.trim()"])
+    add(`const u = {} as unknown as User\n${next}`, `const u = mock.data<User>({});\n${next}`);
+  add("const u = {} as unknown as User // not (this)\nlog(u)", "const u = mock.data<User>({}) // not (this)\nlog(u)");
+});
