@@ -140,6 +140,8 @@ export function programOf(ts: TypeScript, program: ts.Program): Program {
     typeErrors: errorsBy((file) => program.getSemanticDiagnostics(file)),
     declarationErrors: errorsBy((file) => program.getDeclarationDiagnostics(file)),
     partsOf: (type: ts.UnionOrIntersectionType) => type.types,
+    argumentsOf: (type: ts.TypeReference) =>
+      type.aliasTypeArguments ?? (type.objectFlags & ts.ObjectFlags.Reference ? checker.getTypeArguments(type) : []),
     symbolOf: (type: ts.Type) => type.aliasSymbol ?? type.getSymbol(),
     declarationsOf: (symbol: ts.Symbol) => symbol.declarations ?? [],
     fileNamesOf: (symbol: ts.Symbol) => (symbol.declarations ?? []).map((each) => each.getSourceFile().fileName),

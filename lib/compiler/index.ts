@@ -68,6 +68,8 @@ export interface Program {
   declarationErrors(name: string): Problem[];
   /** What a union or an intersection is made of. */
   partsOf(type: Type): readonly Type[];
+  /** The type arguments that it is printed with. */
+  argumentsOf(type: Type): readonly Type[];
   /** What gives a type its name. */
   symbolOf(type: Type): TsSymbol | undefined;
   declarationsOf(symbol: TsSymbol): ts.Declaration[];

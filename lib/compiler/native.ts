@@ -108,6 +108,10 @@ function programOf({ sync }: Native, project: Sync.Project): Program {
     typeErrors: (name) => problemsOf(program.getSemanticDiagnostics(name)),
     declarationErrors: (name) => problemsOf(program.getDeclarationDiagnostics(name)),
     partsOf: (type: Sync.UnionOrIntersectionType) => type.getTypes(),
+    argumentsOf(type: Sync.TypeReference) {
+      if (type.getAliasSymbol()) return type.getAliasTypeArguments();
+      return type.objectFlags & sync.ObjectFlags.Reference ? checker.getTypeArguments(type) : [];
+    },
     symbolOf: (type: Sync.Type) => type.getAliasSymbol() ?? type.getSymbol(),
     declarationsOf: (symbol: Sync.Symbol) =>
       symbol.declarations.flatMap((each) => classic<ts.Declaration>(each.resolve(project)) ?? []),

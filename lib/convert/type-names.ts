@@ -88,13 +88,17 @@ export function nameOf({ ts, program, checker }: Source, { type, path }: Place, 
   // No union is spelt out, since each compiler has its own order for the parts.
   const isPlain = /^[\w$.<>, [\]]+$/.test(text) && !/\.\.\.|\bany\b/.test(text);
   const names = isPlain ? text.match(/(?<![\w$.])[A-Z][\w$]*|(?<![\w$.])[\w$]+(?=\.)/g) : undefined;
-  const own = program.symbolOf(type);
+  const types = new Set(names ? [type] : []);
+  for (const each of types) for (const argument of program.argumentsOf(each)) types.add(argument);
+  const symbols = [...types].flatMap((each) => program.symbolOf(each) ?? []);
   const isMeant = (name: string): boolean => {
     const symbol = program.resolve(name, ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias, at);
-    if (!symbol || name !== own?.name) return symbol !== undefined;
+    const meant = symbols.filter((each) => each.name === name);
+    if (!symbol || !meant.length) return symbol !== undefined;
     // A global may only be a namesake, as the DOM's `Request` is of Express's.
     const isAlias = symbol.flags & ts.SymbolFlags.Alias;
-    return (isAlias ? checker.getAliasedSymbol(symbol) : checker.getExportSymbolOfSymbol(symbol)) === own;
+    const found = isAlias ? checker.getAliasedSymbol(symbol) : checker.getExportSymbolOfSymbol(symbol);
+    return meant.every((each) => each === found);
   };
   return names?.every(isMeant) ? text : path;
 }

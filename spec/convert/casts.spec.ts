@@ -271,6 +271,14 @@ describe("a cast with no type takes the one that its use asks for, if the file c
     "{ id",
     expect.stringMatching(/^Nothing here/),
   ]);
+  add(
+    "const some = [{ id: 1 }] as any; const all: Repo['users'] = some;",
+    "const some = mock.data<User[]>([{ id: 1 }]); const all: Repo['users'] = some;",
+  );
+  add("{ interface User { id: 1 } const some = [{ id: 1 }] as any; const all: Repo['users'] = some; }", undefined, [
+    "[{ id",
+    expect.stringMatching(/^Nothing here/),
+  ]);
   add("const both = {} as any; save(both); const repo: Repo = both;", undefined, [
     "{} as",
     expect.stringMatching(/^Nothing here/),
