@@ -65,6 +65,8 @@ export interface Candidate {
   readonly isUntyped: boolean;
   /** Whether it could break nothing outside its own statement. */
   readonly isLocal: boolean;
+  /** Whether it gives a type to a variable that had none, and so to what is passed to that. */
+  readonly typesVariable?: boolean;
   /** The candidate that gives it a place, and so has to be converted too. */
   readonly within?: Candidate | undefined;
   /** For a stub: its runner, and the file's name for that. */

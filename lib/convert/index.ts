@@ -199,6 +199,7 @@ function mayHaveMore(plan: Plan, hasUntried: boolean): boolean {
     survivors.some(
       (each) =>
         holds(each.node, node.getStart()) ||
+        (!hasUntried && each.typesVariable === true) ||
         (!hasUntried && each.isUntyped && statementOf(tree, each.node) === statementOf(tree, node)),
     ),
   );

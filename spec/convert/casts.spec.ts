@@ -279,6 +279,16 @@ describe("a cast with no type takes the one that its use asks for, if the file c
     "[{ id",
     expect.stringMatching(/^Nothing here/),
   ]);
+  add(
+    "const repo = { users: [] } as any; const kept: Repo = repo; repo.users.push({ id: 1 } as any);",
+    "const repo = mock.data<Repo>({ users: [] }); const kept: Repo = repo; repo.users.push(mock.data({ id: 1 }));",
+  );
+  add(
+    "page.evaluate(() => ({ nmae: 1 }) as User);",
+    undefined,
+    ["({ nmae", expect.stringMatching(/^This code is sent/)],
+    ["nmae"],
+  );
   add("const both = {} as any; save(both); const repo: Repo = both;", undefined, [
     "{} as",
     expect.stringMatching(/^Nothing here/),

@@ -1,5 +1,6 @@
 // Finds the casts that keep the compiler from checking a fake, and says what to write for each.
 import type ts from "typescript";
+import { realTargets } from "../../check/targets";
 import type { Problem, Type } from "../../compiler";
 import {
   ancestorsOf,
@@ -18,7 +19,7 @@ import { bugsIn, type CheckedSource } from "../likely-bugs";
 import { literalAs, wayTo } from "../literal";
 import { inferredExportsIn } from "../other-files";
 import { CLONES, proxiesIn } from "../proxies";
-import { oneLine, quoted, type Reason } from "../reasons";
+import { BUGS, oneLine, quoted, type Reason } from "../reasons";
 import { isBlank, isUnion, nameOf, placeAt, spreadOfAny } from "../type-names";
 
 export const casts: Conversion = {
@@ -131,7 +132,8 @@ function candidateFor(source: CheckedSource, cast: Cast, around: Surroundings): 
   const place = placeAt(source, type, written);
   const { isPartial, results, suspicions } = literalAs(source, literal, place);
   if (!hasNoType && !inner.some(isBlind) && !isPartial) return undefined;
-  if (exemption) return refused(node, exemption);
+  const bugs = suspicions.filter(({ id }) => Object.values<string>(BUGS).includes(id));
+  if (exemption) return refused(node, exemption, ...(around.isLinted ? [] : bugs));
   // The compiler does not mind a member too many in a constant, nor beside a spread.
   const isSure = ({ at, id }: Reason): boolean =>
     id !== "generic" && (form === "constant" ? id !== "notAsync" : !!wayTo(source, at, literal));
@@ -151,6 +153,7 @@ function candidateFor(source: CheckedSource, cast: Cast, around: Surroundings): 
     isUntyped,
     isLocal,
     suspicions,
+    typesVariable: nameByUse !== undefined,
     typeName: oneLine(written ?? checker.typeToString(place.type)),
     literals: [form === "constant" ? value : literal],
     notes: unchecked ? [{ at: unchecked, id: "spreadsAny" }] : [],
@@ -170,7 +173,7 @@ function typeByUse(source: CheckedSource, { node, literal }: Cast): [Type, strin
     isCast(source, each) || (ts.isCallExpression(each) && source.fakes.code.meaningOf(each)?.kind === "typed");
   if (around.some(isFake) || ts.isPropertyAccessExpression(around.find((each) => !ts.isParenthesizedExpression(each))!))
     return [];
-  const targets = source.targetsOf(literal).filter(({ isTestsOwn }) => !isTestsOwn);
+  const targets = realTargets(source.targetsOf(literal));
   if (targets.some(({ type }) => type.parts.some(({ isGeneric }) => isGeneric))) return [];
   const [type, other] = new Set(
     targets.flatMap(({ type }) => type.types.map((each) => checker.getNonNullableType(each))),
