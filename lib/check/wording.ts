@@ -12,8 +12,10 @@ function clip(text: string): string {
   return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
 }
 
-function namedBy({ code }: Fakes, type: Type): TsSymbol | undefined {
+function namedBy({ code }: Pick<Fakes, "code">, type: Type): TsSymbol | undefined {
   const symbol = code.program.symbolOf(type);
+  const [inner] = symbol && /^(Partial|Required|Readonly)$/.test(symbol.name) ? code.program.argumentsOf(type) : [];
+  if (inner) return namedBy({ code }, inner);
   return symbol && !/^(__.*|Partial|Required|Readonly|Pick|Omit|Record|NonNullable)$/.test(symbol.name)
     ? symbol
     : undefined;

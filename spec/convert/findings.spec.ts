@@ -42,6 +42,7 @@ describe("the report says what a cast hides", () => {
     ["log({ id: 1, extra: 1 } as unknown as User & Config)", ["extra", "`extra` is not a member of `Config & User`."]],
     ["log({ length: 1 } as unknown as User | string)", ["length", "`length` is not a member of `User`."]],
     ["log({ owner: { id: 1 }, extra: { id: 1 } } as unknown as Repo)", ["extra", "`extra` is not a member of `Repo`."]],
+    ["const some: { user: Partial<User> } = { user: { nmae: 1 } as any };", ["nmae", NMAE]],
     ["save({ extra: 1 } as any)", ["extra", "`extra` is not a member of `User`."]],
     ["log({ extra: 1 } as unknown as Pick<\n  User,\n  'id'\n>)", ["extra", "`extra` is not a member of `User`."]],
     ["log({ owner: { id: 'a' } } as unknown as Repo)", ["id", WRONG_ID]],
