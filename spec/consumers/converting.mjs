@@ -39,7 +39,7 @@ function convert(project) {
   assert.strictEqual(npx(project, "--version").output, `${version}\n`);
   assert.match(npx(project, "--help").output, /^Usage: testquad convert/);
   const { ok, output } = npx(project, "convert");
-  assert(ok && output.includes("a.test.ts:7:24  `nmae` is not a member of `User`."), output);
+  assert(ok && output.includes("`nmae` is not a member of `User`. Did you mean `name`?\n  a.test.ts:7:24"), output);
   assert.strictEqual(project.read("a.test.ts"), CONVERTED);
   project.must(process.execPath, ["node_modules/typescript/bin/tsc"]);
 }
@@ -150,7 +150,7 @@ function fixes(project, ...how) {
     assert.strictEqual(output, CONVERTED.replace(", type MockExports", "").replace(/ satisfies .*>/, ""));
     assert.deepStrictEqual(
       messages.map(({ message }) => message),
-      ["`nmae` is not a member of `User`."],
+      ["`nmae` is not a member of `User`. Did you mean `name`?"],
     );
   }
 }
