@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import type ts from "typescript";
 import type { Program, ResolveModule, Syntax } from "../compiler";
+import { importedPathsIn } from "../compiler/syntax";
 import { usesStubs } from "../fakes/words";
 
 export function isTypeScript(file: string): boolean {
@@ -59,9 +60,8 @@ export class Helpers {
   private helpersOf(file: ts.SourceFile): ts.SourceFile[] {
     const { ts } = this;
     if (!this.helpers.has(file)) {
-      const imported = file.statements.flatMap((each) => {
-        const path = (ts.isImportDeclaration(each) || ts.isExportDeclaration(each)) && each.moduleSpecifier;
-        const name = path && ts.isStringLiteral(path) && this.resolveModule(path.text, file.fileName);
+      const imported = importedPathsIn({ ts }, file).flatMap((path) => {
+        const name = this.resolveModule(path, file.fileName);
         return (name && this.isTestCode(name) && this.program.file(name)) || [];
       });
       this.helpers.set(file, imported);

@@ -87,6 +87,14 @@ export function isLambda({ ts }: Pick<Tree, "ts">, node: ts.Node): node is ts.Ar
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 }
 
+/** The paths in a file's `import` and `export … from` statements. */
+export function importedPathsIn({ ts }: Pick<Tree, "ts">, { statements }: ts.SourceFile): string[] {
+  return statements.flatMap((each) => {
+    const path = (ts.isImportDeclaration(each) || ts.isExportDeclaration(each)) && each.moduleSpecifier;
+    return path && ts.isStringLiteral(path) ? path.text : [];
+  });
+}
+
 /** The expressions that a function returns. */
 export function resultsOf({ ts }: Pick<Tree, "ts">, fn: ts.FunctionLikeDeclaration): ts.Expression[] {
   if (!fn.body) return [];

@@ -1,5 +1,6 @@
 // The modules that test code mocks: with a call such as `vi.mock`, or with a file in `__mocks__`.
 import type ts from "typescript";
+import { importedPathsIn } from "../compiler/syntax";
 import type { TestCode } from "./code";
 import type { Follower } from "./follow";
 import type { Modules, RealModule } from "./modules";
@@ -68,19 +69,12 @@ export class ModuleMocks {
   }
 
   private isImported({ fileName }: ts.SourceFile): boolean {
-    const { ts, files } = this.code;
+    const { files } = this.code;
     const stem = /([^/]*)\.\w+$/.exec(fileName)![1];
     return [...files].some((file) =>
-      file.statements.some((each) => {
-        const path =
-          (ts.isImportDeclaration(each) || ts.isExportDeclaration(each)) &&
-          (each.moduleSpecifier as ts.StringLiteral | undefined);
-        return (
-          path &&
-          (stem === "index" || path.text.includes(stem)) &&
-          this.modules.at(path.text, file)?.fileName === fileName
-        );
-      }),
+      importedPathsIn(this.code, file).some(
+        (path) => (stem === "index" || path.includes(stem)) && this.modules.at(path, file)?.fileName === fileName,
+      ),
     );
   }
 }

@@ -3,6 +3,7 @@ import { dirname, resolve } from "node:path";
 import type ts from "typescript";
 import { ASSET, existsWithAnyExtension, isRelative } from "../../check/missing-module";
 import type { Program, ResolveModule, Syntax } from "../../compiler";
+import { importedPathsIn } from "../../compiler/syntax";
 import { dependenciesIn, packageFor } from "../packages";
 import { shown, upFrom } from "../paths";
 
@@ -39,18 +40,11 @@ export class Installed {
 
   /** The paths that a test imports, and those that its own imports do, each with its file. */
   private importsNear(test: ts.SourceFile): (readonly [string, ts.SourceFile])[] {
-    const imported = this.pathsIn(test)
+    const { ts } = this;
+    const imported = importedPathsIn({ ts }, test)
       .filter(isRelative)
       .flatMap((path) => this.program.file(this.resolveModule(path, test.fileName) ?? test.fileName) ?? []);
-    return [test, ...imported].flatMap((file) => this.pathsIn(file).map((path) => [path, file] as const));
-  }
-
-  private pathsIn({ statements }: ts.SourceFile): string[] {
-    const { ts } = this;
-    return statements.flatMap((each) => {
-      const path = (ts.isImportDeclaration(each) || ts.isExportDeclaration(each)) && each.moduleSpecifier;
-      return path ? (path as ts.StringLiteral).text : [];
-    });
+    return [test, ...imported].flatMap((file) => importedPathsIn({ ts }, file).map((path) => [path, file] as const));
   }
 
   private whyMissing(path: string, { fileName }: ts.SourceFile): string | undefined {
