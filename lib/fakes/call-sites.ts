@@ -71,7 +71,7 @@ export class CallSites {
   private chain({ behaviour, given }: Result): void {
     const { follower, links } = this.context;
     const builders = behaviour === "returns" ? follower.valuesOf(given).filter(({ kind }) => kind === "object") : [];
-    for (const member of builders.flatMap((each) => [...follower.membersOf(each).byName.values()].flat()))
+    for (const member of builders.flatMap((each) => follower.listOfMembers(each)))
       for (const stub of follower.valuesOf(member.value))
         if (stub.kind === "stub" && !stub.results.length) links.stub(stub, { behaviour: "returnsThis", given });
   }
@@ -155,7 +155,7 @@ export class CallSites {
         const fakes = follower.valuesOf(at).filter(isWritten);
         if (typeArgument && meaning.kind === "stubs") this.typed.declared(at, typeArgument, true);
         for (const fake of fakes)
-          for (const { value } of [...follower.membersOf(fake).byName.values()].flat())
+          for (const { value } of follower.listOfMembers(fake))
             if (value.known?.kind === "stub")
               for (const each of value.known.results) links.expectResult(each, NO_FUNCTION);
         links.expect(fakes, NO_USE);

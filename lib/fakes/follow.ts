@@ -84,6 +84,10 @@ export class Follower {
     return this.members.get(value)!;
   }
 
+  listOfMembers(value: Value): Member[] {
+    return [...this.membersOf(value).byName.values()].flat();
+  }
+
   /** Notes `object.name = value`. What was followed before may now lead further. */
   add(object: Value, member: Member): void {
     const { all, byName } = (object.added ??= { all: [] as Member[], byName: new Map<string, ByBlock<Member>>() });
@@ -218,7 +222,7 @@ export class Follower {
   /** The instance of the class that a class of the test's extends. */
   baseOf({ heritageClauses }: ts.ClassLikeDeclaration): (() => RealType | undefined) | undefined {
     const base = heritageClauses?.find(({ token }) => token === this.code.ts.SyntaxKind.ExtendsKeyword)?.types[0];
-    return base && ((): RealType | undefined => this.types.of(this.code.checker.getTypeAtLocation(base)));
+    return base && ((): RealType | undefined => this.types.at(base));
   }
 
   private constructed(node: ts.NewExpression, at: Written): readonly Value[] {

@@ -13,7 +13,7 @@ export interface Following {
   valuesOf(written: Written): readonly Value[];
   resultsOf(fn: Written): Written[];
   read(owners: readonly Value[], name: string, at: Written): Value[];
-  membersOf(value: Value): { readonly byName: ReadonlyMap<string, readonly Member[]> };
+  listOfMembers(value: Value): Member[];
   realTypeOf(values: readonly Value[]): RealType | undefined;
   real(at: Written): Value;
   declared(type: ts.TypeNode | undefined, at: Written): Value[];
@@ -112,7 +112,7 @@ export class LibraryValues {
   private membersFrom(list: Written | undefined): Member[] {
     const { follower } = this;
     return (list ? follower.valuesOf(list) : []).flatMap((value): readonly Member[] => {
-      if (value.kind !== "array") return [...follower.membersOf(value).byName.values()].flat();
+      if (value.kind !== "array") return follower.listOfMembers(value);
       return value.items
         .flatMap((item) => follower.valuesOf(item))
         .flatMap((name) =>

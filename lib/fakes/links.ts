@@ -225,7 +225,7 @@ export class Links {
   private walkMembers(value: Value, parts: readonly Part[], target: Target): void {
     const owner = { ...target, type: { ...target.type, parts } };
     const added = value.added?.all ?? [];
-    for (const member of [...[...this.follower.membersOf(value).byName.values()].flat(), ...added]) {
+    for (const member of [...this.follower.listOfMembers(value), ...added]) {
       this.noteMember(member, owner, value);
       if (member.isInternal) continue;
       const { name } = member;

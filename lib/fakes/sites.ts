@@ -70,7 +70,7 @@ export class Sites {
     if (!call.arguments.length || code.ts.isObjectLiteralExpression(withoutWrappers(code, call.arguments[0]))) return;
     for (const frame of follower.frames.framesAt(call)) {
       const [owners, ...sources] = call.arguments.map((node) => follower.valuesOf({ node, frame }).filter(isWritten));
-      const members = sources.flat().flatMap((each) => [...follower.membersOf(each).byName.values()].flat());
+      const members = sources.flat().flatMap((each) => follower.listOfMembers(each));
       for (const owner of owners) for (const member of members) follower.add(owner, member);
     }
   }

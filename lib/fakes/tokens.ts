@@ -38,7 +38,7 @@ export class Tokens {
   /** A class's instance, or the `T` of an `InjectionToken<T>`. */
   private ownTypeOf(token: ts.Expression): RealType | undefined {
     const { types, code } = this;
-    const parts = types.of(code.checker.getTypeAtLocation(token))?.parts;
+    const parts = types.at(token)?.parts;
     if (parts?.length !== 1 || parts[0].kind !== "object") return undefined;
     if (code.program.symbolOf(parts[0].type)?.name === "InjectionToken") return types.typeArgument(parts);
     return types.instance(parts);

@@ -126,7 +126,7 @@ export class Uses {
   /** Whether it is a stub, or an object with one among its members. */
   isStubbed(value: Value): boolean {
     if (value.kind !== "object") return value.kind === "stub";
-    const members = [...this.follower.membersOf(value).byName.values()].flat();
+    const members = this.follower.listOfMembers(value);
     return members.some((each) => this.follower.valuesOf(each.value).some(({ kind }) => kind === "stub"));
   }
 }
