@@ -1,6 +1,7 @@
 // The test files that a command was asked for, each under its tsconfig.
 import { dirname } from "node:path";
 import { isTypeScript } from "../check/test-code";
+import { append } from "../fakes/writes";
 import { isFixture } from "./fixtures";
 import type { Git } from "./git";
 import { isWithin, real } from "./paths";
@@ -37,7 +38,7 @@ export async function testsByTsconfig(
       }
       const tsconfig = await tsconfigs.of(file);
       if (!isTypeScript(file)) skipped.set(file, "it is not TypeScript code");
-      else (projects.get(tsconfig) ?? projects.set(tsconfig, []).get(tsconfig)!).push(file);
+      else append(projects, tsconfig, file);
     } catch (error) {
       if (!(error instanceof Stop)) throw error;
       stops.push(error);

@@ -5,6 +5,7 @@ import { check } from "../../check";
 import { type Finding as Found, spanOf } from "../../check/finding";
 import { isTestCode, isTestFile } from "../../check/test-code";
 import type { Program } from "../../compiler";
+import { lineOf } from "../../compiler/syntax";
 import { pathsMockedBy } from "../../fakes/module-mocks";
 import { textOf } from "../disk";
 import { shown } from "../paths";
@@ -97,10 +98,7 @@ function whyUnreadable(program: Program, name: string): string | undefined {
   const file = program.file(name);
   if (!file) return "it cannot be read";
   const [error] = program.syntaxErrors(name);
-  return (
-    error &&
-    `it has a syntax error at line ${file.getLineAndCharacterOfPosition(error.position).line + 1}: ${error.text}`
-  );
+  return error && `it has a syntax error at line ${lineOf(file, error.position)}: ${error.text}`;
 }
 
 function placed(found: Found): Finding {
@@ -122,11 +120,11 @@ function placed(found: Found): Finding {
       .slice(lineStarts[start.line], lineStarts[start.line + 1])
       .trim()
       .slice(0, 200),
-    ...(declared && { declared: { name: declared.name, ...lineOf(declared.node) } }),
+    ...(declared && { declared: { name: declared.name, ...placeOf(declared.node) } }),
   };
 }
 
-function lineOf(node: ts.Node): { file: string; line: number } {
+function placeOf(node: ts.Node): { file: string; line: number } {
   const file = node.getSourceFile();
-  return { file: shown(file.fileName), line: file.getLineAndCharacterOfPosition(node.getStart()).line + 1 };
+  return { file: shown(file.fileName), line: lineOf(file, node.getStart()) };
 }

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Problem } from "../../compiler";
 import { bare, isLambda, isText, resultsOf, type Source, type Tree, withoutParentheses } from "../../compiler/syntax";
-import { type Candidate, type Conversion, type Found, type Inspection, refused } from "../candidate";
+import { type Candidate, type Conversion, type Found, type Inspection, isCandidate, refused } from "../candidate";
 import { exportUsesComponent, isComponent } from "../components";
 import { mutedIn } from "../exempt";
 import { styleOf } from "../imports/lines";
@@ -24,8 +24,8 @@ export const factories: Conversion = {
         call.arguments.length > 1 && MOCKERS.find((name) => name === runnerCallAt(source, call)?.path.at(-1));
       const found = mocker && candidateFor(source, call, mocker === "mock", muted(call.arguments[1]));
       if (!found) return [];
+      if (!isCandidate(found)) return found;
       const bugs = bugsIn(source, call);
-      if (!("changes" in found)) return found;
       // The compiler names just one export too many, and none beside a spread of `any`.
       const isSure = ({ at, id }: Reason): boolean =>
         id === "noModule" || (id === "unknown" && found.literals.includes(at.parent.parent));
