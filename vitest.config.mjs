@@ -33,4 +33,6 @@ export const behaviour = (built) => [
   project("joined", built, JOINED),
 ];
 
-export default { test: { maxWorkers: "100%", projects: [project("tools", true, TOOLS), ...behaviour(true)] } };
+const tools = { test: { ...project("tools", true, TOOLS).test, setupFiles: ["spec/remember-folder.ts"] } };
+
+export default { test: { maxWorkers: "100%", projects: [tools, ...behaviour(true)] } };
