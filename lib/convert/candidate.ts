@@ -12,8 +12,8 @@ export type Subject = "cast" | "factory" | "stub";
 
 export interface Conversion {
   readonly subject: Subject;
-  /** Whether the file may have a candidate. Only then are its fakes looked for. */
-  mayApply(tree: Tree): boolean;
+  /** The code that it may convert. Only that has to be checked. */
+  placesIn(source: Source): ts.Node[];
   find(source: CheckedSource): Found[];
   /** Why a candidate stays, from the compiler's errors in it, and all that it caused. */
   explain(tree: Tree, candidate: Candidate, errors: readonly Problem[], all: readonly Problem[]): Reason[];

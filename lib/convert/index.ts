@@ -107,11 +107,13 @@ function plansFor(
   const [plans, loaded] = project.compile(texts, (program) => {
     const sources = files.flatMap((outcome) => {
       const source = sourceOf(project, program, outcome);
-      if (typeof source !== "string") return conversions.some((each) => each.mayApply(source)) ? source : [];
+      if (typeof source !== "string") return source;
       outcomes.set(outcome.name, { ...outcome, skipped: source });
       return [];
     });
-    const found = checkAll(project, program, sources).map((source) => planFor(source, conversions, hasComponents));
+    const found = checkAll(project, program, sources, conversions).map((source) =>
+      planFor(source, conversions, hasComponents),
+    );
     return [found, new Set(program.fileNames())] as const;
   });
   tryAll(plans, { project, texts, loaded, hasComponents, onChecked });

@@ -4,10 +4,11 @@ import { check } from "../check";
 import type { RuleName } from "../check/finding";
 import { Helpers } from "../check/test-code";
 import type { Program, Project } from "../compiler";
-import { holds, type Source } from "../compiler/syntax";
+import { ancestorsOf, holds, type Source } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
 import type { Target } from "../fakes/links";
 import { append } from "../fakes/writes";
+import type { Conversion } from "./candidate";
 import { BUGS, type Reason } from "./reasons";
 
 export interface CheckedSource extends Source {
@@ -18,12 +19,29 @@ export interface CheckedSource extends Source {
   targetsOf(value: ts.Node): readonly Target[];
 }
 
-export function checkAll(project: Project, program: Program, sources: readonly Source[]): CheckedSource[] {
+export function checkAll(
+  project: Project,
+  program: Program,
+  all: readonly Source[],
+  conversions: readonly Conversion[],
+): CheckedSource[] {
+  const places = new Set(all.flatMap((source) => conversions.flatMap((each) => each.placesIn(source))));
+  const files = new Set([...places].map((each) => each.getSourceFile()));
+  const sources = all.filter(({ file }) => files.has(file));
   if (!sources.length) return [];
   const { ts, options, folder, resolveModule } = project;
-  const files = sources.map(({ file }) => file);
-  const testCode = new Helpers(ts, program, resolveModule, folder).with(files);
-  const { findings, fakes } = check({ ts, program, resolveModule, testCode, tests: new Set(), options, folder });
+  const testCode = new Helpers(ts, program, resolveModule, folder).with([...files]);
+  const isWanted = (node: ts.Node): boolean => ancestorsOf(node).some((each) => places.has(each));
+  const { findings, fakes } = check({
+    ts,
+    program,
+    resolveModule,
+    testCode,
+    isWanted,
+    tests: new Set(),
+    options,
+    folder,
+  });
   const [bugs, targets] = [new Map<ts.SourceFile, Reason[]>(), new Map<ts.Node, Target[]>()];
   for (const { rule, node: at, span, message, isStrict } of findings) {
     const id = (BUGS as Partial<Record<RuleName, Reason["id"]>>)[rule];

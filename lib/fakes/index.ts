@@ -26,6 +26,8 @@ export interface Input {
   readonly testCode: readonly ts.SourceFile[];
   /** If only this file's fakes are wanted, what it does not use of its helpers is not read. */
   readonly only?: ts.SourceFile;
+  /** If only some code's findings are wanted, no real value outside it has its type worked out. */
+  readonly isWanted?: (node: ts.Node) => boolean;
   /** What was learnt of the real code for another file of this program. */
   readonly types?: RealTypes;
   readonly injections?: Injections;
@@ -58,7 +60,7 @@ export function findFakes(input: Input): Fakes {
   const tokens = new Tokens(code, types, injections);
   const follower = new Follower(code, types, annotations, modules, writes, tokens);
   const fit = new Fit(code, types, follower);
-  const links = new Links(code, types, follower, fit);
+  const links = new Links(code, types, follower, fit, input.isWanted);
   const uses = new Uses(code, types, follower, links);
   const sites = new Sites({
     code,

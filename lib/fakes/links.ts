@@ -62,6 +62,7 @@ export class Links {
     private readonly types: RealTypes,
     private readonly follower: Follower,
     private readonly fit: Fit,
+    private readonly isWanted: (node: ts.Node) => boolean = () => true,
   ) {}
 
   values(): ValueLink[] {
@@ -156,7 +157,7 @@ export class Links {
   }
 
   private linkValue(place: ts.Node, value: Value, target: Target): void {
-    if (value.kind === "declared") return;
+    if (value.kind === "declared" || (value.kind === "real" && !this.isWanted(place))) return;
     if (value.kind === "result") return this.linkCalled(value.stub, target);
     if (target.isAwaited && value.kind === "promise") return value.items.forEach((item) => this.link(item, target));
     const awaited = target.isAwaited && value.kind === "real" ? this.awaited(value) : value;

@@ -24,15 +24,16 @@ import { isBlank, isUnion, nameOf, placeAt, spreadOfAny } from "../type-names";
 
 export const casts: Conversion = {
   subject: "cast",
-  mayApply: (tree) => tree.nodes.some((node) => isCast(tree, node)),
-  find: (source) => castsIn(source, false),
+  placesIn: (source) => castsOf(source, false).map(({ literal }) => literal),
+  find: (source) => candidatesIn(source, false),
   explain,
 };
 
 /** The lint rule takes only objects, with the types that their places give. To report more would fail builds that pass. */
 export const lintedCasts: Conversion = {
   ...casts,
-  find: (source) => castsIn(source, true).filter(({ node }) => !isInCall(source, node, CLONES)),
+  placesIn: (source) => castsOf(source, true).map(({ literal }) => literal),
+  find: (source) => candidatesIn(source, true).filter(({ node }) => !isInCall(source, node, CLONES)),
 };
 
 /** One value, and all the casts around it. */
@@ -55,17 +56,20 @@ interface Surroundings {
   readonly isExported: ReturnType<typeof inferredExportsIn>;
 }
 
-function castsIn(source: CheckedSource, isLinted: boolean): Found[] {
-  const { ts, nodes } = source;
+function castsOf(source: Source, isLinted: boolean): Cast[] {
   const isOutermost = (node: ts.Node): boolean =>
     !isCast(
       source,
-      ancestorsOf(node).find((above) => !ts.isParenthesizedExpression(above))!,
+      ancestorsOf(node).find((above) => !source.ts.isParenthesizedExpression(above))!,
     );
-  const all = nodes
+  return source.nodes
     .filter((node) => isCast(source, node))
-    .filter(isOutermost)
+    .filter((node) => node.type.kind !== source.ts.SyntaxKind.UnknownKeyword && isOutermost(node))
     .flatMap((node) => castAt(source, node, isLinted) ?? []);
+}
+
+function candidatesIn(source: CheckedSource, isLinted: boolean): Found[] {
+  const all = castsOf(source, isLinted);
   if (!all.length) return [];
   const around = {
     isLinted,
@@ -109,10 +113,9 @@ function constantOf(source: Source, name: ts.Identifier): ts.Expression | undefi
 }
 
 function candidateFor(source: CheckedSource, cast: Cast, around: Surroundings): Found | undefined {
-  const { ts, checker } = source;
+  const { checker } = source;
   const { form, node, inner, value, literal } = cast;
   const isBlind = ({ type }: ts.AssertionExpression): boolean => source.fakes.annotations.isUntyped(type);
-  if (node.type.kind === ts.SyntaxKind.UnknownKeyword) return undefined;
   const hasNoType = !inner.length && isBlind(node);
   const expected = hasNoType ? expectedAt(source, node, value) : checker.getTypeFromTypeNode(node.type);
   const [type, nameByUse] = expected || around.isLinted ? [expected] : typeByUse(source, cast);

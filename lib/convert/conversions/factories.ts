@@ -1,7 +1,16 @@
 // Finds the factories of mocked modules, and holds what each gives against its module.
 import type ts from "typescript";
 import type { Problem } from "../../compiler";
-import { bare, isLambda, isText, resultsOf, type Source, type Tree, withoutParentheses } from "../../compiler/syntax";
+import {
+  bare,
+  dottedName,
+  isLambda,
+  isText,
+  resultsOf,
+  type Source,
+  type Tree,
+  withoutParentheses,
+} from "../../compiler/syntax";
 import { type Candidate, type Conversion, type Found, type Inspection, isCandidate, refused } from "../candidate";
 import { exportUsesComponent, isComponent } from "../components";
 import { mutedIn } from "../exempt";
@@ -16,7 +25,10 @@ const MOCKERS = ["mock", "doMock", "unstable_mockModule"];
 
 export const factories: Conversion = {
   subject: "factory",
-  mayApply: ({ ts, nodes }) => nodes.some((node) => ts.isIdentifier(node) && MOCKERS.includes(node.text)),
+  placesIn: (source) =>
+    source.nodes
+      .filter(source.ts.isCallExpression)
+      .filter((call) => call.arguments.length > 1 && MOCKERS.includes(dottedName(source, call).split(".").at(-1)!)),
   find(source) {
     const muted = mutedIn(source);
     return source.nodes.filter(source.ts.isCallExpression).flatMap((call) => {

@@ -24,7 +24,8 @@ import { placeAt } from "../type-names";
 
 export const stubs: Conversion = {
   subject: "stub",
-  mayApply: (tree) => tree.file.statements.some((each) => moduleOf(tree, each)?.text === "testquad"),
+  placesIn: (tree) =>
+    tree.file.statements.some((each) => moduleOf(tree, each)?.text === "testquad") ? [tree.file] : [],
   find: stubsIn,
   explain({ ts }, { node }, errors) {
     const member = [node, ...ancestorsOf(node)].find(ts.isPropertyAssignment)?.name.getText() ?? "the result";
