@@ -79,6 +79,11 @@ export function withoutWrappers({ ts }: Pick<Tree, "ts">, value: ts.Expression):
   return node;
 }
 
+/** `as const` is none. */
+export function isCast({ ts }: Tree, node: ts.Node): node is ts.AssertionExpression {
+  return ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type);
+}
+
 export function isText({ ts }: Pick<Tree, "ts">, node: ts.Node): node is ts.StringLiteralLike {
   return ts.isStringLiteral(node) || ts.isNoSubstitutionTemplateLiteral(node);
 }

@@ -12,13 +12,15 @@ export type Subject = "cast" | "factory" | "stub";
 
 export interface Conversion {
   readonly subject: Subject;
+  /** Its own words for an error that an edit causes on another line. */
+  readonly breaks?: Reason["id"];
   /** The code that it may convert. Only that has to be checked. */
   placesIn(source: Source): ts.Node[];
   find(source: CheckedSource): Found[];
   /** Why a candidate stays, from the compiler's errors in it, and all that it caused. */
   explain(tree: Tree, candidate: Candidate, errors: readonly Problem[], all: readonly Problem[]): Reason[];
   /** What only the edited program can tell. */
-  inspect?(edited: Source, candidate: Candidate, editedLiterals: ts.Node[], hasComponents: boolean): Inspection;
+  inspect?(edited: Source, candidate: Candidate, editedLiterals: ts.Node[]): Inspection;
 }
 
 export interface Inspection {
@@ -42,10 +44,7 @@ export interface Change extends Edit {
 /** What stays with no trial. */
 export interface Refused {
   readonly node: ts.Node;
-  /** With none, it is not reported, since it may be no fake at all. */
   readonly refusals: readonly Reason[];
-  /** Whether another conversion may yet give it a type. */
-  readonly waitsForType?: boolean;
 }
 
 /** Something that may be converted. It has no types in it, so that their program can go once it is found. */
@@ -69,8 +68,8 @@ export interface Candidate {
   readonly typesVariable?: boolean;
   /** The candidate that gives it a place, and so has to be converted too. */
   readonly within?: Candidate | undefined;
-  /** For a stub: its runner, and the file's name for that. */
-  readonly runner?: { readonly name: RunnerName; readonly variable: string };
+  /** For a stub: its runner, the file's name for that, and whether another file could import the stub. */
+  readonly runner?: { readonly name: RunnerName; readonly variable: string; readonly isExported: boolean };
 }
 
 export type Found = Candidate | Refused;

@@ -1,8 +1,9 @@
 // TypeScript cannot read a .vue file. It sees a loose stand-in where vue-tsc sees the real types, so it cannot judge
 // an edit that depends on them. The same goes for .svelte and .astro.
 import type ts from "typescript";
-import type { Project, TsSymbol } from "../compiler";
+import type { TsSymbol } from "../compiler";
 import { ancestorsOf, nodesIn, type Source, statementOf } from "../compiler/syntax";
+import { filesMatching } from "./other-files";
 
 const COMPONENT = /\.(vue|svelte|astro)["'`]/;
 
@@ -10,16 +11,13 @@ export function isComponent(quotedPath: string): boolean {
   return COMPONENT.test(quotedPath);
 }
 
-const LOADS_ONE = /\b(from|import|require|module|[mM]ock)[\s(]*["'`][^"'`\n]*\.(vue|svelte|astro)["'`]/;
-
 /** This only spares other projects the search. */
-export function mayHaveComponents(project: Project): boolean {
-  return project.fileNames.some((name) => LOADS_ONE.test(project.textOf(name)));
-}
+const LOADS_ONE = /\b(from|import|require|module|[mM]ock)[\s(]*["'`][^"'`\n]*\.(vue|svelte|astro)["'`]/;
 
 /** Whether a type that a value has, or that its place asks for, may come from a component's file. */
 export function valueUsesComponent(source: Source, value: ts.Node): boolean {
-  const { ts } = source;
+  const { ts, project } = source;
+  if (!filesMatching(project, LOADS_ONE).length) return false;
   const around = ancestorsOf(value).flatMap((node) =>
     ts.isCallOrNewExpression(node) ? node.expression : ((node as ts.VariableDeclaration).type ?? []),
   );
@@ -28,7 +26,8 @@ export function valueUsesComponent(source: Source, value: ts.Node): boolean {
 
 /** Whether the type of an export may come from a component's file. So may one that the module seems to lack. */
 export function exportUsesComponent(source: Source, module: TsSymbol, name: string): boolean {
-  const { checker, program } = source;
+  const { checker, program, project } = source;
+  if (!filesMatching(project, LOADS_ONE).length) return false;
   const files = program.declarationsOf(module).filter(source.ts.isSourceFile);
   const member = checker.getPropertyOfType(checker.getTypeOfSymbol(module), name);
   const declarations = member ? program.declarationsOf(member) : [];

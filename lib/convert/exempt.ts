@@ -1,7 +1,7 @@
 // The places where nothing is tried.
 import type ts from "typescript";
-import type { Project } from "../compiler";
 import { isProjectsOwn } from "../fakes/modules";
+import { filesMatching } from "./other-files";
 import type { Reason } from "./reasons";
 import { runnerCallsIn } from "./runner-calls";
 import {
@@ -59,18 +59,11 @@ function isSentAway(source: Source, node: ts.Node): boolean {
 }
 
 const AUTOMOCK = /\bjest\.enableAutomock\(/;
-const automocks = new WeakMap<Project, boolean>();
 
 /** A helper or a manual mock may be loaded by any test of the project. */
 function mayBeAutomocked({ project, file }: Source): boolean {
-  if (AUTOMOCK.test(file.text)) return true;
-  if (/\.(test|spec)\.[^/]*$/.test(file.fileName)) return false;
-  if (!automocks.has(project))
-    automocks.set(
-      project,
-      project.fileNames.some((name) => AUTOMOCK.test(project.textOf(name))),
-    );
-  return automocks.get(project)!;
+  const isTest = /\.(test|spec)\.[^/]*$/.test(file.fileName);
+  return AUTOMOCK.test(file.text) || (!isTest && filesMatching(project, AUTOMOCK).length > 0);
 }
 
 export function isInCall(tree: Tree, node: ts.Node, callee: RegExp): boolean {

@@ -1,37 +1,66 @@
 // What the code around a cast to `any` or `never` asks of its value.
 import type ts from "typescript";
+import { realTargets } from "../check/targets";
 import type { Signature, Type } from "../compiler";
-import { ancestorsOf, type Source, statementOf } from "../compiler/syntax";
-import { objectsIn } from "./type-names";
+import { ancestorsOf, isCast, type Source, statementOf } from "../compiler/syntax";
+import type { CheckedSource } from "./likely-bugs";
+import { isUnion, nameOf } from "./type-names";
 
-/** The type that the place of an expression asks for, if that is an object with something to check. */
-export function expectedAt(source: Source, node: ts.Expression, value: ts.Expression): Type | undefined {
+/** The type that the compiler would infer for a mock in this place, if that is an object with something to check. */
+export function expectedAt(source: Source, node: ts.Expression, literal: ts.Expression): Type | undefined {
   const { checker } = source;
-  const type = overloadFor(source, node, value) ?? checker.getContextualType(node);
-  const isChecked = (each: Type): boolean =>
-    each.getProperties().length > 0 || checker.getIndexInfosOfType(each).length > 0;
+  const type = overloadFor(source, node, literal) ?? checker.getContextualType(node);
   const objects = type ? objectsIn(source, type) : [];
   // In `{} | PromiseLike<{}>`, it is not the promise that the value stands for.
-  const meant =
-    objects.length > 1 ? objects.filter((each) => !each.getProperties().some(({ name }) => name === "then")) : objects;
-  return meant.some(isChecked) ? type : undefined;
+  const meant = objects.filter((each) => objects.length === 1 || !checker.getPropertyOfType(each, "then"));
+  return meant.some((each) => each.getProperties().length || checker.getIndexInfosOfType(each).length)
+    ? type
+    : undefined;
 }
 
-/** An `any` fits the first overload. This is the parameter, of all overloads, that has most of the value's members. */
-function overloadFor(source: Source, node: ts.Expression, value: ts.Expression): Type | undefined {
+/** An `any` fits the first overload. This is the parameter, of all overloads, that has most of the literal's members. */
+function overloadFor(source: Source, node: ts.Expression, literal: ts.Expression): Type | undefined {
   const { ts, checker } = source;
   const call = node.parent;
   const signatures = ts.isCallOrNewExpression(call) ? signaturesOf(source, call) : [];
   if (signatures.length < 2) return undefined;
-  const index = (call as ts.CallExpression).arguments.indexOf(node);
   const namesOf = (type: Type): string[] =>
     objectsIn(source, type).flatMap((each) => each.getProperties().map(({ name }) => name));
-  const given = namesOf(checker.getTypeAtLocation(value));
+  const given = namesOf(checker.getTypeAtLocation(literal));
   const shared = (type: Type): number => new Set(namesOf(type).filter((name) => given.includes(name))).size;
   const types = signatures
     .filter(({ typeParameters }) => !typeParameters?.length)
-    .map((each) => each.getTypeParameterAtPosition(index));
+    .map((each) => each.getTypeParameterAtPosition((call as ts.CallExpression).arguments.indexOf(node)));
   return types.filter(shared).sort((a, b) => shared(b) - shared(a))[0];
+}
+
+/** The parts of a type that a literal could stand for. */
+function objectsIn(source: Source, type: Type): Type[] {
+  const { ts, program, checker } = source;
+  const isObject = (part: Type): boolean =>
+    part.flags & ts.TypeFlags.Intersection
+      ? program.partsOf(part).every(isObject)
+      : !!(part.flags & ts.TypeFlags.Object);
+  const known = isObject(type) ? type : (checker.getBaseConstraintOfType(type) ?? type);
+  return (isUnion(source, known) ? program.partsOf(known) : [known]).filter(isObject);
+}
+
+/** The one type that is asked for wherever the value goes, if the file can name it. */
+export function typeByUse(source: CheckedSource, node: ts.Node, literal: ts.Node): [Type, string] | [] {
+  const { ts, checker } = source;
+  // Inside another fake it gets its type from that, once that is converted. A read needs no mock.
+  const around = ancestorsOf(node);
+  const isFake = (each: ts.Node): boolean =>
+    isCast(source, each) || (ts.isCallExpression(each) && source.fakes.code.meaningOf(each)?.kind === "typed");
+  if (around.some(isFake) || ts.isPropertyAccessExpression(around.find((each) => !ts.isParenthesizedExpression(each))!))
+    return [];
+  const targets = realTargets(source.targetsOf(literal));
+  if (targets.some(({ type }) => type.parts.some(({ isGeneric }) => isGeneric))) return [];
+  const [type, other] = new Set(
+    targets.flatMap(({ type }) => type.types.map((each) => checker.getNonNullableType(each))),
+  );
+  const name = type && !other && nameOf(source, type, node);
+  return name ? [type, name] : [];
 }
 
 function signaturesOf({ ts, checker }: Source, call: ts.CallExpression | ts.NewExpression): readonly Signature[] {

@@ -25,7 +25,7 @@ export function explain(
     .filter((each) => !isInside(each))
     .map(({ position, text }): Reason => {
       const data = { type, line: String(lineOf(draft.tree.file, position)), error: quoted(text) };
-      return { at: node, id: conversion.subject === "cast" ? "breaks" : "breaksLine", data, elsewhere: position };
+      return { at: node, id: conversion.breaks ?? "breaksLine", data, elsewhere: position };
     });
   const reasons = [...conversion.explain(draft.tree, candidate, objections.filter(isInside), objections), ...outside];
   return reasons.filter((reason, index) => reasons.findIndex(({ at }) => at === reason.at) === index);

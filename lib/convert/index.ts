@@ -1,13 +1,12 @@
 // The planner: finds candidates, tries them, and gives each file's new text and what stays in it. It writes nothing.
-import type ts from "typescript";
 import type { Program, Project } from "../compiler";
-import { ancestorsOf, holds, lineOf, nodesIn, type Source, statementOf, type Tree } from "../compiler/syntax";
+import { holds, lineOf, nodesIn, type Source, statementOf } from "../compiler/syntax";
 import { type Candidate, type Conversion, type Found, isCandidate, type Subject } from "./candidate";
-import { mayHaveComponents, valueUsesComponent } from "./components";
+import { valueUsesComponent } from "./components";
 import { draftOf } from "./draft";
 import { type Edit, editedPosition } from "./edits";
 import { checkAll, type CheckedSource } from "./likely-bugs";
-import { exportedIn, harmOfImport } from "./other-files";
+import { harmOfImport } from "./other-files";
 import { type Kind, type Reason, REASONS } from "./reasons";
 import type { RunnerName } from "./runner-calls";
 import { type Plan, survivorsOf, tryAll } from "./trial";
@@ -77,19 +76,10 @@ export function convert(
     const plans = plansFor(outcomes, open, conversions, settings);
     for (const plan of plans) {
       const name = plan.tree.file.fileName;
-      outcomes.set(
-        name,
-        advanced(
-          outcomes.get(name)!,
-          plan,
-          settings.project,
-          conversions.map(({ subject }) => subject),
-        ),
-      );
+      outcomes.set(name, advanced(outcomes.get(name)!, plan, settings.project, conversions));
       settings.onPlanned?.(plan);
     }
-    const untried = again.some((each) => !conversions.includes(each));
-    open = plans.filter((plan) => mayHaveMore(plan, untried)).map(({ tree }) => outcomes.get(tree.file.fileName)!);
+    open = plans.filter(mayHaveMore).map(({ tree }) => outcomes.get(tree.file.fileName)!);
   }
   return [...outcomes.values()];
 }
@@ -103,7 +93,6 @@ function plansFor(
 ): Plan[] {
   const changed = [...outcomes.values()].filter(({ original, text }) => text !== original);
   const texts = new Map(changed.map(({ name, text }) => [name, text]));
-  const hasComponents = mayHaveComponents(project);
   const [plans, loaded] = project.compile(texts, (program) => {
     const sources = files.flatMap((outcome) => {
       const source = sourceOf(project, program, outcome);
@@ -111,12 +100,10 @@ function plansFor(
       outcomes.set(outcome.name, { ...outcome, skipped: source });
       return [];
     });
-    const found = checkAll(project, program, sources, conversions).map((source) =>
-      planFor(source, conversions, hasComponents),
-    );
+    const found = checkAll(project, program, sources, conversions).map((source) => planFor(source, conversions));
     return [found, new Set(program.fileNames())] as const;
   });
-  tryAll(plans, { project, texts, loaded, hasComponents, onChecked });
+  tryAll(plans, { project, texts, loaded, onChecked });
   return plans;
 }
 
@@ -130,7 +117,7 @@ function sourceOf(project: Project, program: Program, { name, text }: Outcome): 
   return { ts: project.ts, file, nodes: nodesIn(file), project, program, checker: program.checker };
 }
 
-function planFor(source: CheckedSource, all: readonly Conversion[], hasComponents: boolean): Plan {
+function planFor(source: CheckedSource, all: readonly Conversion[]): Plan {
   const conversions = new Map(all.flatMap((each) => each.find(source).map((found) => [found, each] as const)));
   const candidates = [...conversions.keys()].filter(isCandidate);
   const harm = candidates.length > 0 && harmOfImport(source);
@@ -139,8 +126,7 @@ function planFor(source: CheckedSource, all: readonly Conversion[], hasComponent
     const at = found.node;
     const isInDoubt = isCandidate(found) || found.refusals.some(({ id }) => REASONS[id][0] !== "untried");
     // One that inspects the edited program asks there.
-    if (hasComponents && isInDoubt && !inspect && valueUsesComponent(source, at))
-      left.set(found, [{ at, id: "component" }]);
+    if (isInDoubt && !inspect && valueUsesComponent(source, at)) left.set(found, [{ at, id: "component" }]);
     else if (!isCandidate(found)) left.set(found, found.refusals);
     else if (harm) left.set(found, [{ at, id: "elsewhere", data: { error: harm } }]);
   }
@@ -148,10 +134,11 @@ function planFor(source: CheckedSource, all: readonly Conversion[], hasComponent
   return { tree, candidates, conversions, left, notes: new Map(candidates.map((each) => [each, each.notes ?? []])) };
 }
 
-function advanced(outcome: Outcome, plan: Plan, { options }: Project, subjects: readonly Subject[]): Outcome {
+function advanced(outcome: Outcome, plan: Plan, { options }: Project, tried: readonly Conversion[]): Outcome {
+  const subjects = tried.map(({ subject }) => subject);
   const survivors = survivorsOf(plan);
   const { edits = [], text = outcome.text } = survivors.length ? draftOf(plan.tree, options, survivors) : {};
-  const reported = [...plan.left].filter(([, reasons]) => reasons.length);
+  const reported = [...plan.left];
   const subjectOf = (found: Found): Subject => plan.conversions.get(found)!.subject;
   const [converted, left] = [{ ...outcome.converted }, { ...outcome.left }];
   for (const each of survivors) converted[subjectOf(each)]++;
@@ -171,38 +158,22 @@ function advanced(outcome: Outcome, plan: Plan, { options }: Project, subjects: 
   );
   const findings = moved([...distinct.values()], (position) => editedPosition(position, edits));
   const runner = outcome.runner ?? survivors[0]?.runner?.name;
-  const exportsStubs =
-    outcome.exportsStubs ||
-    areExported(
-      plan.tree,
-      survivors.filter((each) => each.runner),
-    );
+  const exportsStubs = outcome.exportsStubs || survivors.some((each) => each.runner?.isExported);
   return { ...outcome, text, runner, exportsStubs, steps: [...outcome.steps, edits], converted, left, findings };
 }
 
-function areExported(tree: Tree, some: readonly Candidate[]): boolean {
-  if (!some.length) return false;
-  const exported = exportedIn(tree);
-  return some.some(({ node }) => ancestorsOf(node).some((each) => exported.has(each)));
-}
-
-/** @param hasUntried Whether the next turn has a conversion that this one lacked. It may find any cast to be its own. */
-function mayHaveMore(plan: Plan, hasUntried: boolean): boolean {
+/** Whether a cast with no type is left that may get one from what was just converted. */
+function mayHaveMore(plan: Plan): boolean {
   const { tree } = plan;
   const { AnyKeyword, NeverKeyword } = tree.ts.SyntaxKind;
-  const waiting: readonly { readonly node: ts.Node }[] = hasUntried
-    ? tree.nodes
-        .filter(tree.ts.isAsExpression)
-        .filter(({ type }) => [AnyKeyword, NeverKeyword].includes(type.kind))
-        .map((node) => ({ node }))
-    : [...plan.left.keys()].filter((each) => !isCandidate(each) && each.waitsForType);
   const survivors = survivorsOf(plan);
-  return waiting.some(({ node }) =>
-    survivors.some(
-      (each) =>
-        holds(each.node, node.getStart()) ||
-        (!hasUntried && each.typesVariable === true) ||
-        (!hasUntried && each.isUntyped && statementOf(tree, each.node) === statementOf(tree, node)),
-    ),
-  );
+  const typedByUse = survivors.some((each) => each.typesVariable);
+  return tree.nodes.filter(tree.ts.isAsExpression).some((cast) => {
+    if (![AnyKeyword, NeverKeyword].includes(cast.type.kind) || survivors.some(({ node }) => node === cast))
+      return false;
+    const isBeside = ({ node }: Candidate): boolean => statementOf(tree, node) === statementOf(tree, cast);
+    return (
+      typedByUse || survivors.some((each) => holds(each.node, cast.getStart()) || (each.isUntyped && isBeside(each)))
+    );
+  });
 }

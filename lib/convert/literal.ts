@@ -1,11 +1,12 @@
 // What a literal needs if it is to become a mock of a type, from the walk that `check` makes of the two.
 import type ts from "typescript";
+import type { Type } from "../compiler";
 import { isLambda } from "../compiler/syntax";
 import type { Links } from "../fakes/links";
-import type { Part } from "../fakes/real-type";
+import type { Part, RealType } from "../fakes/real-type";
 import type { CheckedSource } from "./likely-bugs";
 import { oneLine, type Reason } from "./reasons";
-import { awaited, itemOf, memberOf, nameOf, type Place, resultOf } from "./type-names";
+import { indexed, nameOf } from "./type-names";
 
 export interface Literal {
   /** Whether a required member is missing, at any depth. */
@@ -16,12 +17,22 @@ export interface Literal {
   readonly suspicions: readonly Reason[];
 }
 
-/** @param opensStubs Whether to look into what the runner's stubs are told to give, which has no type until they are ours. */
-export function literalAs(source: CheckedSource, root: ts.Node, place: Place, opensStubs = false): Literal {
+/**
+ * @param written How the file names the type.
+ * @param opensStubs Whether to look into what the runner's stubs are told to give, which has no type until they are ours.
+ */
+export function literalAs(
+  source: CheckedSource,
+  root: ts.Node,
+  real: Type,
+  written?: string,
+  opensStubs = false,
+): Literal {
   const { ts, fakes } = source;
-  const type = fakes.types.of(place.type);
+  const type = fakes.types.of(real);
   if (!type) return { isPartial: false, results: [], suspicions: [] };
   const links = fakes.walk(root, type);
+  const typeAt = new Map(links.values().map(({ value, targets }) => [value.node, targets[0].type]));
   const ways = links.values().flatMap(({ value: { kind, node }, targets }) => {
     const way = kind === "object" && ts.isObjectLiteralExpression(node) && wayTo(source, node, root, opensStubs);
     return way && targets.some(({ type }) => lacksMembers(source, node, type.parts)) ? [way] : [];
@@ -29,7 +40,7 @@ export function literalAs(source: CheckedSource, root: ts.Node, place: Place, op
   const results = new Map<ts.Node, ts.Node[]>();
   for (const way of ways)
     way.forEach((node, index) => {
-      if (!ts.isObjectLiteralExpression(node)) return;
+      if (!ts.isObjectLiteralExpression(node) || !typeAt.has(node)) return;
       const holder = way
         .slice(0, index)
         .findLast((each) => ts.isFunctionLike(each) || ts.isObjectLiteralExpression(each) || isStubbing(source, each));
@@ -37,7 +48,7 @@ export function literalAs(source: CheckedSource, root: ts.Node, place: Place, op
     });
   return {
     isPartial: ways.length > 0,
-    results: [...results].map(([node, way]) => ({ node, typeText: typeTextAt(source, way, place) })),
+    results: [...results].map(([node, way]) => ({ node, typeText: typeTextAt(source, way, typeAt, written) })),
     suspicions: suspicionsIn(source, links),
   };
 }
@@ -104,24 +115,33 @@ function lacksMembers(
   return objects.length > 0 && objects.every((part) => types.needsMoreThan(part, names));
 }
 
-/** Only the result of a function inside `fn(…)` needs its type written. */
-function typeTextAt(source: CheckedSource, way: readonly ts.Node[], root: Place): string | undefined {
-  const { ts } = source;
+/** Only the result of a function inside `fn(…)` needs its type written: by its name, or by the way to it from `root`. */
+function typeTextAt(
+  source: CheckedSource,
+  way: readonly ts.Node[],
+  typeAt: ReadonlyMap<ts.Node, RealType>,
+  root: string | undefined,
+): string | undefined {
+  const { ts, checker, fakes } = source;
   const last = way.findLastIndex(ts.isFunctionLike);
   if (last < 1 || !makesStub(source, way[last - 1])) return undefined;
-  const place = way.slice(0, -1).reduce<Place | undefined>((outer, node) => {
-    const isMember = ts.isPropertyAssignment(node) || ts.isMethodDeclaration(node);
-    const here = outer && isMember ? memberOf(source, outer, node.name) : outer;
-    if (!here) return undefined;
-    if (ts.isFunctionLike(node))
-      return resultOf(source, here, (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async) !== 0);
-    return ts.isArrayLiteralExpression(node)
-      ? itemOf(source, here)
-      : isPromise(source, node)
-        ? awaited(source, here)
-        : here;
+  const [type, other] = typeAt.get(way.at(-1)!)!.types;
+  const name = other ? undefined : nameOf(source, checker.getNonNullableType(type), way.at(-1)!);
+  if (name || !root) return name;
+  const awaited = (path: string): string => (path.startsWith("Awaited<") ? path : `Awaited<${path}>`);
+  return way.reduce((path, node) => {
+    if (ts.isPropertyAssignment(node) || ts.isMethodDeclaration(node)) {
+      const name = (node.name as Partial<ts.Identifier>).text ?? "";
+      const owners = typeAt.get(node.parent)?.parts.filter(({ kind }) => kind === "object") ?? [];
+      const index = owners[0]?.type.getStringIndexType() ? "string" : "number";
+      path = indexed(source, path, owners.some((part) => fakes.types.declares(part, name)) ? { name } : index);
+    }
+    if (typeAt.get(node)?.parts.some(({ kind }) => kind === "nullish")) path = `NonNullable<${path}>`;
+    if (ts.isArrayLiteralExpression(node)) return indexed(source, path, "number");
+    if (!ts.isFunctionLike(node)) return isPromise(source, node) ? awaited(path) : path;
+    const isAsync = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async;
+    return isAsync ? awaited(`ReturnType<${path}>`) : `ReturnType<${path}>`;
   }, root);
-  return place && nameOf(source, place, way.at(-1)!);
 }
 
 function suspicionsIn(source: CheckedSource, links: Links): Reason[] {

@@ -1,5 +1,6 @@
 // The ways in which an edit could break a file that is not compiled again.
 import type ts from "typescript";
+import type { Project } from "../compiler";
 import { loadsByImport } from "./imports/lines";
 import { ancestorsOf, declarationsIn, nodesIn, reachedFrom, type Source, type Tree } from "../compiler/syntax";
 
@@ -87,4 +88,14 @@ export function bringErrors({ ts, project, program, file: from }: Source, known:
     const declaresGlobals = !ts.isExternalModule(file) || /^\s*declare (global|module)\b/m.test(file.text);
     return (declaresGlobals && !name.endsWith(".json")) || program.typeErrors(name).length > 0;
   });
+}
+
+const searches = new WeakMap<Project, Map<RegExp, string[]>>();
+
+/** The project's files whose text matches. */
+export function filesMatching(project: Project, pattern: RegExp): string[] {
+  const found = searches.get(project) ?? new Map<RegExp, string[]>();
+  const names = found.get(pattern) ?? project.fileNames.filter((name) => pattern.test(project.textOf(name)));
+  searches.set(project, found.set(pattern, names));
+  return names;
 }

@@ -5,9 +5,8 @@ import { bare, isLambda, isText, isVariable, nodesIn } from "../compiler/syntax"
 import { BEHAVIOURS } from "./candidate";
 import { isInCall } from "./exempt";
 import type { CheckedSource } from "./likely-bugs";
-import { exportsIn } from "./other-files";
-import { ourFunctionAt } from "./our-names";
-import { runnerCallAt } from "./runner-calls";
+import { exportsIn, filesMatching } from "./other-files";
+import { ourFunctionAt, runnerCallAt } from "./runner-calls";
 
 export const CLONES = /\b(structuredClone|postMessage|v8\.serialize|history\.(push|replace)State)$/;
 
@@ -56,8 +55,7 @@ const seen = new WeakMap<Project, { anywhere: boolean; inHelper: boolean }>();
 function isNearSuchCode(source: CheckedSource): boolean {
   const { project, program, file } = source;
   if (!seen.has(project)) {
-    const files = project.fileNames
-      .filter((name) => MAY_SEE.test(project.textOf(name)))
+    const files = filesMatching(project, MAY_SEE)
       .flatMap((name) => program.file(name) ?? [])
       .filter((each) => seesProxies(source, each));
     seen.set(project, {

@@ -105,5 +105,5 @@ export function quoted(error: string): string {
         .replace(/'(?:MockLiteral|MockExports|Loose|Member|Some|SomeOf)<([^']*)>(?: \| undefined)?'/g, "'$1'")
         .replace(/'([^']*) \| Some<\1>(?: \| undefined)?'/g, "'$1'"),
     );
-  return oneLine(lines.findLast((line) => !OURS.test(line) && !line.includes("'undefined'.")) ?? lines[0], 240);
+  return oneLine(lines.findLast((line) => !OURS.test(line)) ?? lines[0], 240);
 }

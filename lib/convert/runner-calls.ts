@@ -1,7 +1,7 @@
-// Calls of `vi` and `jest`.
+// Calls of `vi`, `jest` and testquad.
 import type ts from "typescript";
 import { dottedName, type Tree, withoutWrappers } from "../compiler/syntax";
-import type { Fakes } from "../fakes";
+import type { CheckedSource } from "./likely-bugs";
 
 export type RunnerName = "jest" | "vitest";
 
@@ -19,7 +19,7 @@ const RUNNERS = new Map<string, RunnerName>([
 ]);
 
 /** A call of the runner, by what its first name is declared as. */
-export function runnerCallAt(source: Tree & { readonly fakes: Fakes }, node: ts.Node): RunnerCall | undefined {
+export function runnerCallAt(source: CheckedSource, node: ts.Node): RunnerCall | undefined {
   const { ts, fakes } = source;
   const path: string[] = [];
   for (let call = node; ts.isCallExpression(call);) {
@@ -45,4 +45,10 @@ export function runnerCallsIn(tree: Tree): (node: ts.Node) => RunnerCall | undef
     const index = names.findLastIndex((name) => runners.has(name));
     return index < 0 ? undefined : { runner: runners.get(names[index])!, path: names.slice(index + 1) };
   };
+}
+
+/** Which of testquad's functions an expression names, such as `mock.data`, however it was imported. */
+export function ourFunctionAt({ fakes }: CheckedSource, node: ts.Expression): string | undefined {
+  const origin = fakes.code.origins.originOf(node);
+  return origin?.module === "testquad" ? origin.path.join(".") : undefined;
 }

@@ -26,8 +26,6 @@ export interface Trial {
   readonly texts: ReadonlyMap<string, string>;
   /** The files that the project loads then. */
   readonly loaded: ReadonlySet<string>;
-  /** Whether any type may come from a file such as a .vue one. */
-  readonly hasComponents: boolean;
   readonly onChecked: (done: number, total: number) => void;
 }
 
@@ -69,7 +67,7 @@ function batchesOf(plans: readonly Plan[]): Plan[][] {
   return Array.from({ length: count }, (_, index) => plans.slice(index * BATCH, (index + 1) * BATCH));
 }
 
-function round(plans: readonly Plan[], { project, texts, loaded, hasComponents, onChecked }: Trial): Result[] {
+function round(plans: readonly Plan[], { project, texts, loaded, onChecked }: Trial): Result[] {
   const drafts = plans.map((plan) => draftOf(plan.tree, project.options, survivorsOf(plan)));
   const edited = drafts.map(({ tree, text }) => [tree.file.fileName, text] as const);
   return project.compile(new Map([...texts, ...edited]), (program) => {
@@ -85,7 +83,7 @@ function round(plans: readonly Plan[], { project, texts, loaded, hasComponents, 
         const file = program.file(tree.file.fileName)!;
         const source: Source = { ts: tree.ts, file, nodes: [], project, program, checker: program.checker };
         const literals = candidate.literals.map((each) => nodeAt(file, editedPosition(each.getStart(), edits)));
-        const inspection = inspect(source, candidate, literals, hasComponents);
+        const inspection = inspect(source, candidate, literals);
         if (inspection.files.some((name) => !loaded.has(name)) && (harmful ??= bringErrors(source, loaded)))
           inspection.refusals.push({ at: candidate.node, id: "bringsErrors", data: { module: candidate.typeName } });
         inspections.set(candidate, inspection);

@@ -1,11 +1,11 @@
 // Finds the casts that keep the compiler from checking a fake, and says what to write for each.
 import type ts from "typescript";
-import { realTargets } from "../../check/targets";
-import type { Problem, Type } from "../../compiler";
+import type { Problem } from "../../compiler";
 import {
   ancestorsOf,
   bare,
   holds,
+  isCast,
   nodeAt,
   resultsOf,
   type Source,
@@ -14,16 +14,17 @@ import {
 } from "../../compiler/syntax";
 import { type Candidate, type Conversion, type Found, mockOf, refused } from "../candidate";
 import { exemptionsIn, isInCall } from "../exempt";
-import { expectedAt, isArgument, isInInferringCall } from "../expected-type";
+import { expectedAt, isArgument, isInInferringCall, typeByUse } from "../expected-type";
 import { bugsIn, type CheckedSource } from "../likely-bugs";
 import { literalAs, wayTo } from "../literal";
 import { inferredExportsIn } from "../other-files";
 import { CLONES, proxiesIn } from "../proxies";
 import { BUGS, oneLine, quoted, type Reason } from "../reasons";
-import { isBlank, isUnion, nameOf, placeAt, spreadOfAny } from "../type-names";
+import { isBlank, isUnion, nameOf, spreadOfAny } from "../type-names";
 
 export const casts: Conversion = {
   subject: "cast",
+  breaks: "breaks",
   placesIn: (source) => castsOf(source, false).map(({ literal }) => literal),
   find: (source) => candidatesIn(source, false),
   explain,
@@ -80,10 +81,6 @@ function candidatesIn(source: CheckedSource, isLinted: boolean): Found[] {
   return all.flatMap((cast) => candidateFor(source, cast, around) ?? []);
 }
 
-function isCast({ ts }: Tree, node: ts.Node): node is ts.AssertionExpression {
-  return ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type);
-}
-
 function castAt(source: Source, node: ts.AssertionExpression, isLinted: boolean): Cast | undefined {
   const { ts } = source;
   const inner: ts.AssertionExpression[] = [];
@@ -117,8 +114,8 @@ function candidateFor(source: CheckedSource, cast: Cast, around: Surroundings): 
   const { form, node, inner, value, literal } = cast;
   const isBlind = ({ type }: ts.AssertionExpression): boolean => source.fakes.annotations.isUntyped(type);
   const hasNoType = !inner.length && isBlind(node);
-  const expected = hasNoType ? expectedAt(source, node, value) : checker.getTypeFromTypeNode(node.type);
-  const [type, nameByUse] = expected || around.isLinted ? [expected] : typeByUse(source, cast);
+  const expected = hasNoType ? expectedAt(source, node, literal) : checker.getTypeFromTypeNode(node.type);
+  const [type, nameByUse] = expected || around.isLinted ? [expected] : typeByUse(source, node, literal);
   const exemption = around.exemption(node);
   if (!type || isBlank(source, type) || (nameByUse && exemption)) {
     const reason: Reason = {
@@ -126,14 +123,13 @@ function candidateFor(source: CheckedSource, cast: Cast, around: Surroundings): 
       id: isBlind(node) ? "noType" : "blankType",
       data: { type: oneLine(node.type.getText()) },
     };
-    const refusals = form === "constant" ? [] : [reason, ...(around.isLinted ? [] : bugsIn(source, literal))];
-    return { node, refusals, waitsForType: isBlind(node) && !exemption };
+    return form === "constant" ? undefined : refused(node, reason, ...(around.isLinted ? [] : bugsIn(source, literal)));
   }
 
   const isUntyped = hasNoType && !nameByUse;
   const written = hasNoType ? nameByUse : node.type.getText();
-  const place = placeAt(source, type, written);
-  const { isPartial, results, suspicions } = literalAs(source, literal, place);
+  const present = checker.getNonNullableType(type);
+  const { isPartial, results, suspicions } = literalAs(source, literal, type, written);
   if (!hasNoType && !inner.some(isBlind) && !isPartial) return undefined;
   const bugs = suspicions.filter(({ id }) => Object.values<string>(BUGS).includes(id));
   if (exemption) return refused(node, exemption, ...(around.isLinted ? [] : bugs));
@@ -149,7 +145,7 @@ function candidateFor(source: CheckedSource, cast: Cast, around: Surroundings): 
   const isLocal = hasNoType ? isUntyped && !isInferred && isArgument(source, node) : inner.every(isBlind);
   if (hasNoType && !isLocal && around.isExported(node, isUnion(source, type)))
     return refused(node, { at: node, id: "elsewhere", data: { error: "it would change the type of an export." } });
-  const typeText = isInferred ? nameOf(source, place, node) : written;
+  const typeText = isInferred ? nameOf(source, present, node) : written;
   const unchecked = spreadOfAny(source, literal);
   return {
     node,
@@ -157,7 +153,7 @@ function candidateFor(source: CheckedSource, cast: Cast, around: Surroundings): 
     isLocal,
     suspicions,
     typesVariable: nameByUse !== undefined,
-    typeName: oneLine(written ?? checker.typeToString(place.type)),
+    typeName: oneLine(written ?? checker.typeToString(present)),
     literals: [form === "constant" ? value : literal],
     notes: unchecked ? [{ at: unchecked, id: "spreadsAny" }] : [],
     changes: [
@@ -165,24 +161,6 @@ function candidateFor(source: CheckedSource, cast: Cast, around: Surroundings): 
       ...results.flatMap((each) => mockOf(source, each.node, each.node, false, each.typeText)),
     ],
   };
-}
-
-/** The one type that is asked for wherever the value goes, if the file can name it. */
-function typeByUse(source: CheckedSource, { node, literal }: Cast): [Type, string] | [] {
-  const { ts, checker } = source;
-  // Inside another fake it gets its type from that, once that is converted. A read needs no mock.
-  const around = ancestorsOf(node);
-  const isFake = (each: ts.Node): boolean =>
-    isCast(source, each) || (ts.isCallExpression(each) && source.fakes.code.meaningOf(each)?.kind === "typed");
-  if (around.some(isFake) || ts.isPropertyAccessExpression(around.find((each) => !ts.isParenthesizedExpression(each))!))
-    return [];
-  const targets = realTargets(source.targetsOf(literal));
-  if (targets.some(({ type }) => type.parts.some(({ isGeneric }) => isGeneric))) return [];
-  const [type, other] = new Set(
-    targets.flatMap(({ type }) => type.types.map((each) => checker.getNonNullableType(each))),
-  );
-  const name = type && !other && nameOf(source, { type, path: undefined }, node);
-  return name ? [type, name] : [];
 }
 
 /** The compiler's errors for a member that the type lacks, and for a type that depends on itself. */

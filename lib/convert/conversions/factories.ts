@@ -16,9 +16,8 @@ import { exportUsesComponent, isComponent } from "../components";
 import { mutedIn } from "../exempt";
 import { styleOf } from "../imports/lines";
 import { bugsIn, type CheckedSource } from "../likely-bugs";
-import { ourFunctionAt } from "../our-names";
 import { quoted, type Reason } from "../reasons";
-import { runnerCallAt } from "../runner-calls";
+import { ourFunctionAt, runnerCallAt } from "../runner-calls";
 import { isBlank, spreadOfAny } from "../type-names";
 
 const MOCKERS = ["mock", "doMock", "unstable_mockModule"];
@@ -96,7 +95,7 @@ function withoutCasts(source: Source, value: ts.Expression): ts.Expression {
 }
 
 /** The module may be in no other program than the edited one. */
-function inspect(edited: Source, factory: Candidate, editedLiterals: ts.Node[], hasComponents: boolean): Inspection {
+function inspect(edited: Source, factory: Candidate, editedLiterals: ts.Node[]): Inspection {
   const { ts, program, checker } = edited;
   const [module, at] = [factory.typeName, (factory.node.parent as ts.CallExpression).arguments[0]];
   let check = editedLiterals[0];
@@ -109,7 +108,7 @@ function inspect(edited: Source, factory: Candidate, editedLiterals: ts.Node[], 
     const key = (name as Partial<ts.Identifier> | undefined)?.text;
     return !!symbol && !!key && key !== "__esModule" && exportUsesComponent(edited, symbol, key);
   };
-  if (hasComponents && literals.some(({ properties }) => properties.some(usesComponent)))
+  if (literals.some(({ properties }) => properties.some(usesComponent)))
     return { refusals: [{ at, id: "component" }], notes: [], files: [] };
   const notes = literals.flatMap((literal, index): Reason | [] => {
     const position = literal.properties.indexOf(spreadOfAny(edited, literal) as ts.SpreadAssignment);

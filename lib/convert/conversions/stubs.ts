@@ -16,11 +16,9 @@ import { exemptionsIn } from "../exempt";
 import { moduleOf } from "../imports/lines";
 import { bugsIn, type CheckedSource } from "../likely-bugs";
 import { literalAs } from "../literal";
-import { inferredExportsIn } from "../other-files";
-import { ourFunctionAt } from "../our-names";
+import { exportedIn, inferredExportsIn } from "../other-files";
 import { quoted } from "../reasons";
-import { type RunnerCall, runnerCallAt } from "../runner-calls";
-import { placeAt } from "../type-names";
+import { ourFunctionAt, type RunnerCall, runnerCallAt } from "../runner-calls";
 
 export const stubs: Conversion = {
   subject: "stub",
@@ -45,7 +43,7 @@ const COUNTERPARTS = new Map<string, OurName>([
 
 function stubsIn(source: CheckedSource): Found[] {
   const { ts, nodes, checker, fakes } = source;
-  const [exemption, isExported] = [exemptionsIn(source), inferredExportsIn(source)];
+  const [exemption, exported, isExported] = [exemptionsIn(source), exportedIn(source), inferredExportsIn(source)];
   const callOf = (node: ts.Node): RunnerCall | undefined => runnerCallAt(source, node);
   const passesOn = (call: ts.CallExpression): boolean =>
     fakes.code.meaningOf(call)?.kind === "promise" ||
@@ -93,7 +91,11 @@ function stubsIn(source: CheckedSource): Found[] {
           .filter((each) => stubAround(each) === call)
           .flatMap((each) => mockOf(source, each, each, false, undefined)),
       ],
-      runner: { name: callOf(call)!.runner, variable: dottedName(source, call).split(".")[0] },
+      runner: {
+        name: callOf(call)!.runner,
+        variable: dottedName(source, call).split(".")[0],
+        isExported: ancestorsOf(node).some((each) => exported.has(each)),
+      },
     };
   }
 
@@ -110,8 +112,8 @@ function stubsIn(source: CheckedSource): Found[] {
     const [literal] = MOCKS.includes(ourFunctionAt(source, call.expression) ?? "") ? call.arguments : [];
     if (!literal || callOf(bare(source, literal))) continue;
     const isStubbed = nodesIn(literal).some((each) => (callOf(each)?.path.length ?? 0) > 1);
-    const place = isStubbed && placeAt(source, checker.getTypeAtLocation(call), undefined);
-    partials = place ? literalAs(source, literal, place, true).results.map(({ node }) => node) : [];
+    const type = isStubbed && checker.getTypeAtLocation(call);
+    partials = type ? literalAs(source, literal, type, undefined, true).results.map(({ node }) => node) : [];
     visit(literal, call.typeArguments !== undefined);
   }
   return found.sort((a, b) => a.node.pos - b.node.pos);
