@@ -55,12 +55,14 @@ exports.results = (head) => {
   const kept = head === "vitest" ? " as const" : "";
   return `import { mock, type MockExports } from "testquad";
   interface User { id: number; role: "admin" | "guest" }
-  interface Db { get(id: number): User; load(): Promise<User>; all(): User[]; language(): Promise<"en" | "pl">; Model: new () => User }
+  interface Db { get(id: number): User; load(): Promise<User>; all(): User[]; has(): Promise<boolean>; language(): Promise<"en" | "pl">; Model: new () => User }
   declare const db: Db;
 
   ({ get: runner.fn(() => ({ role: "admin"${kept} })) }) satisfies MockExports<Db>;
   ({ load: runner.fn(async () => ({ role: "admin"${kept} })) }) satisfies MockExports<Db>;
   ({ all: runner.fn(() => [{ role: "admin"${kept} }]) }) satisfies MockExports<Db>;
+  // With @types/jest 29, what the compiler learns from the first must not change its verdict on the second.
+  ({ has: runner.fn(() => Promise.resolve(true)) }) satisfies MockExports<Db>;
   ({ language: runner.fn(() => Promise.resolve("en"${kept})) }) satisfies MockExports<Db>;
   ({ Model: runner.fn(() => ({ role: "admin"${kept} })) }) satisfies MockExports<Db>;
   ({ get: runner.fn(() => mock({ role: "admin"${kept} })) }) satisfies MockExports<Db>;
