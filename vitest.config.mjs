@@ -3,7 +3,7 @@ import entriesFor from "./spec/entries.cjs";
 /** These load a set-up entry, which cannot be unloaded. */
 const JOINED = [
   "spec/{extended,transparency,vitest}/*.spec.ts",
-  "spec/runners/{differential,fail-on,hints,set-up,true-hints}.spec.ts",
+  "spec/runners/{differential,fail-on,hints,set-up,sites,true-hints}.spec.ts",
   "spec/mocks/{shape,disposal}.spec.ts",
   "spec/queries/other-version.spec.ts",
 ];
@@ -12,14 +12,14 @@ const TOOLS = ["spec/{check,convert,eslint,types}/*.spec.ts", "spec/docs/{steps,
 const JEST_ONLY = ["spec/{jest,source}/**", "spec/docs/samples.spec.ts"];
 
 /** To start a worker takes longer than to run most files, so those of a project share their workers. */
-const project = (name, built, include, exclude = []) => ({
+const project = (name, built, include, more) => ({
   test: {
     name,
     globals: true,
     isolate: false,
     testTimeout: 30_000,
     include,
-    exclude,
+    ...more,
     alias: Object.entries(entriesFor("vitest", built)).map(([name, replacement]) => ({
       find: new RegExp(`^${name}$`),
       replacement,
@@ -29,10 +29,10 @@ const project = (name, built, include, exclude = []) => ({
 
 /** Mutation testing runs these on the source. */
 export const behaviour = (built) => [
-  project("alone", built, ["spec/**/*.spec.ts"], [...JOINED, ...TOOLS, ...JEST_ONLY]),
-  project("joined", built, JOINED),
+  project("alone", built, ["spec/**/*.spec.ts"], { exclude: [...JOINED, ...TOOLS, ...JEST_ONLY] }),
+  project("joined", built, JOINED, { runner: "spec/runners/vitest-runner.mjs" }),
 ];
 
-const tools = { test: { ...project("tools", true, TOOLS).test, setupFiles: ["spec/remember-folder.ts"] } };
+const tools = project("tools", true, TOOLS, { setupFiles: ["spec/remember-folder.ts"] });
 
 export default { test: { maxWorkers: "100%", projects: [tools, ...behaviour(true)] } };

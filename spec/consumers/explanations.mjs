@@ -17,7 +17,7 @@ const SAMPLE = `In this test:
   mailer.send was stubbed, but never called.`;
 
 /**
- * A test's name is its verdict, and then each member that its report must tell of: those and no others.
+ * A test's name is its verdict, and then each member that its report must tell of: those and no others. A `#` ends that.
  * \`unsure\` stands for the line that says that testquad cannot tell.
  */
 const FILES = {
@@ -73,6 +73,7 @@ const FILES = {
     test("failed again", () => swallow("again"));
     test("passed", () => { late = returns(1); spy(); });
     FAILING("passed", () => { swallow("meant"); fail(); });
+    FAILING("failed", () => { swallow("meant"); });
     describe("off", () => {
       failOn({ unusedStubs: false });
       describe("inner", () => {
@@ -102,6 +103,30 @@ const FILES = {
       test.concurrent("failed unsure", async () => { await pause(45); fail(); });
       test.concurrent("passed", () => pause(45));
     });`,
+  "concurrent-stub": `
+    test.concurrent("failed unsure", async () => { await pause(10); leave("someone"); fail(); });
+    test.concurrent("passed", () => pause(40));`,
+  "concurrent-after-alone": `
+    let other;
+    const isAlone = new Promise((resolve) => (other = resolve));
+    test.concurrent("failed mine unsure", async () => { await isAlone; await pause(40); mock().mine; fail(); });
+    test.concurrent("failed unsure", async () => { await pause(10); swallow("port"); other(); fail(); });`,
+  "concurrent-said": `
+    failOn(BOTH);
+    test.concurrent("failed", async () => { await pause(10); returns(1)(); mock.strict().port; });
+    test.concurrent("failed", async () => { await pause(40); fail(); });`,
+  "concurrent-asks": `
+    test.concurrent("passed", async () => {
+      await pause(10);
+      expect(() => failOn(BOTH)).toThrow("failOn() cannot tell which test called it, as several are running. Call it at the top of the file or of a describe.");
+    });
+    test.concurrent("passed", () => pause(40));`,
+  "concurrent-five-file-fails": `
+    failOn(BOTH);
+    for (const name of "abcde") test.concurrent("passed #" + name, async () => { await pause(20); swallow("someone"); await pause(20); });`,
+  "concurrent-six-file-fails": `
+    failOn(BOTH);
+    for (const name of "abcdef") test.concurrent("passed #" + name, async () => { await pause(name === "a" ? 10 : 40); swallow("someone"); });`,
   "concurrent-hooks": `
     failOn(BOTH);
     beforeEach(async () => { leave("hooked"); await pause(1); leave("hooked"); });
@@ -209,6 +234,7 @@ const VITEST_ONLY = {
       same: [async ({}, use) => { await pause(1); leave("auto"); await use(undefined); }, { auto: true }],
     });
     withRepo("passed", ({ repo }) => {});
+    test.extend({ many: async ({}, use) => use(Array.from({ length: 3000 }, () => leave("fixture"))) })("passed", ({ many }) => {});
     withRepo("passed", { repeats: 2 }, ({ repo }) => {});
     withRepo("failed own", { retry: 2 }, ({ repo }) => { leave("own"); });`,
   attempts: `
@@ -231,6 +257,14 @@ const VITEST_ONLY = {
     test("failed unset", { retry }, () => { mock().unset; throw new Error("other"); });`,
 };
 
+const named = (names) => [...names].map((name) => `"passed #${name}"`).join(", ");
+
+/** What else the error of a whole file has to say. */
+const FILE_ERRORS = {
+  "concurrent-five-file-fails": `It cannot tell whose fault this is, as tests ran at the same time (${named("abcde")}):`,
+  "concurrent-six-file-fails": `(${named("abcd")} and 2 more)`,
+};
+
 function checkReport(project, run, files) {
   project.write({ "report.json": "" });
   const { output } = run();
@@ -241,12 +275,13 @@ function checkReport(project, run, files) {
     const fails = name.includes("file-fails") || assertionResults.some(({ title }) => title.startsWith("failed"));
     assert.strictEqual(status, fails ? "failed" : "passed", `${name}\n${message}`);
     assert.strictEqual(/failed the file[^]*someone was /.test(message), name.includes("file-fails"), message);
+    assert(message.includes(FILE_ERRORS[/([\w-]+)\.test/.exec(name)[1]] ?? ""), message);
     for (const { title, status, failureMessages } of assertionResults) {
       const text = status === "failed" ? stripVTControlCharacters(failureMessages.join("\n")) : "";
       const told = [...text.matchAll(/^ {2}(\w+)\S* (?:was|matched) |^Other tests ran/gm)].map(
         ([, key = "unsure"]) => key,
       );
-      assert.strictEqual([status, ...new Set(told)].join(" "), title, `${name}: ${title}\n${text}`);
+      assert.strictEqual([status, ...new Set(told)].join(" "), title.split(" #")[0], `${name}: ${title}\n${text}`);
       if (title.includes("mailer")) assert(text.includes(SAMPLE) && failureMessages.length === 1, text);
     }
   }
@@ -262,6 +297,8 @@ function checkReport(project, run, files) {
     "row2 was",
   ])
     assert(shown.includes(part), `${part}\n${output}`);
+  // A stub that fails the whole file is shown at its own line.
+  assert.match(shown, /leave \(?explain\/concurrent-stub-file-fails/);
 }
 
 function writeFiles(project, files, extension, head, words) {

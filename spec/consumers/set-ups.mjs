@@ -144,6 +144,8 @@ function vitest(major) {
   ];
 }
 
+const ADVICE = `testquad/vitest and testquad/vitest-mock-extended work only inside Vitest, but one was loaded outside it. Import it from a test file, or put setupFiles: ["testquad/vitest"] in Vitest's config.`;
+
 function outside(title, tools) {
   return [
     `the runners' entries outside their runner, ${title}`,
@@ -153,6 +155,8 @@ function outside(title, tools) {
         for (const load of ["import", "require"]) {
           const { ok, output } = project.run(process.execPath, ["-e", `${load}("testquad/${entry}")`]);
           assert(!ok && new RegExp(`work only inside ${entry.split("-")[0]}`, "i").test(output), output);
+          if (entry === "vitest" && load === "import")
+            assert(output.includes(ADVICE) && output.includes("[cause]"), output);
         }
       }
     },

@@ -3,8 +3,7 @@ import { dirname, join } from "node:path";
 import * as root from "testquad";
 import * as fluent from "testquad/substitute";
 import ts from "typescript";
-import { registry } from "../../lib/history/registry";
-import { newAttempt } from "../runners/attempts";
+import { begin, finish, scenario } from "../runners/scenario";
 import { diagnosticsOf, filesIn, ROOT, serviceFor } from "../types/compiler";
 import { fileOf, PROJECT_PAGE } from "./pages.cjs";
 
@@ -61,20 +60,19 @@ it("every sample and example compiles under strict and noUncheckedIndexedAccess"
   expect([...files, ...Object.keys(virtual)].flatMap((path) => diagnosticsOf(service, path))).toStrictEqual([]);
 });
 
-it.each(samples)("the sample at %s runs", async (_, code, message) => {
+scenario.each(samples)("the sample at %s runs", async (_, code, message) => {
   const lines = message?.match(/^In this test:[^]*/m)?.[0];
-  const attempt = newAttempt();
-  const witness = jest.spyOn(registry.runner, "witness").mockReturnValue(attempt.log);
+  await begin();
   const error = await run(code).catch((error) => error);
-  witness.mockRestore();
-  expect(lines ? error && attempt.failed([error]) : error?.message).toBe(lines ?? message);
+  const [reported] = await finish(error);
+  expect(lines ? reported?.message.match(/^In this test:[^]*/m)?.[0] : error?.message).toBe(lines ?? message);
 });
 
 it("every code block is of a kind that is checked", () => {
   const languages = pages.flatMap((page) =>
     [...read(page).matchAll(/^```(\w*)\n.*?^```$/gms)].map(([, language]) => language),
   );
-  expect([...new Set(languages)].sort()).toStrictEqual(["json", "sh", "text", "ts", "yaml"]);
+  expect(languages.filter((each) => !["json", "sh", "text", "ts", "yaml"].includes(each))).toStrictEqual([]);
 });
 
 it("every link leads to a heading or a file that the package has", () => {

@@ -8,7 +8,7 @@ async function loadedUnder(fake) {
   runner.resetModules();
   globalThis.setTimeout = fake;
   try {
-    return await import("../../lib/queries/real-time");
+    return await import("testquad");
   } finally {
     globalThis.setTimeout = setTimeout;
     runner.resetModules();
@@ -22,37 +22,41 @@ describe.each([
 ])("where the timer is %s from the start, real time", (_, disguise) => {
   async function load() {
     let isLoaded = false;
-    const { afterRealTime } = await loadedUnder(disguise((...args) => isLoaded || setTimeout(...args)));
+    const { spy, waitForCall } = await loadedUnder(disguise((...args) => isLoaded || setTimeout(...args)));
     isLoaded = true;
-    return afterRealTime;
+    return (timeout, fn = spy()) => Object.assign(waitForCall(fn, { timeout }), { fn });
   }
 
+  /** Starts a wait while this is the global `MessageChannel`. */
+  function withChannel(Channel, start) {
+    const { MessageChannel } = globalThis;
+    globalThis.MessageChannel = Channel;
+    const waiting = start();
+    globalThis.MessageChannel = MessageChannel;
+    return waiting;
+  }
+
+  const channelWith = (port1) =>
+    class {
+      port1 = port1;
+    };
+
   it("still passes", async () => {
-    const afterRealTime = await load();
-    await expect(new Promise((resolve) => afterRealTime(1, () => resolve("passed")))).resolves.toBe("passed");
+    await expect((await load())(1)).rejects.toThrow("did not get call 1 within 1 ms");
   });
 
   it("can be called off", async () => {
-    const callback = runner.fn();
-    (await load())(5, callback)();
+    const [wait, port] = [await load(), { close: runner.fn() }];
+    const waiting = withChannel(channelWith(port), () => wait(60_000));
+    waiting.fn("called");
     await pause(30);
-    expect(callback).not.toHaveBeenCalled();
+    expect([await waiting, port.close.mock.calls.length]).toStrictEqual([["called"], 1]);
   });
 
   it("keeps the process alive by a port until then, where there are ports", async () => {
-    const [afterRealTime, { MessageChannel }, port1] = [await load(), globalThis, { close: runner.fn() }];
-    const wait = (Channel) => {
-      globalThis.MessageChannel = Channel;
-      const waiting = new Promise((resolve) => afterRealTime(1, resolve));
-      globalThis.MessageChannel = MessageChannel;
-      return Promise.all([waiting, pause(20)]);
-    };
-    await wait(undefined);
-    await wait(
-      class {
-        port1 = port1;
-      },
-    );
-    expect([typeof port1.onmessage, port1.close.mock.calls.length]).toStrictEqual(["function", 1]);
+    const [wait, port] = [await load(), { close: runner.fn() }];
+    for (const Channel of [undefined, channelWith(port)])
+      await Promise.all([expect(withChannel(Channel, () => wait(1))).rejects.toThrow("within 1 ms"), pause(20)]);
+    expect([typeof port.onmessage, port.close.mock.calls.length]).toStrictEqual(["function", 1]);
   });
 });

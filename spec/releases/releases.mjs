@@ -71,45 +71,6 @@ export const CORRECTED = [
     specs: ["spec/spies/verbs.spec.ts: verbs whenCalledWith uses our own equality where there is no global expect"],
   },
   {
-    why: "Hints have a new order: missed calls before reads, and the latest read or unused stub first.",
-    releases: [THIRD],
-    specs: [
-      "the lines under a failed test put the likeliest cause first",
-      "the lines under a failed test outlast a clear",
-      "the lines under a failed test tell of a shared mock what this test did to it, and no more",
-      "the lines under a failed test are ten at most, and say each thing once",
-      "the lines under a failed test keep room for others after one method's misses, and after much set-up",
-      "a substitute tells of its stubs",
-      "calledWith names an unused case by its arguments, once",
-    ].map((title) => `spec/runners/hints.spec.ts: ${title}`),
-  },
-  {
-    why: "These hints were false or noise: a replaced stub, cases that no stub took a call from, a made-up result.",
-    releases: [THIRD],
-    specs: [
-      "what the error says is not repeated but what a check on the same spy leaves out is told",
-      "the lines under a failed test tell of the unused cases that were not shown, here or by the error",
-      "an unused stub is told where others were used: a case",
-      "a substitute tells of the end of a path that was read, and not of what a printer reads",
-    ].map((title) => `spec/runners/hints.spec.ts: ${title}`),
-  },
-  {
-    why: "failOn lets off a stub that may be a hook's, and its stack starts at the user's line.",
-    releases: [THIRD],
-    specs: [
-      "tests that run at the same time answer for a stub, at its line, if any one of them is in its body and any one asks",
-      "failOn points at the line of the read, or of the stub",
-    ].map((title) => `spec/runners/fail-on.spec.ts: ${title}`),
-  },
-  {
-    why: "These pin members of the log, which no user can reach.",
-    releases: [THIRD],
-    specs: [
-      "spec/runners/fail-on.spec.ts: failOn looks for the lines of the body's first 200 stubs, and only if one could fail the test",
-      "spec/runners/hints.spec.ts: an unused stub is found among thousands that were used, which are not kept",
-    ],
-  },
-  {
     why: "A string enum's own value compiles, so this cast hides nothing and is fixed.",
     releases: [THIRD],
     specs: [

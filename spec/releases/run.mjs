@@ -15,27 +15,20 @@ const ENTRY_SOURCES = ["index", "substitute/index", "extended/jest", "extended/v
 
 const run = (cwd, command, args, input) => execFileSync(command, args, { cwd, input, maxBuffer: 2 ** 28 });
 
-/** A hint about a bare word now ends in the user's line. The specs from before that check the rest of it. */
-const WITHOUT_LINES = `import { Attempt as Today } from "../../today/runners/attempt";
-  export { hold, logOf } from "../../today/runners/attempt";
-  export class Attempt extends Today {
-    failed = (errors) => super.failed(errors).replace(/ \\((read|called|stubbed) at [^)]*\\)/g, "");
-  }`;
+/** These played a runner's part, through files of the source. Today's have their assertions, through a set-up entry. */
+const REWRITTEN = /^(runners.(fail-on|hints|set-up|sites|true-hints)|queries.real-time)\.spec\.ts$/;
+const RUNS_A_SAMPLE = /^\w+\.each\(samples\).*?^\}\);/ms;
 
-/** Some specs name files of the source. Each of those is made to give what today's package or source does. */
-function linkToToday(release, folder) {
-  cpSync(join(ROOT, "lib"), join(folder, "today"), { recursive: true });
-  const links = {
-    // Lint specs, for a project outside this folder.
-    index: `export * from "../node_modules/testquad/dist/index.mjs";`,
-    // The specs of hints and failOn, which play a runner's part.
-    "history/registry": `export * from "../../today/history/registry";`,
-    "runners/join": `export * from "../../today/runners/join";`,
-    "runners/site": `export * from "../../today/runners/site";`,
-    "queries/real-time": `export * from "../../today/queries/real-time";`,
-    "runners/attempt": release === "a34e028" ? WITHOUT_LINES : `export * from "../../today/runners/attempt";`,
-  };
-  for (const [name, code] of Object.entries(links)) writeFileSync(join(folder, `lib/${name}.ts`), code);
+/** So did the test that runs each of the release's samples. Today's takes its place. */
+function leaveOutInternals(folder) {
+  const specs = join(folder, "spec");
+  for (const name of readdirSync(specs, { recursive: true })) if (REWRITTEN.test(name)) rmSync(join(specs, name));
+  cpSync(join(ROOT, "spec/runners/scenario.ts"), join(specs, "runners/scenario.ts"));
+  const [released, today] = [folder, ROOT].map((root) => readFileSync(join(root, "spec/docs/samples.spec.ts"), "utf8"));
+  const code = released
+    .replace(/^import \{ registry \}.*\n.*/m, `import { begin, finish, scenario } from "../runners/scenario";`)
+    .replace(RUNS_A_SAMPLE, () => RUNS_A_SAMPLE.exec(today)[0]);
+  writeFileSync(join(specs, "docs/samples.spec.ts"), code);
 }
 
 function expectNoData(folder) {
@@ -51,7 +44,11 @@ function lay(release, folder, tarball) {
   cpSync(join(folder, "lib"), join(folder, "released"), { recursive: true });
   cpSync(join(import.meta.dirname, "mixed-versions.ts"), join(folder, "spec/mixed-versions.spec.ts"));
   for (const source of ENTRY_SOURCES) rmSync(join(folder, `lib/${source}.ts`), { force: true });
-  if (existsSync(join(folder, "spec/runners/attempts.ts"))) linkToToday(release, folder);
+  if (existsSync(join(folder, "spec/runners/attempts.ts"))) {
+    leaveOutInternals(folder);
+    // Their lint specs name this file, for a project outside this folder.
+    writeFileSync(join(folder, "lib/index.ts"), `export * from "../node_modules/testquad/dist/index.mjs";`);
+  }
   if (existsSync(join(folder, "spec/eslint/prefer-mock-meaning.spec.ts"))) expectNoData(folder);
   // These are about the layout of the source.
   rmSync(join(folder, "spec/source"), { recursive: true, force: true });
@@ -72,7 +69,7 @@ function aliasesFor(runner, folder) {
 }
 
 /** The other specs share a worker, which loads the compiler and the linter once. */
-const CHANGES_WORKER = /#set-up|#extended|"\.\/attempts"|import "testquad\/|resetModules|\.(do)?[mM]ock\("/;
+const CHANGES_WORKER = /#set-up|#extended|import "testquad\/|resetModules|\.(do)?[mM]ock\("/;
 
 const RUNNERS = {
   jest(folder) {

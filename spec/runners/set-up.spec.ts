@@ -1,10 +1,9 @@
 import "#set-up";
 import { toHaveBeenCalledBefore } from "jest-extended";
-import { callsOf, mock, override, returns, spy, timelineOf } from "testquad";
+import { callsOf, clearCalls, mock, override, returns, spy, timelineOf } from "testquad";
 import { Substitute } from "testquad/substitute";
-import { registry } from "../../lib/history/registry";
-import { addOnce, join, outsideRunner } from "../../lib/runners/join";
 import { isJest, runner } from "../support";
+import { collectGarbage } from "./garbage";
 
 expect.extend({ toComeBefore: toHaveBeenCalledBefore });
 
@@ -47,45 +46,12 @@ describe("the runner's clear and reset", () => {
   });
 });
 
-describe("joining a runner", () => {
-  function joined(body) {
-    const [real, sentinel] = [registry.runner, runner.fn()];
-    join(
-      real.name,
-      () => sentinel,
-      {},
-      () => ({ witness: () => undefined }),
-    );
-    try {
-      body(sentinel);
-    } finally {
-      registry.runner = real;
-    }
-  }
-
-  it("leaves it no long record of our calls", () => {
-    joined((sentinel) => {
-      const fn = spy();
-      for (let n = 0; n < 150; n++) fn();
-      expect(sentinel).toHaveBeenCalledTimes(51);
-    });
-  });
-
-  it("adds each thing to its expect once", () => {
-    joined(() => {
-      const added = [];
-      for (const name of ["a", "b", "a"]) addOnce(name, () => added.push(name));
-      expect(added).toStrictEqual(["a", "b"]);
-    });
-  });
-
-  it("says how to, where it is not running", () => {
-    const { message, cause } = outsideRunner("Vitest", "setupFiles", "why");
-    expect([message, cause]).toStrictEqual([
-      `testquad/vitest and testquad/vitest-mock-extended work only inside Vitest, but one was loaded outside it. Import it from a test file, or put setupFiles: ["testquad/vitest"] in Vitest's config.`,
-      "why",
-    ]);
-  });
+it("the runner keeps no long record of our calls", async () => {
+  const megabytes = async () => (await collectGarbage(), process.memoryUsage().heapUsed / 2 ** 20);
+  const [fn, before] = [spy(), await megabytes()];
+  for (let n = 0; n < 100_000; n++) fn();
+  clearCalls(fn);
+  expect((await megabytes()) - before).toBeLessThan(3);
 });
 
 it("our calls and the runner's have one order", () => {

@@ -1,11 +1,12 @@
 // Stacks as other runtimes write them. spec/consumers has the real ones.
 import { join } from "node:path";
-import { lineOf } from "../../lib/runners/site";
+import { mock } from "testquad";
+import { begin, scenario } from "./scenario";
 
-const at = (...frames) => ({ stack: ["Error", ...frames].join("\n    at ") });
+const at = (...frames) => ["Error", ...frames].join("\n    at ");
 const file = join(process.cwd(), "src", "shop.ts");
 
-it.each([
+scenario.each([
   ["a function", at(`buy (${file}:12:5)`), join("src", "shop.ts:12")],
   ["a file URL", at(`async file://${file}:12:5`), join("src", "shop.ts:12")],
   ["a file outside the project", at(`${process.cwd()}-other/shop.ts:3:1`), `${process.cwd()}-other/shop.ts:3`],
@@ -18,7 +19,13 @@ it.each([
   ["a browser, which has no true line", at("buy (http://localhost:5173/src/shop.ts?t=1:120:5)"), "shop.ts"],
   ["a browser, with no query", at("http://localhost:5173/src/shop.ts:120:5"), "shop.ts"],
   ["Node alone", at("listOnTimeout (node:internal/timers:581:17)"), undefined],
-  ["no stack", {}, undefined],
-])("a hint names the user's line: %s", (_, site, line) => {
-  expect(lineOf(site)).toBe(line);
+  ["no stack", undefined, undefined],
+])("a hint names the user's line: %s", async (_, stack, line) => {
+  const [end, error, { prepareStackTrace }] = [await begin(), new Error("wrong"), Error];
+  void error.stack;
+  Error.prepareStackTrace = (site, frames) => (site instanceof Error ? prepareStackTrace(site, frames) : stack);
+  void mock().name;
+  const lines = await end(error);
+  Error.prepareStackTrace = prepareStackTrace;
+  expect(lines).toStrictEqual([`name was read, but is not set.${line ? ` (read at ${line})` : ""}`]);
 });

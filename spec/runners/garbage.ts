@@ -1,0 +1,16 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { flush } from "../support";
+
+/** Collects garbage, once the event loop has let go of each `WeakRef`'s target. */
+export async function collectGarbage() {
+  await flush();
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc")();
+}
+
+/** How many of these are still there after that. */
+export async function countKept(references) {
+  await collectGarbage();
+  return references.filter((each) => each.deref()).length;
+}
