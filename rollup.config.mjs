@@ -7,16 +7,16 @@ rmSync("dist", { recursive: true, force: true });
 
 const both = { index: "lib/index.ts", substitute: "lib/substitute/index.ts" };
 // Jest loads CommonJS in either of its modes, and Vitest can only be imported.
-const forJest = { jest: "lib/runners/jest.ts", "jest-mock-extended": "lib/extended/jest.ts" };
-const forVitest = { vitest: "lib/runners/vitest.ts", "vitest-mock-extended": "lib/extended/vitest.ts" };
+const forJest = { jest: "lib/runners/set-up/jest.ts", "jest-mock-extended": "lib/extended/jest.ts" };
+const forVitest = { vitest: "lib/runners/set-up/vitest.ts", "vitest-mock-extended": "lib/extended/vitest.ts" };
 const external = ["@jest/globals", "eslint", "vitest", /^node:/];
 
 /** Every test file pays for each file that it loads, so the engine is one. The root entry loads no other. */
 function engineChunk(id) {
-  const shared = /lib.runners.(jest-api|join|errors)\.ts/.exec(id)?.[1];
+  const shared = /lib.runners.set-up.(jest-api|join|errors)\.ts/.exec(id)?.[1];
   if (shared) return shared;
   // What both set-up entries need. The fluent entry alone needs the late failure.
-  if (/lib.runners.(?!jest|vitest|late-failure)/.test(id)) return "join";
+  if (/lib.runners.(?!set-up.(jest|vitest|late-failure))/.test(id)) return "join";
   return /lib.(index\.ts|(substitute|runners|extended)\b)/.test(id) ? undefined : "engine";
 }
 
@@ -72,7 +72,7 @@ const forNode = {
 
 export default [
   code({ ...both, ...forVitest }, output("es", "mjs", engineChunk)),
-  code({ ...both, ...forJest, vitest: "lib/runners/vitest-required.ts" }, output("cjs", "cjs", engineChunk)),
+  code({ ...both, ...forJest, vitest: "lib/runners/set-up/vitest-required.ts" }, output("cjs", "cjs", engineChunk)),
   code({ eslint: "lib/eslint/index.ts", cli: "lib/cli/index.ts" }, forNode),
   {
     input: { ...both, ...forJest, ...forVitest },

@@ -3,8 +3,8 @@ const { join } = require("node:path");
 const ENTRIES = {
   "": ["index.ts", "index"],
   "/substitute": ["substitute/index.ts", "substitute"],
-  "/jest": ["runners/jest.ts", "jest"],
-  "/vitest": ["runners/vitest.ts", "vitest"],
+  "/jest": ["runners/set-up/jest.ts", "jest"],
+  "/vitest": ["runners/set-up/vitest.ts", "vitest"],
   "/jest-mock-extended": ["extended/jest.ts", "jest-mock-extended"],
   "/vitest-mock-extended": ["extended/vitest.ts", "vitest-mock-extended"],
   "/eslint": ["eslint/index.ts", "eslint"],

@@ -3,7 +3,7 @@ import { noteUse, witness } from "../history/notes";
 import { Place } from "../history/place";
 import type { StubNote, Tried } from "../history/witness";
 import { askForeign } from "../matching/foreign";
-import { mismatchAt } from "../runners/missed-call";
+import { mismatchAt } from "../runners/hints/missed-call";
 import { nextStubOf } from "../spies/runner-view/verbs";
 import { runnersSpy, type RunnersSpy } from "../spies/runner-view/keys";
 import type { Spied } from "../spies/spy";

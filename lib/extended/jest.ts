@@ -1,7 +1,7 @@
-import "../runners/jest";
-import { expect } from "../runners/jest-api";
-import { isUnique } from "../runners/equality";
-import { addOnce } from "../runners/join";
+import "../runners/set-up/jest";
+import { expect } from "../runners/set-up/jest-api";
+import { isUnique } from "../runners/set-up/equality";
+import { addOnce } from "../runners/set-up/join";
 import { apiFor } from "./api";
 import { extendedOf } from "./mode";
 import type { CalledWithMock, DeepMockProxy, MockProxy, SpiedThroughFunctions, FunctionLike } from "./jest-types";

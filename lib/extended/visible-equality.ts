@@ -2,7 +2,7 @@ import { doubleOf } from "../history/double";
 import { Comparison, type Walk } from "../matching/comparison";
 import { unequal } from "../matching/difference";
 import { compareStructure } from "../matching/structure";
-import { isMockOf, isNestedLiteral, isUnique } from "../runners/equality";
+import { isMockOf, isNestedLiteral, isUnique } from "../runners/set-up/equality";
 import { hasPrivateFields, isRoot, kindOf } from "../values/kind";
 import { type AnyObject, ownerOf } from "../values/reflect";
 

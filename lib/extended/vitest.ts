@@ -1,5 +1,5 @@
 import type { Mock } from "vitest";
-import "../runners/vitest";
+import "../runners/set-up/vitest";
 import { isObject } from "../values/brand";
 import { apiFor } from "./api";
 import { extendedOf, MARK } from "./mode";

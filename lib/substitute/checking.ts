@@ -4,7 +4,7 @@ import { describe } from "../matching/difference";
 import { atCaller, type Entry, markAsOurs } from "../printing/errors";
 import { print } from "../printing/print";
 import { counted, printTable } from "../printing/table";
-import { failUnlessWithdrawn } from "../runners/late-failure";
+import { failUnlessWithdrawn } from "../runners/set-up/late-failure";
 import { nothing } from "../spies/answers";
 import { PASSED } from "../values/reflect";
 import { Count, countOf } from "./count";

@@ -17,13 +17,16 @@ const ROOMS = [
   "printing",
 ];
 /** These run only under Jest. */
-const JEST_FILES = ["lib/extended/{jest,visible-equality}.ts", "lib/runners/jest.ts"];
+const JEST_FILES = ["lib/extended/{jest,visible-equality}.ts", "lib/runners/set-up/jest.ts"];
 
 /**
  * These load a runner, follow its tests, or fail its tests and files from outside. Only the report of a whole run shows
  * what they do, so the consumers test them, out of Stryker's sight.
  */
-const WHOLE_RUN_FILES = ["lib/runners/{jest-*,vitest*,errors,late-failure,outside,watch}.ts"];
+const WHOLE_RUN_FILES = [
+  "lib/runners/set-up/{jest-*,vitest*,errors,late-failure,watch}.ts",
+  "lib/runners/fail-on/between-tests.ts",
+];
 
 process.chdir(join(import.meta.dirname, "../.."));
 // A mutant that survives costs a whole run of each random test.

@@ -1,5 +1,5 @@
 // The stubs that were made during one test, for as long as they have a result left.
-import type { Stubbing, StubNote } from "../history/witness";
+import type { Stubbing, StubNote } from "../../history/witness";
 import type { Site } from "./site";
 
 export interface Stubbed {

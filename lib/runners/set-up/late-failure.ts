@@ -1,6 +1,6 @@
-import { registry } from "../history/registry";
-import { afterRealTime } from "../queries/real-time";
-import { nothing } from "../spies/answers";
+import { registry } from "../../history/registry";
+import { afterRealTime } from "../../queries/real-time";
+import { nothing } from "../../spies/answers";
 import { addTo, errorsOfJest } from "./errors";
 
 interface Runtime {

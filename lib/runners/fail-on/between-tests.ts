@@ -1,9 +1,9 @@
-import type { Link } from "../history/place";
-import type { Miss, Stubbing, StubNote, Witness } from "../history/witness";
-import { faultOutsideTests } from "./fault";
-import { recordOf } from "./misses";
-import { Paths, sharedPaths } from "./paths";
-import { noteOf } from "./stubs";
+import type { Link } from "../../history/place";
+import type { Miss, Stubbing, StubNote, Witness } from "../../history/witness";
+import { faultOutsideTests } from "./errors";
+import { recordOf } from "../hints/misses";
+import { Paths, sharedPaths } from "../hints/paths";
+import { noteOf } from "../hints/stubs";
 
 const MAX_FAULTS = 5;
 

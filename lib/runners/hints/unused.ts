@@ -1,7 +1,7 @@
 // What is known of a stub that was never used.
-import type { Link } from "../history/place";
-import type { StubNote } from "../history/witness";
-import type { Step } from "../printing/path";
+import type { Link } from "../../history/place";
+import type { StubNote } from "../../history/witness";
+import type { Step } from "../../printing/path";
 import { isPassing, type Log } from "./log";
 import { functionAt, isBare, isNameless, linksTo, printSteps, whereabouts, wholeOf } from "./paths";
 import type { Stubbed } from "./stubs";

@@ -1,6 +1,6 @@
-import { registry } from "../history/registry";
-import { atCaller, badInput } from "../printing/errors";
-import { isLiteral } from "../values/kind";
+import { registry } from "../../history/registry";
+import { atCaller, badInput } from "../../printing/errors";
+import { isLiteral } from "../../values/kind";
 
 export interface Checks {
   /** A call matched no case, or a strict mock refused a read, and the error never reached the runner. */

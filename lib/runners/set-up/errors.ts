@@ -1,7 +1,7 @@
 // The lists of errors with which a runner fails a test or a file at its end. Neither has a public way to add to them.
 // Where tests run side by side, the one that a runner calls current may be a neighbour, whose retry would then pass.
-import { type Block, circusState, type CircusTest, expectState, isRetrying } from "../runner-state/jest";
-import { fileOf, type VitestTask } from "../runner-state/vitest";
+import { type Block, circusState, type CircusTest, expectState, isRetrying } from "../../runner-state/jest";
+import { fileOf, type VitestTask } from "../../runner-state/vitest";
 
 /** Jest gives each CommonJS module one. */
 declare const jest: { isEnvironmentTornDown?(): boolean } | undefined;

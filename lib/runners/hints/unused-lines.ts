@@ -1,7 +1,7 @@
 // Which of a failed test's unused stubs are worth a line.
-import type { Link } from "../history/place";
-import type { StubNote } from "../history/witness";
-import { ELLIPSIS } from "../printing/print";
+import type { Link } from "../../history/place";
+import type { StubNote } from "../../history/witness";
+import { ELLIPSIS } from "../../printing/print";
 import { Instead, type Sibling } from "./instead";
 import type { Log } from "./log";
 import { Makers } from "./makers";

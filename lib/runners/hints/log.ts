@@ -1,5 +1,5 @@
-import type { Link, Place } from "../history/place";
-import type { Miss, Stubbing, StubNote, Told, Witness } from "../history/witness";
+import type { Link, Place } from "../../history/place";
+import type { Miss, Stubbing, StubNote, Told, Witness } from "../../history/witness";
 import { Misses } from "./misses";
 import { functionAt, Paths } from "./paths";
 import { siteOf } from "./site";

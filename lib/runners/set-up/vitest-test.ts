@@ -1,9 +1,9 @@
 // One test of Vitest's, through all its retries and repeats. Vitest marks each step by a write to the test's result.
-import { runLast, type VitestTask } from "../runner-state/vitest";
+import { runLast, type VitestTask } from "../../runner-state/vitest";
 import { Attempt } from "./attempt";
 import { failVitestFile } from "./errors";
-import type { Checks } from "./fail-on";
-import { cannotFollow } from "./fault";
+import type { Checks } from "../fail-on/checks";
+import { cannotFollow } from "../fail-on/errors";
 import { watch } from "./watch";
 
 interface Reported {

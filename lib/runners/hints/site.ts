@@ -1,6 +1,6 @@
 // Where in the user's code something happened. It comes from a stack, which is a guess, so it only orders and labels hints.
-import type { Entry } from "../printing/errors";
-import { isModuleProxyFrame, isRunnersFrame, isRunnersStack } from "../spies/runner-view/keys";
+import type { Entry } from "../../printing/errors";
+import { isModuleProxyFrame, isRunnersFrame, isRunnersStack } from "../../spies/runner-view/keys";
 
 /** Its stack is put into words when it is read, which is the slow part. */
 export interface Site {

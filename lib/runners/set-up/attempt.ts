@@ -1,9 +1,9 @@
-import { isObject } from "../values/brand";
-import { dataValue } from "../values/reflect";
-import type { Checks } from "./fail-on";
-import { faultIn } from "./fault";
-import { hintsFor } from "./hints";
-import { Log, type Moment } from "./log";
+import { isObject } from "../../values/brand";
+import { dataValue } from "../../values/reflect";
+import type { Checks } from "../fail-on/checks";
+import { faultIn } from "../fail-on/errors";
+import { hintsFor } from "../hints";
+import { Log, type Moment } from "../hints/log";
 
 /** The checks that hold for a file or a `describe`, by the runner's own object for it. */
 export type Scopes = WeakMap<object, Checks>;

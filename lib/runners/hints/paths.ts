@@ -1,13 +1,13 @@
 // What a hint calls a mock. A path leads on through the stub that gives it, and may have been cut by a later write.
-import { doubleOf } from "../history/double";
-import type { Nested } from "../history/history";
-import { type Link, pathOf, stepsTo } from "../history/place";
-import type { StubNote } from "../history/witness";
-import { membersOf } from "../mocks/adopt";
-import type { Step } from "../printing/path";
-import { isObject } from "../values/brand";
-import { isLiteral } from "../values/kind";
-import { ownValue } from "../values/reflect";
+import { doubleOf } from "../../history/double";
+import type { Nested } from "../../history/history";
+import { type Link, pathOf, stepsTo } from "../../history/place";
+import type { StubNote } from "../../history/witness";
+import { membersOf } from "../../mocks/adopt";
+import type { Step } from "../../printing/path";
+import { isObject } from "../../values/brand";
+import { isLiteral } from "../../values/kind";
+import { ownValue } from "../../values/reflect";
 import { lineOf, type Site } from "./site";
 import { type Handle, WeakTable } from "./weak-table";
 

@@ -1,11 +1,11 @@
 // A call beside the cases that it did not match. It is worded as it is made, since its arguments may change later.
-import type { Miss, Tried } from "../history/witness";
-import { Comparison } from "../matching/comparison";
-import { describe, type Difference, unequal } from "../matching/difference";
-import { isPlainData } from "../matching/search";
-import { printStep } from "../printing/path";
-import { print } from "../printing/print";
-import { printTable } from "../printing/table";
+import type { Miss, Tried } from "../../history/witness";
+import { Comparison } from "../../matching/comparison";
+import { describe, type Difference, unequal } from "../../matching/difference";
+import { isPlainData } from "../../matching/search";
+import { printStep } from "../../printing/path";
+import { print } from "../../printing/print";
+import { printTable } from "../../printing/table";
 
 const MAX_CASES = 3;
 

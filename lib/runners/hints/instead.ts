@@ -1,5 +1,5 @@
 // What was called instead of a function whose stub went unused.
-import type { Link } from "../history/place";
+import type { Link } from "../../history/place";
 import type { Log } from "./log";
 import { likeness } from "./missed-call";
 import { functionAt, printSteps } from "./paths";

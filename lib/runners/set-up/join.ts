@@ -1,8 +1,8 @@
-import { registry, type Runner } from "../history/registry";
-import { nothing } from "../spies/answers";
-import { runnersSpy, type RunnersSpy } from "../spies/runner-view/keys";
+import { registry, type Runner } from "../../history/registry";
+import { nothing } from "../../spies/answers";
+import { runnersSpy, type RunnersSpy } from "../../spies/runner-view/keys";
 import { mocksEqual } from "./equality";
-import type { Checker } from "./fail-on";
+import type { Checker } from "../fail-on/checks";
 
 interface Expect {
   addEqualityTesters?(testers: (typeof mocksEqual)[]): void;

@@ -1,11 +1,11 @@
 // Follows Vitest's tests. It adds no hook ahead of time, since with `isolate: false` the entry is loaded for one file only.
-import { currentTask, fileOf, loadingFile, type VitestTask } from "../runner-state/vitest";
+import { currentTask, fileOf, loadingFile, type VitestTask } from "../../runner-state/vitest";
 import { type Attempt, checksIn, hold, logOf, type Scopes } from "./attempt";
 import { failVitestFile } from "./errors";
-import type { Checks } from "./fail-on";
-import { cannotFollow } from "./fault";
+import type { Checks } from "../fail-on/checks";
+import { cannotFollow } from "../fail-on/errors";
 import type { Follower } from "./join";
-import { Outside } from "./outside";
+import { Outside } from "../fail-on/between-tests";
 import { VitestTest } from "./vitest-test";
 
 /** What Vitest makes public. */

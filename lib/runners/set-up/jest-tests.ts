@@ -1,12 +1,12 @@
-import { type Block, type CircusHook, type CircusState, type CircusTest, expectState } from "../runner-state/jest";
-import { isObject } from "../values/brand";
-import { hasPrivateFields, kindOf } from "../values/kind";
-import { ownValue, prototypeOf } from "../values/reflect";
+import { type Block, type CircusHook, type CircusState, type CircusTest, expectState } from "../../runner-state/jest";
+import { isObject } from "../../values/brand";
+import { hasPrivateFields, kindOf } from "../../values/kind";
+import { ownValue, prototypeOf } from "../../values/reflect";
 import { Attempt, checksIn, hold, logOf, type Scopes } from "./attempt";
-import type { Checks } from "./fail-on";
-import { cannotFollow } from "./fault";
+import type { Checks } from "../fail-on/checks";
+import { cannotFollow } from "../fail-on/errors";
 import type { Follower } from "./join";
-import { Outside } from "./outside";
+import { Outside } from "../fail-on/between-tests";
 
 /** The blocks around this one and then itself, outermost first. */
 function pathTo(block: Block): Block[] {

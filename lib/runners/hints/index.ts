@@ -1,6 +1,6 @@
 // The lines under a failed test. A reader trusts the first, so a wrong line costs more than a missing one.
-import type { StubNote } from "../history/witness";
-import { ELLIPSIS } from "../printing/print";
+import type { StubNote } from "../../history/witness";
+import { ELLIPSIS } from "../../printing/print";
 import type { Log } from "./log";
 import { type Missed, outcomeOf, printMissed, whereMissed } from "./misses";
 import { isRunners } from "./site";

@@ -1,9 +1,9 @@
 // The reads and calls that found nothing during one test. Far more are kept than are ever shown, but no more than that.
-import { type Link, stepsTo } from "../history/place";
-import type { Miss, StubNote, Told } from "../history/witness";
-import { holdsForeignProxy } from "../matching/search";
-import { printPath } from "../printing/path";
-import { ELLIPSIS } from "../printing/print";
+import { type Link, stepsTo } from "../../history/place";
+import type { Miss, StubNote, Told } from "../../history/witness";
+import { holdsForeignProxy } from "../../matching/search";
+import { printPath } from "../../printing/path";
+import { ELLIPSIS } from "../../printing/print";
 import { nearest, printCases } from "./missed-call";
 import { countKeys, functionAt, isNameless, type Paths, printSteps, whereabouts } from "./paths";
 import { type Site, siteOf } from "./site";

@@ -1,10 +1,10 @@
-import { currentTask, type VitestTask } from "../runner-state/vitest";
+import { currentTask, type VitestTask } from "../../runner-state/vitest";
 import { failVitestFile } from "./errors";
-import { cannotFollow } from "./fault";
+import { cannotFollow } from "../fail-on/errors";
 import { join, outsideRunner, unfollowed } from "./join";
 import { type VitestApi, VitestTests } from "./vitest-tests";
 
-export { failOn } from "./fail-on";
+export { failOn } from "../fail-on/checks";
 
 // Imported here, so that its absence can be explained.
 const vitest = await import("vitest")

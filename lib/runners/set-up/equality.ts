@@ -1,6 +1,6 @@
-import { doubleOf } from "../history/double";
-import { mockOf } from "../mocks/mock";
-import { enumerableKeys } from "../values/reflect";
+import { doubleOf } from "../../history/double";
+import { mockOf } from "../../mocks/mock";
+import { enumerableKeys } from "../../values/reflect";
 
 interface Context {
   equals(a: unknown, b: unknown, testers: never, strict: boolean): boolean;

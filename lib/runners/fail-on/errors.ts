@@ -1,12 +1,12 @@
 // The errors with which `failOn` fails a test or a file.
-import type { Checks } from "./fail-on";
-import { fit, functionsOf, indent, isNews, MAX_LINES } from "./hints";
-import type { Log } from "./log";
-import { type Missed, outcomeOf, printMissed } from "./misses";
-import { functionAt, isNameless, type Paths, wholeOf } from "./paths";
-import type { Site } from "./site";
-import type { Stubbed } from "./stubs";
-import { printUnused, whereStubbed, wholeStubs } from "./unused";
+import type { Checks } from "./checks";
+import { fit, functionsOf, indent, isNews, MAX_LINES } from "../hints";
+import type { Log } from "../hints/log";
+import { type Missed, outcomeOf, printMissed } from "../hints/misses";
+import { functionAt, isNameless, type Paths, wholeOf } from "../hints/paths";
+import type { Site } from "../hints/site";
+import type { Stubbed } from "../hints/stubs";
+import { printUnused, whereStubbed, wholeStubs } from "../hints/unused";
 
 /** @param said The text of the errors that did reach the runner. */
 export function faultIn(

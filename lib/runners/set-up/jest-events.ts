@@ -6,7 +6,7 @@ import {
   type CircusTest,
   expectState,
   SET_BEFORE_RUNNING,
-} from "../runner-state/jest";
+} from "../../runner-state/jest";
 import { JestTests } from "./jest-tests";
 import { type Follower, unfollowed } from "./join";
 import { watch } from "./watch";
