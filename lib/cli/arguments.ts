@@ -7,20 +7,20 @@ export const HELP = `Usage: testquad convert [paths…] [options] [-- <runner's 
 check finds the fakes in your tests that no longer fit the real code. It edits no test and runs none.
 It exits 0 if it finds none, 1 if it finds any, and 2 if it could not do its job.
 
-  --skip <rule>         Leave out one rule's findings. Give it again for another
-  --strict              Also list the fakes that could not be checked, and a wrong null or undefined
-  --update-baseline     Write today's findings to testquad-baseline.json. Only new ones fail from then on
-  --format <format>     Print the report as text, json or github, which is GitHub Actions' annotations
+  --skip <rule>         Leave out one rule's findings. Repeat it to skip more rules
+  --strict              Also report fakes that could not be checked, and null or undefined where the type forbids it
+  --update-baseline     Write the current findings to testquad-baseline.json. Only new ones fail from then on
+  --format <format>     Print the report as text, json or github (GitHub Actions annotations)
 
-convert puts the fakes in your tests under the compiler. A cast becomes mock() or mock.data(), and the
-factory of a vi.mock or jest.mock gets \`satisfies MockExports\`.
+convert rewrites the fakes in your tests so that TypeScript checks them. A cast becomes mock() or mock.data(),
+and the factory of a vi.mock or jest.mock gets \`satisfies MockExports\`.
 An edit is made only if it compiles, and each that does not is reported.
 
   --dry-run             Only report. Write nothing, and run no test
   --only <kind>         Convert only casts, or only factories
   --stubs               Also turn vi.fn() and jest.fn() in those literals into checked stubs.
                         This runs the changed files before and after, with the runner's arguments
-  --force               Also change files that git could not give back
+  --force               Also change files that git could not restore, such as those with uncommitted changes
 
 With no paths, both take the test files under this folder: *.test.*, *.spec.*, __tests__ and __mocks__.
 

@@ -25,7 +25,7 @@ export class Git {
     const status = this.statusOf(file);
     if (typeof status !== "object") return this.isNeeded ? status : undefined;
     if (status.changed.has(file)) return "it has uncommitted changes. Commit them, or use --force";
-    if (!status.tracked.has(file)) return "git does not track it, and so could not give it back. Use --force";
+    if (!status.tracked.has(file)) return "git does not track it, and so could not restore it. Use --force";
     if (status.tracked.get(file) === "H") return undefined;
     return "it is marked skip-worktree or assume-unchanged, so git does not see its changes. Use --force";
   }

@@ -57,7 +57,7 @@ function say(text: string): void {
 }
 
 function fail(error: unknown, stateOfFiles: string): void {
-  const message = error instanceof Stop ? error.message : `This is a fault in testquad.\n${(error as Error).stack}`;
+  const message = error instanceof Stop ? error.message : `This is a bug in testquad.\n${(error as Error).stack}`;
   const lines = message.split(/\r?\n/).map(plain);
   process.stderr.write(`testquad: ${lines.join("\n")}\n${stateOfFiles && `${stateOfFiles}\n`}`);
   process.exitCode = 2;

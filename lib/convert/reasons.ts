@@ -54,22 +54,22 @@ export const REASONS = {
   circular: ["untried", "`{{member}}` uses the variable that this is assigned to. Give that variable a type."],
   partialResult: [
     "untried",
-    "A function in this constant returns only a part of its result. Cast the literal instead.",
+    "A function in this constant returns a partial object. Move the cast to the constant's literal.",
   ],
   untypedModule: ["untried", "{{module}} has no types that this file can import."],
   component: ["untried", "A type here may come from a .vue, .svelte or .astro file, which TypeScript cannot read."],
   hoisted: ["untried", "The runner moves this code above the imports, where testquad is not loaded yet."],
-  sentAway: ["untried", "This code is sent away to run where there are no imports."],
-  muted: ["untried", "A `@ts-` comment would hide its errors."],
+  sentAway: ["untried", "This code is sent away to run in the browser, where testquad cannot be imported."],
+  muted: ["untried", "A `@ts-` comment would hide any type error here."],
   automock: ["untried", "`jest.enableAutomock()` would mock testquad too."],
   noLiteral: ["untried", "This factory does not return an object literal."],
   typedByVitest: [
     "untried",
-    "Its exports exist, and Vitest checks their types by the `import()`. With `satisfies` it would not compile.",
+    "Its exports exist, and Vitest checks their types through the `import()`. Adding `satisfies` would not compile.",
   ],
   noPath: ["untried", "The module's path is not written out here."],
   withinRefused: ["untried", "The stub around this one stays, so nothing gives it a type."],
-  noBehaviour: ["untried", "No one behaviour does what this stub does."],
+  noBehaviour: ["untried", "This stub has no testquad equivalent."],
 } as const satisfies Record<string, [Kind, string]>;
 
 export interface Reason {

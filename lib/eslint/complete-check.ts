@@ -6,9 +6,9 @@ import { usesOf } from "./uses";
 export const completeCheck: Rule = {
   meta: {
     type: "problem",
-    docs: { description: "Require a fluent check to go on to the call that it checks" },
+    docs: { description: "Require received() and didNotReceive() to be followed by the call to check" },
     messages: {
-      bare: "{{name}}() checks nothing by itself. Go on to what it should check: {{name}}().method(…).",
+      bare: "{{name}}() checks nothing by itself. Follow it with the call to check: {{name}}().method(…).",
       uncalled:
         "This checks reads of {{method}}, not calls. Call it: {{method}}(…), or {{method}}(Arg.all()) for any arguments.",
     },

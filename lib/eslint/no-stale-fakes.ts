@@ -18,7 +18,8 @@ export const noStaleFakes: Rule = {
     messages: {
       stale: "{{message}} ({{rule}})",
       baseline: "{{path}} cannot be used: {{problem}}",
-      otherCompiler: "This rule cannot ask a native compiler. Turn it off, and run `npx testquad check`.",
+      otherCompiler:
+        "This rule does not work with the native compiler (TypeScript 7). Turn it off, and run `npx testquad check`.",
     },
     schema: [],
   },

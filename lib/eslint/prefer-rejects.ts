@@ -24,7 +24,7 @@ function isPlainPromise(type: ts.Type): boolean {
 export const preferRejects: Rule = {
   meta: {
     type: "problem",
-    docs: { description: "Require a stub to fail in the way that its method would" },
+    docs: { description: "Require rejects() for a method that returns a promise, and throws() for any other" },
     messages: {
       rejects: "This returns a promise, so the real one would reject, not throw. Use rejects().",
       throws: "This returns no promise, so nobody would see the rejection. Use throws().",

@@ -12,7 +12,7 @@ import { isWritten, type Result, type Written } from "./value";
 import { type Meaning, SETTERS } from "./words";
 
 const NO_FUNCTION =
-  "Nothing says which function this stub stands for, or that may give anything. Stub the real function by its name, or cast the stub's owner.";
+  "The real function behind this stub is unknown, or may return anything. Stub the real function by name, or cast the object that has the stub.";
 
 export class CallSites {
   constructor(

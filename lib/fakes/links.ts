@@ -305,9 +305,8 @@ export class Links {
 const MAX_TARGETS = 40;
 
 const ANYTHING =
-  "The real code takes any value here, or its type depends on a type argument. Cast it to the type that it stands for.";
-const NO_VALUE_TYPE =
-  "Its own type is `any`, or the real one depends on a type argument. Cast it to the type that it stands for.";
+  "The real code accepts any value here, or the type depends on a type argument. Cast the fake to its real type.";
+const NO_VALUE_TYPE = "This value is `any`, or its real type depends on a type argument. Cast it to its real type.";
 
 function isSame(a: Target, b: Target): boolean {
   return a.type === b.type && a.isTestsOwn === b.isTestsOwn && a.isAwaited === b.isAwaited;

@@ -8,7 +8,7 @@ import type { Tokens } from "./tokens";
 import { isFake, isWritten, type Written } from "./value";
 
 const NO_TOKEN =
-  "Its token is no class, and nothing injects it with a type. Cast the value to the type that it stands for.";
+  "This provider's token is not a class, and nothing injects it with a type. Cast the value to its real type.";
 
 export const PROVIDED = ["useValue", "useFactory", "useClass"];
 

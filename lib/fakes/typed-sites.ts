@@ -6,8 +6,8 @@ import type { RealType } from "./real-type";
 import { isFake, isWritten, type Value, type Written } from "./value";
 import { ASSERTIONS } from "./words";
 
-export const NO_USE = "It has no type, and is passed to nothing that has one. Cast it to the type that it stands for.";
-export const NO_TYPE = "The type that it is given is `any`, generic or not found. Name the type that it stands for.";
+export const NO_USE = "This fake has no type, and is never passed to typed code. Cast it to its real type.";
+export const NO_TYPE = "This fake's type is `any`, is generic or cannot be found. Name its real type.";
 
 export class TypedSites {
   constructor(private readonly context: Context) {}

@@ -11,7 +11,7 @@ import { ASSERTIONS } from "./words";
 const MAX_DEPTH = 4;
 
 const MAY_HAVE_MORE =
-  "It has no type, and is passed where more members, or anything, would do. Declare it with the type that it stands for.";
+  "This fake has no type, and the code that receives it allows extra members or any value. Declare it with its real type.";
 
 /** It is worked out only if there is a fake to link, since most arguments hold none. */
 type Asked = () => RealType | undefined;

@@ -47,9 +47,9 @@ describe("inside our literals", () => {
       /^`no` is not a member/,
       /^The stub around this one stays/,
     ],
-    ["list: vi.fn().mockReturnValueOnce([])", /^No one behaviour/],
-    ["list: vi.fn(() => []).mockReturnValue([])", /^No one behaviour/],
-    ["list: vi.fn() as any", /^No one behaviour/],
+    ["list: vi.fn().mockReturnValueOnce([])", /^This stub has no testquad equivalent/],
+    ["list: vi.fn(() => []).mockReturnValue([])", /^This stub has no testquad equivalent/],
+    ["list: vi.fn() as any", /^This stub has no testquad equivalent/],
   ];
   const lines = [...BECOME, ...STAY].map(([members]) => `() => ({ ${members} }) as unknown as More;`);
   const TOP = `${HEAD.replace("Repo", "Repo, User")}interface More extends Repo { inner(): Repo; all: (() => void)[] }\n`;

@@ -109,6 +109,6 @@ const NO_TESTS =
 
 function whyNothingWasChecked(skipped: ReadonlyMap<string, string>): string {
   const lines = [...skipped].map(([file, why]) => `${shown(file)} was skipped: ${why.replace(/\.?$/, ".")}`);
-  const more = lines.length > 5 ? [`So were ${lines.length - 5} more.`] : [];
+  const more = lines.length > 5 ? [`${lines.length - 5} more were skipped.`] : [];
   return [...lines.slice(0, 5), ...more].join("\n") || NO_TESTS;
 }

@@ -37,7 +37,7 @@ export const preferMock: Rule = {
     messages: {
       cast: "This cast keeps the compiler from checking the members. Use {{call}}({ … }).",
       otherCompiler:
-        "This rule cannot try its fixes on a native compiler. Turn it off, and run `npx testquad convert`.",
+        "This rule does not work with the native compiler (TypeScript 7). Turn it off, and run `npx testquad convert`.",
       ...Object.fromEntries(REPORTED.map((id) => [id, REASONS[id][1]])),
     },
     schema: [],
