@@ -1,6 +1,6 @@
 // The members that a fake has for the test's own use, such as `simulateOpen()` on a fake socket.
 import type ts from "typescript";
-import { holds, nodesIn, withoutWrappers } from "../compiler/syntax";
+import { containsPosition, nodesIn, withoutWrappers } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
 import type { Member, Value } from "../fakes/value";
 import { append, isAssignment } from "../fakes/writes";
@@ -25,7 +25,7 @@ export class Handles {
       const isSelf =
         owner.kind === code.ts.SyntaxKind.ThisKeyword ||
         owner.getText() === (fake.node as ts.NamedDeclaration).name?.getText();
-      if (isSelf && !isSet && holds(fake.node, read.getStart())) return true;
+      if (isSelf && !isSet && containsPosition(fake.node, read.getStart())) return true;
       if (!isMethod || !code.ts.isCallExpression(read.parent) || read.parent.expression !== read) return false;
       // The test may have kept the fake where it cannot be followed, as in a list of instances.
       return !code.ts.isObjectLiteralExpression(fake.node) || isOfFake();

@@ -1,6 +1,6 @@
 // The comments that hide the findings on the next line.
 import type ts from "typescript";
-import type { Syntax } from "../compiler";
+import type { TsApi } from "../compiler";
 import { lineOf, nodeAt } from "../compiler/syntax";
 import { append } from "../fakes/writes";
 import { type Finding, type Span, spanOf } from "./finding";
@@ -23,7 +23,7 @@ export interface Sifted {
   readonly used: { readonly file: ts.SourceFile; readonly line: number }[];
 }
 
-export function withoutIgnored(ts: Syntax, files: Iterable<ts.SourceFile>, all: readonly Finding[]): Sifted {
+export function withoutIgnored(ts: TsApi, files: Iterable<ts.SourceFile>, all: readonly Finding[]): Sifted {
   const byFile = new Map<ts.SourceFile, Finding[]>();
   for (const each of all) append(byFile, each.node.getSourceFile(), each);
   const sifted: Sifted = { findings: [], used: [] };
@@ -46,7 +46,7 @@ export function withoutIgnored(ts: Syntax, files: Iterable<ts.SourceFile>, all: 
   return sifted;
 }
 
-function ignoresIn(ts: Syntax, file: ts.SourceFile): Ignore[] {
+function ignoresIn(ts: TsApi, file: ts.SourceFile): Ignore[] {
   return [...file.text.matchAll(DIRECTIVE)]
     .filter(({ index }) => isInComment(ts, file, index))
     .map(({ 0: text, 1: ours, index: start }) => ({
@@ -56,10 +56,10 @@ function ignoresIn(ts: Syntax, file: ts.SourceFile): Ignore[] {
     }));
 }
 
-function isInComment({ SyntaxKind: Kind }: Syntax, file: ts.SourceFile, position: number): boolean {
+function isInComment({ SyntaxKind: Kind }: TsApi, file: ts.SourceFile, position: number): boolean {
   const node = nodeAt(file, position);
-  const isText = node.kind >= Kind.FirstLiteralToken && node.kind <= Kind.LastTemplateToken;
-  return node.kind !== Kind.JsxText && (!isText || position < node.getStart());
+  const isLiteralToken = node.kind >= Kind.FirstLiteralToken && node.kind <= Kind.LastTemplateToken;
+  return node.kind !== Kind.JsxText && (!isLiteralToken || position < node.getStart());
 }
 
 /** As for the compiler's own, blank lines and other `//` comments may come between. */

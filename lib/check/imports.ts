@@ -1,6 +1,6 @@
 // What the project's files load when they run.
 import type ts from "typescript";
-import { isText, nodesIn } from "../compiler/syntax";
+import { isStringLiteralLike, nodesIn } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
 import { isProjectsOwn } from "../fakes/modules";
 import { type Aliases, ASSET, isRelative } from "./missing-module";
@@ -63,7 +63,7 @@ export class Imports {
     const files: string[] = [];
     let hasUnknown = false;
     for (const path of paths) {
-      const name = path && isText(code, path) ? path.text : undefined;
+      const name = path && isStringLiteralLike(code, path) ? path.text : undefined;
       const found = name === undefined ? undefined : modules.at(name, file);
       if (found?.fileName && isProjectsOwn(found.fileName)) files.push(found.fileName);
       else if (name === undefined) hasUnknown = true;

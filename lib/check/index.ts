@@ -1,6 +1,6 @@
 // Checks the fakes of one program, for the command and for the lint rule. It prints nothing.
 import type ts from "typescript";
-import type { Options } from "../compiler";
+import type { CompilerOptions } from "../compiler";
 import { type Fakes, findFakes, type Input } from "../fakes";
 import { type Sifted, withoutIgnored } from "./ignores";
 import { Imports } from "./imports";
@@ -14,7 +14,7 @@ import { wrongValues } from "./wrong-value";
 export interface Settings extends Input {
   /** The test files that were asked for. The rest of the test code is their helpers. */
   readonly tests: ReadonlySet<ts.SourceFile>;
-  readonly options: Options;
+  readonly options: CompilerOptions;
   /** That of the tsconfig. */
   readonly folder: string;
 }

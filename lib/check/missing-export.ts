@@ -1,7 +1,7 @@
 // A factory that lacks a value which a file under test imports from its module.
 import { basename, dirname } from "node:path";
 import type ts from "typescript";
-import { ancestorsOf, isVariable, nodesIn } from "../compiler/syntax";
+import { ancestorsOf, isVariableName, nodesIn } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
 import type { TestCode } from "../fakes/code";
 import type { ModuleMock } from "../fakes/module-mocks";
@@ -136,7 +136,7 @@ function valuesUsedIn({ code }: Fakes, file: ts.SourceFile): Set<string> {
     (parent as Partial<ts.HeritageClause>).token === ts.SyntaxKind.ExtendsKeyword;
   return new Set(
     nodesIn(file, isErased)
-      .filter((node) => isVariable({ ts }, node))
+      .filter((node) => isVariableName({ ts }, node))
       .map(({ text }) => text),
   );
 }

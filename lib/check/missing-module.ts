@@ -1,7 +1,7 @@
 // A mock's path that leads nowhere.
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import type { Options } from "../compiler";
+import type { CompilerOptions } from "../compiler";
 import type { Fakes } from "../fakes";
 import type { Finding } from "./finding";
 
@@ -25,7 +25,7 @@ export function missingModules({ moduleMocks }: Fakes, aliases: Aliases): Findin
 }
 
 /** @param folder That of the tsconfig. */
-export function aliasesOf({ paths = {}, baseUrl, pathsBasePath }: Options, folder: string): Aliases {
+export function aliasesOf({ paths = {}, baseUrl, pathsBasePath }: CompilerOptions, folder: string): Aliases {
   const base = baseUrl ?? (typeof pathsBasePath === "string" ? pathsBasePath : folder);
   // "*" matches the name of every package.
   const patterns = Object.entries(paths).filter(([pattern]) => pattern !== "*");

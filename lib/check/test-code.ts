@@ -1,7 +1,7 @@
 // Which files are tests or their helpers. Only what is written in those is reported.
 import { posix } from "node:path";
 import type ts from "typescript";
-import type { Program, ResolveModule, Syntax } from "../compiler";
+import type { Program, ResolveModule, TsApi } from "../compiler";
 import { importedPathsIn } from "../compiler/syntax";
 import { usesStubs } from "../fakes/words";
 
@@ -35,7 +35,7 @@ export class Helpers {
   private readonly helpers = new Map<ts.SourceFile, ts.SourceFile[]>();
 
   constructor(
-    private readonly ts: Syntax,
+    private readonly ts: TsApi,
     private readonly program: Program,
     private readonly resolveModule: ResolveModule,
     private readonly folder: string,

@@ -66,7 +66,7 @@ function siblingsOf({ code }: Fakes, nameNode: ts.Node): string[] {
 /** Whether it inherits or re-exports from something that the compiler could not find. */
 function mayHaveMore(fakes: Fakes, { type }: Part): boolean {
   const { ts, program, checker } = fakes.code;
-  const pieces = type.flags & ts.TypeFlags.Intersection ? program.partsOf(type) : [type];
+  const pieces = type.flags & ts.TypeFlags.Intersection ? program.constituentsOf(type) : [type];
   const symbols = new Set<TsSymbol>(pieces.flatMap((each) => program.symbolOf(each) ?? []));
   for (const symbol of symbols) {
     for (const declaration of program.declarationsOf(symbol)) {

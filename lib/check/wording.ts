@@ -14,7 +14,7 @@ function clip(text: string): string {
 
 function namedBy({ code }: Pick<Fakes, "code">, type: Type): TsSymbol | undefined {
   const symbol = code.program.symbolOf(type);
-  const [inner] = symbol && /^(Partial|Required|Readonly)$/.test(symbol.name) ? code.program.argumentsOf(type) : [];
+  const [inner] = symbol && /^(Partial|Required|Readonly)$/.test(symbol.name) ? code.program.typeArgumentsOf(type) : [];
   if (inner) return namedBy({ code }, inner);
   return symbol && !/^(__.*|Partial|Required|Readonly|Pick|Omit|Record|NonNullable)$/.test(symbol.name)
     ? symbol
@@ -34,7 +34,7 @@ export function ownerOf(fakes: Fakes, parts: readonly Part[], types: readonly Ty
   const { ts, program } = fakes.code;
   const [first] = parts;
   if (parts.length === 1 && first.type.flags & ts.TypeFlags.Intersection && !namedBy(fakes, first.type)) {
-    const pieces = program.partsOf(first.type).map((type) => ownerOf(fakes, [{ ...first, type }]));
+    const pieces = program.constituentsOf(first.type).map((type) => ownerOf(fakes, [{ ...first, type }]));
     const [one, other] = pieces.sort((a, b) => ((a?.name ?? "") < (b?.name ?? "") ? -1 : 1));
     return pieces.length === 2 && one && other ? { ...one, name: `${one.name} & ${other.name}` } : undefined;
   }

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Compiler } from "../compiler";
 import { classicCompiler, type TypeScript } from "../compiler/classic";
-import { type Native, nativeCompiler } from "../compiler/native";
+import { type NativeModules, nativeCompiler } from "../compiler/native";
 import { shown, upFrom } from "./paths";
 import { Stop } from "./stop";
 
@@ -85,5 +85,5 @@ async function load({ version, require }: Package): Promise<Compiler> {
     throw new Stop(`TypeScript ${version} ${reason}. The command needs 5.0 to 6, or 7.1 or later.`);
   }
   const entry = (name: string): Promise<unknown> => import(pathToFileURL(require.resolve(`typescript/${name}`)).href);
-  return nativeCompiler({ sync: await entry("sync"), ast: await entry("ast") } as Native);
+  return nativeCompiler({ sync: await entry("sync"), ast: await entry("ast") } as NativeModules);
 }

@@ -5,7 +5,7 @@ import { casts } from "../convert/conversions/casts";
 import { factories } from "../convert/conversions/factories";
 import { stubs } from "../convert/conversions/stubs";
 import { undeclaredRunnerName } from "../convert/runner-types";
-import { together } from "../compiler/together";
+import { combineProjects } from "../compiler/combine-projects";
 import type { Arguments } from "./arguments";
 import { type FileText, read } from "./disk";
 import type { Git } from "./git";
@@ -163,7 +163,7 @@ function planFiles(
     const more = isForTests(path) ? outside.filter((file) => !includes.has(file)) : [];
     return more.length || [...files.keys()].some((file) => includes.has(file)) ? config.open(more) : [];
   });
-  const project = others.reduce(together, tsconfig.config.open(outside));
+  const project = others.reduce(combineProjects, tsconfig.config.open(outside));
   try {
     warnOfRunnerTypes(tsconfig, undeclaredRunnerName(project, [...files.keys()]), plans.notes);
     const chosen = args.only.map((name) => ({ casts, factories })[name]);

@@ -1,7 +1,7 @@
 // Which tsconfig each file is checked with.
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import type { Config } from "../compiler";
+import type { ParsedConfig } from "../compiler";
 import { namesIn } from "./disk";
 import { type Compilers, packageFor } from "./packages";
 import { inside, isWithin, real, shown, upFrom } from "./paths";
@@ -10,7 +10,7 @@ import { isBase, isForTests, isTsconfig, reachesIntoPackages } from "./tsconfig-
 
 export interface Tsconfig {
   readonly path: string;
-  readonly config: Config;
+  readonly config: ParsedConfig;
   readonly includes: ReadonlySet<string>;
 }
 
@@ -69,7 +69,7 @@ export class Tsconfigs {
 
   /** Those beside a tsconfig that check code in another way, and so may refuse what it takes. */
   async siblingsOf({ path, config }: Tsconfig): Promise<Tsconfig[]> {
-    const checksOf = ({ options }: Config): string =>
+    const checksOf = ({ options }: ParsedConfig): string =>
       JSON.stringify(
         Object.entries(options)
           .filter(([name]) => !OUTPUT_ONLY.test(name))

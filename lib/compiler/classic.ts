@@ -1,7 +1,7 @@
 // TypeScript 5 and 6, which run in this process.
 import { posix } from "node:path";
 import type ts from "typescript";
-import type { Compiler, Config, Problem, Program, Project, ResolveModule } from "./index";
+import type { Compiler, ParsedConfig, Diagnostic, Program, Project, ResolveModule } from "./index";
 
 export type TypeScript = typeof ts;
 
@@ -12,7 +12,7 @@ interface Host extends ts.CompilerHost {
 type LoadedFile = ts.SourceFile & { redirectInfo?: { unredirected: ts.SourceFile } };
 
 /** "No inputs were found", and "The files list is empty": the test files may be all that it is for. */
-const EMPTY_PROJECT = [18002, 18003];
+const EMPTY_PROJECT_ERRORS = [18002, 18003];
 
 export function classicCompiler(ts: TypeScript): Compiler {
   const declarations = new Map<string, ts.SourceFile>();
@@ -20,7 +20,7 @@ export function classicCompiler(ts: TypeScript): Compiler {
 }
 
 /** @param declarations The `.d.ts` files of the last program. The projects of one repository load mostly the same ones. */
-function readConfig(ts: TypeScript, path: string, declarations: Map<string, ts.SourceFile>): Config {
+function readConfig(ts: TypeScript, path: string, declarations: Map<string, ts.SourceFile>): ParsedConfig {
   const problems: ts.Diagnostic[] = [];
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (each: ts.Diagnostic) => problems.push(each) };
   const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, host);
@@ -29,7 +29,7 @@ function readConfig(ts: TypeScript, path: string, declarations: Map<string, ts.S
   return {
     resolveModule: resolverFor(ts, options),
     load(rootNames, use) {
-      const [disk, last] = [diskFor(ts, options), new Map(declarations)];
+      const [disk, last] = [createHost(ts, options), new Map(declarations)];
       declarations.clear();
       const host: Host = {
         ...disk,
@@ -49,10 +49,12 @@ function readConfig(ts: TypeScript, path: string, declarations: Map<string, ts.S
     fileNames,
     options,
     references: projectReferences.map((each) => ts.resolveProjectReferencePath(each)),
-    errors: problems.filter(({ code }) => !EMPTY_PROJECT.includes(code)).map((each) => problemOf(ts, each).text),
+    errors: problems
+      .filter(({ code }) => !EMPTY_PROJECT_ERRORS.includes(code))
+      .map((each) => toDiagnostic(ts, each).text),
     open(moreFiles) {
-      const settings = { rootNames: [...fileNames, ...moreFiles], options: checking(options), projectReferences };
-      return projectOf(ts, ts.createProgram({ ...settings, host: diskFor(ts, options) }));
+      const settings = { rootNames: [...fileNames, ...moreFiles], options: withoutNoCheck(options), projectReferences };
+      return projectOf(ts, ts.createProgram({ ...settings, host: createHost(ts, options) }));
     },
   };
 }
@@ -66,14 +68,14 @@ export function resolverFor(ts: TypeScript, options: ts.CompilerOptions): Resolv
   };
 }
 
-function checking(options: ts.CompilerOptions): ts.CompilerOptions {
+function withoutNoCheck(options: ts.CompilerOptions): ts.CompilerOptions {
   // A copy would lose the hidden `configFile`, by which the compiler knows its own project among the references.
   if (!options.noCheck) return options;
   return Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(options), noCheck: { value: false } });
 }
 
 /** A project that is referred to need not be built, since its source is read. */
-function diskFor(ts: TypeScript, options: ts.CompilerOptions): Host {
+function createHost(ts: TypeScript, options: ts.CompilerOptions): Host {
   return {
     ...ts.createCompilerHost(options),
     ...(ts.JSDocParsingMode && { jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors }),
@@ -83,12 +85,15 @@ function diskFor(ts: TypeScript, options: ts.CompilerOptions): Host {
 
 /** Each program shares all but its edited files with `base`, and has a checker of its own, which goes when it does. */
 export function projectOf(ts: TypeScript, base: ts.Program): Project {
-  const options = checking(base.getCompilerOptions());
-  const disk = diskFor(ts, options);
+  const options = withoutNoCheck(base.getCompilerOptions());
+  const disk = createHost(ts, options);
   const added = new Map<string, ts.SourceFile | undefined>();
   const projectReferences = base.getProjectReferences();
 
-  function fileOn(name: string, version: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile | undefined {
+  function sourceFileFor(
+    name: string,
+    version: ts.ScriptTarget | ts.CreateSourceFileOptions,
+  ): ts.SourceFile | undefined {
     const file: LoadedFile | undefined = base.getSourceFile(name);
     // A second copy of a package is kept as a pointer to the first.
     if (file) return file.redirectInfo?.unredirected ?? file;
@@ -109,7 +114,7 @@ export function projectOf(ts: TypeScript, base: ts.Program): Project {
         getCurrentDirectory: () => base.getCurrentDirectory(),
         fileExists: (name) => base.getSourceFile(name) !== undefined || disk.fileExists(name),
         getSourceFile: (name, version) =>
-          texts.has(name) ? ts.createSourceFile(name, texts.get(name)!, version) : fileOn(name, version),
+          texts.has(name) ? ts.createSourceFile(name, texts.get(name)!, version) : sourceFileFor(name, version),
       };
       const settings = { rootNames: base.getRootFileNames(), options, host, oldProgram: base };
       return use(programOf(ts, ts.createProgram({ ...settings, ...(projectReferences && { projectReferences }) })));
@@ -129,8 +134,8 @@ export function programOf(ts: TypeScript, program: ts.Program): Program {
   const checker = program.getTypeChecker();
   const errorsBy =
     (find: (file: ts.SourceFile) => readonly ts.Diagnostic[]) =>
-    (name: string): Problem[] =>
-      find(program.getSourceFile(name)!).map((each) => problemOf(ts, each));
+    (name: string): Diagnostic[] =>
+      find(program.getSourceFile(name)!).map((each) => toDiagnostic(ts, each));
   return {
     checker,
     isStrictByDefault: parseInt(ts.version) > 5,
@@ -139,22 +144,22 @@ export function programOf(ts: TypeScript, program: ts.Program): Program {
     syntaxErrors: errorsBy((file) => program.getSyntacticDiagnostics(file)),
     typeErrors: errorsBy((file) => program.getSemanticDiagnostics(file)),
     declarationErrors: errorsBy((file) => program.getDeclarationDiagnostics(file)),
-    partsOf: (type: ts.UnionOrIntersectionType) => type.types,
-    argumentsOf: (type: ts.TypeReference) =>
+    constituentsOf: (type: ts.UnionOrIntersectionType) => type.types,
+    typeArgumentsOf: (type: ts.TypeReference) =>
       type.aliasTypeArguments ?? (type.objectFlags & ts.ObjectFlags.Reference ? checker.getTypeArguments(type) : []),
     symbolOf: (type: ts.Type) => type.aliasSymbol ?? type.getSymbol(),
     declarationsOf: (symbol: ts.Symbol) => symbol.declarations ?? [],
-    fileNamesOf: (symbol: ts.Symbol) => (symbol.declarations ?? []).map((each) => each.getSourceFile().fileName),
-    indexesOf: (type: ts.Type) => checker.getIndexInfosOfType(type),
-    moduleIn(name) {
+    declaringFilesOf: (symbol: ts.Symbol) => (symbol.declarations ?? []).map((each) => each.getSourceFile().fileName),
+    indexSignaturesOf: (type: ts.Type) => checker.getIndexInfosOfType(type),
+    moduleSymbolOf(name) {
       const file = program.getSourceFile(name);
       return file && checker.getSymbolAtLocation(file);
     },
-    assignedExportOf: (module: ts.Symbol) => module.exports?.get(ts.InternalSymbolName.ExportEquals),
-    resolve: (name, meaning, at) => checker.resolveName(name, at, meaning, false),
+    exportEqualsOf: (module: ts.Symbol) => module.exports?.get(ts.InternalSymbolName.ExportEquals),
+    resolveName: (name, meaning, at) => checker.resolveName(name, at, meaning, false),
   };
 }
 
-function problemOf(ts: TypeScript, { start = 0, code, messageText }: ts.Diagnostic): Problem {
+function toDiagnostic(ts: TypeScript, { start = 0, code, messageText }: ts.Diagnostic): Diagnostic {
   return { position: start, code, text: ts.flattenDiagnosticMessageText(messageText, "\n") };
 }

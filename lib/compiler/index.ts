@@ -2,11 +2,11 @@
 import type ts from "typescript";
 
 /** A tsconfig, with all that it extends. */
-export interface Config {
+export interface ParsedConfig {
   readonly fileNames: readonly string[];
   /** The tsconfig of each project that it refers to. */
   readonly references: readonly string[];
-  readonly options: Options;
+  readonly options: CompilerOptions;
   /** What keeps it from being read. */
   readonly errors: readonly string[];
   /** The project, with more files than the tsconfig includes. */
@@ -14,17 +14,17 @@ export interface Config {
   /** The file that an import of this path leads to. */
   readonly resolveModule: ResolveModule;
   /** Lends a program of just these files, and what they import. */
-  load<Result>(files: readonly string[], use: (ts: Syntax, program: Program) => Result): Result;
+  load<Result>(files: readonly string[], use: (ts: TsApi, program: Program) => Result): Result;
 }
 
 export type ResolveModule = (path: string, fromFile: string) => string | undefined;
 
 export interface Compiler {
-  readConfig(path: string): Config;
+  readConfig(path: string): ParsedConfig;
   close(): void;
 }
 
-export interface Options {
+export interface CompilerOptions {
   readonly module?: number | undefined;
   readonly paths?: Record<string, string[]> | undefined;
   readonly strict?: boolean | undefined;
@@ -38,8 +38,8 @@ export interface Options {
 }
 
 export interface Project {
-  readonly ts: Syntax;
-  readonly options: Options;
+  readonly ts: TsApi;
+  readonly options: CompilerOptions;
   readonly fileNames: readonly string[];
   /** That of its tsconfig. */
   readonly folder: string;
@@ -51,7 +51,7 @@ export interface Project {
   close(): void;
 }
 
-export interface Problem {
+export interface Diagnostic {
   readonly position: number;
   readonly code: number;
   readonly text: string;
@@ -63,25 +63,25 @@ export interface Program {
   /** Every file that it loads, those of packages too. */
   fileNames(): readonly string[];
   file(name: string): ts.SourceFile | undefined;
-  syntaxErrors(name: string): Problem[];
-  typeErrors(name: string): Problem[];
-  declarationErrors(name: string): Problem[];
+  syntaxErrors(name: string): Diagnostic[];
+  typeErrors(name: string): Diagnostic[];
+  declarationErrors(name: string): Diagnostic[];
   /** What a union or an intersection is made of. */
-  partsOf(type: Type): readonly Type[];
+  constituentsOf(type: Type): readonly Type[];
   /** The type arguments that it is printed with. */
-  argumentsOf(type: Type): readonly Type[];
+  typeArgumentsOf(type: Type): readonly Type[];
   /** What gives a type its name. */
   symbolOf(type: Type): TsSymbol | undefined;
   declarationsOf(symbol: TsSymbol): ts.Declaration[];
   /** The files that declare it. On TypeScript 7 this is far cheaper than its declarations. */
-  fileNamesOf(symbol: TsSymbol): string[];
-  indexesOf(type: Type): readonly { readonly keyType: Type; readonly type: Type }[];
+  declaringFilesOf(symbol: TsSymbol): string[];
+  indexSignaturesOf(type: Type): readonly { readonly keyType: Type; readonly type: Type }[];
   /** The symbol of a file that is a module. */
-  moduleIn(fileName: string): TsSymbol | undefined;
+  moduleSymbolOf(fileName: string): TsSymbol | undefined;
   /** What a module has as `export =`. */
-  assignedExportOf(module: TsSymbol): TsSymbol | undefined;
+  exportEqualsOf(module: TsSymbol): TsSymbol | undefined;
   /** What a name means at a node. */
-  resolve(name: string, meaning: number, at: ts.Node): TsSymbol | undefined;
+  resolveName(name: string, meaning: number, at: ts.Node): TsSymbol | undefined;
 }
 
 /** Both kinds of compiler have these as they are. */
@@ -129,7 +129,7 @@ export interface TsSymbol {
 }
 
 /** The numbers of kinds and flags vary by version, so these come from the very compiler that made the tree. */
-export type Syntax = Pick<
+export type TsApi = Pick<
   typeof ts,
   | "ModifierFlags"
   | "ModuleKind"

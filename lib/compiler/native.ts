@@ -4,20 +4,20 @@ import { dirname } from "node:path";
 import type ts from "typescript";
 import type * as Ast from "typescript-7/ast";
 import type * as Sync from "typescript-7/sync";
-import type { Checker, Compiler, Config, Problem, Program, Project, ResolveModule, Syntax } from "./index";
+import type { Checker, Compiler, ParsedConfig, Diagnostic, Program, Project, ResolveModule, TsApi } from "./index";
 
 /** The entries `typescript/sync` and `typescript/ast`. */
-export interface Native {
+export interface NativeModules {
   readonly sync: typeof Sync;
   readonly ast: typeof Ast;
 }
 
-const EMPTY_PROJECT = [18002, 18003];
+const EMPTY_PROJECT_ERRORS = [18002, 18003];
 
-export function nativeCompiler(native: Native): Compiler {
+export function nativeCompiler(native: NativeModules): Compiler {
   const api = new native.sync.API();
   return {
-    readConfig(path): Config {
+    readConfig(path): ParsedConfig {
       const parsed = api.parseConfigFile(path);
       const { fileNames, options, projectReferences = [] } = parsed;
       // Those that `parseConfigFile` gives leave out the errors of syntax.
@@ -47,7 +47,7 @@ export function nativeCompiler(native: Native): Compiler {
         fileNames,
         options,
         references: projectReferences.map(({ path }) => (path.endsWith(".json") ? path : `${path}/tsconfig.json`)),
-        errors: errors.filter(({ code }) => !EMPTY_PROJECT.includes(code)).map(({ text }) => text),
+        errors: errors.filter(({ code }) => !EMPTY_PROJECT_ERRORS.includes(code)).map(({ text }) => text),
         open: (moreFiles) => open([...fileNames, ...moreFiles]),
       };
     },
@@ -56,7 +56,7 @@ export function nativeCompiler(native: Native): Compiler {
 }
 
 function projectOf(
-  native: Native,
+  native: NativeModules,
   api: Sync.API,
   config: Sync.ParsedCommandLine,
   fileNames: string[],
@@ -69,9 +69,9 @@ function projectOf(
   };
   const base = api.createSnapshot({ createPrograms: [settings] });
   const [{ id }] = base.operation.createdPrograms;
-  const syntax: Record<keyof Syntax, unknown> = { ...native.sync, ...native.ast };
+  const syntax: Record<keyof TsApi, unknown> = { ...native.sync, ...native.ast };
   return {
-    ts: syntax as Syntax,
+    ts: syntax as TsApi,
     options,
     fileNames,
     // To ask for the file would bring its whole tree.
@@ -90,9 +90,9 @@ function projectOf(
   };
 }
 
-function programOf({ sync }: Native, project: Sync.Project): Program {
+function programOf({ sync }: NativeModules, project: Sync.Project): Program {
   const { program, checker } = project;
-  const problemsOf = (diagnostics: readonly Sync.Diagnostic[]): Problem[] =>
+  const toDiagnostics = (diagnostics: readonly Sync.Diagnostic[]): Diagnostic[] =>
     diagnostics.map((each) => ({
       position: each.pos,
       code: each.code,
@@ -104,22 +104,22 @@ function programOf({ sync }: Native, project: Sync.Project): Program {
     isStrictByDefault: true,
     fileNames: () => program.getSourceFileNames(),
     file: (name) => classic(program.getSourceFile(name)),
-    syntaxErrors: (name) => problemsOf(program.getSyntacticDiagnostics(name)),
-    typeErrors: (name) => problemsOf(program.getSemanticDiagnostics(name)),
-    declarationErrors: (name) => problemsOf(program.getDeclarationDiagnostics(name)),
-    partsOf: (type: Sync.UnionOrIntersectionType) => type.getTypes(),
-    argumentsOf(type: Sync.TypeReference) {
+    syntaxErrors: (name) => toDiagnostics(program.getSyntacticDiagnostics(name)),
+    typeErrors: (name) => toDiagnostics(program.getSemanticDiagnostics(name)),
+    declarationErrors: (name) => toDiagnostics(program.getDeclarationDiagnostics(name)),
+    constituentsOf: (type: Sync.UnionOrIntersectionType) => type.getTypes(),
+    typeArgumentsOf(type: Sync.TypeReference) {
       if (type.getAliasSymbol()) return type.getAliasTypeArguments();
       return type.objectFlags & sync.ObjectFlags.Reference ? checker.getTypeArguments(type) : [];
     },
     symbolOf: (type: Sync.Type) => type.getAliasSymbol() ?? type.getSymbol(),
     declarationsOf: (symbol: Sync.Symbol) =>
       symbol.declarations.flatMap((each) => classic<ts.Declaration>(each.resolve(project)) ?? []),
-    fileNamesOf: (symbol: Sync.Symbol) => symbol.declarations.map(({ path }) => path),
-    indexesOf: (type: Sync.Type) =>
+    declaringFilesOf: (symbol: Sync.Symbol) => symbol.declarations.map(({ path }) => path),
+    indexSignaturesOf: (type: Sync.Type) =>
       checker.getIndexInfosOfType(type).map(({ keyType, valueType }) => ({ keyType, type: valueType })),
-    moduleIn: (name) => (program.getSourceFileMetadata(name) ? checker.getSymbolOfSourceFile(name) : undefined),
-    assignedExportOf: (module: Sync.Symbol) => module.getExports().get("export=" as Ast.__String),
-    resolve: (name, meaning, at) => checker.resolveName(name, meaning, at as unknown as Ast.Node),
+    moduleSymbolOf: (name) => (program.getSourceFileMetadata(name) ? checker.getSymbolOfSourceFile(name) : undefined),
+    exportEqualsOf: (module: Sync.Symbol) => module.getExports().get("export=" as Ast.__String),
+    resolveName: (name, meaning, at) => checker.resolveName(name, meaning, at as unknown as Ast.Node),
   };
 }

@@ -1,17 +1,17 @@
 // Ways through the compiler's tree.
 import type ts from "typescript";
-import type { Checker, Program, Project, Syntax } from "./index";
+import type { Checker, Program, Project, TsApi } from "./index";
 
 /** One file as it is written. */
-export interface Tree {
-  readonly ts: Syntax;
+export interface ParsedFile {
+  readonly ts: TsApi;
   readonly file: ts.SourceFile;
   /** In the order of the text. */
   readonly nodes: readonly ts.Node[];
 }
 
 /** One file with its types. */
-export interface Source extends Tree {
+export interface TypedFile extends ParsedFile {
   readonly project: Project;
   readonly program: Program;
   readonly checker: Checker;
@@ -23,13 +23,13 @@ export function lineOf(file: ts.SourceFile, position: number): number {
 }
 
 /** A node and all that is inside it, in the order of the text. It does not look into a node that is `closed`. */
-export function nodesIn(root: ts.Node, closed?: (node: ts.Node) => boolean): ts.Node[] {
+export function nodesIn(root: ts.Node, shouldSkip?: (node: ts.Node) => boolean): ts.Node[] {
   const found: ts.Node[] = [];
   // A long concatenation is deeper than the call stack.
   const pending = [root];
   for (let node; (node = pending.pop());) {
     found.push(node);
-    if (node !== root && closed?.(node)) continue;
+    if (node !== root && shouldSkip?.(node)) continue;
     const children: ts.Node[] = [];
     node.forEachChild((child) => void children.push(child));
     while (children.length) pending.push(children.pop()!);
@@ -44,7 +44,7 @@ export function ancestorsOf(node: ts.Node): ts.Node[] {
   return found;
 }
 
-export function holds(node: ts.Node, position: number): boolean {
+export function containsPosition(node: ts.Node, position: number): boolean {
   return position < node.end && node.pos <= position && node.getStart() <= position;
 }
 
@@ -54,20 +54,20 @@ export function nodeAt(node: ts.Node, position: number): ts.Node {
   return child ? nodeAt(child, position) : node;
 }
 
-export function withoutParentheses({ ts }: Tree, node: ts.Expression): ts.Expression {
+export function withoutParentheses({ ts }: ParsedFile, node: ts.Expression): ts.Expression {
   while (ts.isParenthesizedExpression(node)) node = node.expression;
   return node;
 }
 
 /** An expression without its parentheses, casts, `as const` and `satisfies`. */
-export function bare(tree: Tree, value: ts.Expression): ts.Expression {
+export function skipAssertions(tree: ParsedFile, value: ts.Expression): ts.Expression {
   const node = withoutParentheses(tree, value);
   const isWrapper = tree.ts.isAssertionExpression(node) || tree.ts.isSatisfiesExpression(node);
-  return isWrapper ? bare(tree, node.expression) : node;
+  return isWrapper ? skipAssertions(tree, node.expression) : node;
 }
 
 /** An expression without its parentheses, casts, `satisfies` and `!`. */
-export function withoutWrappers({ ts }: Pick<Tree, "ts">, value: ts.Expression): ts.Expression {
+export function withoutWrappers({ ts }: Pick<ParsedFile, "ts">, value: ts.Expression): ts.Expression {
   let node = value;
   while (
     ts.isParenthesizedExpression(node) ||
@@ -80,20 +80,23 @@ export function withoutWrappers({ ts }: Pick<Tree, "ts">, value: ts.Expression):
 }
 
 /** `as const` is none. */
-export function isCast({ ts }: Tree, node: ts.Node): node is ts.AssertionExpression {
+export function isCast({ ts }: ParsedFile, node: ts.Node): node is ts.AssertionExpression {
   return ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type);
 }
 
-export function isText({ ts }: Pick<Tree, "ts">, node: ts.Node): node is ts.StringLiteralLike {
+export function isStringLiteralLike({ ts }: Pick<ParsedFile, "ts">, node: ts.Node): node is ts.StringLiteralLike {
   return ts.isStringLiteral(node) || ts.isNoSubstitutionTemplateLiteral(node);
 }
 
-export function isLambda({ ts }: Pick<Tree, "ts">, node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
+export function isLambda(
+  { ts }: Pick<ParsedFile, "ts">,
+  node: ts.Node,
+): node is ts.ArrowFunction | ts.FunctionExpression {
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 }
 
 /** The paths in a file's `import` and `export … from` statements. */
-export function importedPathsIn({ ts }: Pick<Tree, "ts">, { statements }: ts.SourceFile): string[] {
+export function importedPathsIn({ ts }: Pick<ParsedFile, "ts">, { statements }: ts.SourceFile): string[] {
   return statements.flatMap((each) => {
     const path = (ts.isImportDeclaration(each) || ts.isExportDeclaration(each)) && each.moduleSpecifier;
     return path && ts.isStringLiteral(path) ? path.text : [];
@@ -101,32 +104,32 @@ export function importedPathsIn({ ts }: Pick<Tree, "ts">, { statements }: ts.Sou
 }
 
 /** The expressions that a function returns. */
-export function resultsOf({ ts }: Pick<Tree, "ts">, fn: ts.FunctionLikeDeclaration): ts.Expression[] {
+export function returnedExpressions({ ts }: Pick<ParsedFile, "ts">, fn: ts.FunctionLikeDeclaration): ts.Expression[] {
   if (!fn.body) return [];
   if (!ts.isBlock(fn.body)) return [fn.body];
   return nodesIn(fn.body, ts.isFunctionLike).flatMap((node) => (ts.isReturnStatement(node) && node.expression) || []);
 }
 
 /** The names along a chain of reads and calls, whatever is cast in it: `vi.mock` for `(vi as any)["mock"]`. */
-export function dottedName(tree: Tree, node: ts.Expression): string {
+export function dottedName(tree: ParsedFile, node: ts.Expression): string {
   const { ts } = tree;
   if (ts.isIdentifier(node)) return node.text;
   if (ts.isPropertyAccessExpression(node)) return `${dottedName(tree, node.expression)}.${node.name.text}`;
-  if (ts.isElementAccessExpression(node) && isText(tree, node.argumentExpression))
+  if (ts.isElementAccessExpression(node) && isStringLiteralLike(tree, node.argumentExpression))
     return `${dottedName(tree, node.expression)}.${node.argumentExpression.text}`;
   const leadsOn = [ts.isCallExpression, ts.isParenthesizedExpression, ts.isAssertionExpression, ts.isNonNullExpression];
   return leadsOn.some((is) => is(node)) ? dottedName(tree, (node as ts.CallExpression).expression) : "";
 }
 
 /** The smallest whole statement that holds a node. */
-export function statementOf({ ts }: Tree, node: ts.Node): ts.Node {
+export function statementOf({ ts }: ParsedFile, node: ts.Node): ts.Node {
   const isList = (each: ts.Node): boolean => ts.isSourceFile(each) || ts.isBlock(each) || ts.isModuleBlock(each);
   while (node.parent && !isList(node.parent)) node = node.parent;
   return node;
 }
 
 /** Whether it is a name in some scope, and not that of a member. */
-export function isVariable({ ts }: Pick<Tree, "ts">, node: ts.Node): node is ts.Identifier {
+export function isVariableName({ ts }: Pick<ParsedFile, "ts">, node: ts.Node): node is ts.Identifier {
   const { parent } = node;
   if (!ts.isIdentifier(node) || (parent as ts.BindingElement).propertyName === node) return false;
   if (ts.isQualifiedName(parent)) return parent.left === node;
@@ -139,13 +142,13 @@ export function isVariable({ ts }: Pick<Tree, "ts">, node: ts.Node): node is ts.
 }
 
 /** Whether a variable is declared here, and not just used. */
-export function isBinding({ ts }: Tree, variable: ts.Identifier): boolean {
+export function isDeclarationName({ ts }: ParsedFile, variable: ts.Identifier): boolean {
   const { parent } = variable;
   return (parent as ts.NamedDeclaration).name === variable && !ts.isShorthandPropertyAssignment(parent);
 }
 
 /** These nodes, and those of the declarations that they name, directly or by way of each other. */
-export function reachedFrom(tree: Tree, roots: ts.Node[], declarations: ts.NamedDeclaration[]): Set<ts.Node> {
+export function reachedFrom(tree: ParsedFile, roots: ts.Node[], declarations: ts.NamedDeclaration[]): Set<ts.Node> {
   const unreached = new Map<string, ts.Node[]>();
   for (const declaration of declarations)
     for (const name of declaration.name ? nodesIn(declaration.name).filter(tree.ts.isIdentifier) : [])
@@ -154,7 +157,8 @@ export function reachedFrom(tree: Tree, roots: ts.Node[], declarations: ts.Named
   for (const root of reached) {
     for (const node of nodesIn(root).filter(tree.ts.isIdentifier)) {
       const isExported = tree.ts.isExportDeclaration(root);
-      if (!unreached.has(node.text) || (!isExported && (!isVariable(tree, node) || isBinding(tree, node)))) continue;
+      if (!unreached.has(node.text) || (!isExported && (!isVariableName(tree, node) || isDeclarationName(tree, node))))
+        continue;
       for (const declaration of unreached.get(node.text)!) reached.add(declaration);
       unreached.delete(node.text);
     }
@@ -163,7 +167,7 @@ export function reachedFrom(tree: Tree, roots: ts.Node[], declarations: ts.Named
 }
 
 /** What a statement declares. */
-export function declarationsIn({ ts }: Tree, statement: ts.Statement): ts.NamedDeclaration[] {
+export function declarationsIn({ ts }: ParsedFile, statement: ts.Statement): ts.NamedDeclaration[] {
   if (ts.isVariableStatement(statement)) return [...statement.declarationList.declarations];
   return (statement as ts.DeclarationStatement).name ? [statement as ts.DeclarationStatement] : [];
 }

@@ -1,12 +1,12 @@
 // All of a file's candidates are tried at once, so each new error has to be traced to its own.
 import type ts from "typescript";
 import type { Candidate } from "./candidate";
-import type { Problem } from "../compiler";
+import type { Diagnostic } from "../compiler";
 import type { Draft } from "./draft";
-import { ancestorsOf, holds, nodeAt, statementOf, type Tree } from "../compiler/syntax";
+import { ancestorsOf, containsPosition, nodeAt, statementOf, type ParsedFile } from "../compiler/syntax";
 
 /** An error of a draft, at its position in the file as it is. */
-export interface Objection extends Problem {
+export interface Objection extends Diagnostic {
   /** Whether it cannot have been there before. */
   readonly isNew: boolean;
 }
@@ -52,16 +52,19 @@ function holderOf(draft: Draft, objection: Objection): Candidate | undefined {
   const { position, isNew } = objection;
   if (isNew && isAtImport(draft, objection)) return undefined;
   const holders = draft.candidates.filter(
-    ({ node, changes }) => holds(node, position) || (isNew && changes.some(({ start }) => start === position)),
+    ({ node, changes }) =>
+      containsPosition(node, position) || (isNew && changes.some(({ start }) => start === position)),
   );
   return holders.sort((a, b) => a.node.end - a.node.pos - (b.node.end - b.node.pos))[0];
 }
 
 /** What has no type of its own takes it from its place, and the compiler stops at a call's first wrong argument. */
-function dependsOn(tree: Tree, candidate: Candidate, failed: Candidate): boolean {
+function dependsOn(tree: ParsedFile, candidate: Candidate, failed: Candidate): boolean {
   if (!candidate.isUntyped) return false;
   const isBeside = statementOf(tree, candidate.node) === statementOf(tree, failed.node);
-  return holds(failed.node, candidate.node.getStart()) || (failed.isUntyped && (isBeside || !failed.isLocal));
+  return (
+    containsPosition(failed.node, candidate.node.getStart()) || (failed.isUntyped && (isBeside || !failed.isLocal))
+  );
 }
 
 /** Those to blame for an error outside them all: the ones in the smallest node around it that has any. */
@@ -77,11 +80,13 @@ function suspectsFor(draft: Draft, objection: Objection): readonly Candidate[] {
     const { name, left = name } = node.parent as { name?: ts.Node; left?: ts.Node };
     return !isLocal && root !== at && left?.getText() === root.getText();
   });
-  const scope = ancestorsOf(at).find((each) => named.some(({ node }) => holds(each, node.getStart())));
-  if (scope) return named.filter(({ node }) => holds(scope, node.getStart()));
+  const scope = ancestorsOf(at).find((each) => named.some(({ node }) => containsPosition(each, node.getStart())));
+  if (scope) return named.filter(({ node }) => containsPosition(scope, node.getStart()));
   for (const node of [at, ...ancestorsOf(at)]) {
     const isNear = statement.pos <= node.pos && node.end <= statement.end;
-    const suspects = candidates.filter((each) => (isNear || !each.isLocal) && holds(node, each.node.getStart()));
+    const suspects = candidates.filter(
+      (each) => (isNear || !each.isLocal) && containsPosition(node, each.node.getStart()),
+    );
     if (suspects.length) return suspects;
   }
   return candidates;

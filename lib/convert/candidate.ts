@@ -1,9 +1,9 @@
 // A conversion finds candidates. The planner tries them, and knows no conversion by name.
 import type ts from "typescript";
-import type { Problem } from "../compiler";
-import type { Source, Tree } from "../compiler/syntax";
+import type { Diagnostic } from "../compiler";
+import type { TypedFile, ParsedFile } from "../compiler/syntax";
 import type { Edit } from "./edits";
-import type { CheckedSource } from "./likely-bugs";
+import type { CheckedFile } from "./likely-bugs";
 import type { Reason } from "./reasons";
 import type { RunnerName } from "./runner-calls";
 
@@ -15,12 +15,12 @@ export interface Conversion {
   /** Its own words for an error that an edit causes on another line. */
   readonly breaks?: Reason["id"];
   /** The code that it may convert. Only that has to be checked. */
-  placesIn(source: Source): ts.Node[];
-  find(source: CheckedSource): Found[];
+  placesIn(source: TypedFile): ts.Node[];
+  find(source: CheckedFile): Found[];
   /** Why a candidate stays, from the compiler's errors in it, and all that it caused. */
-  explain(tree: Tree, candidate: Candidate, errors: readonly Problem[], all: readonly Problem[]): Reason[];
+  explain(tree: ParsedFile, candidate: Candidate, errors: readonly Diagnostic[], all: readonly Diagnostic[]): Reason[];
   /** What only the edited program can tell. */
-  inspect?(edited: Source, candidate: Candidate, editedLiterals: ts.Node[]): Inspection;
+  inspect?(edited: TypedFile, candidate: Candidate, editedLiterals: ts.Node[]): Inspection;
 }
 
 export interface Inspection {
@@ -83,7 +83,7 @@ export function refused(node: ts.Node, ...refusals: Reason[]): Refused {
 }
 
 /** The comments in a stretch of text that is replaced, each ready to be followed by code. */
-function commentsIn({ file }: Tree, start: number, end: number, kept?: ts.Node): string[] {
+function commentsIn({ file }: ParsedFile, start: number, end: number, kept?: ts.Node): string[] {
   return [...file.text.slice(start, end).matchAll(/\/\*[^]*?\*\/|\/\/.*(?:\r\n?|\n)[ \t]*|(["'`]).*?\1/g)]
     .filter(({ index }) => !kept || start + index < kept.getStart() || start + index >= kept.end)
     .flatMap(([comment, quote]) => (quote ? [] : comment));
@@ -102,7 +102,11 @@ export interface Call {
 }
 
 /** Replaces a node with a call, and keeps its comments. The parentheses around it go too. */
-export function callInPlaceOf(tree: Tree, node: ts.Node, { ours, suffix = "", start, end, kept }: Call): Change[] {
+export function callInPlaceOf(
+  tree: ParsedFile,
+  node: ts.Node,
+  { ours, suffix = "", start, end, kept }: Call,
+): Change[] {
   const { ts, file } = tree;
   while (ts.isParenthesizedExpression(node.parent) && !ts.isNewExpression(node.parent.parent)) node = node.parent;
   const from = node.getStart();
@@ -116,7 +120,7 @@ export function callInPlaceOf(tree: Tree, node: ts.Node, { ours, suffix = "", st
 }
 
 /** With no semicolon, a next line that starts with a bracket ends a cast, but goes on from a call. */
-function wouldRunOn({ ts, file }: Tree, node: ts.Node): boolean {
+function wouldRunOn({ ts, file }: ParsedFile, node: ts.Node): boolean {
   const isWhole = (each: ts.Node): boolean =>
     ts.isClassElement(each) || ts.isBlock(each.parent) || ts.isSourceFile(each.parent);
   let last = node;
@@ -128,7 +132,7 @@ function wouldRunOn({ ts, file }: Tree, node: ts.Node): boolean {
 
 /** Replaces a node with a mock of a value. */
 export function mockOf(
-  tree: Tree,
+  tree: ParsedFile,
   node: ts.Node,
   value: ts.Node,
   isProxy: boolean,

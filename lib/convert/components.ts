@@ -2,7 +2,7 @@
 // an edit that depends on them. The same goes for .svelte and .astro.
 import type ts from "typescript";
 import type { TsSymbol } from "../compiler";
-import { ancestorsOf, nodesIn, type Source, statementOf } from "../compiler/syntax";
+import { ancestorsOf, nodesIn, type TypedFile, statementOf } from "../compiler/syntax";
 import { filesMatching } from "./other-files";
 
 const COMPONENT = /\.(vue|svelte|astro)["'`]/;
@@ -15,7 +15,7 @@ export function isComponent(quotedPath: string): boolean {
 const LOADS_ONE = /\b(from|import|require|module|[mM]ock)[\s(]*["'`][^"'`\n]*\.(vue|svelte|astro)["'`]/;
 
 /** Whether a type that a value has, or that its place asks for, may come from a component's file. */
-export function valueUsesComponent(source: Source, value: ts.Node): boolean {
+export function valueUsesComponent(source: TypedFile, value: ts.Node): boolean {
   const { ts, project } = source;
   if (!filesMatching(project, LOADS_ONE).length) return false;
   const around = ancestorsOf(value).flatMap((node) =>
@@ -25,7 +25,7 @@ export function valueUsesComponent(source: Source, value: ts.Node): boolean {
 }
 
 /** Whether the type of an export may come from a component's file. So may one that the module seems to lack. */
-export function exportUsesComponent(source: Source, module: TsSymbol, name: string): boolean {
+export function exportUsesComponent(source: TypedFile, module: TsSymbol, name: string): boolean {
   const { checker, program, project } = source;
   if (!filesMatching(project, LOADS_ONE).length) return false;
   const files = program.declarationsOf(module).filter(source.ts.isSourceFile);
@@ -36,7 +36,7 @@ export function exportUsesComponent(source: Source, module: TsSymbol, name: stri
 }
 
 /** Follows each name to its declaration, and on from there, within the project. */
-function leadsToComponent(source: Source, start: readonly ts.Node[]): boolean {
+function leadsToComponent(source: TypedFile, start: readonly ts.Node[]): boolean {
   const { ts, checker, program } = source;
   const roots = new Set(start);
   // What has its type written out does not take it from its body or its value.
@@ -63,14 +63,14 @@ function leadsToComponent(source: Source, start: readonly ts.Node[]): boolean {
 }
 
 /** In `{ name }`, it is the variable and not the member. */
-function symbolAt({ ts, checker, program }: Source, name: ts.Identifier): TsSymbol | undefined {
+function symbolAt({ ts, checker, program }: TypedFile, name: ts.Identifier): TsSymbol | undefined {
   return ts.isShorthandPropertyAssignment(name.parent)
-    ? program.resolve(name.text, ts.SymbolFlags.Value, name)
+    ? program.resolveName(name.text, ts.SymbolFlags.Value, name)
     : checker.getSymbolAtLocation(name);
 }
 
 /** Whether it is in a `declare module "*.vue"`. */
-function isInStandIn({ ts }: Source, node: ts.Node): boolean {
+function isInStandIn({ ts }: TypedFile, node: ts.Node): boolean {
   return ancestorsOf(node).some((each) => ts.isModuleBlock(each) && isComponent(each.parent.name.getText()));
 }
 
@@ -79,12 +79,12 @@ function specifierOf(node: ts.Node): ts.Expression | undefined {
 }
 
 /** Whether a name that the compiler cannot find is imported from a file that may have it from a component's. */
-function importsComponent(source: Source, alias: ts.Node): boolean {
+function importsComponent(source: TypedFile, alias: ts.Node): boolean {
   const path = ancestorsOf(alias).map(specifierOf).find(Boolean);
   return (path ? filesAt(source, path) : [alias.getSourceFile()]).some((file) => passesOnComponent(source, file));
 }
 
-function passesOnComponent(source: Source, start: ts.SourceFile): boolean {
+function passesOnComponent(source: TypedFile, start: ts.SourceFile): boolean {
   const files = new Set([start]);
   for (const { statements } of files)
     for (const statement of statements) {
@@ -95,7 +95,7 @@ function passesOnComponent(source: Source, start: ts.SourceFile): boolean {
   return false;
 }
 
-function filesAt({ ts, checker, program }: Source, path: ts.Node): ts.SourceFile[] {
+function filesAt({ ts, checker, program }: TypedFile, path: ts.Node): ts.SourceFile[] {
   const module = checker.getSymbolAtLocation(path);
   return module ? program.declarationsOf(module).filter(ts.isSourceFile) : [];
 }

@@ -1,13 +1,13 @@
 // One file as it would be with some of its candidates converted.
 import type { Candidate, Change } from "./candidate";
-import type { Options } from "../compiler";
+import type { CompilerOptions } from "../compiler";
 import { applied, type Edit } from "./edits";
 import { importsFor } from "./imports";
 import { orphansOf } from "./imports/lines";
-import type { Tree } from "../compiler/syntax";
+import type { ParsedFile } from "../compiler/syntax";
 
 export interface Draft {
-  readonly tree: Tree;
+  readonly tree: ParsedFile;
   readonly candidates: readonly Candidate[];
   /** Those of `edits` that bring in testquad. */
   readonly imports: readonly Edit[];
@@ -17,7 +17,7 @@ export interface Draft {
   readonly spell: (change: Change) => Edit;
 }
 
-export function draftOf(tree: Tree, options: Options, candidates: readonly Candidate[]): Draft {
+export function draftOf(tree: ParsedFile, options: CompilerOptions, candidates: readonly Candidate[]): Draft {
   const changes = candidates.flatMap((each) => each.changes);
   const runners = candidates.flatMap(({ runner }) => runner ?? []);
   const calls = changes.filter(({ ours }) => ours && ours !== "MockExports");

@@ -10,9 +10,9 @@ import {
   dottedName,
   lineOf,
   reachedFrom,
-  type Source,
+  type TypedFile,
   statementOf,
-  type Tree,
+  type ParsedFile,
   withoutWrappers,
 } from "../compiler/syntax";
 
@@ -22,7 +22,7 @@ const RUNS_ELSEWHERE = /\.(evaluate(Handle|All|OnNewDocument)?|\$\$?eval|addInit
 export type Exemptions = (node: ts.Node) => Reason | undefined;
 
 /** Where an error is meant, or would go unseen. */
-export function mutedIn(tree: Tree): Exemptions {
+export function mutedIn(tree: ParsedFile): Exemptions {
   const { file } = tree;
   if (/^\s*\/\/+\s*@ts-nocheck/m.test(file.text.slice(0, file.getStart()))) return (at) => ({ at, id: "muted" });
   const muted = mutedLines(file);
@@ -37,7 +37,7 @@ export function mutedIn(tree: Tree): Exemptions {
 }
 
 /** There, and wherever a function of ours could not be called. */
-export function exemptionsIn(tree: Source): Exemptions {
+export function exemptionsIn(tree: TypedFile): Exemptions {
   if (mayBeAutomocked(tree)) return (at) => ({ at, id: "automock" });
   const [early, muted] = [runBeforeImports(tree), mutedIn(tree)];
   return (at) => {
@@ -47,13 +47,13 @@ export function exemptionsIn(tree: Source): Exemptions {
 }
 
 /** A method of the project's own may pass a function on to the browser, but not a plain argument's code. */
-function isSentAway(source: Source, node: ts.Node): boolean {
+function isSentAway(source: TypedFile, node: ts.Node): boolean {
   const { ts, program, checker } = source;
   const around = ancestorsOf(node);
   return around.some((call, index) => {
     if (!ts.isCallExpression(call) || !RUNS_ELSEWHERE.test(dottedName(source, call.expression))) return false;
     const symbol = checker.getSymbolAtLocation(withoutWrappers(source, call.expression));
-    const isOwn = symbol && program.fileNamesOf(symbol).some(isProjectsOwn);
+    const isOwn = symbol && program.declaringFilesOf(symbol).some(isProjectsOwn);
     return !isOwn || around.slice(0, index).some(ts.isFunctionLike);
   });
 }
@@ -61,12 +61,12 @@ function isSentAway(source: Source, node: ts.Node): boolean {
 const AUTOMOCK = /\bjest\.enableAutomock\(/;
 
 /** A helper or a manual mock may be loaded by any test of the project. */
-function mayBeAutomocked({ project, file }: Source): boolean {
+function mayBeAutomocked({ project, file }: TypedFile): boolean {
   const isTest = /\.(test|spec)\.[^/]*$/.test(file.fileName);
   return AUTOMOCK.test(file.text) || (!isTest && filesMatching(project, AUTOMOCK).length > 0);
 }
 
-export function isInCall(tree: Tree, node: ts.Node, callee: RegExp): boolean {
+export function isInCall(tree: ParsedFile, node: ts.Node, callee: RegExp): boolean {
   return ancestorsOf(node).some(
     (each) => tree.ts.isCallExpression(each) && callee.test(dottedName(tree, each.expression)),
   );
@@ -80,7 +80,7 @@ function mutedLines(file: ts.SourceFile): number[] {
 }
 
 /** The calls that a runner moves above the imports, and the declarations that it can use from there. */
-function runBeforeImports(tree: Tree): Set<ts.Node> {
+function runBeforeImports(tree: ParsedFile): Set<ts.Node> {
   const { ts, file, nodes } = tree;
   const callOf = runnerCallsIn(tree);
   const hoisted = nodes.filter((node) => ["mock", "hoisted"].includes(callOf(node)?.path.at(-1) ?? ""));

@@ -2,12 +2,12 @@
 import type ts from "typescript";
 import { realTargets } from "../check/targets";
 import type { Signature, Type } from "../compiler";
-import { ancestorsOf, isCast, type Source, statementOf } from "../compiler/syntax";
-import type { CheckedSource } from "./likely-bugs";
+import { ancestorsOf, isCast, type TypedFile, statementOf } from "../compiler/syntax";
+import type { CheckedFile } from "./likely-bugs";
 import { isUnion, nameOf } from "./type-names";
 
 /** The type that the compiler would infer for a mock in this place, if that is an object with something to check. */
-export function expectedAt(source: Source, node: ts.Expression, literal: ts.Expression): Type | undefined {
+export function expectedAt(source: TypedFile, node: ts.Expression, literal: ts.Expression): Type | undefined {
   const { checker } = source;
   const type = overloadFor(source, node, literal) ?? checker.getContextualType(node);
   const objects = type ? objectsIn(source, type) : [];
@@ -19,7 +19,7 @@ export function expectedAt(source: Source, node: ts.Expression, literal: ts.Expr
 }
 
 /** An `any` fits the first overload. This is the parameter, of all overloads, that has most of the literal's members. */
-function overloadFor(source: Source, node: ts.Expression, literal: ts.Expression): Type | undefined {
+function overloadFor(source: TypedFile, node: ts.Expression, literal: ts.Expression): Type | undefined {
   const { ts, checker } = source;
   const call = node.parent;
   const signatures = ts.isCallOrNewExpression(call) ? signaturesOf(source, call) : [];
@@ -35,18 +35,18 @@ function overloadFor(source: Source, node: ts.Expression, literal: ts.Expression
 }
 
 /** The parts of a type that a literal could stand for. */
-function objectsIn(source: Source, type: Type): Type[] {
+function objectsIn(source: TypedFile, type: Type): Type[] {
   const { ts, program, checker } = source;
   const isObject = (part: Type): boolean =>
     part.flags & ts.TypeFlags.Intersection
-      ? program.partsOf(part).every(isObject)
+      ? program.constituentsOf(part).every(isObject)
       : !!(part.flags & ts.TypeFlags.Object);
   const known = isObject(type) ? type : (checker.getBaseConstraintOfType(type) ?? type);
-  return (isUnion(source, known) ? program.partsOf(known) : [known]).filter(isObject);
+  return (isUnion(source, known) ? program.constituentsOf(known) : [known]).filter(isObject);
 }
 
 /** The one type that is asked for wherever the value goes, if the file can name it. */
-export function typeByUse(source: CheckedSource, node: ts.Node, literal: ts.Node): [Type, string] | [] {
+export function typeByUse(source: CheckedFile, node: ts.Node, literal: ts.Node): [Type, string] | [] {
   const { ts, checker } = source;
   // Inside another fake it gets its type from that, once that is converted. A read needs no mock.
   const around = ancestorsOf(node);
@@ -63,13 +63,13 @@ export function typeByUse(source: CheckedSource, node: ts.Node, literal: ts.Node
   return name ? [type, name] : [];
 }
 
-function signaturesOf({ ts, checker }: Source, call: ts.CallExpression | ts.NewExpression): readonly Signature[] {
+function signaturesOf({ ts, checker }: TypedFile, call: ts.CallExpression | ts.NewExpression): readonly Signature[] {
   const callee = checker.getNonNullableType(checker.getTypeAtLocation(call.expression));
   return ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures();
 }
 
 /** Whether a call chooses its overload or its type arguments by this value. */
-export function isInInferringCall(source: Source, node: ts.Node): boolean {
+export function isInInferringCall(source: TypedFile, node: ts.Node): boolean {
   const { ts } = source;
   const inside = [node, ...ancestorsOf(node)];
   const statement = statementOf(source, node);
@@ -82,7 +82,7 @@ export function isInInferringCall(source: Source, node: ts.Node): boolean {
 }
 
 /** Whether the value ends up in a call. Anywhere else, a variable may take its type. */
-export function isArgument({ ts }: Source, node: ts.Node): boolean {
+export function isArgument({ ts }: TypedFile, node: ts.Node): boolean {
   const carriers = [
     ts.isParenthesizedExpression,
     ts.isPropertyAssignment,

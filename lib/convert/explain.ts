@@ -1,5 +1,5 @@
 // Why a candidate stays, once the compiler has objected to it.
-import { holds, lineOf } from "../compiler/syntax";
+import { containsPosition, lineOf } from "../compiler/syntax";
 import { isAtImport, type Objection } from "./blame";
 import type { Candidate, Conversion } from "./candidate";
 import type { Draft } from "./draft";
@@ -15,12 +15,14 @@ export function explain(
 ): Reason[] {
   const { node, typeName: type, suspicions } = candidate;
   if (known[0]?.id === "component") return known;
-  const noImport = objections.find((each) => isAtImport(draft, each) && (each.isNew || !holds(node, each.position)));
+  const noImport = objections.find(
+    (each) => isAtImport(draft, each) && (each.isNew || !containsPosition(node, each.position)),
+  );
   if (noImport) return [{ at: node, id: "noImport", data: { error: quoted(noImport.text) } }];
   const bugs = suspicions.filter(({ id }) => REASONS[id][0] !== "untried");
   if (bugs.length || known.length) return bugs.length ? bugs : known;
 
-  const isInside = ({ position }: Objection): boolean => holds(node, position) || position === node.end;
+  const isInside = ({ position }: Objection): boolean => containsPosition(node, position) || position === node.end;
   const outside = objections
     .filter((each) => !isInside(each))
     .map(({ position, text }): Reason => {

@@ -1,11 +1,11 @@
 // The planner: finds candidates, tries them, and gives each file's new text and what stays in it. It writes nothing.
 import type { Program, Project } from "../compiler";
-import { holds, lineOf, nodesIn, type Source, statementOf } from "../compiler/syntax";
+import { containsPosition, lineOf, nodesIn, type TypedFile, statementOf } from "../compiler/syntax";
 import { type Candidate, type Conversion, type Found, isCandidate, type Subject } from "./candidate";
 import { valueUsesComponent } from "./components";
 import { draftOf } from "./draft";
 import { type Edit, editedPosition } from "./edits";
-import { checkAll, type CheckedSource } from "./likely-bugs";
+import { checkAll, type CheckedFile } from "./likely-bugs";
 import { harmOfImport } from "./other-files";
 import { type Kind, type Reason, REASONS } from "./reasons";
 import type { RunnerName } from "./runner-calls";
@@ -108,7 +108,7 @@ function plansFor(
 }
 
 /** A file with its types, or why it has to be skipped. */
-function sourceOf(project: Project, program: Program, { name, text }: Outcome): Source | string {
+function sourceOf(project: Project, program: Program, { name, text }: Outcome): TypedFile | string {
   const file = program.file(name);
   if (!file) return "the compiler does not load it";
   if (file.text !== text) return "it was changed while the command ran";
@@ -117,7 +117,7 @@ function sourceOf(project: Project, program: Program, { name, text }: Outcome): 
   return { ts: project.ts, file, nodes: nodesIn(file), project, program, checker: program.checker };
 }
 
-function planFor(source: CheckedSource, all: readonly Conversion[]): Plan {
+function planFor(source: CheckedFile, all: readonly Conversion[]): Plan {
   const conversions = new Map(all.flatMap((each) => each.find(source).map((found) => [found, each] as const)));
   const candidates = [...conversions.keys()].filter(isCandidate);
   const harm = candidates.length > 0 && harmOfImport(source);
@@ -173,7 +173,8 @@ function mayHaveMore(plan: Plan): boolean {
       return false;
     const isBeside = ({ node }: Candidate): boolean => statementOf(tree, node) === statementOf(tree, cast);
     return (
-      typedByUse || survivors.some((each) => holds(each.node, cast.getStart()) || (each.isUntyped && isBeside(each)))
+      typedByUse ||
+      survivors.some((each) => containsPosition(each.node, cast.getStart()) || (each.isUntyped && isBeside(each)))
     );
   });
 }

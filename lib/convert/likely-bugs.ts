@@ -4,14 +4,14 @@ import { check } from "../check";
 import type { RuleName } from "../check/finding";
 import { Helpers } from "../check/test-code";
 import type { Program, Project } from "../compiler";
-import { ancestorsOf, holds, type Source } from "../compiler/syntax";
+import { ancestorsOf, containsPosition, type TypedFile } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
 import type { Target } from "../fakes/links";
 import { append } from "../fakes/writes";
 import type { Conversion } from "./candidate";
 import { BUGS, type Reason } from "./reasons";
 
-export interface CheckedSource extends Source {
+export interface CheckedFile extends TypedFile {
   readonly fakes: Fakes;
   /** Those in this file. */
   readonly bugs: readonly Reason[];
@@ -22,9 +22,9 @@ export interface CheckedSource extends Source {
 export function checkAll(
   project: Project,
   program: Program,
-  all: readonly Source[],
+  all: readonly TypedFile[],
   conversions: readonly Conversion[],
-): CheckedSource[] {
+): CheckedFile[] {
   const places = new Set(all.flatMap((source) => conversions.flatMap((each) => each.placesIn(source))));
   const files = new Set([...places].map((each) => each.getSourceFile()));
   const sources = all.filter(({ file }) => files.has(file));
@@ -52,6 +52,6 @@ export function checkAll(
   return sources.map((source) => ({ ...source, fakes, targetsOf, bugs: bugs.get(source.file) ?? [] }));
 }
 
-export function bugsIn({ bugs }: CheckedSource, node: ts.Node): Reason[] {
-  return bugs.filter(({ at }) => holds(node, at.getStart()));
+export function bugsIn({ bugs }: CheckedFile, node: ts.Node): Reason[] {
+  return bugs.filter(({ at }) => containsPosition(node, at.getStart()));
 }

@@ -4,7 +4,7 @@ import type { Type } from "../compiler";
 import { isLambda } from "../compiler/syntax";
 import type { Links } from "../fakes/links";
 import type { Part, RealType } from "../fakes/real-type";
-import type { CheckedSource } from "./likely-bugs";
+import type { CheckedFile } from "./likely-bugs";
 import { oneLine, type Reason } from "./reasons";
 import { indexed, nameOf } from "./type-names";
 
@@ -22,7 +22,7 @@ export interface Literal {
  * @param opensStubs Whether to look into what the runner's stubs are told to give, which has no type until they are ours.
  */
 export function literalAs(
-  source: CheckedSource,
+  source: CheckedFile,
   root: ts.Node,
   real: Type,
   written?: string,
@@ -54,7 +54,7 @@ export function literalAs(
 }
 
 /** The nodes from a literal down to one that is written in it, and would get its type from it. */
-export function wayTo(source: CheckedSource, node: ts.Node, root: ts.Node, opensStubs = false): ts.Node[] | undefined {
+export function wayTo(source: CheckedFile, node: ts.Node, root: ts.Node, opensStubs = false): ts.Node[] | undefined {
   const { ts } = source;
   const way = [node];
   while (way[0] !== root) {
@@ -66,7 +66,7 @@ export function wayTo(source: CheckedSource, node: ts.Node, root: ts.Node, opens
   return way;
 }
 
-function passesTypeOn(source: CheckedSource, node: ts.Node, inner: ts.Node, opensStubs: boolean): boolean {
+function passesTypeOn(source: CheckedFile, node: ts.Node, inner: ts.Node, opensStubs: boolean): boolean {
   const { ts, fakes } = source;
   if (isLambda(source, node) || ts.isMethodDeclaration(node)) return !node.type && !node.asteriskToken;
   if (!ts.isCallExpression(node)) {
@@ -80,23 +80,23 @@ function passesTypeOn(source: CheckedSource, node: ts.Node, inner: ts.Node, open
   return isLambda(source, inner) && (behaviour === "implementation" || makesStub(source, node));
 }
 
-function isPromise({ ts, fakes }: CheckedSource, node: ts.Node): boolean {
+function isPromise({ ts, fakes }: CheckedFile, node: ts.Node): boolean {
   return ts.isCallExpression(node) && fakes.code.meaningOf(node)?.kind === "promise";
 }
 
 /** `fn(…)` or `spy(…)`, through which no type is inferred. */
-function makesStub({ ts, fakes }: CheckedSource, node: ts.Node): boolean {
+function makesStub({ ts, fakes }: CheckedFile, node: ts.Node): boolean {
   const meaning = ts.isCallExpression(node) && fakes.code.meaningOf(node);
   return !!meaning && meaning.kind === "stub" && meaning.behaviour === "implementation" && !meaning.skip;
 }
 
-function isStubbing({ ts, fakes }: CheckedSource, node: ts.Node): boolean {
+function isStubbing({ ts, fakes }: CheckedFile, node: ts.Node): boolean {
   return ts.isCallExpression(node) && fakes.follower.stubbingAt(node, undefined) !== undefined;
 }
 
 /** What a spread gives goes by its type, as it does for the compiler. */
 function lacksMembers(
-  { ts, fakes }: CheckedSource,
+  { ts, fakes }: CheckedFile,
   literal: ts.ObjectLiteralExpression,
   parts: readonly Part[],
 ): boolean {
@@ -117,7 +117,7 @@ function lacksMembers(
 
 /** Only the result of a function inside `fn(…)` needs its type written: by its name, or by the way to it from `root`. */
 function typeTextAt(
-  source: CheckedSource,
+  source: CheckedFile,
   way: readonly ts.Node[],
   typeAt: ReadonlyMap<ts.Node, RealType>,
   root: string | undefined,
@@ -144,7 +144,7 @@ function typeTextAt(
   }, root);
 }
 
-function suspicionsIn(source: CheckedSource, links: Links): Reason[] {
+function suspicionsIn(source: CheckedFile, links: Links): Reason[] {
   const { ts, program, checker, fakes, file } = source;
   const nodes = new Set([
     ...links.members.keys(),

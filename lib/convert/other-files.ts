@@ -2,10 +2,10 @@
 import type ts from "typescript";
 import type { Project } from "../compiler";
 import { loadsByImport } from "./imports/lines";
-import { ancestorsOf, declarationsIn, nodesIn, reachedFrom, type Source, type Tree } from "../compiler/syntax";
+import { ancestorsOf, declarationsIn, nodesIn, reachedFrom, type TypedFile, type ParsedFile } from "../compiler/syntax";
 
 /** What an import would do to a file that has none, if that is harm: it makes the file a module. */
-export function harmOfImport(source: Source): string | undefined {
+export function harmOfImport(source: TypedFile): string | undefined {
   const { ts, file, project } = source;
   if (project.options.erasableSyntaxOnly && file.fileName.endsWith(".cts") && !loadsByImport(source))
     return "Node could not load this CommonJS file with an import in it.";
@@ -16,7 +16,7 @@ export function harmOfImport(source: Source): string | undefined {
 }
 
 /** The runner's compiler marks the `exports` of a file with an import as those of an ES module. */
-function addsToExports(tree: Tree): boolean {
+function addsToExports(tree: ParsedFile): boolean {
   const { ts, file, nodes } = tree;
   if (file.statements.some(ts.isImportDeclaration) || exportsIn(tree).length) return false;
   // To replace them all leaves that mark behind.
@@ -24,7 +24,7 @@ function addsToExports(tree: Tree): boolean {
   return nodes.some((node) => ts.isIdentifier(node) && node.text === "exports" && !isReplaced(node));
 }
 
-function sharedGlobalOf(source: Source): string | undefined {
+function sharedGlobalOf(source: TypedFile): string | undefined {
   const { ts, project, program, checker, file } = source;
   const declarations = file.statements.flatMap((statement) => declarationsIn(source, statement));
   const names = declarations.flatMap(({ name }) => nodesIn(name!).filter(ts.isIdentifier));
@@ -48,7 +48,7 @@ function sharedGlobalOf(source: Source): string | undefined {
   return ambient?.name!.getText() ?? names.find(isShared)?.text;
 }
 
-export function exportsIn({ ts, file }: Tree): ts.Statement[] {
+export function exportsIn({ ts, file }: ParsedFile): ts.Statement[] {
   return file.statements.filter(
     (statement) =>
       ts.isExportAssignment(statement) ||
@@ -58,7 +58,7 @@ export function exportsIn({ ts, file }: Tree): ts.Statement[] {
 }
 
 /** The file's exports, and the declarations that they use. */
-export function exportedIn(tree: Tree): Set<ts.Node> {
+export function exportedIn(tree: ParsedFile): Set<ts.Node> {
   const declarations = tree.file.statements.flatMap((statement) => declarationsIn(tree, statement));
   return reachedFrom(tree, exportsIn(tree), declarations);
 }
@@ -67,7 +67,7 @@ export function exportedIn(tree: Tree): Set<ts.Node> {
  * Tells whether the type of an export may be inferred from a value.
  * An annotated variable keeps its type, unless that is a union, which the value narrows.
  */
-export function inferredExportsIn(tree: Tree): (value: ts.Node, isUnion: boolean) => boolean {
+export function inferredExportsIn(tree: ParsedFile): (value: ts.Node, isUnion: boolean) => boolean {
   const { ts } = tree;
   const exported = exportedIn(tree);
   return (value, isUnion) => {
@@ -80,7 +80,7 @@ export function inferredExportsIn(tree: Tree): (value: ts.Node, isUnion: boolean
 }
 
 /** Whether any file that the edits bring into the project has an error, or could cause one in another. */
-export function bringErrors({ ts, project, program, file: from }: Source, known: ReadonlySet<string>): boolean {
+export function bringErrors({ ts, project, program, file: from }: TypedFile, known: ReadonlySet<string>): boolean {
   const ourFolder = project.resolveModule("testquad", from.fileName)?.replace(/[^/]*$/, "");
   return program.fileNames().some((name) => {
     if (known.has(name) || (ourFolder && name.startsWith(ourFolder))) return false;

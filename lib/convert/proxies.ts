@@ -1,10 +1,10 @@
 // Whether a cast becomes `mock()`, which is a proxy, or `mock.data()`, which is the literal itself.
 import type ts from "typescript";
 import type { Project } from "../compiler";
-import { bare, isLambda, isText, isVariable, nodesIn } from "../compiler/syntax";
+import { skipAssertions, isLambda, isStringLiteralLike, isVariableName, nodesIn } from "../compiler/syntax";
 import { BEHAVIOURS } from "./candidate";
 import { isInCall } from "./exempt";
-import type { CheckedSource } from "./likely-bugs";
+import type { CheckedFile } from "./likely-bugs";
 import { exportsIn, filesMatching } from "./other-files";
 import { ourFunctionAt, runnerCallAt } from "./runner-calls";
 
@@ -21,13 +21,13 @@ const NODES_OWN = ["isProxy", "showProxy"];
 /** This only spares other files the search. */
 const MAY_SEE = /testquad|-mock-extended|(is|show)Proxy/;
 
-function seesProxies(source: CheckedSource, file: ts.SourceFile): boolean {
+function seesProxies(source: CheckedFile, file: ts.SourceFile): boolean {
   const { ts } = source;
   return (
     MAY_SEE.test(file.text) &&
     nodesIn(file).some((node) => {
       const { parent } = node;
-      if (isText(source, node)) {
+      if (isStringLiteralLike(source, node)) {
         const isLoaded = ts.isCallExpression(parent) && source.fakes.code.meaningOf(parent)?.kind === "module";
         if (
           !isLoaded &&
@@ -43,7 +43,7 @@ function seesProxies(source: CheckedSource, file: ts.SourceFile): boolean {
         return ENTRIES.test(node.text) || (node.text === "testquad" && isPassedOn);
       }
       if (ts.isIdentifier(node) && NODES_OWN.includes(node.text)) return true;
-      const isName = ts.isPropertyAccessExpression(node) || isVariable(source, node);
+      const isName = ts.isPropertyAccessExpression(node) || isVariableName(source, node);
       return isName && OUR_FUNCTIONS.test(ourFunctionAt(source, node) ?? "");
     })
   );
@@ -52,7 +52,7 @@ function seesProxies(source: CheckedSource, file: ts.SourceFile): boolean {
 /** For each project, whether any file sees proxies, and whether any that could be imported does. */
 const seen = new WeakMap<Project, { anywhere: boolean; inHelper: boolean }>();
 
-function isNearSuchCode(source: CheckedSource): boolean {
+function isNearSuchCode(source: CheckedFile): boolean {
   const { project, program, file } = source;
   if (!seen.has(project)) {
     const files = filesMatching(project, MAY_SEE)
@@ -68,7 +68,7 @@ function isNearSuchCode(source: CheckedSource): boolean {
 }
 
 /** An object with a function written in it equals no other and cannot be cloned, so a proxy changes nothing. */
-export function proxiesIn(source: CheckedSource): (literal: ts.Expression) => boolean {
+export function proxiesIn(source: CheckedFile): (literal: ts.Expression) => boolean {
   const { ts } = source;
   if (isNearSuchCode(source)) return () => false;
 
@@ -79,7 +79,7 @@ export function proxiesIn(source: CheckedSource): (literal: ts.Expression) => bo
   }
 
   function hasFunction(value: ts.Expression): boolean {
-    const node = bare(source, value);
+    const node = skipAssertions(source, value);
     if (ts.isObjectLiteralExpression(node)) {
       // A spread may replace what is before it.
       const members = [...node.properties];

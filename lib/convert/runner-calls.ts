@@ -1,7 +1,7 @@
 // Calls of `vi`, `jest` and testquad.
 import type ts from "typescript";
-import { dottedName, type Tree, withoutWrappers } from "../compiler/syntax";
-import type { CheckedSource } from "./likely-bugs";
+import { dottedName, type ParsedFile, withoutWrappers } from "../compiler/syntax";
+import type { CheckedFile } from "./likely-bugs";
 
 export type RunnerName = "jest" | "vitest";
 
@@ -19,7 +19,7 @@ const RUNNERS = new Map<string, RunnerName>([
 ]);
 
 /** A call of the runner, by what its first name is declared as. */
-export function runnerCallAt(source: CheckedSource, node: ts.Node): RunnerCall | undefined {
+export function runnerCallAt(source: CheckedFile, node: ts.Node): RunnerCall | undefined {
   const { ts, fakes } = source;
   const path: string[] = [];
   for (let call = node; ts.isCallExpression(call);) {
@@ -35,7 +35,7 @@ export function runnerCallAt(source: CheckedSource, node: ts.Node): RunnerCall |
 }
 
 /** The runners themselves go by spelling when they move a call above the imports. */
-export function runnerCallsIn(tree: Tree): (node: ts.Node) => RunnerCall | undefined {
+export function runnerCallsIn(tree: ParsedFile): (node: ts.Node) => RunnerCall | undefined {
   const { ts, nodes } = tree;
   const runners = new Map(RUNNERS);
   for (const { propertyName, name } of nodes.filter(ts.isImportSpecifier))
@@ -48,7 +48,7 @@ export function runnerCallsIn(tree: Tree): (node: ts.Node) => RunnerCall | undef
 }
 
 /** Which of testquad's functions an expression names, such as `mock.data`, however it was imported. */
-export function ourFunctionAt({ fakes }: CheckedSource, node: ts.Expression): string | undefined {
+export function ourFunctionAt({ fakes }: CheckedFile, node: ts.Expression): string | undefined {
   const origin = fakes.code.origins.originOf(node);
   return origin?.module === "testquad" ? origin.path.join(".") : undefined;
 }

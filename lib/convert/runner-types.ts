@@ -10,10 +10,10 @@ export function undeclaredRunnerName(project: Project, files: readonly string[])
   const { ts } = project;
   return project.compile(new Map(), (program) => {
     const isUndeclared = (node: ts.Identifier): boolean => {
-      const symbol = program.resolve(node.text, ts.SymbolFlags.Value, node);
+      const symbol = program.resolveName(node.text, ts.SymbolFlags.Value, node);
       if (!symbol) return true;
       const isImported = (symbol.flags & ts.SymbolFlags.Alias) !== 0;
-      return isImported && !program.fileNamesOf(program.checker.getAliasedSymbol(symbol)).length;
+      return isImported && !program.declaringFilesOf(program.checker.getAliasedSymbol(symbol)).length;
     };
     for (const file of files.flatMap((name) => program.file(name) ?? [])) {
       const uses = nodesIn(file)

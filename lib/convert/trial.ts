@@ -1,17 +1,17 @@
 // Tries the candidates of all files together on the compiler itself, in rounds, until none is objected to.
 import { blame, type Objection } from "./blame";
 import type { Candidate, Conversion, Found, Inspection } from "./candidate";
-import type { Problem, Program, Project } from "../compiler";
+import type { Diagnostic, Program, Project } from "../compiler";
 import { type Draft, draftOf } from "./draft";
 import { editedPosition, originOf } from "./edits";
 import { explain } from "./explain";
 import { bringErrors, exportsIn } from "./other-files";
 import type { Reason } from "./reasons";
-import { nodeAt, type Source, statementOf, type Tree } from "../compiler/syntax";
+import { nodeAt, type TypedFile, statementOf, type ParsedFile } from "../compiler/syntax";
 
 /** One file's candidates, and what has been found of them so far. */
 export interface Plan {
-  readonly tree: Tree;
+  readonly tree: ParsedFile;
   readonly candidates: readonly Candidate[];
   /** What found each, and each that is left. */
   readonly conversions: ReadonlyMap<Found, Conversion>;
@@ -42,7 +42,7 @@ export function survivorsOf({ candidates, left }: Plan): Candidate[] {
 
 export function tryAll(plans: readonly Plan[], trial: Trial): void {
   const { project, texts } = trial;
-  const oldErrors = new Map<Plan, Problem[]>();
+  const oldErrors = new Map<Plan, Diagnostic[]>();
   for (let open = plans; (open = open.filter((plan) => survivorsOf(plan).length)).length;) {
     const results = batchesOf(open).flatMap((batch, index) =>
       round(batch, { ...trial, onChecked: (done) => trial.onChecked(index * BATCH + done, open.length) }),
@@ -81,7 +81,7 @@ function round(plans: readonly Plan[], { project, texts, loaded, onChecked }: Tr
         const { inspect } = plans[index].conversions.get(candidate)!;
         if (!inspect) continue;
         const file = program.file(tree.file.fileName)!;
-        const source: Source = { ts: tree.ts, file, nodes: [], project, program, checker: program.checker };
+        const source: TypedFile = { ts: tree.ts, file, nodes: [], project, program, checker: program.checker };
         const literals = candidate.literals.map((each) => nodeAt(file, editedPosition(each.getStart(), edits)));
         const inspection = inspect(source, candidate, literals);
         if (inspection.files.some((name) => !loaded.has(name)) && (harmful ??= bringErrors(source, loaded)))
@@ -94,7 +94,7 @@ function round(plans: readonly Plan[], { project, texts, loaded, onChecked }: Tr
   });
 }
 
-function errorsIn(tree: Tree, { options }: Project, program: Program): Problem[] {
+function errorsIn(tree: ParsedFile, { options }: Project, program: Program): Diagnostic[] {
   const name = tree.file.fileName;
   const hasDeclarations = (options.declaration || options.composite) && exportsIn(tree).length;
   return [
@@ -104,7 +104,7 @@ function errorsIn(tree: Tree, { options }: Project, program: Program): Problem[]
   ];
 }
 
-function objectionTo({ tree, edits, candidates }: Draft, problem: Problem): Objection {
+function objectionTo({ tree, edits, candidates }: Draft, problem: Diagnostic): Objection {
   const { position, intoEdit } = originOf(problem.position, edits);
   const isOurs = intoEdit > 0 || candidates.some((each) => isOnMembers(tree, each, position, problem.code));
   return { ...problem, position, isNew: isOurs };
@@ -114,7 +114,7 @@ function objectionTo({ tree, edits, candidates }: Draft, problem: Problem): Obje
 const MISFITS = [2322, 2345, 2353, 2559, 2561, 2739, 2740, 2741, 2820];
 
 /** Whether it is such an error, on a part of the literal that had no type to fit until now. */
-function isOnMembers({ ts, file }: Tree, { node, literals }: Candidate, position: number, code: number): boolean {
+function isOnMembers({ ts, file }: ParsedFile, { node, literals }: Candidate, position: number, code: number): boolean {
   if (position < node.pos || position >= node.end || !MISFITS.includes(code)) return false;
   const isPart = [ts.isPropertyAssignment, ts.isObjectLiteralExpression, ts.isArrayLiteralExpression];
   let part = nodeAt(file, position);
@@ -125,7 +125,7 @@ function isOnMembers({ ts, file }: Tree, { node, literals }: Candidate, position
 }
 
 /** Takes out each candidate that is objected to. Says whether the verdict on the rest is final. */
-function settle({ plan, draft, objections, inspections }: Result, old: readonly Problem[]): boolean {
+function settle({ plan, draft, objections, inspections }: Result, old: readonly Diagnostic[]): boolean {
   const isOld = (objection: Objection): boolean => old.some((each) => isSame(draft.tree, each, objection));
   const refused = [...inspections].flatMap(([each, { refusals }]) => (refusals.length ? each : []));
   const { guilty, dropped, isFinal } = blame(
@@ -146,7 +146,7 @@ function settle({ plan, draft, objections, inspections }: Result, old: readonly 
 /** "Is never read", of one name and of all in an import. */
 const UNUSED = [6133, 6192];
 
-function isSame(tree: Tree, a: Problem, b: Problem): boolean {
+function isSame(tree: ParsedFile, a: Diagnostic, b: Diagnostic): boolean {
   if (a.code === b.code && a.position === b.position) return true;
   // Where the compiler puts these depends on what else the import has.
   if (!UNUSED.includes(a.code) || !UNUSED.includes(b.code)) return false;

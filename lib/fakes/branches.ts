@@ -1,6 +1,6 @@
 // Which branches of a helper one call of it takes.
 import type ts from "typescript";
-import { nodesIn, resultsOf } from "../compiler/syntax";
+import { nodesIn, returnedExpressions } from "../compiler/syntax";
 import type { TestCode } from "./code";
 import type { Frame, Value, Written } from "./value";
 
@@ -14,7 +14,7 @@ export class Branches {
 
   /** The results of a helper, less those that its arguments rule out. */
   reached(fn: ts.FunctionLikeDeclaration, frame: Frame | undefined): ts.Expression[] {
-    const results = resultsOf(this.code, fn);
+    const results = returnedExpressions(this.code, fn);
     return results.length > 1 ? results.filter((each) => this.isReached(each, frame)) : results;
   }
 

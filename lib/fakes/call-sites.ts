@@ -1,6 +1,6 @@
 // The calls of a runner, a stub or a testing module that say what a fake stands for.
 import type ts from "typescript";
-import { isText, withoutWrappers } from "../compiler/syntax";
+import { isStringLiteralLike, withoutWrappers } from "../compiler/syntax";
 import type { Context } from "./context";
 import { resultsFrom } from "./library-values";
 import type { Target } from "./links";
@@ -97,7 +97,7 @@ export class CallSites {
     if (!ts.isCallExpression(bare)) return undefined;
     const [first, second] = bare.arguments.map((each) => withoutWrappers(code, each));
     const meaning = code.meaningOf(bare)?.kind;
-    if (meaning === "member" && second && isText(code, second)) return ownedBy(first, second.text);
+    if (meaning === "member" && second && isStringLiteralLike(code, second)) return ownedBy(first, second.text);
     if (meaning === "typed" && first) return this.nameAt({ node: first, frame });
     const stubbing = follower.stubbingAt(bare, frame);
     return stubbing && this.nameAt({ node: stubbing.stub, frame });
@@ -165,8 +165,9 @@ export class CallSites {
       case "global": {
         const key = withoutWrappers(code, node.arguments[0]);
         const symbol =
-          isText(code, key) && code.program.resolve(key.text, code.ts.SymbolFlags.Value, node.getSourceFile());
-        const isGlobal = symbol && !code.program.fileNamesOf(symbol).some((each) => code.isTestFile(each));
+          isStringLiteralLike(code, key) &&
+          code.program.resolveName(key.text, code.ts.SymbolFlags.Value, node.getSourceFile());
+        const isGlobal = symbol && !code.program.declaringFilesOf(symbol).some((each) => code.isTestFile(each));
         if (isGlobal)
           standsFor(args[1], types.of(code.checker.getTypeOfSymbol(symbol), { isConstant: true }), {
             member: { owner: [], name: key.text },
@@ -179,7 +180,7 @@ export class CallSites {
   private member(call: ts.CallExpression, role: (Meaning & { kind: "member" })["third"], at: Written): void {
     const { code, types, follower, links } = this.context;
     const [, key, third] = call.arguments.map((each) => withoutWrappers(code, each));
-    if (!key || !isText(code, key)) return;
+    if (!key || !isStringLiteralLike(code, key)) return;
     const owners = follower.valuesOf({ ...at, node: call.arguments[0] });
     const owner = follower.realTypeOf(owners);
     if (owner) links.linkName(key, key.text, owner);
@@ -193,7 +194,7 @@ export class CallSites {
       else if (target) for (const each of values) links.linkCalled(each, target);
     };
     if (role === "accessor" || role === "property") {
-      const accessor = third && isText(code, third) ? third.text : role === "property" && "get";
+      const accessor = third && isStringLiteralLike(code, third) ? third.text : role === "property" && "get";
       return accessor === "get" ? give(call, "getter") : undefined;
     }
     if (role !== "method") give(call.arguments[2], role);

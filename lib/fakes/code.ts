@@ -1,6 +1,6 @@
 // The test code of one program: which files it is, and what each name in it refers to.
 import type ts from "typescript";
-import type { Checker, Program, Syntax } from "../compiler";
+import type { Checker, Program, TsApi } from "../compiler";
 import { nodesIn } from "../compiler/syntax";
 import { isImport, Origins } from "./origins";
 import { BLOCKS, type Meaning } from "./words";
@@ -26,7 +26,7 @@ export class TestCode {
   private readonly blocks = new Map<ts.Node, ts.Node>();
 
   constructor(
-    readonly ts: Syntax,
+    readonly ts: TsApi,
     readonly program: Program,
     readonly files: ReadonlySet<ts.SourceFile>,
   ) {
@@ -82,7 +82,7 @@ export class TestCode {
     const alias = this.checker.getSymbolAtLocation(name!);
     if (!alias || !(alias.flags & this.ts.SymbolFlags.Alias)) return undefined;
     const symbol = this.checker.getAliasedSymbol(alias);
-    if (!this.program.fileNamesOf(symbol).some((each) => this.isTestFile(each))) return undefined;
+    if (!this.program.declaringFilesOf(symbol).some((each) => this.isTestFile(each))) return undefined;
     const declarations = this.program.declarationsOf(symbol);
     // The last has the body, if it is an overloaded function.
     return (

@@ -1,6 +1,6 @@
 // Follows an expression back to the values that test code wrote for it.
 import type ts from "typescript";
-import { isLambda, isText } from "../compiler/syntax";
+import { isLambda, isStringLiteralLike } from "../compiler/syntax";
 import type { Annotations } from "./annotations";
 import { Arrays } from "./arrays";
 import { Branches } from "./branches";
@@ -182,7 +182,7 @@ export class Follower {
 
     if (ts.isIdentifier(node)) return this.variable(node, written);
     if (ts.isObjectLiteralExpression(node)) return once(() => ({ kind: "object", node, frame }));
-    if (isText(code, node)) return [{ kind: "primitive", node, frame, value: node.text }];
+    if (isStringLiteralLike(code, node)) return [{ kind: "primitive", node, frame, value: node.text }];
     if (ts.isCallExpression(node)) return this.call(node, written);
     if (ts.isPropertyAccessExpression(node)) return this.access(node.expression, node.name.text, written);
     if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)) return inner(node.expression);
@@ -200,7 +200,7 @@ export class Follower {
     }
     if (ts.isElementAccessExpression(node)) {
       const key = node.argumentExpression;
-      return isText(code, key) || ts.isNumericLiteral(key)
+      return isStringLiteralLike(code, key) || ts.isNumericLiteral(key)
         ? this.access(node.expression, key.text, written)
         : [this.real(written)];
     }
@@ -251,7 +251,7 @@ export class Follower {
     const { ts, checker, program } = this.code;
     const namespace = ts.isIdentifier(owner) && this.code.localDeclarationOf(owner);
     const symbol = namespace && ts.isNamespaceImport(namespace) && checker.getSymbolAtLocation(at.node);
-    if (symbol && program.fileNamesOf(symbol).some((each) => this.code.isTestFile(each)))
+    if (symbol && program.declaringFilesOf(symbol).some((each) => this.code.isTestFile(each)))
       return this.valuesOfDeclaration(program.declarationsOf(symbol)[0], at);
     return this.read(this.valuesOf({ node: owner, frame: at.frame }), name, at);
   }

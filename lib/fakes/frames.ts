@@ -1,6 +1,6 @@
 // The calls of a test's helpers. What a helper writes is a new value in each.
 import type ts from "typescript";
-import { ancestorsOf, isVariable, nodesIn } from "../compiler/syntax";
+import { ancestorsOf, isVariableName, nodesIn } from "../compiler/syntax";
 import type { TestCode } from "./code";
 import type { Frame, FunctionValue, Value, Written } from "./value";
 import type { Writes } from "./writes";
@@ -58,7 +58,7 @@ export class Frames {
     if (!this.dependent.has(call)) {
       const { code } = this;
       const isHelpers = (node: ts.Node): boolean => {
-        const declaration = isVariable(code, node) && code.localDeclarationOf(node);
+        const declaration = isVariableName(code, node) && code.localDeclarationOf(node);
         return (
           !!declaration &&
           (declaration.pos < call.pos || declaration.end > call.end) &&

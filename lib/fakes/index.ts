@@ -1,6 +1,6 @@
 // Finds the fakes in test code, and links each to the real thing that it stands for.
 import type ts from "typescript";
-import type { Program, ResolveModule, Syntax } from "../compiler";
+import type { Program, ResolveModule, TsApi } from "../compiler";
 import { nodesIn } from "../compiler/syntax";
 import { Annotations } from "./annotations";
 import { TestCode } from "./code";
@@ -19,7 +19,7 @@ import { Uses } from "./uses";
 import { Writes } from "./writes";
 
 export interface Input {
-  readonly ts: Syntax;
+  readonly ts: TsApi;
   readonly program: Program;
   readonly resolveModule: ResolveModule;
   /** The tests, and their helpers. */
@@ -111,7 +111,7 @@ export function findFakes(input: Input): Fakes {
   return { code, types, annotations, follower, fit, links, modules, moduleMocks, walk, failed };
 }
 
-function mayMatter(ts: Syntax, node: ts.Node): boolean {
+function mayMatter(ts: TsApi, node: ts.Node): boolean {
   const isSite =
     ts.isCallOrNewExpression(node) ||
     ts.isObjectLiteralExpression(node) ||

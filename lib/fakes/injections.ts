@@ -1,7 +1,7 @@
 // Where a project's classes ask for each token.
 import type ts from "typescript";
-import type { Program, Syntax } from "../compiler";
-import { isText, withoutWrappers } from "../compiler/syntax";
+import type { Program, TsApi } from "../compiler";
+import { isStringLiteralLike, withoutWrappers } from "../compiler/syntax";
 import { isProjectsOwn } from "./modules";
 import { append } from "./writes";
 
@@ -10,7 +10,7 @@ export class Injections {
   private readonly ids = new Map<unknown, number>();
 
   constructor(
-    readonly ts: Syntax,
+    readonly ts: TsApi,
     private readonly program: Program,
   ) {}
 
@@ -53,7 +53,7 @@ export class Injections {
   keyOf(expression: ts.Expression): unknown {
     const [{ ts }, { checker }] = [this, this.program];
     const token = withoutWrappers(this, expression);
-    if (isText(this, token)) return `"${token.text}`;
+    if (isStringLiteralLike(this, token)) return `"${token.text}`;
     if (ts.isCallExpression(token)) {
       // `getRepositoryToken(User)` is the token of `@InjectRepository(User)`.
       const kind = /^get(\w+)Token$/.exec(token.expression.getText())?.[1];
@@ -67,7 +67,7 @@ export class Injections {
     const { value } = checker.getTypeAtLocation(token);
     if (typeof value === "string") return `"${value}`;
     const declared = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    return this.program.fileNamesOf(declared).length ? declared : undefined;
+    return this.program.declaringFilesOf(declared).length ? declared : undefined;
   }
 
   private keyOfCall(kind: string, call: { readonly arguments: readonly ts.Expression[] }): string | undefined {

@@ -1,6 +1,6 @@
 // The members that a literal, a class, a constructor function or a file has, as they are written.
 import type ts from "typescript";
-import { isText, nodesIn, withoutWrappers } from "../compiler/syntax";
+import { isStringLiteralLike, nodesIn, withoutWrappers } from "../compiler/syntax";
 import type { TestCode } from "./code";
 import type { Entry, Member, Value } from "./value";
 import { isAssignment } from "./writes";
@@ -122,7 +122,7 @@ function exportsIn(code: TestCode, statement: ts.Statement): Entry[] {
 /** There is none for a `#private` name or a key that is not a constant. */
 export function nameOf(code: TestCode, node: ts.Node): string | undefined {
   const { ts, checker } = code;
-  if (ts.isIdentifier(node) || ts.isNumericLiteral(node) || isText(code, node)) return node.text;
+  if (ts.isIdentifier(node) || ts.isNumericLiteral(node) || isStringLiteralLike(code, node)) return node.text;
   if (!ts.isComputedPropertyName(node)) return undefined;
   const key = node.expression;
   if (ts.isPropertyAccessExpression(key) && key.expression.getText() === "Symbol") return `__@${key.name.text}`;

@@ -35,7 +35,7 @@ export class Modules {
   typeOf(module: RealModule | undefined): RealType | undefined {
     const { checker, program } = this.code;
     if (!module?.symbol) return undefined;
-    return this.types.of(checker.getTypeOfSymbol(program.assignedExportOf(module.symbol) ?? module.symbol), {
+    return this.types.of(checker.getTypeOfSymbol(program.exportEqualsOf(module.symbol) ?? module.symbol), {
       isConstant: true,
     });
   }
@@ -43,7 +43,7 @@ export class Modules {
   private find(path: string, from: string): RealModule | undefined {
     const { checker, program } = this.code;
     const fileName = this.resolve(path, from);
-    const symbol = fileName && /\.(tsx|[cm]?ts)$/.test(fileName) ? program.moduleIn(fileName) : undefined;
+    const symbol = fileName && /\.(tsx|[cm]?ts)$/.test(fileName) ? program.moduleSymbolOf(fileName) : undefined;
     this.ambient ??= new Map(checker.getAmbientModules().map((each) => [each.name.slice(1, -1), each]));
     const ambient = this.ambient.get(path);
     if (ambient) return { fileName: undefined, symbol: ambient };

@@ -1,7 +1,7 @@
 // Which function of which library a call uses, however the test came by it.
 import type ts from "typescript";
-import type { Syntax } from "../compiler";
-import { isText, withoutWrappers } from "../compiler/syntax";
+import type { TsApi } from "../compiler";
+import { isStringLiteralLike, withoutWrappers } from "../compiler/syntax";
 import { type Meaning, meaningOf, PARAMETER_TYPES } from "./words";
 
 /** Where a name comes from: an export of a module or, with "" for that, a global. */
@@ -20,7 +20,7 @@ export class Origins {
   private readonly assigned = new Map<ts.Node, ts.Expression>();
 
   constructor(
-    readonly ts: Syntax,
+    readonly ts: TsApi,
     private readonly names: Names,
   ) {}
 
@@ -49,7 +49,7 @@ export class Origins {
     const isConstant =
       constant && this.ts.isVariableDeclaration(constant) && constant.parent.flags & this.ts.NodeFlags.Const;
     const path = isConstant ? constant.initializer : first;
-    return path && isText(this, path) ? path : undefined;
+    return path && isStringLiteralLike(this, path) ? path : undefined;
   }
 
   originOf(expression: ts.Expression, depth = 0): Origin | undefined {
@@ -112,6 +112,6 @@ function extended(origin: Origin | undefined, name: ts.Node): Origin | undefined
   return origin && { module: origin.module, path: [...origin.path, (name as ts.Identifier).text] };
 }
 
-export function isImport(ts: Syntax, node: ts.Node): boolean {
+export function isImport(ts: TsApi, node: ts.Node): boolean {
   return ts.isImportSpecifier(node) || ts.isImportClause(node) || ts.isNamespaceImport(node);
 }

@@ -1,6 +1,6 @@
 // What one test uses of its helpers. A file that gathers a project's mocks has far more.
 import type ts from "typescript";
-import { isVariable, nodesIn } from "../compiler/syntax";
+import { isVariableName, nodesIn } from "../compiler/syntax";
 import type { TestCode } from "./code";
 import { append } from "./writes";
 
@@ -14,7 +14,7 @@ export function nodesRunBy(code: TestCode, test: ts.SourceFile): Map<ts.SourceFi
     const file = statement.getSourceFile();
     for (const node of ts.isImportDeclaration(statement) ? [] : nodesIn(statement)) {
       append(byFile, file, node);
-      let declaration: ts.Node | undefined = isVariable(code, node) ? code.declarationOf(node) : undefined;
+      let declaration: ts.Node | undefined = isVariableName(code, node) ? code.declarationOf(node) : undefined;
       // A namespace import names a whole file.
       if (declaration && ts.isSourceFile(declaration)) for (const each of declaration.statements) reached.add(each);
       while (declaration?.parent?.parent) declaration = declaration.parent;

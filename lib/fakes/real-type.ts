@@ -173,7 +173,9 @@ export class RealTypes {
 
   isFromPackage({ type }: Part): boolean {
     const symbol = this.code.program.symbolOf(type);
-    return symbol !== undefined && this.code.program.fileNamesOf(symbol).some((name) => /\.d\.[cm]?ts$/.test(name));
+    return (
+      symbol !== undefined && this.code.program.declaringFilesOf(symbol).some((name) => /\.d\.[cm]?ts$/.test(name))
+    );
   }
 
   /** Whether it is a library's type for a stub. */
@@ -220,7 +222,7 @@ export class RealTypes {
   isEmpty(part: Part): boolean {
     return this.ask(part, "empty", () => {
       if (this.calls(part).length || this.constructors(part).length || this.names(part).length) return false;
-      return !this.code.program.indexesOf(part.type).length;
+      return !this.code.program.indexSignaturesOf(part.type).length;
     });
   }
 
@@ -234,7 +236,7 @@ export class RealTypes {
       if (member) return checker.getTypeOfSymbol(member);
       // A key such as `data-${string}` is taken to allow any name.
       const isNumber = String(Number(name)) === name;
-      const indexes = this.ask(part, "indexes", () => program.indexesOf(part.type));
+      const indexes = this.ask(part, "indexes", () => program.indexSignaturesOf(part.type));
       return indexes.find(
         ({ keyType }) => !(keyType.flags & (ts.TypeFlags.ESSymbol | (isNumber ? 0 : ts.TypeFlags.Number))),
       )?.type;
@@ -254,7 +256,7 @@ export class RealTypes {
     const Flags = ts.TypeFlags;
     if (is(Flags.Any | Flags.Unknown | Flags.Void | Flags.Never)) return undefined;
     if (is(Flags.Union)) {
-      const parts = program.partsOf(type).map((each) => this.of(each, traits)?.parts);
+      const parts = program.constituentsOf(type).map((each) => this.of(each, traits)?.parts);
       return parts.includes(undefined) ? undefined : (parts as Part[][]).flat();
     }
     const primitives = [
@@ -265,7 +267,7 @@ export class RealTypes {
       ["symbol", Flags.ESSymbolLike],
       ["nullish", Flags.Null | Flags.Undefined],
     ] as const;
-    const pieces = is(Flags.Intersection) ? program.partsOf(type) : [type];
+    const pieces = is(Flags.Intersection) ? program.constituentsOf(type) : [type];
     // A branded type takes the plain value.
     for (const [kind, flags] of primitives) {
       if (!pieces.some((each) => is(flags, each))) continue;
@@ -294,7 +296,7 @@ export class RealTypes {
     );
     // `{ id: number }` in a test names just the members that it needs.
     const isSketch =
-      symbol?.name === "__type" && program.fileNamesOf(symbol).some((name) => this.code.isTestFile(name));
+      symbol?.name === "__type" && program.declaringFilesOf(symbol).some((name) => this.code.isTestFile(name));
     return [isBase || isSketch ? { ...part, isOpen: true } : part];
   }
 }

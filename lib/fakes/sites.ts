@@ -1,6 +1,6 @@
 // The places in test code that say what a fake stands for.
 import type ts from "typescript";
-import { isText, withoutWrappers } from "../compiler/syntax";
+import { isStringLiteralLike, withoutWrappers } from "../compiler/syntax";
 import { CallSites } from "./call-sites";
 import type { Context } from "./context";
 import type { Target } from "./links";
@@ -79,7 +79,7 @@ export class Sites {
   private noteSpied(call: ts.CallExpression): void {
     const { code, follower } = this.context;
     const [owner, key] = call.arguments.map((each) => withoutWrappers(code, each));
-    if (!key || !isText(code, key)) return;
+    if (!key || !isStringLiteralLike(code, key)) return;
     for (const frame of follower.frames.framesAt(call)) {
       const [name, at] = [key.text, { node: key, frame }];
       for (const fake of follower.valuesOf({ node: owner, frame }))
@@ -156,7 +156,8 @@ export class Sites {
     const target = withoutWrappers(code, left);
     if (code.ts.isPropertyAccessExpression(target))
       return { owner: target.expression, name: target.name.text, nameNode: target.name };
-    if (!code.ts.isElementAccessExpression(target) || !isText(code, target.argumentExpression)) return undefined;
+    if (!code.ts.isElementAccessExpression(target) || !isStringLiteralLike(code, target.argumentExpression))
+      return undefined;
     return { owner: target.expression, name: target.argumentExpression.text, nameNode: target.argumentExpression };
   }
 }

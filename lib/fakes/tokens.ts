@@ -30,7 +30,7 @@ export class Tokens {
       return undefined;
     const isInjector = typeOf(callee.expression)?.parts.some(({ type }) => {
       const symbol = program.symbolOf(type);
-      return symbol && program.fileNamesOf(symbol).some((name) => INJECTORS.test(name));
+      return symbol && program.declaringFilesOf(symbol).some((name) => INJECTORS.test(name));
     });
     return isInjector ? this.typeOf(token) : undefined;
   }

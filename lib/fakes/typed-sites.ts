@@ -107,7 +107,7 @@ export class TypedSites {
     const { ts, program } = this.context.code;
     return parts.every(({ kind, type }) => {
       const symbol = kind === "object" && !(type.flags & ts.TypeFlags.Intersection) && program.symbolOf(type);
-      if (!symbol || !program.fileNamesOf(symbol).some((each) => this.context.code.isTestFile(each)))
+      if (!symbol || !program.declaringFilesOf(symbol).some((each) => this.context.code.isTestFile(each)))
         return kind === "nullish";
       return !program.declarationsOf(symbol).some((each) => (each as ts.InterfaceDeclaration).heritageClauses?.length);
     });

@@ -2,7 +2,7 @@
 import { dirname, resolve } from "node:path";
 import type ts from "typescript";
 import { ASSET, existsWithAnyExtension, isRelative } from "../../check/missing-module";
-import type { Program, ResolveModule, Syntax } from "../../compiler";
+import type { Program, ResolveModule, TsApi } from "../../compiler";
 import { importedPathsIn } from "../../compiler/syntax";
 import { dependenciesIn, packageFor } from "../packages";
 import { shown, upFrom } from "../paths";
@@ -15,7 +15,7 @@ export class Installed {
   private readonly known = new Map<string, string | undefined>();
 
   constructor(
-    private readonly ts: Syntax,
+    private readonly ts: TsApi,
     private readonly program: Program,
     private readonly resolveModule: ResolveModule,
   ) {}

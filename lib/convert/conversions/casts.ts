@@ -1,21 +1,21 @@
 // Finds the casts that keep the compiler from checking a fake, and says what to write for each.
 import type ts from "typescript";
-import type { Problem } from "../../compiler";
+import type { Diagnostic } from "../../compiler";
 import {
   ancestorsOf,
-  bare,
-  holds,
+  skipAssertions,
+  containsPosition,
   isCast,
   nodeAt,
-  resultsOf,
-  type Source,
-  type Tree,
+  returnedExpressions,
+  type TypedFile,
+  type ParsedFile,
   withoutParentheses,
 } from "../../compiler/syntax";
 import { type Candidate, type Conversion, type Found, mockOf, refused } from "../candidate";
 import { exemptionsIn, isInCall } from "../exempt";
 import { expectedAt, isArgument, isInInferringCall, typeByUse } from "../expected-type";
-import { bugsIn, type CheckedSource } from "../likely-bugs";
+import { bugsIn, type CheckedFile } from "../likely-bugs";
 import { literalAs, wayTo } from "../literal";
 import { inferredExportsIn } from "../other-files";
 import { CLONES, proxiesIn } from "../proxies";
@@ -57,7 +57,7 @@ interface Surroundings {
   readonly isExported: ReturnType<typeof inferredExportsIn>;
 }
 
-function castsOf(source: Source, isLinted: boolean): Cast[] {
+function castsOf(source: TypedFile, isLinted: boolean): Cast[] {
   const isOutermost = (node: ts.Node): boolean =>
     !isCast(
       source,
@@ -69,7 +69,7 @@ function castsOf(source: Source, isLinted: boolean): Cast[] {
     .flatMap((node) => castAt(source, node, isLinted) ?? []);
 }
 
-function candidatesIn(source: CheckedSource, isLinted: boolean): Found[] {
+function candidatesIn(source: CheckedFile, isLinted: boolean): Found[] {
   const all = castsOf(source, isLinted);
   if (!all.length) return [];
   const around = {
@@ -81,12 +81,12 @@ function candidatesIn(source: CheckedSource, isLinted: boolean): Found[] {
   return all.flatMap((cast) => candidateFor(source, cast, around) ?? []);
 }
 
-function castAt(source: Source, node: ts.AssertionExpression, isLinted: boolean): Cast | undefined {
+function castAt(source: TypedFile, node: ts.AssertionExpression, isLinted: boolean): Cast | undefined {
   const { ts } = source;
   const inner: ts.AssertionExpression[] = [];
   let value = withoutParentheses(source, node.expression);
   for (; isCast(source, value); value = withoutParentheses(source, value.expression)) inner.push(value);
-  const core = bare(source, value);
+  const core = skipAssertions(source, value);
   const form = ts.isIdentifier(core) ? "constant" : ts.isArrayLiteralExpression(core) ? "array" : "object";
   if (isLinted && form !== "object") return undefined;
   const literal = ts.isIdentifier(core) ? constantOf(source, core) : core;
@@ -95,7 +95,7 @@ function castAt(source: Source, node: ts.AssertionExpression, isLinted: boolean)
 }
 
 /** What a constant of this file is made from. */
-function constantOf(source: Source, name: ts.Identifier): ts.Expression | undefined {
+function constantOf(source: TypedFile, name: ts.Identifier): ts.Expression | undefined {
   const { ts, program, checker, file } = source;
   const symbol = checker.getSymbolAtLocation(name);
   const [declaration] =
@@ -106,10 +106,10 @@ function constantOf(source: Source, name: ts.Identifier): ts.Expression | undefi
   // Any other cast there is a candidate itself.
   const isPlain =
     !isCast(source, value) || (value.type.getText().startsWith("Partial<") && !isCast(source, value.expression));
-  return isPlain ? bare(source, value) : undefined;
+  return isPlain ? skipAssertions(source, value) : undefined;
 }
 
-function candidateFor(source: CheckedSource, cast: Cast, around: Surroundings): Found | undefined {
+function candidateFor(source: CheckedFile, cast: Cast, around: Surroundings): Found | undefined {
   const { checker } = source;
   const { form, node, inner, value, literal } = cast;
   const isBlind = ({ type }: ts.AssertionExpression): boolean => source.fakes.annotations.isUntyped(type);
@@ -169,7 +169,11 @@ const CIRCULAR = [7022, 7023, 7024];
 /** Those of `isolatedDeclarations`. */
 const isOfDeclaration = (code: number): boolean => code >= 9007 && code <= 9039;
 
-function explain(tree: Tree, { node, typeName: type, suspicions }: Candidate, errors: readonly Problem[]): Reason[] {
+function explain(
+  tree: ParsedFile,
+  { node, typeName: type, suspicions }: Candidate,
+  errors: readonly Diagnostic[],
+): Reason[] {
   const { ts } = tree;
   return errors.map(({ position, code, text }): Reason => {
     const [at, error] = [nodeAt(tree.file, position), quoted(text)];
@@ -177,7 +181,7 @@ function explain(tree: Tree, { node, typeName: type, suspicions }: Candidate, er
       return { at: node, id: "elsewhere", data: { error: `no declaration could be written: ${error}` } };
     const member = [at, ...ancestorsOf(at)]
       .filter(ts.isObjectLiteralElement)
-      .find((each) => each.name && holds(node, each.getStart()));
+      .find((each) => each.name && containsPosition(node, each.getStart()));
     if (!member?.name) return { at: node, id: "refused", data: { type, error } };
     const data = { member: member.name.getText(), type, error };
     const because = (id: Reason["id"]): Reason => ({ at: member.name!, id, data });
@@ -190,9 +194,9 @@ function explain(tree: Tree, { node, typeName: type, suspicions }: Candidate, er
   });
 }
 
-function returnsThis(tree: Tree, member: ts.Node): boolean {
+function returnsThis(tree: ParsedFile, member: ts.Node): boolean {
   const { ts } = tree;
   const fn = ts.isPropertyAssignment(member) ? member.initializer : member;
-  const results = ts.isMethodDeclaration(fn) || ts.isFunctionExpression(fn) ? resultsOf(tree, fn) : [];
+  const results = ts.isMethodDeclaration(fn) || ts.isFunctionExpression(fn) ? returnedExpressions(tree, fn) : [];
   return results.some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword);
 }

@@ -1,21 +1,21 @@
 // Finds the factories of mocked modules, and holds what each gives against its module.
 import type ts from "typescript";
-import type { Problem } from "../../compiler";
+import type { Diagnostic } from "../../compiler";
 import {
-  bare,
+  skipAssertions,
   dottedName,
   isLambda,
-  isText,
-  resultsOf,
-  type Source,
-  type Tree,
+  isStringLiteralLike,
+  returnedExpressions,
+  type TypedFile,
+  type ParsedFile,
   withoutParentheses,
 } from "../../compiler/syntax";
 import { type Candidate, type Conversion, type Found, type Inspection, isCandidate, refused } from "../candidate";
 import { exportUsesComponent, isComponent } from "../components";
 import { mutedIn } from "../exempt";
 import { styleOf } from "../imports/lines";
-import { bugsIn, type CheckedSource } from "../likely-bugs";
+import { bugsIn, type CheckedFile } from "../likely-bugs";
 import { quoted, type Reason } from "../reasons";
 import { ourFunctionAt, runnerCallAt } from "../runner-calls";
 import { isBlank, spreadOfAny } from "../type-names";
@@ -48,17 +48,17 @@ export const factories: Conversion = {
 };
 
 function candidateFor(
-  source: CheckedSource,
+  source: CheckedFile,
   call: ts.CallExpression,
   isHoisted: boolean,
   muted: Reason | undefined,
 ): Found | undefined {
   const { ts } = source;
   const [at, given] = call.arguments;
-  const node = bare(source, given);
+  const node = skipAssertions(source, given);
   // Those are options, as in `{ spy: true }`.
   if (ts.isObjectLiteralExpression(node) || node.getText() === "undefined") return undefined;
-  const results = isLambda(source, node) ? resultsOf(source, node) : [node];
+  const results = isLambda(source, node) ? returnedExpressions(source, node) : [node];
   const unchecked = results.filter((result) => !isChecked(source, result));
   if (!unchecked.length) return undefined;
   // Where a cast to a type can be converted, it is.
@@ -68,7 +68,7 @@ function candidateFor(
   const literals = unchecked.map((result) => withoutCasts(source, result));
   if (!literals.every(ts.isObjectLiteralExpression)) return refused(node, { at, id: "noLiteral" });
   const path = ts.isCallExpression(at) && at.expression.kind === ts.SyntaxKind.ImportKeyword ? at.arguments[0] : at;
-  if (!isText(source, path)) return refused(node, { at, id: "noPath" });
+  if (!isStringLiteralLike(source, path)) return refused(node, { at, id: "noPath" });
   if (muted) return refused(node, { ...muted, at });
 
   const module = ts.isStringLiteral(path) ? path.getText() : styleOf(source).quoted(path.text);
@@ -82,20 +82,20 @@ function candidateFor(
   return { node: given, suspicions: [], changes, literals, typeName: module, isUntyped: false, isLocal: true };
 }
 
-function isChecked(source: CheckedSource, result: ts.Expression): boolean {
+function isChecked(source: CheckedFile, result: ts.Expression): boolean {
   const { ts } = source;
   const node = withoutCasts(source, result);
   if (!ts.isCallExpression(node)) return ts.isSatisfiesExpression(node);
   return ["mock", "mock.data", "mock.exports"].includes(ourFunctionAt(source, node.expression) ?? "");
 }
 
-function withoutCasts(source: Source, value: ts.Expression): ts.Expression {
+function withoutCasts(source: TypedFile, value: ts.Expression): ts.Expression {
   const node = withoutParentheses(source, value);
   return source.ts.isAsExpression(node) ? withoutCasts(source, node.expression) : node;
 }
 
 /** The module may be in no other program than the edited one. */
-function inspect(edited: Source, factory: Candidate, editedLiterals: ts.Node[]): Inspection {
+function inspect(edited: TypedFile, factory: Candidate, editedLiterals: ts.Node[]): Inspection {
   const { ts, program, checker } = edited;
   const [module, at] = [factory.typeName, (factory.node.parent as ts.CallExpression).arguments[0]];
   let check = editedLiterals[0];
@@ -127,10 +127,10 @@ const CANNOT_IMPORT = [2307, 2792, 2834, 2835, 7016, 2732, 1479, 1542];
 const NO_OVERLOAD = 2769;
 
 function explain(
-  { ts }: Tree,
+  { ts }: ParsedFile,
   { node, typeName: module }: Candidate,
-  errors: readonly Problem[],
-  all: readonly Problem[],
+  errors: readonly Diagnostic[],
+  all: readonly Diagnostic[],
 ): Reason[] {
   const [at] = (node.parent as ts.CallExpression).arguments;
   if (ts.isCallExpression(at) && all.every(({ code }) => code === NO_OVERLOAD))

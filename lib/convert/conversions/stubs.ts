@@ -1,6 +1,14 @@
 // Finds the runner's stubs inside our literals, and the behaviour that does what each does.
 import type ts from "typescript";
-import { ancestorsOf, bare, dottedName, isLambda, nodesIn, resultsOf, withoutParentheses } from "../../compiler/syntax";
+import {
+  ancestorsOf,
+  skipAssertions,
+  dottedName,
+  isLambda,
+  nodesIn,
+  returnedExpressions,
+  withoutParentheses,
+} from "../../compiler/syntax";
 import {
   BEHAVIOURS,
   type Candidate,
@@ -14,7 +22,7 @@ import {
 } from "../candidate";
 import { exemptionsIn } from "../exempt";
 import { moduleOf } from "../imports/lines";
-import { bugsIn, type CheckedSource } from "../likely-bugs";
+import { bugsIn, type CheckedFile } from "../likely-bugs";
 import { literalAs } from "../literal";
 import { exportedIn, inferredExportsIn } from "../other-files";
 import { quoted } from "../reasons";
@@ -41,7 +49,7 @@ const COUNTERPARTS = new Map<string, OurName>([
   ["fn.mockReturnThis", "returnsThis"],
 ]);
 
-function stubsIn(source: CheckedSource): Found[] {
+function stubsIn(source: CheckedFile): Found[] {
   const { ts, nodes, checker, fakes } = source;
   const [exemption, exported, isExported] = [exemptionsIn(source), exportedIn(source), inferredExportsIn(source)];
   const callOf = (node: ts.Node): RunnerCall | undefined => runnerCallAt(source, node);
@@ -62,8 +70,8 @@ function stubsIn(source: CheckedSource): Found[] {
     else if (ts.isPropertyAssignment(node)) visitAll([node.initializer]);
     else if (ts.isArrayLiteralExpression(node)) visitAll(node.elements);
     else if (ts.isConditionalExpression(node)) visitAll([node.whenTrue, node.whenFalse]);
-    else if (isLambda(source, node) || ts.isMethodDeclaration(node)) visitAll(resultsOf(source, node));
-    else if (callOf(bare(source, node as ts.Expression))?.path[0] === "fn") {
+    else if (isLambda(source, node) || ts.isMethodDeclaration(node)) visitAll(returnedExpressions(source, node));
+    else if (callOf(skipAssertions(source, node as ts.Expression))?.path[0] === "fn") {
       const candidate = candidateFor(node, isLocal, within);
       found.push(candidate);
       if (isCandidate(candidate)) visitAll((node as ts.CallExpression).arguments, candidate);
@@ -110,7 +118,7 @@ function stubsIn(source: CheckedSource): Found[] {
 
   for (const call of nodes.filter(ts.isCallExpression)) {
     const [literal] = MOCKS.includes(ourFunctionAt(source, call.expression) ?? "") ? call.arguments : [];
-    if (!literal || callOf(bare(source, literal))) continue;
+    if (!literal || callOf(skipAssertions(source, literal))) continue;
     const isStubbed = nodesIn(literal).some((each) => (callOf(each)?.path.length ?? 0) > 1);
     const type = isStubbed && checker.getTypeAtLocation(call);
     partials = type ? literalAs(source, literal, type, undefined, true).results.map(({ node }) => node) : [];

@@ -1,9 +1,9 @@
 // How a file names what it needs of testquad, and the edits that bring in the rest.
 import type ts from "typescript";
 import type { OurName } from "../candidate";
-import type { Options } from "../../compiler";
+import type { CompilerOptions } from "../../compiler";
 import { type Edit, insertion } from "../edits";
-import { isBinding, isVariable, type Tree } from "../../compiler/syntax";
+import { isDeclarationName, isVariableName, type ParsedFile } from "../../compiler/syntax";
 import { loadsByImport, moduleOf, newLines, styleOf } from "./lines";
 
 export interface Imports {
@@ -21,7 +21,7 @@ export interface Needs {
 
 const isType = (name: OurName): boolean => name === "MockExports";
 
-export function importsFor(tree: Tree, options: Options, needs: Needs): Imports {
+export function importsFor(tree: ParsedFile, options: CompilerOptions, needs: Needs): Imports {
   const { ts, file } = tree;
   const { isSole, freeName } = variablesIn(tree);
   const firstUse = earliestRun(tree, needs.firstUse);
@@ -75,18 +75,18 @@ export function importsFor(tree: Tree, options: Options, needs: Needs): Imports 
 
 type IsSole = (name: ts.Identifier) => boolean;
 
-function variablesIn(tree: Tree): { isSole: IsSole; freeName: (...names: string[]) => string } {
+function variablesIn(tree: ParsedFile): { isSole: IsSole; freeName: (...names: string[]) => string } {
   // One that is only used may be a global, which an import would hide.
   const timesDeclared = new Map<string, number>();
   for (const node of tree.nodes)
-    if (isVariable(tree, node))
-      timesDeclared.set(node.text, (timesDeclared.get(node.text) ?? 0) + Number(isBinding(tree, node)));
+    if (isVariableName(tree, node))
+      timesDeclared.set(node.text, (timesDeclared.get(node.text) ?? 0) + Number(isDeclarationName(tree, node)));
   const freeName = (...names: string[]): string =>
     names.find((name) => !timesDeclared.has(name)) ?? freeName(`${names.at(-1)}2`);
   return { isSole: ({ text }) => timesDeclared.get(text) === 1, freeName };
 }
 
-function importedAs(tree: Tree, statement: ts.Statement, name: OurName, isSole: IsSole): string | undefined {
+function importedAs(tree: ParsedFile, statement: ts.Statement, name: OurName, isSole: IsSole): string | undefined {
   const bindings = bindingsOf(tree, statement, isType(name));
   if (!bindings) return undefined;
   if (!tree.ts.isNamedImports(bindings)) return isSole(bindings.name) ? `${bindings.name.text}.${name}` : undefined;
@@ -97,7 +97,7 @@ function importedAs(tree: Tree, statement: ts.Statement, name: OurName, isSole: 
 
 /** What an import binds, if those are values or types will do. */
 function bindingsOf(
-  { ts }: Tree,
+  { ts }: ParsedFile,
   statement: ts.Statement,
   orTypes: boolean,
 ): ts.NamedImportBindings | ts.ImportEqualsDeclaration | undefined {
@@ -107,17 +107,17 @@ function bindingsOf(
 }
 
 /** A function can be called from above its line, and CommonJS loads each import only when it gets to it. */
-function earliestRun(tree: Tree, firstUse: number): number {
+function earliestRun(tree: ParsedFile, firstUse: number): number {
   const { ts, file, nodes } = tree;
   const functions = file.statements.filter(ts.isFunctionDeclaration).filter(({ end }) => end > firstUse);
   const isEarlyUse = (node: ts.Node): boolean =>
     node.end <= firstUse &&
-    isVariable(tree, node) &&
+    isVariableName(tree, node) &&
     functions.some(({ name }) => name?.text === node.text && name !== node);
   return (functions.length ? nodes.find(isEarlyUse)?.getStart() : undefined) ?? firstUse;
 }
 
-function usesRequire(tree: Tree, options: Options): boolean {
+function usesRequire(tree: ParsedFile, options: CompilerOptions): boolean {
   const { ts, file } = tree;
   const module: ts.ModuleKind = options.module ?? ts.ModuleKind.CommonJS;
   const loads = file.statements.filter((statement) => moduleOf(tree, statement));

@@ -1,8 +1,8 @@
 // Where the line of an import goes, and how the file writes one.
 import type ts from "typescript";
-import type { Options } from "../../compiler";
+import type { CompilerOptions } from "../../compiler";
 import { type Edit, insertion } from "../edits";
-import { holds, isBinding, isVariable, nodesIn, type Tree } from "../../compiler/syntax";
+import { containsPosition, isDeclarationName, isVariableName, nodesIn, type ParsedFile } from "../../compiler/syntax";
 
 /** A comment that has to stay above its line. */
 const FOR_NEXT_LINE = /@ts-(?:expect-error|ignore)|-next-line|(?:prettier|biome)-ignore(?!-)|ignore (?:next|if|else)/;
@@ -11,7 +11,7 @@ const FOR_FILE =
   /^\/\/\/\s*<|@(?:jest|vitest)-environment|@jsx|@(?:file|fileoverview|module|license|copyright|format|prettier|group)\b|SPDX|Copyright/;
 
 /** The module that a statement loads, in any style. */
-export function moduleOf({ ts }: Tree, statement: ts.Statement): ts.StringLiteral | undefined {
+export function moduleOf({ ts }: ParsedFile, statement: ts.Statement): ts.StringLiteral | undefined {
   let name: ts.Node | undefined;
   if (ts.isImportDeclaration(statement)) name = statement.moduleSpecifier;
   else if (ts.isImportEqualsDeclaration(statement))
@@ -24,12 +24,12 @@ export function moduleOf({ ts }: Tree, statement: ts.Statement): ts.StringLitera
 }
 
 /** Whether the file has an `import` that is still there once its types are gone. */
-export function loadsByImport({ ts, file }: Tree): boolean {
+export function loadsByImport({ ts, file }: ParsedFile): boolean {
   return file.statements.some((each) => ts.isImportDeclaration(each) && !each.importClause?.isTypeOnly);
 }
 
 /** The file's quotes, and what ends its statements. */
-export function styleOf(tree: Tree): { quoted: (text: string) => string; end: string } {
+export function styleOf(tree: ParsedFile): { quoted: (text: string) => string; end: string } {
   const { ts, file, nodes } = tree;
   const load = file.statements.find((statement) => moduleOf(tree, statement));
   const argument = (node: ts.Node): boolean => ts.isStringLiteral(node) && ts.isCallExpression(node.parent);
@@ -39,7 +39,7 @@ export function styleOf(tree: Tree): { quoted: (text: string) => string; end: st
   return { quoted: (text) => quote + text + quote, end: !sample || /\S;$/.test(sample.getText()) ? ";" : "" };
 }
 
-function isPackage(name: string, { paths = {} }: Options): boolean {
+function isPackage(name: string, { paths = {} }: CompilerOptions): boolean {
   const isAlias = (pattern: string): boolean =>
     pattern.length > 1 && pattern.endsWith("*") && name.startsWith(pattern.slice(0, -1));
   return /^@?\w/.test(name) && !Object.keys(paths).some(isAlias);
@@ -49,7 +49,7 @@ function isPackage(name: string, { paths = {} }: Options): boolean {
  * In the first run of imports, if that comes before the first use: after its packages, or else at its end.
  * With no such run it goes at the top, below any `"use strict"`.
  */
-export function newLines(tree: Tree, options: Options, lines: string[], firstUse: number): Edit {
+export function newLines(tree: ParsedFile, options: CompilerOptions, lines: string[], firstUse: number): Edit {
   const { ts, file } = tree;
   const { text } = file;
   const statements = [...file.statements];
@@ -86,7 +86,7 @@ export function newLines(tree: Tree, options: Options, lines: string[], firstUse
 }
 
 /** Takes out the import of each variable whose every use is in these edits, as `vi` may be once its stubs are ours. */
-export function orphansOf(tree: Tree, variables: ReadonlySet<string>, edits: readonly Edit[]): Edit[] {
+export function orphansOf(tree: ParsedFile, variables: ReadonlySet<string>, edits: readonly Edit[]): Edit[] {
   const { ts, file, nodes } = tree;
   const isKept = (node: ts.Node): boolean => !edits.some(({ start, end }) => start < node.end && node.end <= end);
   const isUsed = (name: string): boolean =>
@@ -94,7 +94,9 @@ export function orphansOf(tree: Tree, variables: ReadonlySet<string>, edits: rea
       (node) =>
         ts.isIdentifier(node) &&
         node.text === name &&
-        (isVariable(tree, node) && !isBinding(tree, node) ? isKept(node) : !ts.isImportSpecifier(node.parent)),
+        (isVariableName(tree, node) && !isDeclarationName(tree, node)
+          ? isKept(node)
+          : !ts.isImportSpecifier(node.parent)),
     );
   const orphans = nodes
     .filter(ts.isImportSpecifier)
@@ -104,7 +106,7 @@ export function orphansOf(tree: Tree, variables: ReadonlySet<string>, edits: rea
     const [before, after] = [elements[elements.indexOf(orphan) - 1], elements[elements.indexOf(orphan) + 1]];
     if (after) return { start: orphan.getStart(), end: after.getStart(), text: "" };
     if (before) return { start: before.end, end: orphan.end, text: "" };
-    const statement = file.statements.find((each) => holds(each, orphan.getStart()))!;
+    const statement = file.statements.find((each) => containsPosition(each, orphan.getStart()))!;
     const [ending] = /^\r?\n|/.exec(file.text.slice(statement.end))!;
     return clause.name ? [] : { start: statement.getStart(), end: statement.end + ending.length, text: "" };
   });

@@ -1,7 +1,7 @@
-import type { Problem, Program, Project } from "./index";
+import type { Diagnostic, Program, Project } from "./index";
 
 /** The first project, in which a file also has the errors that it has in the other, if that includes it. */
-export function together(first: Project, other: Project): Project {
+export function combineProjects(first: Project, other: Project): Project {
   const shared = new Set(other.fileNames);
   return {
     ...first,
@@ -10,7 +10,7 @@ export function together(first: Project, other: Project): Project {
         other.compile(new Map([...texts].filter(([name]) => shared.has(name))), (second) => {
           const inBoth =
             (key: keyof Program & `${"type" | "declaration"}Errors`) =>
-            (name: string): Problem[] => [...program[key](name), ...(shared.has(name) ? second[key](name) : [])];
+            (name: string): Diagnostic[] => [...program[key](name), ...(shared.has(name) ? second[key](name) : [])];
           return use({ ...program, typeErrors: inBoth("typeErrors"), declarationErrors: inBoth("declarationErrors") });
         }),
       ),
