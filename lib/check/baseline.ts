@@ -1,5 +1,5 @@
 // The old findings that a project lets stand, as counts by file, rule and symbol.
-import { append } from "../fakes/writes";
+import { append } from "../fakes/variable-index";
 
 export const BASELINE = "testquad-baseline.json";
 

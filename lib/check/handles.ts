@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { containsPosition, nodesIn, withoutWrappers } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
 import type { Member, Value } from "../fakes/value";
-import { append, isAssignment } from "../fakes/writes";
+import { append, isAssignment } from "../fakes/variable-index";
 
 export class Handles {
   private readonly byFile = new Map<ts.SourceFile, Map<string, ts.PropertyAccessExpression[]>>();
@@ -12,12 +12,12 @@ export class Handles {
 
   /** Whether the fake's own code uses it, or the test calls or deletes it. To assert on a stub or on data is no such use. */
   includes({ name, nameNode, value }: Member, fake: Value): boolean {
-    const { code, follower } = this.fakes;
-    const isMethod = follower.valuesOf(value).every(({ kind }) => kind === "function");
+    const { code, tracer } = this.fakes;
+    const isMethod = tracer.valuesOf(value).every(({ kind }) => kind === "function");
     return (this.readsIn(nameNode.getSourceFile()).get(name) ?? []).some((read) => {
       const owner = withoutWrappers(code, read.expression);
       const isOfFake = (): boolean =>
-        follower.valuesOf({ node: owner, frame: undefined }).some(({ node }) => node === fake.node);
+        tracer.valuesOf({ node: owner, frame: undefined }).some(({ node }) => node === fake.node);
       if (read.parent.kind === code.ts.SyntaxKind.DeleteExpression) return isOfFake();
       // To set a member of `this` is how a class declares one.
       const isSet =

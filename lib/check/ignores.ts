@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { TsApi } from "../compiler";
 import { lineOf, nodeAt } from "../compiler/syntax";
-import { append } from "../fakes/writes";
+import { append } from "../fakes/variable-index";
 import { type Finding, type Span, spanOf } from "./finding";
 
 /** The compiler reports its own where they are not needed. */

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { isStringLiteralLike, nodesIn } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
-import { isProjectsOwn } from "../fakes/modules";
+import { isProjectSource } from "../fakes/modules";
 import { type Aliases, ASSET, isRelative } from "./missing-module";
 
 interface Loads {
@@ -65,7 +65,7 @@ export class Imports {
     for (const path of paths) {
       const name = path && isStringLiteralLike(code, path) ? path.text : undefined;
       const found = name === undefined ? undefined : modules.at(name, file);
-      if (found?.fileName && isProjectsOwn(found.fileName)) files.push(found.fileName);
+      if (found?.fileName && isProjectSource(found.fileName)) files.push(found.fileName);
       else if (name === undefined) hasUnknown = true;
       else if (isRelative(name) || this.aliases(name).length) hasUnknown ||= !ASSET.test(name);
       else hasUnknown ||= !found && /^[~#]|^@\//.test(name);

@@ -1,7 +1,7 @@
 // Checks the fakes of one program, for the command and for the lint rule. It prints nothing.
 import type ts from "typescript";
 import type { CompilerOptions } from "../compiler";
-import { type Fakes, findFakes, type Input } from "../fakes";
+import { type Fakes, findFakes, type FindFakesInput } from "../fakes";
 import { type Sifted, withoutIgnored } from "./ignores";
 import { Imports } from "./imports";
 import { missingExports } from "./missing-export";
@@ -11,7 +11,7 @@ import { unknownMembers } from "./unknown-member";
 import { unusedModuleMocks } from "./unused-module-mock";
 import { wrongValues } from "./wrong-value";
 
-export interface Settings extends Input {
+export interface Settings extends FindFakesInput {
   /** The test files that were asked for. The rest of the test code is their helpers. */
   readonly tests: ReadonlySet<ts.SourceFile>;
   readonly options: CompilerOptions;

@@ -1,10 +1,10 @@
 // The members that a fake has on purpose, though the real thing's type lacks them.
 import type { Fakes } from "../fakes";
-import type { MemberLink, Target } from "../fakes/links";
-import type { Part } from "../fakes/real-type";
+import type { MemberLink, LinkTarget } from "../fakes/links";
+import type { TypePart } from "../fakes/real-type";
 import type { Member, Value } from "../fakes/value";
 
-export function isMeant(fakes: Fakes, { member, fake }: MemberLink, owners: readonly Target[]): boolean {
+export function isMeant(fakes: Fakes, { member, fake }: MemberLink, owners: readonly LinkTarget[]): boolean {
   if (!fake) return false;
   return (
     isLeftOut(fakes, member, fake) ||
@@ -19,8 +19,8 @@ export function isMeant(fakes: Fakes, { member, fake }: MemberLink, owners: read
 }
 
 /** A factory often gives a default export's members by name too: `{ default: { get }, get }`. */
-function repeatsDefault({ types, follower }: Fakes, name: string, fake: Value, { isModule, type }: Target): boolean {
-  const real = isModule && follower.membersOf(fake).byName.has("default") && types.member(type.parts, "default");
+function repeatsDefault({ types, tracer }: Fakes, name: string, fake: Value, { isModule, type }: LinkTarget): boolean {
+  const real = isModule && tracer.membersOf(fake).byName.has("default") && types.member(type.parts, "default");
   return !!real && real.parts.some((part) => part.kind === "object" && types.declares(part, name));
 }
 
@@ -31,23 +31,23 @@ function isKeptArgument({ code }: Fakes, { value: { node, frame } }: Member): bo
 }
 
 /** A factory may export a stub once more, for the test to get at it: `{ client: { get: mockGet }, mockGet }`. */
-function isHandedOut({ follower, links }: Fakes, { value }: Member): boolean {
-  return follower.valuesOf(value).some((each) => each.kind === "stub" && links.isLinked(each));
+function isHandedOut({ tracer, links }: Fakes, { value }: Member): boolean {
+  return tracer.valuesOf(value).some((each) => each.kind === "stub" && links.isLinked(each));
 }
 
-function isData({ follower }: Fakes, { value }: Member): boolean {
-  return follower.valuesOf(value).every(({ kind }) => kind !== "stub" && kind !== "function");
+function isData({ tracer }: Fakes, { value }: Member): boolean {
+  return tracer.valuesOf(value).every(({ kind }) => kind !== "stub" && kind !== "function");
 }
 
 /** A real value is then of a subclass, whose fields the code may read once it has narrowed it. */
-function isAbstract({ code: { ts, program } }: Fakes, { type }: Part): boolean {
+function isAbstract({ code: { ts, program } }: Fakes, { type }: TypePart): boolean {
   const symbol = program.symbolOf(type);
   const declarations = symbol && symbol.flags & ts.SymbolFlags.Class ? program.declarationsOf(symbol) : [];
   return declarations.some((each) => ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Abstract);
 }
 
 /** `{ ...row, password: undefined }` takes a member out. */
-function isLeftOut({ code: { ts }, follower }: Fakes, { value }: Member, { node }: Value): boolean {
+function isLeftOut({ code: { ts }, tracer }: Fakes, { value }: Member, { node }: Value): boolean {
   const hasSpread = ts.isObjectLiteralExpression(node) && node.properties.some(ts.isSpreadAssignment);
-  return hasSpread && follower.valuesOf(value).every((each) => each.kind === "primitive" && each.value === undefined);
+  return hasSpread && tracer.valuesOf(value).every((each) => each.kind === "primitive" && each.value === undefined);
 }

@@ -5,8 +5,8 @@ import { ancestorsOf, isVariableName, nodesIn } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
 import type { TestCode } from "../fakes/code";
 import type { ModuleMock } from "../fakes/module-mocks";
-import { isProjectsOwn } from "../fakes/modules";
-import { append } from "../fakes/writes";
+import { isProjectSource } from "../fakes/modules";
+import { append } from "../fakes/variable-index";
 import type { Finding } from "./finding";
 import { type Imports, isTypeOnly } from "./imports";
 
@@ -42,15 +42,15 @@ export function missingExports(fakes: Fakes, imports: Imports, tests: ReadonlySe
 }
 
 /** There are none if it may give more than is written, as it does with a spread of the real module. */
-function suppliedBy({ code, follower }: Fakes, { exports, mayBeDefault }: ModuleMock): Set<string> | undefined {
-  const values = [...new Set(exports.flatMap((each) => follower.valuesOf(each)))];
+function suppliedBy({ code, tracer }: Fakes, { exports, mayBeDefault }: ModuleMock): Set<string> | undefined {
+  const values = [...new Set(exports.flatMap((each) => tracer.valuesOf(each)))];
   for (const each of values)
     if (each.kind === "promise" && values.length < 100)
-      values.push(...each.items.flatMap((item) => follower.valuesOf(item)));
+      values.push(...each.items.flatMap((item) => tracer.valuesOf(item)));
   const names = new Set<string>();
   for (const value of values.filter(({ kind }) => kind !== "promise" && kind !== "declared")) {
     if (value.kind !== "object") return undefined;
-    const { byName, realSpreads } = follower.membersOf(value);
+    const { byName, realSpreads } = tracer.membersOf(value);
     const hasComputed = (value.node as Partial<ts.ObjectLiteralExpression>).properties?.some(({ name }) =>
       name?.getText().startsWith("["),
     );
@@ -111,7 +111,7 @@ function importedBy(
         : [];
     // A package's namespace, such as `vscode`, has far more than any one test runs.
     const namespace =
-      namedBindings && ts.isNamespaceImport(namedBindings) && real!.fileName && isProjectsOwn(real!.fileName);
+      namedBindings && ts.isNamespaceImport(namedBindings) && real!.fileName && isProjectSource(real!.fileName);
     const reads = namespace
       ? nodesIn(file)
           .filter(ts.isPropertyAccessExpression)

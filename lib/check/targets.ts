@@ -1,7 +1,7 @@
-import type { Target } from "../fakes/links";
+import type { LinkTarget } from "../fakes/links";
 
 /** Those that count. A type that the test declared may be as stale as the fake, so it gives way to a real one. */
-export function realTargets(targets: readonly Target[]): readonly Target[] {
-  const real = targets.filter(({ isTestsOwn }) => !isTestsOwn);
+export function realTargets(targets: readonly LinkTarget[]): readonly LinkTarget[] {
+  const real = targets.filter(({ isDeclaredInTest }) => !isDeclaredInTest);
   return real.length ? real : targets;
 }

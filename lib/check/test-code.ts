@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import type ts from "typescript";
 import type { Program, ResolveModule, TsApi } from "../compiler";
 import { importedPathsIn } from "../compiler/syntax";
-import { usesStubs } from "../fakes/words";
+import { usesStubs } from "../fakes/libraries";
 
 export function isTypeScript(file: string): boolean {
   return /\.(tsx|[cm]?ts)$/.test(file) && !/\.d\.(\w+\.)?[cm]?ts$/.test(file);

@@ -3,8 +3,8 @@ import type ts from "typescript";
 import type { TsSymbol } from "../compiler";
 import type { Fakes } from "../fakes";
 import type { MemberLink } from "../fakes/links";
-import type { Part } from "../fakes/real-type";
-import { METHODS } from "../fakes/words";
+import type { TypePart } from "../fakes/real-type";
+import { STUB_METHODS } from "../fakes/libraries";
 import type { Finding } from "./finding";
 import { Handles } from "./handles";
 import { isMeant } from "./meant-members";
@@ -26,14 +26,14 @@ function findingFor(fakes: Fakes, handles: Handles, link: MemberLink): Finding |
   const { name } = member;
   const owners = realTargets(all);
   const parts = owners.flatMap(({ type }) => type.parts);
-  if (member.isInternal || OF_ANY_OBJECT.test(name) || METHODS.get(name)?.isCommon === false) return undefined;
+  if (member.isInternal || OF_ANY_OBJECT.test(name) || STUB_METHODS.get(name)?.isAmbiguous === false) return undefined;
   if (name === "default" && owners.some(({ isModule }) => isModule)) return undefined;
   // Where an open type is all that is known, the fake is unchecked. Beside a closed one, it says nothing.
   const closed = owners.filter(({ type }) => !type.parts.some(({ isOpen }) => isOpen));
   if (!closed.length || parts.some((part) => types.hasMember(part, name))) return undefined;
   // A class that lacks nothing has this member for the tests. One that does lack something may have its old name.
-  const isWhole = (part: Part): boolean => !types.needsMoreThan(part, fakes.follower.membersOf(fake!).byName);
-  if (member.mayBeHandle && parts.some(isWhole)) return undefined;
+  const isWhole = (part: TypePart): boolean => !types.requiresMoreThan(part, fakes.tracer.membersOf(fake!).byName);
+  if (member.mayBeTestOnly && parts.some(isWhole)) return undefined;
   if ((fake && handles.includes(member, fake)) || isMeant(fakes, link, owners)) return undefined;
   if (parts.some((part) => mayHaveMore(fakes, part))) return undefined;
 
@@ -64,7 +64,7 @@ function siblingsOf({ code }: Fakes, nameNode: ts.Node): string[] {
 }
 
 /** Whether it inherits or re-exports from something that the compiler could not find. */
-function mayHaveMore(fakes: Fakes, { type }: Part): boolean {
+function mayHaveMore(fakes: Fakes, { type }: TypePart): boolean {
   const { ts, program, checker } = fakes.code;
   const pieces = type.flags & ts.TypeFlags.Intersection ? program.constituentsOf(type) : [type];
   const symbols = new Set<TsSymbol>(pieces.flatMap((each) => program.symbolOf(each) ?? []));

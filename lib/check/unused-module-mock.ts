@@ -1,7 +1,7 @@
 // A mock of one of the project's modules that nothing in the test can load.
 import type ts from "typescript";
 import type { Fakes } from "../fakes";
-import { isProjectsOwn } from "../fakes/modules";
+import { isProjectSource } from "../fakes/modules";
 import type { Finding } from "./finding";
 import type { Imports } from "./imports";
 
@@ -13,7 +13,7 @@ export function unusedModuleMocks(
 ): Finding[] {
   return moduleMocks.flatMap(({ path, real }): Finding[] => {
     const file = path?.getSourceFile();
-    if (!file || !tests.has(file) || !real?.symbol || !real.fileName || !isProjectsOwn(real.fileName)) return [];
+    if (!file || !tests.has(file) || !real?.symbol || !real.fileName || !isProjectSource(real.fileName)) return [];
     if (imports.mayReach(file.fileName, real.fileName)) return [];
     const message = `Nothing that this test loads imports \`${path!.text}\`, so its mock does nothing.`;
     return [{ rule: "unused-module-mock", node: path!, symbol: path!.text, message }];

@@ -1,8 +1,8 @@
 // How a message names a type or a value. The words are the same for every compiler.
 import type { TsSymbol, Type } from "../compiler";
 import type { Fakes } from "../fakes";
-import type { Target } from "../fakes/links";
-import type { Part, RealType } from "../fakes/real-type";
+import type { LinkTarget } from "../fakes/links";
+import type { TypePart, RealType } from "../fakes/real-type";
 import type { Value } from "../fakes/value";
 import type { Finding } from "./finding";
 
@@ -30,7 +30,7 @@ function nameOf({ name }: TsSymbol): string {
 }
 
 /** The name of what has the members, if it has one. */
-export function ownerOf(fakes: Fakes, parts: readonly Part[], types: readonly Type[] = []): Finding["declared"] {
+export function ownerOf(fakes: Fakes, parts: readonly TypePart[], types: readonly Type[] = []): Finding["declared"] {
   const { ts, program } = fakes.code;
   const [first] = parts;
   if (parts.length === 1 && first.type.flags & ts.TypeFlags.Intersection && !namedBy(fakes, first.type)) {
@@ -51,7 +51,7 @@ export function ownerOf(fakes: Fakes, parts: readonly Part[], types: readonly Ty
 }
 
 /** Such as `Repo.find`, or `Repo.find()` for what that gives. */
-export function placeOf(fakes: Fakes, { member, isResult }: Target): string | undefined {
+export function placeOf(fakes: Fakes, { member, isResult }: LinkTarget): string | undefined {
   if (!member || /^\d|^__@/.test(member.name)) return undefined;
   const owner = ownerOf(fakes, member.owner)?.name;
   return `${owner && !/^"|\|/.test(owner) ? `${owner}.` : ""}${member.name}${isResult ? "()" : ""}`;
@@ -59,8 +59,8 @@ export function placeOf(fakes: Fakes, { member, isResult }: Target): string | un
 
 /** Such as "a string or an array". */
 export function describeType(fakes: Fakes, { parts }: Pick<RealType, "parts">): string {
-  const solid = parts.filter(({ kind }) => kind !== "nullish");
-  const words = [...new Set(solid.map((part) => describePart(fakes, part)))].sort();
+  const nonNullish = parts.filter(({ kind }) => kind !== "nullish");
+  const words = [...new Set(nonNullish.map((part) => describePart(fakes, part)))].sort();
   const all =
     words.includes("false") && words.includes("true")
       ? ["a boolean", ...words.filter((each) => !/^(true|false)$/.test(each))]
@@ -69,14 +69,14 @@ export function describeType(fakes: Fakes, { parts }: Pick<RealType, "parts">): 
   return all.length ? all.join(" or ") : "null or undefined";
 }
 
-function describePart(fakes: Fakes, part: Part): string {
+function describePart(fakes: Fakes, part: TypePart): string {
   const { types } = fakes;
   if (part.kind !== "object")
     return part.literal === undefined || part.isConstant ? `a ${part.kind}` : clip(JSON.stringify(part.literal));
   if (types.isThenable(part)) return "a promise";
   if (types.declares(part, "concat") && types.itemType(part)) return "an array";
-  if (types.constructors(part).length) return "a class";
-  if (types.calls(part).length) return "a function";
+  if (types.constructSignatures(part).length) return "a class";
+  if (types.callSignatures(part).length) return "a function";
   const symbol = namedBy(fakes, part.type);
   return symbol ? `an object (\`${nameOf(symbol)}\`)` : "an object";
 }

@@ -2,9 +2,9 @@
 import type ts from "typescript";
 import { ancestorsOf, withoutWrappers } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
-import type { Target, ValueLink } from "../fakes/links";
+import type { LinkTarget, ValueLink } from "../fakes/links";
 import type { Value } from "../fakes/value";
-import { isAssignment } from "../fakes/writes";
+import { isAssignment } from "../fakes/variable-index";
 import type { Finding, Span } from "./finding";
 import { realTargets } from "./targets";
 import { describeType, describeValue, ownerOf, placeOf } from "./wording";
@@ -19,7 +19,7 @@ export function wrongValues(fakes: Fakes, hasStrictNulls: boolean): Finding[] {
   const findings = links.flatMap(({ link, finding }) => {
     const isAtPlace =
       finding && (finding.rule === "wrong-async" || fitting.has(finding.node)) && link.value.kind !== "promise";
-    return isAtPlace ? { ...finding, node: link.place } : (finding ?? []);
+    return isAtPlace ? { ...finding, node: link.usedAt } : (finding ?? []);
   });
   // A value that is wrong in several places is mended in one. The finding that names a member says most.
   const nameless = ({ message, isStrict }: Finding): number =>
@@ -40,10 +40,14 @@ function spanAround({ code: { ts } }: Fakes, node: ts.Node): Span {
 function findingFor(fakes: Fakes, link: ValueLink): Finding | undefined {
   const { value, targets: all } = link;
   const targets = realTargets(all);
-  const mismatches = targets.map(({ type }) => fakes.fit.mismatchOf(value, type));
+  const mismatches = targets.map(({ type }) => fakes.compatibility.mismatchOf(value, type));
   if (mismatches.includes(undefined)) return undefined;
   // A cast to the test's own `{ mock: … }` only looks into a value.
-  if (targets.every(({ isTestsOwn, member, type }) => isTestsOwn && !member && type.parts.some(({ isOpen }) => isOpen)))
+  if (
+    targets.every(
+      ({ isDeclaredInTest, member, type }) => isDeclaredInTest && !member && type.parts.some(({ isOpen }) => isOpen),
+    )
+  )
     return undefined;
   const [target] = targets;
   const isPlaceholder = value.kind === "primitive" && value.value === null && !target.isResult;
@@ -72,30 +76,34 @@ function findingFor(fakes: Fakes, link: ValueLink): Finding | undefined {
 }
 
 /** `mockReturnValue(undefined)` for a `Promise<void>`. A function such as `() => undefined` is only meant to do nothing. */
-function lacksOnlyPromise({ code, fit, types }: Fakes, { place, value }: ValueLink, { type }: Target): boolean {
-  const isStubbed = code.ts.isCallExpression(place.parent);
+function lacksOnlyPromise(
+  { code, compatibility, types }: Fakes,
+  { usedAt, value }: ValueLink,
+  { type }: LinkTarget,
+): boolean {
+  const isStubbed = code.ts.isCallExpression(usedAt.parent);
   if (!isStubbed || value.kind !== "primitive" || !type.parts.every((part) => types.isThenable(part))) return false;
   const awaited = types.awaited(type.parts);
-  return !awaited || !fit.mismatchOf(value, awaited);
+  return !awaited || !compatibility.mismatchOf(value, awaited);
 }
 
 /** A Redux thunk is usually faked by a plain action, which the store takes just as well. */
-function isPlainAction({ follower, types }: Fakes, value: Value, { type, isResult }: Target): boolean {
-  const isThunk = isResult === true && type.parts.some((part) => types.calls(part).length);
-  return isThunk && value.kind === "object" && follower.membersOf(value).byName.has("type");
+function isPlainAction({ tracer, types }: Fakes, value: Value, { type, isResult }: LinkTarget): boolean {
+  const isThunk = isResult === true && type.parts.some((part) => types.callSignatures(part).length);
+  return isThunk && value.kind === "object" && tracer.membersOf(value).byName.has("type");
 }
 
 /** The `json()` of a fake for `fetch`, and a guard's `canActivate()`, are often written with no promise. */
-function isAlwaysAwaited({ types }: Fakes, { member, isResult }: Target): boolean {
+function isAlwaysAwaited({ types }: Fakes, { member, isResult }: LinkTarget): boolean {
   if (!isResult || !member) return false;
   return member.name === "canActivate" || member.owner.some((part) => types.declares(part, "bodyUsed"));
 }
 
 /** An arrow that only records something, such as `(line) => lines.push(line)`, does not mean to give a result. */
-function isAccidental({ code }: Fakes, { place }: ValueLink): boolean {
+function isAccidental({ code }: Fakes, { usedAt }: ValueLink): boolean {
   const { ts } = code;
-  if (!place.parent || !ts.isArrowFunction(place.parent) || place.parent.body !== place) return false;
-  const body = withoutWrappers(code, place as ts.Expression);
+  if (!usedAt.parent || !ts.isArrowFunction(usedAt.parent) || usedAt.parent.body !== usedAt) return false;
+  const body = withoutWrappers(code, usedAt as ts.Expression);
   if (isAssignment(code, body) || body.kind === ts.SyntaxKind.DeleteExpression) return true;
   const callee = (body as Partial<ts.CallExpression>).expression;
   return ts.isCallExpression(body) && ts.isPropertyAccessExpression(callee!) && RECORDING.includes(callee.name.text);

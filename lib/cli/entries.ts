@@ -1,6 +1,6 @@
 // Prints findings for both commands. One cause is one entry, however many places have it.
 import { styleText } from "node:util";
-import { append } from "../fakes/writes";
+import { append } from "../fakes/variable-index";
 import { cut, plain, widthOf, wrapped } from "./terminal-text";
 
 export interface Place {

@@ -1,7 +1,7 @@
 // The test files that a command was asked for, each under its tsconfig.
 import { dirname } from "node:path";
 import { isTypeScript } from "../check/test-code";
-import { append } from "../fakes/writes";
+import { append } from "../fakes/variable-index";
 import { isFixture } from "./fixtures";
 import type { Git } from "./git";
 import { isWithin, real } from "./paths";

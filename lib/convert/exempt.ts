@@ -1,6 +1,6 @@
 // The places where nothing is tried.
 import type ts from "typescript";
-import { isProjectsOwn } from "../fakes/modules";
+import { isProjectSource } from "../fakes/modules";
 import { filesMatching } from "./other-files";
 import type { Reason } from "./reasons";
 import { runnerCallsIn } from "./runner-calls";
@@ -53,7 +53,7 @@ function isSentAway(source: TypedFile, node: ts.Node): boolean {
   return around.some((call, index) => {
     if (!ts.isCallExpression(call) || !RUNS_ELSEWHERE.test(dottedName(source, call.expression))) return false;
     const symbol = checker.getSymbolAtLocation(withoutWrappers(source, call.expression));
-    const isOwn = symbol && program.declaringFilesOf(symbol).some(isProjectsOwn);
+    const isOwn = symbol && program.declaringFilesOf(symbol).some(isProjectSource);
     return !isOwn || around.slice(0, index).some(ts.isFunctionLike);
   });
 }

@@ -6,8 +6,8 @@ import { Helpers } from "../check/test-code";
 import type { Program, Project } from "../compiler";
 import { ancestorsOf, containsPosition, type TypedFile } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
-import type { Target } from "../fakes/links";
-import { append } from "../fakes/writes";
+import type { LinkTarget } from "../fakes/links";
+import { append } from "../fakes/variable-index";
 import type { Conversion } from "./candidate";
 import { BUGS, type Reason } from "./reasons";
 
@@ -16,7 +16,7 @@ export interface CheckedFile extends TypedFile {
   /** Those in this file. */
   readonly bugs: readonly Reason[];
   /** All that a value stands for, wherever it goes. */
-  targetsOf(value: ts.Node): readonly Target[];
+  targetsOf(value: ts.Node): readonly LinkTarget[];
 }
 
 export function checkAll(
@@ -42,13 +42,13 @@ export function checkAll(
     options,
     folder,
   });
-  const [bugs, targets] = [new Map<ts.SourceFile, Reason[]>(), new Map<ts.Node, Target[]>()];
+  const [bugs, targets] = [new Map<ts.SourceFile, Reason[]>(), new Map<ts.Node, LinkTarget[]>()];
   for (const { rule, node: at, span, message, isStrict } of findings) {
     const id = (BUGS as Partial<Record<RuleName, Reason["id"]>>)[rule];
     if (id && !isStrict) append(bugs, at.getSourceFile(), { at, span, id, data: { message } });
   }
   for (const link of fakes.links.values()) for (const target of link.targets) append(targets, link.value.node, target);
-  const targetsOf = (value: ts.Node): Target[] => targets.get(value) ?? [];
+  const targetsOf = (value: ts.Node): LinkTarget[] => targets.get(value) ?? [];
   return sources.map((source) => ({ ...source, fakes, targetsOf, bugs: bugs.get(source.file) ?? [] }));
 }
 

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Type } from "../compiler";
 import { isLambda } from "../compiler/syntax";
 import type { Links } from "../fakes/links";
-import type { Part, RealType } from "../fakes/real-type";
+import type { TypePart, RealType } from "../fakes/real-type";
 import type { CheckedFile } from "./likely-bugs";
 import { oneLine, type Reason } from "./reasons";
 import { indexed, nameOf } from "./type-names";
@@ -75,7 +75,7 @@ function passesTypeOn(source: CheckedFile, node: ts.Node, inner: ts.Node, opensS
   }
   if (node.typeArguments || node.expression === inner) return false;
   if (isPromise(source, node)) return true;
-  const behaviour = opensStubs && fakes.follower.stubbingAt(node, undefined)?.behaviour;
+  const behaviour = opensStubs && fakes.tracer.stubbingAt(node, undefined)?.behaviour;
   if (behaviour === "returns") return isPromise(source, inner);
   return isLambda(source, inner) && (behaviour === "implementation" || makesStub(source, node));
 }
@@ -91,28 +91,28 @@ function makesStub({ ts, fakes }: CheckedFile, node: ts.Node): boolean {
 }
 
 function isStubbing({ ts, fakes }: CheckedFile, node: ts.Node): boolean {
-  return ts.isCallExpression(node) && fakes.follower.stubbingAt(node, undefined) !== undefined;
+  return ts.isCallExpression(node) && fakes.tracer.stubbingAt(node, undefined) !== undefined;
 }
 
 /** What a spread gives goes by its type, as it does for the compiler. */
 function lacksMembers(
   { ts, fakes }: CheckedFile,
   literal: ts.ObjectLiteralExpression,
-  parts: readonly Part[],
+  parts: readonly TypePart[],
 ): boolean {
-  const { types, follower } = fakes;
+  const { types, tracer } = fakes;
   const spreads = literal.properties
     .filter(ts.isSpreadAssignment)
     .flatMap((each) => types.at(each.expression)?.parts ?? []);
-  const own = follower
+  const own = tracer
     .valuesOf({ node: literal, frame: undefined })
-    .flatMap((each) => [...follower.membersOf(each).byName]);
+    .flatMap((each) => [...tracer.membersOf(each).byName]);
   const names = new Map<string, unknown>([
     ...own.filter(([, [{ nameNode }]]) => nameNode.parent.parent === literal),
     ...spreads.flatMap((part) => types.names(part)).map((name) => [name, true] as const),
   ]);
   const objects = parts.filter(({ kind }) => kind === "object");
-  return objects.length > 0 && objects.every((part) => types.needsMoreThan(part, names));
+  return objects.length > 0 && objects.every((part) => types.requiresMoreThan(part, names));
 }
 
 /** Only the result of a function inside `fn(…)` needs its type written: by its name, or by the way to it from `root`. */
@@ -148,7 +148,7 @@ function suspicionsIn(source: CheckedFile, links: Links): Reason[] {
   const { ts, program, checker, fakes, file } = source;
   const nodes = new Set([
     ...links.members.keys(),
-    ...links.values().flatMap(({ place, value }) => [place, value.node]),
+    ...links.values().flatMap(({ usedAt, value }) => [usedAt, value.node]),
   ]);
   const members = [...links.members].flatMap(([at, { member, owners }]): Reason[] => {
     const parts = owners.flatMap(({ type }) => type.parts).filter((part) => fakes.types.declares(part, member.name));

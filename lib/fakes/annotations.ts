@@ -2,10 +2,10 @@
 import type ts from "typescript";
 import type { TestCode } from "./code";
 import type { RealType, RealTypes } from "./real-type";
-import { STUB_TYPES, WRAPPERS } from "./words";
+import { STUB_TYPES, WRAPPER_TYPES } from "./libraries";
 
 /** What the parameters of a test's own generic alias stand for. */
-type Arguments = ReadonlyMap<string, { readonly node: ts.TypeNode; readonly outer: Arguments }>;
+type TypeArguments = ReadonlyMap<string, { readonly node: ts.TypeNode; readonly outer: TypeArguments }>;
 
 const MAX_DEPTH = 10;
 
@@ -28,13 +28,13 @@ export class Annotations {
     return kind === AnyKeyword || kind === NeverKeyword || kind === UnknownKeyword;
   }
 
-  private read(node: ts.TypeNode, args: Arguments, depth: number): RealType | undefined {
+  private read(node: ts.TypeNode, args: TypeArguments, depth: number): RealType | undefined {
     const { ts, checker } = this.code;
     const read = (inner: ts.TypeNode): RealType | undefined => this.read(inner, args, depth + 1);
     if (depth > MAX_DEPTH || this.isUntyped(node) || ts.isConstTypeReference(node)) return undefined;
     if (ts.isParenthesizedTypeNode(node)) return read(node.type);
     if ((ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) && this.wraps(node, args))
-      return this.types.either(node.types.map(read));
+      return this.types.unionOf(node.types.map(read));
     const keyed = this.keyedBy(node);
     if (keyed) return read(keyed);
     if (ts.isTypeReferenceNode(node)) {
@@ -42,7 +42,7 @@ export class Annotations {
       const argument = args.get(name);
       if (argument) return this.read(argument.node, argument.outer, depth + 1);
       const declaration = ts.isIdentifier(node.typeName) ? this.code.declarationOf(node.typeName) : undefined;
-      if (first && WRAPPERS.has(name)) return read(first);
+      if (first && WRAPPER_TYPES.has(name)) return read(first);
       if (declaration && ts.isTypeAliasDeclaration(declaration) && this.wraps(declaration.type, args)) {
         const given = (declaration.typeParameters ?? []).flatMap(({ name, default: otherwise }, index) => {
           const type = node.typeArguments?.[index] ?? otherwise;
@@ -56,7 +56,7 @@ export class Annotations {
           first && node.typeArguments?.length === 1 && (ts.isTypeQueryNode(first) || ts.isFunctionTypeNode(first))
             ? read(first)
             : undefined;
-        return real?.parts.every((part) => this.types.calls(part).length) ? real : undefined;
+        return real?.parts.every((part) => this.types.callSignatures(part).length) ? real : undefined;
       }
     }
     return this.types.of(checker.getTypeFromTypeNode(node), {
@@ -78,14 +78,14 @@ export class Annotations {
   }
 
   /** Whether it is, or is made of, a type that stands for another. */
-  private wraps(node: ts.TypeNode, args: Arguments): boolean {
+  private wraps(node: ts.TypeNode, args: TypeArguments): boolean {
     const { ts } = this.code;
     if (ts.isParenthesizedTypeNode(node)) return this.wraps(node.type, args);
     if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node))
       return node.types.some((each) => this.wraps(each, args));
     if (this.keyedBy(node)) return true;
     const name = ts.isTypeReferenceNode(node) ? this.nameOf(node) : "";
-    return WRAPPERS.has(name) || STUB_TYPES.has(name) || args.has(name);
+    return WRAPPER_TYPES.has(name) || STUB_TYPES.has(name) || args.has(name);
   }
 
   private nameOf({ typeName }: ts.TypeReferenceNode): string {

@@ -2,24 +2,24 @@
 import type ts from "typescript";
 import { nodesIn, returnedExpressions } from "../compiler/syntax";
 import type { TestCode } from "./code";
-import type { Frame, Value, Written } from "./value";
+import type { CallFrame, Value, NodeInFrame } from "./value";
 
 export class Branches {
-  private readonly tested = new Map<ts.Node, boolean>();
+  private readonly narrowed = new Map<ts.Node, boolean>();
 
   constructor(
     private readonly code: TestCode,
-    private readonly valuesOf: (written: Written) => readonly Value[],
+    private readonly valuesOf: (expr: NodeInFrame) => readonly Value[],
   ) {}
 
   /** The results of a helper, less those that its arguments rule out. */
-  reached(fn: ts.FunctionLikeDeclaration, frame: Frame | undefined): ts.Expression[] {
+  reached(fn: ts.FunctionLikeDeclaration, frame: CallFrame | undefined): ts.Expression[] {
     const results = returnedExpressions(this.code, fn);
     return results.length > 1 ? results.filter((each) => this.isReached(each, frame)) : results;
   }
 
   /** Whether the `if` statements of a helper let one call of it get to a node. */
-  isReached({ pos }: ts.Node, frame: Frame | undefined): boolean {
+  isReached({ pos }: ts.Node, frame: CallFrame | undefined): boolean {
     const { ts } = this.code;
     const { statements } = (frame?.fn.body ?? {}) as Partial<ts.Block>;
     if (!statements || pos < statements.pos || pos >= statements.end) return true;
@@ -36,7 +36,7 @@ export class Branches {
   }
 
   /** Whether a helper's flag is set, in one call of it. */
-  truthOf(condition: ts.Expression, frame: Frame | undefined): boolean | undefined {
+  truthOf(condition: ts.Expression, frame: CallFrame | undefined): boolean | undefined {
     const { ts } = this.code;
     if (!frame) return undefined;
     if (ts.isPrefixUnaryExpression(condition) && condition.operator === ts.SyntaxKind.ExclamationToken) {
@@ -52,28 +52,28 @@ export class Branches {
     return constant && Boolean(constant.value);
   }
 
-  private constantOf(written: Written): { readonly value: unknown } | undefined {
-    const [first, ...others] = this.valuesOf(written).filter(({ kind }) => kind !== "declared");
+  private constantOf(expr: NodeInFrame): { readonly value: unknown } | undefined {
+    const [first, ...others] = this.valuesOf(expr).filter(({ kind }) => kind !== "declared");
     if (first?.kind !== "primitive") return undefined;
     return others.every((each) => each.kind === "primitive" && each.value === first.value) ? first : undefined;
   }
 
   /** Whether a helper asks what kind of value its parameter is. Only the compiler knows what it is in each branch. */
-  isTested(declaration: ts.Node): boolean {
+  isNarrowed(declaration: ts.Node): boolean {
     const { ts } = this.code;
     if (declaration.kind !== ts.SyntaxKind.Parameter) return false;
-    if (!this.tested.has(declaration)) {
+    if (!this.narrowed.has(declaration)) {
       const { TypeOfExpression, InstanceOfKeyword, InKeyword } = ts.SyntaxKind;
       const isTest = (test: ts.Node): boolean =>
         test.kind === TypeOfExpression ||
         (ts.isBinaryExpression(test) && [InstanceOfKeyword, InKeyword].includes(test.operatorToken.kind)) ||
         (ts.isCallExpression(test) && test.expression.getText() === "Array.isArray");
       const name = (declaration as ts.ParameterDeclaration).name.getText();
-      this.tested.set(
+      this.narrowed.set(
         declaration,
         nodesIn(declaration.parent).some((each) => ts.isIdentifier(each) && each.text === name && isTest(each.parent)),
       );
     }
-    return this.tested.get(declaration)!;
+    return this.narrowed.get(declaration)!;
   }
 }

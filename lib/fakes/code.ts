@@ -3,10 +3,10 @@ import type ts from "typescript";
 import type { Checker, Program, TsApi } from "../compiler";
 import { nodesIn } from "../compiler/syntax";
 import { isImport, Origins } from "./origins";
-import { BLOCKS, type Meaning } from "./words";
+import { TEST_BLOCKS, type CallMeaning } from "./libraries";
 
 /** The members by which a node may declare names. */
-interface Declaring {
+interface MaybeDeclaration {
   readonly name?: ts.Identifier | ts.BindingPattern;
   readonly statements?: readonly ts.Node[];
   readonly parameters?: readonly ts.Node[];
@@ -57,7 +57,7 @@ export class TestCode {
   }
 
   /** What a library means by this call, if it is one that we know. */
-  meaningOf(call: ts.CallExpression | ts.NewExpression): Meaning | undefined {
+  meaningOf(call: ts.CallExpression | ts.NewExpression): CallMeaning | undefined {
     return this.origins.meaningOf(call);
   }
 
@@ -67,7 +67,7 @@ export class TestCode {
     let fn = node.parent;
     while (fn.parent && !ts.isArrowFunction(fn) && !ts.isFunctionExpression(fn)) fn = fn.parent;
     if (!fn.parent) return fn;
-    if (!this.blocks.has(fn)) this.blocks.set(fn, BLOCKS.has(this.firstNameOf(fn.parent)) ? fn : this.blockOf(fn));
+    if (!this.blocks.has(fn)) this.blocks.set(fn, TEST_BLOCKS.has(this.firstNameOf(fn.parent)) ? fn : this.blockOf(fn));
     return this.blocks.get(fn)!;
   }
 
@@ -96,7 +96,7 @@ export class TestCode {
   }
 
   private namesIn(scope: ts.Node): Map<string, ts.NamedDeclaration> | undefined {
-    const { statements, parameters, initializer, variableDeclaration } = scope as Declaring;
+    const { statements, parameters, initializer, variableDeclaration } = scope as MaybeDeclaration;
     const loopVariables = initializer?.kind === this.ts.SyntaxKind.VariableDeclarationList && initializer;
     if (!statements && !parameters && !loopVariables && !variableDeclaration) return undefined;
     if (!this.scopes.has(scope)) {
@@ -109,7 +109,7 @@ export class TestCode {
 
   private declare(node: ts.Node, names: Map<string, ts.NamedDeclaration>): void {
     const { ts } = this;
-    const { name, declarationList, declarations } = node as Declaring;
+    const { name, declarationList, declarations } = node as MaybeDeclaration;
     if (declarationList) this.declare(declarationList, names);
     else if (declarations) for (const each of declarations) this.declare(each, names);
     else if (ts.isImportDeclaration(node)) {

@@ -1,18 +1,18 @@
 import type { Annotations } from "./annotations";
 import type { TestCode } from "./code";
-import type { Follower } from "./follow";
+import type { ValueTracer } from "./tracer";
 import type { Links } from "./links";
 import type { Providers } from "./providers";
 import type { RealTypes } from "./real-type";
-import type { Uses } from "./uses";
+import type { UsageSites } from "./usage-sites";
 
 /** What the code that reads a site works with. */
-export interface Context {
+export interface SiteContext {
   readonly code: TestCode;
   readonly types: RealTypes;
   readonly annotations: Annotations;
-  readonly follower: Follower;
+  readonly tracer: ValueTracer;
   readonly links: Links;
-  readonly uses: Uses;
+  readonly usageSites: UsageSites;
   readonly providers: Providers;
 }

@@ -2,43 +2,43 @@
 import type ts from "typescript";
 import { ancestorsOf, isVariableName, nodesIn } from "../compiler/syntax";
 import type { TestCode } from "./code";
-import type { Frame, FunctionValue, Value, Written } from "./value";
-import type { Writes } from "./writes";
+import type { CallFrame, FunctionValue, Value, NodeInFrame } from "./value";
+import type { VariableIndex } from "./variable-index";
 
 /** How many helpers deep a value is followed. Past that it is unchecked. */
 const MAX_CALLS = 5;
 
 /** Something for each node in each frame. */
-export type Table<T> = Map<Frame | undefined, Map<ts.Node, T>>;
+export type FrameCache<T> = Map<CallFrame | undefined, Map<ts.Node, T>>;
 
-export function remembered<T>(table: Table<T>, { node, frame }: Written, make: () => T): T {
+export function cached<T>(table: FrameCache<T>, { node, frame }: NodeInFrame, make: () => T): T {
   let inFrame = table.get(frame);
   if (!inFrame) table.set(frame, (inFrame = new Map<ts.Node, T>()));
   if (!inFrame.has(node)) inFrame.set(node, make());
   return inFrame.get(node)!;
 }
 
-export class Frames {
-  private readonly frames: Table<Map<FunctionValue, Frame>> = new Map();
-  private readonly callers = new Map<ts.Node, readonly (Frame | undefined)[]>();
+export class CallFrames {
+  private readonly frames: FrameCache<Map<FunctionValue, CallFrame>> = new Map();
+  private readonly callers = new Map<ts.Node, readonly (CallFrame | undefined)[]>();
   private readonly dependent = new Map<ts.Node, boolean>();
 
   constructor(
     private readonly code: TestCode,
-    private readonly writes: Writes,
-    private readonly valuesOf: (written: Written) => readonly Value[],
+    private readonly variables: VariableIndex,
+    private readonly valuesOf: (expr: NodeInFrame) => readonly Value[],
   ) {}
 
   /** The calls in which the code at a node runs. Outside a helper, there is one with no frame. */
-  framesAt(node: ts.Node): readonly (Frame | undefined)[] {
+  framesAt(node: ts.Node): readonly (CallFrame | undefined)[] {
     let fn: ts.Node | undefined = node.parent;
-    while (fn && !this.writes.callsOf(fn).length) fn = fn.parent;
+    while (fn && !this.variables.callsOf(fn).length) fn = fn.parent;
     // A signature with no body, such as one overload of several, never runs.
     if (!fn || !(fn as Partial<ts.FunctionLikeDeclaration>).body || !this.code.ts.isFunctionLike(fn))
       return [undefined];
     if (!this.callers.has(fn)) {
       this.callers.set(fn, []);
-      const frames = this.writes
+      const frames = this.variables
         .callsOf(fn)
         .flatMap((call) =>
           this.framesAt(call).flatMap((frame) =>
@@ -57,7 +57,7 @@ export class Frames {
   dependsOnHelper(call: ts.CallExpression | ts.NewExpression): boolean {
     if (!this.dependent.has(call)) {
       const { code } = this;
-      const isHelpers = (node: ts.Node): boolean => {
+      const isHelperVariable = (node: ts.Node): boolean => {
         const declaration = isVariableName(code, node) && code.localDeclarationOf(node);
         return (
           !!declaration &&
@@ -65,17 +65,17 @@ export class Frames {
           ancestorsOf(declaration).some(code.ts.isFunctionLike)
         );
       };
-      this.dependent.set(call, call.arguments?.some((each) => nodesIn(each).some(isHelpers)) === true);
+      this.dependent.set(call, call.arguments?.some((each) => nodesIn(each).some(isHelperVariable)) === true);
     }
     return this.dependent.get(call)!;
   }
 
-  frameFor(callee: FunctionValue, call: ts.CallExpression, caller: Frame | undefined): Frame | undefined {
+  frameFor(callee: FunctionValue, call: ts.CallExpression, caller: CallFrame | undefined): CallFrame | undefined {
     // Builders call builders, and each way to one would otherwise be a call of its own.
     const frame = caller && this.dependsOnHelper(call) ? caller : undefined;
     const depth = Math.max(frame?.depth ?? 0, callee.frame?.depth ?? 0) + 1;
     if (depth > MAX_CALLS || caller?.fn === callee.node) return undefined;
-    const frames = remembered(this.frames, { node: call, frame }, () => new Map<FunctionValue, Frame>());
+    const frames = cached(this.frames, { node: call, frame }, () => new Map<FunctionValue, CallFrame>());
     if (!frames.has(callee))
       frames.set(callee, {
         fn: callee.node,
@@ -88,9 +88,9 @@ export class Frames {
 }
 
 /** The call of the helper in which a node is written, among this one and those around it. */
-export function frameAround(node: ts.Node, innermost: Frame | undefined): Frame | undefined {
+export function frameAround(node: ts.Node, innermost: CallFrame | undefined): CallFrame | undefined {
   let frame = innermost;
-  const isInside = ({ fn }: Frame): boolean =>
+  const isInside = ({ fn }: CallFrame): boolean =>
     fn !== node && fn.pos <= node.pos && node.end <= fn.end && fn.getSourceFile() === node.getSourceFile();
   while (frame && !isInside(frame)) frame = frame.outer;
   return frame;

@@ -4,21 +4,21 @@ import type { Program, ResolveModule, TsApi } from "../compiler";
 import { nodesIn } from "../compiler/syntax";
 import { Annotations } from "./annotations";
 import { TestCode } from "./code";
-import { Fit } from "./fit";
-import { Follower } from "./follow";
+import { Compatibility } from "./compatibility";
+import { ValueTracer } from "./tracer";
 import { Injections } from "./injections";
 import { Links } from "./links";
 import { type ModuleMock, ModuleMocks } from "./module-mocks";
 import { Modules } from "./modules";
 import { Providers } from "./providers";
-import { nodesRunBy } from "./reach";
+import { nodesUsedBy } from "./used-nodes";
 import { type RealType, RealTypes } from "./real-type";
 import { Sites } from "./sites";
 import { Tokens } from "./tokens";
-import { Uses } from "./uses";
-import { Writes } from "./writes";
+import { UsageSites } from "./usage-sites";
+import { VariableIndex } from "./variable-index";
 
-export interface Input {
+export interface FindFakesInput {
   readonly ts: TsApi;
   readonly program: Program;
   readonly resolveModule: ResolveModule;
@@ -37,8 +37,8 @@ export interface Fakes {
   readonly code: TestCode;
   readonly types: RealTypes;
   readonly annotations: Annotations;
-  readonly follower: Follower;
-  readonly fit: Fit;
+  readonly tracer: ValueTracer;
+  readonly compatibility: Compatibility;
   readonly links: Links;
   readonly modules: Modules;
   readonly moduleMocks: readonly ModuleMock[];
@@ -48,37 +48,37 @@ export interface Fakes {
   readonly failed: ReadonlyMap<ts.SourceFile, unknown>;
 }
 
-export function findFakes(input: Input): Fakes {
+export function findFakes(input: FindFakesInput): Fakes {
   const { ts, program, resolveModule, testCode, only, injections = new Injections(ts, program) } = input;
   const code = new TestCode(ts, program, new Set(testCode));
   const types = input.types ?? new RealTypes(code);
-  const [annotations, modules, writes] = [
+  const [annotations, modules, variables] = [
     new Annotations(code, types),
     new Modules(code, types, resolveModule),
-    new Writes(code),
+    new VariableIndex(code),
   ];
   const tokens = new Tokens(code, types, injections);
-  const follower = new Follower(code, types, annotations, modules, writes, tokens);
-  const fit = new Fit(code, types, follower);
-  const links = new Links(code, types, follower, fit, input.isWanted);
-  const uses = new Uses(code, types, follower, links);
+  const tracer = new ValueTracer(code, types, annotations, modules, variables, tokens);
+  const compatibility = new Compatibility(code, types, tracer);
+  const links = new Links(code, types, tracer, compatibility, input.isWanted);
+  const usageSites = new UsageSites(code, types, tracer, links);
   const sites = new Sites({
     code,
     types,
     annotations,
-    follower,
+    tracer,
     links,
-    uses,
-    providers: new Providers(code, follower, links, tokens),
+    usageSites,
+    providers: new Providers(code, tracer, links, tokens),
   });
-  const mocks = new ModuleMocks(code, types, follower, modules);
+  const mocks = new ModuleMocks(code, types, tracer, modules);
 
   const [moduleMocks, failed] = [[] as ModuleMock[], new Map<ts.SourceFile, unknown>()];
-  const used = only && nodesRunBy(code, only);
+  const used = only && nodesUsedBy(code, only);
   const nodes = new Map(
     testCode.map((file) => [
       file,
-      (used ? (used.get(file) ?? []) : nodesIn(file)).filter((node) => mayMatter(ts, node)),
+      (used ? (used.get(file) ?? []) : nodesIn(file)).filter((node) => mayBeSite(ts, node)),
     ]),
   );
   function forEachNode(visit: (node: ts.Node) => void): void {
@@ -88,14 +88,14 @@ export function findFakes(input: Input): Fakes {
         links.finish();
       } catch (error) {
         failed.set(file, error);
-        follower.forget();
+        tracer.clearCache();
       }
     }
   }
 
-  forEachNode((node) => writes.note(node));
+  forEachNode((node) => variables.note(node));
   forEachNode((node) => sites.prepare(node));
-  follower.forget();
+  tracer.clearCache();
   forEachNode((node) => {
     const mock = mocks.at(node);
     if (mock) moduleMocks.push(mock);
@@ -103,15 +103,15 @@ export function findFakes(input: Input): Fakes {
     else sites.visit(node);
   });
   function walk(node: ts.Node, type: RealType): Links {
-    const alone = new Links(code, types, follower, fit);
+    const alone = new Links(code, types, tracer, compatibility);
     alone.link({ node, frame: undefined }, { type });
     alone.finish();
     return alone;
   }
-  return { code, types, annotations, follower, fit, links, modules, moduleMocks, walk, failed };
+  return { code, types, annotations, tracer, compatibility, links, modules, moduleMocks, walk, failed };
 }
 
-function mayMatter(ts: TsApi, node: ts.Node): boolean {
+function mayBeSite(ts: TsApi, node: ts.Node): boolean {
   const isSite =
     ts.isCallOrNewExpression(node) ||
     ts.isObjectLiteralExpression(node) ||

@@ -2,11 +2,11 @@
 import type ts from "typescript";
 import type { Program, TsApi } from "../compiler";
 import { isStringLiteralLike, withoutWrappers } from "../compiler/syntax";
-import { isProjectsOwn } from "./modules";
-import { append } from "./writes";
+import { isProjectSource } from "./modules";
+import { append } from "./variable-index";
 
 export class Injections {
-  private places: Map<unknown, ts.Node[]> | undefined;
+  private points: Map<unknown, ts.Node[]> | undefined;
   private readonly ids = new Map<unknown, number>();
 
   constructor(
@@ -15,8 +15,8 @@ export class Injections {
   ) {}
 
   /** @param key That of a token. */
-  placesOf(key: unknown): readonly ts.Node[] {
-    return (this.places ??= this.findAll()).get(key) ?? [];
+  injectionPointsOf(key: unknown): readonly ts.Node[] {
+    return (this.points ??= this.findAll()).get(key) ?? [];
   }
 
   /** The names of the parameters and properties that have a decorator such as `@Inject(token)`. */
@@ -25,16 +25,16 @@ export class Injections {
     const found = new Map<unknown, ts.Node[]>();
     const classes = program
       .fileNames()
-      .filter(isProjectsOwn)
+      .filter(isProjectSource)
       .map((name) => program.file(name)!)
       .flatMap(({ statements }) => statements.filter(ts.isClassDeclaration));
-    const places = classes.flatMap(({ members }) =>
+    const points = classes.flatMap(({ members }) =>
       members.flatMap((each): readonly ts.NamedDeclaration[] =>
         ts.isConstructorDeclaration(each) ? each.parameters : [each],
       ),
     );
-    for (const place of places) {
-      for (const { expression: call } of (place as ts.ParameterDeclaration).modifiers?.filter(ts.isDecorator) ?? []) {
+    for (const point of points) {
+      for (const { expression: call } of (point as ts.ParameterDeclaration).modifiers?.filter(ts.isDecorator) ?? []) {
         if (
           !ts.isCallExpression(call) ||
           !ts.isIdentifier(call.expression) ||
@@ -43,7 +43,7 @@ export class Injections {
           continue;
         const kind = call.expression.text.slice("Inject".length);
         const key = kind ? this.keyOfCall(kind, call) : call.arguments[0] && this.keyOf(call.arguments[0]);
-        if (key !== undefined && place.name) append(found, key, place.name);
+        if (key !== undefined && point.name) append(found, key, point.name);
       }
     }
     return found;

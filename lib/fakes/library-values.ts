@@ -2,39 +2,39 @@
 import type ts from "typescript";
 import { withoutWrappers } from "../compiler/syntax";
 import type { TestCode } from "./code";
-import { remembered, type Table } from "./frames";
+import { cached, type FrameCache } from "./frames";
 import type { Modules } from "./modules";
 import type { RealType, RealTypes } from "./real-type";
-import { type Member, type StubValue, unknown, type Value, type Written } from "./value";
-import type { Behaviour, Meaning } from "./words";
+import { type Member, type StubValue, unknown, type Value, type NodeInFrame } from "./value";
+import type { StubBehaviour, CallMeaning } from "./libraries";
 
 /** What it needs of the follower, which calls it. */
-export interface Following {
-  valuesOf(written: Written): readonly Value[];
-  resultsOf(fn: Written): Written[];
-  read(owners: readonly Value[], name: string, at: Written): Value[];
-  listOfMembers(value: Value): Member[];
+export interface Tracing {
+  valuesOf(expr: NodeInFrame): readonly Value[];
+  resultsOf(fn: NodeInFrame): NodeInFrame[];
+  read(owners: readonly Value[], name: string, at: NodeInFrame): Value[];
+  allMembersOf(value: Value): Member[];
   realTypeOf(values: readonly Value[]): RealType | undefined;
-  real(at: Written): Value;
-  declared(type: ts.TypeNode | undefined, at: Written): Value[];
+  real(at: NodeInFrame): Value;
+  declared(type: ts.TypeNode | undefined, at: NodeInFrame): Value[];
 }
 
 export class LibraryValues {
   /** A stub is one value however it is reached, so that what is done to it later is seen. */
-  private readonly made: Table<Value> = new Map();
+  private readonly created: FrameCache<Value> = new Map();
 
   constructor(
     private readonly code: TestCode,
     private readonly types: RealTypes,
-    private readonly follower: Following,
+    private readonly tracer: Tracing,
     private readonly modules: Modules,
   ) {}
 
-  of(node: ts.CallExpression | ts.NewExpression, meaning: Meaning, at: Written): readonly Value[] {
-    const [{ follower }, { frame }] = [this, at];
-    const args = (node.arguments ?? []).map((each): Written => ({ node: each, frame }));
-    const argument = (index: number): readonly Value[] => (args[index] ? follower.valuesOf(args[index]) : []);
-    const once = (make: () => Value): Value[] => [remembered(this.made, at, make)];
+  of(node: ts.CallExpression | ts.NewExpression, meaning: CallMeaning, at: NodeInFrame): readonly Value[] {
+    const [{ tracer }, { frame }] = [this, at];
+    const args = (node.arguments ?? []).map((each): NodeInFrame => ({ node: each, frame }));
+    const argument = (index: number): readonly Value[] => (args[index] ? tracer.valuesOf(args[index]) : []);
+    const once = (make: () => Value): Value[] => [cached(this.created, at, make)];
     switch (meaning.kind) {
       case "stub":
         return [
@@ -47,7 +47,7 @@ export class LibraryValues {
           ...(meaning.behaviour === "implementation" ? this.declaredFunction(node.typeArguments, at) : []),
         ];
       case "typed":
-        return [...argument(0), ...follower.declared(node.typeArguments?.[0], at)];
+        return [...argument(0), ...tracer.declared(node.typeArguments?.[0], at)];
       case "assign":
         if (!args.length || !this.code.ts.isObjectLiteralExpression(withoutWrappers(this.code, node.arguments![0])))
           return argument(0);
@@ -55,7 +55,7 @@ export class LibraryValues {
       case "partOf":
         return [...argument(0), ...argument(1)];
       case "partOfInstance":
-        return [...argument(1), follower.real(at)];
+        return [...argument(1), tracer.real(at)];
       case "exports":
         return args.length > 1 ? [...argument(0), ...argument(1)] : argument(0);
       case "stubs": {
@@ -64,12 +64,12 @@ export class LibraryValues {
         const entries = (): Member[] => [...this.stubsFrom(methods), ...this.membersFrom(properties)];
         return [
           ...once(() => ({ kind: "object", node, frame, entries: entries() })),
-          ...follower.declared(node.typeArguments?.[0], at),
+          ...tracer.declared(node.typeArguments?.[0], at),
         ];
       }
       case "stubbedInstance": {
-        const type = (Class = follower.realTypeOf(argument(0))): RealType | undefined =>
-          Class && this.types.instance(Class.parts);
+        const type = (Class = tracer.realTypeOf(argument(0))): RealType | undefined =>
+          Class && this.types.instanceType(Class.parts);
         const declared: Value = { kind: args.length > 1 ? "declared" : "real", node, frame, type };
         if (args.length < 2) return [declared];
         return [...once(() => ({ kind: "object", node, frame, entries: this.stubsFrom(args[1], true) })), declared];
@@ -79,24 +79,26 @@ export class LibraryValues {
         if (args.length === 1) return argument(0);
         const name = argument(1).find((each) => each.kind === "primitive")?.value;
         if (typeof name !== "string") return [unknown(at)];
-        const member = follower.read(argument(0), name, at);
+        const member = tracer.read(argument(0), name, at);
         // A spy of an accessor is a new function, and not the member.
         const isAccessor =
-          meaning.third === "accessor" ? args.length > 2 : ["getter", "property"].includes(meaning.third);
+          meaning.thirdArgument === "accessor"
+            ? args.length > 2
+            : ["getter", "property"].includes(meaning.thirdArgument);
         return isAccessor ? once(() => ({ kind: "stub", node, frame, results: [] })) : member;
       }
       case "callback":
         return argument(0).flatMap((each) =>
-          each.kind === "function" ? follower.resultsOf(each).flatMap((result) => follower.valuesOf(result)) : [],
+          each.kind === "function" ? tracer.resultsOf(each).flatMap((result) => tracer.valuesOf(result)) : [],
         );
       case "module": {
         const path = this.code.origins.pathIn(node as ts.CallExpression);
         const type = (): RealType | undefined =>
           path && this.modules.typeOf(this.modules.at(path.text, node.getSourceFile()));
-        const known: Value = { kind: "real", node, frame, type };
+        const knownValue: Value = { kind: "real", node, frame, type };
         return meaning.isAsync
-          ? once(() => ({ kind: "promise", node, frame, items: [{ node, frame, known }] }))
-          : [known];
+          ? once(() => ({ kind: "promise", node, frame, items: [{ node, frame, knownValue }] }))
+          : [knownValue];
       }
       case "promise":
       case "observable":
@@ -104,23 +106,23 @@ export class LibraryValues {
       case "rejection":
         return once(() => ({ kind: "promise", node, frame, items: [] }));
       default:
-        return [follower.real(at)];
+        return [tracer.real(at)];
     }
   }
 
   /** The members that a list of names gives, or an object does. */
-  private membersFrom(list: Written | undefined): Member[] {
-    const { follower } = this;
-    return (list ? follower.valuesOf(list) : []).flatMap((value): readonly Member[] => {
-      if (value.kind !== "array") return follower.listOfMembers(value);
+  private membersFrom(list: NodeInFrame | undefined): Member[] {
+    const { tracer } = this;
+    return (list ? tracer.valuesOf(list) : []).flatMap((value): readonly Member[] => {
+      if (value.kind !== "array") return tracer.allMembersOf(value);
       return value.items
-        .flatMap((item) => follower.valuesOf(item))
+        .flatMap((item) => tracer.valuesOf(item))
         .flatMap((name) =>
           name.kind === "primitive" && typeof name.value === "string" && name.value
             ? {
                 name: name.value,
                 nameNode: name.node,
-                value: { node: name.node, frame: name.frame, known: unknown(name) },
+                value: { node: name.node, frame: name.frame, knownValue: unknown(name) },
               }
             : [],
         );
@@ -128,33 +130,37 @@ export class LibraryValues {
   }
 
   /** A stub for each of those, which gives the member's value. */
-  private stubsFrom(list: Written | undefined, keepsStubs = false): Member[] {
+  private stubsFrom(list: NodeInFrame | undefined, keepsStubs = false): Member[] {
     return this.membersFrom(list).map((member) => {
       const { nameNode: node, value: given } = member;
       // What is given in place of a result is a stub already.
-      if (keepsStubs && this.follower.valuesOf(given).some(({ kind }) => kind === "stub")) return member;
+      if (keepsStubs && this.tracer.valuesOf(given).some(({ kind }) => kind === "stub")) return member;
       // A bare spy in place of a result is a common way to give none.
       const isBare = this.code.ts.isCallExpression(given.node) && this.code.meaningOf(given.node)?.kind === "stub";
-      const results = given.known || isBare ? [] : resultsFrom("returns", [given], given);
+      const results = given.knownValue || isBare ? [] : resultsFrom("returns", [given], given);
       return {
         ...member,
-        value: { node, frame: given.frame, known: { kind: "stub", node, frame: given.frame, results } },
+        value: { node, frame: given.frame, knownValue: { kind: "stub", node, frame: given.frame, results } },
       };
     });
   }
 
   /** `fn<typeof load>()`. With two type arguments, the first is the result. */
-  private declaredFunction(typeArguments: readonly ts.TypeNode[] | undefined, at: Written): Value[] {
+  private declaredFunction(typeArguments: readonly ts.TypeNode[] | undefined, at: NodeInFrame): Value[] {
     const { ts } = this.code;
     const [type] = typeArguments ?? [];
     return typeArguments?.length === 1 && (ts.isTypeQueryNode(type) || ts.isFunctionTypeNode(type))
-      ? this.follower.declared(type, at)
+      ? this.tracer.declared(type, at)
       : [];
   }
 }
 
 /** What a stub gives, once it has been told to behave so with these arguments. */
-export function resultsFrom(behaviour: Behaviour, args: readonly Written[], call: Written): StubValue["results"] {
+export function resultsFrom(
+  behaviour: StubBehaviour,
+  args: readonly NodeInFrame[],
+  call: NodeInFrame,
+): StubValue["results"] {
   if (behaviour === "nothing") return [];
   const needsNone =
     behaviour === "returnsThis" || behaviour === "rejects" || (behaviour === "resolves" && !args.length);

@@ -2,20 +2,20 @@
 import type ts from "typescript";
 import { withoutWrappers } from "../compiler/syntax";
 import type { TestCode } from "./code";
-import type { Fit } from "./fit";
-import type { Follower } from "./follow";
-import type { Part, RealType, RealTypes } from "./real-type";
-import type { FunctionValue, Member, Result, StubValue, Value, Written } from "./value";
+import type { Compatibility } from "./compatibility";
+import type { ValueTracer } from "./tracer";
+import type { TypePart, RealType, RealTypes } from "./real-type";
+import type { FunctionValue, Member, StubResult, StubValue, Value, NodeInFrame } from "./value";
 
 /** One thing that a place in a fake stands for. */
-export interface Target {
+export interface LinkTarget {
   readonly type: RealType;
   /** What the real code calls the place, such as `find` in `Repo`. A fake's root has none. */
-  readonly member?: { readonly owner: readonly Part[]; readonly name: string } | undefined;
+  readonly member?: { readonly owner: readonly TypePart[]; readonly name: string } | undefined;
   /** Whether it is what that member gives when it is called. */
   readonly isResult?: boolean;
   /** Whether the test declared the type itself. Such a type counts only for a fake that has no other. */
-  readonly isTestsOwn?: boolean | undefined;
+  readonly isDeclaredInTest?: boolean | undefined;
   /** Whether a promise of it will do as well. */
   readonly isAwaited?: boolean;
   /** Whether a wrong value here is most likely meant, as `parse(1 as any)` is. */
@@ -33,9 +33,9 @@ export interface Target {
 /** A value in one place, with all that it stands for there. It needs to fit only one. */
 export interface ValueLink {
   /** Where it is given. The value itself may be written elsewhere. */
-  readonly place: ts.Node;
+  readonly usedAt: ts.Node;
   readonly value: Value;
-  readonly targets: Target[];
+  readonly targets: LinkTarget[];
 }
 
 /** A member of a fake, with all that its owner stands for. It needs to be in only one. */
@@ -43,7 +43,7 @@ export interface MemberLink {
   readonly member: Member;
   /** There is none if the member is only named, as it is to `spyOn`. */
   readonly fake: Value | undefined;
-  readonly owners: Target[];
+  readonly owners: LinkTarget[];
 }
 
 export class Links {
@@ -51,22 +51,22 @@ export class Links {
   /** Each fake, and why it may not have been checked. */
   readonly fakes = new Map<ts.Node, string>();
   readonly checked = new Set<ts.Node>();
-  private readonly byPlace = new Map<ts.Node, Map<ts.Node | Value, ValueLink>>();
-  private readonly walked = new Map<Value, Target[]>();
-  private readonly callTargets = new Map<Value, Target[]>();
-  private readonly promises = new Map<Result, Value>();
+  private readonly byUse = new Map<ts.Node, Map<ts.Node | Value, ValueLink>>();
+  private readonly walked = new Map<Value, LinkTarget[]>();
+  private readonly callTargets = new Map<Value, LinkTarget[]>();
+  private readonly promises = new Map<StubResult, Value>();
   private readonly pending: (() => void)[] = [];
 
   constructor(
     private readonly code: TestCode,
     private readonly types: RealTypes,
-    private readonly follower: Follower,
-    private readonly fit: Fit,
+    private readonly tracer: ValueTracer,
+    private readonly compatibility: Compatibility,
     private readonly isWanted: (node: ts.Node) => boolean = () => true,
   ) {}
 
   values(): ValueLink[] {
-    return [...this.byPlace.values()].flatMap((each) => [...each.values()]);
+    return [...this.byUse.values()].flatMap((each) => [...each.values()]);
   }
 
   /** Whether it stands for anything. */
@@ -75,13 +75,13 @@ export class Links {
   }
 
   /** Notes that these values are fakes, whether or not anything says what they stand for. */
-  expect(values: readonly Value[], whyUnchecked: string): void {
+  noteFakes(values: readonly Value[], whyUnchecked: string): void {
     for (const value of values) {
       if (value.kind === "declared" || value.kind === "result" || value.kind === "stub") continue;
       if (value.kind === "primitive" && value.value == null) continue;
       if (value.kind === "promise")
-        this.expect(
-          value.items.flatMap((item) => this.follower.valuesOf(item)).filter(({ kind }) => kind !== "promise"),
+        this.noteFakes(
+          value.items.flatMap((item) => this.tracer.valuesOf(item)).filter(({ kind }) => kind !== "promise"),
           whyUnchecked,
         );
       else if (!this.fakes.has(value.node) && this.code.has(value.node)) this.fakes.set(value.node, whyUnchecked);
@@ -89,8 +89,8 @@ export class Links {
   }
 
   /** Links what is written in one place to a target. */
-  link(place: Written, target: Target, values = this.follower.valuesOf(place)): void {
-    this.pending.push(() => values.forEach((value) => this.linkValue(place.node, value, target)));
+  link(expr: NodeInFrame, target: LinkTarget, values = this.tracer.valuesOf(expr)): void {
+    this.pending.push(() => values.forEach((value) => this.linkValue(expr.node, value, target)));
   }
 
   /** Notes that test code names a member of a real object, as `spyOn(repo, "find")` does. */
@@ -98,47 +98,50 @@ export class Links {
     const parts = owner.parts.filter(({ kind }) => kind === "object");
     if (!parts.length) return;
     this.noteMember({ name, nameNode, value: { node: nameNode, frame: undefined } }, { type: { ...owner, parts } });
-    this.fakes.set(nameNode, ANYTHING);
+    this.fakes.set(nameNode, ACCEPTS_ANYTHING);
     if (!parts.some((part) => this.types.takesAnyName(part))) this.checked.add(nameNode);
   }
 
   /** Gives a stub one more result. */
-  stub(stub: StubValue | FunctionValue, result: Result): void {
+  addStubResult(stub: StubValue | FunctionValue, result: StubResult): void {
     (stub.results ??= []).push(result);
     for (const target of this.callTargets.get(stub) ?? []) this.linkResult(result, target);
   }
 
   /** Notes that a stub's result is a fake. */
-  expectResult({ behaviour, given }: Result, whyUnchecked: string): void {
-    const values = behaviour === "rejects" || behaviour === "returnsThis" ? [] : this.follower.valuesOf(given);
-    if (behaviour !== "implementation") return this.expect(values, whyUnchecked);
+  noteFakeResult({ behaviour, given }: StubResult, whyUnchecked: string): void {
+    const values = behaviour === "rejects" || behaviour === "returnsThis" ? [] : this.tracer.valuesOf(given);
+    if (behaviour !== "implementation") return this.noteFakes(values, whyUnchecked);
     for (const each of values)
       if (each.kind === "function")
-        for (const result of this.follower.resultsOf(each)) this.expect(this.follower.valuesOf(result), whyUnchecked);
+        for (const result of this.tracer.resultsOf(each)) this.noteFakes(this.tracer.valuesOf(result), whyUnchecked);
   }
 
   /** What a call of the target gives. */
-  resultOf(parts: readonly Part[], { member, isTestsOwn, self }: Omit<Target, "type">): Target | undefined {
-    const type = this.types.result(parts);
+  resultOf(
+    parts: readonly TypePart[],
+    { member, isDeclaredInTest, self }: Omit<LinkTarget, "type">,
+  ): LinkTarget | undefined {
+    const type = this.types.returnType(parts);
     return (
       type && {
         type,
         member,
-        isTestsOwn,
+        isDeclaredInTest,
         self,
         isResult: true,
-        isConstructed: parts.every((part) => !this.types.calls(part).length),
+        isConstructed: parts.every((part) => !this.types.callSignatures(part).length),
       }
     );
   }
 
   /** @param target What the stubbed function gives. */
-  linkResult(result: Result, target: Target): void {
+  linkResult(result: StubResult, target: LinkTarget): void {
     const { behaviour, given } = result;
     if (behaviour === "returns") return this.link(given, target);
     if (behaviour === "returnsThis") return this.linkSelf(target);
     if (behaviour === "implementation") {
-      for (const each of this.follower.valuesOf(given)) this.linkCalled(each, target);
+      for (const each of this.tracer.valuesOf(given)) this.linkCallResult(each, target);
       return;
     }
     if (!this.promises.has(result))
@@ -156,24 +159,24 @@ export class Links {
     for (let next; (next = this.pending.pop());) next();
   }
 
-  private linkValue(place: ts.Node, value: Value, target: Target): void {
-    if (value.kind === "declared" || (value.kind === "real" && !this.isWanted(place))) return;
-    if (value.kind === "result") return this.linkCalled(value.stub, target);
+  private linkValue(usedAt: ts.Node, value: Value, target: LinkTarget): void {
+    if (value.kind === "declared" || (value.kind === "real" && !this.isWanted(usedAt))) return;
+    if (value.kind === "result") return this.linkCallResult(value.stub, target);
     if (target.isAwaited && value.kind === "promise") return value.items.forEach((item) => this.link(item, target));
     const awaited = target.isAwaited && value.kind === "real" ? this.awaited(value) : value;
 
-    if (!this.byPlace.has(place)) this.byPlace.set(place, new Map());
-    const here = this.byPlace.get(place)!;
+    if (!this.byUse.has(usedAt)) this.byUse.set(usedAt, new Map());
+    const here = this.byUse.get(usedAt)!;
     // In `resolves(x)`, one node is both the promise and its value.
     const key = value.kind === "promise" ? value : value.node;
-    const link = here.get(key) ?? { place, value: awaited, targets: [] };
+    const link = here.get(key) ?? { usedAt, value: awaited, targets: [] };
     here.set(key, link);
     if (!link.targets.some((each) => isSame(each, target))) link.targets.push(target);
 
     const walked = this.walked.get(value) ?? [];
     if (walked.some((each) => isSame(each, target) && each.self === target.self) || walked.length > MAX_TARGETS) return;
     if (value.kind !== "real" && value.kind !== "primitive") this.walked.set(value, [...walked, target]);
-    const parts = this.fit.partsFor(awaited, target.type);
+    const parts = this.compatibility.partsFor(awaited, target.type);
     const isSeen =
       value.kind === "real"
         ? value.type() !== undefined
@@ -187,12 +190,12 @@ export class Links {
     return { ...value, type };
   }
 
-  private walk(value: Value, parts: readonly Part[], target: Target): void {
+  private walk(value: Value, parts: readonly TypePart[], target: LinkTarget): void {
     const { types } = this;
-    const inside = (item: Written, type: RealType | undefined, isAwaited = false): void => {
-      const { member, isResult = false, isTestsOwn, self } = target;
-      if (type) this.link(item, { type, member, isResult, isTestsOwn, isAwaited, self });
-      else this.expectObjects(item);
+    const inside = (item: NodeInFrame, type: RealType | undefined, isAwaited = false): void => {
+      const { member, isResult = false, isDeclaredInTest, self } = target;
+      if (type) this.link(item, { type, member, isResult, isDeclaredInTest, isAwaited, self });
+      else this.noteObjectFakes(item);
     };
     switch (value.kind) {
       case "promise":
@@ -200,7 +203,7 @@ export class Links {
       case "observable":
         return value.items.forEach((item) => inside(item, types.typeArgument(parts)));
       case "array": {
-        const spreadAt = value.items.findIndex(({ known }) => known);
+        const spreadAt = value.items.findIndex(({ knownValue }) => knownValue);
         return value.items.forEach((item, index) =>
           inside(item, types.item(parts, spreadAt >= 0 && index >= spreadAt ? -1 : index)),
         );
@@ -208,8 +211,8 @@ export class Links {
       case "object": {
         // To await a fake that has no `then` gives the fake, so one for a query stands for its result too.
         const queries = parts.filter((part) => types.isThenable(part));
-        if (queries.length && !this.follower.membersOf(value).byName.has("then"))
-          this.linkSelf({ ...target, type: types.awaited(queries) ?? types.opened(target.type)!, self: value });
+        if (queries.length && !this.tracer.membersOf(value).byName.has("then"))
+          this.linkSelf({ ...target, type: types.awaited(queries) ?? types.asOpen(target.type)!, self: value });
         return this.walkMembers(value, parts, target);
       }
       case "class":
@@ -217,16 +220,16 @@ export class Links {
       case "stub": {
         if (value.kind === "class" || value.added) this.walkMembers(value, parts, target);
         const result = this.resultOf(parts, target);
-        if (result) this.linkCalled(value, result);
-        else if (value.kind === "function") this.follower.resultsOf(value).forEach((each) => this.expectObjects(each));
+        if (result) this.linkCallResult(value, result);
+        else if (value.kind === "function") this.tracer.resultsOf(value).forEach((each) => this.noteObjectFakes(each));
       }
     }
   }
 
-  private walkMembers(value: Value, parts: readonly Part[], target: Target): void {
+  private walkMembers(value: Value, parts: readonly TypePart[], target: LinkTarget): void {
     const owner = { ...target, type: { ...target.type, parts } };
     const added = value.added?.all ?? [];
-    for (const member of [...this.follower.listOfMembers(value), ...added]) {
+    for (const member of [...this.tracer.allMembersOf(value), ...added]) {
       this.noteMember(member, owner, value);
       if (member.isInternal) continue;
       const { name } = member;
@@ -235,25 +238,34 @@ export class Links {
       const isMirror = name === "default" && target.isModule;
       const type =
         isMirror && (real || !parts.some((part) => this.types.hasMember(part, name)))
-          ? this.types.either([target.type, ...(real ? [real] : [])])
+          ? this.types.unionOf([target.type, ...(real ? [real] : [])])
           : real;
       if (type)
-        this.link(member.value, { type, member: { owner: parts, name }, isTestsOwn: target.isTestsOwn, self: value });
-      else if (parts.some((part) => this.types.hasMember(part, name))) this.expectObjects(member.value);
+        this.link(member.value, {
+          type,
+          member: { owner: parts, name },
+          isDeclaredInTest: target.isDeclaredInTest,
+          self: value,
+        });
+      else if (parts.some((part) => this.types.hasMember(part, name))) this.noteObjectFakes(member.value);
     }
   }
 
-  private noteMember(member: Member, owner: Target, fake?: Value): void {
+  private noteMember(member: Member, owner: LinkTarget, fake?: Value): void {
     if (!this.members.has(member.nameNode)) this.members.set(member.nameNode, { member, fake, owners: [] });
     const { owners } = this.members.get(member.nameNode)!;
-    if (!owners.some(({ type, isTestsOwn }) => type.types === owner.type.types && isTestsOwn === owner.isTestsOwn))
+    if (
+      !owners.some(
+        ({ type, isDeclaredInTest }) => type.types === owner.type.types && isDeclaredInTest === owner.isDeclaredInTest,
+      )
+    )
       owners.push(owner);
   }
 
   /** Links what a call of the value gives. */
-  linkCalled(value: Value, target: Target): void {
+  linkCallResult(value: Value, target: LinkTarget): void {
     const { ts } = this.code;
-    const instance = target.isConstructed ? this.follower.instanceOf(value) : undefined;
+    const instance = target.isConstructed ? this.tracer.instanceOf(value) : undefined;
     // Its members may be on its `prototype`.
     if (instance?.added) this.link(value, target, [instance]);
     if (value.kind === "stub" || value.kind === "function") {
@@ -266,10 +278,10 @@ export class Links {
     if (value.kind === "class" || value.kind === "function") {
       const fillsThis =
         value.kind === "class" ||
-        (instance && !ts.isArrowFunction(value.node) && this.follower.membersOf(instance).byName.size);
-      if (fillsThis) this.link(value, target, [this.follower.instanceOf(value)]);
-      for (const result of value.kind === "function" ? this.follower.resultsOf(value) : []) {
-        const values = this.follower.valuesOf(result);
+        (instance && !ts.isArrowFunction(value.node) && this.tracer.membersOf(instance).byName.size);
+      if (fillsThis) this.link(value, target, [this.tracer.instanceOf(value)]);
+      for (const result of value.kind === "function" ? this.tracer.resultsOf(value) : []) {
+        const values = this.tracer.valuesOf(result);
         if (withoutWrappers(this.code, result.node as ts.Expression).kind === ts.SyntaxKind.ThisKeyword)
           this.linkSelf(target);
         // A function may stand for a class component, and give what that renders.
@@ -280,23 +292,23 @@ export class Links {
             values.filter(({ kind }) => kind === "object" || kind === "result"),
           );
         else this.link(result, target);
-        if (!target.isConstructed) this.expect(values, NO_VALUE_TYPE);
+        if (!target.isConstructed) this.noteFakes(values, NO_VALUE_TYPE);
       }
     }
   }
 
   /** A builder's method gives the fake itself, which then stands for one more type. */
-  private linkSelf(target: Target): void {
+  private linkSelf(target: LinkTarget): void {
     const { self, type } = target;
-    const parts = self?.kind === "object" ? this.fit.partsFor(self, type) : [];
+    const parts = self?.kind === "object" ? this.compatibility.partsFor(self, type) : [];
     if (parts.length)
-      this.pending.push(() => this.linkValue(self!.node, self!, { type, isTestsOwn: target.isTestsOwn }));
+      this.pending.push(() => this.linkValue(self!.node, self!, { type, isDeclaredInTest: target.isDeclaredInTest }));
   }
 
-  private expectObjects(place: Written): void {
-    this.expect(
-      this.follower.valuesOf(place).filter(({ kind }) => kind === "object" || kind === "promise" || kind === "array"),
-      ANYTHING,
+  private noteObjectFakes(expr: NodeInFrame): void {
+    this.noteFakes(
+      this.tracer.valuesOf(expr).filter(({ kind }) => kind === "object" || kind === "promise" || kind === "array"),
+      ACCEPTS_ANYTHING,
     );
   }
 }
@@ -304,10 +316,10 @@ export class Links {
 /** A generic builder may give a new type at every step. */
 const MAX_TARGETS = 40;
 
-const ANYTHING =
+const ACCEPTS_ANYTHING =
   "The real code accepts any value here, or the type depends on a type argument. Cast the fake to its real type.";
 const NO_VALUE_TYPE = "This value is `any`, or its real type depends on a type argument. Cast it to its real type.";
 
-function isSame(a: Target, b: Target): boolean {
-  return a.type === b.type && a.isTestsOwn === b.isTestsOwn && a.isAwaited === b.isAwaited;
+function isSame(a: LinkTarget, b: LinkTarget): boolean {
+  return a.type === b.type && a.isDeclaredInTest === b.isDeclaredInTest && a.isAwaited === b.isAwaited;
 }

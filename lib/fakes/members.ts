@@ -2,11 +2,11 @@
 import type ts from "typescript";
 import { isStringLiteralLike, nodesIn, withoutWrappers } from "../compiler/syntax";
 import type { TestCode } from "./code";
-import type { Entry, Member, Value } from "./value";
-import { isAssignment } from "./writes";
+import type { MemberOrSpread, Member, Value } from "./value";
+import { isAssignment } from "./variable-index";
 
 /** For a class, they are its statics. */
-export function entriesOf(code: TestCode, value: Value): readonly Entry[] {
+export function entriesOf(code: TestCode, value: Value): readonly MemberOrSpread[] {
   if (value.kind !== "object" && value.kind !== "class") return [];
   if (value.kind === "object" && value.entries) return value.entries;
   const [{ ts }, { node, frame }] = [code, value];
@@ -19,7 +19,7 @@ export function entriesOf(code: TestCode, value: Value): readonly Entry[] {
   };
 
   if (ts.isObjectLiteralExpression(node)) {
-    return node.properties.flatMap((each): Entry[] => {
+    return node.properties.flatMap((each): MemberOrSpread[] => {
       if (ts.isSpreadAssignment(each)) return [{ spread: { node: each.expression, frame } }];
       if (each.kind === ts.SyntaxKind.SetAccessor) return [];
       return member(
@@ -47,7 +47,7 @@ export function entriesOf(code: TestCode, value: Value): readonly Entry[] {
 
   // The compiler holds such a class to its interface, and what else it has is for the tests.
   const isChecked = node.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ImplementsKeyword) === true;
-  const withRole = (each: Member): Member => ({ ...each, mayBeHandle: isChecked });
+  const withRole = (each: Member): Member => ({ ...each, mayBeTestOnly: isChecked });
   const members = node.members.flatMap((each) => {
     if (ts.isConstructorDeclaration(each)) return side === "instance" ? assigned(each.body) : [];
     const flags = ts.getCombinedModifierFlags(each);
@@ -73,7 +73,7 @@ export function hasSetter(code: TestCode, node: ts.Node, name: string): boolean 
   return isClass(code, node) && node.members.some(isIt);
 }
 
-function exportsIn(code: TestCode, statement: ts.Statement): Entry[] {
+function exportsIn(code: TestCode, statement: ts.Statement): MemberOrSpread[] {
   const { ts } = code;
   const exported = (name: string, nameNode: ts.Node, node: ts.Node): Member => ({
     name,

@@ -2,26 +2,26 @@
 import type ts from "typescript";
 import { importedPathsIn } from "../compiler/syntax";
 import type { TestCode } from "./code";
-import type { Follower } from "./follow";
+import type { ValueTracer } from "./tracer";
 import type { Modules, RealModule } from "./modules";
 import type { RealType, RealTypes } from "./real-type";
-import type { Written } from "./value";
-import type { Mocking } from "./words";
+import type { NodeInFrame } from "./value";
+import type { ModuleMockTraits } from "./libraries";
 
-export interface ModuleMock extends Mocking {
+export interface ModuleMock extends ModuleMockTraits {
   /** The path as it is written. A file in `__mocks__` has none. */
   readonly path: ts.StringLiteralLike | undefined;
   readonly real: RealModule | undefined;
   readonly type: RealType | undefined;
   /** What its factory gives. An automock has none. */
-  readonly exports: readonly Written[];
+  readonly exports: readonly NodeInFrame[];
 }
 
 export class ModuleMocks {
   constructor(
     private readonly code: TestCode,
     private readonly types: RealTypes,
-    private readonly follower: Follower,
+    private readonly tracer: ValueTracer,
     private readonly modules: Modules,
   ) {}
 
@@ -31,17 +31,17 @@ export class ModuleMocks {
   }
 
   private inCall(call: ts.CallExpression): ModuleMock | undefined {
-    const { code, follower, modules } = this;
+    const { code, tracer, modules } = this;
     const [meaning, path] = [code.meaningOf(call), code.origins.pathIn(call)];
     if (meaning?.kind !== "mockModule" || !path) return undefined;
     const [factory, options] = call.arguments
       .slice(1)
-      .map((node) => follower.frames.framesAt(call).flatMap((frame) => follower.valuesOf({ node, frame })));
-    const virtual = follower.read(options ?? [], "virtual", { node: call, frame: undefined });
+      .map((node) => tracer.frames.framesAt(call).flatMap((frame) => tracer.valuesOf({ node, frame })));
+    const virtual = tracer.read(options ?? [], "virtual", { node: call, frame: undefined });
     if (virtual.some((each) => each.kind !== "primitive" || each.value)) return undefined;
     const exports = (factory ?? []).flatMap((each) => {
-      if (each.kind === "function") return follower.resultsOf(each);
-      const { byName } = follower.membersOf(each);
+      if (each.kind === "function") return tracer.resultsOf(each);
+      const { byName } = tracer.membersOf(each);
       return (meaning.exportsIn ?? []).flatMap((name) => byName.get(name) ?? []).map(({ value }) => value);
     });
     const real = modules.at(path.text, call.getSourceFile());
@@ -60,12 +60,12 @@ export class ModuleMocks {
       .map((path) => this.modules.at(path, file))
       .find((each) => each && each.fileName !== file.fileName);
     if (!real) return undefined;
-    const [known, type] = [this.follower.instanceOf({ node: file, frame: undefined }), this.modules.typeOf(real)];
+    const [knownValue, type] = [this.tracer.instanceOf({ node: file, frame: undefined }), this.modules.typeOf(real)];
     // Many projects keep plain fixtures in that folder, and one may have a module's name.
-    const names = [...this.follower.membersOf(known).byName.keys()];
+    const names = [...this.tracer.membersOf(knownValue).byName.keys()];
     const isAlike = names.some((name) => type?.parts.some((part) => this.types.declares(part, name)));
     if (!isAlike && this.isImported(file)) return undefined;
-    return { path: undefined, real, type, exports: [{ node: file, frame: undefined, known }], mayBeDefault: true };
+    return { path: undefined, real, type, exports: [{ node: file, frame: undefined, knownValue }], mayBeDefault: true };
   }
 
   private isImported({ fileName }: ts.SourceFile): boolean {

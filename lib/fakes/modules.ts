@@ -11,7 +11,7 @@ export interface RealModule {
   readonly symbol: TsSymbol | undefined;
 }
 
-export function isProjectsOwn(fileName: string): boolean {
+export function isProjectSource(fileName: string): boolean {
   return !/\/node_modules\/|\.d\.[cm]?ts$/.test(fileName);
 }
 

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { TsApi } from "../compiler";
 import { isStringLiteralLike, withoutWrappers } from "../compiler/syntax";
-import { type Meaning, meaningOf, PARAMETER_TYPES } from "./words";
+import { type CallMeaning, meaningOf, PARAMETER_TYPES } from "./libraries";
 
 /** Where a name comes from: an export of a module or, with "" for that, a global. */
 export interface Origin {
@@ -16,7 +16,7 @@ interface Names {
 }
 
 export class Origins {
-  private readonly meanings = new Map<ts.Node, Meaning | undefined>();
+  private readonly meanings = new Map<ts.Node, CallMeaning | undefined>();
   private readonly assigned = new Map<ts.Node, ts.Expression>();
 
   constructor(
@@ -30,7 +30,7 @@ export class Origins {
   }
 
   /** What a library means by this call, if it is one that we know. */
-  meaningOf(call: ts.CallExpression | ts.NewExpression): Meaning | undefined {
+  meaningOf(call: ts.CallExpression | ts.NewExpression): CallMeaning | undefined {
     if (call.expression.kind === this.ts.SyntaxKind.ImportKeyword)
       return { kind: "module", isReal: false, isAsync: true };
     if (!this.meanings.has(call)) {

@@ -2,34 +2,34 @@
 import type ts from "typescript";
 import { isStringLiteralLike, withoutWrappers } from "../compiler/syntax";
 import { CallSites } from "./call-sites";
-import type { Context } from "./context";
-import type { Target } from "./links";
+import type { SiteContext } from "./context";
+import type { LinkTarget } from "./links";
 import { hasSetter, isClass } from "./members";
 import type { ModuleMock } from "./module-mocks";
 import type { RealType } from "./real-type";
 import { NO_USE, TypedSites } from "./typed-sites";
-import { isWritten, unknown, type Value, type Written } from "./value";
-import { isAssignment } from "./writes";
+import { isWrittenInTest, unknown, type Value, type NodeInFrame } from "./value";
+import { isAssignment } from "./variable-index";
 
 export class Sites {
   private readonly calls: CallSites;
   private readonly typed: TypedSites;
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: SiteContext) {
     this.typed = new TypedSites(context);
     this.calls = new CallSites(context, this.typed);
   }
 
   /** The first pass: what later places depend on. */
   prepare(node: ts.Node): void {
-    const { code, follower, uses } = this.context;
+    const { code, tracer, usageSites } = this.context;
     const { ts } = code;
     if (isAssignment(code, node)) {
       const target = this.memberIn(node.left);
-      for (const frame of target ? follower.frames.framesAt(node) : []) {
-        for (const owner of follower.valuesOf({ node: target!.owner, frame }))
-          if (isWritten(owner) && !hasSetter(code, owner.node, target!.name))
-            follower.add(owner, { ...target!, value: { node: node.right, frame } });
+      for (const frame of target ? tracer.frames.framesAt(node) : []) {
+        for (const owner of tracer.valuesOf({ node: target!.owner, frame }))
+          if (isWrittenInTest(owner) && !hasSetter(code, owner.node, target!.name))
+            tracer.add(owner, { ...target!, value: { node: node.right, frame } });
       }
       return;
     }
@@ -38,8 +38,8 @@ export class Sites {
       if (meaning?.kind === "assign") return this.noteAssigned(node);
       if (meaning?.kind === "member") return this.noteSpied(node);
       if (meaning?.kind !== "typed" || !meaning.infers || node.typeArguments) return;
-      for (const frame of follower.frames.framesAt(node))
-        for (const value of follower.valuesOf({ node, frame })) uses.untyped.add(value.node);
+      for (const frame of tracer.frames.framesAt(node))
+        for (const value of tracer.valuesOf({ node, frame })) usageSites.untyped.add(value.node);
       return;
     }
     this.typed.noteUntyped(node);
@@ -47,108 +47,109 @@ export class Sites {
 
   /** The second pass. */
   visit(node: ts.Node): void {
-    const { code, follower, uses } = this.context;
+    const { code, tracer, usageSites } = this.context;
     const { ts } = code;
-    const inEachFrame = (visit: (at: Written) => void): void =>
-      follower.frames.framesAt(node).forEach((frame) => visit({ node, frame }));
-    if (ts.isCallExpression(node) && this.calls.isLibrarys(node)) inEachFrame((at) => this.calls.visit(node, at));
+    const inEachFrame = (visit: (at: NodeInFrame) => void): void =>
+      tracer.frames.framesAt(node).forEach((frame) => visit({ node, frame }));
+    if (ts.isCallExpression(node) && this.calls.isLibraryCall(node)) inEachFrame((at) => this.calls.visit(node, at));
     else if (ts.isCallOrNewExpression(node)) {
-      const frames = node.arguments?.length ? follower.frames.framesAt(node) : [];
-      for (const frame of frames.length > 1 && !follower.frames.dependsOnHelper(node) ? frames.slice(0, 1) : frames)
-        uses.inCall(node, { node, frame });
+      const frames = node.arguments?.length ? tracer.frames.framesAt(node) : [];
+      for (const frame of frames.length > 1 && !tracer.frames.dependsOnHelper(node) ? frames.slice(0, 1) : frames)
+        usageSites.inCall(node, { node, frame });
       if (node.typeArguments) inEachFrame((at) => this.typed.helperCall(at));
     } else if (isClass(code, node)) inEachFrame((at) => this.subclass(node, at));
     else if (ts.isObjectLiteralExpression(node)) this.context.providers.provider(node);
     else if (isAssignment(code, node)) inEachFrame((at) => this.assignment(node, at));
-    else if (ts.isJsxOpeningLikeElement(node)) inEachFrame((at) => uses.inElement(node, at));
+    else if (ts.isJsxOpeningLikeElement(node)) inEachFrame((at) => usageSites.inElement(node, at));
     else this.typed.visit(node);
   }
 
   /** `Object.assign(fake, { … })` adds to a fake, as an assignment does. */
   private noteAssigned(call: ts.CallExpression): void {
-    const { code, follower } = this.context;
+    const { code, tracer } = this.context;
     if (!call.arguments.length || code.ts.isObjectLiteralExpression(withoutWrappers(code, call.arguments[0]))) return;
-    for (const frame of follower.frames.framesAt(call)) {
-      const [owners, ...sources] = call.arguments.map((node) => follower.valuesOf({ node, frame }).filter(isWritten));
-      const members = sources.flat().flatMap((each) => follower.listOfMembers(each));
-      for (const owner of owners) for (const member of members) follower.add(owner, member);
+    for (const frame of tracer.frames.framesAt(call)) {
+      const [owners, ...sources] = call.arguments.map((node) =>
+        tracer.valuesOf({ node, frame }).filter(isWrittenInTest),
+      );
+      const members = sources.flat().flatMap((each) => tracer.allMembersOf(each));
+      for (const owner of owners) for (const member of members) tracer.add(owner, member);
     }
   }
 
   /** A spy on a fake names one more member of it, if it has none of that name. */
   private noteSpied(call: ts.CallExpression): void {
-    const { code, follower } = this.context;
+    const { code, tracer } = this.context;
     const [owner, key] = call.arguments.map((each) => withoutWrappers(code, each));
     if (!key || !isStringLiteralLike(code, key)) return;
-    for (const frame of follower.frames.framesAt(call)) {
+    for (const frame of tracer.frames.framesAt(call)) {
       const [name, at] = [key.text, { node: key, frame }];
-      for (const fake of follower.valuesOf({ node: owner, frame }))
-        if (fake.kind === "object" && !follower.membersOf(fake).byName.has(name) && !fake.added?.byName.has(name))
-          follower.add(fake, { name, nameNode: key, value: { ...at, known: unknown(at) } });
+      for (const fake of tracer.valuesOf({ node: owner, frame }))
+        if (fake.kind === "object" && !tracer.membersOf(fake).byName.has(name) && !fake.added?.byName.has(name))
+          tracer.add(fake, { name, nameNode: key, value: { ...at, knownValue: unknown(at) } });
     }
   }
 
   /** A module's factory, or its file in `__mocks__`. */
   module({ path, type, exports, mayBeDefault }: ModuleMock): void {
-    const { links, types, follower } = this.context;
-    for (const place of exports) {
+    const { links, types, tracer } = this.context;
+    for (const expr of exports) {
       if (!type) continue;
-      const values = follower.valuesOf(place);
-      links.expect(values.filter(isWritten), "");
+      const values = tracer.valuesOf(expr);
+      links.noteFakes(values.filter(isWrittenInTest), "");
       // Without `__esModule`, a default import gets the whole of it.
-      const isMarked = values.some(
-        (each) => each.kind === "object" && follower.membersOf(each).byName.has("__esModule"),
-      );
+      const isMarked = values.some((each) => each.kind === "object" && tracer.membersOf(each).byName.has("__esModule"));
       const hasDefault = mayBeDefault && !isMarked && type.parts.some((part) => types.declares(part, "default"));
-      const whole = hasDefault ? types.either([type, types.member(type.parts, "default")]) : type;
-      if (whole) links.link(place, { type: whole, isModule: true, path: path?.text, isAwaited: true });
+      const whole = hasDefault ? types.unionOf([type, types.member(type.parts, "default")]) : type;
+      if (whole) links.link(expr, { type: whole, isModule: true, path: path?.text, isAwaited: true });
     }
   }
 
   /** What a subclass overrides stands for the real class's. It may add more. A class also stands for what it implements. */
-  private subclass(node: ts.ClassLikeDeclaration, at: Written): void {
-    const { code, follower, links, types } = this.context;
-    const base = follower.baseOf(node)?.();
-    const type = base && types.opened(base);
-    if (type) links.link(at, { type }, [follower.instanceOf(at)]);
+  private subclass(node: ts.ClassLikeDeclaration, at: NodeInFrame): void {
+    const { code, tracer, links, types } = this.context;
+    const base = tracer.baseOf(node)?.();
+    const type = base && types.asOpen(base);
+    if (type) links.link(at, { type }, [tracer.instanceOf(at)]);
     const clause = node.heritageClauses?.find(({ token }) => token === code.ts.SyntaxKind.ImplementsKeyword);
     const all = base
       ? []
       : (clause?.types ?? []).map((each) =>
           types.of(code.checker.getTypeAtLocation(each), { isGeneric: !!node.typeParameters }),
         );
-    const implemented = types.either(all);
-    if (implemented) links.link(at, { type: implemented }, [follower.instanceOf(at)]);
+    const implemented = types.unionOf(all);
+    if (implemented) links.link(at, { type: implemented }, [tracer.instanceOf(at)]);
   }
 
   /** `real.member = fake`. An assignment to a fake's own member was noted in the first pass. */
-  private assignment(node: ts.BinaryExpression, { frame }: Written): void {
-    const { code, types, follower, links, uses } = this.context;
+  private assignment(node: ts.BinaryExpression, { frame }: NodeInFrame): void {
+    const { code, types, tracer, links, usageSites } = this.context;
     const target = this.memberIn(node.left);
     if (!target) return;
-    const place = { node: node.right, frame };
-    const owners = follower.valuesOf({ node: target.owner, frame });
-    if (owners.some(isWritten)) return;
-    const values = follower.valuesOf(place).filter(isWritten);
-    const owner = (): RealType | undefined => follower.realTypeOf(owners);
-    const member = (): Target["member"] => ({ owner: owner()!.parts, name: target.name });
-    const asked = (real = owner()): RealType | undefined => real && types.member(real.parts, target.name);
+    const expr = { node: node.right, frame };
+    const owners = tracer.valuesOf({ node: target.owner, frame });
+    if (owners.some(isWrittenInTest)) return;
+    const values = tracer.valuesOf(expr).filter(isWrittenInTest);
+    const owner = (): RealType | undefined => tracer.realTypeOf(owners);
+    const member = (): LinkTarget["member"] => ({ owner: owner()!.parts, name: target.name });
+    const expected = (real = owner()): RealType | undefined => real && types.member(real.parts, target.name);
     const isCast = withoutWrappers(code, target.owner) !== target.owner || code.ts.isElementAccessExpression(node.left);
     const isFake = values.some(({ kind }) => kind === "stub" || (isCast && kind !== "primitive"));
-    if (!isFake) return uses.find(place, asked, 1, member);
-    links.expect(values, NO_USE);
-    const [real, type] = [owner(), asked()];
-    if (type) links.link(place, { type, member: member() }, values);
+    if (!isFake) return usageSites.find(expr, expected, 1, member);
+    links.noteFakes(values, NO_USE);
+    const [real, type] = [owner(), expected()];
+    if (type) links.link(expr, { type, member: member() }, values);
     // Tests add members to the global object, and data to errors and requests.
     const isGlobal = real?.parts.some((part) => types.declares(part, "parseInt"));
     // An instance of a package's class, such as an emitter, may be the start of a fake of something larger.
-    const isStart = owners.some(
+    const isBaseOfLargerFake = owners.some(
       (each) => code.ts.isNewExpression(each.node) && real?.parts.some((part) => types.isFromPackage(part)),
     );
-    const isProjects = real?.parts.every((part) => !types.isFromPackage(part));
+    const isProjectType = real?.parts.every((part) => !types.isFromPackage(part));
     const isReplacement = (each: Value): boolean =>
-      each.kind === "stub" || each.kind === "function" || (isProjects === true && uses.isStubbed(each));
-    if (real && !isGlobal && !isStart && values.some(isReplacement)) links.linkName(target.nameNode, target.name, real);
+      each.kind === "stub" || each.kind === "function" || (isProjectType === true && usageSites.isStubbed(each));
+    if (real && !isGlobal && !isBaseOfLargerFake && values.some(isReplacement))
+      links.linkName(target.nameNode, target.name, real);
   }
 
   private memberIn(left: ts.Expression): { owner: ts.Expression; name: string; nameNode: ts.Node } | undefined {

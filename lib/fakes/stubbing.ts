@@ -2,11 +2,11 @@
 import type ts from "typescript";
 import { withoutWrappers } from "../compiler/syntax";
 import type { TestCode } from "./code";
-import { type Behaviour, METHODS } from "./words";
+import { type StubBehaviour, STUB_METHODS } from "./libraries";
 
 export interface Stubbing {
   readonly stub: ts.Expression;
-  readonly behaviour: Behaviour;
+  readonly behaviour: StubBehaviour;
 }
 
 /** @param isFunction Asked where other objects may have a method of that name, as they do `returns`. */
@@ -18,8 +18,8 @@ export function stubbingAt(
   const callee = withoutWrappers(code, call.expression);
   if (!code.ts.isPropertyAccessExpression(callee)) return undefined;
   const by = (path: string, stub: ts.Expression): Stubbing | undefined => {
-    const method = METHODS.get(path);
-    return method && (!method.isCommon || isFunction(stub)) ? { stub, behaviour: method.behaviour } : undefined;
+    const method = STUB_METHODS.get(path);
+    return method && (!method.isAmbiguous || isFunction(stub)) ? { stub, behaviour: method.behaviour } : undefined;
   };
   const owner = withoutWrappers(code, callee.expression);
   const nested =

@@ -23,7 +23,7 @@ export class Tokens {
   }
 
   /** What `module.get(token)` or `TestBed.inject(token)` gives. */
-  typeAskedBy(call: ts.CallExpression, typeOf: (node: ts.Node) => RealType | undefined): RealType | undefined {
+  typeInjectedBy(call: ts.CallExpression, typeOf: (node: ts.Node) => RealType | undefined): RealType | undefined {
     const { ts, program } = this.code;
     const [callee, [token]] = [call.expression, call.arguments];
     if (!token || !ts.isPropertyAccessExpression(callee) || !["get", "inject"].includes(callee.name.text))
@@ -41,13 +41,13 @@ export class Tokens {
     const parts = types.at(token)?.parts;
     if (parts?.length !== 1 || parts[0].kind !== "object") return undefined;
     if (code.program.symbolOf(parts[0].type)?.name === "InjectionToken") return types.typeArgument(parts);
-    return types.instance(parts);
+    return types.instanceType(parts);
   }
 
   private injectedTypeOf(key: unknown): RealType | undefined {
-    const places = this.injections.placesOf(key);
-    return this.types.either(
-      places.map((each) => this.types.of(this.code.checker.getTypeAtLocation(each), { isGeneric: true })),
+    const points = this.injections.injectionPointsOf(key);
+    return this.types.unionOf(
+      points.map((each) => this.types.of(this.code.checker.getTypeAtLocation(each), { isGeneric: true })),
     );
   }
 }

@@ -1,20 +1,20 @@
 // The casts and annotations that say what a fake stands for.
 import type ts from "typescript";
 import { withoutWrappers } from "../compiler/syntax";
-import type { Context } from "./context";
+import type { SiteContext } from "./context";
 import type { RealType } from "./real-type";
-import { isFake, isWritten, type Value, type Written } from "./value";
-import { ASSERTIONS } from "./words";
+import { isFake, isWrittenInTest, type Value, type NodeInFrame } from "./value";
+import { ASSERTIONS } from "./libraries";
 
 export const NO_USE = "This fake has no type, and is never passed to typed code. Cast it to its real type.";
 export const NO_TYPE = "This fake's type is `any`, is generic or cannot be found. Name its real type.";
 
 export class TypedSites {
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: SiteContext) {}
 
   /** Notes the values that are cast to `any`, or put in a variable of that type. */
   noteUntyped(node: ts.Node): void {
-    const { code, follower, annotations, uses, links } = this.context;
+    const { code, tracer, annotations, usageSites, links } = this.context;
     const { ts } = code;
     const typed = this.typedAt(node);
     if (!typed || !annotations.isUntyped(typed.type) || this.isInAssertion(node)) return;
@@ -24,11 +24,11 @@ export class TypedSites {
     if (ts.isAssertionExpression(node) && (ts.isAssertionExpression(outer) || ts.isPropertyAccessExpression(outer)))
       return;
     if (typed.type.kind === ts.SyntaxKind.UnknownKeyword && !ts.isAssertionExpression(node)) return;
-    for (const place of typed.places()) {
-      const values = follower.valuesOf(place).filter(isWritten);
-      for (const value of values) uses.untyped.add(value.node);
+    for (const expr of typed.exprs()) {
+      const values = tracer.valuesOf(expr).filter(isWrittenInTest);
+      for (const value of values) usageSites.untyped.add(value.node);
       if (node.kind !== ts.SyntaxKind.Parameter)
-        links.expect(
+        links.noteFakes(
           values.filter(({ kind }) => kind !== "primitive"),
           NO_USE,
         );
@@ -42,68 +42,69 @@ export class TypedSites {
     } = this.context;
     const typed = this.typedAt(node);
     if (!typed || annotations.isUntyped(typed.type) || ts.isConstTypeReference(typed.type)) return;
-    for (const place of typed.places()) this.declared(place, typed.type, ts.isAssertionExpression(node));
+    for (const expr of typed.exprs()) this.declared(expr, typed.type, ts.isAssertionExpression(node));
   }
 
   /** `fake<User>({ … })`, where the test's own helper casts its argument. */
-  helperCall(call: Written): void {
-    const { follower, links } = this.context;
-    const values = follower.valuesOf(call);
+  helperCall(call: NodeInFrame): void {
+    const { tracer, links } = this.context;
+    const values = tracer.valuesOf(call);
     const declared = values.filter(({ kind, node }) => kind === "declared" && node === call.node);
-    const type = values.some(isWritten) && follower.realTypeOf(declared);
-    if (type) links.link(call, { type, isTestsOwn: this.isTestsOwn(type) }, values.filter(isWritten));
+    const type = values.some(isWrittenInTest) && tracer.realTypeOf(declared);
+    if (type) links.link(call, { type, isDeclaredInTest: this.isDeclaredInTest(type) }, values.filter(isWrittenInTest));
   }
 
   /** The type that a cast or a declaration has, and the places of its values. */
-  private typedAt(node: ts.Node): { type: ts.TypeNode; places(): Written[] } | undefined {
-    const { code, follower } = this.context;
+  private typedAt(node: ts.Node): { type: ts.TypeNode; exprs(): NodeInFrame[] } | undefined {
+    const { code, tracer } = this.context;
     const { ts } = code;
     const { type, name, initializer } = node as ts.VariableDeclaration;
     if (!type) return undefined;
-    const inFrames = (each: ts.Node): Written[] =>
-      follower.frames
+    const inFrames = (each: ts.Node): NodeInFrame[] =>
+      tracer.frames
         .framesAt(each)
-        .filter((frame) => follower.branches.isReached(each, frame))
+        .filter((frame) => tracer.branches.isReached(each, frame))
         .map((frame) => ({ node: each, frame }));
     if (ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node))
-      return { type, places: () => inFrames(node.expression) };
+      return { type, exprs: () => inFrames(node.expression) };
     if (ts.isVariableDeclaration(node) || node.kind === ts.SyntaxKind.Parameter)
       return ts.isIdentifier(name)
-        ? { type, places: () => inFrames(name) }
-        : initializer && { type, places: () => inFrames(initializer) };
-    if (ts.isPropertyDeclaration(node)) return initializer && { type, places: () => inFrames(initializer) };
+        ? { type, exprs: () => inFrames(name) }
+        : initializer && { type, exprs: () => inFrames(initializer) };
+    if (ts.isPropertyDeclaration(node)) return initializer && { type, exprs: () => inFrames(initializer) };
     const { body } = node as ts.FunctionLikeDeclaration;
     if (!ts.isFunctionLike(node) || !body) return undefined;
     return {
       type,
-      places: () => follower.frames.framesAt(body).flatMap((frame) => follower.resultsOf({ node, frame })),
+      exprs: () => tracer.frames.framesAt(body).flatMap((frame) => tracer.resultsOf({ node, frame })),
     };
   }
 
-  declared(place: Written, typeNode: ts.TypeNode, isCast = false): void {
-    const { code, annotations, follower, links, uses } = this.context;
-    const values = follower.valuesOf(place).filter(isFake);
+  declared(expr: NodeInFrame, typeNode: ts.TypeNode, isCast = false): void {
+    const { code, annotations, tracer, links, usageSites } = this.context;
+    const values = tracer.valuesOf(expr).filter(isFake);
     if (!values.length) return;
     const type = annotations.typeOf(typeNode);
     const isObject = ({ kind }: Value): boolean => kind !== "primitive";
-    if (!this.isInAssertion(place.node)) links.expect(values.filter(isObject), NO_TYPE);
+    if (!this.isInAssertion(expr.node)) links.noteFakes(values.filter(isObject), NO_TYPE);
     if (!type) return;
-    const isTestsOwn = this.isTestsOwn(type);
+    const isDeclaredInTest = this.isDeclaredInTest(type);
     for (const value of values.filter(isObject)) {
       const isKept = code.ts.isVariableDeclaration(value.node.parent) && !value.node.parent.type;
-      const real = !isCast && isKept && !uses.untyped.has(value.node) ? uses.forUncast(value, type) : type;
-      if (real) links.link(place, { type: real, isTestsOwn }, [value]);
+      const real =
+        !isCast && isKept && !usageSites.untyped.has(value.node) ? usageSites.typeForUncastValue(value, type) : type;
+      if (real) links.link(expr, { type: real, isDeclaredInTest }, [value]);
     }
-    const isDeliberate = isCast && withoutWrappers(code, place.node as ts.Expression) !== place.node;
+    const isDeliberate = isCast && withoutWrappers(code, expr.node as ts.Expression) !== expr.node;
     links.link(
-      place,
-      { type, isTestsOwn, isDeliberate },
+      expr,
+      { type, isDeclaredInTest, isDeliberate },
       values.filter((each) => !isObject(each)),
     );
   }
 
   /** Whether the test declared it from nothing. One that extends a real type says what that may really be. */
-  private isTestsOwn({ parts }: RealType): boolean {
+  private isDeclaredInTest({ parts }: RealType): boolean {
     const { ts, program } = this.context.code;
     return parts.every(({ kind, type }) => {
       const symbol = kind === "object" && !(type.flags & ts.TypeFlags.Intersection) && program.symbolOf(type);

@@ -3,10 +3,10 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import realSinon from "sinon";
 import ts from "typescript";
-import { bun } from "../../lib/fakes/words/bun";
-import { jasmine } from "../../lib/fakes/words/jasmine";
-import { nodeTest } from "../../lib/fakes/words/node-test";
-import { sinon } from "../../lib/fakes/words/sinon";
+import { bun } from "../../lib/fakes/libraries/bun";
+import { jasmine } from "../../lib/fakes/libraries/jasmine";
+import { nodeTest } from "../../lib/fakes/libraries/node-test";
+import { sinon } from "../../lib/fakes/libraries/sinon";
 import { ROOT } from "./project";
 
 const require = createRequire(__filename);

@@ -2,10 +2,10 @@
 import type ts from "typescript";
 import { isVariableName, nodesIn } from "../compiler/syntax";
 import type { TestCode } from "./code";
-import { append } from "./writes";
+import { append } from "./variable-index";
 
 /** By file: the nodes of the test, of its helpers' effects, and of the statements that declare what those name. */
-export function nodesRunBy(code: TestCode, test: ts.SourceFile): Map<ts.SourceFile, ts.Node[]> {
+export function nodesUsedBy(code: TestCode, test: ts.SourceFile): Map<ts.SourceFile, ts.Node[]> {
   const { ts } = code;
   const effects = [...code.files].flatMap(({ statements }) => statements.filter(ts.isExpressionStatement));
   const reached = new Set<ts.Node>([...test.statements, ...effects]);

@@ -1,4 +1,4 @@
-import type { Library } from "./meaning";
+import type { Library } from "./library";
 
 export const testquad: Library = {
   modules: ["testquad"],

@@ -1,10 +1,10 @@
-import { alike, type Library, membersOf } from "./meaning";
+import { withBehaviour, type Library, membersOf } from "./library";
 
 const functions: Library["functions"] = {
-  stub: { kind: "member", third: "fake" },
-  spy: { kind: "member", third: "accessor" },
-  replace: { kind: "member", third: "fake" },
-  replaceGetter: { kind: "member", third: "getter" },
+  stub: { kind: "member", thirdArgument: "fake" },
+  spy: { kind: "member", thirdArgument: "accessor" },
+  replace: { kind: "member", thirdArgument: "fake" },
+  replaceGetter: { kind: "member", thirdArgument: "getter" },
   fake: { kind: "stub", behaviour: "implementation" },
   "fake.returns": { kind: "stub", behaviour: "returns" },
   "fake.resolves": { kind: "stub", behaviour: "resolves" },
@@ -22,15 +22,31 @@ export const sinon: Library = {
     rejects: "rejects",
     callsFake: "implementation",
     returnsThis: "returnsThis",
-    ...alike("nothing", ["withArgs", "onCall", "onFirstCall", "onSecondCall", "onThirdCall", "named", "callThrough"]),
-    ...alike("nothing", ["throws", "returnsArg", "resolvesArg", "callsArg", "callsArgWith", "yields", "yieldsAsync"]),
+    ...withBehaviour("nothing", [
+      "withArgs",
+      "onCall",
+      "onFirstCall",
+      "onSecondCall",
+      "onThirdCall",
+      "named",
+      "callThrough",
+    ]),
+    ...withBehaviour("nothing", [
+      "throws",
+      "returnsArg",
+      "resolvesArg",
+      "callsArg",
+      "callsArgWith",
+      "yields",
+      "yieldsAsync",
+    ]),
   },
-  hasCommonMethods: true,
+  hasAmbiguousMethodNames: true,
   setters: { value: "fake", get: "getter" },
   wrappers: ["SinonStubbedInstance", "SinonStubbedMember", "SinonSpiedInstance"],
   stubTypes: ["SinonStub", "SinonSpy"],
   parameterTypes: { SinonSandbox: [] },
-  stubMark: "callsFake",
+  stubMarkerMember: "callsFake",
   usage: /(from |require\()["']sinon["']/,
 };
 

@@ -5,28 +5,36 @@ import type { Annotations } from "./annotations";
 import { Arrays } from "./arrays";
 import { Branches } from "./branches";
 import type { TestCode } from "./code";
-import { frameAround, Frames, remembered, type Table } from "./frames";
+import { frameAround, CallFrames, cached, type FrameCache } from "./frames";
 import { LibraryValues } from "./library-values";
 import { entriesOf, isClass, nameOf } from "./members";
 import type { Modules } from "./modules";
 import type { RealType, RealTypes } from "./real-type";
 import { type Stubbing, stubbingAt } from "./stubbing";
 import type { Tokens } from "./tokens";
-import { type Frame, type Member, type ObjectValue, type StubValue, unknown, type Value, type Written } from "./value";
-import { ByBlock, type Writes } from "./writes";
+import {
+  type CallFrame,
+  type Member,
+  type ObjectValue,
+  type StubValue,
+  unknown,
+  type Value,
+  type NodeInFrame,
+} from "./value";
+import { ByBlock, type VariableIndex } from "./variable-index";
 
 /** Through how many steps a value is followed. Past that it is unchecked. */
 const MAX_STEPS = 300;
 
-export class Follower {
-  readonly frames: Frames;
+export class ValueTracer {
+  readonly frames: CallFrames;
   readonly branches: Branches;
   private readonly arrays: Arrays;
   private readonly libraryValues: LibraryValues;
-  private followed: Table<readonly Value[]> = new Map();
+  private followed: FrameCache<readonly Value[]> = new Map();
   /** A literal is one value however it is reached, so that what is done to it later is seen. */
-  private readonly made: Table<Value> = new Map();
-  private readonly instances: Table<ObjectValue> = new Map();
+  private readonly created: FrameCache<Value> = new Map();
+  private readonly instances: FrameCache<ObjectValue> = new Map();
   private readonly members = new Map<Value, Members>();
   private steps = 0;
 
@@ -35,23 +43,23 @@ export class Follower {
     private readonly types: RealTypes,
     private readonly annotations: Annotations,
     modules: Modules,
-    private readonly writes: Writes,
+    private readonly variables: VariableIndex,
     private readonly tokens: Tokens,
   ) {
-    this.frames = new Frames(code, writes, (written) => this.valuesOf(written));
+    this.frames = new CallFrames(code, variables, (expr) => this.valuesOf(expr));
     this.libraryValues = new LibraryValues(code, types, this, modules);
     this.arrays = new Arrays(code, types, this);
-    this.branches = new Branches(code, (written) => this.valuesOf(written));
+    this.branches = new Branches(code, (expr) => this.valuesOf(expr));
   }
 
-  valuesOf(written: Written): readonly Value[] {
-    if (written.known) return [written.known];
-    if (this.steps > MAX_STEPS) return [unknown(written)];
-    return remembered(this.followed, written, () => {
+  valuesOf(expr: NodeInFrame): readonly Value[] {
+    if (expr.knownValue) return [expr.knownValue];
+    if (this.steps > MAX_STEPS) return [unknown(expr)];
+    return cached(this.followed, expr, () => {
       // A value that leads back to itself adds nothing.
-      this.followed.get(written.frame)!.set(written.node, []);
+      this.followed.get(expr.frame)!.set(expr.node, []);
       this.steps++;
-      const values = this.follow(written);
+      const values = this.follow(expr);
       this.steps--;
       return values.length > 1 ? [...new Set(values)] : values;
     });
@@ -60,14 +68,14 @@ export class Follower {
   /** What the real thing is, for a function or an object that is not itself a fake. */
   realTypeOf(values: readonly Value[]): RealType | undefined {
     const known = values.flatMap((each) => ((each.kind === "real" || each.kind === "declared") && each.type()) || []);
-    return this.types.either(known);
+    return this.types.unionOf(known);
   }
 
-  stubbingAt(call: ts.CallExpression, frame: Frame | undefined): Stubbing | undefined {
+  stubbingAt(call: ts.CallExpression, frame: CallFrame | undefined): Stubbing | undefined {
     return stubbingAt(this.code, call, (node) => {
       const values = this.valuesOf({ node, frame });
       if (values.some(({ kind }) => kind === "stub" || kind === "function")) return true;
-      return this.realTypeOf(values)?.parts.some((part) => this.types.calls(part).length) === true;
+      return this.realTypeOf(values)?.parts.some((part) => this.types.callSignatures(part).length) === true;
     });
   }
 
@@ -84,7 +92,7 @@ export class Follower {
     return this.members.get(value)!;
   }
 
-  listOfMembers(value: Value): Member[] {
+  allMembersOf(value: Value): Member[] {
     return [...this.membersOf(value).byName.values()].flat();
   }
 
@@ -97,37 +105,38 @@ export class Follower {
   }
 
   /** Call it once all members have been added, or after an error. */
-  forget(): void {
+  clearCache(): void {
     this.steps = 0;
     this.followed = new Map();
   }
 
-  instanceOf({ node, frame }: Written): Value & ObjectValue {
-    return remembered(this.instances, { node, frame }, () => ({ kind: "object", node, frame }));
+  instanceOf({ node, frame }: NodeInFrame): Value & ObjectValue {
+    return cached(this.instances, { node, frame }, () => ({ kind: "object", node, frame }));
   }
 
   /** What a function gives. It is one promise if the function is async. */
-  resultsOf({ node, frame }: Written): Written[] {
+  resultsOf({ node, frame }: NodeInFrame): NodeInFrame[] {
     const { ts } = this.code;
     const fn = node as ts.FunctionLikeDeclaration;
     if (fn.asteriskToken || !fn.body) return [];
     const results = this.branches.reached(fn, frame).map((each) => ({ node: each, frame }));
     if (!(ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async)) return results;
-    const known = remembered(this.made, { node: asyncKeywordOf(fn), frame }, (): Value => ({
+    const knownValue = cached(this.created, { node: asyncKeywordOf(fn), frame }, (): Value => ({
       kind: "promise",
       node,
       frame,
       items: results,
     }));
-    return [{ node, frame, known }];
+    return [{ node, frame, knownValue }];
   }
 
-  read(owners: readonly Value[], name: string, at: Written): Value[] {
+  read(owners: readonly Value[], name: string, at: NodeInFrame): Value[] {
     return owners.flatMap((owner): readonly Value[] => {
       if (owner.kind === "real" || owner.kind === "declared")
         return [{ ...at, kind: owner.kind, type: () => this.memberOfReal(owner.type(), name) }];
       if (owner.kind === "array") {
-        const item = /^\d+$/.test(name) && !owner.items.some(({ known }) => known) && owner.items[Number(name)];
+        const item =
+          /^\d+$/.test(name) && !owner.items.some(({ knownValue }) => knownValue) && owner.items[Number(name)];
         return item ? this.valuesOf(item) : [unknown(at)];
       }
       if (owner.kind === "result") return this.read(this.stubbedResults(owner.stub), name, at);
@@ -154,7 +163,7 @@ export class Follower {
     return given.flatMap((each) => this.valuesOf(each)).filter(({ kind }) => kind !== "result");
   }
 
-  private spread(from: Written, into: Members): void {
+  private spread(from: NodeInFrame, into: Members): void {
     const values = this.valuesOf(from);
     const objects = values.filter(({ kind }) => kind === "object");
     const found = new Map<string, Member[]>();
@@ -173,27 +182,27 @@ export class Follower {
     );
   }
 
-  private follow(written: Written): readonly Value[] {
+  private follow(expr: NodeInFrame): readonly Value[] {
     const { code } = this;
     const { ts } = code;
-    const { node, frame } = written;
+    const { node, frame } = expr;
     const inner = (each: ts.Node): readonly Value[] => this.valuesOf({ node: each, frame });
-    const once = (make: () => Value): Value[] => [remembered(this.made, written, make)];
+    const once = (make: () => Value): Value[] => [cached(this.created, expr, make)];
 
-    if (ts.isIdentifier(node)) return this.variable(node, written);
+    if (ts.isIdentifier(node)) return this.variable(node, expr);
     if (ts.isObjectLiteralExpression(node)) return once(() => ({ kind: "object", node, frame }));
     if (isStringLiteralLike(code, node)) return [{ kind: "primitive", node, frame, value: node.text }];
-    if (ts.isCallExpression(node)) return this.call(node, written);
-    if (ts.isPropertyAccessExpression(node)) return this.access(node.expression, node.name.text, written);
+    if (ts.isCallExpression(node)) return this.call(node, expr);
+    if (ts.isPropertyAccessExpression(node)) return this.access(node.expression, node.name.text, expr);
     if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)) return inner(node.expression);
     if (ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node))
-      return [...inner(node.expression), ...this.declared(node.type, written)];
+      return [...inner(node.expression), ...this.declared(node.type, expr)];
     if (isLambda(code, node) || ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node))
       return once(() => ({ kind: "function", node, frame }));
-    if (ts.isGetAccessorDeclaration(node)) return this.resultsOf(written).flatMap((each) => this.valuesOf(each));
+    if (ts.isGetAccessorDeclaration(node)) return this.resultsOf(expr).flatMap((each) => this.valuesOf(each));
     if (isClass(code, node)) return once(() => ({ kind: "class", node, frame }));
     if (ts.isArrayLiteralExpression(node)) return once(() => this.arrays.literal(node, frame));
-    if (ts.isAwaitExpression(node)) return this.awaited(inner(node.expression), written);
+    if (ts.isAwaitExpression(node)) return this.awaited(inner(node.expression), expr);
     if (ts.isConditionalExpression(node)) {
       const truth = this.branches.truthOf(node.condition, frame);
       return [...(truth === false ? [] : inner(node.whenTrue)), ...(truth ? [] : inner(node.whenFalse))];
@@ -201,22 +210,22 @@ export class Follower {
     if (ts.isElementAccessExpression(node)) {
       const key = node.argumentExpression;
       return isStringLiteralLike(code, key) || ts.isNumericLiteral(key)
-        ? this.access(node.expression, key.text, written)
-        : [this.real(written)];
+        ? this.access(node.expression, key.text, expr)
+        : [this.real(expr)];
     }
-    if (ts.isNewExpression(node)) return this.constructed(node, written);
+    if (ts.isNewExpression(node)) return this.constructed(node, expr);
     if (ts.isBinaryExpression(node)) {
       const { QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken } = ts.SyntaxKind;
       const { kind } = node.operatorToken;
       if (kind === AmpersandAmpersandToken || kind === ts.SyntaxKind.EqualsToken) return inner(node.right);
-      if (kind !== QuestionQuestionToken && kind !== BarBarToken) return [this.real(written)];
-      const isPassedOver = (each: Value): boolean =>
+      if (kind !== QuestionQuestionToken && kind !== BarBarToken) return [this.real(expr)];
+      const isSkipped = (each: Value): boolean =>
         each.kind === "primitive" && (kind === BarBarToken ? !each.value : each.value == null);
-      return [...inner(node.left).filter((each) => !isPassedOver(each)), ...inner(node.right)];
+      return [...inner(node.left).filter((each) => !isSkipped(each)), ...inner(node.right)];
     }
     const primitive = primitiveAt(code, node);
     if (primitive) return [{ kind: "primitive", node, frame, ...primitive }];
-    return [node.kind === ts.SyntaxKind.ThisKeyword ? unknown(written) : this.real(written)];
+    return [node.kind === ts.SyntaxKind.ThisKeyword ? unknown(expr) : this.real(expr)];
   }
 
   /** The instance of the class that a class of the test's extends. */
@@ -225,7 +234,7 @@ export class Follower {
     return base && ((): RealType | undefined => this.types.at(base));
   }
 
-  private constructed(node: ts.NewExpression, at: Written): readonly Value[] {
+  private constructed(node: ts.NewExpression, at: NodeInFrame): readonly Value[] {
     const meaning = this.code.meaningOf(node);
     if (meaning) return this.libraryValues.of(node, meaning, at);
     const classes = this.valuesOf({ node: node.expression, frame: at.frame }).filter((each) => each.kind === "class");
@@ -238,16 +247,16 @@ export class Follower {
   }
 
   /** A value of which only the compiler's type is known. */
-  real({ node, frame }: Written): Value {
+  real({ node, frame }: NodeInFrame): Value {
     return { kind: "real", node, frame, type: () => this.types.at(node) };
   }
 
-  declared(type: ts.TypeNode | undefined, { node, frame }: Written): Value[] {
+  declared(type: ts.TypeNode | undefined, { node, frame }: NodeInFrame): Value[] {
     if (!type || this.annotations.isUntyped(type) || this.code.ts.isConstTypeReference(type)) return [];
     return [{ kind: "declared", node, frame, type: () => this.annotations.typeOf(type) }];
   }
 
-  private access(owner: ts.Expression, name: string, at: Written): readonly Value[] {
+  private access(owner: ts.Expression, name: string, at: NodeInFrame): readonly Value[] {
     const { ts, checker, program } = this.code;
     const namespace = ts.isIdentifier(owner) && this.code.localDeclarationOf(owner);
     const symbol = namespace && ts.isNamespaceImport(namespace) && checker.getSymbolAtLocation(at.node);
@@ -256,12 +265,12 @@ export class Follower {
     return this.read(this.valuesOf({ node: owner, frame: at.frame }), name, at);
   }
 
-  private awaited(values: readonly Value[], at: Written): Value[] {
+  private awaited(values: readonly Value[], at: NodeInFrame): Value[] {
     return values.flatMap((each): readonly Value[] => {
       if (each.kind === "promise")
         return this.awaited(
           each.items
-            .flatMap((item) => (item.known === each ? [] : this.valuesOf(item)))
+            .flatMap((item) => (item.knownValue === each ? [] : this.valuesOf(item)))
             .filter((item) => item !== each),
           at,
         );
@@ -272,7 +281,7 @@ export class Follower {
     });
   }
 
-  private variable(name: ts.Identifier, at: Written): readonly Value[] {
+  private variable(name: ts.Identifier, at: NodeInFrame): readonly Value[] {
     const declaration = this.code.declarationOf(name);
     if (declaration) return this.valuesOfDeclaration(declaration, at);
     return name.text === "undefined"
@@ -280,7 +289,7 @@ export class Follower {
       : [this.real(at)];
   }
 
-  private valuesOfDeclaration(declaration: ts.Node, at: Written): readonly Value[] {
+  private valuesOfDeclaration(declaration: ts.Node, at: NodeInFrame): readonly Value[] {
     const { ts } = this.code;
     const frame = frameAround(declaration, at.frame);
     const own = (node: ts.Node | undefined): readonly Value[] => (node ? this.valuesOf({ node, frame }) : []);
@@ -289,10 +298,10 @@ export class Follower {
     const isParameter = declaration.kind === ts.SyntaxKind.Parameter;
     if (!isParameter && !ts.isVariableDeclaration(declaration) && !ts.isBindingElement(declaration))
       return [this.real(at)];
-    if (this.branches.isTested(declaration)) return [this.real(at)];
+    if (this.branches.isNarrowed(declaration)) return [this.real(at)];
 
     const { type, initializer, dotDotDotToken } = declaration as ts.ParameterDeclaration;
-    const assigned = this.writes.assignedTo(declaration, at.node).flatMap((node) => {
+    const assigned = this.variables.assignedTo(declaration, at.node).flatMap((node) => {
       const frames = this.frames.framesAt(node);
       const current = frameAround(node, at.frame);
       return (current && frames.includes(current) ? [current] : frames).flatMap((each) =>
@@ -314,15 +323,19 @@ export class Follower {
     return [...present, ...(needsInitializer ? own(initializer) : []), ...assigned, ...this.declared(type, at)];
   }
 
-  private argument(parameter: ts.ParameterDeclaration, frame: Frame | undefined, at: Written): readonly Value[] {
-    if (frame?.fn !== parameter.parent) return this.arrays.givenTo(parameter, frame) ?? [this.real(at)];
+  private argument(
+    parameter: ts.ParameterDeclaration,
+    frame: CallFrame | undefined,
+    at: NodeInFrame,
+  ): readonly Value[] {
+    if (frame?.fn !== parameter.parent) return this.arrays.callbackItemsOf(parameter, frame) ?? [this.real(at)];
     const parameters = frame.fn.parameters.filter(({ name }) => name.getText() !== "this");
     const index = parameters.indexOf(parameter);
     if (frame.args.slice(0, index + 1).some(({ node }) => this.code.ts.isSpreadElement(node))) return [unknown(at)];
     return frame.args[index] ? this.valuesOf(frame.args[index]) : [];
   }
 
-  private destructured(element: ts.BindingElement, at: Written): Value[] {
+  private destructured(element: ts.BindingElement, at: NodeInFrame): Value[] {
     const { parent: pattern, propertyName = element.name } = element;
     const name = this.code.ts.isObjectBindingPattern(pattern)
       ? nameOf(this.code, propertyName)
@@ -331,14 +344,14 @@ export class Follower {
     return this.read(this.valuesOfDeclaration(pattern.parent, { node: pattern, frame: at.frame }), name, at);
   }
 
-  private call(node: ts.CallExpression, at: Written): readonly Value[] {
+  private call(node: ts.CallExpression, at: NodeInFrame): readonly Value[] {
     const { frame } = at;
     const meaning = this.code.meaningOf(node);
     if (meaning) return this.libraryValues.of(node, meaning, at);
     // A stub's own methods give the stub again.
     const stubbing = this.stubbingAt(node, frame);
     if (stubbing) return this.valuesOf({ node: stubbing.stub, frame });
-    const items = this.arrays.pickedBy(node, frame);
+    const items = this.arrays.selectedBy(node, frame);
     if (items) return items;
     const callees = this.valuesOf({ node: node.expression, frame }).filter(({ kind }) => kind !== "declared");
     if (!callees.some(({ kind }) => kind === "function" || kind === "stub"))
@@ -355,15 +368,15 @@ export class Follower {
   }
 
   /** The compiler does not know what `mocked.query()` gives if the member is an untyped stub, or what a token provides. */
-  private realResult(node: ts.CallExpression, at: Written): Value {
+  private realResult(node: ts.CallExpression, at: NodeInFrame): Value {
     const { types } = this;
     const realOf = (each: ts.Node): RealType | undefined =>
       this.realTypeOf(this.valuesOf({ node: each, frame: at.frame }));
     const find = (): RealType | undefined => {
-      const provided = this.tokens.typeAskedBy(node, realOf);
+      const provided = this.tokens.typeInjectedBy(node, realOf);
       const own = provided ?? types.at(node);
       const callee = !own && realOf(node.expression);
-      return callee ? types.result(callee.parts) : own;
+      return callee ? types.returnType(callee.parts) : own;
     };
     return { kind: "real", node, frame: at.frame, type: lazy(find) };
   }

@@ -1,7 +1,7 @@
-import { type Library, membersOf } from "./meaning";
+import { type Library, membersOf } from "./library";
 
 const stub = { kind: "stub", behaviour: "implementation" } as const;
-const spyOn = { kind: "member", third: "accessor" } as const;
+const spyOn = { kind: "member", thirdArgument: "accessor" } as const;
 /** It overwrites the exports of a module that is loaded already. */
 const mockModule = { kind: "mockModule", mayBeDefault: false, mayKeepOthers: true } as const;
 

@@ -1,35 +1,36 @@
 // Whether a value could be the real one, going by the value alone and not by what is inside it.
 import type { TestCode } from "./code";
-import type { Follower } from "./follow";
-import type { Part, RealType, RealTypes } from "./real-type";
+import type { ValueTracer } from "./tracer";
+import type { TypePart, RealType, RealTypes } from "./real-type";
 import type { Value } from "./value";
 
 export type Mismatch = "type" | "async" | "nullish";
 
-export class Fit {
+export class Compatibility {
   constructor(
     private readonly code: TestCode,
     private readonly types: RealTypes,
-    private readonly follower: Follower,
+    private readonly tracer: ValueTracer,
   ) {}
 
   /** How a value fails to fit, if it does. */
   mismatchOf(value: Value, real: RealType): Mismatch | undefined {
     if (this.partsFor(value, real).length) return undefined;
     const own = value.kind === "real" ? value.type()!.parts.filter(({ kind }) => kind !== "nullish") : [];
-    const solid = real.parts.filter(({ kind }) => kind !== "nullish");
-    const isAsync = solid.length > 0 && solid.every((part) => this.isPlainPromise(part));
-    if (value.kind === "primitive" && value.value === null && isAsync && this.types.awaited(solid)) return "async";
+    const nonNullish = real.parts.filter(({ kind }) => kind !== "nullish");
+    const isAsync = nonNullish.length > 0 && nonNullish.every((part) => this.isPlainPromise(part));
+    if (value.kind === "primitive" && value.value === null && isAsync && this.types.awaited(nonNullish)) return "async";
     if (value.kind === "real" ? !own.length : value.kind === "primitive" && value.value == null) return "nullish";
     const isPromise = value.kind === "promise" || own.some((part) => this.types.isThenable(part));
     // A function that only ever gives `undefined` is as good as `void`.
-    if (!solid.length && real.types.every((type) => type.flags & this.code.ts.TypeFlags.Undefined)) return undefined;
-    const lacksPromise = isAsync || (solid.length > 0 && solid.every((part) => this.types.isThenable(part)));
+    if (!nonNullish.length && real.types.every((type) => type.flags & this.code.ts.TypeFlags.Undefined))
+      return undefined;
+    const lacksPromise = isAsync || (nonNullish.length > 0 && nonNullish.every((part) => this.types.isThenable(part)));
     return isPromise || lacksPromise ? "async" : "type";
   }
 
   /** The parts of the real type that the value could be. */
-  partsFor(value: Value, { parts }: RealType): readonly Part[] {
+  partsFor(value: Value, { parts }: RealType): readonly TypePart[] {
     if (value.kind === "declared" || value.kind === "result") return parts;
     // `type Raw<T> = symbol` is a way to hide unparsed data.
     if (parts.length === 1 && parts[0].kind === "symbol" && value.kind !== "primitive") return parts;
@@ -39,16 +40,18 @@ export class Fit {
     const own = value.type()?.parts;
     if (!own) return parts;
     // That it may be missing is the compiler's business.
-    const solid = own.filter(({ kind }) => kind !== "nullish");
-    return parts.filter((part) => (solid.length ? solid : own).some((each) => this.overlaps(each, part)));
+    const nonNullish = own.filter(({ kind }) => kind !== "nullish");
+    return parts.filter((part) => (nonNullish.length ? nonNullish : own).some((each) => this.overlaps(each, part)));
   }
 
-  private fits(value: Exclude<Value, { kind: "real" | "declared" | "result" }>, part: Part): boolean {
+  private fits(value: Exclude<Value, { kind: "real" | "declared" | "result" }>, part: TypePart): boolean {
     const { types } = this;
     if (value.kind === "primitive") {
       const kind = value.value == null ? "nullish" : typeof value.value;
       if (kind === part.kind) return part.literal === undefined || part.isConstant || part.literal === value.value;
-      return kind !== "nullish" && part.kind === "object" && (this.isComponent(kind, part) || this.takes(value, part));
+      return (
+        kind !== "nullish" && part.kind === "object" && (this.isComponent(kind, part) || this.isAssignable(value, part))
+      );
     }
     if (part.kind !== "object") return false;
     switch (value.kind) {
@@ -57,15 +60,15 @@ export class Fit {
       case "observable":
         return types.declares(part, "subscribe");
       case "array":
-        return this.isList(part) || this.takes(value, part);
+        return this.isList(part) || this.isAssignable(value, part);
       case "object": {
-        const names = [...this.follower.membersOf(value).byName.keys()];
+        const names = [...this.tracer.membersOf(value).byName.keys()];
         const needsOne =
           this.isArray(part) ||
           this.isPlainPromise(part) ||
           ((types.isThenable(part) || this.isObservable(part)) && names.length > 0) ||
           (this.isCallable(part) && !types.names(part).some((name) => name !== "prototype"));
-        if (!needsOne || (this.follower.membersOf(value).realSpreads.length && !this.isPlainPromise(part))) return true;
+        if (!needsOne || (this.tracer.membersOf(value).realSpreads.length && !this.isPlainPromise(part))) return true;
         return names.some((name) => types.hasMember(part, name) || name === "default" || name === "__esModule");
       }
       default:
@@ -80,7 +83,7 @@ export class Fit {
   }
 
   /** For a value of which only the type is known. Any two objects may be one, unless their kinds differ. */
-  private overlaps(own: Part, real: Part): boolean {
+  private overlaps(own: TypePart, real: TypePart): boolean {
     const { types, code } = this;
     if (own.kind !== real.kind) {
       // A timer is a number in a browser, and an object in Node.
@@ -106,13 +109,13 @@ export class Fit {
   }
 
   /** A promise or a function may be given the members of an object that it then stands for. */
-  private isAddedTo({ kind, added }: Value, part: Part): boolean {
+  private isAddedTo({ kind, added }: Value, part: TypePart): boolean {
     if (kind === "object" || part.kind !== "object") return false;
     return added?.all.some(({ name }) => this.types.declares(part, name)) === true;
   }
 
-  private isRendered(parts: readonly Part[]): boolean {
-    const isElement = (part: Part): boolean =>
+  private isRendered(parts: readonly TypePart[]): boolean {
+    const isElement = (part: TypePart): boolean =>
       part.kind === "object" && ["props", "type", "key"].every((name) => this.types.declares(part, name));
     return (
       parts.some(isElement) ||
@@ -121,44 +124,44 @@ export class Fit {
   }
 
   /** A string does fit `{ length: number }`. */
-  private takes({ node }: Value, part: Part): boolean {
+  private isAssignable({ node }: Value, part: TypePart): boolean {
     const { checker } = this.code;
     return checker.isTypeAssignableTo(checker.getTypeAtLocation(node), part.type);
   }
 
   /** React takes the name of an element, such as `"div"`, in place of a component. */
-  private isComponent(kind: string, part: Part): boolean {
+  private isComponent(kind: string, part: TypePart): boolean {
     const { types } = this;
     if (kind !== "string" || !this.isCallable(part)) return false;
-    const result = types.result([part]);
+    const result = types.returnType([part]);
     return !result || result.parts.some((each) => each.kind === "object" && types.declares(each, "props"));
   }
 
-  private isObservable(part: Part): boolean {
+  private isObservable(part: TypePart): boolean {
     return this.types.declares(part, "subscribe") && this.types.declares(part, "pipe");
   }
 
-  private isCallable(part: Part): boolean {
+  private isCallable(part: TypePart): boolean {
     return (
-      this.types.calls(part).length > 0 ||
-      this.types.constructors(part).length > 0 ||
+      this.types.callSignatures(part).length > 0 ||
+      this.types.constructSignatures(part).length > 0 ||
       this.types.declares(part, "prototype")
     );
   }
 
-  private isArray(part: Part): boolean {
+  private isArray(part: TypePart): boolean {
     return this.types.declares(part, "concat") && this.types.itemType(part) !== undefined;
   }
 
   /** Code that only loops over it would take an array. It would ask a map or a set for more. */
-  private isList(part: Part): boolean {
+  private isList(part: TypePart): boolean {
     const { types } = this;
     if (types.itemType(part)) return true;
     return !types.declares(part, "has") && types.names(part).some((name) => /^__@(async)?iterator/i.test(name));
   }
 
   /** A query that can be awaited has members of its own, and a fake may stand for it with those alone. */
-  private isPlainPromise(part: Part): boolean {
+  private isPlainPromise(part: TypePart): boolean {
     const { types } = this;
     return types.isThenable(part) && types.names(part).every((name) => /^(then|catch|finally|__@.*)$/.test(name));
   }

@@ -1,13 +1,13 @@
 import { bun } from "./bun";
 import { jasmine } from "./jasmine";
-import { jestWords } from "./jest";
-import type { Behaviour, Library, Meaning, Mocking } from "./meaning";
+import { jestLibrary } from "./jest";
+import type { StubBehaviour, Library, CallMeaning, ModuleMockTraits } from "./library";
 import { nodeTest } from "./node-test";
 import { globalSinon, sinon } from "./sinon";
 import { partialMocks, testquad } from "./testquad";
 import { vitest } from "./vitest";
 
-export type { Behaviour, Meaning, Mocking };
+export type { StubBehaviour, CallMeaning, ModuleMockTraits };
 
 const language: Library = {
   modules: [""],
@@ -42,7 +42,7 @@ const LIBRARIES = [
   language,
   rxjs,
   jestWhen,
-  jestWords,
+  jestLibrary,
   vitest,
   bun,
   nodeTest,
@@ -62,21 +62,22 @@ const FUNCTIONS = new Map(
 );
 
 /** @param module Where the first name of the path was imported from, or "" for a global. */
-export function meaningOf(module: string, path: string): Meaning | undefined {
+export function meaningOf(module: string, path: string): CallMeaning | undefined {
   return FUNCTIONS.get(`${module} ${path}`);
 }
 
 /** A stub's type is often `any` or missing, so its methods are known by name. */
-export const METHODS: ReadonlyMap<string, { readonly behaviour: Behaviour; readonly isCommon: boolean }> = new Map(
-  LIBRARIES.flatMap(({ methods = {}, hasCommonMethods: isCommon = false }) =>
-    Object.entries(methods).map(([path, behaviour]) => [path, { behaviour, isCommon }] as const),
-  ),
-);
+export const STUB_METHODS: ReadonlyMap<string, { readonly behaviour: StubBehaviour; readonly isAmbiguous: boolean }> =
+  new Map(
+    LIBRARIES.flatMap(({ methods = {}, hasAmbiguousMethodNames: isAmbiguous = false }) =>
+      Object.entries(methods).map(([path, behaviour]) => [path, { behaviour, isAmbiguous }] as const),
+    ),
+  );
 
-export const SETTERS = new Map(LIBRARIES.flatMap(({ setters = {} }) => Object.entries(setters)));
+export const PROPERTY_SETTERS = new Map(LIBRARIES.flatMap(({ setters = {} }) => Object.entries(setters)));
 
 /** So are these types, since the tests need not have the runner's. */
-export const WRAPPERS: ReadonlySet<string> = new Set(LIBRARIES.flatMap(({ wrappers = [] }) => wrappers));
+export const WRAPPER_TYPES: ReadonlySet<string> = new Set(LIBRARIES.flatMap(({ wrappers = [] }) => wrappers));
 
 export const STUB_TYPES: ReadonlySet<string> = new Set(LIBRARIES.flatMap(({ stubTypes = [] }) => stubTypes));
 
@@ -86,7 +87,9 @@ export const PARAMETER_TYPES = new Map(
   ),
 );
 
-export const STUB_MARKS: readonly string[] = LIBRARIES.flatMap(({ stubMark }) => stubMark ?? []);
+export const STUB_MARKER_MEMBERS: readonly string[] = LIBRARIES.flatMap(
+  ({ stubMarkerMember }) => stubMarkerMember ?? [],
+);
 
 export function usesStubs(text: string): boolean {
   return LIBRARIES.some(({ usage }) => usage?.test(text));
@@ -96,7 +99,7 @@ export function usesStubs(text: string): boolean {
 export const ASSERTIONS: ReadonlySet<string> = new Set(["expect", "expectAsync", "assert"]);
 
 /** The functions whose callback is a test or a block of tests. */
-export const BLOCKS: ReadonlySet<string> = new Set([
+export const TEST_BLOCKS: ReadonlySet<string> = new Set([
   "describe",
   "it",
   "test",

@@ -33,7 +33,7 @@ export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   else lists.set(key, [value]);
 }
 
-export class Writes {
+export class VariableIndex {
   private readonly assigned = new Map<ts.Node, ByBlock<ts.Expression>>();
   private readonly calls = new Map<ts.Node, ts.CallExpression[]>();
 

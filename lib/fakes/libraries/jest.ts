@@ -1,6 +1,6 @@
-import { type Behaviour, type Library, membersOf } from "./meaning";
+import { type StubBehaviour, type Library, membersOf } from "./library";
 
-const STUBBING: [string, Behaviour][] = [
+const STUBBING: [string, StubBehaviour][] = [
   ["mockImplementation", "implementation"],
   ["mockReturnValue", "returns"],
   ["mockResolvedValue", "resolves"],
@@ -8,13 +8,13 @@ const STUBBING: [string, Behaviour][] = [
 ];
 
 /** A test in Jest may load the lint plugin, and there `jest` is declared already. */
-export const jestWords: Library = {
+export const jestLibrary: Library = {
   modules: ["", "@jest/globals"],
   functions: membersOf(["jest"], {
     fn: { kind: "stub", behaviour: "implementation" },
     mocked: { kind: "typed" },
-    spyOn: { kind: "member", third: "accessor" },
-    replaceProperty: { kind: "member", third: "fake" },
+    spyOn: { kind: "member", thirdArgument: "accessor" },
+    replaceProperty: { kind: "member", thirdArgument: "fake" },
     mock: { kind: "mockModule", mayBeDefault: true },
     doMock: { kind: "mockModule", mayBeDefault: true },
     unstable_mockModule: { kind: "mockModule", mayBeDefault: false },
@@ -34,7 +34,7 @@ export const jestWords: Library = {
     whenCalledWith: "nothing",
   },
   stubTypes: ["Mock", "MockInstance", "SpyInstance"],
-  stubMark: "mockImplementation",
+  stubMarkerMember: "mockImplementation",
   usage: /\b(jest|vi)\.(fn|mock|spyOn)\b/,
   wrappers: [
     "Mocked",

@@ -1,4 +1,4 @@
-import { type Library, membersOf } from "./meaning";
+import { type Library, membersOf } from "./library";
 
 /** Its stubs have the methods of Jest's, and its types have their names. */
 export const vitest: Library = {
@@ -7,7 +7,7 @@ export const vitest: Library = {
     fn: { kind: "stub", behaviour: "implementation" },
     mocked: { kind: "typed" },
     mockObject: { kind: "typed" },
-    spyOn: { kind: "member", third: "accessor" },
+    spyOn: { kind: "member", thirdArgument: "accessor" },
     stubGlobal: { kind: "global" },
     hoisted: { kind: "callback" },
     mock: { kind: "mockModule", mayBeDefault: false },

@@ -1,4 +1,4 @@
-import { alike, type Library } from "./meaning";
+import { withBehaviour, type Library } from "./library";
 
 export const jasmine: Library = {
   modules: [""],
@@ -6,19 +6,19 @@ export const jasmine: Library = {
     // The function after the spy's name runs only with `callThrough`.
     "jasmine.createSpy": { kind: "stub", behaviour: "nothing" },
     "jasmine.createSpyObj": { kind: "stubs" },
-    spyOn: { kind: "member", third: "accessor" },
-    spyOnProperty: { kind: "member", third: "property" },
+    spyOn: { kind: "member", thirdArgument: "accessor" },
+    spyOnProperty: { kind: "member", thirdArgument: "property" },
     spyOnAllFunctions: { kind: "typed" },
   },
   methods: {
-    ...alike("returns", ["and.returnValue", "and.returnValues"]),
+    ...withBehaviour("returns", ["and.returnValue", "and.returnValues"]),
     "and.resolveTo": "resolves",
     "and.rejectWith": "rejects",
     "and.callFake": "implementation",
-    ...alike("nothing", ["and.callThrough", "and.stub", "and.throwError", "withArgs"]),
+    ...withBehaviour("nothing", ["and.callThrough", "and.stub", "and.throwError", "withArgs"]),
   },
   wrappers: ["SpyObj"],
   stubTypes: ["Spy"],
-  stubMark: "and",
+  stubMarkerMember: "and",
   usage: /\bjasmine\s*\.createSpy/,
 };

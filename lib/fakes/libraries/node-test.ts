@@ -1,0 +1,18 @@
+import { withBehaviour, type Library, membersOf } from "./library";
+
+/** Its stubs' type has the name of Jest's. */
+export const nodeTest: Library = {
+  modules: ["node:test"],
+  functions: membersOf(["mock", "(context).mock"], {
+    fn: { kind: "stub", behaviour: "implementation" },
+    method: { kind: "member", thirdArgument: "method" },
+    getter: { kind: "member", thirdArgument: "getter" },
+    setter: { kind: "member", thirdArgument: "accessor" },
+    property: { kind: "member", thirdArgument: "fake" },
+    module: { kind: "mockModule", exportsIn: ["namedExports", "exports"], mayBeDefault: true },
+  }),
+  methods: withBehaviour("implementation", ["mock.mockImplementation", "mock.mockImplementationOnce"]),
+  hasAmbiguousMethodNames: true,
+  parameterTypes: { TestContext: ["(context)"], MockTracker: ["mock"] },
+  usage: /from ["']node:test["']/,
+};
