@@ -1,49 +1,49 @@
 // The old findings that a project lets stand, as counts by file, rule and symbol.
 import { append } from "../fakes/variable-index";
 
-export const BASELINE = "testquad-baseline.json";
+export const BASELINE_FILE = "testquad-baseline.json";
 
 const VERSION = 1;
 
 /** What the baseline knows a finding by. The file's path starts at the baseline's folder. */
-export interface Key {
+export interface BaselineKey {
   readonly file: string;
   readonly rule: string;
   readonly symbol: string;
 }
 
-export interface Entry extends Key {
+export interface BaselineEntry extends BaselineKey {
   readonly count: number;
 }
 
 export class Counts {
-  private readonly byKey = new Map<string, Entry>();
+  private readonly byKey = new Map<string, BaselineEntry>();
 
   /** A finding counts once. */
-  constructor(items: readonly (Key & { readonly count?: number })[]) {
+  constructor(items: readonly (BaselineKey & { readonly count?: number })[]) {
     for (const { file, rule, symbol, count = 1 } of items) {
       const key = { file, rule, symbol };
       this.byKey.set(textOf(key), { ...key, count: this.of(key) + count });
     }
   }
 
-  of(key: Key): number {
+  of(key: BaselineKey): number {
     return this.byKey.get(textOf(key))?.count ?? 0;
   }
 
   /** In one order on every system. */
-  entries(): Entry[] {
+  entries(): BaselineEntry[] {
     const all = [...this.byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, entry]) => entry);
     return all.filter(({ count }) => count > 0);
   }
 }
 
-function textOf({ file, rule, symbol }: Key): string {
+function textOf({ file, rule, symbol }: BaselineKey): string {
   return `${file}\0${rule}\0${symbol}`;
 }
 
 /** Where a file has more of one finding than it had, nothing says which is the new one, so all of those are given. */
-export function newAmong<Finding extends Key & { readonly message: string }>(
+export function notInBaseline<Finding extends BaselineKey & { readonly message: string }>(
   findings: readonly Finding[],
   old: Counts,
 ): Finding[] {
@@ -72,7 +72,7 @@ export function parseBaseline(text: string): Counts | string {
     return `it has version ${version}, and this testquad reads version ${VERSION}. Upgrade testquad.`;
   if (version !== VERSION) return `it lacks "version": ${VERSION}. ${again}`;
 
-  const entries: Entry[] = [];
+  const entries: BaselineEntry[] = [];
   for (const [file, rules] of Object.entries(files)) {
     const malformed = `its entry for ${file} is not counts by rule and symbol. ${again}`;
     if (!isRecord(rules)) return malformed;
@@ -96,13 +96,13 @@ function isRecord(value: unknown): value is Record<string, unknown> {
  * block, and stays when the block goes. And the version comes last, so that each block ends in a comma.
  */
 export function printBaseline(counts: Counts, old: Counts): string {
-  const byFile = new Map<string, Entry[]>(old.entries().map(({ file }) => [file, []]));
+  const byFile = new Map<string, BaselineEntry[]>(old.entries().map(({ file }) => [file, []]));
   for (const each of counts.entries()) append(byFile, each.file, each);
   const blocks = [...byFile.keys()].sort().map((file) => `${blockOf(file, byFile.get(file)!)}\n`);
   return `{\n${blocks.join("")}  "version": ${VERSION}\n}\n`;
 }
 
-function blockOf(file: string, entries: readonly Entry[]): string {
+function blockOf(file: string, entries: readonly BaselineEntry[]): string {
   const byRule = new Map<string, [symbol: string, count: number][]>();
   for (const { rule, symbol, count } of entries) append(byRule, rule, [symbol, count]);
   const rules = Object.fromEntries([...byRule].map(([rule, counts]) => [rule, Object.fromEntries(counts)]));

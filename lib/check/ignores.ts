@@ -12,38 +12,38 @@ const UNUSED = "This comment hides nothing. Remove it, or move it to just above 
 
 interface Ignore {
   readonly span: Span;
-  readonly isOurs: boolean;
+  readonly isTestquadIgnore: boolean;
   readonly hiddenLine: number;
 }
 
-export interface Sifted {
+export interface FilteredFindings {
   /** Those that are not hidden, and one for each `testquad-ignore` that hides nothing. */
   readonly findings: Finding[];
   /** The comments that do hide one. */
   readonly used: { readonly file: ts.SourceFile; readonly line: number }[];
 }
 
-export function withoutIgnored(ts: TsApi, files: Iterable<ts.SourceFile>, all: readonly Finding[]): Sifted {
+export function withoutIgnored(ts: TsApi, files: Iterable<ts.SourceFile>, all: readonly Finding[]): FilteredFindings {
   const byFile = new Map<ts.SourceFile, Finding[]>();
   for (const each of all) append(byFile, each.node.getSourceFile(), each);
-  const sifted: Sifted = { findings: [], used: [] };
+  const filtered: FilteredFindings = { findings: [], used: [] };
   for (const file of files) {
     const found = byFile.get(file) ?? [];
     const lines = found.map((each) => lineOf(file, spanOf(each).start));
     const reported = new Set(lines);
     // One at the end of a line with a finding is meant for that, and must not hide the next line's.
     const ignores = ignoresIn(ts, file).map((each) =>
-      each.isOurs && reported.has(lineOf(file, each.span.start)) ? { ...each, hiddenLine: 0 } : each,
+      each.isTestquadIgnore && reported.has(lineOf(file, each.span.start)) ? { ...each, hiddenLine: 0 } : each,
     );
     const hidden = new Set(ignores.map(({ hiddenLine }) => hiddenLine));
-    for (const [index, each] of found.entries()) if (!hidden.has(lines[index])) sifted.findings.push(each);
-    for (const { span, hiddenLine } of ignores.filter(({ isOurs }) => isOurs)) {
-      if (reported.has(hiddenLine)) sifted.used.push({ file, line: lineOf(file, span.start) });
+    for (const [index, each] of found.entries()) if (!hidden.has(lines[index])) filtered.findings.push(each);
+    for (const { span, hiddenLine } of ignores.filter(({ isTestquadIgnore }) => isTestquadIgnore)) {
+      if (reported.has(hiddenLine)) filtered.used.push({ file, line: lineOf(file, span.start) });
       else
-        sifted.findings.push({ rule: "unused-ignore", node: file, span, symbol: "testquad-ignore", message: UNUSED });
+        filtered.findings.push({ rule: "unused-ignore", node: file, span, symbol: "testquad-ignore", message: UNUSED });
     }
   }
-  return sifted;
+  return filtered;
 }
 
 function ignoresIn(ts: TsApi, file: ts.SourceFile): Ignore[] {
@@ -51,7 +51,7 @@ function ignoresIn(ts: TsApi, file: ts.SourceFile): Ignore[] {
     .filter(({ index }) => isInComment(ts, file, index))
     .map(({ 0: text, 1: ours, index: start }) => ({
       span: { start, end: start + text.length },
-      isOurs: ours !== undefined,
+      isTestquadIgnore: ours !== undefined,
       hiddenLine: nextLineOfCode(file, text.startsWith("//") ? start : file.text.indexOf("*/", start)),
     }));
 }

@@ -5,14 +5,14 @@ import type { Fakes } from "../fakes";
 import { isProjectSource } from "../fakes/modules";
 import { type Aliases, ASSET, isRelative } from "./missing-module";
 
-interface Loads {
+interface RuntimeImports {
   readonly files: readonly string[];
   /** Whether it may load more, by a path that is computed or a file that the compiler has not read. */
   readonly hasUnknown: boolean;
 }
 
-export class Imports {
-  private readonly known = new Map<string, Loads>();
+export class ImportGraph {
+  private readonly known = new Map<string, RuntimeImports>();
 
   constructor(
     private readonly fakes: Fakes,
@@ -30,7 +30,7 @@ export class Imports {
     return false;
   }
 
-  of(fileName: string): Loads {
+  of(fileName: string): RuntimeImports {
     if (!this.known.has(fileName)) {
       const file = /\.json$/.test(fileName) ? null : this.fakes.code.program.file(fileName);
       this.known.set(fileName, file ? this.read(file) : { files: [], hasUnknown: file === undefined });
@@ -38,7 +38,7 @@ export class Imports {
     return this.known.get(fileName)!;
   }
 
-  private read(file: ts.SourceFile): Loads {
+  private read(file: ts.SourceFile): RuntimeImports {
     const { code, modules } = this.fakes;
     const { ts } = code;
     const paths: (ts.Node | undefined)[] = [];

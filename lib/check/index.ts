@@ -2,8 +2,8 @@
 import type ts from "typescript";
 import type { CompilerOptions } from "../compiler";
 import { type Fakes, findFakes, type FindFakesInput } from "../fakes";
-import { type Sifted, withoutIgnored } from "./ignores";
-import { Imports } from "./imports";
+import { type FilteredFindings, withoutIgnored } from "./ignores";
+import { ImportGraph } from "./imports";
 import { missingExports } from "./missing-export";
 import { aliasesOf, missingModules } from "./missing-module";
 import { unchecked } from "./unchecked";
@@ -11,7 +11,7 @@ import { unknownMembers } from "./unknown-member";
 import { unusedModuleMocks } from "./unused-module-mock";
 import { wrongValues } from "./wrong-value";
 
-export interface Settings extends FindFakesInput {
+export interface CheckSettings extends FindFakesInput {
   /** The test files that were asked for. The rest of the test code is their helpers. */
   readonly tests: ReadonlySet<ts.SourceFile>;
   readonly options: CompilerOptions;
@@ -20,14 +20,14 @@ export interface Settings extends FindFakesInput {
 }
 
 /** It has every rule's findings, and those that only `--strict` shows. */
-export interface Checked extends Sifted {
+export interface CheckResult extends FilteredFindings {
   readonly fakes: Fakes;
 }
 
-export function check(settings: Settings): Checked {
+export function check(settings: CheckSettings): CheckResult {
   const { ts, testCode, tests, options } = settings;
   const [fakes, aliases] = [findFakes(settings), aliasesOf(options, settings.folder)];
-  const imports = new Imports(fakes, aliases);
+  const imports = new ImportGraph(fakes, aliases);
   const findings = [
     ...unknownMembers(fakes),
     ...wrongValues(fakes, options.strictNullChecks ?? options.strict ?? settings.program.isStrictByDefault),

@@ -8,9 +8,9 @@ import type { ModuleMock } from "../fakes/module-mocks";
 import { isProjectSource } from "../fakes/modules";
 import { append } from "../fakes/variable-index";
 import type { Finding } from "./finding";
-import { type Imports, isTypeOnly } from "./imports";
+import { type ImportGraph, isTypeOnly } from "./imports";
 
-export function missingExports(fakes: Fakes, imports: Imports, tests: ReadonlySet<ts.SourceFile>): Finding[] {
+export function missingExports(fakes: Fakes, imports: ImportGraph, tests: ReadonlySet<ts.SourceFile>): Finding[] {
   const byFile = new Map<ts.SourceFile, ModuleMock[]>();
   for (const mock of fakes.moduleMocks) if (mock.path) append(byFile, mock.path.getSourceFile(), mock);
   const used = new Map<ts.SourceFile, Set<string>>();
@@ -19,16 +19,16 @@ export function missingExports(fakes: Fakes, imports: Imports, tests: ReadonlySe
 
   return [...byFile].flatMap(([test, mocks]) =>
     mocks.flatMap((mock) => {
-      const supplied = tests.has(test) && mock.type && !mock.mayKeepOthers && suppliedBy(fakes, mock);
+      const supplied = tests.has(test) && mock.type && !mock.mayKeepOthers && exportsSuppliedBy(fakes, mock);
       if (!supplied) return [];
-      return underTest(fakes, imports, test, mocks).flatMap((file) =>
+      return filesUnderTest(fakes, imports, test, mocks).flatMap((file) =>
         [...new Map(importedBy(fakes, file, mock).map((each) => [each.name, each])).values()]
           .filter(
             ({ name, local }) =>
               !supplied.has(name) &&
               fakes.types.member(mock.type!.parts, name) &&
               usedIn(file).has(local.text) &&
-              !isInlined(fakes, local),
+              !isConstEnum(fakes, local),
           )
           .map(({ name }): Finding => ({
             rule: "missing-export",
@@ -42,7 +42,7 @@ export function missingExports(fakes: Fakes, imports: Imports, tests: ReadonlySe
 }
 
 /** There are none if it may give more than is written, as it does with a spread of the real module. */
-function suppliedBy({ code, tracer }: Fakes, { exports, mayBeDefault }: ModuleMock): Set<string> | undefined {
+function exportsSuppliedBy({ code, tracer }: Fakes, { exports, mayBeDefault }: ModuleMock): Set<string> | undefined {
   const values = [...new Set(exports.flatMap((each) => tracer.valuesOf(each)))];
   for (const each of values)
     if (each.kind === "promise" && values.length < 100)
@@ -54,7 +54,7 @@ function suppliedBy({ code, tracer }: Fakes, { exports, mayBeDefault }: ModuleMo
     const hasComputed = (value.node as Partial<ts.ObjectLiteralExpression>).properties?.some(({ name }) =>
       name?.getText().startsWith("["),
     );
-    if (realSpreads.length || hasComputed || mayBeFilled(code, value.node)) return undefined;
+    if (realSpreads.length || hasComputed || mayGetDynamicMembers(code, value.node)) return undefined;
     for (const name of [...byName.keys(), ...(value.added?.byName.keys() ?? [])]) names.add(name);
   }
   if (mayBeDefault && !names.has("__esModule")) names.add("default");
@@ -62,7 +62,7 @@ function suppliedBy({ code, tracer }: Fakes, { exports, mayBeDefault }: ModuleMo
 }
 
 /** Whether code may add members that are not named, as `Object.defineProperty(all, …)` and `all[name] = fn()` do. */
-function mayBeFilled(code: TestCode, literal: ts.Node): boolean {
+function mayGetDynamicMembers(code: TestCode, literal: ts.Node): boolean {
   const { ts } = code;
   const variable = ancestorsOf(literal).find((each) => !ts.isAssertionExpression(each));
   if (!variable || !ts.isVariableDeclaration(variable)) return false;
@@ -76,9 +76,9 @@ function mayBeFilled(code: TestCode, literal: ts.Node): boolean {
 }
 
 /** The real files that a test imports. If one has the test's own name, it is that one alone. */
-function underTest(
+function filesUnderTest(
   { code }: Fakes,
-  imports: Imports,
+  imports: ImportGraph,
   test: ts.SourceFile,
   mocks: readonly ModuleMock[],
 ): ts.SourceFile[] {
@@ -86,10 +86,10 @@ function underTest(
   const names = imports.of(test.fileName).files.filter((name) => !mocked.has(name) && !code.isTestFile(name));
   const stemOf = (name: string): string => basename(name).replace(/(\.(test|spec))?\.\w+$/, "");
   const stem = stemOf(test.fileName);
-  const namesakes = names.filter(
+  const sameNamed = names.filter(
     (name) => stemOf(name) === stem || (stemOf(name) === "index" && basename(dirname(name)) === stem),
   );
-  return [...new Set(namesakes.length ? namesakes : names)].flatMap((name) => code.program.file(name) ?? []);
+  return [...new Set(sameNamed.length ? sameNamed : names)].flatMap((name) => code.program.file(name) ?? []);
 }
 
 function importedBy(
@@ -141,7 +141,7 @@ function valuesUsedIn({ code }: Fakes, file: ts.SourceFile): Set<string> {
   );
 }
 
-function isInlined({ code: { ts, checker } }: Fakes, local: ts.Identifier): boolean {
+function isConstEnum({ code: { ts, checker } }: Fakes, local: ts.Identifier): boolean {
   const alias = checker.getSymbolAtLocation(local);
   return !alias || (checker.getAliasedSymbol(alias).flags & ts.SymbolFlags.ConstEnum) !== 0;
 }

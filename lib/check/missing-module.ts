@@ -16,8 +16,8 @@ export function missingModules({ moduleMocks }: Fakes, aliases: Aliases): Findin
     if (!path || real || ASSET.test(path.text)) return [];
     // Any other path may be the runner's alias. Vite takes a query after a path.
     const name = path.text.replace(/\?.*/, "");
-    const places = isRelative(name) ? [resolve(dirname(path.getSourceFile().fileName), name)] : aliases(name);
-    if (!places.length || places.some(existsWithAnyExtension)) return [];
+    const locations = isRelative(name) ? [resolve(dirname(path.getSourceFile().fileName), name)] : aliases(name);
+    if (!locations.length || locations.some(existsWithAnyExtension)) return [];
     return [
       { rule: "missing-module", node: path, symbol: path.text, message: `There is no module at \`${path.text}\`.` },
     ];
@@ -30,11 +30,11 @@ export function aliasesOf({ paths = {}, baseUrl, pathsBasePath }: CompilerOption
   // "*" matches the name of every package.
   const patterns = Object.entries(paths).filter(([pattern]) => pattern !== "*");
   return (path) =>
-    patterns.flatMap(([pattern, places]) => {
+    patterns.flatMap(([pattern, locations]) => {
       const [start, end] = pattern.split("*");
       if (end === undefined ? path !== start : !path.startsWith(start) || !path.endsWith(end)) return [];
       const rest = path.slice(start.length, path.length - (end?.length ?? 0));
-      return places.map((each) =>
+      return locations.map((each) =>
         resolve(
           base,
           each.replace("*", () => rest),
@@ -48,7 +48,7 @@ export function isRelative(path: string): boolean {
 }
 
 /** The compiler does not find an asset, but the runner does. */
-export function existsWithAnyExtension(place: string): boolean {
+export function existsWithAnyExtension(location: string): boolean {
   const namesIn = (folder: string): string[] => {
     try {
       return readdirSync(folder);
@@ -58,14 +58,14 @@ export function existsWithAnyExtension(place: string): boolean {
   };
   const isNamed = (name: string, stem: string): boolean =>
     name.startsWith(`${stem}.`) && /^(\.(native|ios|android|web))?\.\w+$/.test(name.slice(stem.length));
-  const inside = namesIn(place);
+  const inside = namesIn(location);
   if (inside.length)
     return (
       inside.some((name) => name === "package.json" || isNamed(name, "index")) ||
-      namesIn(dirname(place)).some((name) => isNamed(name, basename(place)))
+      namesIn(dirname(location)).some((name) => isNamed(name, basename(location)))
     );
   return (
-    existsSync(place) ||
-    namesIn(dirname(place)).some((name) => isNamed(name, basename(place).replace(/\.[cm]?jsx?$/, "")))
+    existsSync(location) ||
+    namesIn(dirname(location)).some((name) => isNamed(name, basename(location).replace(/\.[cm]?jsx?$/, "")))
   );
 }

@@ -20,17 +20,17 @@ export function isTestFile({ fileName, text }: { fileName: string; text: string 
   return /^(await |void )?(describe|it|test)\b[\w.]*[(`]/m.test(text);
 }
 
-const HELPERS =
+const HELPER_PATHS =
   /[._-](test|spec|mocks?|fakes?|stubs?|fixtures?)\.\w+$|(^|\/)(__\w+__|tests?|specs?|testing|e2e|mocks?|fakes|fixtures|test-?(utils?|helpers?))(\/|\.\w+$)/i;
 
 /** Whether a file that a test imports is a helper of tests, by its name or by the stubs that it makes. */
 export function isTestCode(file: string, start: string, textOf: () => string): boolean {
   if (!isTypeScript(file) || file.includes("/node_modules/")) return false;
-  return HELPERS.test(posix.relative(start, file)) || usesStubs(textOf());
+  return HELPER_PATHS.test(posix.relative(start, file)) || usesStubs(textOf());
 }
 
 /** Finds the helpers of some tests, in a program that has other tests too. */
-export class Helpers {
+export class TestHelpers {
   private readonly testCode = new Map<string, boolean>();
   private readonly helpers = new Map<ts.SourceFile, ts.SourceFile[]>();
 

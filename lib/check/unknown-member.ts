@@ -6,27 +6,29 @@ import type { MemberLink } from "../fakes/links";
 import type { TypePart } from "../fakes/real-type";
 import { STUB_METHODS } from "../fakes/libraries";
 import type { Finding } from "./finding";
-import { Handles } from "./handles";
-import { isMeant } from "./meant-members";
+import { TestOnlyMembers } from "./test-only-members";
+import { isIntentional } from "./intentional-members";
 import { nearestTo } from "./nearest-name";
 import { realTargets } from "./targets";
-import { ownerOf, placeOf } from "./wording";
+import { ownerOf, memberLabelOf } from "./wording";
 
 /** What any object or component may have, and `then`, which is set to keep a fake from being awaited. */
-const OF_ANY_OBJECT = /^(__.*|constructor|toString|toLocaleString|valueOf|hasOwnProperty|prototype|displayName|then)$/;
+const UNIVERSAL_MEMBERS =
+  /^(__.*|constructor|toString|toLocaleString|valueOf|hasOwnProperty|prototype|displayName|then)$/;
 
 export function unknownMembers(fakes: Fakes): Finding[] {
-  const handles = new Handles(fakes);
-  return [...fakes.links.members.values()].flatMap((link) => findingFor(fakes, handles, link) ?? []);
+  const testOnlyMembers = new TestOnlyMembers(fakes);
+  return [...fakes.links.members.values()].flatMap((link) => findingFor(fakes, testOnlyMembers, link) ?? []);
 }
 
-function findingFor(fakes: Fakes, handles: Handles, link: MemberLink): Finding | undefined {
+function findingFor(fakes: Fakes, testOnlyMembers: TestOnlyMembers, link: MemberLink): Finding | undefined {
   const { member, fake, owners: all } = link;
   const { types } = fakes;
   const { name } = member;
   const owners = realTargets(all);
   const parts = owners.flatMap(({ type }) => type.parts);
-  if (member.isInternal || OF_ANY_OBJECT.test(name) || STUB_METHODS.get(name)?.isAmbiguous === false) return undefined;
+  if (member.isInternal || UNIVERSAL_MEMBERS.test(name) || STUB_METHODS.get(name)?.isAmbiguous === false)
+    return undefined;
   if (name === "default" && owners.some(({ isModule }) => isModule)) return undefined;
   // Where an open type is all that is known, the fake is unchecked. Beside a closed one, it says nothing.
   const closed = owners.filter(({ type }) => !type.parts.some(({ isOpen }) => isOpen));
@@ -34,13 +36,13 @@ function findingFor(fakes: Fakes, handles: Handles, link: MemberLink): Finding |
   // A class that lacks nothing has this member for the tests. One that does lack something may have its old name.
   const isWhole = (part: TypePart): boolean => !types.requiresMoreThan(part, fakes.tracer.membersOf(fake!).byName);
   if (member.mayBeTestOnly && parts.some(isWhole)) return undefined;
-  if ((fake && handles.includes(member, fake)) || isMeant(fakes, link, owners)) return undefined;
+  if ((fake && testOnlyMembers.includes(member, fake)) || isIntentional(fakes, link, owners)) return undefined;
   if (parts.some((part) => mayHaveMore(fakes, part))) return undefined;
 
   const [target] = closed;
   const found = ownerOf(fakes, target.type.parts, target.type.types);
   const declared = found && target.path ? { ...found, name: `"${target.path}"` } : found;
-  const owner = declared?.name ?? placeOf(fakes, target);
+  const owner = declared?.name ?? memberLabelOf(fakes, target);
   const taken = new Set(siblingsOf(fakes, member.nameNode));
   const nearest = nearestTo(
     name,

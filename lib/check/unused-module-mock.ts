@@ -3,12 +3,12 @@ import type ts from "typescript";
 import type { Fakes } from "../fakes";
 import { isProjectSource } from "../fakes/modules";
 import type { Finding } from "./finding";
-import type { Imports } from "./imports";
+import type { ImportGraph } from "./imports";
 
 /** @param tests A helper's mocks serve the tests that import it, so only these files are asked. */
 export function unusedModuleMocks(
   { moduleMocks }: Fakes,
-  imports: Imports,
+  imports: ImportGraph,
   tests: ReadonlySet<ts.SourceFile>,
 ): Finding[] {
   return moduleMocks.flatMap(({ path, real }): Finding[] => {

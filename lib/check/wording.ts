@@ -12,10 +12,10 @@ function clip(text: string): string {
   return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
 }
 
-function namedBy({ code }: Pick<Fakes, "code">, type: Type): TsSymbol | undefined {
+function namingSymbolOf({ code }: Pick<Fakes, "code">, type: Type): TsSymbol | undefined {
   const symbol = code.program.symbolOf(type);
   const [inner] = symbol && /^(Partial|Required|Readonly)$/.test(symbol.name) ? code.program.typeArgumentsOf(type) : [];
-  if (inner) return namedBy({ code }, inner);
+  if (inner) return namingSymbolOf({ code }, inner);
   return symbol && !/^(__.*|Partial|Required|Readonly|Pick|Omit|Record|NonNullable)$/.test(symbol.name)
     ? symbol
     : undefined;
@@ -33,17 +33,17 @@ function nameOf({ name }: TsSymbol): string {
 export function ownerOf(fakes: Fakes, parts: readonly TypePart[], types: readonly Type[] = []): Finding["declared"] {
   const { ts, program } = fakes.code;
   const [first] = parts;
-  if (parts.length === 1 && first.type.flags & ts.TypeFlags.Intersection && !namedBy(fakes, first.type)) {
+  if (parts.length === 1 && first.type.flags & ts.TypeFlags.Intersection && !namingSymbolOf(fakes, first.type)) {
     const pieces = program.constituentsOf(first.type).map((type) => ownerOf(fakes, [{ ...first, type }]));
     const [one, other] = pieces.sort((a, b) => ((a?.name ?? "") < (b?.name ?? "") ? -1 : 1));
     return pieces.length === 2 && one && other ? { ...one, name: `${one.name} & ${other.name}` } : undefined;
   }
   // `Nullable<User>` says less than `User` does.
-  const isOneNamed = parts.length === 1 && namedBy(fakes, parts[0].type);
-  const whole = !isOneNamed && types.length === 1 && namedBy(fakes, types[0]);
+  const isOneNamed = parts.length === 1 && namingSymbolOf(fakes, parts[0].type);
+  const whole = !isOneNamed && types.length === 1 && namingSymbolOf(fakes, types[0]);
   const symbols = whole
     ? [whole]
-    : [...new Set(parts.filter(({ kind }) => kind === "object").map(({ type }) => namedBy(fakes, type)))];
+    : [...new Set(parts.filter(({ kind }) => kind === "object").map(({ type }) => namingSymbolOf(fakes, type)))];
   if (!symbols.length || symbols.length > 2 || symbols.includes(undefined)) return undefined;
   const sorted = (symbols as TsSymbol[]).sort((a, b) => (a.name < b.name ? -1 : 1));
   const [node] = fakes.code.program.declarationsOf(sorted[0]);
@@ -51,7 +51,7 @@ export function ownerOf(fakes: Fakes, parts: readonly TypePart[], types: readonl
 }
 
 /** Such as `Repo.find`, or `Repo.find()` for what that gives. */
-export function placeOf(fakes: Fakes, { member, isResult }: LinkTarget): string | undefined {
+export function memberLabelOf(fakes: Fakes, { member, isResult }: LinkTarget): string | undefined {
   if (!member || /^\d|^__@/.test(member.name)) return undefined;
   const owner = ownerOf(fakes, member.owner)?.name;
   return `${owner && !/^"|\|/.test(owner) ? `${owner}.` : ""}${member.name}${isResult ? "()" : ""}`;
@@ -77,7 +77,7 @@ function describePart(fakes: Fakes, part: TypePart): string {
   if (types.declares(part, "concat") && types.itemType(part)) return "an array";
   if (types.constructSignatures(part).length) return "a class";
   if (types.callSignatures(part).length) return "a function";
-  const symbol = namedBy(fakes, part.type);
+  const symbol = namingSymbolOf(fakes, part.type);
   return symbol ? `an object (\`${nameOf(symbol)}\`)` : "an object";
 }
 

@@ -7,9 +7,9 @@ import type { Value } from "../fakes/value";
 import { isAssignment } from "../fakes/variable-index";
 import type { Finding, Span } from "./finding";
 import { realTargets } from "./targets";
-import { describeType, describeValue, ownerOf, placeOf } from "./wording";
+import { describeType, describeValue, ownerOf, memberLabelOf } from "./wording";
 
-const RECORDING = ["push", "set", "add", "delete"];
+const RECORDING_METHODS = ["push", "set", "add", "delete"];
 
 /** @param hasStrictNulls Without that, every type has `null` and `undefined`. */
 export function wrongValues(fakes: Fakes, hasStrictNulls: boolean): Finding[] {
@@ -17,14 +17,14 @@ export function wrongValues(fakes: Fakes, hasStrictNulls: boolean): Finding[] {
   const fitting = new Set(links.filter(({ finding }) => !finding).map(({ link }) => link.value.node));
   // A value that is right in another place is not what has to change, and nor is one that only lacks a promise.
   const findings = links.flatMap(({ link, finding }) => {
-    const isAtPlace =
+    const isShownAtUse =
       finding && (finding.rule === "wrong-async" || fitting.has(finding.node)) && link.value.kind !== "promise";
-    return isAtPlace ? { ...finding, node: link.usedAt } : (finding ?? []);
+    return isShownAtUse ? { ...finding, node: link.usedAt } : (finding ?? []);
   });
   // A value that is wrong in several places is mended in one. The finding that names a member says most.
-  const nameless = ({ message, isStrict }: Finding): number =>
+  const vagueness = ({ message, isStrict }: Finding): number =>
     Number(message.startsWith("The real")) + 2 * Number(isStrict);
-  const best = findings.sort((a, b) => nameless(b) - nameless(a) || (a.message < b.message ? 1 : -1));
+  const best = findings.sort((a, b) => vagueness(b) - vagueness(a) || (a.message < b.message ? 1 : -1));
   return [...new Map(best.map((each) => [each.node, each])).values()]
     .filter(({ rule }) => hasStrictNulls || rule !== "wrong-nullish")
     .map((each) => ({ ...each, span: spanAround(fakes, each.node) }));
@@ -52,24 +52,24 @@ function findingFor(fakes: Fakes, link: ValueLink): Finding | undefined {
   const [target] = targets;
   const isPlaceholder = value.kind === "primitive" && value.value === null && !target.isResult;
   const mismatch = isPlaceholder ? "nullish" : lacksOnlyPromise(fakes, link, target) ? "async" : mismatches[0];
-  const place = placeOf(fakes, target);
+  const label = memberLabelOf(fakes, target);
   const [real, fake] = [describeType(fakes, target.type), describeValue(fakes, value)];
-  const subject = !place ? "The real value is" : target.isResult ? `\`${place}\` gives` : `\`${place}\` is`;
+  const opening = !label ? "The real value is" : target.isResult ? `\`${label}\` gives` : `\`${label}\` is`;
   const declared = target.member
     ? ownerOf(fakes, target.member.owner)
     : ownerOf(fakes, target.type.parts, target.type.types);
   return {
     rule: `wrong-${mismatch!}`,
     node: value.node,
-    symbol: place ?? declared?.name ?? "value",
-    message: `${subject} ${real}, but the fake ${target.isResult ? "gives" : "is"} ${fake}.`,
+    symbol: label ?? declared?.name ?? "value",
+    message: `${opening} ${real}, but the fake ${target.isResult ? "gives" : "is"} ${fake}.`,
     declared,
     isStrict:
       mismatch === "nullish" ||
       targets.every(({ isDeliberate }) => isDeliberate) ||
       isPlainAction(fakes, value, target) ||
       (mismatch === "async" && isAlwaysAwaited(fakes, target)) ||
-      isAccidental(fakes, link) ||
+      isIncidentalResult(fakes, link) ||
       (value.kind === "stub" && !value.results.length && !target.member && mismatch === "type") ||
       isMeantToThrow(fakes, value),
   };
@@ -100,13 +100,15 @@ function isAlwaysAwaited({ types }: Fakes, { member, isResult }: LinkTarget): bo
 }
 
 /** An arrow that only records something, such as `(line) => lines.push(line)`, does not mean to give a result. */
-function isAccidental({ code }: Fakes, { usedAt }: ValueLink): boolean {
+function isIncidentalResult({ code }: Fakes, { usedAt }: ValueLink): boolean {
   const { ts } = code;
   if (!usedAt.parent || !ts.isArrowFunction(usedAt.parent) || usedAt.parent.body !== usedAt) return false;
   const body = withoutWrappers(code, usedAt as ts.Expression);
   if (isAssignment(code, body) || body.kind === ts.SyntaxKind.DeleteExpression) return true;
   const callee = (body as Partial<ts.CallExpression>).expression;
-  return ts.isCallExpression(body) && ts.isPropertyAccessExpression(callee!) && RECORDING.includes(callee.name.text);
+  return (
+    ts.isCallExpression(body) && ts.isPropertyAccessExpression(callee!) && RECORDING_METHODS.includes(callee.name.text)
+  );
 }
 
 /** Bad input is how a test reaches the code that refuses it: `expect(() => area(…)).toThrow()`. */

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { check } from "../check";
 import type { RuleName } from "../check/finding";
-import { Helpers } from "../check/test-code";
+import { TestHelpers } from "../check/test-code";
 import type { Program, Project } from "../compiler";
 import { ancestorsOf, containsPosition, type TypedFile } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
@@ -30,7 +30,7 @@ export function checkAll(
   const sources = all.filter(({ file }) => files.has(file));
   if (!sources.length) return [];
   const { ts, options, folder, resolveModule } = project;
-  const testCode = new Helpers(ts, program, resolveModule, folder).with([...files]);
+  const testCode = new TestHelpers(ts, program, resolveModule, folder).with([...files]);
   const isWanted = (node: ts.Node): boolean => ancestorsOf(node).some((each) => places.has(each));
   const { findings, fakes } = check({
     ts,

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import type ts from "typescript";
-import { BASELINE, newAmong, parseBaseline } from "../check/baseline";
+import { BASELINE_FILE, notInBaseline, parseBaseline } from "../check/baseline";
 import { type Finding, spanOf } from "../check/finding";
 import { compilerOf } from "./compiler";
 import { ProgramFakes } from "./program-fakes";
@@ -47,7 +47,7 @@ function report(context: Context, findings: readonly Finding[]): void {
     return context.report({ loc: START, messageId: "baseline", data: { path, problem: baseline } });
   const file = relative(dirname(path ?? filename), filename).replaceAll(sep, "/");
   const all = findings.map((each) => ({ ...each, file }));
-  for (const each of baseline ? newAmong(all, baseline) : all) {
+  for (const each of baseline ? notInBaseline(all, baseline) : all) {
     const { start, end } = spanOf(each);
     const loc = { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
     context.report({ loc, messageId: "stale", data: { message: each.message, rule: each.rule } });
@@ -56,6 +56,6 @@ function report(context: Context, findings: readonly Finding[]): void {
 
 /** An editor may run the linter in any folder. */
 function baselineAbove(folder: string): string | undefined {
-  if (existsSync(join(folder, BASELINE))) return join(folder, BASELINE);
+  if (existsSync(join(folder, BASELINE_FILE))) return join(folder, BASELINE_FILE);
   return dirname(folder) === folder ? undefined : baselineAbove(dirname(folder));
 }

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { check } from "../check";
 import type { Finding } from "../check/finding";
-import { Helpers, isTestFile } from "../check/test-code";
+import { TestHelpers, isTestFile } from "../check/test-code";
 import type { Program, ResolveModule } from "../compiler";
 import { folderOf, programOf, resolverFor, type TypeScript } from "../compiler/classic";
 import { Injections } from "../fakes/injections";
@@ -15,7 +15,7 @@ export class ProgramFakes {
   private readonly resolveModule: ResolveModule;
   private readonly types: RealTypes;
   private readonly injections: Injections;
-  private readonly helpers: Helpers;
+  private readonly helpers: TestHelpers;
 
   constructor(
     private readonly ts: TypeScript,
@@ -25,7 +25,7 @@ export class ProgramFakes {
     this.options = given.getCompilerOptions();
     this.folder = folderOf(given);
     this.resolveModule = resolverFor(ts, this.options);
-    this.helpers = new Helpers(ts, program, this.resolveModule, this.folder);
+    this.helpers = new TestHelpers(ts, program, this.resolveModule, this.folder);
     this.types = new RealTypes({
       ts,
       program,

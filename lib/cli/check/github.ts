@@ -1,7 +1,7 @@
 // The report as GitHub Actions' annotations.
 import { existsSync } from "node:fs";
 import { relative, resolve } from "node:path";
-import { BASELINE } from "../../check/baseline";
+import { BASELINE_FILE } from "../../check/baseline";
 import { isWithin, normal, real } from "../paths";
 import { plain } from "../terminal-text";
 import { noteOn, type Report, summaryOf } from "./report";
@@ -20,7 +20,7 @@ export function annotations(report: Report, isStrict: boolean): string {
     command("error", { file: pathOf(file), title: "testquad: skipped" }, `This file was skipped: ${reason}`),
   );
   const note = noteOn(report);
-  const notes = note ? [command("notice", { file: pathOf(BASELINE), title: "testquad" }, note)] : [];
+  const notes = note ? [command("notice", { file: pathOf(BASELINE_FILE), title: "testquad" }, note)] : [];
   return [...errors, ...skips, ...notes, summaryOf(report, isStrict)].join("\n");
 }
 

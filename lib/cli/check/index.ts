@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { setFlagsFromString } from "node:v8";
-import { newAmong } from "../../check/baseline";
+import { notInBaseline } from "../../check/baseline";
 import { RULES } from "../../check/finding";
 import type { CheckArguments } from "../arguments";
 import { Git } from "../git";
@@ -27,7 +27,7 @@ export async function check(args: CheckArguments): Promise<{ report: Report; exi
   );
   const seen = { shown: asked, all: all.map(([each]) => each), isComplete };
   const baseline = args.updatesBaseline ? updateBaseline(existing, seen) : existing;
-  const findings = baseline ? newAmong(asked, baseline) : asked;
+  const findings = baseline ? notInBaseline(asked, baseline) : asked;
 
   const files = new Set([...results.flatMap(({ files }) => files.map(shown)), ...findings.map(({ file }) => file)]);
   const fakes = results.flatMap(({ fakes }) => [...fakes]);

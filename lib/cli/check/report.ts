@@ -1,5 +1,5 @@
 // What `check` found: as data, and as text.
-import { BASELINE, type Entry } from "../../check/baseline";
+import { BASELINE_FILE, type BaselineEntry } from "../../check/baseline";
 import type { RuleName } from "../../check/finding";
 import { entriesFor, type Place, type Terminal } from "../entries";
 import { plural } from "../progress";
@@ -17,7 +17,7 @@ export interface Report {
   readonly skipped: readonly { readonly file: string; readonly reason: string }[];
   readonly summary: { readonly files: number; readonly checked: number; readonly unchecked: number };
   /** If there is one: how many findings it hides, and by how many each of its entries is too high. */
-  readonly baseline?: { readonly hidden: number; readonly unneeded: readonly Entry[] };
+  readonly baseline?: { readonly hidden: number; readonly unneeded: readonly BaselineEntry[] };
 }
 
 export function print(report: Report, terminal: Terminal, isStrict: boolean): string {
@@ -38,7 +38,7 @@ export function summaryOf({ findings, summary, baseline }: Report, isStrict: boo
   const found = stale.length
     ? `${plural(stale.length, kind)} in ${new Set(stale.map(({ file }) => file)).size} of ${files}.`
     : `No ${kind}s in ${files}.`;
-  const old = baseline ? ` ${BASELINE} hides ${plural(baseline.hidden, "old finding")}.` : "";
+  const old = baseline ? ` ${BASELINE_FILE} hides ${plural(baseline.hidden, "old finding")}.` : "";
   const unchecked = summary.unchecked
     ? `; ${summary.unchecked.toLocaleString("en")} could not be${isStrict ? "" : " (--strict lists them)"}`
     : "";
@@ -48,6 +48,8 @@ export function summaryOf({ findings, summary, baseline }: Report, isStrict: boo
 export function noteOn({ baseline }: Report): string | undefined {
   const [first, ...others] = baseline?.unneeded ?? [];
   if (!first) return undefined;
-  const entries = others.length ? `${others.length + 1} entries in ${BASELINE} are` : `1 entry in ${BASELINE} is`;
+  const entries = others.length
+    ? `${others.length + 1} entries in ${BASELINE_FILE} are`
+    : `1 entry in ${BASELINE_FILE} is`;
   return `Note: ${entries} no longer needed, such as ${first.rule} in ${first.file}. --update-baseline removes ${others.length ? "them" : "it"}.`;
 }

@@ -4,15 +4,15 @@ import type { MemberLink, LinkTarget } from "../fakes/links";
 import type { TypePart } from "../fakes/real-type";
 import type { Member, Value } from "../fakes/value";
 
-export function isMeant(fakes: Fakes, { member, fake }: MemberLink, owners: readonly LinkTarget[]): boolean {
+export function isIntentional(fakes: Fakes, { member, fake }: MemberLink, owners: readonly LinkTarget[]): boolean {
   if (!fake) return false;
   return (
-    isLeftOut(fakes, member, fake) ||
+    isUnsetAfterSpread(fakes, member, fake) ||
     owners.some(
       (owner) =>
         repeatsDefault(fakes, member.name, fake, owner) ||
         (owner.isConstructed && isKeptArgument(fakes, member)) ||
-        (owner.isModule && isHandedOut(fakes, member)) ||
+        (owner.isModule && isReexportedStub(fakes, member)) ||
         (isData(fakes, member) && owner.type.parts.some((part) => isAbstract(fakes, part))),
     )
   );
@@ -31,7 +31,7 @@ function isKeptArgument({ code }: Fakes, { value: { node, frame } }: Member): bo
 }
 
 /** A factory may export a stub once more, for the test to get at it: `{ client: { get: mockGet }, mockGet }`. */
-function isHandedOut({ tracer, links }: Fakes, { value }: Member): boolean {
+function isReexportedStub({ tracer, links }: Fakes, { value }: Member): boolean {
   return tracer.valuesOf(value).some((each) => each.kind === "stub" && links.isLinked(each));
 }
 
@@ -47,7 +47,7 @@ function isAbstract({ code: { ts, program } }: Fakes, { type }: TypePart): boole
 }
 
 /** `{ ...row, password: undefined }` takes a member out. */
-function isLeftOut({ code: { ts }, tracer }: Fakes, { value }: Member, { node }: Value): boolean {
+function isUnsetAfterSpread({ code: { ts }, tracer }: Fakes, { value }: Member, { node }: Value): boolean {
   const hasSpread = ts.isObjectLiteralExpression(node) && node.properties.some(ts.isSpreadAssignment);
   return hasSpread && tracer.valuesOf(value).every((each) => each.kind === "primitive" && each.value === undefined);
 }

@@ -5,7 +5,7 @@ import type { Fakes } from "../fakes";
 import type { Member, Value } from "../fakes/value";
 import { append, isAssignment } from "../fakes/variable-index";
 
-export class Handles {
+export class TestOnlyMembers {
   private readonly byFile = new Map<ts.SourceFile, Map<string, ts.PropertyAccessExpression[]>>();
 
   constructor(private readonly fakes: Fakes) {}
