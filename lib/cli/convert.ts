@@ -1,6 +1,6 @@
 // `testquad convert`: plan, hold back what must not be touched, format, run the tests if need be, and write.
-import { moved, type Outcome } from "../convert";
-import { originOf } from "../convert/edits";
+import { mapPositions, type FileResult } from "../convert";
+import { originalPosition } from "../convert/edits";
 import type { Arguments } from "./arguments";
 import { isWritable } from "./disk";
 import { Git } from "./git";
@@ -37,8 +37,8 @@ export async function convert(args: Arguments): Promise<Report> {
   return undoably(async (write, stopped) => {
     const refused = await runStubbed(files, args, write, stopped, notes);
     for (const file of files) put(write, file, refused.has(file.path) ? file.plain : file.full);
-    const outcomes = files.map((file) => (refused.has(file.path) ? withoutStubs(file) : file.full));
-    return reportOf(args, outcomes, skipped, refused, notes);
+    const fileResults = files.map((file) => (refused.has(file.path) ? withoutStubs(file) : file.full));
+    return reportOf(args, fileResults, skipped, refused, notes);
   });
 }
 
@@ -50,18 +50,18 @@ function obstacleTo(path: string, { force }: Arguments, git: Git): string | unde
   return (force ? undefined : git.whyUnrecoverable(path)) ?? (isWritable(path) ? undefined : "it is read-only");
 }
 
-function put(write: Write, { path, mark }: Planned, { original, text }: Outcome): void {
+function put(write: Write, { path, mark }: Planned, { original, text }: FileResult): void {
   write(path, mark + original, mark + text);
 }
 
 /** The file as Prettier would have it, or why it has to stay as it is. */
 async function tidied(file: Planned, notes: string[]): Promise<Planned | string> {
   const { path, mark } = file;
-  async function tidy(outcome: Outcome): Promise<Outcome> {
-    if (outcome.text === outcome.original) return outcome;
-    const text = (await formatted(path, mark + outcome.original, mark + outcome.text)).replace(/^\uFEFF/, "");
-    if (text === outcome.text) return outcome;
-    return { ...outcome, text, findings: moved(outcome.findings, followed(outcome.text, text)) };
+  async function tidy(fileResult: FileResult): Promise<FileResult> {
+    if (fileResult.text === fileResult.original) return fileResult;
+    const text = (await formatted(path, mark + fileResult.original, mark + fileResult.text)).replace(/^\uFEFF/, "");
+    if (text === fileResult.text) return fileResult;
+    return { ...fileResult, text, findings: mapPositions(fileResult.findings, followed(fileResult.text, text)) };
   }
 
   try {
@@ -77,15 +77,15 @@ async function tidied(file: Planned, notes: string[]): Promise<Planned | string>
 }
 
 /** Its findings at their places in the text that is not edited. */
-function asItIs(outcome: Outcome): Outcome {
+function asItIs(fileResult: FileResult): FileResult {
   const back = (position: number): number =>
-    outcome.steps.reduceRight((at, edits) => originOf(at, edits).position, position);
-  return { ...outcome, text: outcome.original, findings: moved(outcome.findings, back) };
+    fileResult.steps.reduceRight((at, edits) => originalPosition(at, edits).position, position);
+  return { ...fileResult, text: fileResult.original, findings: mapPositions(fileResult.findings, back) };
 }
 
 function untouched(file: Planned): Planned {
   const { converted, left, findings } = asItIs(file.full);
-  const outcome = {
+  const fileResult = {
     ...file.full,
     text: file.full.original,
     steps: [],
@@ -97,10 +97,10 @@ function untouched(file: Planned): Planned {
       stub: left.stub + converted.stub,
     },
   };
-  return { ...file, plain: outcome, full: outcome };
+  return { ...file, plain: fileResult, full: fileResult };
 }
 
-function withoutStubs({ plain, full }: Planned): Outcome {
+function withoutStubs({ plain, full }: Planned): FileResult {
   return { ...plain, left: { ...plain.left, stub: full.converted.stub + full.left.stub } };
 }
 

@@ -1,6 +1,6 @@
 // Finds the files, and has the planner work out what each would become.
 import { dirname } from "node:path";
-import { convert, type Outcome, unconverted } from "../convert";
+import { convert, type FileResult, unconverted } from "../convert";
 import { casts } from "../convert/conversions/casts";
 import { factories } from "../convert/conversions/factories";
 import { stubs } from "../convert/conversions/stubs";
@@ -22,9 +22,9 @@ export interface Planned {
   readonly path: string;
   readonly mark: string;
   /** With the edits that change nothing at run time. */
-  readonly plain: Outcome;
+  readonly plain: FileResult;
   /** With those of `--stubs` too, if that is given. */
-  readonly full: Outcome;
+  readonly full: FileResult;
 }
 
 export interface Plans {
@@ -177,10 +177,10 @@ function planFiles(
     const full = args.stubs
       ? convert(plain, settings, [stubs], [...chosen.filter((each) => each === casts), stubs])
       : plain;
-    plain.forEach((outcome, index) => {
-      const path = outcome.name;
-      if (outcome.skipped) plans.skipped.set(path, outcome.skipped);
-      else plans.files.push({ path, mark: files.get(path)!.mark, plain: outcome, full: full[index] });
+    plain.forEach((fileResult, index) => {
+      const path = fileResult.name;
+      if (fileResult.skipped) plans.skipped.set(path, fileResult.skipped);
+      else plans.files.push({ path, mark: files.get(path)!.mark, plain: fileResult, full: full[index] });
     });
   } finally {
     project.close();

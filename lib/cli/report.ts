@@ -1,6 +1,6 @@
 // What the command found and did: as data, and as text.
-import type { Outcome, Subject } from "../convert";
-import { BUGS, type Kind, KINDS, messageOf } from "../convert/reasons";
+import type { FileResult, ConversionSubject } from "../convert";
+import { REASON_BY_RULE, type ReasonKind, REASON_KINDS, messageOf } from "../convert/reasons";
 import type { Arguments } from "./arguments";
 import { entriesFor, type Place, type Terminal } from "./entries";
 import { shown } from "./paths";
@@ -21,8 +21,8 @@ export interface Report {
 }
 
 interface Finding extends Place {
-  readonly kind: Kind;
-  readonly subject: Subject;
+  readonly kind: ReasonKind;
+  readonly subject: ConversionSubject;
 }
 
 interface FileNote {
@@ -37,23 +37,23 @@ interface Count {
 
 export function reportOf(
   { dryRun, stubs }: Arguments,
-  outcomes: readonly Outcome[],
+  fileResults: readonly FileResult[],
   skipped: ReadonlyMap<string, string>,
   withoutStubs: ReadonlyMap<string, string>,
   notes: string[],
 ): Report {
-  const count = (subject: Subject): Count => ({
-    converted: outcomes.reduce((sum, { converted }) => sum + converted[subject], 0),
-    left: outcomes.reduce((sum, { left }) => sum + left[subject], 0),
+  const count = (subject: ConversionSubject): Count => ({
+    converted: fileResults.reduce((sum, { converted }) => sum + converted[subject], 0),
+    left: fileResults.reduce((sum, { left }) => sum + left[subject], 0),
   });
   const listed = (reasons: ReadonlyMap<string, string>): FileNote[] =>
     [...reasons.keys()].sort().map((path) => ({ file: shown(path), reason: reasons.get(path)! }));
-  const sorted = [...outcomes].sort((a, b) => (a.name < b.name ? -1 : 1));
+  const sorted = [...fileResults].sort((a, b) => (a.name < b.name ? -1 : 1));
   return {
     dryRun,
-    files: outcomes.length,
+    files: fileResults.length,
     changed: sorted.filter(({ converted }) => Object.values(converted).some(Boolean)).map(({ name }) => shown(name)),
-    findings: sorted.flatMap(findingsOf).sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind)),
+    findings: sorted.flatMap(findingsOf).sort((a, b) => REASON_KINDS.indexOf(a.kind) - REASON_KINDS.indexOf(b.kind)),
     skipped: listed(skipped),
     withoutStubs: listed(withoutStubs),
     notes,
@@ -61,7 +61,7 @@ export function reportOf(
   };
 }
 
-function findingsOf({ name, text, findings }: Outcome): Finding[] {
+function findingsOf({ name, text, findings }: FileResult): Finding[] {
   if (!findings.length) return [];
   const starts = [0, ...[...text.matchAll(/\r\n?|\n/g)].map(({ index, 0: ending }) => index + ending.length)];
   const lineOf = (position: number): number => starts.findLastIndex((start) => start <= position) + 1;
@@ -72,7 +72,7 @@ function findingsOf({ name, text, findings }: Outcome): Finding[] {
       const { position, elsewhere = position, kind, subject } = finding;
       const [line, message] = [lineOf(position), messageOf(finding, String(lineOf(elsewhere)))];
       const rule =
-        Object.entries(BUGS).find(([, id]) => id === finding.id)?.[0] ?? (kind === "untried" ? "left" : kind);
+        Object.entries(REASON_BY_RULE).find(([, id]) => id === finding.id)?.[0] ?? (kind === "untried" ? "left" : kind);
       const source = text
         .slice(starts[line - 1], starts[line])
         .trim()

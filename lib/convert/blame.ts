@@ -6,13 +6,13 @@ import type { Draft } from "./draft";
 import { ancestorsOf, containsPosition, nodeAt, statementOf, type ParsedFile } from "../compiler/syntax";
 
 /** An error of a draft, at its position in the file as it is. */
-export interface Objection extends Diagnostic {
+export interface DraftError extends Diagnostic {
   /** Whether it cannot have been there before. */
   readonly isNew: boolean;
 }
 
 export interface Blame {
-  readonly guilty: Map<Candidate, Objection[]>;
+  readonly rejected: Map<Candidate, DraftError[]>;
   /** Those that have no place without a guilty one. */
   readonly dropped: Candidate[];
   /** Whether the others need no new trial. */
@@ -20,37 +20,38 @@ export interface Blame {
 }
 
 /** @param refused Those that are known to be guilty. */
-export function blame(draft: Draft, refused: readonly Candidate[], objections: readonly Objection[]): Blame {
+export function blame(draft: Draft, refused: readonly Candidate[], draftErrors: readonly DraftError[]): Blame {
   const { tree, candidates } = draft;
-  const guilty = new Map(refused.map((each): [Candidate, Objection[]] => [each, []]));
-  const accuse = (candidate: Candidate, objection: Objection): unknown =>
-    guilty.set(candidate, [...(guilty.get(candidate) ?? []), objection]);
-  const strays: Objection[] = [];
-  for (const objection of objections) {
-    const holder = holderOf(draft, objection);
-    if (holder) accuse(holder, objection);
-    else strays.push(objection);
+  const rejected = new Map(refused.map((each): [Candidate, DraftError[]] => [each, []]));
+  const reject = (candidate: Candidate, draftError: DraftError): unknown =>
+    rejected.set(candidate, [...(rejected.get(candidate) ?? []), draftError]);
+  const unattributed: DraftError[] = [];
+  for (const draftError of draftErrors) {
+    const holder = candidateContaining(draft, draftError);
+    if (holder) reject(holder, draftError);
+    else unattributed.push(draftError);
   }
   // An error elsewhere may only follow from one of those. But if the import fails, reject every candidate.
-  const lasting = guilty.size ? strays.filter((each) => isAtImport(draft, each)) : strays;
-  for (const objection of lasting) for (const suspect of suspectsFor(draft, objection)) accuse(suspect, objection);
+  const lasting = rejected.size ? unattributed.filter((each) => isAtImport(draft, each)) : unattributed;
+  for (const draftError of lasting) for (const suspect of suspectsFor(draft, draftError)) reject(suspect, draftError);
 
-  const isDropped = ({ within }: Candidate): boolean => !!within && (guilty.has(within) || isDropped(within));
-  const dropped = candidates.filter((each) => !guilty.has(each) && isDropped(each));
-  const rest = candidates.filter((each) => !guilty.has(each));
+  const isDropped = ({ enclosing }: Candidate): boolean =>
+    !!enclosing && (rejected.has(enclosing) || isDropped(enclosing));
+  const dropped = candidates.filter((each) => !rejected.has(each) && isDropped(each));
+  const rest = candidates.filter((each) => !rejected.has(each));
   const isFinal =
-    !strays.length && ![...guilty.keys()].some((each) => rest.some((other) => dependsOn(tree, other, each)));
-  return { guilty, dropped, isFinal };
+    !unattributed.length && ![...rejected.keys()].some((each) => rest.some((other) => dependsOn(tree, other, each)));
+  return { rejected, dropped, isFinal };
 }
 
-export function isAtImport({ imports }: Draft, { position }: Objection): boolean {
+export function isAtImport({ imports }: Draft, { position }: DraftError): boolean {
   return imports.some(({ start }) => start === position);
 }
 
 /** The innermost candidate that has an error in its code, or in the text that is added at its end. */
-function holderOf(draft: Draft, objection: Objection): Candidate | undefined {
-  const { position, isNew } = objection;
-  if (isNew && isAtImport(draft, objection)) return undefined;
+function candidateContaining(draft: Draft, draftError: DraftError): Candidate | undefined {
+  const { position, isNew } = draftError;
+  if (isNew && isAtImport(draft, draftError)) return undefined;
   const holders = draft.candidates.filter(
     ({ node, changes }) =>
       containsPosition(node, position) || (isNew && changes.some(({ start }) => start === position)),
@@ -63,29 +64,30 @@ function dependsOn(tree: ParsedFile, candidate: Candidate, failed: Candidate): b
   if (!candidate.isUntyped) return false;
   const isBeside = statementOf(tree, candidate.node) === statementOf(tree, failed.node);
   return (
-    containsPosition(failed.node, candidate.node.getStart()) || (failed.isUntyped && (isBeside || !failed.isLocal))
+    containsPosition(failed.node, candidate.node.getStart()) ||
+    (failed.isUntyped && (isBeside || !failed.isSelfContained))
   );
 }
 
 /** Those to blame for an error outside them all: the ones in the smallest node around it that has any. */
-function suspectsFor(draft: Draft, objection: Objection): readonly Candidate[] {
+function suspectsFor(draft: Draft, draftError: DraftError): readonly Candidate[] {
   const { tree, candidates } = draft;
-  if (isAtImport(draft, objection)) return candidates;
-  const at = nodeAt(tree.file, objection.position);
+  if (isAtImport(draft, draftError)) return candidates;
+  const at = nodeAt(tree.file, draftError.position);
   const statement = statementOf(tree, at);
   let root = tree.ts.isPropertyAccessExpression(at.parent) ? at.parent : at;
   while (tree.ts.isPropertyAccessExpression(root)) root = root.expression;
   // In `repo.find.mockClear()`, it is the nearest value that `repo` was given.
-  const named = candidates.filter(({ isLocal, node }) => {
+  const named = candidates.filter(({ isSelfContained, node }) => {
     const { name, left = name } = node.parent as { name?: ts.Node; left?: ts.Node };
-    return !isLocal && root !== at && left?.getText() === root.getText();
+    return !isSelfContained && root !== at && left?.getText() === root.getText();
   });
   const scope = ancestorsOf(at).find((each) => named.some(({ node }) => containsPosition(each, node.getStart())));
   if (scope) return named.filter(({ node }) => containsPosition(scope, node.getStart()));
   for (const node of [at, ...ancestorsOf(at)]) {
     const isNear = statement.pos <= node.pos && node.end <= statement.end;
     const suspects = candidates.filter(
-      (each) => (isNear || !each.isLocal) && containsPosition(node, each.node.getStart()),
+      (each) => (isNear || !each.isSelfContained) && containsPosition(node, each.node.getStart()),
     );
     if (suspects.length) return suspects;
   }

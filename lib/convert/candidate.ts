@@ -8,15 +8,15 @@ import type { Reason } from "./reasons";
 import type { RunnerName } from "./runner-calls";
 
 /** What the report counts a candidate as. */
-export type Subject = "cast" | "factory" | "stub";
+export type ConversionSubject = "cast" | "factory" | "stub";
 
 export interface Conversion {
-  readonly subject: Subject;
+  readonly subject: ConversionSubject;
   /** Its own words for an error that an edit causes on another line. */
   readonly breaks?: Reason["id"];
   /** The code that it may convert. Only that has to be checked. */
-  placesIn(source: TypedFile): ts.Node[];
-  find(source: CheckedFile): Found[];
+  nodesToCheck(source: TypedFile): ts.Node[];
+  find(source: CheckedFile): CandidateOrRefused[];
   /** Why a candidate stays, from the compiler's errors in it, and all that it caused. */
   explain(tree: ParsedFile, candidate: Candidate, errors: readonly Diagnostic[], all: readonly Diagnostic[]): Reason[];
   /** What only the edited program can tell. */
@@ -33,11 +33,11 @@ export interface Inspection {
 export const BEHAVIOURS = ["spy", "returns", "resolves", "rejects", "returnsThis"] as const;
 
 /** What converted code imports from testquad. */
-export type OurName = "mock" | "MockExports" | (typeof BEHAVIOURS)[number];
+export type TestquadExport = "mock" | "MockExports" | (typeof BEHAVIOURS)[number];
 
 /** An edit that may name one of our exports, which each file has its own name for. It goes between `text` and `after`. */
-export interface Change extends Edit {
-  readonly ours?: OurName;
+export interface CandidateEdit extends Edit {
+  readonly exportName?: TestquadExport;
   readonly after?: string;
 }
 
@@ -51,11 +51,11 @@ export interface Refused {
 export interface Candidate {
   /** An error in this is the candidate's fault. */
   readonly node: ts.Node;
-  readonly changes: readonly Change[];
+  readonly changes: readonly CandidateEdit[];
   /** What to tell if it is converted. */
   readonly notes?: readonly Reason[];
   /** What seems wrong with it. It is told only if it stays. */
-  readonly suspicions: readonly Reason[];
+  readonly possibleCauses: readonly Reason[];
   /** The type that it stands for, as a message names it. */
   readonly typeName: string;
   /** The literals that would be checked. */
@@ -63,18 +63,18 @@ export interface Candidate {
   /** Whether it would take its type from its place. */
   readonly isUntyped: boolean;
   /** Whether it could break nothing outside its own statement. */
-  readonly isLocal: boolean;
+  readonly isSelfContained: boolean;
   /** Whether it gives a type to a variable that had none, and so to what is passed to that. */
   readonly typesVariable?: boolean;
   /** The candidate that gives it a place, and so has to be converted too. */
-  readonly within?: Candidate | undefined;
+  readonly enclosing?: Candidate | undefined;
   /** For a stub: its runner, the file's name for that, and whether another file could import the stub. */
   readonly runner?: { readonly name: RunnerName; readonly variable: string; readonly isExported: boolean };
 }
 
-export type Found = Candidate | Refused;
+export type CandidateOrRefused = Candidate | Refused;
 
-export function isCandidate(found: Found): found is Candidate {
+export function isCandidate(found: CandidateOrRefused): found is Candidate {
   return "changes" in found;
 }
 
@@ -90,8 +90,8 @@ function commentsIn({ file }: ParsedFile, start: number, end: number, kept?: ts.
 }
 
 /** What stays of the code that a call replaces. */
-export interface Call {
-  readonly ours: OurName;
+export interface ReplacementCall {
+  readonly exportName: TestquadExport;
   /** What follows the name: `.data<User>`. */
   readonly suffix?: string;
   /** The stretch of the text that becomes its arguments. */
@@ -105,8 +105,8 @@ export interface Call {
 export function callInPlaceOf(
   tree: ParsedFile,
   node: ts.Node,
-  { ours, suffix = "", start, end, kept }: Call,
-): Change[] {
+  { exportName, suffix = "", start, end, kept }: ReplacementCall,
+): CandidateEdit[] {
   const { ts, file } = tree;
   while (ts.isParenthesizedExpression(node.parent) && !ts.isNewExpression(node.parent.parent)) node = node.parent;
   const from = node.getStart();
@@ -114,13 +114,13 @@ export function callInPlaceOf(
   const before = commentsIn(tree, from, start, kept).map((each) => (each.startsWith("/*") ? `${each} ` : each));
   const after = commentsIn(tree, end, node.end, kept).map((each) => ` ${each}`);
   return [
-    { start: from, end: start, text: space, ours, after: `${suffix}(${before.join("")}` },
-    { start: end, end: node.end, text: `${after.join("")})${wouldRunOn(tree, node) ? ";" : ""}` },
+    { start: from, end: start, text: space, exportName, after: `${suffix}(${before.join("")}` },
+    { start: end, end: node.end, text: `${after.join("")})${needsSemicolon(tree, node) ? ";" : ""}` },
   ];
 }
 
 /** With no semicolon, a next line that starts with a bracket ends a cast, but goes on from a call. */
-function wouldRunOn({ ts, file }: ParsedFile, node: ts.Node): boolean {
+function needsSemicolon({ ts, file }: ParsedFile, node: ts.Node): boolean {
   const isWhole = (each: ts.Node): boolean =>
     ts.isClassElement(each) || ts.isBlock(each.parent) || ts.isSourceFile(each.parent);
   let last = node;
@@ -138,7 +138,7 @@ export function mockOf(
   isProxy: boolean,
   typeText: string | undefined,
   kept?: ts.Node,
-): Change[] {
+): CandidateEdit[] {
   const suffix = (isProxy ? "" : ".data") + (typeText === undefined ? "" : `<${typeText}>`);
-  return callInPlaceOf(tree, node, { ours: "mock", suffix, start: value.getStart(), end: value.end, kept });
+  return callInPlaceOf(tree, node, { exportName: "mock", suffix, start: value.getStart(), end: value.end, kept });
 }

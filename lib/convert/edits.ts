@@ -14,7 +14,7 @@ function sorted(edits: readonly Edit[]): Edit[] {
   return [...edits].sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
-export function applied(text: string, edits: readonly Edit[]): string {
+export function applyEdits(text: string, edits: readonly Edit[]): string {
   let [result, done] = ["", 0];
   for (const { start, end, text: replacement } of sorted(edits)) {
     result += text.slice(done, start) + replacement;
@@ -24,7 +24,7 @@ export function applied(text: string, edits: readonly Edit[]): string {
 }
 
 /** Where a position in the edited text was. One inside an edit gives the start of that, and how far in it is. */
-export function originOf(position: number, edits: readonly Edit[]): { position: number; intoEdit: number } {
+export function originalPosition(position: number, edits: readonly Edit[]): { position: number; intoEdit: number } {
   for (const { start, end, text } of sorted(edits)) {
     if (position < start + text.length)
       return { position: Math.min(position, start), intoEdit: Math.max(0, position - start) };

@@ -1,27 +1,36 @@
 // The planner: finds candidates, tries them, and gives each file's new text and what stays in it. It writes nothing.
 import type { Program, Project } from "../compiler";
 import { containsPosition, lineOf, nodesIn, type TypedFile, statementOf } from "../compiler/syntax";
-import { type Candidate, type Conversion, type Found, isCandidate, type Subject } from "./candidate";
-import { valueUsesComponent } from "./components";
+import {
+  type Candidate,
+  type Conversion,
+  type CandidateOrRefused,
+  isCandidate,
+  type ConversionSubject,
+} from "./candidate";
+import { valueUsesComponent } from "./component-files";
 import { draftOf } from "./draft";
 import { type Edit, editedPosition } from "./edits";
 import { checkAll, type CheckedFile } from "./likely-bugs";
-import { harmOfImport } from "./other-files";
-import { type Kind, type Reason, REASONS } from "./reasons";
+import { whyImportIsUnsafe } from "./other-files";
+import { type ReasonKind, type Reason, REASONS } from "./reasons";
 import type { RunnerName } from "./runner-calls";
-import { type Plan, survivorsOf, tryAll } from "./trial";
+import { type FilePlan, remainingCandidates, tryAll } from "./trial";
 
-export type { Subject };
+export type { ConversionSubject };
 
 /** A reason with no node. Its positions are in the text of its outcome. */
-export interface Finding extends Omit<Reason, "at" | "span"> {
+export interface ConvertFinding extends Omit<Reason, "at" | "span"> {
   readonly position: number;
-  readonly subject: Subject;
-  readonly kind: Kind;
+  readonly subject: ConversionSubject;
+  readonly kind: ReasonKind;
 }
 
 /** The findings, once each position has gone where `follow` says. */
-export function moved(findings: readonly Finding[], follow: (position: number) => number): Finding[] {
+export function mapPositions(
+  findings: readonly ConvertFinding[],
+  follow: (position: number) => number,
+): ConvertFinding[] {
   return findings.map(({ position, elsewhere, ...rest }) => ({
     ...rest,
     position: follow(position),
@@ -30,15 +39,15 @@ export function moved(findings: readonly Finding[], follow: (position: number) =
 }
 
 /** What has become of one file so far. */
-export interface Outcome {
+export interface FileResult {
   readonly name: string;
   readonly original: string;
   readonly text: string;
   /** The edits that lead from the one text to the other, in turn. */
   readonly steps: readonly (readonly Edit[])[];
-  readonly converted: Readonly<Record<Subject, number>>;
-  readonly left: Readonly<Record<Subject, number>>;
-  readonly findings: readonly Finding[];
+  readonly converted: Readonly<Record<ConversionSubject, number>>;
+  readonly left: Readonly<Record<ConversionSubject, number>>;
+  readonly findings: readonly ConvertFinding[];
   /** Whose stubs were converted. */
   readonly runner?: RunnerName | undefined;
   /** Whether another file could import a stub that was converted. */
@@ -47,16 +56,16 @@ export interface Outcome {
   readonly skipped?: string;
 }
 
-export interface Settings {
+export interface ConvertSettings {
   readonly project: Project;
   readonly onChecked: (done: number, total: number) => void;
   /** Is given each file's plan, each time that it has one. */
-  readonly onPlanned?: (plan: Plan) => void;
+  readonly onPlanned?: (plan: FilePlan) => void;
 }
 
 const NONE = { cast: 0, factory: 0, stub: 0 };
 
-export function unconverted(name: string, text: string): Outcome {
+export function unconverted(name: string, text: string): FileResult {
   return { name, original: text, text, steps: [], converted: NONE, left: NONE, findings: [] };
 }
 
@@ -65,39 +74,39 @@ export function unconverted(name: string, text: string): Outcome {
  * @param again The conversions of those turns.
  */
 export function convert(
-  start: readonly Outcome[],
-  settings: Settings,
+  start: readonly FileResult[],
+  settings: ConvertSettings,
   first: readonly Conversion[],
   again = first,
-): Outcome[] {
-  const outcomes = new Map(start.map((each) => [each.name, each]));
+): FileResult[] {
+  const fileResults = new Map(start.map((each) => [each.name, each]));
   let open = start.filter(({ skipped }) => !skipped);
   for (let conversions = first; open.length; conversions = again) {
-    const plans = plansFor(outcomes, open, conversions, settings);
+    const plans = plansFor(fileResults, open, conversions, settings);
     for (const plan of plans) {
       const name = plan.tree.file.fileName;
-      outcomes.set(name, advanced(outcomes.get(name)!, plan, settings.project, conversions));
+      fileResults.set(name, applyPlan(fileResults.get(name)!, plan, settings.project, conversions));
       settings.onPlanned?.(plan);
     }
-    open = plans.filter(mayHaveMore).map(({ tree }) => outcomes.get(tree.file.fileName)!);
+    open = plans.filter(needsAnotherPass).map(({ tree }) => fileResults.get(tree.file.fileName)!);
   }
-  return [...outcomes.values()];
+  return [...fileResults.values()];
 }
 
 /** Finds and tries the candidates of some files. One that has to be skipped gets that as its outcome. */
 function plansFor(
-  outcomes: Map<string, Outcome>,
-  files: Outcome[],
+  fileResults: Map<string, FileResult>,
+  files: FileResult[],
   conversions: readonly Conversion[],
-  { project, onChecked }: Settings,
-): Plan[] {
-  const changed = [...outcomes.values()].filter(({ original, text }) => text !== original);
+  { project, onChecked }: ConvertSettings,
+): FilePlan[] {
+  const changed = [...fileResults.values()].filter(({ original, text }) => text !== original);
   const texts = new Map(changed.map(({ name, text }) => [name, text]));
   const [plans, loaded] = project.compile(texts, (program) => {
-    const sources = files.flatMap((outcome) => {
-      const source = sourceOf(project, program, outcome);
+    const sources = files.flatMap((fileResult) => {
+      const source = sourceOf(project, program, fileResult);
       if (typeof source !== "string") return source;
-      outcomes.set(outcome.name, { ...outcome, skipped: source });
+      fileResults.set(fileResult.name, { ...fileResult, skipped: source });
       return [];
     });
     const found = checkAll(project, program, sources, conversions).map((source) => planFor(source, conversions));
@@ -108,7 +117,7 @@ function plansFor(
 }
 
 /** A file with its types, or why it has to be skipped. */
-function sourceOf(project: Project, program: Program, { name, text }: Outcome): TypedFile | string {
+function sourceOf(project: Project, program: Program, { name, text }: FileResult): TypedFile | string {
   const file = program.file(name);
   if (!file) return "the compiler does not load it";
   if (file.text !== text) return "it was changed while the command ran";
@@ -117,64 +126,69 @@ function sourceOf(project: Project, program: Program, { name, text }: Outcome): 
   return { ts: project.ts, file, nodes: nodesIn(file), project, program, checker: program.checker };
 }
 
-function planFor(source: CheckedFile, all: readonly Conversion[]): Plan {
+function planFor(source: CheckedFile, all: readonly Conversion[]): FilePlan {
   const conversions = new Map(all.flatMap((each) => each.find(source).map((found) => [found, each] as const)));
   const candidates = [...conversions.keys()].filter(isCandidate);
-  const harm = candidates.length > 0 && harmOfImport(source);
-  const left = new Map<Found, readonly Reason[]>();
+  const importProblem = candidates.length > 0 && whyImportIsUnsafe(source);
+  const left = new Map<CandidateOrRefused, readonly Reason[]>();
   for (const [found, { inspect }] of conversions) {
     const at = found.node;
     const isInDoubt = isCandidate(found) || found.refusals.some(({ id }) => REASONS[id][0] !== "untried");
     // One that inspects the edited program asks there.
     if (isInDoubt && !inspect && valueUsesComponent(source, at)) left.set(found, [{ at, id: "component" }]);
     else if (!isCandidate(found)) left.set(found, found.refusals);
-    else if (harm) left.set(found, [{ at, id: "elsewhere", data: { error: harm } }]);
+    else if (importProblem) left.set(found, [{ at, id: "elsewhere", data: { error: importProblem } }]);
   }
   const tree = { ts: source.ts, file: source.file, nodes: source.nodes };
   return { tree, candidates, conversions, left, notes: new Map(candidates.map((each) => [each, each.notes ?? []])) };
 }
 
-function advanced(outcome: Outcome, plan: Plan, { options }: Project, tried: readonly Conversion[]): Outcome {
+function applyPlan(
+  fileResult: FileResult,
+  plan: FilePlan,
+  { options }: Project,
+  tried: readonly Conversion[],
+): FileResult {
   const subjects = tried.map(({ subject }) => subject);
-  const survivors = survivorsOf(plan);
-  const { edits = [], text = outcome.text } = survivors.length ? draftOf(plan.tree, options, survivors) : {};
+  const remaining = remainingCandidates(plan);
+  const { edits = [], text = fileResult.text } = remaining.length ? draftOf(plan.tree, options, remaining) : {};
   const reported = [...plan.left];
-  const subjectOf = (found: Found): Subject => plan.conversions.get(found)!.subject;
-  const [converted, left] = [{ ...outcome.converted }, { ...outcome.left }];
-  for (const each of survivors) converted[subjectOf(each)]++;
+  const subjectOf = (found: CandidateOrRefused): ConversionSubject => plan.conversions.get(found)!.subject;
+  const [converted, left] = [{ ...fileResult.converted }, { ...fileResult.left }];
+  for (const each of remaining) converted[subjectOf(each)]++;
   for (const subject of subjects) left[subject] = reported.filter(([each]) => subjectOf(each) === subject).length;
 
-  const told = [...reported, ...survivors.map((each) => [each, plan.notes.get(each)!] as const)];
-  const fresh = told.flatMap(([found, reasons]) =>
+  const withReasons = [...reported, ...remaining.map((each) => [each, plan.notes.get(each)!] as const)];
+  const fresh = withReasons.flatMap(([found, reasons]) =>
     reasons.map(({ at, span, ...reason }) => {
       const [kind] = REASONS[reason.id];
       return { ...reason, position: span?.start ?? at.getStart(), subject: subjectOf(found), kind };
     }),
   );
-  const kept = outcome.findings.filter(({ subject, kind }) => kind === "unchecked" || !subjects.includes(subject));
+  const kept = fileResult.findings.filter(({ subject, kind }) => kind === "unchecked" || !subjects.includes(subject));
   // A likely bug may be in two fakes, one inside the other.
   const distinct = new Map(
     [...kept, ...fresh].map((each) => [[each.position, each.id, each.data?.member].join(), each]),
   );
-  const findings = moved([...distinct.values()], (position) => editedPosition(position, edits));
-  const runner = outcome.runner ?? survivors[0]?.runner?.name;
-  const exportsStubs = outcome.exportsStubs || survivors.some((each) => each.runner?.isExported);
-  return { ...outcome, text, runner, exportsStubs, steps: [...outcome.steps, edits], converted, left, findings };
+  const findings = mapPositions([...distinct.values()], (position) => editedPosition(position, edits));
+  const runner = fileResult.runner ?? remaining[0]?.runner?.name;
+  const exportsStubs = fileResult.exportsStubs || remaining.some((each) => each.runner?.isExported);
+  return { ...fileResult, text, runner, exportsStubs, steps: [...fileResult.steps, edits], converted, left, findings };
 }
 
 /** Whether a cast with no type is left that may get one from what was just converted. */
-function mayHaveMore(plan: Plan): boolean {
+function needsAnotherPass(plan: FilePlan): boolean {
   const { tree } = plan;
   const { AnyKeyword, NeverKeyword } = tree.ts.SyntaxKind;
-  const survivors = survivorsOf(plan);
-  const typedByUse = survivors.some((each) => each.typesVariable);
+  const remaining = remainingCandidates(plan);
+  const typedByUse = remaining.some((each) => each.typesVariable);
   return tree.nodes.filter(tree.ts.isAsExpression).some((cast) => {
-    if (![AnyKeyword, NeverKeyword].includes(cast.type.kind) || survivors.some(({ node }) => node === cast))
+    if (![AnyKeyword, NeverKeyword].includes(cast.type.kind) || remaining.some(({ node }) => node === cast))
       return false;
     const isBeside = ({ node }: Candidate): boolean => statementOf(tree, node) === statementOf(tree, cast);
     return (
       typedByUse ||
-      survivors.some((each) => containsPosition(each.node, cast.getStart()) || (each.isUntyped && isBeside(each)))
+      remaining.some((each) => containsPosition(each.node, cast.getStart()) || (each.isUntyped && isBeside(each)))
     );
   });
 }

@@ -9,7 +9,7 @@ import type { Fakes } from "../fakes";
 import type { LinkTarget } from "../fakes/links";
 import { append } from "../fakes/variable-index";
 import type { Conversion } from "./candidate";
-import { BUGS, type Reason } from "./reasons";
+import { REASON_BY_RULE, type Reason } from "./reasons";
 
 export interface CheckedFile extends TypedFile {
   readonly fakes: Fakes;
@@ -25,13 +25,13 @@ export function checkAll(
   all: readonly TypedFile[],
   conversions: readonly Conversion[],
 ): CheckedFile[] {
-  const places = new Set(all.flatMap((source) => conversions.flatMap((each) => each.placesIn(source))));
-  const files = new Set([...places].map((each) => each.getSourceFile()));
+  const roots = new Set(all.flatMap((source) => conversions.flatMap((each) => each.nodesToCheck(source))));
+  const files = new Set([...roots].map((each) => each.getSourceFile()));
   const sources = all.filter(({ file }) => files.has(file));
   if (!sources.length) return [];
   const { ts, options, folder, resolveModule } = project;
   const testCode = new TestHelpers(ts, program, resolveModule, folder).with([...files]);
-  const isWanted = (node: ts.Node): boolean => ancestorsOf(node).some((each) => places.has(each));
+  const isWanted = (node: ts.Node): boolean => ancestorsOf(node).some((each) => roots.has(each));
   const { findings, fakes } = check({
     ts,
     program,
@@ -44,7 +44,7 @@ export function checkAll(
   });
   const [bugs, targets] = [new Map<ts.SourceFile, Reason[]>(), new Map<ts.Node, LinkTarget[]>()];
   for (const { rule, node: at, span, message, isStrict } of findings) {
-    const id = (BUGS as Partial<Record<RuleName, Reason["id"]>>)[rule];
+    const id = (REASON_BY_RULE as Partial<Record<RuleName, Reason["id"]>>)[rule];
     if (id && !isStrict) append(bugs, at.getSourceFile(), { at, span, id, data: { message } });
   }
   for (const link of fakes.links.values()) for (const target of link.targets) append(targets, link.value.node, target);

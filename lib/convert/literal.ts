@@ -8,65 +8,71 @@ import type { CheckedFile } from "./likely-bugs";
 import { oneLine, type Reason } from "./reasons";
 import { indexed, nameOf } from "./type-names";
 
-export interface Literal {
+export interface LiteralAnalysis {
   /** Whether a required member is missing, at any depth. */
   readonly isPartial: boolean;
   /** The partial literals that its lambdas give, each with its type where that would not be inferred. */
   readonly results: readonly { readonly node: ts.Node; readonly typeText: string | undefined }[];
   /** Its likely bugs, its private members, and the generic functions that the compiler may refuse. */
-  readonly suspicions: readonly Reason[];
+  readonly possibleCauses: readonly Reason[];
 }
 
 /**
  * @param written How the file names the type.
- * @param opensStubs Whether to look into what the runner's stubs are told to give, which has no type until they are ours.
+ * @param looksIntoStubs Whether to look into what the runner's stubs are told to give, which has no type until they are ours.
  */
-export function literalAs(
+export function analyseLiteral(
   source: CheckedFile,
   root: ts.Node,
   real: Type,
   written?: string,
-  opensStubs = false,
-): Literal {
+  looksIntoStubs = false,
+): LiteralAnalysis {
   const { ts, fakes } = source;
   const type = fakes.types.of(real);
-  if (!type) return { isPartial: false, results: [], suspicions: [] };
+  if (!type) return { isPartial: false, results: [], possibleCauses: [] };
   const links = fakes.walk(root, type);
   const typeAt = new Map(links.values().map(({ value, targets }) => [value.node, targets[0].type]));
-  const ways = links.values().flatMap(({ value: { kind, node }, targets }) => {
-    const way = kind === "object" && ts.isObjectLiteralExpression(node) && wayTo(source, node, root, opensStubs);
-    return way && targets.some(({ type }) => lacksMembers(source, node, type.parts)) ? [way] : [];
+  const chains = links.values().flatMap(({ value: { kind, node }, targets }) => {
+    const chain =
+      kind === "object" && ts.isObjectLiteralExpression(node) && typedPathTo(source, node, root, looksIntoStubs);
+    return chain && targets.some(({ type }) => lacksMembers(source, node, type.parts)) ? [chain] : [];
   });
   const results = new Map<ts.Node, ts.Node[]>();
-  for (const way of ways)
-    way.forEach((node, index) => {
+  for (const chain of chains)
+    chain.forEach((node, index) => {
       if (!ts.isObjectLiteralExpression(node) || !typeAt.has(node)) return;
-      const holder = way
+      const holder = chain
         .slice(0, index)
         .findLast((each) => ts.isFunctionLike(each) || ts.isObjectLiteralExpression(each) || isStubbing(source, each));
-      if (holder && !ts.isObjectLiteralExpression(holder)) results.set(node, way.slice(0, index + 1));
+      if (holder && !ts.isObjectLiteralExpression(holder)) results.set(node, chain.slice(0, index + 1));
     });
   return {
-    isPartial: ways.length > 0,
-    results: [...results].map(([node, way]) => ({ node, typeText: typeTextAt(source, way, typeAt, written) })),
-    suspicions: suspicionsIn(source, links),
+    isPartial: chains.length > 0,
+    results: [...results].map(([node, chain]) => ({ node, typeText: typeTextAt(source, chain, typeAt, written) })),
+    possibleCauses: possibleCausesIn(source, links),
   };
 }
 
 /** The nodes from a literal down to one that is written in it, and would get its type from it. */
-export function wayTo(source: CheckedFile, node: ts.Node, root: ts.Node, opensStubs = false): ts.Node[] | undefined {
+export function typedPathTo(
+  source: CheckedFile,
+  node: ts.Node,
+  root: ts.Node,
+  looksIntoStubs = false,
+): ts.Node[] | undefined {
   const { ts } = source;
-  const way = [node];
-  while (way[0] !== root) {
-    let above = way[0].parent;
+  const chain = [node];
+  while (chain[0] !== root) {
+    let above = chain[0].parent;
     if (above && ts.isReturnStatement(above)) while (!ts.isFunctionLike(above)) above = above.parent;
-    if (!above || !passesTypeOn(source, above, way[0], opensStubs)) return undefined;
-    way.unshift(above);
+    if (!above || !passesTypeOn(source, above, chain[0], looksIntoStubs)) return undefined;
+    chain.unshift(above);
   }
-  return way;
+  return chain;
 }
 
-function passesTypeOn(source: CheckedFile, node: ts.Node, inner: ts.Node, opensStubs: boolean): boolean {
+function passesTypeOn(source: CheckedFile, node: ts.Node, inner: ts.Node, looksIntoStubs: boolean): boolean {
   const { ts, fakes } = source;
   if (isLambda(source, node) || ts.isMethodDeclaration(node)) return !node.type && !node.asteriskToken;
   if (!ts.isCallExpression(node)) {
@@ -75,7 +81,7 @@ function passesTypeOn(source: CheckedFile, node: ts.Node, inner: ts.Node, opensS
   }
   if (node.typeArguments || node.expression === inner) return false;
   if (isPromise(source, node)) return true;
-  const behaviour = opensStubs && fakes.tracer.stubbingAt(node, undefined)?.behaviour;
+  const behaviour = looksIntoStubs && fakes.tracer.stubbingAt(node, undefined)?.behaviour;
   if (behaviour === "returns") return isPromise(source, inner);
   return isLambda(source, inner) && (behaviour === "implementation" || makesStub(source, node));
 }
@@ -118,18 +124,18 @@ function lacksMembers(
 /** Only the result of a function inside `fn(…)` needs its type written: by its name, or by the way to it from `root`. */
 function typeTextAt(
   source: CheckedFile,
-  way: readonly ts.Node[],
+  chain: readonly ts.Node[],
   typeAt: ReadonlyMap<ts.Node, RealType>,
   root: string | undefined,
 ): string | undefined {
   const { ts, checker, fakes } = source;
-  const last = way.findLastIndex(ts.isFunctionLike);
-  if (last < 1 || !makesStub(source, way[last - 1])) return undefined;
-  const [type, other] = typeAt.get(way.at(-1)!)!.types;
-  const name = other ? undefined : nameOf(source, checker.getNonNullableType(type), way.at(-1)!);
+  const last = chain.findLastIndex(ts.isFunctionLike);
+  if (last < 1 || !makesStub(source, chain[last - 1])) return undefined;
+  const [type, other] = typeAt.get(chain.at(-1)!)!.types;
+  const name = other ? undefined : nameOf(source, checker.getNonNullableType(type), chain.at(-1)!);
   if (name || !root) return name;
   const awaited = (path: string): string => (path.startsWith("Awaited<") ? path : `Awaited<${path}>`);
-  return way.reduce((path, node) => {
+  return chain.reduce((path, node) => {
     if (ts.isPropertyAssignment(node) || ts.isMethodDeclaration(node)) {
       const name = (node.name as Partial<ts.Identifier>).text ?? "";
       const owners = typeAt.get(node.parent)?.parts.filter(({ kind }) => kind === "object") ?? [];
@@ -144,7 +150,7 @@ function typeTextAt(
   }, root);
 }
 
-function suspicionsIn(source: CheckedFile, links: Links): Reason[] {
+function possibleCausesIn(source: CheckedFile, links: Links): Reason[] {
   const { ts, program, checker, fakes, file } = source;
   const nodes = new Set([
     ...links.members.keys(),

@@ -5,7 +5,7 @@ import { loadsByImport } from "./imports/lines";
 import { ancestorsOf, declarationsIn, nodesIn, reachedFrom, type TypedFile, type ParsedFile } from "../compiler/syntax";
 
 /** What an import would do to a file that has none, if that is harm: it makes the file a module. */
-export function harmOfImport(source: TypedFile): string | undefined {
+export function whyImportIsUnsafe(source: TypedFile): string | undefined {
   const { ts, file, project } = source;
   if (project.options.erasableSyntaxOnly && file.fileName.endsWith(".cts") && !loadsByImport(source))
     return "Node could not load this CommonJS file with an import in it.";
@@ -36,10 +36,10 @@ function sharedGlobalOf(source: TypedFile): string | undefined {
       nodesIn(other).some(
         (node) => ts.isIdentifier(node) && node.text === name.text && checker.getSymbolAtLocation(node) === symbol,
       );
-    const places = program.declarationsOf(symbol).map((each) => each.getSourceFile().fileName);
+    const files = program.declarationsOf(symbol).map((each) => each.getSourceFile().fileName);
     return (
-      places.includes(file.fileName) &&
-      (places.some((place) => place !== file.fileName) ||
+      files.includes(file.fileName) &&
+      (files.some((name) => name !== file.fileName) ||
         project.fileNames.some((other) => other !== file.fileName && isUsedIn(program.file(other))))
     );
   };
@@ -80,7 +80,7 @@ export function inferredExportsIn(tree: ParsedFile): (value: ts.Node, isUnion: b
 }
 
 /** Whether any file that the edits bring into the project has an error, or could cause one in another. */
-export function bringErrors({ ts, project, program, file: from }: TypedFile, known: ReadonlySet<string>): boolean {
+export function newFilesMayBreak({ ts, project, program, file: from }: TypedFile, known: ReadonlySet<string>): boolean {
   const ourFolder = project.resolveModule("testquad", from.fileName)?.replace(/[^/]*$/, "");
   return program.fileNames().some((name) => {
     if (known.has(name) || (ourFolder && name.startsWith(ourFolder))) return false;

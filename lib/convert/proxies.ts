@@ -3,10 +3,10 @@ import type ts from "typescript";
 import type { Project } from "../compiler";
 import { skipAssertions, isLambda, isStringLiteralLike, isVariableName, nodesIn } from "../compiler/syntax";
 import { BEHAVIOURS } from "./candidate";
-import { isInCall } from "./exempt";
+import { isInCall } from "./exemptions";
 import type { CheckedFile } from "./likely-bugs";
 import { exportsIn, filesMatching } from "./other-files";
-import { ourFunctionAt, runnerCallAt } from "./runner-calls";
+import { testquadFunctionAt, runnerCallAt } from "./runner-calls";
 
 export const CLONES = /\b(structuredClone|postMessage|v8\.serialize|history\.(push|replace)State)$/;
 
@@ -14,17 +14,17 @@ export const CLONES = /\b(structuredClone|postMessage|v8\.serialize|history\.(pu
 const FREEZES = /^Object\.(freeze|seal|preventExtensions)$/;
 
 /** What treats a mock and a literal differently: a mode reaches into a literal, a matcher compares its members, a query or a copy stops at it. */
-const OUR_FUNCTIONS =
+const PROXY_AWARE_FUNCTIONS =
   /^(mock\.(strict|deep|chain|of|from|class|exports)|spy\.copying|when|Arg|Argument|override|resetMocks|(timeline|misses|writes|unused)Of)$/;
-const ENTRIES = /-mock-extended$|^testquad\/substitute$/;
-const NODES_OWN = ["isProxy", "showProxy"];
+const PROXY_AWARE_ENTRIES = /-mock-extended$|^testquad\/substitute$/;
+const NODE_PROXY_CHECKS = ["isProxy", "showProxy"];
 /** This only spares other files the search. */
-const MAY_SEE = /testquad|-mock-extended|(is|show)Proxy/;
+const MAY_DETECT_PROXIES = /testquad|-mock-extended|(is|show)Proxy/;
 
-function seesProxies(source: CheckedFile, file: ts.SourceFile): boolean {
+function canDetectProxies(source: CheckedFile, file: ts.SourceFile): boolean {
   const { ts } = source;
   return (
-    MAY_SEE.test(file.text) &&
+    MAY_DETECT_PROXIES.test(file.text) &&
     nodesIn(file).some((node) => {
       const { parent } = node;
       if (isStringLiteralLike(source, node)) {
@@ -40,11 +40,11 @@ function seesProxies(source: CheckedFile, file: ts.SourceFile): boolean {
         const isPassedOn =
           ts.isExportDeclaration(parent) ||
           (isLoaded && ts.isPropertyAccessExpression(parent.parent) && parent.parent.name.text === "then");
-        return ENTRIES.test(node.text) || (node.text === "testquad" && isPassedOn);
+        return PROXY_AWARE_ENTRIES.test(node.text) || (node.text === "testquad" && isPassedOn);
       }
-      if (ts.isIdentifier(node) && NODES_OWN.includes(node.text)) return true;
+      if (ts.isIdentifier(node) && NODE_PROXY_CHECKS.includes(node.text)) return true;
       const isName = ts.isPropertyAccessExpression(node) || isVariableName(source, node);
-      return isName && OUR_FUNCTIONS.test(ourFunctionAt(source, node) ?? "");
+      return isName && PROXY_AWARE_FUNCTIONS.test(testquadFunctionAt(source, node) ?? "");
     })
   );
 }
@@ -52,25 +52,25 @@ function seesProxies(source: CheckedFile, file: ts.SourceFile): boolean {
 /** For each project, whether any file sees proxies, and whether any that could be imported does. */
 const seen = new WeakMap<Project, { anywhere: boolean; inHelper: boolean }>();
 
-function isNearSuchCode(source: CheckedFile): boolean {
+function mayReachProxyDetection(source: CheckedFile): boolean {
   const { project, program, file } = source;
   if (!seen.has(project)) {
-    const files = filesMatching(project, MAY_SEE)
+    const files = filesMatching(project, MAY_DETECT_PROXIES)
       .flatMap((name) => program.file(name) ?? [])
-      .filter((each) => seesProxies(source, each));
+      .filter((each) => canDetectProxies(source, each));
     seen.set(project, {
       anywhere: files.length > 0,
       inHelper: files.some((file) => exportsIn({ ...source, file }).length),
     });
   }
   const { anywhere, inHelper } = seen.get(project)!;
-  return seesProxies(source, file) || inHelper || (anywhere && exportsIn(source).length > 0);
+  return canDetectProxies(source, file) || inHelper || (anywhere && exportsIn(source).length > 0);
 }
 
 /** An object with a function written in it equals no other and cannot be cloned, so a proxy changes nothing. */
-export function proxiesIn(source: CheckedFile): (literal: ts.Expression) => boolean {
+export function proxyTestFor(source: CheckedFile): (literal: ts.Expression) => boolean {
   const { ts } = source;
-  if (isNearSuchCode(source)) return () => false;
+  if (mayReachProxyDetection(source)) return () => false;
 
   function isFunctionMember(member: ts.ObjectLiteralElementLike): boolean {
     // A clone skips a member whose key is a symbol.
@@ -86,7 +86,7 @@ export function proxiesIn(source: CheckedFile): (literal: ts.Expression) => bool
       return members.slice(members.findLastIndex(ts.isSpreadAssignment) + 1).some(isFunctionMember);
     }
     if (ts.isArrayLiteralExpression(node)) return node.elements.some(hasFunction);
-    if (ts.isCallExpression(node) && BEHAVIOURS.some((name) => name === ourFunctionAt(source, node.expression)))
+    if (ts.isCallExpression(node) && BEHAVIOURS.some((name) => name === testquadFunctionAt(source, node.expression)))
       return true;
     const [first, ...verbs] = runnerCallAt(source, node)?.path ?? [];
     return isLambda(source, node) || (first === "fn" && verbs.every((verb) => /^mock[A-Z]/.test(verb)));

@@ -3,11 +3,11 @@ import type ts from "typescript";
 import type { Span } from "../check/finding";
 
 /** From the likeliest to be a bug in the test. */
-export const KINDS = ["missing", "mismatch", "private", "breaks", "unchecked", "untried"] as const;
-export type Kind = (typeof KINDS)[number];
+export const REASON_KINDS = ["missing", "mismatch", "private", "breaks", "unchecked", "untried"] as const;
+export type ReasonKind = (typeof REASON_KINDS)[number];
 
 /** The reason for each rule of `check` that says a fake does not fit. */
-export const BUGS = {
+export const REASON_BY_RULE = {
   "missing-module": "noModule",
   "unknown-member": "unknown",
   "wrong-type": "otherType",
@@ -70,7 +70,7 @@ export const REASONS = {
   noPath: ["untried", "The module's path is not written out here."],
   withinRefused: ["untried", "The stub around this one stays, so nothing gives it a type."],
   noBehaviour: ["untried", "This stub has no testquad equivalent."],
-} as const satisfies Record<string, [Kind, string]>;
+} as const satisfies Record<string, [ReasonKind, string]>;
 
 export interface Reason {
   readonly at: ts.Node;
@@ -93,11 +93,11 @@ export function oneLine(text: string, length = 80): string {
 }
 
 /** Our own types, around the user's. */
-const OURS =
+const TESTQUAD_TYPES =
   /\b(?:MockLiteral|MockExports|NoInfer|Some|SomeOf|Loose|Few|Member|Hidden|Mimic|Instance|Calling|FewOf)(\$\d)?</;
 
 /** An error of the compiler's, as a message quotes it: the last and most exact line that names none of our types. */
-export function quoted(error: string): string {
+export function summariseError(error: string): string {
   const lines = error
     .split("\n")
     .map((line) =>
@@ -105,5 +105,5 @@ export function quoted(error: string): string {
         .replace(/'(?:MockLiteral|MockExports|Loose|Member|Some|SomeOf)<([^']*)>(?: \| undefined)?'/g, "'$1'")
         .replace(/'([^']*) \| Some<\1>(?: \| undefined)?'/g, "'$1'"),
     );
-  return oneLine(lines.findLast((line) => !OURS.test(line)) ?? lines[0], 240);
+  return oneLine(lines.findLast((line) => !TESTQUAD_TYPES.test(line)) ?? lines[0], 240);
 }

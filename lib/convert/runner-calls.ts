@@ -48,7 +48,7 @@ export function runnerCallsIn(tree: ParsedFile): (node: ts.Node) => RunnerCall |
 }
 
 /** Which of testquad's functions an expression names, such as `mock.data`, however it was imported. */
-export function ourFunctionAt({ fakes }: CheckedFile, node: ts.Expression): string | undefined {
+export function testquadFunctionAt({ fakes }: CheckedFile, node: ts.Expression): string | undefined {
   const origin = fakes.code.origins.originOf(node);
   return origin?.module === "testquad" ? origin.path.join(".") : undefined;
 }

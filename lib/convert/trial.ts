@@ -1,26 +1,26 @@
 // Tries the candidates of all files together on the compiler itself, in rounds, until none is objected to.
-import { blame, type Objection } from "./blame";
-import type { Candidate, Conversion, Found, Inspection } from "./candidate";
+import { blame, type DraftError } from "./blame";
+import type { Candidate, Conversion, CandidateOrRefused, Inspection } from "./candidate";
 import type { Diagnostic, Program, Project } from "../compiler";
 import { type Draft, draftOf } from "./draft";
-import { editedPosition, originOf } from "./edits";
+import { editedPosition, originalPosition } from "./edits";
 import { explain } from "./explain";
-import { bringErrors, exportsIn } from "./other-files";
+import { newFilesMayBreak, exportsIn } from "./other-files";
 import type { Reason } from "./reasons";
 import { nodeAt, type TypedFile, statementOf, type ParsedFile } from "../compiler/syntax";
 
 /** One file's candidates, and what has been found of them so far. */
-export interface Plan {
+export interface FilePlan {
   readonly tree: ParsedFile;
   readonly candidates: readonly Candidate[];
   /** What found each, and each that is left. */
-  readonly conversions: ReadonlyMap<Found, Conversion>;
+  readonly conversions: ReadonlyMap<CandidateOrRefused, Conversion>;
   /** Those that stay, and why. */
-  readonly left: Map<Found, readonly Reason[]>;
+  readonly left: Map<CandidateOrRefused, readonly Reason[]>;
   readonly notes: Map<Candidate, readonly Reason[]>;
 }
 
-export interface Trial {
+export interface TrialSettings {
   readonly project: Project;
   /** The files that differ from the project's before any candidate is converted. */
   readonly texts: ReadonlyMap<string, string>;
@@ -29,53 +29,53 @@ export interface Trial {
   readonly onChecked: (done: number, total: number) => void;
 }
 
-interface Result {
-  readonly plan: Plan;
+interface RoundResult {
+  readonly plan: FilePlan;
   readonly draft: Draft;
-  readonly objections: Objection[];
+  readonly draftErrors: DraftError[];
   readonly inspections: Map<Candidate, Inspection>;
 }
 
-export function survivorsOf({ candidates, left }: Plan): Candidate[] {
+export function remainingCandidates({ candidates, left }: FilePlan): Candidate[] {
   return candidates.filter((each) => !left.has(each));
 }
 
-export function tryAll(plans: readonly Plan[], trial: Trial): void {
+export function tryAll(plans: readonly FilePlan[], trial: TrialSettings): void {
   const { project, texts } = trial;
-  const oldErrors = new Map<Plan, Diagnostic[]>();
-  for (let open = plans; (open = open.filter((plan) => survivorsOf(plan).length)).length;) {
+  const oldErrors = new Map<FilePlan, Diagnostic[]>();
+  for (let open = plans; (open = open.filter((plan) => remainingCandidates(plan).length)).length;) {
     const results = batchesOf(open).flatMap((batch, index) =>
       round(batch, { ...trial, onChecked: (done) => trial.onChecked(index * BATCH + done, open.length) }),
     );
     // Most files have no error that could be old, and so are checked only as they would be.
-    const doubted = results.filter(
-      ({ plan, objections }) => !oldErrors.has(plan) && objections.some(({ isNew }) => !isNew),
+    const mayHaveOldErrors = results.filter(
+      ({ plan, draftErrors }) => !oldErrors.has(plan) && draftErrors.some(({ isNew }) => !isNew),
     );
-    if (doubted.length)
+    if (mayHaveOldErrors.length)
       project.compile(texts, (program) => {
-        for (const { plan } of doubted) oldErrors.set(plan, errorsIn(plan.tree, project, program));
+        for (const { plan } of mayHaveOldErrors) oldErrors.set(plan, errorsIn(plan.tree, project, program));
       });
-    open = results.filter((result) => !settle(result, oldErrors.get(result.plan) ?? [])).map(({ plan }) => plan);
+    open = results.filter((result) => !applyRound(result, oldErrors.get(result.plan) ?? [])).map(({ plan }) => plan);
   }
 }
 
 /** A program keeps the types of every file that it has checked, so each gets no more than this many. */
 const BATCH = 100;
 
-function batchesOf(plans: readonly Plan[]): Plan[][] {
+function batchesOf(plans: readonly FilePlan[]): FilePlan[][] {
   const count = Math.ceil(plans.length / BATCH);
   return Array.from({ length: count }, (_, index) => plans.slice(index * BATCH, (index + 1) * BATCH));
 }
 
-function round(plans: readonly Plan[], { project, texts, loaded, onChecked }: Trial): Result[] {
-  const drafts = plans.map((plan) => draftOf(plan.tree, project.options, survivorsOf(plan)));
+function round(plans: readonly FilePlan[], { project, texts, loaded, onChecked }: TrialSettings): RoundResult[] {
+  const drafts = plans.map((plan) => draftOf(plan.tree, project.options, remainingCandidates(plan)));
   const edited = drafts.map(({ tree, text }) => [tree.file.fileName, text] as const);
   return project.compile(new Map([...texts, ...edited]), (program) => {
-    let harmful: boolean | undefined;
+    let mayBreak: boolean | undefined;
     return drafts.map((draft, index) => {
       const { tree, edits, candidates } = draft;
       const problems = errorsIn(tree, project, program);
-      const objections = problems.map((each) => objectionTo(draft, each));
+      const draftErrors = problems.map((each) => toDraftError(draft, each));
       const inspections = new Map<Candidate, Inspection>();
       for (const candidate of candidates) {
         const { inspect } = plans[index].conversions.get(candidate)!;
@@ -84,12 +84,12 @@ function round(plans: readonly Plan[], { project, texts, loaded, onChecked }: Tr
         const source: TypedFile = { ts: tree.ts, file, nodes: [], project, program, checker: program.checker };
         const literals = candidate.literals.map((each) => nodeAt(file, editedPosition(each.getStart(), edits)));
         const inspection = inspect(source, candidate, literals);
-        if (inspection.files.some((name) => !loaded.has(name)) && (harmful ??= bringErrors(source, loaded)))
+        if (inspection.files.some((name) => !loaded.has(name)) && (mayBreak ??= newFilesMayBreak(source, loaded)))
           inspection.refusals.push({ at: candidate.node, id: "bringsErrors", data: { module: candidate.typeName } });
         inspections.set(candidate, inspection);
       }
       onChecked(index + 1, drafts.length);
-      return { plan: plans[index], draft, objections, inspections };
+      return { plan: plans[index], draft, draftErrors, inspections };
     });
   });
 }
@@ -104,18 +104,18 @@ function errorsIn(tree: ParsedFile, { options }: Project, program: Program): Dia
   ];
 }
 
-function objectionTo({ tree, edits, candidates }: Draft, problem: Diagnostic): Objection {
-  const { position, intoEdit } = originOf(problem.position, edits);
-  const isOurs = intoEdit > 0 || candidates.some((each) => isOnMembers(tree, each, position, problem.code));
-  return { ...problem, position, isNew: isOurs };
+function toDraftError({ tree, edits, candidates }: Draft, problem: Diagnostic): DraftError {
+  const { position, intoEdit } = originalPosition(problem.position, edits);
+  const isNew = intoEdit > 0 || candidates.some((each) => isOnMembers(tree, each, position, problem.code));
+  return { ...problem, position, isNew };
 }
 
 /** The compiler's errors for a value that does not fit a type. */
-const MISFITS = [2322, 2345, 2353, 2559, 2561, 2739, 2740, 2741, 2820];
+const ASSIGNABILITY_ERRORS = [2322, 2345, 2353, 2559, 2561, 2739, 2740, 2741, 2820];
 
 /** Whether it is such an error, on a part of the literal that had no type to fit until now. */
 function isOnMembers({ ts, file }: ParsedFile, { node, literals }: Candidate, position: number, code: number): boolean {
-  if (position < node.pos || position >= node.end || !MISFITS.includes(code)) return false;
+  if (position < node.pos || position >= node.end || !ASSIGNABILITY_ERRORS.includes(code)) return false;
   const isPart = [ts.isPropertyAssignment, ts.isObjectLiteralExpression, ts.isArrayLiteralExpression];
   let part = nodeAt(file, position);
   if (literals.includes(part)) return position > node.getStart() || code !== 2345;
@@ -125,16 +125,16 @@ function isOnMembers({ ts, file }: ParsedFile, { node, literals }: Candidate, po
 }
 
 /** Takes out each candidate that is objected to. Says whether the verdict on the rest is final. */
-function settle({ plan, draft, objections, inspections }: Result, old: readonly Diagnostic[]): boolean {
-  const isOld = (objection: Objection): boolean => old.some((each) => isSame(draft.tree, each, objection));
+function applyRound({ plan, draft, draftErrors, inspections }: RoundResult, old: readonly Diagnostic[]): boolean {
+  const isOld = (draftError: DraftError): boolean => old.some((each) => isSame(draft.tree, each, draftError));
   const refused = [...inspections].flatMap(([each, { refusals }]) => (refusals.length ? each : []));
-  const { guilty, dropped, isFinal } = blame(
+  const { rejected, dropped, isFinal } = blame(
     draft,
     refused,
-    objections.filter((each) => each.isNew || !isOld(each)),
+    draftErrors.filter((each) => each.isNew || !isOld(each)),
   );
   for (const [each, { notes }] of inspections) plan.notes.set(each, notes);
-  for (const [candidate, against] of guilty)
+  for (const [candidate, against] of rejected)
     plan.left.set(
       candidate,
       explain(draft, plan.conversions.get(candidate)!, candidate, against, inspections.get(candidate)?.refusals ?? []),

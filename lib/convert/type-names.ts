@@ -4,7 +4,7 @@ import type { Type } from "../compiler";
 import type { TypedFile } from "../compiler/syntax";
 
 /** Whether it says nothing of a value. An intersection whose parts clash is `never` only in print. */
-export function isBlank({ ts, checker }: TypedFile, type: Type): boolean {
+export function isAnyUnknownOrNever({ ts, checker }: TypedFile, type: Type): boolean {
   if (type.flags & ts.TypeFlags.Intersection)
     return !type.getProperties().length && checker.typeToString(type) === "never";
   return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never)) !== 0;
@@ -35,7 +35,7 @@ export function nameOf({ ts, program, checker }: TypedFile, type: Type, at: ts.N
   const types = new Set(names ? [type] : []);
   for (const each of types) for (const argument of program.typeArgumentsOf(each)) types.add(argument);
   const symbols = [...types].flatMap((each) => program.symbolOf(each) ?? []);
-  const isMeant = (name: string): boolean => {
+  const resolvesToSameType = (name: string): boolean => {
     const symbol = program.resolveName(name, ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias, at);
     const meant = symbols.filter((each) => each.name === name);
     if (!symbol || !meant.length) return symbol !== undefined;
@@ -44,7 +44,7 @@ export function nameOf({ ts, program, checker }: TypedFile, type: Type, at: ts.N
     const found = isAlias ? checker.getAliasedSymbol(symbol) : checker.getExportSymbolOfSymbol(symbol);
     return meant.every((each) => each === found);
   };
-  return names?.every(isMeant) ? text : undefined;
+  return names?.every(resolvesToSameType) ? text : undefined;
 }
 
 /** A literal's first spread of `any`, which makes the whole of it `any`. */

@@ -12,20 +12,20 @@ import {
   type ParsedFile,
   withoutParentheses,
 } from "../../compiler/syntax";
-import { type Candidate, type Conversion, type Found, mockOf, refused } from "../candidate";
-import { exemptionsIn, isInCall } from "../exempt";
+import { type Candidate, type Conversion, type CandidateOrRefused, mockOf, refused } from "../candidate";
+import { exemptionsIn, isInCall } from "../exemptions";
 import { expectedAt, isArgument, isInInferringCall, typeByUse } from "../expected-type";
 import { bugsIn, type CheckedFile } from "../likely-bugs";
-import { literalAs, wayTo } from "../literal";
+import { analyseLiteral, typedPathTo } from "../literal";
 import { inferredExportsIn } from "../other-files";
-import { CLONES, proxiesIn } from "../proxies";
-import { BUGS, oneLine, quoted, type Reason } from "../reasons";
-import { isBlank, isUnion, nameOf, spreadOfAny } from "../type-names";
+import { CLONES, proxyTestFor } from "../proxies";
+import { REASON_BY_RULE, oneLine, summariseError, type Reason } from "../reasons";
+import { isAnyUnknownOrNever, isUnion, nameOf, spreadOfAny } from "../type-names";
 
 export const casts: Conversion = {
   subject: "cast",
   breaks: "breaks",
-  placesIn: (source) => castsOf(source, false).map(({ literal }) => literal),
+  nodesToCheck: (source) => castsOf(source, false).map(({ literal }) => literal),
   find: (source) => candidatesIn(source, false),
   explain,
 };
@@ -33,7 +33,7 @@ export const casts: Conversion = {
 /** The lint rule takes only objects, with the types that their places give. To report more would fail builds that pass. */
 export const lintedCasts: Conversion = {
   ...casts,
-  placesIn: (source) => castsOf(source, true).map(({ literal }) => literal),
+  nodesToCheck: (source) => castsOf(source, true).map(({ literal }) => literal),
   find: (source) => candidatesIn(source, true).filter(({ node }) => !isInCall(source, node, CLONES)),
 };
 
@@ -50,10 +50,10 @@ interface Cast {
 }
 
 /** What is the same for each cast of a file. */
-interface Surroundings {
+interface FileContext {
   readonly isLinted: boolean;
   readonly exemption: ReturnType<typeof exemptionsIn>;
-  readonly isProxy: ReturnType<typeof proxiesIn>;
+  readonly isProxy: ReturnType<typeof proxyTestFor>;
   readonly isExported: ReturnType<typeof inferredExportsIn>;
 }
 
@@ -69,13 +69,13 @@ function castsOf(source: TypedFile, isLinted: boolean): Cast[] {
     .flatMap((node) => castAt(source, node, isLinted) ?? []);
 }
 
-function candidatesIn(source: CheckedFile, isLinted: boolean): Found[] {
+function candidatesIn(source: CheckedFile, isLinted: boolean): CandidateOrRefused[] {
   const all = castsOf(source, isLinted);
   if (!all.length) return [];
   const around = {
     isLinted,
     exemption: exemptionsIn(source),
-    isProxy: proxiesIn(source),
+    isProxy: proxyTestFor(source),
     isExported: inferredExportsIn(source),
   };
   return all.flatMap((cast) => candidateFor(source, cast, around) ?? []);
@@ -109,18 +109,18 @@ function constantOf(source: TypedFile, name: ts.Identifier): ts.Expression | und
   return isPlain ? skipAssertions(source, value) : undefined;
 }
 
-function candidateFor(source: CheckedFile, cast: Cast, around: Surroundings): Found | undefined {
+function candidateFor(source: CheckedFile, cast: Cast, around: FileContext): CandidateOrRefused | undefined {
   const { checker } = source;
   const { form, node, inner, value, literal } = cast;
-  const isBlind = ({ type }: ts.AssertionExpression): boolean => source.fakes.annotations.isUntyped(type);
-  const hasNoType = !inner.length && isBlind(node);
+  const isUntypedCast = ({ type }: ts.AssertionExpression): boolean => source.fakes.annotations.isUntyped(type);
+  const hasNoType = !inner.length && isUntypedCast(node);
   const expected = hasNoType ? expectedAt(source, node, literal) : checker.getTypeFromTypeNode(node.type);
   const [type, nameByUse] = expected || around.isLinted ? [expected] : typeByUse(source, node, literal);
   const exemption = around.exemption(node);
-  if (!type || isBlank(source, type) || (nameByUse && exemption)) {
+  if (!type || isAnyUnknownOrNever(source, type) || (nameByUse && exemption)) {
     const reason: Reason = {
       at: node,
-      id: isBlind(node) ? "noType" : "blankType",
+      id: isUntypedCast(node) ? "noType" : "blankType",
       data: { type: oneLine(node.type.getText()) },
     };
     return form === "constant" ? undefined : refused(node, reason, ...(around.isLinted ? [] : bugsIn(source, literal)));
@@ -129,29 +129,29 @@ function candidateFor(source: CheckedFile, cast: Cast, around: Surroundings): Fo
   const isUntyped = hasNoType && !nameByUse;
   const written = hasNoType ? nameByUse : node.type.getText();
   const present = checker.getNonNullableType(type);
-  const { isPartial, results, suspicions } = literalAs(source, literal, type, written);
-  if (!hasNoType && !inner.some(isBlind) && !isPartial) return undefined;
-  const bugs = suspicions.filter(({ id }) => Object.values<string>(BUGS).includes(id));
+  const { isPartial, results, possibleCauses } = analyseLiteral(source, literal, type, written);
+  if (!hasNoType && !inner.some(isUntypedCast) && !isPartial) return undefined;
+  const bugs = possibleCauses.filter(({ id }) => Object.values<string>(REASON_BY_RULE).includes(id));
   if (exemption) return refused(node, exemption, ...(around.isLinted ? [] : bugs));
   // The compiler does not mind a member too many in a constant, nor beside a spread.
   const isSure = ({ at, id }: Reason): boolean =>
-    id !== "generic" && (form === "constant" ? id !== "notAsync" : !!wayTo(source, at, literal));
-  if (suspicions.some(isSure)) return refused(node, ...suspicions.filter(({ id }) => id !== "generic"));
-  if (form === "constant" && isBlank(source, checker.getTypeAtLocation(value)))
+    id !== "generic" && (form === "constant" ? id !== "notAsync" : !!typedPathTo(source, at, literal));
+  if (possibleCauses.some(isSure)) return refused(node, ...possibleCauses.filter(({ id }) => id !== "generic"));
+  if (form === "constant" && isAnyUnknownOrNever(source, checker.getTypeAtLocation(value)))
     return refused(node, { at: node, id: "untypedConstant", data: { name: value.getText() } });
   if (form === "constant" && results.length) return refused(node, { at: node, id: "partialResult" });
 
   const isInferred = isUntyped && isInInferringCall(source, node);
-  const isLocal = hasNoType ? isUntyped && !isInferred && isArgument(source, node) : inner.every(isBlind);
-  if (hasNoType && !isLocal && around.isExported(node, isUnion(source, type)))
+  const isSelfContained = hasNoType ? isUntyped && !isInferred && isArgument(source, node) : inner.every(isUntypedCast);
+  if (hasNoType && !isSelfContained && around.isExported(node, isUnion(source, type)))
     return refused(node, { at: node, id: "elsewhere", data: { error: "it would change the type of an export." } });
   const typeText = isInferred ? nameOf(source, present, node) : written;
   const unchecked = spreadOfAny(source, literal);
   return {
     node,
     isUntyped,
-    isLocal,
-    suspicions,
+    isSelfContained,
+    possibleCauses,
     typesVariable: nameByUse !== undefined,
     typeName: oneLine(written ?? checker.typeToString(present)),
     literals: [form === "constant" ? value : literal],
@@ -171,12 +171,12 @@ const isOfDeclaration = (code: number): boolean => code >= 9007 && code <= 9039;
 
 function explain(
   tree: ParsedFile,
-  { node, typeName: type, suspicions }: Candidate,
+  { node, typeName: type, possibleCauses }: Candidate,
   errors: readonly Diagnostic[],
 ): Reason[] {
   const { ts } = tree;
   return errors.map(({ position, code, text }): Reason => {
-    const [at, error] = [nodeAt(tree.file, position), quoted(text)];
+    const [at, error] = [nodeAt(tree.file, position), summariseError(text)];
     if (isOfDeclaration(code))
       return { at: node, id: "elsewhere", data: { error: `no declaration could be written: ${error}` } };
     const member = [at, ...ancestorsOf(at)]
@@ -190,7 +190,7 @@ function explain(
       return because("undeclared");
     if (at.kind === ts.SyntaxKind.ThisKeyword) return because("usesThis");
     if (returnsThis(tree, member)) return because("returnsThis");
-    return suspicions.find((each) => each.at === member.name) ?? because("misfit");
+    return possibleCauses.find((each) => each.at === member.name) ?? because("misfit");
   });
 }
 

@@ -11,28 +11,39 @@ import {
   type ParsedFile,
   withoutParentheses,
 } from "../../compiler/syntax";
-import { type Candidate, type Conversion, type Found, type Inspection, isCandidate, refused } from "../candidate";
-import { exportUsesComponent, isComponent } from "../components";
-import { mutedIn } from "../exempt";
+import {
+  type Candidate,
+  type Conversion,
+  type CandidateOrRefused,
+  type Inspection,
+  isCandidate,
+  refused,
+} from "../candidate";
+import { exportUsesComponent, isComponent } from "../component-files";
+import { tsCommentExemptionsIn } from "../exemptions";
 import { styleOf } from "../imports/lines";
 import { bugsIn, type CheckedFile } from "../likely-bugs";
-import { quoted, type Reason } from "../reasons";
-import { ourFunctionAt, runnerCallAt } from "../runner-calls";
-import { isBlank, spreadOfAny } from "../type-names";
+import { summariseError, type Reason } from "../reasons";
+import { testquadFunctionAt, runnerCallAt } from "../runner-calls";
+import { isAnyUnknownOrNever, spreadOfAny } from "../type-names";
 
-const MOCKERS = ["mock", "doMock", "unstable_mockModule"];
+const MODULE_MOCK_FUNCTIONS = ["mock", "doMock", "unstable_mockModule"];
 
 export const factories: Conversion = {
   subject: "factory",
-  placesIn: (source) =>
+  nodesToCheck: (source) =>
     source.nodes
       .filter(source.ts.isCallExpression)
-      .filter((call) => call.arguments.length > 1 && MOCKERS.includes(dottedName(source, call).split(".").at(-1)!)),
+      .filter(
+        (call) =>
+          call.arguments.length > 1 && MODULE_MOCK_FUNCTIONS.includes(dottedName(source, call).split(".").at(-1)!),
+      ),
   find(source) {
-    const muted = mutedIn(source);
+    const muted = tsCommentExemptionsIn(source);
     return source.nodes.filter(source.ts.isCallExpression).flatMap((call) => {
       const mocker =
-        call.arguments.length > 1 && MOCKERS.find((name) => name === runnerCallAt(source, call)?.path.at(-1));
+        call.arguments.length > 1 &&
+        MODULE_MOCK_FUNCTIONS.find((name) => name === runnerCallAt(source, call)?.path.at(-1));
       const found = mocker && candidateFor(source, call, mocker === "mock", muted(call.arguments[1]));
       if (!found) return [];
       if (!isCandidate(found)) return found;
@@ -40,7 +51,7 @@ export const factories: Conversion = {
       // The compiler names just one export too many, and none beside a spread of `any`.
       const isSure = ({ at, id }: Reason): boolean =>
         id === "noModule" || (id === "unknown" && found.literals.includes(at.parent.parent));
-      return bugs.some(isSure) ? refused(found.node, ...bugs) : { ...found, suspicions: bugs };
+      return bugs.some(isSure) ? refused(found.node, ...bugs) : { ...found, possibleCauses: bugs };
     });
   },
   explain,
@@ -52,7 +63,7 @@ function candidateFor(
   call: ts.CallExpression,
   isHoisted: boolean,
   muted: Reason | undefined,
-): Found | undefined {
+): CandidateOrRefused | undefined {
   const { ts } = source;
   const [at, given] = call.arguments;
   const node = skipAssertions(source, given);
@@ -77,16 +88,30 @@ function candidateFor(
     let whole: ts.Node = literal;
     while (ts.isParenthesizedExpression(whole.parent)) whole = whole.parent;
     const { end } = whole;
-    return { start: end, end, text: " satisfies ", ours: "MockExports", after: `<typeof import(${module})>` } as const;
+    return {
+      start: end,
+      end,
+      text: " satisfies ",
+      exportName: "MockExports",
+      after: `<typeof import(${module})>`,
+    } as const;
   });
-  return { node: given, suspicions: [], changes, literals, typeName: module, isUntyped: false, isLocal: true };
+  return {
+    node: given,
+    possibleCauses: [],
+    changes,
+    literals,
+    typeName: module,
+    isUntyped: false,
+    isSelfContained: true,
+  };
 }
 
 function isChecked(source: CheckedFile, result: ts.Expression): boolean {
   const { ts } = source;
   const node = withoutCasts(source, result);
   if (!ts.isCallExpression(node)) return ts.isSatisfiesExpression(node);
-  return ["mock", "mock.data", "mock.exports"].includes(ourFunctionAt(source, node.expression) ?? "");
+  return ["mock", "mock.data", "mock.exports"].includes(testquadFunctionAt(source, node.expression) ?? "");
 }
 
 function withoutCasts(source: TypedFile, value: ts.Expression): ts.Expression {
@@ -101,7 +126,8 @@ function inspect(edited: TypedFile, factory: Candidate, editedLiterals: ts.Node[
   let check = editedLiterals[0];
   while (!ts.isSatisfiesExpression(check)) check = check.parent;
   const type = checker.getTypeFromTypeNode((check.type as ts.TypeReferenceNode).typeArguments![0]);
-  if (isBlank(edited, type)) return { refusals: [{ at, id: "untypedModule", data: { module } }], notes: [], files: [] };
+  if (isAnyUnknownOrNever(edited, type))
+    return { refusals: [{ at, id: "untypedModule", data: { module } }], notes: [], files: [] };
 
   const [symbol, literals] = [program.symbolOf(type), editedLiterals as ts.ObjectLiteralExpression[]];
   const usesComponent = ({ name }: ts.ObjectLiteralElementLike): boolean => {
@@ -137,5 +163,5 @@ function explain(
     return [{ at: node, id: "typedByVitest" }];
   // One of the tsconfigs cannot import it.
   if (errors.some(({ code }) => CANNOT_IMPORT.includes(code))) return [{ at, id: "untypedModule", data: { module } }];
-  return errors.map(({ text }) => ({ at, id: "wrongFactory", data: { module, error: quoted(text) } }));
+  return errors.map(({ text }) => ({ at, id: "wrongFactory", data: { module, error: summariseError(text) } }));
 }

@@ -14,33 +14,33 @@ import {
   type Candidate,
   callInPlaceOf,
   type Conversion,
-  type Found,
+  type CandidateOrRefused,
   isCandidate,
   mockOf,
-  type OurName,
+  type TestquadExport,
   refused,
 } from "../candidate";
-import { exemptionsIn } from "../exempt";
+import { exemptionsIn } from "../exemptions";
 import { moduleOf } from "../imports/lines";
 import { bugsIn, type CheckedFile } from "../likely-bugs";
-import { literalAs } from "../literal";
+import { analyseLiteral } from "../literal";
 import { exportedIn, inferredExportsIn } from "../other-files";
-import { quoted } from "../reasons";
-import { ourFunctionAt, type RunnerCall, runnerCallAt } from "../runner-calls";
+import { summariseError } from "../reasons";
+import { testquadFunctionAt, type RunnerCall, runnerCallAt } from "../runner-calls";
 
 export const stubs: Conversion = {
   subject: "stub",
-  placesIn: (tree) =>
+  nodesToCheck: (tree) =>
     tree.file.statements.some((each) => moduleOf(tree, each)?.text === "testquad") ? [tree.file] : [],
   find: stubsIn,
   explain({ ts }, { node }, errors) {
     const member = [node, ...ancestorsOf(node)].find(ts.isPropertyAssignment)?.name.getText() ?? "the result";
-    return errors.map(({ text }) => ({ at: node, id: "wrongFixture", data: { member, error: quoted(text) } }));
+    return errors.map(({ text }) => ({ at: node, id: "wrongFixture", data: { member, error: summariseError(text) } }));
   },
 };
 
 const MOCKS = ["mock", "mock.data", "mock.strict", "mock.deep", "mock.chain"];
-const COUNTERPARTS = new Map<string, OurName>([
+const COUNTERPARTS = new Map<string, TestquadExport>([
   ["fn", "spy"],
   ["fn.mockImplementation", "spy"],
   ["fn.mockReturnValue", "returns"],
@@ -49,22 +49,22 @@ const COUNTERPARTS = new Map<string, OurName>([
   ["fn.mockReturnThis", "returnsThis"],
 ]);
 
-function stubsIn(source: CheckedFile): Found[] {
+function stubsIn(source: CheckedFile): CandidateOrRefused[] {
   const { ts, nodes, checker, fakes } = source;
   const [exemption, exported, isExported] = [exemptionsIn(source), exportedIn(source), inferredExportsIn(source)];
   const callOf = (node: ts.Node): RunnerCall | undefined => runnerCallAt(source, node);
   const passesOn = (call: ts.CallExpression): boolean =>
     fakes.code.meaningOf(call)?.kind === "promise" ||
-    BEHAVIOURS.some((name) => name === ourFunctionAt(source, call.expression));
-  const found: Found[] = [];
+    BEHAVIOURS.some((name) => name === testquadFunctionAt(source, call.expression));
+  const found: CandidateOrRefused[] = [];
   /** The partial results in the literal that is being read. */
   let partials: ts.Node[] = [];
   const stubAround = (node: ts.Node): ts.Node | undefined => ancestorsOf(node).find(callOf);
 
-  /** @param isLocal Whether the mock around it names its type, and so keeps it. */
-  function visit(value: ts.Node, isLocal: boolean, within?: Candidate): void {
-    const visitAll = (all: readonly ts.Node[], holder = within): void =>
-      all.forEach((each) => visit(each, isLocal, holder));
+  /** @param isSelfContained Whether the mock around it names its type, and so keeps it. */
+  function visit(value: ts.Node, isSelfContained: boolean, enclosing?: Candidate): void {
+    const visitAll = (all: readonly ts.Node[], holder = enclosing): void =>
+      all.forEach((each) => visit(each, isSelfContained, holder));
     const node = withoutParentheses(source, value as ts.Expression) as ts.Node;
     if (ts.isObjectLiteralExpression(node)) visitAll(node.properties);
     else if (ts.isPropertyAssignment(node)) visitAll([node.initializer]);
@@ -72,29 +72,29 @@ function stubsIn(source: CheckedFile): Found[] {
     else if (ts.isConditionalExpression(node)) visitAll([node.whenTrue, node.whenFalse]);
     else if (isLambda(source, node) || ts.isMethodDeclaration(node)) visitAll(returnedExpressions(source, node));
     else if (callOf(skipAssertions(source, node as ts.Expression))?.path[0] === "fn") {
-      const candidate = candidateFor(node, isLocal, within);
+      const candidate = candidateFor(node, isSelfContained, enclosing);
       found.push(candidate);
       if (isCandidate(candidate)) visitAll((node as ts.CallExpression).arguments, candidate);
     } else if (ts.isCallExpression(node) && passesOn(node)) visitAll(node.arguments);
   }
 
-  function candidateFor(stub: ts.Node, isLocal: boolean, within: Candidate | undefined): Found {
+  function candidateFor(stub: ts.Node, isSelfContained: boolean, enclosing: Candidate | undefined): CandidateOrRefused {
     const node = ts.isPropertyAssignment(stub.parent) ? stub.parent : stub;
-    const ours = behaviourFor(stub);
-    const refusal = ours ? exemption(stub) : ({ at: stub, id: "noBehaviour" } as const);
+    const exportName = behaviourFor(stub);
+    const refusal = exportName ? exemption(stub) : ({ at: stub, id: "noBehaviour" } as const);
     if (refusal) return refused(node, refusal);
-    if (!isLocal && isExported(stub, false)) return refused(node, { at: stub, id: "changesExport" });
+    if (!isSelfContained && isExported(stub, false)) return refused(node, { at: stub, id: "changesExport" });
     const call = stub as ts.CallExpression;
     return {
-      suspicions: bugsIn(source, call),
+      possibleCauses: bugsIn(source, call),
       node,
-      isLocal,
-      within,
+      isSelfContained,
+      enclosing,
       isUntyped: true,
       typeName: "",
       literals: [call],
       changes: [
-        ...callInPlaceOf(source, call, { ours: ours!, start: call.arguments.pos, end: call.end - 1 }),
+        ...callInPlaceOf(source, call, { exportName: exportName!, start: call.arguments.pos, end: call.end - 1 }),
         ...partials
           .filter((each) => stubAround(each) === call)
           .flatMap((each) => mockOf(source, each, each, false, undefined)),
@@ -107,7 +107,7 @@ function stubsIn(source: CheckedFile): Found[] {
     };
   }
 
-  function behaviourFor(stub: ts.Node): OurName | undefined {
+  function behaviourFor(stub: ts.Node): TestquadExport | undefined {
     const path = callOf(stub)?.path ?? [];
     if (!ts.isCallExpression(stub) || !ts.isPropertyAccessExpression(stub.expression)) return undefined;
     const made = path.length > 1 ? stub.expression.expression : stub;
@@ -117,11 +117,11 @@ function stubsIn(source: CheckedFile): Found[] {
   }
 
   for (const call of nodes.filter(ts.isCallExpression)) {
-    const [literal] = MOCKS.includes(ourFunctionAt(source, call.expression) ?? "") ? call.arguments : [];
+    const [literal] = MOCKS.includes(testquadFunctionAt(source, call.expression) ?? "") ? call.arguments : [];
     if (!literal || callOf(skipAssertions(source, literal))) continue;
     const isStubbed = nodesIn(literal).some((each) => (callOf(each)?.path.length ?? 0) > 1);
     const type = isStubbed && checker.getTypeAtLocation(call);
-    partials = type ? literalAs(source, literal, type, undefined, true).results.map(({ node }) => node) : [];
+    partials = type ? analyseLiteral(source, literal, type, undefined, true).results.map(({ node }) => node) : [];
     visit(literal, call.typeArguments !== undefined);
   }
   return found.sort((a, b) => a.node.pos - b.node.pos);

@@ -1,34 +1,36 @@
 // How a file names what it needs of testquad, and the edits that bring in the rest.
 import type ts from "typescript";
-import type { OurName } from "../candidate";
+import type { TestquadExport } from "../candidate";
 import type { CompilerOptions } from "../../compiler";
 import { type Edit, insertion } from "../edits";
 import { isDeclarationName, isVariableName, type ParsedFile } from "../../compiler/syntax";
 import { loadsByImport, moduleOf, newLines, styleOf } from "./lines";
 
-export interface Imports {
-  readonly names: ReadonlyMap<OurName, string>;
+export interface ImportEdits {
+  readonly names: ReadonlyMap<TestquadExport, string>;
   readonly edits: Edit[];
 }
 
-export interface Needs {
-  readonly names: readonly OurName[];
+export interface ImportNeeds {
+  readonly names: readonly TestquadExport[];
   /** An entry to load for its effect. */
   readonly entry: string | undefined;
   /** Where one of our functions is first called. */
   readonly firstUse: number;
 }
 
-const isType = (name: OurName): boolean => name === "MockExports";
+const isType = (name: TestquadExport): boolean => name === "MockExports";
 
-export function importsFor(tree: ParsedFile, options: CompilerOptions, needs: Needs): Imports {
+export function importsFor(tree: ParsedFile, options: CompilerOptions, needs: ImportNeeds): ImportEdits {
   const { ts, file } = tree;
-  const { isSole, freeName } = variablesIn(tree);
+  const { isDeclaredOnce, freeName } = variablesIn(tree);
   const firstUse = earliestRun(tree, needs.firstUse);
-  const ours = file.statements.filter((each) => moduleOf(tree, each)?.text === "testquad" && each.end <= firstUse);
-  const names = new Map<OurName, string>();
+  const testquadImports = file.statements.filter(
+    (each) => moduleOf(tree, each)?.text === "testquad" && each.end <= firstUse,
+  );
+  const names = new Map<TestquadExport, string>();
   for (const name of needs.names) {
-    const [known] = ours.flatMap((statement) => importedAs(tree, statement, name, isSole) ?? []);
+    const [known] = testquadImports.flatMap((statement) => importedAs(tree, statement, name, isDeclaredOnce) ?? []);
     if (known) names.set(name, known);
   }
 
@@ -42,11 +44,11 @@ export function importsFor(tree: ParsedFile, options: CompilerOptions, needs: Ne
         return `${isType(name) && !inTypeImport ? "type " : ""}${local === name ? name : `${name} as ${local}`}`;
       })
       .join(", ");
-  const list = ours
+  const list = testquadImports
     .map((each) => bindingsOf(tree, each, areTypes))
     .find((each): each is ts.NamedImports => !!each && ts.isNamedImports(each) && each.elements.length > 0);
   // A factory may have given a cast its type, and brought this import in an earlier turn.
-  const typesAlone = ours
+  const typesAlone = testquadImports
     .map((each) => (each as Partial<ts.ImportDeclaration>).importClause)
     .find((each) => each?.getText() === "type { MockExports }");
   const { quoted, end } = styleOf(tree);
@@ -73,9 +75,9 @@ export function importsFor(tree: ParsedFile, options: CompilerOptions, needs: Ne
   return { names, edits };
 }
 
-type IsSole = (name: ts.Identifier) => boolean;
+type IsDeclaredOnce = (name: ts.Identifier) => boolean;
 
-function variablesIn(tree: ParsedFile): { isSole: IsSole; freeName: (...names: string[]) => string } {
+function variablesIn(tree: ParsedFile): { isDeclaredOnce: IsDeclaredOnce; freeName: (...names: string[]) => string } {
   // One that is only used may be a global, which an import would hide.
   const timesDeclared = new Map<string, number>();
   for (const node of tree.nodes)
@@ -83,15 +85,21 @@ function variablesIn(tree: ParsedFile): { isSole: IsSole; freeName: (...names: s
       timesDeclared.set(node.text, (timesDeclared.get(node.text) ?? 0) + Number(isDeclarationName(tree, node)));
   const freeName = (...names: string[]): string =>
     names.find((name) => !timesDeclared.has(name)) ?? freeName(`${names.at(-1)}2`);
-  return { isSole: ({ text }) => timesDeclared.get(text) === 1, freeName };
+  return { isDeclaredOnce: ({ text }) => timesDeclared.get(text) === 1, freeName };
 }
 
-function importedAs(tree: ParsedFile, statement: ts.Statement, name: OurName, isSole: IsSole): string | undefined {
+function importedAs(
+  tree: ParsedFile,
+  statement: ts.Statement,
+  name: TestquadExport,
+  isDeclaredOnce: IsDeclaredOnce,
+): string | undefined {
   const bindings = bindingsOf(tree, statement, isType(name));
   if (!bindings) return undefined;
-  if (!tree.ts.isNamedImports(bindings)) return isSole(bindings.name) ? `${bindings.name.text}.${name}` : undefined;
+  if (!tree.ts.isNamedImports(bindings))
+    return isDeclaredOnce(bindings.name) ? `${bindings.name.text}.${name}` : undefined;
   const isIt = (each: ts.ImportSpecifier): boolean =>
-    (isType(name) || !each.isTypeOnly) && (each.propertyName ?? each.name).text === name && isSole(each.name);
+    (isType(name) || !each.isTypeOnly) && (each.propertyName ?? each.name).text === name && isDeclaredOnce(each.name);
   return bindings.elements.find(isIt)?.name.text;
 }
 

@@ -86,7 +86,7 @@ export function newLines(tree: ParsedFile, options: CompilerOptions, lines: stri
 }
 
 /** Takes out the import of each variable whose every use is in these edits, as `vi` may be once its stubs are ours. */
-export function orphansOf(tree: ParsedFile, variables: ReadonlySet<string>, edits: readonly Edit[]): Edit[] {
+export function unusedImportEdits(tree: ParsedFile, variables: ReadonlySet<string>, edits: readonly Edit[]): Edit[] {
   const { ts, file, nodes } = tree;
   const isKept = (node: ts.Node): boolean => !edits.some(({ start, end }) => start < node.end && node.end <= end);
   const isUsed = (name: string): boolean =>
@@ -98,15 +98,18 @@ export function orphansOf(tree: ParsedFile, variables: ReadonlySet<string>, edit
           ? isKept(node)
           : !ts.isImportSpecifier(node.parent)),
     );
-  const orphans = nodes
+  const unusedImports = nodes
     .filter(ts.isImportSpecifier)
     .filter(({ name }) => variables.has(name.text) && !isUsed(name.text));
-  return orphans.flatMap((orphan): Edit | [] => {
-    const { elements, parent: clause } = orphan.parent;
-    const [before, after] = [elements[elements.indexOf(orphan) - 1], elements[elements.indexOf(orphan) + 1]];
-    if (after) return { start: orphan.getStart(), end: after.getStart(), text: "" };
-    if (before) return { start: before.end, end: orphan.end, text: "" };
-    const statement = file.statements.find((each) => containsPosition(each, orphan.getStart()))!;
+  return unusedImports.flatMap((unusedImport): Edit | [] => {
+    const { elements, parent: clause } = unusedImport.parent;
+    const [before, after] = [
+      elements[elements.indexOf(unusedImport) - 1],
+      elements[elements.indexOf(unusedImport) + 1],
+    ];
+    if (after) return { start: unusedImport.getStart(), end: after.getStart(), text: "" };
+    if (before) return { start: before.end, end: unusedImport.end, text: "" };
+    const statement = file.statements.find((each) => containsPosition(each, unusedImport.getStart()))!;
     const [ending] = /^\r?\n|/.exec(file.text.slice(statement.end))!;
     return clause.name ? [] : { start: statement.getStart(), end: statement.end + ending.length, text: "" };
   });

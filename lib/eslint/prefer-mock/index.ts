@@ -5,7 +5,7 @@ import type { Candidate } from "../../convert/candidate";
 import { draftOf } from "../../convert/draft";
 import { difference, type Edit } from "../../convert/edits";
 import { oneLine, REASONS } from "../../convert/reasons";
-import { survivorsOf } from "../../convert/trial";
+import { remainingCandidates } from "../../convert/trial";
 import { compilerOf } from "../compiler";
 import { type Context, type Rule, Typed } from "../typed";
 import { type Verdict, verdictOn } from "./verdicts";
@@ -57,7 +57,7 @@ export const preferMock: Rule = {
   },
 };
 
-function report(context: Context, { project, plan, outcome }: Verdict): void {
+function report(context: Context, { project, plan, fileResult }: Verdict): void {
   if (!plan) return;
   const { sourceCode } = context;
   const locOf = (node: ts.Node): TSESTree.SourceLocation => ({
@@ -72,18 +72,18 @@ function report(context: Context, { project, plan, outcome }: Verdict): void {
     }
   }
 
-  const casts = survivorsOf(plan);
+  const casts = remainingCandidates(plan);
   if (!casts.length) return;
-  const { imports, spell } = draftOf(plan.tree, project.options, casts);
-  const whole = [difference(plan.tree.file.text, outcome.text)];
+  const { imports, toEdit } = draftOf(plan.tree, project.options, casts);
+  const whole = [difference(plan.tree.file.text, fileResult.text)];
   // Each report fixes the whole file, unless some may be turned off. Then it fixes its own cast, and brings the import.
   const isAlone = sourceCode.getAllComments().some(({ value }) => turnsOff(value, context.id));
-  const editsFor = ({ changes }: Candidate): Edit[] => (isAlone ? [...imports, ...changes.map(spell)] : whole);
+  const editsFor = ({ changes }: Candidate): Edit[] => (isAlone ? [...imports, ...changes.map(toEdit)] : whole);
   for (const cast of casts)
     context.report({
       loc: locOf(cast.node),
       messageId: "cast",
-      data: { call: oneLine(/[\w$][^]*?(?=\((\/[*/][^]*)?$)/.exec(spell(cast.changes[0]).text)![0]) },
+      data: { call: oneLine(/[\w$][^]*?(?=\((\/[*/][^]*)?$)/.exec(toEdit(cast.changes[0]).text)![0]) },
       fix: () => editsFor(cast).map(({ start, end, text }): TSESLint.RuleFix => ({ range: [start, end], text })),
     });
 }

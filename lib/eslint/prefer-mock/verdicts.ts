@@ -1,16 +1,16 @@
 // Asks the planner about a file, and keeps what it says of the project's other files for when they are linted.
 import type ts from "typescript";
-import { convert, type Outcome, unconverted } from "../../convert";
+import { convert, type FileResult, unconverted } from "../../convert";
 import { lintedCasts } from "../../convert/conversions/casts";
 import type { Project } from "../../compiler";
 import { programOf, projectOf, type TypeScript } from "../../compiler/classic";
-import type { Plan } from "../../convert/trial";
+import type { FilePlan } from "../../convert/trial";
 
 export interface Verdict {
   readonly project: Project;
   /** For the file as it is. */
-  readonly plan: Plan | undefined;
-  readonly outcome: Outcome;
+  readonly plan: FilePlan | undefined;
+  readonly fileResult: FileResult;
 }
 
 /** A trial starts with no types worked out. So past this many files, as in a run over a project, all share one. */
@@ -38,7 +38,7 @@ export function verdictOn(ts: TypeScript, given: ts.Program, file: ts.SourceFile
 
   const { project, verdicts } = session;
   const known = verdicts.get(fileName);
-  if (known?.outcome.original === text) return known;
+  if (known?.fileResult.original === text) return known;
   const original = program.getSourceFile(fileName)!.text;
   if (original !== text || known) return judge(project, [{ ...unconverted(fileName, original), text }])[0];
 
@@ -51,7 +51,7 @@ export function verdictOn(ts: TypeScript, given: ts.Program, file: ts.SourceFile
     project,
     [...names].map((name) => unconverted(name, project.textOf(name))),
   ))
-    verdicts.set(verdict.outcome.name, verdict);
+    verdicts.set(verdict.fileResult.name, verdict);
   return verdicts.get(fileName)!;
 }
 
@@ -66,7 +66,7 @@ function sessionFor(ts: TypeScript, program: ts.Program, before: Session | undef
   };
   const texts = new Map(program.getSourceFiles().map(({ fileName, text }) => [fileName, text]));
   const isSame = ([name, text]: [string, string]): boolean =>
-    texts.get(name) === text || (texts.has(name) && texts.get(name) === before!.verdicts.get(name)?.outcome.text);
+    texts.get(name) === text || (texts.has(name) && texts.get(name) === before!.verdicts.get(name)?.fileResult.text);
   const holds =
     before?.isShared &&
     JSON.stringify([before.project.options, before.project.fileNames]) ===
@@ -76,11 +76,11 @@ function sessionFor(ts: TypeScript, program: ts.Program, before: Session | undef
   return { project, texts, verdicts: new Map(verdicts), isShared: !!holds };
 }
 
-function judge(project: Project, files: Outcome[]): Verdict[] {
-  const plans = new Map<string, Plan>();
-  const onPlanned = (plan: Plan): void => {
+function judge(project: Project, files: FileResult[]): Verdict[] {
+  const plans = new Map<string, FilePlan>();
+  const onPlanned = (plan: FilePlan): void => {
     if (!plans.has(plan.tree.file.fileName)) plans.set(plan.tree.file.fileName, plan);
   };
-  const outcomes = convert(files, { project, onPlanned, onChecked() {} }, [lintedCasts]);
-  return outcomes.map((outcome) => ({ project, outcome, plan: plans.get(outcome.name) }));
+  const fileResults = convert(files, { project, onPlanned, onChecked() {} }, [lintedCasts]);
+  return fileResults.map((fileResult) => ({ project, fileResult, plan: plans.get(fileResult.name) }));
 }

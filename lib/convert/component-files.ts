@@ -12,12 +12,12 @@ export function isComponent(quotedPath: string): boolean {
 }
 
 /** This only spares other projects the search. */
-const LOADS_ONE = /\b(from|import|require|module|[mM]ock)[\s(]*["'`][^"'`\n]*\.(vue|svelte|astro)["'`]/;
+const IMPORTS_COMPONENT = /\b(from|import|require|module|[mM]ock)[\s(]*["'`][^"'`\n]*\.(vue|svelte|astro)["'`]/;
 
 /** Whether a type that a value has, or that its place asks for, may come from a component's file. */
 export function valueUsesComponent(source: TypedFile, value: ts.Node): boolean {
   const { ts, project } = source;
-  if (!filesMatching(project, LOADS_ONE).length) return false;
+  if (!filesMatching(project, IMPORTS_COMPONENT).length) return false;
   const around = ancestorsOf(value).flatMap((node) =>
     ts.isCallOrNewExpression(node) ? node.expression : ((node as ts.VariableDeclaration).type ?? []),
   );
@@ -27,12 +27,12 @@ export function valueUsesComponent(source: TypedFile, value: ts.Node): boolean {
 /** Whether the type of an export may come from a component's file. So may one that the module seems to lack. */
 export function exportUsesComponent(source: TypedFile, module: TsSymbol, name: string): boolean {
   const { checker, program, project } = source;
-  if (!filesMatching(project, LOADS_ONE).length) return false;
+  if (!filesMatching(project, IMPORTS_COMPONENT).length) return false;
   const files = program.declarationsOf(module).filter(source.ts.isSourceFile);
   const member = checker.getPropertyOfType(checker.getTypeOfSymbol(module), name);
   const declarations = member ? program.declarationsOf(member) : [];
   if (declarations.length) return leadsToComponent(source, declarations);
-  return files.some((file) => passesOnComponent(source, file));
+  return files.some((file) => reexportsComponent(source, file));
 }
 
 /** Follows each name to its declaration, and on from there, within the project. */
@@ -45,7 +45,7 @@ function leadsToComponent(source: TypedFile, start: readonly ts.Node[]): boolean
     return type !== undefined && (node === body || node === initializer);
   };
   for (const root of roots) {
-    if (isInStandIn(source, root)) return true;
+    if (isInComponentShim(source, root)) return true;
     if (root.getSourceFile().fileName.includes("/node_modules/")) continue;
     const path = ancestorsOf(root).map(specifierOf).find(Boolean);
     if (path && isComponent(path.getText())) return true;
@@ -70,7 +70,7 @@ function symbolAt({ ts, checker, program }: TypedFile, name: ts.Identifier): TsS
 }
 
 /** Whether it is in a `declare module "*.vue"`. */
-function isInStandIn({ ts }: TypedFile, node: ts.Node): boolean {
+function isInComponentShim({ ts }: TypedFile, node: ts.Node): boolean {
   return ancestorsOf(node).some((each) => ts.isModuleBlock(each) && isComponent(each.parent.name.getText()));
 }
 
@@ -81,10 +81,10 @@ function specifierOf(node: ts.Node): ts.Expression | undefined {
 /** Whether a name that the compiler cannot find is imported from a file that may have it from a component's. */
 function importsComponent(source: TypedFile, alias: ts.Node): boolean {
   const path = ancestorsOf(alias).map(specifierOf).find(Boolean);
-  return (path ? filesAt(source, path) : [alias.getSourceFile()]).some((file) => passesOnComponent(source, file));
+  return (path ? filesAt(source, path) : [alias.getSourceFile()]).some((file) => reexportsComponent(source, file));
 }
 
-function passesOnComponent(source: TypedFile, start: ts.SourceFile): boolean {
+function reexportsComponent(source: TypedFile, start: ts.SourceFile): boolean {
   const files = new Set([start]);
   for (const { statements } of files)
     for (const statement of statements) {

@@ -17,12 +17,12 @@ import {
 } from "../compiler/syntax";
 
 /** Playwright's and Puppeteer's. */
-const RUNS_ELSEWHERE = /\.(evaluate(Handle|All|OnNewDocument)?|\$\$?eval|addInitScript|waitForFunction)$/;
+const RUNS_IN_BROWSER = /\.(evaluate(Handle|All|OnNewDocument)?|\$\$?eval|addInitScript|waitForFunction)$/;
 
 export type Exemptions = (node: ts.Node) => Reason | undefined;
 
 /** Where an error is meant, or would go unseen. */
-export function mutedIn(tree: ParsedFile): Exemptions {
+export function tsCommentExemptionsIn(tree: ParsedFile): Exemptions {
   const { file } = tree;
   if (/^\s*\/\/+\s*@ts-nocheck/m.test(file.text.slice(0, file.getStart()))) return (at) => ({ at, id: "muted" });
   const muted = mutedLines(file);
@@ -39,19 +39,19 @@ export function mutedIn(tree: ParsedFile): Exemptions {
 /** There, and wherever a function of ours could not be called. */
 export function exemptionsIn(tree: TypedFile): Exemptions {
   if (mayBeAutomocked(tree)) return (at) => ({ at, id: "automock" });
-  const [early, muted] = [runBeforeImports(tree), mutedIn(tree)];
+  const [early, muted] = [runBeforeImports(tree), tsCommentExemptionsIn(tree)];
   return (at) => {
     if (ancestorsOf(at).some((node) => early.has(node))) return { at, id: "hoisted" };
-    return isSentAway(tree, at) ? { at, id: "sentAway" } : muted(at);
+    return runsInBrowser(tree, at) ? { at, id: "sentAway" } : muted(at);
   };
 }
 
 /** A method of the project's own may pass a function on to the browser, but not a plain argument's code. */
-function isSentAway(source: TypedFile, node: ts.Node): boolean {
+function runsInBrowser(source: TypedFile, node: ts.Node): boolean {
   const { ts, program, checker } = source;
   const around = ancestorsOf(node);
   return around.some((call, index) => {
-    if (!ts.isCallExpression(call) || !RUNS_ELSEWHERE.test(dottedName(source, call.expression))) return false;
+    if (!ts.isCallExpression(call) || !RUNS_IN_BROWSER.test(dottedName(source, call.expression))) return false;
     const symbol = checker.getSymbolAtLocation(withoutWrappers(source, call.expression));
     const isOwn = symbol && program.declaringFilesOf(symbol).some(isProjectSource);
     return !isOwn || around.slice(0, index).some(ts.isFunctionLike);
