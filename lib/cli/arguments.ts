@@ -1,5 +1,5 @@
 import { type RuleName, RULES } from "../check/finding";
-import { Stop } from "./stop";
+import { UserError } from "./user-error";
 
 export const HELP = `Usage: testquad convert [paths…] [options] [-- <runner's arguments>]
        testquad check [paths…] [options]
@@ -30,12 +30,12 @@ With no paths, both take the test files under this folder: *.test.*, *.spec.*, _
   --version             Show the version
 `;
 
-interface Shared {
+interface SharedArguments {
   readonly paths: string[];
   readonly project: string | undefined;
 }
 
-export interface Arguments extends Shared {
+export interface ConvertArguments extends SharedArguments {
   readonly command: "convert";
   readonly json: boolean;
   readonly dryRun: boolean;
@@ -45,7 +45,7 @@ export interface Arguments extends Shared {
   readonly runnerArguments: string[];
 }
 
-export interface CheckArguments extends Shared {
+export interface CheckArguments extends SharedArguments {
   readonly command: "check";
   readonly skip: RuleName[];
   readonly strict: boolean;
@@ -61,7 +61,7 @@ const OPTIONS = {
   check: ["--project", "--json", "--skip", "--strict", "--format", "--update-baseline"],
 };
 
-export function parse(all: readonly string[]): Arguments | CheckArguments | "help" | "version" {
+export function parse(all: readonly string[]): ConvertArguments | CheckArguments | "help" | "version" {
   const end = all.includes("--") ? all.indexOf("--") : all.length;
   const [words, runnerArguments] = [all.slice(0, end), all.slice(end + 1)];
   if (words.includes("--help") || words.includes("-h") || words[0] === "help") return "help";
@@ -80,19 +80,19 @@ export function parse(all: readonly string[]): Arguments | CheckArguments | "hel
 
   const [command, ...paths] = plain;
   if (command !== "convert" && command !== "check")
-    throw misuse(
+    throw usageError(
       `${command ? `"${command}" is not a command` : "Name a command"}. There are two: testquad check and testquad convert.`,
     );
   const [unknown] = options.find(([name]) => !OPTIONS[command].includes(name)) ?? [];
-  if (unknown) throw misuse(`${unknown} is not an option.`);
+  if (unknown) throw usageError(`${unknown} is not an option.`);
   const projects = valuesOf("--project");
   if (projects.length > 1 || projects.some((path) => !path || path.startsWith("-")))
-    throw misuse("--project takes the path of one tsconfig.");
+    throw usageError("--project takes the path of one tsconfig.");
   if (runnerArguments.length && !has("--stubs"))
-    throw misuse("What follows -- is for the test runner, which only --stubs starts. Paths go before it.");
+    throw usageError("What follows -- is for the test runner, which only --stubs starts. Paths go before it.");
   const shared = { paths, project: projects[0] };
   if (valuesOf("--only").some((each) => !KINDS.includes(each as never)))
-    throw misuse("--only takes casts or factories.");
+    throw usageError("--only takes casts or factories.");
   if (command === "convert")
     return {
       command,
@@ -107,13 +107,13 @@ export function parse(all: readonly string[]): Arguments | CheckArguments | "hel
 
   const formats = new Set([...valuesOf("--format"), ...(has("--json") ? ["json"] : [])]);
   const format = formats.size ? FORMATS.find((each) => formats.has(each)) : "text";
-  if (formats.size > 1 || !format) throw misuse("--format takes one of text, json and github.");
+  if (formats.size > 1 || !format) throw usageError("--format takes one of text, json and github.");
   const skip = valuesOf("--skip") as RuleName[];
   const notARule = skip.find((each) => !RULES.includes(each));
-  if (notARule !== undefined) throw misuse(`"${notARule}" is not a rule. --skip takes one of ${RULES.join(", ")}.`);
+  if (notARule !== undefined) throw usageError(`"${notARule}" is not a rule. --skip takes one of ${RULES.join(", ")}.`);
   return { command, ...shared, format, skip, strict: has("--strict"), updatesBaseline: has("--update-baseline") };
 }
 
-function misuse(message: string): Stop {
-  return new Stop(`${message} See testquad --help.`);
+function usageError(message: string): UserError {
+  return new UserError(`${message} See testquad --help.`);
 }

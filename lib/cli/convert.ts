@@ -1,93 +1,96 @@
 // `testquad convert`: plan, hold back what must not be touched, format, run the tests if need be, and write.
 import { mapPositions, type FileResult } from "../convert";
 import { originalPosition } from "../convert/edits";
-import type { Arguments } from "./arguments";
+import type { ConvertArguments } from "./arguments";
 import { isWritable } from "./disk";
 import { Git } from "./git";
-import { shown } from "./paths";
-import { plan, type Planned } from "./plan";
-import { followed, formatted, keepsDirectives } from "./prettier";
+import { displayPath } from "./paths";
+import { plan, type PlannedFile } from "./plan";
+import { positionMapper, formatted, keepsDirectives } from "./prettier";
 import * as progress from "./progress";
-import { type Report, reportOf } from "./report";
-import { type Run, run, type Runner, runnerFor } from "./runner";
-import { Stop } from "./stop";
-import { undoably, type Write } from "./undo";
-import { hasAllPassed, hasOnlyFailed, refusedOf } from "./verdicts";
+import { type ConvertReport, reportOf } from "./report";
+import { type TestRun, run, type RunnerCommand, runnerCommandFor } from "./runner";
+import { UserError } from "./user-error";
+import { withRollback, type Write } from "./undo";
+import { hasAllPassed, hasOnlyFailed, filesThatCannotConvert } from "./compare-runs";
 
-export async function convert(args: Arguments): Promise<Report> {
+export async function convert(args: ConvertArguments): Promise<ConvertReport> {
   const git = new Git(!args.force && !args.dryRun);
   const { files: planned, skipped, notes } = await plan(args, git);
-  const files: Planned[] = [];
+  const files: PlannedFile[] = [];
   if (!args.dryRun && planned.some(isChanged)) progress.start("Writing…");
   for (const file of planned) {
     const obstacle = isChanged(file) && obstacleTo(file.path, args, git);
-    const ready = obstacle || (args.dryRun || !isChanged(file) ? file : await tidied(file, notes));
+    const ready = obstacle || (args.dryRun || !isChanged(file) ? file : await withPrettier(file, notes));
     if (typeof ready === "string") skipped.set(file.path, ready);
-    files.push(typeof ready === "string" ? untouched(file) : ready);
+    files.push(typeof ready === "string" ? unchanged(file) : ready);
   }
   if (args.dryRun)
     return reportOf(
       args,
-      files.map(({ full }) => asItIs(full)),
+      files.map(({ allEdits }) => atOriginalPositions(allEdits)),
       skipped,
       new Map(),
       notes,
     );
 
-  return undoably(async (write, stopped) => {
-    const refused = await runStubbed(files, args, write, stopped, notes);
-    for (const file of files) put(write, file, refused.has(file.path) ? file.plain : file.full);
-    const fileResults = files.map((file) => (refused.has(file.path) ? withoutStubs(file) : file.full));
+  return withRollback(async (write, abortSignal) => {
+    const refused = await verifyStubs(files, args, write, abortSignal, notes);
+    for (const file of files) writeResult(write, file, refused.has(file.path) ? file.defaultEdits : file.allEdits);
+    const fileResults = files.map((file) => (refused.has(file.path) ? withoutStubs(file) : file.allEdits));
     return reportOf(args, fileResults, skipped, refused, notes);
   });
 }
 
-function isChanged({ full }: Planned): boolean {
-  return full.text !== full.original;
+function isChanged({ allEdits }: PlannedFile): boolean {
+  return allEdits.text !== allEdits.original;
 }
 
-function obstacleTo(path: string, { force }: Arguments, git: Git): string | undefined {
-  return (force ? undefined : git.whyUnrecoverable(path)) ?? (isWritable(path) ? undefined : "it is read-only");
+function obstacleTo(path: string, { force }: ConvertArguments, git: Git): string | undefined {
+  return (force ? undefined : git.whyCannotRestore(path)) ?? (isWritable(path) ? undefined : "it is read-only");
 }
 
-function put(write: Write, { path, mark }: Planned, { original, text }: FileResult): void {
-  write(path, mark + original, mark + text);
+function writeResult(write: Write, { path, bom }: PlannedFile, { original, text }: FileResult): void {
+  write(path, bom + original, bom + text);
 }
 
 /** The file as Prettier would have it, or why it has to stay as it is. */
-async function tidied(file: Planned, notes: string[]): Promise<Planned | string> {
-  const { path, mark } = file;
+async function withPrettier(file: PlannedFile, notes: string[]): Promise<PlannedFile | string> {
+  const { path, bom } = file;
   async function tidy(fileResult: FileResult): Promise<FileResult> {
     if (fileResult.text === fileResult.original) return fileResult;
-    const text = (await formatted(path, mark + fileResult.original, mark + fileResult.text)).replace(/^\uFEFF/, "");
+    const text = (await formatted(path, bom + fileResult.original, bom + fileResult.text)).replace(/^\uFEFF/, "");
     if (text === fileResult.text) return fileResult;
-    return { ...fileResult, text, findings: mapPositions(fileResult.findings, followed(fileResult.text, text)) };
+    return { ...fileResult, text, findings: mapPositions(fileResult.findings, positionMapper(fileResult.text, text)) };
   }
 
   try {
-    const plain = await tidy(file.plain);
-    const full = file.full === file.plain ? plain : await tidy(file.full);
-    const isSafe = keepsDirectives(file.plain.text, plain.text) && keepsDirectives(file.full.text, full.text);
-    return isSafe ? { ...file, plain, full } : "Prettier would move code away from the `@ts-` comment above it";
+    const defaultEdits = await tidy(file.defaultEdits);
+    const allEdits = file.allEdits === file.defaultEdits ? defaultEdits : await tidy(file.allEdits);
+    const isSafe =
+      keepsDirectives(file.defaultEdits.text, defaultEdits.text) && keepsDirectives(file.allEdits.text, allEdits.text);
+    return isSafe
+      ? { ...file, defaultEdits, allEdits }
+      : "Prettier would move code away from the `@ts-` comment above it";
   } catch (error) {
     const problem = `Prettier failed, so run it yourself: ${(error as Error).message.split("\n")[0]}`;
-    if (!notes.some((note) => note.startsWith("Prettier failed"))) notes.push(`${problem} (${shown(path)})`);
+    if (!notes.some((note) => note.startsWith("Prettier failed"))) notes.push(`${problem} (${displayPath(path)})`);
     return file;
   }
 }
 
 /** Its findings at their places in the text that is not edited. */
-function asItIs(fileResult: FileResult): FileResult {
+function atOriginalPositions(fileResult: FileResult): FileResult {
   const back = (position: number): number =>
     fileResult.steps.reduceRight((at, edits) => originalPosition(at, edits).position, position);
   return { ...fileResult, text: fileResult.original, findings: mapPositions(fileResult.findings, back) };
 }
 
-function untouched(file: Planned): Planned {
-  const { converted, left, findings } = asItIs(file.full);
+function unchanged(file: PlannedFile): PlannedFile {
+  const { converted, left, findings } = atOriginalPositions(file.allEdits);
   const fileResult = {
-    ...file.full,
-    text: file.full.original,
+    ...file.allEdits,
+    text: file.allEdits.original,
     steps: [],
     findings: findings.filter(({ kind }) => kind !== "unchecked"),
     converted: { cast: 0, factory: 0, stub: 0 },
@@ -97,76 +100,83 @@ function untouched(file: Planned): Planned {
       stub: left.stub + converted.stub,
     },
   };
-  return { ...file, plain: fileResult, full: fileResult };
+  return { ...file, defaultEdits: fileResult, allEdits: fileResult };
 }
 
-function withoutStubs({ plain, full }: Planned): FileResult {
-  return { ...plain, left: { ...plain.left, stub: full.converted.stub + full.left.stub } };
+function withoutStubs({ defaultEdits, allEdits }: PlannedFile): FileResult {
+  return { ...defaultEdits, left: { ...defaultEdits.left, stub: allEdits.converted.stub + allEdits.left.stub } };
 }
 
 /** Runs the files that get stubs, before and after. Gives those that must do without, and why. */
-async function runStubbed(
-  files: Planned[],
-  args: Arguments,
+async function verifyStubs(
+  files: PlannedFile[],
+  args: ConvertArguments,
   write: Write,
-  stopped: AbortSignal,
+  abortSignal: AbortSignal,
   notes: string[],
 ): Promise<Map<string, string>> {
-  const groups = new Map<string, { runner: Runner; members: Planned[]; before?: Run }>();
+  const groups = new Map<string, { runner: RunnerCommand; members: PlannedFile[]; before?: TestRun }>();
   const refused = new Map<string, string>();
-  for (const file of files.filter(({ full }) => full.converted.stub)) {
+  for (const file of files.filter(({ allEdits }) => allEdits.converted.stub)) {
     try {
-      const runner = runnerFor(file.full.runner!, file.path, args.runnerArguments);
+      const runner = runnerCommandFor(file.allEdits.runner!, file.path, args.runnerArguments);
       const key = `${runner.name} ${runner.folder}`;
       groups.set(key, { runner, members: [...(groups.get(key)?.members ?? []), file] });
     } catch (error) {
-      if (!(error instanceof Stop)) throw error;
+      if (!(error instanceof UserError)) throw error;
       refused.set(file.path, error.message);
     }
   }
-  const pathsOf = (members: Planned[]): string[] => members.map(({ path }) => path);
-  const what = (runner: Runner, members: Planned[]): string =>
-    `Running ${progress.plural(members.length, "file")} with ${runner.name} in ${shown(runner.folder)}`;
-  const stops: Stop[] = [];
+  const pathsOf = (members: PlannedFile[]): string[] => members.map(({ path }) => path);
+  const what = (runner: RunnerCommand, members: PlannedFile[]): string =>
+    `Running ${progress.plural(members.length, "file")} with ${runner.name} in ${displayPath(runner.folder)}`;
+  const userErrors: UserError[] = [];
   for (const [key, group] of groups) {
     const { runner, members } = group;
     progress.start(`${what(runner, members)}, as they are…`);
     try {
-      group.before = await run(runner, pathsOf(members), stopped);
+      group.before = await run(runner, pathsOf(members), abortSignal);
     } catch (error) {
-      if (!(error instanceof Stop)) throw error;
-      stops.push(error);
+      if (!(error instanceof UserError)) throw error;
+      userErrors.push(error);
       groups.delete(key);
-      for (const { path } of members) refused.set(path, `${runner.name} did not run in ${shown(runner.folder)}`);
+      for (const { path } of members) refused.set(path, `${runner.name} did not run in ${displayPath(runner.folder)}`);
     }
   }
-  if (stops.length && !groups.size) throw stops[0];
-  notes.push(...stops.map(({ message }) => message));
+  if (userErrors.length && !groups.size) throw userErrors[0];
+  notes.push(...userErrors.map(({ message }) => message));
 
-  const doubtful: string[] = [];
-  for (const file of files) put(write, file, file.plain);
+  const unconfirmed: string[] = [];
+  for (const file of files) writeResult(write, file, file.defaultEdits);
   for (const { runner, members, before } of groups.values()) {
     progress.start(`${what(runner, members)}, converted…`);
     const apply = (some: readonly string[]): void =>
-      members.forEach((file) => put(write, file, some.includes(file.path) ? file.full : file.plain));
-    const [paths, shared] = [members, members.filter(({ full }) => full.exportsStubs)].map(pathsOf);
-    for (const [path, reason] of await refusedOf({ runner, files: paths, shared, before: before!, apply, stopped }))
+      members.forEach((file) => writeResult(write, file, some.includes(file.path) ? file.allEdits : file.defaultEdits));
+    const [paths, shared] = [members, members.filter(({ allEdits }) => allEdits.exportsStubs)].map(pathsOf);
+    for (const [path, reason] of await filesThatCannotConvert({
+      runner,
+      files: paths,
+      shared,
+      before: before!,
+      apply,
+      abortSignal,
+    }))
       refused.set(path, reason);
     const failed = paths.filter((path) => hasOnlyFailed(before!, path));
     if (failed.length) notes.push(configAdvice(runner, failed));
-    doubtful.push(...paths.filter((path) => !refused.has(path) && !hasAllPassed(before!, path)));
+    unconfirmed.push(...paths.filter((path) => !refused.has(path) && !hasAllPassed(before!, path)));
   }
-  if (doubtful.length)
+  if (unconfirmed.length)
     notes.push(
-      `Some tests were skipped, or failed both times, so their new stubs are not confirmed: ${doubtful.map(shown).join(", ")}.`,
+      `Some tests were skipped, or failed both times, so their new stubs are not confirmed: ${unconfirmed.map(displayPath).join(", ")}.`,
     );
   return refused;
 }
 
-function configAdvice({ name, folder }: Runner, failed: string[]): string {
-  const place = shown(folder) === "." ? "the current folder" : shown(folder);
+function configAdvice({ name, folder }: RunnerCommand, failed: string[]): string {
+  const where = displayPath(folder) === "." ? "the current folder" : displayPath(folder);
   return (
-    `With ${name} started in ${place}, no test passed in ${failed.map(shown).join(", ")}. ` +
+    `With ${name} started in ${where}, no test passed in ${failed.map(displayPath).join(", ")}. ` +
     "A snapshot that is not written yet fails here. If the tests need another config, name it: --stubs -- --config <file>"
   );
 }

@@ -12,19 +12,19 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname } from "node:path";
-import { shown } from "./paths";
-import { Stop } from "./stop";
+import { displayPath } from "./paths";
+import { UserError } from "./user-error";
 
 const BYTE_ORDER_MARK = "\uFEFF";
 
 export interface FileText {
   /** The byte-order mark, if it has one. The compiler leaves that out. */
-  readonly mark: string;
+  readonly bom: string;
   readonly text: string;
 }
 
 /** A file's text, or why it has none. */
-export function read(path: string): FileText | string {
+export function readText(path: string): FileText | string {
   let whole: string;
   try {
     whole = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(readFileSync(path));
@@ -33,12 +33,12 @@ export function read(path: string): FileText | string {
   }
   // So UTF-16 starts, where it has no mark.
   if (whole.slice(0, 2).includes("\0")) return "it is not UTF-8";
-  const mark = whole.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
-  return { mark, text: whole.slice(mark.length) };
+  const bom = whole.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+  return { bom, text: whole.slice(bom.length) };
 }
 
 /** For a pattern to search, and no more. It is empty if the file cannot be read. */
-export function textOf(file: string): string {
+export function searchableTextOf(file: string): string {
   try {
     // Each pattern is ASCII, which this finds in UTF-16 too.
     return readFileSync(file, "latin1").replaceAll("\0", "");
@@ -64,12 +64,12 @@ export function isWritable(path: string): boolean {
   }
 }
 
-export function has(path: string, text: string): boolean {
-  const found = read(path);
-  return typeof found !== "string" && found.mark + found.text === text;
+export function hasText(path: string, text: string): boolean {
+  const found = readText(path);
+  return typeof found !== "string" && found.bom + found.text === text;
 }
 
-export function replace(path: string, text: string): void {
+export function writeAtomically(path: string, text: string): void {
   const draft = `${dirname(path)}/.${basename(path).slice(0, 100)}.${process.pid}.testquad`;
   try {
     const old = statSync(path, { throwIfNoEntry: false });
@@ -79,6 +79,6 @@ export function replace(path: string, text: string): void {
     renameSync(draft, path);
   } catch (error) {
     rmSync(draft, { force: true });
-    throw new Stop(`${shown(path)} cannot be written: ${(error as Error).message}`);
+    throw new UserError(`${displayPath(path)} cannot be written: ${(error as Error).message}`);
   }
 }

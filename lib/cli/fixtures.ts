@@ -1,11 +1,11 @@
 // A file among the tests may be their data, which they read as text or hand to a tool.
 import { dirname } from "node:path";
 import { declaresTests } from "../check/test-code";
-import { read } from "./disk";
-import { isWithin, upFrom } from "./paths";
-import type { Tsconfigs } from "./projects";
-import { Stop } from "./stop";
-import type { Search } from "./test-files";
+import { readText } from "./disk";
+import { isWithin, foldersUpFrom } from "./paths";
+import type { Tsconfigs } from "./tsconfigs";
+import { UserError } from "./user-error";
+import type { TestFileSearch } from "./test-files";
 
 const FIXTURES = /\/_*(test-?)?(fixtures?|testdata)_*$/i;
 
@@ -18,25 +18,25 @@ const FIXTURES = /\/_*(test-?)?(fixtures?|testdata)_*$/i;
 export async function isFixture(
   file: string,
   asked: readonly string[],
-  { names }: Search,
+  { names }: TestFileSearch,
   tsconfigs: Tsconfigs,
 ): Promise<boolean> {
   if (asked.includes(file)) return false;
-  const folders = upFrom(dirname(file));
+  const folders = foldersUpFrom(dirname(file));
   const fixtures = folders.findLast((each) => FIXTURES.test(each) && !asked.some((path) => isWithin(each, path)));
   // A fixture may be a whole project, whose own tsconfig does not count.
-  const outer = fixtures && (await tsconfigs.of(file, dirname(fixtures)).catch(unlessStop));
+  const outer = fixtures && (await tsconfigs.of(file, dirname(fixtures)).catch(ignoreUserError));
   if (outer) return !outer.includes.has(file);
 
   const tests = folders.find((each) => each.endsWith("/__tests__"));
   if (!tests || names.test(file) || file.includes("/__mocks__/")) return false;
   const { config, includes } = await tsconfigs.of(file);
   if (includes.has(file) || !config.fileNames.some((each) => isWithin(tests, each))) return false;
-  const found = read(file);
+  const found = readText(file);
   return typeof found !== "string" && !declaresTests(found.text);
 }
 
-function unlessStop(error: unknown): undefined {
-  if (error instanceof Stop) return undefined;
+function ignoreUserError(error: unknown): undefined {
+  if (error instanceof UserError) return undefined;
   throw error;
 }

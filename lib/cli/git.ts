@@ -2,8 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { inside, isWithin, real, shown, upFrom } from "./paths";
-import { Stop } from "./stop";
+import { joinPath, isWithin, realPath, displayPath, foldersUpFrom } from "./paths";
+import { UserError } from "./user-error";
 
 interface Status {
   /** Untracked files too, unless they are ignored. */
@@ -21,7 +21,7 @@ export class Git {
   constructor(private readonly isNeeded: boolean) {}
 
   /** Why git could not give a file back as it is now. Outside a repository there is no such guard. */
-  whyUnrecoverable(file: string): string | undefined {
+  whyCannotRestore(file: string): string | undefined {
     const status = this.statusOf(file);
     if (typeof status !== "object") return this.isNeeded ? status : undefined;
     if (status.changed.has(file)) return "it has uncommitted changes. Commit them, or use --force";
@@ -37,7 +37,7 @@ export class Git {
   }
 
   private statusOf(file: string): Status | string | undefined {
-    const root = upFrom(dirname(file)).find((folder) => existsSync(`${folder}/.git`));
+    const root = foldersUpFrom(dirname(file)).find((folder) => existsSync(`${folder}/.git`));
     if (root && !this.statuses.has(root)) this.statuses.set(root, this.read(root));
     return this.statuses.get(root ?? "");
   }
@@ -46,9 +46,10 @@ export class Git {
     try {
       return statusIn(root);
     } catch (error) {
-      const problem = `git cannot say which files in ${shown(root)} have uncommitted changes. Use --force to go on without it.`;
+      const problem = `git cannot say which files in ${displayPath(root)} have uncommitted changes. Use --force to go on without it.`;
       // A repository further in, such as a submodule, holds back its own files alone.
-      if (this.isNeeded && isWithin(root, real("."))) throw new Stop(`${problem}\n${(error as Error).message}`);
+      if (this.isNeeded && isWithin(root, realPath(".")))
+        throw new UserError(`${problem}\n${(error as Error).message}`);
       return problem;
     }
   }
@@ -56,7 +57,7 @@ export class Git {
 
 function statusIn(root: string): Status {
   const entries = list(root, "status", "--porcelain", "--no-renames", "--untracked-files=all", "--ignored=matching");
-  const pathOf = (name: string): string => inside(root, name.replace(/\/$/, ""));
+  const pathOf = (name: string): string => joinPath(root, name.replace(/\/$/, ""));
   const isIgnored = (entry: string): boolean => entry.startsWith("!!");
   return {
     changed: new Set(entries.filter((each) => !isIgnored(each)).map((each) => pathOf(each.slice(3)))),

@@ -6,8 +6,8 @@ import { pathToFileURL } from "node:url";
 import type { Compiler } from "../compiler";
 import { classicCompiler, type TypeScript } from "../compiler/classic";
 import { type NativeModules, nativeCompiler } from "../compiler/native";
-import { shown, upFrom } from "./paths";
-import { Stop } from "./stop";
+import { displayPath, foldersUpFrom } from "./paths";
+import { UserError } from "./user-error";
 
 export interface Package {
   readonly folder: string;
@@ -20,18 +20,18 @@ export interface Package {
 export function packageFor(folder: string, name: string): Package | undefined {
   const require = createRequire(join(folder, "package.json"));
   // Node would also look in global folders, where the compiler and the runner do not.
-  const places = upFrom(folder).map((each) => join(each, "node_modules", name, "package.json"));
-  const manifest = process.versions.pnp ? resolved(require, `${name}/package.json`) : places.find(existsSync);
+  const locations = foldersUpFrom(folder).map((each) => join(each, "node_modules", name, "package.json"));
+  const manifest = process.versions.pnp ? resolved(require, `${name}/package.json`) : locations.find(existsSync);
   return manifest ? { ...(readManifest(manifest) as Package), folder: dirname(manifest), require } : undefined;
 }
 
 /** What to do about a package that is not found, if that is not to add it to the project. */
 export function whyNotFound(folder: string, name: string): string | undefined {
-  const folders = upFrom(folder);
+  const folders = foldersUpFrom(folder);
   if (!process.versions.pnp && folders.some((each) => existsSync(`${each}/.pnp.cjs`)))
     return "Under Yarn Plug'n'Play only Yarn can find packages, so add testquad to the project and run: yarn testquad";
   const manifest = folders.map((each) => `${each}/package.json`).find((each) => dependenciesIn(each).includes(name));
-  return manifest && `${shown(manifest)} lists it, but it is not installed. Install the project's packages.`;
+  return manifest && `${displayPath(manifest)} lists it, but it is not installed. Install the project's packages.`;
 }
 
 /** The packages that a package.json lists, if there is one. */
@@ -45,7 +45,7 @@ export function readManifest(path: string): object {
   try {
     return Object(JSON.parse(new TextDecoder().decode(readFileSync(path)))) as object;
   } catch (error) {
-    throw new Stop(`${shown(path)} cannot be read: ${(error as Error).message}`);
+    throw new UserError(`${displayPath(path)} cannot be read: ${(error as Error).message}`);
   }
 }
 
@@ -65,7 +65,7 @@ export class Compilers {
     const found = packageFor(folder, "typescript");
     if (!found) {
       const advice = whyNotFound(folder, "typescript") ?? "Run: npm install --save-dev typescript";
-      throw new Stop(`TypeScript cannot be found for ${shown(`${folder}/tsconfig.json`)}. ${advice}`);
+      throw new UserError(`TypeScript cannot be found for ${displayPath(`${folder}/tsconfig.json`)}. ${advice}`);
     }
     const key = found.require.resolve("typescript");
     if (!this.loaded.has(key)) this.loaded.set(key, await load(found));
@@ -82,7 +82,7 @@ async function load({ version, require }: Package): Promise<Compiler> {
   if (major === 5 || major === 6) return classicCompiler(require("typescript") as TypeScript);
   if (!resolved(require, "typescript/sync")) {
     const reason = major < 5 ? "is too old" : "has no stable API";
-    throw new Stop(`TypeScript ${version} ${reason}. The command needs 5.0 to 6, or 7.1 or later.`);
+    throw new UserError(`TypeScript ${version} ${reason}. The command needs 5.0 to 6, or 7.1 or later.`);
   }
   const entry = (name: string): Promise<unknown> => import(pathToFileURL(require.resolve(`typescript/${name}`)).href);
   return nativeCompiler({ sync: await entry("sync"), ast: await entry("ast") } as NativeModules);

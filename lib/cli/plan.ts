@@ -6,55 +6,55 @@ import { factories } from "../convert/conversions/factories";
 import { stubs } from "../convert/conversions/stubs";
 import { undeclaredRunnerName } from "../convert/runner-types";
 import { combineProjects } from "../compiler/combine-projects";
-import type { Arguments } from "./arguments";
-import { type FileText, read } from "./disk";
+import type { ConvertArguments } from "./arguments";
+import { type FileText, readText } from "./disk";
 import type { Git } from "./git";
 import { Compilers, packageFor, whyNotFound } from "./packages";
-import { real, shown } from "./paths";
+import { realPath, displayPath } from "./paths";
 import * as progress from "./progress";
-import { type Tsconfig, Tsconfigs } from "./projects";
-import { Stop } from "./stop";
+import { type Tsconfig, Tsconfigs } from "./tsconfigs";
+import { UserError } from "./user-error";
 import { FOR_CONVERT } from "./test-files";
 import { testsByTsconfig } from "./tests-by-tsconfig";
 import { isForTests } from "./tsconfig-roles";
 
-export interface Planned {
+export interface PlannedFile {
   readonly path: string;
-  readonly mark: string;
+  readonly bom: string;
   /** With the edits that change nothing at run time. */
-  readonly plain: FileResult;
+  readonly defaultEdits: FileResult;
   /** With those of `--stubs` too, if that is given. */
-  readonly full: FileResult;
+  readonly allEdits: FileResult;
 }
 
 export interface Plans {
-  readonly files: Planned[];
+  readonly files: PlannedFile[];
   /** The files that were not looked at, and why. */
   readonly skipped: Map<string, string>;
   readonly notes: string[];
 }
 
-export async function plan(args: Arguments, git: Git): Promise<Plans> {
+export async function plan(args: ConvertArguments, git: Git): Promise<Plans> {
   const compilers = new Compilers();
   try {
     const tsconfigs = new Tsconfigs(compilers, args.project);
-    const { projects, fixtures, skipped, stops } = await testsByTsconfig(args.paths, FOR_CONVERT, tsconfigs, git);
+    const { projects, fixtures, skipped, userErrors } = await testsByTsconfig(args.paths, FOR_CONVERT, tsconfigs, git);
     const plans: Plans = { files: [], skipped, notes: [] };
     for (const file of fixtures)
       skipped.set(file, "it seems to be a fixture, since the tsconfig leaves it out. Name it to convert it");
     // With nothing to convert, say what else is lacking.
-    if (!projects.size && !plans.skipped.size) requireTestquad(await tsconfigs.of(`${real(".")}/any.ts`));
+    if (!projects.size && !plans.skipped.size) requireTestquad(await tsconfigs.of(`${realPath(".")}/any.ts`));
     for (const [tsconfig, files] of projects) {
       try {
         requireTestquad(tsconfig);
         planProject(tsconfig, await tsconfigs.siblingsOf(tsconfig), textsOf(files, plans.skipped), args, plans);
       } catch (error) {
-        if (!(error instanceof Stop)) throw error;
-        stops.push(error);
+        if (!(error instanceof UserError)) throw error;
+        userErrors.push(error);
         for (const file of files) plans.skipped.set(file, error.message);
       }
     }
-    if (stops.length && !plans.files.length) throw stops[0];
+    if (userErrors.length && !plans.files.length) throw userErrors[0];
     return plans;
   } finally {
     compilers.close();
@@ -71,18 +71,20 @@ function requireTestquad({ path, config }: Tsconfig): void {
   const found = packageFor(dirname(path), "testquad");
   if (!found) {
     const advice = whyNotFound(dirname(path), "testquad") ?? install;
-    throw new Stop(`testquad cannot be found for ${shown(path)}, so its tests could not import it. ${advice}`);
+    throw new UserError(
+      `testquad cannot be found for ${displayPath(path)}, so its tests could not import it. ${advice}`,
+    );
   }
   if (OLDEST_TESTQUAD.localeCompare(found.version, "en", { numeric: true }) > 0)
-    throw new Stop(
-      `${shown(found.folder)} is version ${found.version}, and converted tests need ${OLDEST_TESTQUAD} or later. ${install}`,
+    throw new UserError(
+      `${displayPath(found.folder)} is version ${found.version}, and converted tests need ${OLDEST_TESTQUAD} or later. ${install}`,
     );
 }
 
 function textsOf(files: readonly string[], skipped: Plans["skipped"]): Map<string, FileText> {
   const texts = new Map<string, FileText>();
   for (const file of files) {
-    const text = read(file);
+    const text = readText(file);
     if (typeof text === "string") skipped.set(file, text);
     else texts.set(file, text);
   }
@@ -93,15 +95,15 @@ function planProject(
   tsconfig: Tsconfig,
   siblings: Tsconfig[],
   files: Map<string, FileText>,
-  args: Arguments,
+  args: ConvertArguments,
   plans: Plans,
 ): void {
   if (!files.size) return;
-  const name = shown(tsconfig.path);
+  const name = displayPath(tsconfig.path);
   const outside = [...files.keys()].filter((file) => !tsconfig.includes.has(file));
   if (outside.length) {
     const some =
-      outside.slice(0, 3).map(shown).join(", ") + (outside.length > 3 ? ` and ${outside.length - 3} more` : "");
+      outside.slice(0, 3).map(displayPath).join(", ") + (outside.length > 3 ? ` and ${outside.length - 3} more` : "");
     const [verb, they] = outside.length === 1 ? ["It was", "it"] : ["They were", "them"];
     plans.notes.push(
       `No tsconfig includes ${some}. ${verb} checked with the options of ${name}. Include ${they}, or tsc will not check ${they} later.`,
@@ -132,7 +134,7 @@ function checkLoads({ path, config }: Tsconfig): void {
     project.compile(new Map(), () => {});
     project.close();
   } catch (error) {
-    throw new Stop(`TypeScript cannot load ${shown(path)}: ${firstLineOf(error)}`);
+    throw new UserError(`TypeScript cannot load ${displayPath(path)}: ${firstLineOf(error)}`);
   }
 }
 
@@ -141,7 +143,7 @@ function firstLineOf(error: unknown): string {
 }
 
 function warnOfRunnerTypes({ path }: Tsconfig, undeclared: string | undefined, notes: string[]): void {
-  const start = `The runner has no types under ${shown(path)}`;
+  const start = `The runner has no types under ${displayPath(path)}`;
   if (!undeclared || notes.some((each) => each.startsWith(start))) return;
   const note =
     `${start}: \`${undeclared}\` is not declared, so fewer fakes can be converted. Install the runner's types, and ` +
@@ -154,7 +156,7 @@ function planFiles(
   tsconfig: Tsconfig,
   siblings: Tsconfig[],
   files: Map<string, FileText>,
-  args: Arguments,
+  args: ConvertArguments,
   plans: Plans,
 ): void {
   const outside = [...files.keys()].filter((file) => !tsconfig.includes.has(file));
@@ -168,19 +170,19 @@ function planFiles(
     warnOfRunnerTypes(tsconfig, undeclaredRunnerName(project, [...files.keys()]), plans.notes);
     const chosen = args.only.map((name) => ({ casts, factories })[name]);
     const settings = { project, onChecked: progress.count };
-    const plain = convert(
+    const defaultEdits = convert(
       [...files].map(([path, { text }]) => unconverted(path, text)),
       settings,
       chosen,
     );
     if (args.stubs) progress.start("Checking their stubs…");
-    const full = args.stubs
-      ? convert(plain, settings, [stubs], [...chosen.filter((each) => each === casts), stubs])
-      : plain;
-    plain.forEach((fileResult, index) => {
+    const allEdits = args.stubs
+      ? convert(defaultEdits, settings, [stubs], [...chosen.filter((each) => each === casts), stubs])
+      : defaultEdits;
+    defaultEdits.forEach((fileResult, index) => {
       const path = fileResult.name;
       if (fileResult.skipped) plans.skipped.set(path, fileResult.skipped);
-      else plans.files.push({ path, mark: files.get(path)!.mark, plain: fileResult, full: full[index] });
+      else plans.files.push({ path, bom: files.get(path)!.bom, defaultEdits: fileResult, allEdits: allEdits[index] });
     });
   } finally {
     project.close();

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import type * as Prettier from "prettier";
 import { packageFor } from "./packages";
-import { upFrom } from "./paths";
+import { foldersUpFrom } from "./paths";
 
 /** `after` as Prettier would have it, if `before` was so. */
 export async function formatted(path: string, before: string, after: string): Promise<string> {
@@ -12,7 +12,7 @@ export async function formatted(path: string, before: string, after: string): Pr
   if (!found) return after;
   // Version 2 answers at once, and 3 with promises.
   const prettier = found.require("prettier") as typeof Prettier;
-  const ignorePath = upFrom(dirname(path))
+  const ignorePath = foldersUpFrom(dirname(path))
     .map((folder) => `${folder}/.prettierignore`)
     .find(existsSync);
   if (ignorePath && (await prettier.getFileInfo(path, { ignorePath })).ignored) return after;
@@ -21,7 +21,7 @@ export async function formatted(path: string, before: string, after: string): Pr
   const options = { ...config, ...(plugins && { plugins }), filepath: path };
   const tidy = await prettier.format(after, options);
   if (tidy === after) return after;
-  if (!isTidyElsewhere(before, after, tidy) && !(await prettier.check(before, options))) return after;
+  if (!isFormattedElsewhere(before, after, tidy) && !(await prettier.check(before, options))) return after;
   // Where a chain of calls is broken anew, Prettier's own output may not pass it.
   return prettier.format(tidy, options);
 }
@@ -36,16 +36,16 @@ function pluginFor(path: string, name: string): string {
 }
 
 /** The characters of untouched code that show a file to be formatted by Prettier. */
-const ENOUGH = 2000;
+const MIN_UNTOUCHED_LENGTH = 2000;
 
 /**
  * Whether Prettier changes only the paragraphs that were edited. To check a long file again takes as long as to
  * compile it, and could only show that those were untidy before.
  */
-function isTidyElsewhere(before: string, after: string, tidy: string): boolean {
+function isFormattedElsewhere(before: string, after: string, tidy: string): boolean {
   const [old, edited, formatted] = [before, after, tidy].map((text) => new Set(text.split(/\r?\n\r?\n/)));
-  const untouched = [...edited].filter((paragraph) => old.has(paragraph));
-  return untouched.join("").length >= ENOUGH && untouched.every((paragraph) => formatted.has(paragraph));
+  const unchanged = [...edited].filter((paragraph) => old.has(paragraph));
+  return unchanged.join("").length >= MIN_UNTOUCHED_LENGTH && unchanged.every((paragraph) => formatted.has(paragraph));
 }
 
 /** A `@ts-expect-error` covers one line. Whether each still covers the same code. */
@@ -56,7 +56,7 @@ export function keepsDirectives(before: string, after: string): boolean {
 }
 
 /** Where positions go when a text is formatted. That changes spaces and punctuation, and leaves the words. */
-export function followed(before: string, after: string): (position: number) => number {
+export function positionMapper(before: string, after: string): (position: number) => number {
   const [from, to] = [before, after].map((text) => [...text.matchAll(/\w+/g)].map(({ index }) => index));
   return (position) => {
     const index = from.findIndex((start) => start >= position);

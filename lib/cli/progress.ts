@@ -1,11 +1,11 @@
 // What the command is doing, on stderr. A terminal gets one line that is rewritten, and a log gets a line for each step.
-import { plain } from "./terminal-text";
+import { sanitize } from "./terminal-text";
 
 const { stderr } = process;
 let step = "";
 
 export function start(text: string): void {
-  step = plain(text);
+  step = sanitize(text);
   if (stderr.isTTY) show(step);
   else stderr.write(`${step}\n`);
 }
@@ -17,7 +17,7 @@ export function count(done: number, total: number): void {
 /** A line that stays. */
 export function warn(text: string): void {
   finish();
-  stderr.write(`${plain(text)}\n`);
+  stderr.write(`${sanitize(text)}\n`);
 }
 
 export function finish(): void {

@@ -1,13 +1,13 @@
 // What the command found and did: as data, and as text.
 import type { FileResult, ConversionSubject } from "../convert";
 import { REASON_BY_RULE, type ReasonKind, REASON_KINDS, messageOf } from "../convert/reasons";
-import type { Arguments } from "./arguments";
-import { entriesFor, type Place, type Terminal } from "./entries";
-import { shown } from "./paths";
+import type { ConvertArguments } from "./arguments";
+import { printFindingGroups, type PrintableFinding, type Terminal } from "./print-findings";
+import { displayPath } from "./paths";
 import { plural } from "./progress";
-import { plain, wrapped } from "./terminal-text";
+import { sanitize, wrapped } from "./terminal-text";
 
-export interface Report {
+export interface ConvertReport {
   readonly dryRun: boolean;
   /** How many files were looked at. */
   readonly files: number;
@@ -20,7 +20,7 @@ export interface Report {
   readonly summary: { casts: Count; factories: Count; stubs?: Count };
 }
 
-interface Finding extends Place {
+interface Finding extends PrintableFinding {
   readonly kind: ReasonKind;
   readonly subject: ConversionSubject;
 }
@@ -36,23 +36,25 @@ interface Count {
 }
 
 export function reportOf(
-  { dryRun, stubs }: Arguments,
+  { dryRun, stubs }: ConvertArguments,
   fileResults: readonly FileResult[],
   skipped: ReadonlyMap<string, string>,
   withoutStubs: ReadonlyMap<string, string>,
   notes: string[],
-): Report {
+): ConvertReport {
   const count = (subject: ConversionSubject): Count => ({
     converted: fileResults.reduce((sum, { converted }) => sum + converted[subject], 0),
     left: fileResults.reduce((sum, { left }) => sum + left[subject], 0),
   });
   const listed = (reasons: ReadonlyMap<string, string>): FileNote[] =>
-    [...reasons.keys()].sort().map((path) => ({ file: shown(path), reason: reasons.get(path)! }));
+    [...reasons.keys()].sort().map((path) => ({ file: displayPath(path), reason: reasons.get(path)! }));
   const sorted = [...fileResults].sort((a, b) => (a.name < b.name ? -1 : 1));
   return {
     dryRun,
     files: fileResults.length,
-    changed: sorted.filter(({ converted }) => Object.values(converted).some(Boolean)).map(({ name }) => shown(name)),
+    changed: sorted
+      .filter(({ converted }) => Object.values(converted).some(Boolean))
+      .map(({ name }) => displayPath(name)),
     findings: sorted.flatMap(findingsOf).sort((a, b) => REASON_KINDS.indexOf(a.kind) - REASON_KINDS.indexOf(b.kind)),
     skipped: listed(skipped),
     withoutStubs: listed(withoutStubs),
@@ -65,7 +67,7 @@ function findingsOf({ name, text, findings }: FileResult): Finding[] {
   if (!findings.length) return [];
   const starts = [0, ...[...text.matchAll(/\r\n?|\n/g)].map(({ index, 0: ending }) => index + ending.length)];
   const lineOf = (position: number): number => starts.findLastIndex((start) => start <= position) + 1;
-  const file = shown(name);
+  const file = displayPath(name);
   return [...findings]
     .sort((a, b) => a.position - b.position)
     .map((finding) => {
@@ -81,7 +83,7 @@ function findingsOf({ name, text, findings }: FileResult): Finding[] {
     });
 }
 
-export function asJson(report: Report): object {
+export function asJson(report: ConvertReport): object {
   const findings = report.findings.map(({ kind, subject, file, line, column, message }) => ({
     kind,
     subject,
@@ -93,12 +95,12 @@ export function asJson(report: Report): object {
   return { ...report, findings };
 }
 
-export function print(report: Report, terminal: Terminal): string {
+export function print(report: ConvertReport, terminal: Terminal): string {
   const isBug = ({ kind }: Finding): boolean => kind === "missing" || kind === "mismatch";
   const entries = (heading: string, findings: Finding[]): string[] =>
-    findings.length ? [`${heading} (${findings.length})`, ...entriesFor(findings, terminal)] : [];
+    findings.length ? [`${heading} (${findings.length})`, ...printFindingGroups(findings, terminal)] : [];
   const named = (heading: string, notes: FileNote[]): string[] => {
-    const lines = notes.map(({ file, reason }) => plain(`  ${file}: ${reason.replace(/\.?$/, ".")}`));
+    const lines = notes.map(({ file, reason }) => sanitize(`  ${file}: ${reason.replace(/\.?$/, ".")}`));
     return lines.length ? [[`${heading} (${notes.length})`, ...lines].join("\n")] : [];
   };
   return [
@@ -116,23 +118,23 @@ export function print(report: Report, terminal: Terminal): string {
     ...report.notes,
     table(report),
     ending(report),
-    report.files ? wrapped(SCOPE, terminal.width).join("\n") : "",
+    report.files ? wrapped(SCOPE_NOTE, terminal.width).join("\n") : "",
   ]
     .filter(Boolean)
     .join("\n\n");
 }
 
-const SCOPE =
+const SCOPE_NOTE =
   "The compiler checks the members of what is converted, but not what an untyped fn() gives. To check those, and every other fake, run: npx testquad check";
 
-function table({ summary, files }: Report): string {
+function table({ summary, files }: ConvertReport): string {
   const row = (name: string, converted: unknown, left: unknown): string =>
     name.padEnd(10) + String(converted).padStart(10) + String(left).padStart(7);
   const rows = Object.entries(summary).map(([name, { converted, left }]) => row(name, converted, left));
   return files ? [row("", "converted", "left"), ...rows].join("\n") : "";
 }
 
-function ending({ dryRun, files, changed, findings, skipped, summary }: Report): string {
+function ending({ dryRun, files, changed, findings, skipped, summary }: ConvertReport): string {
   if (!files && !skipped.length)
     return "Found no TypeScript test file: *.test.*, *.spec.*, or one in __tests__ or __mocks__. Name any other by its path.";
   const hasBugs = findings.some(({ kind }) => kind === "missing" || kind === "mismatch");

@@ -8,19 +8,22 @@ export interface NodeSettings {
   readonly env: NodeJS.ProcessEnv;
   /** The file for its output. A pipe would stay open for as long as any process that a test leaves behind. */
   readonly log: string;
-  readonly stopped: AbortSignal;
+  readonly abortSignal: AbortSignal;
   /** In seconds. */
   readonly limit: number | undefined;
 }
 
-export interface Exit {
+export interface ExitResult {
   readonly status: number | null | "timeout";
   readonly seconds: number;
 }
 
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
-export async function runNode(args: string[], { cwd, env, log, stopped, limit }: NodeSettings): Promise<Exit> {
+export async function runNode(
+  args: string[],
+  { cwd, env, log, abortSignal, limit }: NodeSettings,
+): Promise<ExitResult> {
   const start = performance.now();
   const output = openSync(log, "a");
   const child = spawn(process.execPath, args, {
@@ -42,12 +45,12 @@ export async function runNode(args: string[], { cwd, env, log, stopped, limit }:
     }
   }
 
-  stopped.addEventListener("abort", kill);
+  abortSignal.addEventListener("abort", kill);
   try {
     const [status] = (await once(child, "exit")) as [number | null];
     return { status: isLate ? "timeout" : status, seconds: (performance.now() - start) / 1000 };
   } finally {
     clearTimeout(timer);
-    stopped.removeEventListener("abort", kill);
+    abortSignal.removeEventListener("abort", kill);
   }
 }

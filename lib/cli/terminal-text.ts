@@ -1,7 +1,7 @@
 // Makes a user's text safe for a terminal, and makes it fit.
 
 /** A user's text must not move the cursor, or start a line of its own. */
-export function plain(text: string): string {
+export function sanitize(text: string): string {
   return text
     .replace(/[\t\n]/g, " ")
     .replace(
@@ -17,7 +17,7 @@ export function widthOf(text: string): number {
 }
 
 /** As much of its start as fits. */
-export function cut(text: string, width: number): string {
+export function truncate(text: string, width: number): string {
   let room = width;
   return [...text].filter((each) => (room -= widthOf(each)) >= 0).join("");
 }
@@ -28,9 +28,9 @@ const INDENT = "    ";
 export function wrapped(text: string, width: number): string[] {
   const room = Math.max(width - INDENT.length, 20);
   const lines = [""];
-  for (let rest of plain(text).match(/\s*\S+/g) ?? [])
+  for (let rest of sanitize(text).match(/\s*\S+/g) ?? [])
     while (rest) {
-      const [line, word] = [lines.at(-1)!, cut(rest, room)];
+      const [line, word] = [lines.at(-1)!, truncate(rest, room)];
       if (line && widthOf(line + word) > width) lines.push(INDENT + word.trimStart());
       else lines[lines.length - 1] += word;
       rest = rest.slice(word.length);

@@ -2,13 +2,13 @@
 import { type Dirent, existsSync, readdirSync, readlinkSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import { declaresTests, isTypeScript } from "../check/test-code";
-import { textOf } from "./disk";
+import { searchableTextOf } from "./disk";
 import type { Git } from "./git";
-import { inside, isWithin, real, shown } from "./paths";
-import { Stop } from "./stop";
+import { joinPath, isWithin, realPath, displayPath } from "./paths";
+import { UserError } from "./user-error";
 
 /** What a command takes for a test, in a folder that it looks through. */
-export interface Search {
+export interface TestFileSearch {
   /** The names of test files. Any file in `__tests__` or `__mocks__` is one too. */
   readonly names: RegExp;
   /** Whether a file in `test`, `tests` or `spec` is one if it declares tests, as it is to Mocha and `node --test`. */
@@ -18,33 +18,42 @@ export interface Search {
 }
 
 /** It writes, so it keeps to the folders that it was given. */
-export const FOR_CONVERT: Search = { names: /\.(test|spec)\.[^/]*$/, takesTestFolders: false, followsLinksOut: false };
+export const FOR_CONVERT: TestFileSearch = {
+  names: /\.(test|spec)\.[^/]*$/,
+  takesTestFolders: false,
+  followsLinksOut: false,
+};
 /** NestJS names a test `app.e2e-spec.ts`, and Bun takes `app_test.ts`. */
-export const FOR_CHECK: Search = {
+export const FOR_CHECK: TestFileSearch = {
   names: /\.(test|spec)\.[^/]*$|(-spec|_test|_spec)\.\w+$/,
   takesTestFolders: true,
   followsLinksOut: true,
 };
 
 /** @param start What is above this folder does not make a file a test. */
-export function isTest(file: string, start: string, { names, takesTestFolders }: Search): boolean {
+export function isTest(file: string, start: string, { names, takesTestFolders }: TestFileSearch): boolean {
   const path = `${posix.basename(start)}/${posix.relative(start, file)}`;
   if (!isTypeScript(file)) return false;
   if (names.test(path) || /(^|\/)__(tests|mocks)__\//.test(path)) return true;
-  return takesTestFolders && /(^|\/)(tests?|spec)\//.test(path) && declaresTests(textOf(file));
+  return takesTestFolders && /(^|\/)(tests?|spec)\//.test(path) && declaresTests(searchableTextOf(file));
 }
 
 /**
  * Each file that is named, and the test files in each folder that is.
  * @param skipped Gets each folder that cannot be read and each link that is not followed, and why.
  */
-export function filesAt(paths: readonly string[], search: Search, git: Git, skipped: Map<string, string>): string[] {
+export function filesAt(
+  paths: readonly string[],
+  search: TestFileSearch,
+  git: Git,
+  skipped: Map<string, string>,
+): string[] {
   const missing = paths.find((path) => !existsSync(path));
-  if (missing !== undefined) throw new Stop(`There is no file or folder "${missing}".`);
-  const asked = paths.map(real);
+  if (missing !== undefined) throw new UserError(`There is no file or folder "${missing}".`);
+  const asked = paths.map(realPath);
   const files = asked.flatMap((path) => {
     if (!statSync(path).isDirectory()) return path;
-    const start = isWithin(real("."), path) ? real(".") : path;
+    const start = isWithin(realPath("."), path) ? realPath(".") : path;
     const isIgnored = (each: string): boolean => git.ignores(each, path);
     const tests = filesUnder(path, [path], isIgnored, skipped).filter(
       (file) => isTest(file, start, search) && !isIgnored(file),
@@ -54,9 +63,9 @@ export function filesAt(paths: readonly string[], search: Search, git: Git, skip
         skipped.set(file, `it is a link to ${readlinkSync(file)}, which does not exist`);
         return [];
       }
-      const target = real(file);
+      const target = realPath(file);
       if (search.followsLinksOut || asked.some((each) => isWithin(each, target))) return target;
-      skipped.set(file, `a link leads from it to ${shown(target)}. Name that file to convert it`);
+      skipped.set(file, `a link leads from it to ${displayPath(target)}. Name that file to convert it`);
       return [];
     });
   });
@@ -77,12 +86,12 @@ function filesUnder(
     skipped.set(folder, `it cannot be read: ${(error as Error).message}`);
   }
   return entries.flatMap((entry) => {
-    const path = inside(folder, entry.name);
+    const path = joinPath(folder, entry.name);
     const isLinkToFolder = entry.isSymbolicLink() && existsSync(path) && statSync(path).isDirectory();
     if (!entry.isDirectory() && !isLinkToFolder) return entry.isFile() || entry.isSymbolicLink() ? path : [];
     if (entry.name === "node_modules" || entry.name.startsWith(".") || isIgnored(path)) return [];
     if (isLinkToFolder) {
-      const target = real(path);
+      const target = realPath(path);
       const isKnown = entered.some((each) => isWithin(each, target) || isWithin(target, each));
       if (isKnown || target.includes("/node_modules/")) return [];
       entered.push(target);

@@ -4,32 +4,32 @@ import { isTypeScript } from "../check/test-code";
 import { append } from "../fakes/variable-index";
 import { isFixture } from "./fixtures";
 import type { Git } from "./git";
-import { isWithin, real } from "./paths";
-import type { Tsconfig, Tsconfigs } from "./projects";
-import { Stop } from "./stop";
-import { filesAt, isTest, type Search } from "./test-files";
+import { isWithin, realPath } from "./paths";
+import type { Tsconfig, Tsconfigs } from "./tsconfigs";
+import { UserError } from "./user-error";
+import { filesAt, isTest, type TestFileSearch } from "./test-files";
 
-export interface Tests {
+export interface TestsByTsconfig {
   readonly projects: Map<Tsconfig, string[]>;
   /** The files that lie among the tests, and are their data. */
   readonly fixtures: string[];
   /** Each file or folder that is left out, and why. */
   readonly skipped: Map<string, string>;
   /** Each thing that the user has to put right. */
-  readonly stops: Stop[];
+  readonly userErrors: UserError[];
 }
 
 /** In a monorepo, a package that is not ready keeps no other from its turn. */
 export async function testsByTsconfig(
   paths: readonly string[],
-  search: Search,
+  search: TestFileSearch,
   tsconfigs: Tsconfigs,
   git: Git,
-): Promise<Tests> {
-  const tests: Tests = { projects: new Map(), fixtures: [], skipped: new Map(), stops: [] };
-  const { projects, fixtures, skipped, stops } = tests;
+): Promise<TestsByTsconfig> {
+  const tests: TestsByTsconfig = { projects: new Map(), fixtures: [], skipped: new Map(), userErrors: [] };
+  const { projects, fixtures, skipped, userErrors } = tests;
   const files = await filesFor(paths, search, tsconfigs, git, skipped);
-  const asked = (paths.length ? paths : ["."]).map(real);
+  const asked = (paths.length ? paths : ["."]).map(realPath);
   for (const file of files) {
     try {
       if (await isFixture(file, asked, search, tsconfigs)) {
@@ -40,8 +40,8 @@ export async function testsByTsconfig(
       if (!isTypeScript(file)) skipped.set(file, "it is not TypeScript code");
       else append(projects, tsconfig, file);
     } catch (error) {
-      if (!(error instanceof Stop)) throw error;
-      stops.push(error);
+      if (!(error instanceof UserError)) throw error;
+      userErrors.push(error);
       skipped.set(file, error.message);
     }
   }
@@ -50,7 +50,7 @@ export async function testsByTsconfig(
 
 async function filesFor(
   paths: readonly string[],
-  search: Search,
+  search: TestFileSearch,
   tsconfigs: Tsconfigs,
   git: Git,
   skipped: Map<string, string>,

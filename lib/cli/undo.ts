@@ -1,7 +1,7 @@
 // Takes the command's edits back if it does not get to its end.
-import { has, replace } from "./disk";
-import { shown } from "./paths";
-import { Stop } from "./stop";
+import { hasText, writeAtomically } from "./disk";
+import { displayPath } from "./paths";
+import { UserError } from "./user-error";
 
 /** Those that end a process and can be handled. Windows has SIGBREAK for SIGQUIT. */
 const SIGNALS = [
@@ -20,25 +20,28 @@ const SIGNALS = [
 /** Puts a text in place of the one that the file is known to have. */
 export type Write = (path: string, known: string, text: string) => void;
 
-interface Written {
+interface WrittenFile {
   readonly original: string;
   readonly text: string;
 }
 
 /** Its cause ended the work, and its message says what has become of the edits. */
-export class Undone extends Error {}
+export class RolledBackError extends Error {}
 
 /** If `work` throws, or the process is about to end, each file that it wrote is put back. */
-export async function undoably<Result>(work: (write: Write, stopped: AbortSignal) => Promise<Result>): Promise<Result> {
-  const written = new Map<string, Written>();
+export async function withRollback<Result>(
+  work: (write: Write, abortSignal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const written = new Map<string, WrittenFile>();
   const stopping = new AbortController();
   const write: Write = (path, known, text) => {
     if (text === known && !written.has(path)) return;
     const last = written.get(path) ?? { original: known, text: known };
     // Also where the text is to stay: the tests may have run on something else.
-    if (!has(path, last.text)) throw new Stop(`${shown(path)} was changed while the command ran. Run it again.`);
+    if (!hasText(path, last.text))
+      throw new UserError(`${displayPath(path)} was changed while the command ran. Run it again.`);
     if (text === last.text) return;
-    replace(path, text);
+    writeAtomically(path, text);
     written.set(path, { original: last.original, text });
   };
 
@@ -65,20 +68,20 @@ export async function undoably<Result>(work: (write: Write, stopped: AbortSignal
   try {
     return await work(write, stopping.signal);
   } catch (cause) {
-    throw new Undone(undo(written), { cause });
+    throw new RolledBackError(undo(written), { cause });
   } finally {
     release();
   }
 }
 
 /** Puts back what it can, and says what it could not. It speaks of edits alone, since a test may write any file. */
-function undo(written: ReadonlyMap<string, Written>): string {
+function undo(written: ReadonlyMap<string, WrittenFile>): string {
   const left: string[] = [];
   for (const [path, { original, text }] of written) {
     try {
-      if (has(path, text)) replace(path, original);
+      if (hasText(path, text)) writeAtomically(path, original);
       // What someone has saved there since is theirs.
-      else if (!has(path, original)) left.push(`${shown(path)}: it was changed while the command ran`);
+      else if (!hasText(path, original)) left.push(`${displayPath(path)}: it was changed while the command ran`);
     } catch (error) {
       left.push((error as Error).message);
     }

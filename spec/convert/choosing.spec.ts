@@ -3,7 +3,7 @@ import { symlinkSync } from "node:fs";
 import { Git } from "../../lib/cli/git";
 import { Compilers } from "../../lib/cli/packages";
 import { plan } from "../../lib/cli/plan";
-import { Tsconfigs } from "../../lib/cli/projects";
+import { Tsconfigs } from "../../lib/cli/tsconfigs";
 import { BEFORE, OPTIONS, project, USER } from "./project";
 
 const CAST = "export const user = {} as { id: 1 };\n";

@@ -8,13 +8,13 @@ import {
   parseBaseline,
   printBaseline,
 } from "../../check/baseline";
-import { read, replace } from "../disk";
-import { inside, real } from "../paths";
+import { readText, writeAtomically } from "../disk";
+import { joinPath, realPath } from "../paths";
 import * as progress from "../progress";
-import { Stop } from "../stop";
+import { UserError } from "../user-error";
 
 /** What one run found. */
-export interface Seen {
+export interface RunFindings {
   /** Those that its options show. */
   readonly shown: readonly BaselineKey[];
   /** Those, and the ones that `--skip` or the lack of `--strict` leaves out. */
@@ -25,28 +25,31 @@ export interface Seen {
 
 export function readBaseline(): Counts | undefined {
   if (!existsSync(BASELINE_FILE)) return undefined;
-  const found = read(BASELINE_FILE);
+  const found = readText(BASELINE_FILE);
   const counts = typeof found === "string" ? `${found}.` : parseBaseline(found.text);
-  if (typeof counts === "string") throw new Stop(`${BASELINE_FILE} cannot be used: ${counts}`);
+  if (typeof counts === "string") throw new UserError(`${BASELINE_FILE} cannot be used: ${counts}`);
   return counts;
 }
 
 /** By how many each entry is too high. */
-export function unneededIn(old: Counts, { all, isComplete }: Seen): BaselineEntry[] {
+export function unneededIn(old: Counts, { all, isComplete }: RunFindings): BaselineEntry[] {
   const found = new Counts(all);
   const spare = old.entries().map((each) => ({ ...each, count: each.count - found.of(each) }));
   return spare.filter(({ file, count }) => count > 0 && isComplete(file));
 }
 
 /** It gains what is new, and loses only what this run knows to be gone. */
-export function updateBaseline(existing: Counts | undefined, seen: Seen): Counts {
+export function updateBaseline(existing: Counts | undefined, seen: RunFindings): Counts {
   const old = existing ?? new Counts([]);
   const gained = new Counts(seen.shown).entries().map((each) => ({ ...each, count: each.count - old.of(each) }));
   const lost = unneededIn(old, seen).map((each) => ({ ...each, count: -each.count }));
   const added = gained.filter(({ count }) => count > 0);
   const counts = new Counts([...old.entries(), ...added, ...lost]);
   if (existing && !added.length && !lost.length) return counts;
-  replace(existing ? real(BASELINE_FILE) : inside(real("."), BASELINE_FILE), printBaseline(counts, old));
+  writeAtomically(
+    existing ? realPath(BASELINE_FILE) : joinPath(realPath("."), BASELINE_FILE),
+    printBaseline(counts, old),
+  );
   const sumOf = (entries: BaselineEntry[]): number => entries.reduce((sum, { count }) => sum + Math.abs(count), 0);
   progress.warn(`Wrote ${BASELINE_FILE}: ${progress.plural(sumOf(added), "finding")} added, ${sumOf(lost)} removed.`);
   return counts;

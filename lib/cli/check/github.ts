@@ -2,15 +2,15 @@
 import { existsSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { BASELINE_FILE } from "../../check/baseline";
-import { isWithin, normal, real } from "../paths";
-import { plain } from "../terminal-text";
-import { noteOn, type Report, summaryOf } from "./report";
+import { isWithin, withForwardSlashes, realPath } from "../paths";
+import { sanitize } from "../terminal-text";
+import { baselineNote, type CheckReport, summaryOf } from "./report";
 
-export function annotations(report: Report, isStrict: boolean): string {
+export function annotations(report: CheckReport, isStrict: boolean): string {
   // A path starts at the repository's folder, wherever in that the step runs.
   const { GITHUB_WORKSPACE: given } = process.env;
-  const workspace = real(given && existsSync(given) && isWithin(real(given), real(".")) ? given : ".");
-  const pathOf = (file: string): string => normal(relative(workspace, resolve(file)));
+  const workspace = realPath(given && existsSync(given) && isWithin(realPath(given), realPath(".")) ? given : ".");
+  const pathOf = (file: string): string => withForwardSlashes(relative(workspace, resolve(file)));
   const errors = report.findings.map(({ rule, message, file, line, column, endLine, endColumn }) => {
     // GitHub takes columns only within one line, and its last column is inside the span.
     const columns = line === endLine ? { col: column, endColumn: endColumn - 1 } : {};
@@ -19,7 +19,7 @@ export function annotations(report: Report, isStrict: boolean): string {
   const skips = report.skipped.map(({ file, reason }) =>
     command("error", { file: pathOf(file), title: "testquad: skipped" }, `This file was skipped: ${reason}`),
   );
-  const note = noteOn(report);
+  const note = baselineNote(report);
   const notes = note ? [command("notice", { file: pathOf(BASELINE_FILE), title: "testquad" }, note)] : [];
   return [...errors, ...skips, ...notes, summaryOf(report, isStrict)].join("\n");
 }
@@ -30,5 +30,5 @@ function command(name: string, properties: Record<string, string | number>, mess
 }
 
 function escaped(text: string, special: RegExp): string {
-  return plain(text).replace(special, encodeURIComponent);
+  return sanitize(text).replace(special, encodeURIComponent);
 }

@@ -7,23 +7,23 @@ import { isTestCode, isTestFile } from "../../check/test-code";
 import type { Program } from "../../compiler";
 import { lineOf } from "../../compiler/syntax";
 import { pathsMockedBy } from "../../fakes/module-mocks";
-import { textOf } from "../disk";
-import { shown } from "../paths";
+import { searchableTextOf } from "../disk";
+import { displayPath } from "../paths";
 import * as progress from "../progress";
-import type { Tsconfig } from "../projects";
-import { Installed } from "./installed";
-import type { Finding } from "./report";
+import type { Tsconfig } from "../tsconfigs";
+import { DependencyCheck } from "./dependencies";
+import type { ReportedFinding } from "./report";
 
 const MAX_WARNINGS = 5;
 
-export interface Result {
+export interface ProjectResult {
   readonly files: readonly string[];
   /** Those of which no other test could show more findings. */
   readonly complete: readonly string[];
   /** Those that lack a type because an import leads nowhere. */
-  readonly doubtful: readonly string[];
+  readonly withUnresolvedImports: readonly string[];
   /** With each, whether only `--strict` shows it. */
-  readonly findings: readonly (readonly [Finding, isStrict: boolean])[];
+  readonly findings: readonly (readonly [ReportedFinding, isStrict: boolean])[];
   /** The places of the ignore comments that hide a finding. */
   readonly usedIgnores: readonly { readonly file: string; readonly line: number }[];
   /** For the place of each fake, whether it was checked. */
@@ -31,11 +31,15 @@ export interface Result {
 }
 
 /** @param skipped Gets each file that could not be checked, and why. */
-export function checkProject(tsconfig: Tsconfig, tests: readonly string[], skipped: Map<string, string>): Result {
+export function checkProject(
+  tsconfig: Tsconfig,
+  tests: readonly string[],
+  skipped: Map<string, string>,
+): ProjectResult {
   const { config, path } = tsconfig;
   const folder = dirname(path);
   return config.load(rootsFor(tsconfig, tests), (ts, program) => {
-    const installed = new Installed(ts, program, config.resolveModule);
+    const installed = new DependencyCheck(ts, program, config.resolveModule);
     const readable = tests.flatMap((name) => {
       const problem = whyUnreadable(program, name) ?? installed.whyIncomplete(program.file(name)!);
       if (problem) skipped.set(name, problem);
@@ -44,7 +48,7 @@ export function checkProject(tsconfig: Tsconfig, tests: readonly string[], skipp
     const asked = new Set(tests);
     const helpers = program
       .fileNames()
-      .filter((name) => !asked.has(name) && isTestCode(name, folder, () => textOf(name)))
+      .filter((name) => !asked.has(name) && isTestCode(name, folder, () => searchableTextOf(name)))
       .map((name) => program.file(name)!);
     const { findings, used, fakes } = check({
       ts,
@@ -66,9 +70,9 @@ export function checkProject(tsconfig: Tsconfig, tests: readonly string[], skipp
     return {
       files: namesOf(files),
       complete: namesOf(files.filter((file) => isTestFile(file) && !unresolved.get(file))),
-      doubtful: namesOf(files.filter((file) => unresolved.get(file))),
-      findings: findings.map((each) => [placed(each), each.isStrict === true]),
-      usedIgnores: used.map(({ file, line }) => ({ file: shown(file.fileName), line })),
+      withUnresolvedImports: namesOf(files.filter((file) => unresolved.get(file))),
+      findings: findings.map((each) => [toReportFinding(each), each.isStrict === true]),
+      usedIgnores: used.map(({ file, line }) => ({ file: displayPath(file.fileName), line })),
       fakes: new Map(
         [...links.fakes.keys()].map((node) => [
           `${node.getSourceFile().fileName} ${node.pos} ${node.end}`,
@@ -82,14 +86,15 @@ export function checkProject(tsconfig: Tsconfig, tests: readonly string[], skipp
 /** The tests, the modules that they mock, and the files that declare globals. The patterns only choose what to load. */
 function rootsFor({ config }: Tsconfig, tests: readonly string[]): string[] {
   const mocked = tests.flatMap((file) => {
-    const paths = [...textOf(file).matchAll(/[mM]ock[\w.]*(?:<[^(]*(?:\([^)]*\))?>)?\(\s*["'`]([^"'`\n]+)["'`]/g)].map(
-      ([, path]) => path,
-    );
+    const paths = [
+      ...searchableTextOf(file).matchAll(/[mM]ock[\w.]*(?:<[^(]*(?:\([^)]*\))?>)?\(\s*["'`]([^"'`\n]+)["'`]/g),
+    ].map(([, path]) => path);
     return [...new Set([...paths, ...pathsMockedBy(file)])].flatMap((path) => config.resolveModule(path, file) ?? []);
   });
   const asked = new Set(tests);
   const declaring = config.fileNames.filter(
-    (file) => !asked.has(file) && (/\.d\.[cm]?ts$/.test(file) || /^declare (global|module)\b/m.test(textOf(file))),
+    (file) =>
+      !asked.has(file) && (/\.d\.[cm]?ts$/.test(file) || /^declare (global|module)\b/m.test(searchableTextOf(file))),
   );
   return [...new Set([...declaring, ...tests, ...mocked.filter((file) => /\.(tsx|[cm]?ts)$/.test(file))])];
 }
@@ -101,7 +106,7 @@ function whyUnreadable(program: Program, name: string): string | undefined {
   return error && `it has a syntax error at line ${lineOf(file, error.position)}: ${error.text}`;
 }
 
-function placed(found: Found): Finding {
+function toReportFinding(found: Found): ReportedFinding {
   const { rule, node, symbol, message, declared } = found;
   const span = spanOf(found);
   const file = node.getSourceFile();
@@ -109,7 +114,7 @@ function placed(found: Found): Finding {
   const lineStarts = file.getLineStarts();
   return {
     rule,
-    file: shown(file.fileName),
+    file: displayPath(file.fileName),
     line: start.line + 1,
     column: start.character + 1,
     endLine: end.line + 1,
@@ -120,11 +125,11 @@ function placed(found: Found): Finding {
       .slice(lineStarts[start.line], lineStarts[start.line + 1])
       .trim()
       .slice(0, 200),
-    ...(declared && { declared: { name: declared.name, ...placeOf(declared.node) } }),
+    ...(declared && { declared: { name: declared.name, ...locationOf(declared.node) } }),
   };
 }
 
-function placeOf(node: ts.Node): { file: string; line: number } {
+function locationOf(node: ts.Node): { file: string; line: number } {
   const file = node.getSourceFile();
-  return { file: shown(file.fileName), line: lineOf(file, node.getStart()) };
+  return { file: displayPath(file.fileName), line: lineOf(file, node.getStart()) };
 }

@@ -1,38 +1,38 @@
 // What `check` found: as data, and as text.
 import { BASELINE_FILE, type BaselineEntry } from "../../check/baseline";
 import type { RuleName } from "../../check/finding";
-import { entriesFor, type Place, type Terminal } from "../entries";
+import { printFindingGroups, type PrintableFinding, type Terminal } from "../print-findings";
 import { plural } from "../progress";
 import { wrapped } from "../terminal-text";
 
-export interface Finding extends Place {
+export interface ReportedFinding extends PrintableFinding {
   readonly rule: RuleName;
   readonly endLine: number;
   readonly endColumn: number;
   readonly symbol: string;
 }
 
-export interface Report {
-  readonly findings: readonly Finding[];
+export interface CheckReport {
+  readonly findings: readonly ReportedFinding[];
   readonly skipped: readonly { readonly file: string; readonly reason: string }[];
   readonly summary: { readonly files: number; readonly checked: number; readonly unchecked: number };
   /** If there is one: how many findings it hides, and by how many each of its entries is too high. */
   readonly baseline?: { readonly hidden: number; readonly unneeded: readonly BaselineEntry[] };
 }
 
-export function print(report: Report, terminal: Terminal, isStrict: boolean): string {
+export function print(report: CheckReport, terminal: Terminal, isStrict: boolean): string {
   const { findings, skipped } = report;
   const skips = skipped.flatMap(({ file, reason }) => wrapped(`  ${file}: ${reason}`, terminal.width));
   return [
-    ...entriesFor(findings, terminal),
+    ...printFindingGroups(findings, terminal),
     ...(skips.length ? [[`Skipped (${skipped.length})`, ...skips].join("\n")] : []),
-    ...[noteOn(report), summaryOf(report, isStrict)].flatMap((text) =>
+    ...[baselineNote(report), summaryOf(report, isStrict)].flatMap((text) =>
       text ? wrapped(text, terminal.width).join("\n") : [],
     ),
   ].join("\n\n");
 }
 
-export function summaryOf({ findings, summary, baseline }: Report, isStrict: boolean): string {
+export function summaryOf({ findings, summary, baseline }: CheckReport, isStrict: boolean): string {
   const stale = findings.filter(({ rule }) => rule !== "unchecked");
   const [files, kind] = [plural(summary.files, "file"), baseline ? "new stale fake" : "stale fake"];
   const found = stale.length
@@ -45,7 +45,7 @@ export function summaryOf({ findings, summary, baseline }: Report, isStrict: boo
   return `${found}${old} ${plural(summary.checked, "fake")} checked${unchecked}.`;
 }
 
-export function noteOn({ baseline }: Report): string | undefined {
+export function baselineNote({ baseline }: CheckReport): string | undefined {
   const [first, ...others] = baseline?.unneeded ?? [];
   if (!first) return undefined;
   const entries = others.length

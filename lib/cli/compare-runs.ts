@@ -1,36 +1,36 @@
 // Shows by running them that test files give the same verdicts with our stubs as with the runner's.
-import { type Run, run, type Runner, type Verdict } from "./runner";
+import { type TestRun, run, type RunnerCommand, type TestResult } from "./runner";
 
 export interface Comparison {
-  readonly runner: Runner;
+  readonly runner: RunnerCommand;
   readonly files: readonly string[];
   /** Those of them whose stubs another file could import. */
   readonly shared: readonly string[];
-  readonly before: Run;
+  readonly before: TestRun;
   /** Gives these files their stubs, and takes them from the runner's other files. */
   readonly apply: (files: readonly string[]) => void;
-  readonly stopped: AbortSignal;
+  readonly abortSignal: AbortSignal;
 }
 
-const hasFailed = ({ status }: Verdict): boolean => status === "failed";
-const hasRun = (verdict: Verdict): boolean =>
-  verdict.test !== "" && (verdict.status === "passed" || hasFailed(verdict));
+const hasFailed = ({ status }: TestResult): boolean => status === "failed";
+const hasRun = (testResult: TestResult): boolean =>
+  testResult.test !== "" && (testResult.status === "passed" || hasFailed(testResult));
 
 /** The files that cannot have our stubs, and why. */
-export async function refusedOf(comparison: Comparison): Promise<Map<string, string>> {
-  const { runner, files, shared, before, apply, stopped } = comparison;
+export async function filesThatCannotConvert(comparison: Comparison): Promise<Map<string, string>> {
+  const { runner, files, shared, before, apply, abortSignal } = comparison;
   const refused = new Map<string, string>();
   for (const file of files) {
-    const verdicts = before.files.get(file) ?? [];
-    if (!verdicts.some(hasRun))
-      refused.set(file, `no test in it ran${verdicts[0]?.message ? `: ${verdicts[0].message}` : ""}`);
+    const fileTests = before.files.get(file) ?? [];
+    if (!fileTests.some(hasRun))
+      refused.set(file, `no test in it ran${fileTests[0]?.message ? `: ${fileTests[0].message}` : ""}`);
     else if (shared.includes(file)) refused.set(file, "it exports a fake, and the files that import it were not run");
   }
 
   async function check(some: readonly string[]): Promise<void> {
     if (!some.length) return;
     apply(some);
-    const after = await run(runner, some, stopped, before);
+    const after = await run(runner, some, abortSignal, before);
     for (const file of some) {
       const change = changeIn(before.files.get(file)!, after.files.get(file) ?? []);
       if (change) refused.set(file, change);
@@ -45,7 +45,7 @@ export async function refusedOf(comparison: Comparison): Promise<Map<string, str
       return check(rest.slice(rest.length >> 1));
     }
     apply([]);
-    if (before.passed || (await run(runner, rest, stopped)).passed)
+    if (before.passed || (await run(runner, rest, abortSignal)).passed)
       refused.set(rest[0], `with our stubs ${runner.name} fails, though no test does`);
   }
 
@@ -54,22 +54,24 @@ export async function refusedOf(comparison: Comparison): Promise<Map<string, str
 }
 
 /** Whether each test of a file ran to its end, and so got to use its stubs. */
-export function hasAllPassed({ files }: Run, file: string): boolean {
+export function hasAllPassed({ files }: TestRun, file: string): boolean {
   return files.get(file)!.every(({ status }) => status === "passed");
 }
 
 /** Whether a file was not found, or failed with no test passing. So it goes with a config that is not its own. */
-export function hasOnlyFailed({ files }: Run, file: string): boolean {
-  const verdicts = files.get(file);
-  return !verdicts || (verdicts.some(hasFailed) && !verdicts.some(({ test, status }) => test && status === "passed"));
+export function hasOnlyFailed({ files }: TestRun, file: string): boolean {
+  const fileTests = files.get(file);
+  return (
+    !fileTests || (fileTests.some(hasFailed) && !fileTests.some(({ test, status }) => test && status === "passed"))
+  );
 }
 
-function changeIn(before: readonly Verdict[], after: readonly Verdict[]): string | undefined {
+function changeIn(before: readonly TestResult[], after: readonly TestResult[]): string | undefined {
   if (after.length === 1 && after[0].message) return `with our stubs it does not load: ${after[0].message}`;
   if (before.length !== after.length)
     return `with our stubs it has ${Math.max(0, after.length - 1)} tests, not ${before.length - 1}`;
   // Tests may run in a random order, or have random data in their names.
-  const byName = (all: readonly Verdict[]): Verdict[] => [...all].sort((a, b) => a.test.localeCompare(b.test));
+  const byName = (all: readonly TestResult[]): TestResult[] => [...all].sort((a, b) => a.test.localeCompare(b.test));
   const sorted = [byName(before), byName(after)];
   const [old, now] = sorted[0].every(({ test }, index) => test === sorted[1][index].test) ? sorted : [before, after];
   const changed = old.findLastIndex(({ status }, index) => status !== now[index].status);

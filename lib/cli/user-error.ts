@@ -1,2 +1,2 @@
 /** Something that the user has to put right before the command can run. Its message says what. */
-export class Stop extends Error {}
+export class UserError extends Error {}

@@ -5,12 +5,12 @@ import { ASSET, existsWithAnyExtension, isRelative } from "../../check/missing-m
 import type { Program, ResolveModule, TsApi } from "../../compiler";
 import { importedPathsIn } from "../../compiler/syntax";
 import { dependenciesIn, packageFor } from "../packages";
-import { shown, upFrom } from "../paths";
+import { displayPath, foldersUpFrom } from "../paths";
 
 /** The checker knows these by name. */
 const NOT_NEEDED = /^(vitest|sinon|@jest\/globals|testquad|(jest|vitest)-mock-extended)$/;
 
-export class Installed {
+export class DependencyCheck {
   /** For a folder and a package, why that is lacking there. */
   private readonly known = new Map<string, string | undefined>();
 
@@ -35,7 +35,9 @@ export class Installed {
           !ASSET.test(path) &&
           !existsWithAnyExtension(resolve(dirname(fileName), path.replace(/\?.*/, ""))),
       ) ?? [];
-    return file && `${shown(file.fileName)} imports ${path}, which is not there. Fakes of its types are not checked.`;
+    return (
+      file && `${displayPath(file.fileName)} imports ${path}, which is not there. Fakes of its types are not checked.`
+    );
   }
 
   /** The paths that a test imports, and those that its own imports do, each with its file. */
@@ -53,12 +55,13 @@ export class Installed {
     const key = `${folder} ${name}`;
     if (!this.known.has(key)) {
       const isThere = packageFor(folder, name) ?? this.resolveModule(path, fileName);
-      const manifests = isThere ? [] : upFrom(folder).map((each) => `${each}/package.json`);
+      const manifests = isThere ? [] : foldersUpFrom(folder).map((each) => `${each}/package.json`);
       const manifest = manifests.find((each) => dependenciesIn(each).includes(name));
-      const mend = "Install the project's packages.";
+      const advice = "Install the project's packages.";
       this.known.set(
         key,
-        manifest && `${shown(manifest)} lists ${name}, which the code imports, but it is not installed. ${mend}`,
+        manifest &&
+          `${displayPath(manifest)} lists ${name}, which the code imports, but it is not installed. ${advice}`,
       );
     }
     return this.known.get(key);

@@ -4,8 +4,8 @@ import { basename, dirname } from "node:path";
 import type { ParsedConfig } from "../compiler";
 import { namesIn } from "./disk";
 import { type Compilers, packageFor } from "./packages";
-import { inside, isWithin, real, shown, upFrom } from "./paths";
-import { Stop } from "./stop";
+import { joinPath, isWithin, realPath, displayPath, foldersUpFrom } from "./paths";
+import { UserError } from "./user-error";
 import { isBase, isForTests, isTsconfig, reachesIntoPackages } from "./tsconfig-roles";
 
 export interface Tsconfig {
@@ -30,10 +30,10 @@ export class Tsconfigs {
   ) {
     if (project === undefined) return;
     const path = existsSync(project) && statSync(project).isDirectory() ? `${project}/tsconfig.json` : project;
-    if (!existsSync(path)) throw new Stop(`--project names "${path}", and there is no such file.`);
+    if (!existsSync(path)) throw new UserError(`--project names "${path}", and there is no such file.`);
     if (basename(path) === "package.json")
-      throw new Stop("--project takes a tsconfig or its folder, not a package.json.");
-    this.chosen = real(path);
+      throw new UserError("--project takes a tsconfig or its folder, not a package.json.");
+    this.chosen = realPath(path);
   }
 
   /** The user's choice, and all that it refers to. */
@@ -43,7 +43,7 @@ export class Tsconfigs {
 
   /** Whether a folder between these two has a tsconfig.json. */
   hasOneBetween(top: string, file: string): boolean {
-    const folders = upFrom(dirname(file));
+    const folders = foldersUpFrom(dirname(file));
     return folders.slice(0, folders.indexOf(top)).some((folder) => existsSync(`${folder}/tsconfig.json`));
   }
 
@@ -54,16 +54,18 @@ export class Tsconfigs {
   async of(file: string, start = dirname(file)): Promise<Tsconfig> {
     let nearest = await this.given();
     let owner = nearest.find(({ includes }) => includes.has(file));
-    for (const folder of this.chosen ? [] : upFrom(start)) {
+    for (const folder of this.chosen ? [] : foldersUpFrom(start)) {
       // One further up is only a chance, and need not even have a compiler.
       if (owner || (nearest.length && !packageFor(folder, "typescript"))) break;
       const here = await this.in(folder);
       owner = here.find(({ path, includes }) => includes.has(file) && (!nearest.length || reachesIntoPackages(path)));
       if (!nearest.length) nearest = here;
     }
-    owner ??= closestTo(file, nearest.length ? nearest : await this.baseAbove(start));
+    owner ??= closestTsconfig(file, nearest.length ? nearest : await this.baseAbove(start));
     if (!owner)
-      throw new Stop(`There is no tsconfig.json in ${shown(dirname(file))} or above it. Name one with --project.`);
+      throw new UserError(
+        `There is no tsconfig.json in ${displayPath(dirname(file))} or above it. Name one with --project.`,
+      );
     return usable(owner);
   }
 
@@ -81,7 +83,7 @@ export class Tsconfigs {
 
   /** With no other tsconfig, a base's options are all that there is. */
   private async baseAbove(folder: string): Promise<Tsconfig[]> {
-    return this.withReferences(upFrom(folder).flatMap(pathsIn).slice(0, 1));
+    return this.withReferences(foldersUpFrom(folder).flatMap(pathsIn).slice(0, 1));
   }
 
   /** Those of a folder, each followed by what it refers to. A base is left out. */
@@ -110,7 +112,7 @@ export class Tsconfigs {
 /** tsconfig.json comes first, and then those such as tsconfig.spec.json. */
 function pathsIn(folder: string): string[] {
   const names = namesIn(folder).filter(isTsconfig);
-  return names.sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1)).map((name) => inside(folder, name));
+  return names.sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1)).map((name) => joinPath(folder, name));
 }
 
 function rank(name: string): number {
@@ -118,11 +120,11 @@ function rank(name: string): number {
 }
 
 /** A tsconfig that only refers to others has no options to speak of. Then it is the one whose files lie nearest. */
-function closestTo(file: string, tsconfigs: readonly Tsconfig[]): Tsconfig | undefined {
+function closestTsconfig(file: string, tsconfigs: readonly Tsconfig[]): Tsconfig | undefined {
   const [first] = tsconfigs;
   if (!first || first.includes.size || !first.config.references.length) return first;
   const candidates = tsconfigs.filter(({ path }) => isWithin(dirname(path), file));
-  for (const folder of upFrom(dirname(file))) {
+  for (const folder of foldersUpFrom(dirname(file))) {
     const near = candidates.find(({ config }) => config.fileNames.some((name) => isWithin(folder, name)));
     if (near) return near;
   }
@@ -131,6 +133,6 @@ function closestTo(file: string, tsconfigs: readonly Tsconfig[]): Tsconfig | und
 
 function usable(tsconfig: Tsconfig): Tsconfig {
   const { path, config } = tsconfig;
-  if (config.errors.length) throw new Stop(`${shown(path)} cannot be read: ${config.errors[0]}`);
+  if (config.errors.length) throw new UserError(`${displayPath(path)} cannot be read: ${config.errors[0]}`);
   return tsconfig;
 }
