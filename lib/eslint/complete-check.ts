@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { memberName, type Node, partsOf, type Rule, Typed } from "./typed";
+import { memberName, type Node, partsOf, type Rule, TypeInfo } from "./type-info";
 import { usesOf } from "./uses";
 
 export const completeCheck: Rule = {
@@ -16,22 +16,22 @@ export const completeCheck: Rule = {
   },
   defaultOptions: [],
   create(context) {
-    const typed = new Typed(context);
+    const typeInfo = new TypeInfo(context);
     const checkIn = (node: Node): string | undefined =>
-      /^(received|didNotReceive)$/.exec(typed.ourFunction(node) ?? "")?.[0];
+      /^(received|didNotReceive)$/.exec(typeInfo.testquadFunction(node) ?? "")?.[0];
     const startsAtCheck = (node: Node): boolean =>
-      node.type === "MemberExpression" ? startsAtCheck(typed.resolve(node.object)) : checkIn(node) !== undefined;
+      node.type === "MemberExpression" ? startsAtCheck(typeInfo.resolve(node.object)) : checkIn(node) !== undefined;
 
     /** One that may be absent, or has members of its own, may well be read as a value. */
     function isMethod(node: TSESTree.MemberExpression): boolean {
-      const declarations = typed.typeOf(node.object).getProperty(memberName(node) ?? "")?.declarations ?? [];
+      const declarations = typeInfo.typeOf(node.object).getProperty(memberName(node) ?? "")?.declarations ?? [];
       if (declarations.some((each) => (each as ts.PropertySignature).questionToken)) return false;
-      return partsOf(typed.typeOf(node)).every(
+      return partsOf(typeInfo.typeOf(node)).every(
         (type) => type.getCallSignatures().length && !type.getProperties().length,
       );
     }
 
-    const isUnused = (node: Node): boolean => usesOf(typed, node).length === 0;
+    const isUnused = (node: Node): boolean => usesOf(typeInfo, node).length === 0;
 
     return {
       CallExpression(node) {

@@ -1,10 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isLost } from "./lost";
-import { isRealCall } from "./real";
-import { bare, memberName, type Node, partsOf, type Rule, Typed } from "./typed";
+import { isArgumentDiscarded } from "./discarded-argument";
+import { isRealCall } from "./real-call";
+import { unwrap, memberName, type Node, partsOf, type Rule, TypeInfo } from "./type-info";
 
-const GIVING = ["returns", "resolves", "rejects", "throws"];
-const RUNNERS_GIVING = /^mock(ReturnValue|ResolvedValue|RejectedValue|Throw)(Once)?$/;
+const RESULT_FUNCTIONS = ["returns", "resolves", "rejects", "throws"];
+const RUNNER_RESULT_METHODS = /^mock(ReturnValue|ResolvedValue|RejectedValue|Throw)(Once)?$/;
 
 export const noMisplacedMatcher: Rule = {
   meta: {
@@ -19,14 +19,14 @@ export const noMisplacedMatcher: Rule = {
   },
   defaultOptions: [],
   create(context) {
-    const typed = new Typed(context);
+    const typeInfo = new TypeInfo(context);
 
     function isMatcher(node: Node): boolean {
-      if (node.type === "NewExpression") return typed.isOurClass(typed.typeOf(node), "Argument");
-      let root = node.type === "CallExpression" ? bare(node.callee) : undefined;
+      if (node.type === "NewExpression") return typeInfo.isTestquadClass(typeInfo.typeOf(node), "Argument");
+      let root = node.type === "CallExpression" ? unwrap(node.callee) : undefined;
       while (root?.type === "MemberExpression") {
-        root = bare(root.object);
-        if (typed.isOurClass(typed.typeOf(root), "Arg")) return true;
+        root = unwrap(root.object);
+        if (typeInfo.isTestquadClass(typeInfo.typeOf(root), "Arg")) return true;
       }
       return false;
     }
@@ -34,8 +34,8 @@ export const noMisplacedMatcher: Rule = {
     /** The matchers that a value is, or holds in its literals. */
     function matchersIn(node: Node | null): Node[] {
       if (!node) return [];
-      if (isMatcher(typed.resolve(node))) return [node];
-      const value = bare(node);
+      if (isMatcher(typeInfo.resolve(node))) return [node];
+      const value = unwrap(node);
       if (value.type === "ArrayExpression") return value.elements.flatMap(matchersIn);
       if (value.type !== "ObjectExpression") return [];
       return value.properties.flatMap((member) => (member.type === "Property" ? matchersIn(member.value) : []));
@@ -43,32 +43,35 @@ export const noMisplacedMatcher: Rule = {
 
     /** A function that takes any value, as `push` and `console.log` do, may be meant to take a matcher. */
     function takesAnything(call: TSESTree.CallExpression, index: number): boolean {
-      const parameters = typed.signatureOf(call)?.parameters ?? [];
+      const parameters = typeInfo.signatureOf(call)?.parameters ?? [];
       const parameter = parameters[index] ?? parameters.at(-1);
       if (!parameter) return true;
-      const declared = typed.checker.getTypeAtLocation(parameter);
+      const declared = typeInfo.checker.getTypeAtLocation(parameter);
       const type = parameter.dotDotDotToken ? (declared.getNumberIndexType() ?? declared) : declared;
-      return typed.isVague(type);
+      return typeInfo.acceptsAnyObject(type);
     }
 
-    function isAskedFor(matcher: Node): boolean {
-      const expected = typed.expectedTypeOf(matcher);
-      return expected !== undefined && partsOf(expected).some((type) => typed.isOurClass(type, "Argument"));
+    function isMatcherExpected(matcher: Node): boolean {
+      const expected = typeInfo.expectedTypeOf(matcher);
+      return expected !== undefined && partsOf(expected).some((type) => typeInfo.isTestquadClass(type, "Argument"));
     }
 
-    const isWasted = (call: TSESTree.CallExpression, index: number): boolean =>
-      !takesAnything(call, index) && isRealCall(typed, call) && isLost(typed, call, index);
+    const isPassedToRealCode = (call: TSESTree.CallExpression, index: number): boolean =>
+      !takesAnything(call, index) && isRealCall(typeInfo, call) && isArgumentDiscarded(typeInfo, call, index);
 
     return {
       CallExpression(call) {
         const found = call.arguments.map(matchersIn);
         if (!found.flat().length) return;
-        const ours = typed.ourFunction(call);
+        const called = typeInfo.testquadFunction(call);
         const verb =
-          GIVING.find((name) => name === ours) ?? RUNNERS_GIVING.exec(memberName(bare(call.callee)) ?? "")?.[0];
+          RESULT_FUNCTIONS.find((name) => name === called) ??
+          RUNNER_RESULT_METHODS.exec(memberName(unwrap(call.callee)) ?? "")?.[0];
         const callee = context.sourceCode.getText(call.callee);
         found.forEach((matchers, index) => {
-          const misplaced = verb ? matchers : matchers.filter((each) => !isAskedFor(each) && isWasted(call, index));
+          const misplaced = verb
+            ? matchers
+            : matchers.filter((each) => !isMatcherExpected(each) && isPassedToRealCode(call, index));
           for (const node of misplaced)
             context.report({ node, messageId: verb ? "result" : "real", data: { verb, callee } });
         });

@@ -1,5 +1,5 @@
-import { isRealCall } from "./real";
-import { effectsOf, isFunction, type Node, type Rule, Typed } from "./typed";
+import { isRealCall } from "./real-call";
+import { effectsOf, isFunction, type Node, type Rule, TypeInfo } from "./type-info";
 
 export const noRealCallInOrder: Rule = {
   meta: {
@@ -12,21 +12,21 @@ export const noRealCallInOrder: Rule = {
   },
   defaultOptions: [],
   create(context) {
-    const typed = new Typed(context);
+    const typeInfo = new TypeInfo(context);
 
     /** A function inside the block, such as a matcher's predicate, runs real code by right. */
     function isInBlock(statement: Node): boolean {
       const around = [...context.sourceCode.getAncestors(statement), statement].findLast(isFunction);
-      return around !== undefined && typed.ourFunction(around.parent) === "inOrder";
+      return around !== undefined && typeInfo.testquadFunction(around.parent) === "inOrder";
     }
 
     function examine(expression: Node, statement: Node): void {
       if (!isInBlock(statement)) return;
       for (const node of effectsOf(expression)) {
         // One that is handed a function, as `forEach` is, may be a way to name calls.
-        if (node.type !== "CallExpression" || typed.hasCallback(node)) continue;
+        if (node.type !== "CallExpression" || typeInfo.hasCallback(node)) continue;
         const callee = context.sourceCode.getText(node.callee);
-        if (isRealCall(typed, node)) context.report({ node, messageId: "real", data: { callee } });
+        if (isRealCall(typeInfo, node)) context.report({ node, messageId: "real", data: { callee } });
       }
     }
 

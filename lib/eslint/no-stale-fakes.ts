@@ -6,7 +6,7 @@ import { BASELINE_FILE, notInBaseline, parseBaseline } from "../check/baseline";
 import { type Finding, spanOf } from "../check/finding";
 import { compilerOf } from "./compiler";
 import { ProgramFakes } from "./program-fakes";
-import { type Context, type Rule, Typed } from "./typed";
+import { type Context, type Rule, TypeInfo } from "./type-info";
 
 const START = { line: 1, column: 0 };
 const byProgram = new WeakMap<ts.Program, ProgramFakes>();
@@ -25,13 +25,13 @@ export const noStaleFakes: Rule = {
   },
   defaultOptions: [],
   create(context) {
-    const typed = new Typed(context);
+    const typeInfo = new TypeInfo(context);
     return {
       Program(root) {
-        const file = typed.nodeOf(root) as ts.SourceFile;
-        const ts = !byProgram.has(typed.program) && compilerOf(file);
-        if (ts) byProgram.set(typed.program, new ProgramFakes(ts, typed.program));
-        const fakes = byProgram.get(typed.program);
+        const file = typeInfo.nodeOf(root) as ts.SourceFile;
+        const ts = !byProgram.has(typeInfo.program) && compilerOf(file);
+        if (ts) byProgram.set(typeInfo.program, new ProgramFakes(ts, typeInfo.program));
+        const fakes = byProgram.get(typeInfo.program);
         if (fakes) report(context, fakes.findingsIn(file));
         else context.report({ loc: START, messageId: "otherCompiler" });
       },

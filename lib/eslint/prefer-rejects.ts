@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
-import { bare, type Node, partsOf, type Rule, Typed } from "./typed";
+import { unwrap, type Node, partsOf, type Rule, TypeInfo } from "./type-info";
 
 const PROMISE_METHODS = ["then", "catch", "finally"];
 
@@ -33,23 +33,24 @@ export const preferRejects: Rule = {
   },
   defaultOptions: [],
   create(context) {
-    const typed = new Typed(context);
-    const { checker } = typed;
+    const typeInfo = new TypeInfo(context);
+    const { checker } = typeInfo;
 
     /** The type of the function that is stubbed. A behaviour has it, and a fluent verb's `mimicks` takes it. */
     function stubbedBy(call: TSESTree.CallExpression): ts.Type | undefined {
-      const callee: Node = bare(call.callee);
-      const mimicks = callee.type === "MemberExpression" && typed.typeOf(callee.object).getProperty("mimicks");
-      if (!mimicks) return typed.typeOf(call);
+      const callee: Node = unwrap(call.callee);
+      const mimicks = callee.type === "MemberExpression" && typeInfo.typeOf(callee.object).getProperty("mimicks");
+      if (!mimicks) return typeInfo.typeOf(call);
       const [verb] = partsOf(checker.getTypeOfSymbol(mimicks)).flatMap((type) => type.getCallSignatures());
       return verb && checker.getTypeOfSymbol(verb.parameters[0]);
     }
 
-    const saysNothing = (type: ts.Type): boolean => typed.isVague(type) || typed.isBasic(type, "never");
+    const saysNothing = (type: ts.Type): boolean =>
+      typeInfo.acceptsAnyObject(type) || typeInfo.isIntrinsic(type, "never");
 
     return {
       CallExpression(call) {
-        const verb = typed.ourFunction(call);
+        const verb = typeInfo.testquadFunction(call);
         const stubbed = (verb === "throws" || verb === "rejects") && stubbedBy(call);
         if (!stubbed) return;
         const signatures = partsOf(stubbed).flatMap((type) => type.getCallSignatures());

@@ -5,9 +5,9 @@ import {
   type Node,
   pathOf,
   type Rule,
-  Typed,
+  TypeInfo,
   WITHOUT_TYPESCRIPT_ESLINT,
-} from "./typed";
+} from "./type-info";
 
 type Rules = { rules: Record<string, Rule> };
 
@@ -15,7 +15,7 @@ type Rules = { rules: Record<string, Rule> };
 const QUERIES =
   /^(callsOf(All)?|call(Order|Details)Of|(records|timeline|misses|unused)Of|waitForCall|clearCalls|resetMocks|mock(Clear|Reset|ed|edFn))$/;
 
-const RUNNERS_QUERIES = ["jest", "vi"].flatMap((runner) =>
+const RUNNER_QUERIES = ["jest", "vi"].flatMap((runner) =>
   ["mocked", "isMockFunction", "when"].map((name) => `${runner}.${name}`),
 );
 
@@ -43,12 +43,12 @@ function isRunBy(call: Node): boolean {
   return parent?.type === "MemberExpression" && (/^toThrow/.test(memberName(parent) ?? "") || isRunBy(parent));
 }
 
-function isOnlyLookedAt(typed: Typed, method: Node): boolean {
+function isOnlyInspected(typeInfo: TypeInfo, method: Node): boolean {
   let [argument, call] = [method, method.parent];
   while (call && (isWrapper(call) || call.type === "ArrayExpression")) [argument, call] = [call, call.parent];
   if (call?.type !== "CallExpression" || call.callee === argument) return false;
   if (pathOf(call)[0] === "expect") return !isRunBy(call);
-  return QUERIES.test(typed.ourFunction(call) ?? "") || RUNNERS_QUERIES.includes(pathOf(call.callee).join("."));
+  return QUERIES.test(typeInfo.testquadFunction(call) ?? "") || RUNNER_QUERIES.includes(pathOf(call.callee).join("."));
 }
 
 export const unboundMethod: Rule = {
@@ -61,11 +61,11 @@ export const unboundMethod: Rule = {
   },
   defaultOptions: [{ ignoreStatic: false }],
   create(context) {
-    const typed = new Typed(context);
+    const typeInfo = new TypeInfo(context);
     const base = baseRule();
     if (base instanceof Error) throw base;
     const report: Context["report"] = (problem) => {
-      if (!("node" in problem && isOnlyLookedAt(typed, problem.node as Node))) context.report(problem);
+      if (!("node" in problem && isOnlyInspected(typeInfo, problem.node as Node))) context.report(problem);
     };
     return base.create(Object.create(context, { report: { value: report } }) as Context);
   },

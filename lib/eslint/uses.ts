@@ -1,6 +1,6 @@
 // Follows a value from the expression that makes it to the places that do something with it.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { isFunction, isWrapper, type Node, pathOf, type Typed } from "./typed";
+import { isFunction, isWrapper, type Node, pathOf, type TypeInfo } from "./type-info";
 
 const HOOKS = ["beforeEach", "afterEach", "beforeAll", "afterAll"];
 const SEARCHES = ["every", "some", "filter", "find"];
@@ -9,11 +9,11 @@ const SEARCHES = ["every", "some", "filter", "find"];
  * The expressions at which a value is called, read from, or handed to code that is not followed.
  * There are none if it is only dropped, given to an operator, taken as a condition or asserted on.
  */
-export function usesOf(typed: Typed, node: Node, seen = new Set<Node>()): Node[] {
+export function usesOf(typeInfo: TypeInfo, node: Node, seen = new Set<Node>()): Node[] {
   if (seen.has(node)) return [];
   seen.add(node);
   const parent = node.parent!;
-  const onward = (): Node[] => usesOf(typed, parent, seen);
+  const onward = (): Node[] => usesOf(typeInfo, parent, seen);
   if (isWrapper(parent)) return onward();
 
   switch (parent.type) {
@@ -32,13 +32,13 @@ export function usesOf(typed: Typed, node: Node, seen = new Set<Node>()): Node[]
     case "SequenceExpression":
       return parent.expressions.at(-1) === node ? onward() : [];
     case "VariableDeclarator":
-      return parent.id.type === "Identifier" ? usesOfName(typed, parent.id, seen) : [node];
+      return parent.id.type === "Identifier" ? usesOfName(typeInfo, parent.id, seen) : [node];
     case "AssignmentExpression":
-      return parent.left.type === "Identifier" ? [...usesOfName(typed, parent.left, seen), ...onward()] : [node];
+      return parent.left.type === "Identifier" ? [...usesOfName(typeInfo, parent.left, seen), ...onward()] : [node];
     case "ArrowFunctionExpression":
-      return usesOfResult(typed, parent, seen);
+      return usesOfResult(typeInfo, parent, seen);
     case "ReturnStatement":
-      return usesOfResult(typed, typed.context.sourceCode.getAncestors(parent).findLast(isFunction)!, seen);
+      return usesOfResult(typeInfo, typeInfo.context.sourceCode.getAncestors(parent).findLast(isFunction)!, seen);
     case "CallExpression":
       return parent.arguments[0] === node && isAssertion(parent) ? [] : [node];
     default:
@@ -51,17 +51,17 @@ export function readsOf(variable: TSESLint.Scope.Variable | null | undefined): N
 }
 
 /** A name that the file does not read may be meant for another file, so it counts as a use itself. */
-export function usesOfName(typed: Typed, name: TSESTree.Identifier, seen = new Set<Node>()): Node[] {
-  const reads = readsOf(typed.variableOf(name));
-  return reads.length ? reads.flatMap((read) => usesOf(typed, read, seen)) : [name];
+export function usesOfName(typeInfo: TypeInfo, name: TSESTree.Identifier, seen = new Set<Node>()): Node[] {
+  const reads = readsOf(typeInfo.variableOf(name));
+  return reads.length ? reads.flatMap((read) => usesOf(typeInfo, read, seen)) : [name];
 }
 
-function usesOfResult(typed: Typed, fn: TSESTree.FunctionLike, seen: Set<Node>): Node[] {
+function usesOfResult(typeInfo: TypeInfo, fn: TSESTree.FunctionLike, seen: Set<Node>): Node[] {
   const isNamed = fn.type === "FunctionDeclaration" && fn.id;
-  const uses = isNamed ? usesOfName(typed, fn.id!, seen) : usesOf(typed, fn, seen);
+  const uses = isNamed ? usesOfName(typeInfo, fn.id!, seen) : usesOf(typeInfo, fn, seen);
   return uses.flatMap((use) => {
-    if (isCallee(use)) return usesOf(typed, use.parent!, seen);
-    return isResultIgnored(typed, use) ? [] : [use];
+    if (isCallee(use)) return usesOf(typeInfo, use.parent!, seen);
+    return isResultIgnored(typeInfo, use) ? [] : [use];
   });
 }
 
@@ -70,19 +70,19 @@ export function isCallee(node: Node): boolean {
 }
 
 /** Whether the code that gets this function can do no more with its result than take it as true or false. */
-function isResultIgnored(typed: Typed, fn: Node): boolean {
-  const signatures = typed.expectedTypeOf(fn)?.getNonNullableType().getCallSignatures() ?? [];
-  if (signatures.length && signatures.every((each) => typed.isBasic(each.getReturnType(), "void"))) return true;
+function isResultIgnored(typeInfo: TypeInfo, fn: Node): boolean {
+  const signatures = typeInfo.expectedTypeOf(fn)?.getNonNullableType().getCallSignatures() ?? [];
+  if (signatures.length && signatures.every((each) => typeInfo.isIntrinsic(each.getReturnType(), "void"))) return true;
 
   const call = fn.parent!;
   if (call.type !== "CallExpression") return false;
-  if (isRunners(typed, call, ["it", "test", ...HOOKS])) return true;
-  return SEARCHES.includes(pathOf(call).at(-1)!) && typed.callsBuiltIn(call);
+  if (isRunnerCall(typeInfo, call, ["it", "test", ...HOOKS])) return true;
+  return SEARCHES.includes(pathOf(call).at(-1)!) && typeInfo.callsBuiltIn(call);
 }
 
 /** Whether a call starts at one of these functions of the test runner, and not at a helper of the same name. */
-export function isRunners(typed: Typed, call: Node, names: string[]): boolean {
-  return call.type === "CallExpression" && names.includes(pathOf(call)[0]!) && !typed.functionOf(call);
+export function isRunnerCall(typeInfo: TypeInfo, call: Node, names: string[]): boolean {
+  return call.type === "CallExpression" && names.includes(pathOf(call)[0]!) && !typeInfo.functionOf(call);
 }
 
 /** Whether the first argument of a call is what a test asserts on. That of `expect.objectContaining` is not. */

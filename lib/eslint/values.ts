@@ -1,10 +1,10 @@
-import { bare, type Node, type Typed } from "./typed";
+import { unwrap, type Node, type TypeInfo } from "./type-info";
 
 /** All that an expression may be, as far as the file shows. A parameter, an import or a global gives none. */
-function valuesOf(typed: Typed, expression: Node): (Node | undefined)[] {
-  const node = typed.resolve(expression);
+function valuesOf(typeInfo: TypeInfo, expression: Node): (Node | undefined)[] {
+  const node = typeInfo.resolve(expression);
   if (node.type !== "Identifier") return [node];
-  const variable = typed.variableOf(node);
+  const variable = typeInfo.variableOf(node);
   const definition = variable?.defs.at(-1);
   if (!variable || !definition) return [];
 
@@ -12,7 +12,7 @@ function valuesOf(typed: Typed, expression: Node): (Node | undefined)[] {
     .filter((reference) => reference.isWrite())
     .map(({ identifier, writeExpr }) => {
       const isWhole = ["VariableDeclarator", "AssignmentExpression"].includes(identifier.parent.type);
-      return isWhole && writeExpr && identifier.parent.range[1] >= writeExpr.range[1] ? bare(writeExpr) : undefined;
+      return isWhole && writeExpr && identifier.parent.range[1] >= writeExpr.range[1] ? unwrap(writeExpr) : undefined;
     });
   const { type } = variable.defs[0];
   if (type === "FunctionName" || type === "ClassName") return [definition.node, ...written];
@@ -20,7 +20,7 @@ function valuesOf(typed: Typed, expression: Node): (Node | undefined)[] {
 }
 
 /** Whether the file shows all that an expression may be, and each of those passes the test. */
-export function allValues(typed: Typed, expression: Node, test: (value: Node) => boolean): boolean {
-  const values = valuesOf(typed, expression);
+export function allValues(typeInfo: TypeInfo, expression: Node, test: (value: Node) => boolean): boolean {
+  const values = valuesOf(typeInfo, expression);
   return values.length > 0 && values.every((value) => value && test(value));
 }

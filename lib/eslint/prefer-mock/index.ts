@@ -7,8 +7,8 @@ import { difference, type Edit } from "../../convert/edits";
 import { oneLine, REASONS } from "../../convert/reasons";
 import { remainingCandidates } from "../../convert/trial";
 import { compilerOf } from "../compiler";
-import { type Context, type Rule, Typed } from "../typed";
-import { type Verdict, verdictOn } from "./verdicts";
+import { type Context, type Rule, TypeInfo } from "../type-info";
+import { type FileAnalysis, analysisOf } from "./analysis";
 
 const MAX_REPORTS = 5;
 const REPORTED = [
@@ -44,20 +44,20 @@ export const preferMock: Rule = {
   },
   defaultOptions: [],
   create(context) {
-    const typed = new Typed(context);
+    const typeInfo = new TypeInfo(context);
     return {
       Program(root) {
         if (!/\.[cm]?tsx?$/.test(context.filename)) return;
-        const file = typed.nodeOf(root) as ts.SourceFile;
+        const file = typeInfo.nodeOf(root) as ts.SourceFile;
         const ts = compilerOf(file);
-        if (ts) report(context, verdictOn(ts, typed.program, file));
+        if (ts) report(context, analysisOf(ts, typeInfo.program, file));
         else context.report({ loc: { line: 1, column: 0 }, messageId: "otherCompiler" });
       },
     };
   },
 };
 
-function report(context: Context, { project, plan, fileResult }: Verdict): void {
+function report(context: Context, { project, plan, fileResult }: FileAnalysis): void {
   if (!plan) return;
   const { sourceCode } = context;
   const locOf = (node: ts.Node): TSESTree.SourceLocation => ({
@@ -77,8 +77,8 @@ function report(context: Context, { project, plan, fileResult }: Verdict): void 
   const { imports, toEdit } = draftOf(plan.tree, project.options, casts);
   const whole = [difference(plan.tree.file.text, fileResult.text)];
   // Each report fixes the whole file, unless some may be turned off. Then it fixes its own cast, and brings the import.
-  const isAlone = sourceCode.getAllComments().some(({ value }) => turnsOff(value, context.id));
-  const editsFor = ({ changes }: Candidate): Edit[] => (isAlone ? [...imports, ...changes.map(toEdit)] : whole);
+  const fixesSeparately = sourceCode.getAllComments().some(({ value }) => turnsOff(value, context.id));
+  const editsFor = ({ changes }: Candidate): Edit[] => (fixesSeparately ? [...imports, ...changes.map(toEdit)] : whole);
   for (const cast of casts)
     context.report({
       loc: locOf(cast.node),

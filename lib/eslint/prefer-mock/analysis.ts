@@ -6,7 +6,7 @@ import type { Project } from "../../compiler";
 import { programOf, projectOf, type TypeScript } from "../../compiler/classic";
 import type { FilePlan } from "../../convert/trial";
 
-export interface Verdict {
+export interface FileAnalysis {
   readonly project: Project;
   /** For the file as it is. */
   readonly plan: FilePlan | undefined;
@@ -14,20 +14,20 @@ export interface Verdict {
 }
 
 /** A trial starts with no types worked out. So past this many files, as in a run over a project, all share one. */
-const TRIED_ALONE = 1;
+const MAX_SEPARATE_TRIALS = 1;
 
 interface Session {
   readonly project: Project;
   /** The text of each file that the verdicts rest on. */
   readonly texts: ReadonlyMap<string, string>;
-  readonly verdicts: Map<string, Verdict>;
+  readonly analyses: Map<string, FileAnalysis>;
   isShared: boolean;
 }
 
 const sessions = new WeakMap<ts.Program, Session>();
 let latest: WeakRef<ts.Program> | undefined;
 
-export function verdictOn(ts: TypeScript, given: ts.Program, file: ts.SourceFile): Verdict {
+export function analysisOf(ts: TypeScript, given: ts.Program, file: ts.SourceFile): FileAnalysis {
   const { fileName, text } = file;
   const last = latest?.deref();
   // To lint a file again in a single run, typescript-eslint makes a program of that file alone, with no imports.
@@ -36,23 +36,23 @@ export function verdictOn(ts: TypeScript, given: ts.Program, file: ts.SourceFile
   sessions.set(program, session);
   latest = new WeakRef(program);
 
-  const { project, verdicts } = session;
-  const known = verdicts.get(fileName);
+  const { project, analyses } = session;
+  const known = analyses.get(fileName);
   if (known?.fileResult.original === text) return known;
   const original = program.getSourceFile(fileName)!.text;
-  if (original !== text || known) return judge(project, [{ ...unconverted(fileName, original), text }])[0];
+  if (original !== text || known) return analyse(project, [{ ...unconverted(fileName, original), text }])[0];
 
-  const tried = [...verdicts.values()].filter(({ plan }) => plan?.candidates.some(({ changes }) => changes.length));
-  const isTime = !session.isShared && tried.length >= TRIED_ALONE && /\bas\b|>\s*\{/.test(text);
-  const others = isTime ? project.fileNames.filter((name) => /(?<!\.d)\.[cm]?tsx?$/.test(name)) : [];
-  const names = new Set([fileName, ...others.filter((name) => !verdicts.has(name))]);
-  session.isShared ||= isTime;
-  for (const verdict of judge(
+  const tried = [...analyses.values()].filter(({ plan }) => plan?.candidates.some(({ changes }) => changes.length));
+  const shouldShare = !session.isShared && tried.length >= MAX_SEPARATE_TRIALS && /\bas\b|>\s*\{/.test(text);
+  const others = shouldShare ? project.fileNames.filter((name) => /(?<!\.d)\.[cm]?tsx?$/.test(name)) : [];
+  const names = new Set([fileName, ...others.filter((name) => !analyses.has(name))]);
+  session.isShared ||= shouldShare;
+  for (const analysis of analyse(
     project,
     [...names].map((name) => unconverted(name, project.textOf(name))),
   ))
-    verdicts.set(verdict.fileResult.name, verdict);
-  return verdicts.get(fileName)!;
+    analyses.set(analysis.fileResult.name, analysis);
+  return analyses.get(fileName)!;
 }
 
 /** Each fix makes a new program. No fix changes what another file sees, so the verdicts on those still hold. */
@@ -66,17 +66,17 @@ function sessionFor(ts: TypeScript, program: ts.Program, before: Session | undef
   };
   const texts = new Map(program.getSourceFiles().map(({ fileName, text }) => [fileName, text]));
   const isSame = ([name, text]: [string, string]): boolean =>
-    texts.get(name) === text || (texts.has(name) && texts.get(name) === before!.verdicts.get(name)?.fileResult.text);
-  const holds =
+    texts.get(name) === text || (texts.has(name) && texts.get(name) === before!.analyses.get(name)?.fileResult.text);
+  const canReuse =
     before?.isShared &&
     JSON.stringify([before.project.options, before.project.fileNames]) ===
       JSON.stringify([project.options, project.fileNames]) &&
     [...before.texts].every(isSame);
-  const verdicts = [...(holds ? before.verdicts : [])].map(([name, each]) => [name, { ...each, project }] as const);
-  return { project, texts, verdicts: new Map(verdicts), isShared: !!holds };
+  const analyses = [...(canReuse ? before.analyses : [])].map(([name, each]) => [name, { ...each, project }] as const);
+  return { project, texts, analyses: new Map(analyses), isShared: !!canReuse };
 }
 
-function judge(project: Project, files: FileResult[]): Verdict[] {
+function analyse(project: Project, files: FileResult[]): FileAnalysis[] {
   const plans = new Map<string, FilePlan>();
   const onPlanned = (plan: FilePlan): void => {
     if (!plans.has(plan.tree.file.fileName)) plans.set(plan.tree.file.fileName, plan);

@@ -1,43 +1,48 @@
 // A real function may be a builder of test data, which puts the matcher that it gets into what a check expects.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { isFunction, type Node, type Typed } from "./typed";
-import { isCallee, isRunners, readsOf, usesOf, usesOfName } from "./uses";
+import { isFunction, type Node, type TypeInfo } from "./type-info";
+import { isCallee, isRunnerCall, readsOf, usesOf, usesOfName } from "./uses";
 
 /** Whether an argument of a real call can be shown never to come out again where it could be matched against. */
-export function isLost(typed: Typed, call: TSESTree.CallExpression, index: number): boolean {
-  if (typed.callsBuiltIn(call) && typed.isBasic(typed.typeOf(call), "string", "number")) return true;
+export function isArgumentDiscarded(typeInfo: TypeInfo, call: TSESTree.CallExpression, index: number): boolean {
+  if (typeInfo.callsBuiltIn(call) && typeInfo.isIntrinsic(typeInfo.typeOf(call), "string", "number")) return true;
 
-  const parameters = typed.functionOf(call)?.params ?? [];
+  const parameters = typeInfo.functionOf(call)?.params ?? [];
   const parameter = parameters.filter((each) => each.type !== "Identifier" || each.name !== "this")[index];
-  if (parameter?.type === "Identifier" && allLeadNowhere(typed, readsOf(typed.variableOf(parameter)))) return true;
+  if (parameter?.type === "Identifier" && allAreDeadEnds(typeInfo, readsOf(typeInfo.variableOf(parameter))))
+    return true;
 
   // Tests share variables, but one does not build the data of another.
-  const test = testAround(typed, call);
-  const isInOtherTest = (read: Node): boolean => test !== undefined && (testAround(typed, read) ?? test) !== test;
-  const kept = keepersOf(typed, call, call.arguments[index])
+  const test = testAround(typeInfo, call);
+  const isInOtherTest = (read: Node): boolean => test !== undefined && (testAround(typeInfo, read) ?? test) !== test;
+  const kept = variablesThatMayKeep(typeInfo, call, call.arguments[index])
     .flatMap(readsOf)
     .filter((read) => !isInside(read, call) && !isInOtherTest(read));
-  return !typed.hasCallback(call) && allLeadNowhere(typed, [call, ...kept]);
+  return !typeInfo.hasCallback(call) && allAreDeadEnds(typeInfo, [call, ...kept]);
 }
 
 /** The variables in which a call may leave an argument: its object, its other arguments, and those its body names. */
-function keepersOf(typed: Typed, call: TSESTree.CallExpression, argument: Node): TSESLint.Scope.Variable[] {
-  const { sourceCode } = typed.context;
-  const fn = typed.functionOf(call);
+function variablesThatMayKeep(
+  typeInfo: TypeInfo,
+  call: TSESTree.CallExpression,
+  argument: Node,
+): TSESLint.Scope.Variable[] {
+  const { sourceCode } = typeInfo.context;
+  const fn = typeInfo.functionOf(call);
   const inCall = sourceCode
     .getScope(call)
     .references.filter(({ identifier }) => isInside(identifier, call) && !isInside(identifier, argument));
   return [...inCall, ...(fn ? sourceCode.getScope(fn).through : [])].flatMap(({ identifier, resolved }) => {
-    const value = typed.resolve(identifier);
+    const value = typeInfo.resolve(identifier);
     const isVariable = resolved?.defs.some(({ type }) => type === "Variable" || type === "Parameter");
     return isVariable && value.type !== "Literal" && !isFunction(value) ? [resolved!] : [];
   });
 }
 
 /** Whether neither these values nor anything that is taken from them is handed on. */
-function allLeadNowhere(typed: Typed, values: Node[]): boolean {
+function allAreDeadEnds(typeInfo: TypeInfo, values: Node[]): boolean {
   const seen = new Set<Node>();
-  const leadsNowhere = (value: Node): boolean => usesOf(typed, value, seen).every(isDeadEnd);
+  const leadsNowhere = (value: Node): boolean => usesOf(typeInfo, value, seen).every(isDeadEnd);
 
   function isDeadEnd(use: Node): boolean {
     const parent = use.parent!;
@@ -46,13 +51,15 @@ function allLeadNowhere(typed: Typed, values: Node[]): boolean {
       case "TemplateLiteral":
         return leadsNowhere(parent);
       case "CallExpression":
-        return isCallee(use) && !typed.hasCallback(parent) && leadsNowhere(parent);
+        return isCallee(use) && !typeInfo.hasCallback(parent) && leadsNowhere(parent);
       case "AssignmentExpression":
         return parent.left === use;
       case "VariableDeclarator":
-        return typed.context.sourceCode
+        return typeInfo.context.sourceCode
           .getDeclaredVariables(parent)
-          .every(({ identifiers }) => parent.init === use && usesOfName(typed, identifiers[0], seen).every(isDeadEnd));
+          .every(
+            ({ identifiers }) => parent.init === use && usesOfName(typeInfo, identifiers[0], seen).every(isDeadEnd),
+          );
       default:
         return false;
     }
@@ -65,6 +72,8 @@ function isInside(inner: Node, outer: Node): boolean {
   return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
 }
 
-function testAround(typed: Typed, node: Node): Node | undefined {
-  return typed.context.sourceCode.getAncestors(node).findLast((each) => isRunners(typed, each, ["it", "test"]));
+function testAround(typeInfo: TypeInfo, node: Node): Node | undefined {
+  return typeInfo.context.sourceCode
+    .getAncestors(node)
+    .findLast((each) => isRunnerCall(typeInfo, each, ["it", "test"]));
 }

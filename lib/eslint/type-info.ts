@@ -11,7 +11,7 @@ export const WITHOUT_TYPESCRIPT_ESLINT =
   "`npx testquad convert` turns casts into mocks with no linter, and `npx testquad check` finds stale fakes.";
 
 /** What the rules ask of the compiler. */
-export class Typed {
+export class TypeInfo {
   readonly checker: ts.TypeChecker;
   readonly program: ts.Program;
   private readonly syntax: { get(node: ts.Node): Node | undefined };
@@ -51,18 +51,18 @@ export class Typed {
   }
 
   /** The name of the function of ours that a call uses, however it was imported. */
-  ourFunction(call: Node): string | undefined {
+  testquadFunction(call: Node): string | undefined {
     if (call.type !== "CallExpression") return undefined;
     const declaration = this.signatureOf(call);
-    if (!declaration || !isOurs(declaration)) return undefined;
+    if (!declaration || !isFromTestquad(declaration)) return undefined;
     const named = (declaration.name ? declaration : declaration.parent) as ts.NamedDeclaration;
     return named.name?.getText();
   }
 
   /** Whether a type is the class of ours by this name. */
-  isOurClass(type: ts.Type, name: string): boolean {
+  isTestquadClass(type: ts.Type, name: string): boolean {
     const symbol = type.getSymbol();
-    return symbol?.name === name && symbol.declarations?.some(isOurs) === true;
+    return symbol?.name === name && symbol.declarations?.some(isFromTestquad) === true;
   }
 
   /** Whether the language, the browser or Node declares this. */
@@ -89,7 +89,7 @@ export class Typed {
   }
 
   /** Whether a type is one of these, which no project can declare. The compiler's flags for them vary by version. */
-  isBasic(
+  isIntrinsic(
     type: ts.Type,
     ...names: ("any" | "unknown" | "never" | "void" | "object" | "{}" | "string" | "number")[]
   ): boolean {
@@ -97,8 +97,8 @@ export class Typed {
   }
 
   /** Whether any object may have this type. */
-  isVague(type: ts.Type): boolean {
-    return type.isTypeParameter() || this.isBasic(type, "any", "unknown", "object", "{}");
+  acceptsAnyObject(type: ts.Type): boolean {
+    return type.isTypeParameter() || this.isIntrinsic(type, "any", "unknown", "object", "{}");
   }
 
   /** A node and all that is inside it. */
@@ -121,7 +121,7 @@ export class Typed {
 
   /** An expression without what only speaks to the compiler, or the one that a `const` was given. */
   resolve(node: Node, depth = 0): Node {
-    const plain = bare(node);
+    const plain = unwrap(node);
     const definition = plain.type === "Identifier" ? this.variableOf(plain)?.defs[0]?.node : undefined;
     const isConstant =
       definition?.type === "VariableDeclarator" &&
@@ -143,13 +143,13 @@ export function isWrapper(node: Node): boolean {
   return WRAPPERS.includes(node.type);
 }
 
-export function bare(node: Node): Node {
-  return isWrapper(node) ? bare((node as TSESTree.TSAsExpression).expression) : node;
+export function unwrap(node: Node): Node {
+  return isWrapper(node) ? unwrap((node as TSESTree.TSAsExpression).expression) : node;
 }
 
 /** What a statement evaluates for its own sake: `a()` in `void a()`, and both in `a(), b()`. */
 export function effectsOf(expression: Node): Node[] {
-  const node = bare(expression);
+  const node = unwrap(expression);
   if (node.type === "AwaitExpression" || (node.type === "UnaryExpression" && node.operator === "void"))
     return effectsOf(node.argument);
   if (node.type === "SequenceExpression") return node.expressions.flatMap(effectsOf);
@@ -168,7 +168,7 @@ export function memberName(node: Node): string | undefined {
 
 /** The names along a chain of reads and calls: `it`, `only` and `each` in `it.only.each(rows)`. */
 export function pathOf(expression: Node): (string | undefined)[] {
-  const node = bare(expression);
+  const node = unwrap(expression);
   if (node.type === "MemberExpression") return [...pathOf(node.object), memberName(node)];
   if (node.type === "CallExpression") return pathOf(node.callee);
   if (node.type === "TaggedTemplateExpression") return pathOf(node.tag);
@@ -182,7 +182,7 @@ export function partsOf(type: ts.Type): ts.Type[] {
 const packages = new Map<string, boolean>();
 
 /** By the package that holds the file, since it may be installed under any name. */
-export function isOurs(declaration: ts.Node): boolean {
+export function isFromTestquad(declaration: ts.Node): boolean {
   const root = /^(.*)\/(dist|lib)\//.exec(declaration.getSourceFile().fileName)?.[1];
   if (root === undefined) return false;
   if (!packages.has(root)) {

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { bare, memberName, type Node, partsOf, pathOf, type Typed } from "./typed";
+import { unwrap, memberName, type Node, partsOf, pathOf, type TypeInfo } from "./type-info";
 import { allValues } from "./values";
 
 /** The search covers the whole file, so it is done once for each owner and name. */
@@ -9,31 +9,35 @@ const answers = new WeakMap<Node, Map<string, boolean>>();
  * Whether the file may put something else, such as a spy, in place of a member.
  * The owner is the expression or declaration that made the object; a built-in has none.
  */
-export function isReplaced(typed: Typed, name: string, owner?: Node): boolean {
-  const key = owner ?? typed.context.sourceCode.ast;
+export function isReplaced(typeInfo: TypeInfo, name: string, owner?: Node): boolean {
+  const key = owner ?? typeInfo.context.sourceCode.ast;
   const byName = answers.get(key) ?? new Map<string, boolean>();
   answers.set(key, byName);
-  if (!byName.has(name)) byName.set(name, hasReplacement(typed, name, owner));
+  if (!byName.has(name)) byName.set(name, hasReplacement(typeInfo, name, owner));
   return byName.get(name)!;
 }
 
-function hasReplacement(typed: Typed, name: string, owner: Node | undefined): boolean {
+function hasReplacement(typeInfo: TypeInfo, name: string, owner: Node | undefined): boolean {
   /** Two `new` expressions or literals never make the same object. */
   const isAnother = (target: Node): boolean =>
-    allValues(typed, target, (value) => value !== owner && ["NewExpression", "ObjectExpression"].includes(value.type));
+    allValues(
+      typeInfo,
+      target,
+      (value) => value !== owner && ["NewExpression", "ObjectExpression"].includes(value.type),
+    );
 
   const hasMember = (node: Node): boolean =>
-    partsOf(typed.typeOf(bare(node))).some((type) => type.getProperty(name) !== undefined);
+    partsOf(typeInfo.typeOf(unwrap(node))).some((type) => type.getProperty(name) !== undefined);
 
   const mayBeOwner = (target: Node): boolean =>
-    (hasMember(target) || typed.isVague(typed.typeOf(bare(target)))) && !isAnother(target);
+    (hasMember(target) || typeInfo.acceptsAnyObject(typeInfo.typeOf(unwrap(target)))) && !isAnother(target);
 
   const isName = (key: Node): boolean =>
-    partsOf(typed.typeOf(bare(key))).some((type) => type.isStringLiteral() && type.value === name);
+    partsOf(typeInfo.typeOf(unwrap(key))).some((type) => type.isStringLiteral() && type.value === name);
 
   function mayBeAnyName(key: Node): boolean {
-    const type = typed.typeOf(bare(key));
-    return type.isTypeParameter() || typed.isBasic(type, "string", "any");
+    const type = typeInfo.typeOf(unwrap(key));
+    return type.isTypeParameter() || typeInfo.isIntrinsic(type, "string", "any");
   }
 
   /** A key that could be anything counts only on an object that is known to have the member. */
@@ -43,7 +47,7 @@ function hasReplacement(typed: Typed, name: string, owner: Node | undefined): bo
   function replacesByCall(call: TSESTree.CallExpression): boolean {
     const [first, ...rest] = call.arguments;
     if (!first) return false;
-    const verb = typed.ourFunction(call) ?? pathOf(call).at(-1);
+    const verb = typeInfo.testquadFunction(call) ?? pathOf(call).at(-1);
     if (verb === "stubGlobal") return !owner && isName(first);
     if (verb === "override" || verb === "assign" || verb === "defineProperties")
       return rest.some(hasMember) && mayBeOwner(first);
@@ -52,22 +56,22 @@ function hasReplacement(typed: Typed, name: string, owner: Node | undefined): bo
   }
 
   function replacesByWrite(node: Node): boolean {
-    if (node.type === "Identifier") return !owner && node.name === name && !typed.variableOf(node)?.defs.length;
+    if (node.type === "Identifier") return !owner && node.name === name && !typeInfo.variableOf(node)?.defs.length;
     if (node.type !== "MemberExpression") return false;
     return node.computed
       ? namesMember(node.object, node.property)
       : memberName(node) === name && mayBeOwner(node.object);
   }
 
-  return typed
-    .nodesIn(typed.context.sourceCode.ast)
+  return typeInfo
+    .nodesIn(typeInfo.context.sourceCode.ast)
     .some((node) =>
-      node.type === "CallExpression" ? replacesByCall(node) : isWritten(node) && replacesByWrite(bare(node)),
+      node.type === "CallExpression" ? replacesByCall(node) : isAssignmentTarget(node) && replacesByWrite(unwrap(node)),
     );
 }
 
 /** Whether a node is the target of an assignment, or of a part of one that destructures. */
-function isWritten(node: Node): boolean {
+function isAssignmentTarget(node: Node): boolean {
   const { parent } = node;
   if (parent?.type === "AssignmentExpression" || parent?.type === "AssignmentPattern") return parent.left === node;
   if (parent?.type === "Property") return parent.value === node && parent.parent.type === "ObjectPattern";
