@@ -345,8 +345,9 @@ it.each([...DIFFERENCES, ...(isJest ? IN_JEST : [])])("differs from the original
 });
 
 it("the page on moving lists just these differences", () => {
-  const page = readFileSync(join(__dirname, "../../docs/from-jest-mock-extended.md"), "utf8");
-  const listed = [...page.matchAll(/^\| \*\*(.+?)\*\*/gm)].map(([, name]) => name);
+  const page = readFileSync(join(__dirname, "../../docs/migrating.md"), "utf8");
+  const section = page.split(/^## /m).find((text) => text.startsWith("jest-mock-extended"));
+  const listed = [...section.matchAll(/^\| \*\*(.+?)\*\*/gm)].map(([, name]) => name);
   expect(listed).toStrictEqual([...[...DIFFERENCES, ...IN_JEST].map(([name]) => name), "Jest can print any mock"]);
 });
 

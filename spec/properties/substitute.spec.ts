@@ -162,7 +162,8 @@ it.each(DIFFERENCES)("differs from substitute.js: %s", (_, program, onTheirs, on
 });
 
 it("the migration page lists just these differences", () => {
-  const page = readFileSync(join(__dirname, "../../docs/from-substitute.md"), "utf8");
-  const listed = [...page.matchAll(/^\| \*\*(.+?)\*\*/gm)].map(([, name]) => name);
+  const page = readFileSync(join(__dirname, "../../docs/migrating.md"), "utf8");
+  const section = page.split(/^## /m).find((text) => text.startsWith("substitute.js"));
+  const listed = [...section.matchAll(/^\| \*\*(.+?)\*\*/gm)].map(([, name]) => name);
   expect(listed).toStrictEqual(DIFFERENCES.map(([name]) => name));
 });
