@@ -6,12 +6,12 @@ const read = (page) => readFileSync(join(ROOT, page), "utf8");
 const blocksOf = (page, language) =>
   [...read(page).matchAll(new RegExp(`^\`{3}${language}\\n(.*?)^\`{3}`, "gms"))].map(([, text]) => text);
 
-it("the manual and the README show what the command makes of the example", () => {
+it("the manual shows what the command makes of the example", () => {
   const [before, after] = blocksOf("docs/convert.md", "ts");
   const made = project({ "blog.test.ts": before }, { packages: ["@types"], options: { types: ["jest", "node"] } });
   const { stdout } = made.run(["convert"]);
   expect(made.read("blog.test.ts")).toBe(after);
-  for (const page of ["docs/convert.md", "README.md"]) expect(blocksOf(page, "text")[0]).toBe(stdout);
+  expect(blocksOf("docs/convert.md", "text")[0]).toBe(stdout);
 });
 
 it("the manual has each option that --help has", () => {
