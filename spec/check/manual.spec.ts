@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { RULES } from "../../lib/check/finding";
 import { print } from "../../lib/cli/check/report";
-import { project, reportOn, ROOT } from "./project";
+import { project, reportOn, ROOT, run } from "./project";
 
 const page = readFileSync(join(ROOT, "docs/check.md"), "utf8");
 const blockOf = (language) => new RegExp(`^\`{3}${language}\\n(.*?)\\n\`{3}`, "ms").exec(page)[1];
@@ -32,6 +32,13 @@ it("each rule has a wrong example that it reports, and a right one that gets no 
 it("the report is as the manual shows it", async () => {
   const report = await reportOn(project(filesWith(/A test that has `(.*?)`/.exec(page)[1])));
   expect(print(report, { width: 120, hasColour: false }, false).replace(/ at \S*\//, " at ")).toBe(blockOf("text"));
+});
+
+it("the README shows what the command prints", () => {
+  const [, shown] = /^`{3}text\n(.*?)^`{3}/ms.exec(readFileSync(join(ROOT, "README.md"), "utf8"));
+  const [, code] = /feed\.test\.ts:\S+ +(.*)/.exec(shown);
+  const { stdout, status } = run(project(filesWith(code)));
+  expect([stdout, status]).toStrictEqual([shown, 1]);
 });
 
 it("the ignore comment hides the finding that its sample has", async () => {
