@@ -1,17 +1,20 @@
-// TypeScript 5 and 6, which run in this process.
+// The `Compiler` for TypeScript 5 and 6, which run in this process.
 import { posix } from "node:path";
 import type ts from "typescript";
 import type { Compiler, ParsedConfig, Diagnostic, Program, Project, ResolveModule } from "./index";
 
 export type TypeScript = typeof ts;
 
-/** What the compiler has, and its published types lack. */
+/** A host method that the compiler supports, though its published types do not list it. */
 interface Host extends ts.CompilerHost {
   useSourceOfProjectReferenceRedirect(): boolean;
 }
 type LoadedFile = ts.SourceFile & { redirectInfo?: { unredirected: ts.SourceFile } };
 
-/** "No inputs were found", and "The files list is empty": the test files may be all that it is for. */
+/**
+ * "No inputs were found" and "The files list is empty". These are ignored, since the tsconfig may exist only for the
+ * test files that we add.
+ */
 const EMPTY_PROJECT_ERRORS = [18002, 18003];
 
 export function classicCompiler(ts: TypeScript): Compiler {
@@ -19,7 +22,10 @@ export function classicCompiler(ts: TypeScript): Compiler {
   return { readConfig: (path) => readConfig(ts, path, declarations), close() {} };
 }
 
-/** @param declarations The `.d.ts` files of the last program. The projects of one repository load mostly the same ones. */
+/**
+ * @param declarations A cache of the last program's `.d.ts` files. The projects of one repository load mostly the same
+ * ones.
+ */
 function readConfig(ts: TypeScript, path: string, declarations: Map<string, ts.SourceFile>): ParsedConfig {
   const problems: ts.Diagnostic[] = [];
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (each: ts.Diagnostic) => problems.push(each) };
@@ -39,7 +45,8 @@ function readConfig(ts: TypeScript, path: string, declarations: Map<string, ts.S
           if (file?.isDeclarationFile) declarations.set(key, file);
           return file;
         },
-        // Comments have no types in TypeScript files, and no error is asked for.
+        // JSDoc can be skipped: it carries no types in TypeScript files, and this program is never asked for type
+        // errors.
         ...(ts.JSDocParsingMode && { jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo }),
       };
       const program = ts.createProgram({ rootNames, options, projectReferences, host });
@@ -69,12 +76,13 @@ export function resolverFor(ts: TypeScript, options: ts.CompilerOptions): Resolv
 }
 
 function withoutNoCheck(options: ts.CompilerOptions): ts.CompilerOptions {
-  // A copy would lose the hidden `configFile`, by which the compiler knows its own project among the references.
+  // A spread would lose the non-enumerable `configFile`, which the compiler uses to find its own project among the
+  // references.
   if (!options.noCheck) return options;
   return Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(options), noCheck: { value: false } });
 }
 
-/** A project that is referred to need not be built, since its source is read. */
+/** The host reads the source of a referenced project, so that project need not be built first. */
 function createHost(ts: TypeScript, options: ts.CompilerOptions): Host {
   return {
     ...ts.createCompilerHost(options),
@@ -83,7 +91,10 @@ function createHost(ts: TypeScript, options: ts.CompilerOptions): Host {
   };
 }
 
-/** Each program shares all but its edited files with `base`, and has a checker of its own, which goes when it does. */
+/**
+ * Each program that this compiles shares its unedited files with `base`. It has its own checker, which is freed with
+ * it.
+ */
 export function projectOf(ts: TypeScript, base: ts.Program): Project {
   const options = withoutNoCheck(base.getCompilerOptions());
   const disk = createHost(ts, options);
@@ -95,7 +106,7 @@ export function projectOf(ts: TypeScript, base: ts.Program): Project {
     version: ts.ScriptTarget | ts.CreateSourceFileOptions,
   ): ts.SourceFile | undefined {
     const file: LoadedFile | undefined = base.getSourceFile(name);
-    // A second copy of a package is kept as a pointer to the first.
+    // The compiler stores a duplicate copy of a package as a redirect to the first copy.
     if (file) return file.redirectInfo?.unredirected ?? file;
     if (!added.has(name)) added.set(name, disk.getSourceFile(name, version));
     return added.get(name);
@@ -123,14 +134,14 @@ export function projectOf(ts: TypeScript, base: ts.Program): Project {
   };
 }
 
-/** That of its tsconfig. */
+/** The folder of the program's tsconfig. */
 export function folderOf(program: ts.Program): string {
   const { configFilePath } = program.getCompilerOptions();
   return typeof configFilePath === "string" ? posix.dirname(configFilePath) : program.getCurrentDirectory();
 }
 
 export function programOf(ts: TypeScript, program: ts.Program): Program {
-  // This also gives each node its parent.
+  // Creating the checker also sets each node's `parent`.
   const checker = program.getTypeChecker();
   const errorsBy =
     (find: (file: ts.SourceFile) => readonly ts.Diagnostic[]) =>

@@ -1,6 +1,6 @@
 import type { Diagnostic, Program, Project } from "./index";
 
-/** The first project, in which a file also has the errors that it has in the other, if that includes it. */
+/** Returns `first`, except that a file which `other` includes too reports the errors of both projects. */
 export function combineProjects(first: Project, other: Project): Project {
   const shared = new Set(other.fileNames);
   return {

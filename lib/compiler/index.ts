@@ -1,19 +1,20 @@
-// All that the commands ask of a compiler. `classic.ts` answers for TypeScript 5 and 6, and `native.ts` for 7.
+// The compiler interface that the commands use. `classic.ts` implements it for TypeScript 5 and 6, and `native.ts` for
+// 7.
 import type ts from "typescript";
 
 /** A tsconfig, with all that it extends. */
 export interface ParsedConfig {
   readonly fileNames: readonly string[];
-  /** The tsconfig of each project that it refers to. */
+  /** The tsconfig paths of its project references. */
   readonly references: readonly string[];
   readonly options: CompilerOptions;
-  /** What keeps it from being read. */
+  /** The errors from parsing it. */
   readonly errors: readonly string[];
-  /** The project, with more files than the tsconfig includes. */
+  /** Opens the project, adding `moreFiles` to those that the tsconfig includes. */
   open(moreFiles: readonly string[]): Project;
-  /** The file that an import of this path leads to. */
+  /** Resolves an import path to a file. */
   readonly resolveModule: ResolveModule;
-  /** Lends a program of just these files, and what they import. */
+  /** Calls `use` with a temporary program of just these files and their imports. */
   load<Result>(files: readonly string[], use: (ts: TsApi, program: Program) => Result): Result;
 }
 
@@ -41,12 +42,15 @@ export interface Project {
   readonly ts: TsApi;
   readonly options: CompilerOptions;
   readonly fileNames: readonly string[];
-  /** That of its tsconfig. */
+  /** The folder of its tsconfig. */
   readonly folder: string;
   readonly resolveModule: ResolveModule;
-  /** The text of one of those, before any edit. */
+  /** The unedited text of one of `fileNames`. */
   textOf(name: string): string;
-  /** Lends a program in which some files have these texts. It is large, so keep none of its types. */
+  /**
+   * Calls `use` with a temporary program in which `texts` replace some files. The program is large, so do not keep any
+   * of its types.
+   */
   compile<Result>(texts: ReadonlyMap<string, string>, use: (program: Program) => Result): Result;
   close(): void;
 }
@@ -60,31 +64,31 @@ export interface Diagnostic {
 export interface Program {
   readonly checker: Checker;
   readonly isStrictByDefault: boolean;
-  /** Every file that it loads, those of packages too. */
+  /** Every file that the program loads, including those in packages. */
   fileNames(): readonly string[];
   file(name: string): ts.SourceFile | undefined;
   syntaxErrors(name: string): Diagnostic[];
   typeErrors(name: string): Diagnostic[];
   declarationErrors(name: string): Diagnostic[];
-  /** What a union or an intersection is made of. */
+  /** The members of a union or an intersection. */
   constituentsOf(type: Type): readonly Type[];
-  /** The type arguments that it is printed with. */
+  /** The type arguments that appear when the type is printed. */
   typeArgumentsOf(type: Type): readonly Type[];
-  /** What gives a type its name. */
+  /** The type's alias symbol, or else its own symbol. */
   symbolOf(type: Type): TsSymbol | undefined;
   declarationsOf(symbol: TsSymbol): ts.Declaration[];
-  /** The files that declare it. On TypeScript 7 this is far cheaper than its declarations. */
+  /** The files that declare a symbol. On TypeScript 7 this is far cheaper than `declarationsOf`. */
   declaringFilesOf(symbol: TsSymbol): string[];
   indexSignaturesOf(type: Type): readonly { readonly keyType: Type; readonly type: Type }[];
   /** The symbol of a file that is a module. */
   moduleSymbolOf(fileName: string): TsSymbol | undefined;
-  /** What a module has as `export =`. */
+  /** The symbol of a module's `export =`. */
   exportEqualsOf(module: TsSymbol): TsSymbol | undefined;
-  /** What a name means at a node. */
+  /** Looks a name up in the scope of a node. */
   resolveName(name: string, meaning: number, at: ts.Node): TsSymbol | undefined;
 }
 
-/** Both kinds of compiler have these as they are. */
+/** The checker methods that the classic and the native compiler share, so they need no adapter. */
 export interface Checker<Node = ts.Node> {
   getAliasedSymbol(symbol: TsSymbol): TsSymbol;
   getAmbientModules(): readonly TsSymbol[];
@@ -107,7 +111,7 @@ export interface Checker<Node = ts.Node> {
 export interface Type {
   readonly flags: number;
   readonly objectFlags?: number;
-  /** That of a literal type. */
+  /** The value of a literal type. */
   readonly value?: unknown;
   getCallSignatures(): readonly Signature[];
   getConstructSignatures(): readonly Signature[];
@@ -128,7 +132,10 @@ export interface TsSymbol {
   readonly flags: number;
 }
 
-/** The numbers of kinds and flags vary by version, so these come from the very compiler that made the tree. */
+/**
+ * The parts of the `typescript` module that we use. The numbers of kinds and flags vary by version, so they must come
+ * from the compiler that parsed the file.
+ */
 export type TsApi = Pick<
   typeof ts,
   | "ModifierFlags"

@@ -1,4 +1,5 @@
-// TypeScript 7, which runs in a process of its own. Its tree has the classic one's shape, under types of its own.
+// The `Compiler` for TypeScript 7, which runs in a separate process. Its AST has the classic shape, but different
+// types.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type ts from "typescript";
@@ -20,7 +21,7 @@ export function nativeCompiler(native: NativeModules): Compiler {
     readConfig(path): ParsedConfig {
       const parsed = api.parseConfigFile(path);
       const { fileNames, options, projectReferences = [] } = parsed;
-      // Those that `parseConfigFile` gives leave out the errors of syntax.
+      // The errors from `parseConfigFile` leave out syntax errors.
       const errors = [api.readConfigFile(path).error ?? [], parsed.errors].flat();
       let resolver: Sync.ModuleResolver | undefined;
       const resolveModule: ResolveModule = (name, from) => {
@@ -74,7 +75,7 @@ function projectOf(
     ts: syntax as TsApi,
     options,
     fileNames,
-    // To ask for the file would bring its whole tree.
+    // Read from disk, because asking the compiler for the file would transfer its whole AST.
     textOf: (name) => (existsSync(name) ? readFileSync(name, "utf8") : ""),
     compile(texts, use) {
       if (!texts.size) return use(programOf(native, base.getProject(id)!));

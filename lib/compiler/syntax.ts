@@ -1,12 +1,12 @@
-// Ways through the compiler's tree.
+// Helpers for walking TypeScript's AST.
 import type ts from "typescript";
 import type { Checker, Program, Project, TsApi } from "./index";
 
-/** One file as it is written. */
+/** A file's syntax, without types. */
 export interface ParsedFile {
   readonly ts: TsApi;
   readonly file: ts.SourceFile;
-  /** In the order of the text. */
+  /** Every node, in source order. */
   readonly nodes: readonly ts.Node[];
 }
 
@@ -17,15 +17,15 @@ export interface TypedFile extends ParsedFile {
   readonly checker: Checker;
 }
 
-/** Counted from 1, as in a message. */
+/** The 1-based line number of a position. */
 export function lineOf(file: ts.SourceFile, position: number): number {
   return file.getLineAndCharacterOfPosition(position).line + 1;
 }
 
-/** A node and all that is inside it, in the order of the text. It does not look into a node that is `closed`. */
+/** A node and its descendants, in source order. The children of a node that passes `shouldSkip` are left out. */
 export function nodesIn(root: ts.Node, shouldSkip?: (node: ts.Node) => boolean): ts.Node[] {
   const found: ts.Node[] = [];
-  // A long concatenation is deeper than the call stack.
+  // This is a loop, because recursion would overflow the call stack on a long concatenation.
   const pending = [root];
   for (let node; (node = pending.pop());) {
     found.push(node);
@@ -37,7 +37,7 @@ export function nodesIn(root: ts.Node, shouldSkip?: (node: ts.Node) => boolean):
   return found;
 }
 
-/** What is around a node, innermost first. */
+/** A node's ancestors, innermost first. */
 export function ancestorsOf(node: ts.Node): ts.Node[] {
   const found: ts.Node[] = [];
   for (let above = node.parent; above; above = above.parent) found.push(above);
@@ -79,7 +79,7 @@ export function withoutWrappers({ ts }: Pick<ParsedFile, "ts">, value: ts.Expres
   return node;
 }
 
-/** `as const` is none. */
+/** `as const` does not count as a cast. */
 export function isCast({ ts }: ParsedFile, node: ts.Node): node is ts.AssertionExpression {
   return ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type);
 }
@@ -110,7 +110,7 @@ export function returnedExpressions({ ts }: Pick<ParsedFile, "ts">, fn: ts.Funct
   return nodesIn(fn.body, ts.isFunctionLike).flatMap((node) => (ts.isReturnStatement(node) && node.expression) || []);
 }
 
-/** The names along a chain of reads and calls, whatever is cast in it: `vi.mock` for `(vi as any)["mock"]`. */
+/** The names along a chain of property reads and calls, ignoring casts: `vi.mock` for `(vi as any)["mock"]`. */
 export function dottedName(tree: ParsedFile, node: ts.Expression): string {
   const { ts } = tree;
   if (ts.isIdentifier(node)) return node.text;
@@ -121,14 +121,14 @@ export function dottedName(tree: ParsedFile, node: ts.Expression): string {
   return leadsOn.some((is) => is(node)) ? dottedName(tree, (node as ts.CallExpression).expression) : "";
 }
 
-/** The smallest whole statement that holds a node. */
+/** The innermost statement of a block or a file that contains the node. */
 export function statementOf({ ts }: ParsedFile, node: ts.Node): ts.Node {
   const isList = (each: ts.Node): boolean => ts.isSourceFile(each) || ts.isBlock(each) || ts.isModuleBlock(each);
   while (node.parent && !isList(node.parent)) node = node.parent;
   return node;
 }
 
-/** Whether it is a name in some scope, and not that of a member. */
+/** Whether the node is an identifier that names something in scope, rather than a property. */
 export function isVariableName({ ts }: Pick<ParsedFile, "ts">, node: ts.Node): node is ts.Identifier {
   const { parent } = node;
   if (!ts.isIdentifier(node) || (parent as ts.BindingElement).propertyName === node) return false;
@@ -147,7 +147,7 @@ export function isDeclarationName({ ts }: ParsedFile, variable: ts.Identifier): 
   return (parent as ts.NamedDeclaration).name === variable && !ts.isShorthandPropertyAssignment(parent);
 }
 
-/** These nodes, and those of the declarations that they name, directly or by way of each other. */
+/** The roots, plus each of `declarations` that they refer to by name, directly or indirectly. */
 export function reachedFrom(tree: ParsedFile, roots: ts.Node[], declarations: ts.NamedDeclaration[]): Set<ts.Node> {
   const unreached = new Map<string, ts.Node[]>();
   for (const declaration of declarations)
