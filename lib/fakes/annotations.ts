@@ -1,10 +1,11 @@
-// The real type that a cast or an annotation names. `jest.Mocked<Repo>` names `Repo`, with or without Jest's types.
+// Finds the real type that a cast or an annotation names. `jest.Mocked<Repo>` names `Repo`, even if Jest's types are
+// not installed.
 import type ts from "typescript";
 import type { TestCode } from "./code";
 import type { RealType, RealTypes } from "./real-type";
 import { STUB_TYPES, WRAPPER_TYPES } from "./libraries";
 
-/** What the parameters of a test's own generic alias stand for. */
+/** The type arguments of a generic alias that test code declares, by parameter name. */
 type TypeArguments = ReadonlyMap<string, { readonly node: ts.TypeNode; readonly outer: TypeArguments }>;
 
 const MAX_DEPTH = 10;
@@ -22,7 +23,7 @@ export class Annotations {
     return this.known.get(node);
   }
 
-  /** Whether it takes any value, so that only the value's use can say what it stands for. */
+  /** Whether the type is `any`, `never` or `unknown`. Then only the value's use can show its real type. */
   isUntyped({ kind }: ts.TypeNode): boolean {
     const { AnyKeyword, NeverKeyword, UnknownKeyword } = this.code.ts.SyntaxKind;
     return kind === AnyKeyword || kind === NeverKeyword || kind === UnknownKeyword;
@@ -51,7 +52,7 @@ export class Annotations {
         return this.read(declaration.type, new Map(given), depth + 1);
       }
       if (STUB_TYPES.has(name) && !declaration) {
-        // In @types/jest, the first argument is the result.
+        // In @types/jest the first type argument is the return type, so only a lone function type counts.
         const real =
           first && node.typeArguments?.length === 1 && (ts.isTypeQueryNode(first) || ts.isFunctionTypeNode(first))
             ? read(first)
@@ -77,7 +78,7 @@ export class Annotations {
     return keys && ts.isTypeOperatorNode(keys) && keys.operator === ts.SyntaxKind.KeyOfKeyword ? keys.type : undefined;
   }
 
-  /** Whether it is, or is made of, a type that stands for another. */
+  /** Whether the type is, or contains, a wrapper around the real type, such as `Mocked<T>`. */
   private wraps(node: ts.TypeNode, args: TypeArguments): boolean {
     const { ts } = this.code;
     if (ts.isParenthesizedTypeNode(node)) return this.wraps(node.type, args);

@@ -1,4 +1,4 @@
-// Which branches of a helper one call of it takes.
+// Works out which branches of a test helper run in one call of it.
 import type ts from "typescript";
 import { nodesIn, returnedExpressions } from "../compiler/syntax";
 import type { TestCode } from "./code";
@@ -12,13 +12,13 @@ export class Branches {
     private readonly valuesOf: (expr: NodeInFrame) => readonly Value[],
   ) {}
 
-  /** The results of a helper, less those that its arguments rule out. */
+  /** The expressions that a helper returns, except those that this call's arguments rule out. */
   reached(fn: ts.FunctionLikeDeclaration, frame: CallFrame | undefined): ts.Expression[] {
     const results = returnedExpressions(this.code, fn);
     return results.length > 1 ? results.filter((each) => this.isReached(each, frame)) : results;
   }
 
-  /** Whether the `if` statements of a helper let one call of it get to a node. */
+  /** Whether one call of a helper can reach a node, judging by the helper's `if` statements. */
   isReached({ pos }: ts.Node, frame: CallFrame | undefined): boolean {
     const { ts } = this.code;
     const { statements } = (frame?.fn.body ?? {}) as Partial<ts.Block>;
@@ -35,7 +35,7 @@ export class Branches {
     });
   }
 
-  /** Whether a helper's flag is set, in one call of it. */
+  /** Whether a condition is true in one call of a helper, or undefined if that is unknown. */
   truthOf(condition: ts.Expression, frame: CallFrame | undefined): boolean | undefined {
     const { ts } = this.code;
     if (!frame) return undefined;
@@ -58,7 +58,9 @@ export class Branches {
     return others.every((each) => each.kind === "primitive" && each.value === first.value) ? first : undefined;
   }
 
-  /** Whether a helper asks what kind of value its parameter is. Only the compiler knows what it is in each branch. */
+  /**
+   * Whether a helper narrows this parameter, as with `typeof`. Only the compiler then knows its type in each branch.
+   */
   isNarrowed(declaration: ts.Node): boolean {
     const { ts } = this.code;
     if (declaration.kind !== ts.SyntaxKind.Parameter) return false;

@@ -1,4 +1,4 @@
-// The calls of a runner, a stub or a testing module that say what a fake stands for.
+// Links fakes to real types at calls of a runner, a stub or a testing module.
 import type ts from "typescript";
 import { isStringLiteralLike, withoutWrappers } from "../compiler/syntax";
 import type { SiteContext } from "./context";
@@ -35,7 +35,7 @@ export class CallSites {
     if (meaning) return this.libraryCall(node, meaning, at);
     const args = node.arguments.map((each): NodeInFrame => ({ node: each, frame: at.frame }));
     const stubbing = tracer.stubbingAt(node, at.frame);
-    // After a function, an argument says which call it is for.
+    // An argument after the implementation is not a result. It selects the call that the implementation is for.
     const given = stubbing?.behaviour === "implementation" ? args.slice(0, 1) : args;
     if (stubbing) return this.stubbing({ ...at, node: stubbing.stub }, resultsFrom(stubbing.behaviour, given, at));
     const callee = withoutWrappers(code, node.expression) as ts.PropertyAccessExpression;
@@ -50,20 +50,23 @@ export class CallSites {
       if (/\boverride(Provider|Guard|Interceptor|Filter|Pipe)$/.test(overridden.expression.getText().slice(-30)))
         return this.context.providers.provided(overridden.arguments[0], name, args[0]);
     }
-    // Angular's takes the provider as an argument.
+    // Angular's `overrideProvider` takes the provider as an argument.
     const [token, provider] = name === "overrideProvider" ? node.arguments : [];
     if (provider && code.ts.isObjectLiteralExpression(provider))
       return this.context.providers.provider(provider, token);
     usageSites.inCall(node, at);
   }
 
-  /** The stub may be a fake's, whose type is found elsewhere, or be known by the real function. */
+  /**
+   * Links the results that a stub is given. The stub may belong to a fake, whose type is found elsewhere, or the
+   * receiver may be the real function.
+   */
   private stubbing(receiver: NodeInFrame, results: readonly StubResult[]): void {
     const { tracer, links } = this.context;
     if (!results.length) return;
     const values = tracer.valuesOf(receiver);
     for (const result of results) links.noteFakeResult(result, NO_FUNCTION);
-    // A fake's plain method may be spied on.
+    // Plain functions count too, since a fake's method may be spied on.
     const stubs = values.filter((each) => each.kind === "stub" || each.kind === "function");
     for (const stub of stubs) for (const result of results) links.addStubResult(stub, result);
     const real = tracer.realTypeOf(values);
@@ -72,7 +75,10 @@ export class CallSites {
     else if (!stubs.length) for (const result of results) this.linkBuilderChain(result);
   }
 
-  /** A stub that cannot be followed, as in a loop over a builder's methods, may be any of that builder's own. */
+  /**
+   * Handles a stub that cannot be traced, as in a loop over a builder's methods. If it returns a builder, it may be any
+   * of that builder's own stubs.
+   */
   private linkBuilderChain({ behaviour, given }: StubResult): void {
     const { tracer, links } = this.context;
     const builders = behaviour === "returns" ? tracer.valuesOf(given).filter(({ kind }) => kind === "object") : [];
@@ -82,7 +88,7 @@ export class CallSites {
           links.addStubResult(stub, { behaviour: "returnsThis", given });
   }
 
-  /** What a message calls the function that `mocked(repo.find)` or `spyOn(repo, "find")` stands for. */
+  /** The name that messages use for the function in `mocked(repo.find)` or `spyOn(repo, "find")`. */
   private nameAt({ node, frame }: NodeInFrame): LinkTarget["member"] {
     const { code, tracer } = this.context;
     const { ts } = code;
@@ -138,7 +144,7 @@ export class CallSites {
         return typeArgument && this.typed.declared(args[0], typeArgument, true);
       case "assign": {
         const real = !tracer.valuesOf(at).some(isWrittenInTest) && realOf(args[0]);
-        // It is also the way to give an emitter or an error more than it has.
+        // Tests also use `Object.assign` to add members to an emitter or an error, so a package's type is left open.
         const type = real && (real.parts.some((part) => types.isFromPackage(part)) ? types.asOpen(real) : real);
         for (const source of type ? args.slice(1) : []) standsFor(source, type || undefined);
         return;
@@ -186,7 +192,7 @@ export class CallSites {
     }
   }
 
-  /** `spyOn(repo, "find")`, with or without a fake for that member. */
+  /** Handles `spyOn(repo, "find")`, with or without a fake for that member. */
   private member(
     call: ts.CallExpression,
     role: (CallMeaning & { kind: "member" })["thirdArgument"],
@@ -198,7 +204,7 @@ export class CallSites {
     const owners = tracer.valuesOf({ ...at, node: call.arguments[0] });
     const owner = tracer.realTypeOf(owners);
     if (owner) links.linkName(key, key.text, owner);
-    // It is replaced to give it another value, even if it is a constant.
+    // A test replaces a member to give it another value, so even a constant's literal type is not enforced.
     const type = owner && types.member(types.asConstant(owner)!.parts, key.text);
     const target = type && { type, member: { owner: owner.parts, name: key.text } };
     const give = (node: ts.Node | undefined, how: "fake" | "getter"): void => {

@@ -5,7 +5,7 @@ import { nodesIn } from "../compiler/syntax";
 import { isImport, Origins } from "./origins";
 import { TEST_BLOCKS, type CallMeaning } from "./libraries";
 
-/** The members by which a node may declare names. */
+/** The properties through which a node may declare names. */
 interface MaybeDeclaration {
   readonly name?: ts.Identifier | ts.BindingPattern;
   readonly statements?: readonly ts.Node[];
@@ -19,7 +19,7 @@ interface MaybeDeclaration {
 export class TestCode {
   readonly checker: Checker;
   readonly origins: Origins;
-  /** In lower case, since the compiler may give a path so. */
+  /** These are in lower case, since the compiler may return paths that way. */
   private readonly fileNames: ReadonlySet<string>;
   private readonly scopes = new Map<ts.Node, Map<string, ts.NamedDeclaration>>();
   private readonly declarations = new Map<ts.Node, ts.NamedDeclaration | undefined>();
@@ -39,7 +39,10 @@ export class TestCode {
     return this.files.has(node.getSourceFile());
   }
 
-  /** The declaration of a variable in its own file. It may be an import. To ask the checker costs more, on TypeScript 7. */
+  /**
+   * The declaration of a variable in its own file, which may be an import. This walks the scopes itself, because asking
+   * the checker is slower on TypeScript 7.
+   */
   localDeclarationOf(name: ts.Identifier): ts.NamedDeclaration | undefined {
     for (let scope: ts.Node | undefined = name.parent; scope; scope = scope.parent) {
       const found = this.namesIn(scope)?.get(name.text);
@@ -48,7 +51,10 @@ export class TestCode {
     return undefined;
   }
 
-  /** That, or the declaration in other test code that it imports. What real code declares has none. */
+  /**
+   * Like `localDeclarationOf`, but follows an import into other test code. Returns undefined for an import of real
+   * code.
+   */
   declarationOf(name: ts.Identifier): ts.NamedDeclaration | undefined {
     const local = this.localDeclarationOf(name);
     if (!local || !isImport(this.ts, local)) return local;
@@ -56,7 +62,7 @@ export class TestCode {
     return this.declarations.get(local);
   }
 
-  /** What a library means by this call, if it is one that we know. */
+  /** What the call does, if it calls a library that we know. */
   meaningOf(call: ts.CallExpression | ts.NewExpression): CallMeaning | undefined {
     return this.origins.meaningOf(call);
   }
@@ -71,7 +77,7 @@ export class TestCode {
     return this.blocks.get(fn)!;
   }
 
-  /** `expect`, for `expect(a).not.toBe(b)`. */
+  /** The first identifier of a chain: `expect` in `expect(a).not.toBe(b)`. */
   firstNameOf(node: ts.Node): string {
     const { ts } = this;
     while (ts.isCallExpression(node) || ts.isPropertyAccessExpression(node)) node = node.expression;
@@ -84,7 +90,7 @@ export class TestCode {
     const symbol = this.checker.getAliasedSymbol(alias);
     if (!this.program.declaringFilesOf(symbol).some((each) => this.isTestFile(each))) return undefined;
     const declarations = this.program.declarationsOf(symbol);
-    // The last has the body, if it is an overloaded function.
+    // Take the last declaration, since in an overloaded function that one has the body.
     return (
       declarations.findLast((each) => !this.ts.isInterfaceDeclaration(each) && !this.ts.isTypeAliasDeclaration(each)) ??
       declarations[0]

@@ -1,4 +1,5 @@
-// Whether a value could be the real one, going by the value alone and not by what is inside it.
+// Decides whether a value is compatible with a real type. It looks only at the value itself, not at its members or
+// items.
 import type { TestCode } from "./code";
 import type { ValueTracer } from "./tracer";
 import type { TypePart, RealType, RealTypes } from "./real-type";
@@ -22,7 +23,7 @@ export class Compatibility {
     if (value.kind === "primitive" && value.value === null && isAsync && this.types.awaited(nonNullish)) return "async";
     if (value.kind === "real" ? !own.length : value.kind === "primitive" && value.value == null) return "nullish";
     const isPromise = value.kind === "promise" || own.some((part) => this.types.isThenable(part));
-    // A function that only ever gives `undefined` is as good as `void`.
+    // A function that only ever returns `undefined` is treated like `void`.
     if (!nonNullish.length && real.types.every((type) => type.flags & this.code.ts.TypeFlags.Undefined))
       return undefined;
     const lacksPromise = isAsync || (nonNullish.length > 0 && nonNullish.every((part) => this.types.isThenable(part)));
@@ -32,14 +33,14 @@ export class Compatibility {
   /** The parts of the real type that the value could be. */
   partsFor(value: Value, { parts }: RealType): readonly TypePart[] {
     if (value.kind === "declared" || value.kind === "result") return parts;
-    // `type Raw<T> = symbol` is a way to hide unparsed data.
+    // Some packages hide unparsed data behind `type Raw<T> = symbol`.
     if (parts.length === 1 && parts[0].kind === "symbol" && value.kind !== "primitive") return parts;
-    // A component may render text or nothing, and a test can render an async one only as a plain one.
+    // A component may render text or nothing, and a test has to replace an async component with a synchronous one.
     if (value.kind !== "object" && this.isRendered(parts)) return parts;
     if (value.kind !== "real") return parts.filter((part) => this.fits(value, part) || this.isAddedTo(value, part));
     const own = value.type()?.parts;
     if (!own) return parts;
-    // That it may be missing is the compiler's business.
+    // Ignore that the value may be nullish. The compiler reports that.
     const nonNullish = own.filter(({ kind }) => kind !== "nullish");
     return parts.filter((part) => (nonNullish.length ? nonNullish : own).some((each) => this.overlaps(each, part)));
   }
@@ -82,7 +83,10 @@ export class Compatibility {
     }
   }
 
-  /** For a value of which only the type is known. Any two objects may be one, unless their kinds differ. */
+  /**
+   * Compares a value of which only the type is known. Any two objects are taken to be compatible, unless their kinds
+   * differ, as an array's and a promise's do.
+   */
   private overlaps(own: TypePart, real: TypePart): boolean {
     const { types, code } = this;
     if (own.kind !== real.kind) {
@@ -108,7 +112,9 @@ export class Compatibility {
     return !this.isArray(own) || this.isList(real) || code.checker.isTypeAssignableTo(own.type, real.type);
   }
 
-  /** A promise or a function may be given the members of an object that it then stands for. */
+  /**
+   * Whether the test assigned members of the real object to a promise or a function, which then serves as that object.
+   */
   private isAddedTo({ kind, added }: Value, part: TypePart): boolean {
     if (kind === "object" || part.kind !== "object") return false;
     return added?.all.some(({ name }) => this.types.declares(part, name)) === true;
@@ -123,7 +129,7 @@ export class Compatibility {
     );
   }
 
-  /** A string does fit `{ length: number }`. */
+  /** Asks the compiler, since a string, for example, is assignable to `{ length: number }`. */
   private isAssignable({ node }: Value, part: TypePart): boolean {
     const { checker } = this.code;
     return checker.isTypeAssignableTo(checker.getTypeAtLocation(node), part.type);
@@ -153,14 +159,17 @@ export class Compatibility {
     return this.types.declares(part, "concat") && this.types.itemType(part) !== undefined;
   }
 
-  /** Code that only loops over it would take an array. It would ask a map or a set for more. */
+  /**
+   * Whether an array could fake this type. It can fake a plain iterable, but not a map or a set, whose users need more
+   * than a loop.
+   */
   private isList(part: TypePart): boolean {
     const { types } = this;
     if (types.itemType(part)) return true;
     return !types.declares(part, "has") && types.names(part).some((name) => /^__@(async)?iterator/i.test(name));
   }
 
-  /** A query that can be awaited has members of its own, and a fake may stand for it with those alone. */
+  /** Whether it has only a promise's members. An awaitable query has others too, and its fake may have only those. */
   private isPlainPromise(part: TypePart): boolean {
     const { types } = this;
     return types.isThenable(part) && types.names(part).every((name) => /^(then|catch|finally|__@.*)$/.test(name));

@@ -6,7 +6,7 @@ import type { Providers } from "./providers";
 import type { RealTypes } from "./real-type";
 import type { UsageSites } from "./usage-sites";
 
-/** What the code that reads a site works with. */
+/** The services shared by the classes that read sites. See `sites.ts` for what a site is. */
 export interface SiteContext {
   readonly code: TestCode;
   readonly types: RealTypes;

@@ -1,14 +1,14 @@
-// The calls of a test's helpers. What a helper writes is a new value in each.
+// Tracks the calls of test helpers. A literal in a helper is a different value in each call.
 import type ts from "typescript";
 import { ancestorsOf, isVariableName, nodesIn } from "../compiler/syntax";
 import type { TestCode } from "./code";
 import type { CallFrame, FunctionValue, Value, NodeInFrame } from "./value";
 import type { VariableIndex } from "./variable-index";
 
-/** How many helpers deep a value is followed. Past that it is unchecked. */
+/** How many nested helper calls a value is traced through. Beyond that it is left unchecked. */
 const MAX_CALLS = 5;
 
-/** Something for each node in each frame. */
+/** A cache keyed by frame and node. */
 export type FrameCache<T> = Map<CallFrame | undefined, Map<ts.Node, T>>;
 
 export function cached<T>(table: FrameCache<T>, { node, frame }: NodeInFrame, make: () => T): T {
@@ -29,7 +29,7 @@ export class CallFrames {
     private readonly valuesOf: (expr: NodeInFrame) => readonly Value[],
   ) {}
 
-  /** The calls in which the code at a node runs. Outside a helper, there is one with no frame. */
+  /** The helper calls in which a node runs. Outside any helper, this is `[undefined]`. */
   framesAt(node: ts.Node): readonly (CallFrame | undefined)[] {
     let fn: ts.Node | undefined = node.parent;
     while (fn && !this.variables.callsOf(fn).length) fn = fn.parent;
@@ -53,7 +53,7 @@ export class CallFrames {
     return this.callers.get(fn)!;
   }
 
-  /** Whether the arguments of a call name a variable of a helper around it. If not, they are the same in each frame. */
+  /** Whether a call's arguments use a variable of an enclosing helper. If not, they are the same in every frame. */
   dependsOnHelper(call: ts.CallExpression | ts.NewExpression): boolean {
     if (!this.dependent.has(call)) {
       const { code } = this;
@@ -71,7 +71,7 @@ export class CallFrames {
   }
 
   frameFor(callee: FunctionValue, call: ts.CallExpression, caller: CallFrame | undefined): CallFrame | undefined {
-    // Builders call builders, and each way to one would otherwise be a call of its own.
+    // Share the frame where possible. Builders call builders, and every route to one would otherwise get its own frame.
     const frame = caller && this.dependsOnHelper(call) ? caller : undefined;
     const depth = Math.max(frame?.depth ?? 0, callee.frame?.depth ?? 0) + 1;
     if (depth > MAX_CALLS || caller?.fn === callee.node) return undefined;
@@ -87,7 +87,7 @@ export class CallFrames {
   }
 }
 
-/** The call of the helper in which a node is written, among this one and those around it. */
+/** The frame of the helper that contains a node, searching from `innermost` outwards. */
 export function frameAround(node: ts.Node, innermost: CallFrame | undefined): CallFrame | undefined {
   let frame = innermost;
   const isInside = ({ fn }: CallFrame): boolean =>

@@ -1,4 +1,5 @@
 // Finds the fakes in test code, and links each to the real thing that it stands for.
+// A fake is any value that a test passes in place of a real one. It "stands for" the type that the real one would have.
 import type ts from "typescript";
 import type { Program, ResolveModule, TsApi } from "../compiler";
 import { nodesIn } from "../compiler/syntax";
@@ -24,11 +25,11 @@ export interface FindFakesInput {
   readonly resolveModule: ResolveModule;
   /** The tests, and their helpers. */
   readonly testCode: readonly ts.SourceFile[];
-  /** If only this file's fakes are wanted, what it does not use of its helpers is not read. */
+  /** Set this to find only one file's fakes. The helper code that the file does not use is then skipped. */
   readonly only?: ts.SourceFile;
-  /** If only some code's findings are wanted, no real value outside it has its type worked out. */
+  /** Limits the findings to some code. The types of real values outside that code are not computed. */
   readonly isWanted?: (node: ts.Node) => boolean;
-  /** What was learnt of the real code for another file of this program. */
+  /** Caches about the real code, reused from another file of the same program. */
   readonly types?: RealTypes;
   readonly injections?: Injections;
 }
@@ -42,9 +43,9 @@ export interface Fakes {
   readonly links: Links;
   readonly modules: Modules;
   readonly moduleMocks: readonly ModuleMock[];
-  /** Holds one value against one type, apart from all else that it stands for. */
+  /** Links one value to one type, independently of all other links. */
   walk(node: ts.Node, type: RealType): Links;
-  /** The files on which the compiler or this code failed, with the error. */
+  /** The files on which the compiler or this code threw, each with its error. */
   readonly failed: ReadonlyMap<ts.SourceFile, unknown>;
 }
 

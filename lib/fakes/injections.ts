@@ -1,4 +1,4 @@
-// Where a project's classes ask for each token.
+// Finds where the project's classes inject each dependency-injection token.
 import type ts from "typescript";
 import type { Program, TsApi } from "../compiler";
 import { isStringLiteralLike, withoutWrappers } from "../compiler/syntax";
@@ -14,7 +14,7 @@ export class Injections {
     private readonly program: Program,
   ) {}
 
-  /** @param key That of a token. */
+  /** @param key A token's key, from `keyOf`. */
   injectionPointsOf(key: unknown): readonly ts.Node[] {
     return (this.points ??= this.findAll()).get(key) ?? [];
   }
@@ -49,7 +49,7 @@ export class Injections {
     return found;
   }
 
-  /** The same for two expressions that give one token. */
+  /** Returns the same key for any two expressions that evaluate to the same token. */
   keyOf(expression: ts.Expression): unknown {
     const [{ ts }, { checker }] = [this, this.program];
     const token = withoutWrappers(this, expression);
@@ -59,7 +59,7 @@ export class Injections {
       const kind = /^get(\w+)Token$/.exec(token.expression.getText())?.[1];
       return kind && this.keyOfCall(kind, token);
     }
-    // `User.name` is a string, and every class has that member.
+    // `User.name` is keyed by its class, because the `name` property itself is shared by every class.
     if (ts.isPropertyAccessExpression(token) && token.name.text === "name")
       return this.keyOfCall("name", { arguments: [token.expression] });
     const symbol = checker.getSymbolAtLocation(token);

@@ -1,4 +1,4 @@
-// What a call of a library that we know gives: a stub, a promise, a module, or its own argument.
+// Works out what a call of a known library returns: a stub, a promise, a module, or its own argument.
 import type ts from "typescript";
 import { withoutWrappers } from "../compiler/syntax";
 import type { TestCode } from "./code";
@@ -8,7 +8,7 @@ import type { RealType, RealTypes } from "./real-type";
 import { type Member, type StubValue, unknown, type Value, type NodeInFrame } from "./value";
 import type { StubBehaviour, CallMeaning } from "./libraries";
 
-/** What it needs of the follower, which calls it. */
+/** The methods of `ValueTracer` that its helper classes call back. */
 export interface Tracing {
   valuesOf(expr: NodeInFrame): readonly Value[];
   resultsOf(fn: NodeInFrame): NodeInFrame[];
@@ -20,7 +20,7 @@ export interface Tracing {
 }
 
 export class LibraryValues {
-  /** A stub is one value however it is reached, so that what is done to it later is seen. */
+  /** A stub must be the same `Value` however it is reached, so that later changes to it are seen. */
   private readonly created: FrameCache<Value> = new Map();
 
   constructor(
@@ -110,7 +110,7 @@ export class LibraryValues {
     }
   }
 
-  /** The members that a list of names gives, or an object does. */
+  /** The members described by an array of names or by an object. */
   private membersFrom(list: NodeInFrame | undefined): Member[] {
     const { tracer } = this;
     return (list ? tracer.valuesOf(list) : []).flatMap((value): readonly Member[] => {
@@ -129,13 +129,13 @@ export class LibraryValues {
     });
   }
 
-  /** A stub for each of those, which gives the member's value. */
+  /** Like `membersFrom`, but each member becomes a stub that returns the member's value. */
   private stubsFrom(list: NodeInFrame | undefined, keepsStubs = false): Member[] {
     return this.membersFrom(list).map((member) => {
       const { nameNode: node, value: given } = member;
-      // What is given in place of a result is a stub already.
+      // The value is already a stub, rather than a result.
       if (keepsStubs && this.tracer.valuesOf(given).some(({ kind }) => kind === "stub")) return member;
-      // A bare spy in place of a result is a common way to give none.
+      // Tests often pass a bare spy here to mean "no result".
       const isBare = this.code.ts.isCallExpression(given.node) && this.code.meaningOf(given.node)?.kind === "stub";
       const results = given.knownValue || isBare ? [] : resultsFrom("returns", [given], given);
       return {
@@ -145,7 +145,7 @@ export class LibraryValues {
     });
   }
 
-  /** `fn<typeof load>()`. With two type arguments, the first is the result. */
+  /** Reads the type in `fn<typeof load>()`. With two type arguments the first is the return type, so it is ignored. */
   private declaredFunction(typeArguments: readonly ts.TypeNode[] | undefined, at: NodeInFrame): Value[] {
     const { ts } = this.code;
     const [type] = typeArguments ?? [];
@@ -155,7 +155,7 @@ export class LibraryValues {
   }
 }
 
-/** What a stub gives, once it has been told to behave so with these arguments. */
+/** The results that a stub gets from a behaviour and its arguments. */
 export function resultsFrom(
   behaviour: StubBehaviour,
   args: readonly NodeInFrame[],

@@ -1,4 +1,4 @@
-// Walks each fake beside its real type, and notes what each of its values and members stands for.
+// Walks each fake alongside its real type, and links each of its values and members to what it stands for.
 import type ts from "typescript";
 import { withoutWrappers } from "../compiler/syntax";
 import type { TestCode } from "./code";
@@ -7,48 +7,48 @@ import type { ValueTracer } from "./tracer";
 import type { TypePart, RealType, RealTypes } from "./real-type";
 import type { FunctionValue, Member, StubResult, StubValue, Value, NodeInFrame } from "./value";
 
-/** One thing that a place in a fake stands for. */
+/** The real type that one value in a fake stands for. */
 export interface LinkTarget {
   readonly type: RealType;
-  /** What the real code calls the place, such as `find` in `Repo`. A fake's root has none. */
+  /** The real member that has this type, such as `find` in `Repo`. The root of a fake has none. */
   readonly member?: { readonly owner: readonly TypePart[]; readonly name: string } | undefined;
-  /** Whether it is what that member gives when it is called. */
+  /** Whether this is that member's return type. */
   readonly isResult?: boolean;
-  /** Whether the test declared the type itself. Such a type counts only for a fake that has no other. */
+  /** Whether test code declared the type. Such a type is used only if the fake has no other. */
   readonly isDeclaredInTest?: boolean | undefined;
-  /** Whether a promise of it will do as well. */
+  /** Whether a promise of the type is also accepted. */
   readonly isAwaited?: boolean;
-  /** Whether a wrong value here is most likely meant, as `parse(1 as any)` is. */
+  /** Whether a wrong value here is probably intentional, as in `parse(1 as any)`. */
   readonly isDeliberate?: boolean;
-  /** Whether it is a module, whose default export may repeat it. */
+  /** Whether the type is a module. A fake's default export may then be a copy of the whole module. */
   readonly isModule?: boolean;
   /** That module's path, as the test wrote it. */
   readonly path?: string | undefined;
-  /** Whether it is what `new` gives. */
+  /** Whether this is the result of `new`. */
   readonly isConstructed?: boolean;
-  /** What `this` is, for a method. */
+  /** For a method, the value of `this`. */
   readonly self?: Value | undefined;
 }
 
-/** A value in one place, with all that it stands for there. It needs to fit only one. */
+/** One use of a value, with every target that it has there. It needs to fit only one of them. */
 export interface ValueLink {
-  /** Where it is given. The value itself may be written elsewhere. */
+  /** Where the value is used. It may be defined elsewhere. */
   readonly usedAt: ts.Node;
   readonly value: Value;
   readonly targets: LinkTarget[];
 }
 
-/** A member of a fake, with all that its owner stands for. It needs to be in only one. */
+/** A member of a fake, with every target of that fake. Only one of them needs to have the member. */
 export interface MemberLink {
   readonly member: Member;
-  /** There is none if the member is only named, as it is to `spyOn`. */
+  /** This is undefined if the member is only named, as in a call of `spyOn`. */
   readonly fake: Value | undefined;
   readonly owners: LinkTarget[];
 }
 
 export class Links {
   readonly members = new Map<ts.Node, MemberLink>();
-  /** Each fake, and why it may not have been checked. */
+  /** Each fake, with the message to show if it ends up unchecked. */
   readonly fakes = new Map<ts.Node, string>();
   readonly checked = new Set<ts.Node>();
   private readonly byUse = new Map<ts.Node, Map<ts.Node | Value, ValueLink>>();
@@ -69,12 +69,12 @@ export class Links {
     return [...this.byUse.values()].flatMap((each) => [...each.values()]);
   }
 
-  /** Whether it stands for anything. */
+  /** Whether the value has any target. */
   isLinked(value: Value): boolean {
     return this.walked.has(value);
   }
 
-  /** Notes that these values are fakes, whether or not anything says what they stand for. */
+  /** Records these values as fakes, whether or not a real type is found for them. */
   noteFakes(values: readonly Value[], whyUnchecked: string): void {
     for (const value of values) {
       if (value.kind === "declared" || value.kind === "result" || value.kind === "stub") continue;
@@ -88,7 +88,7 @@ export class Links {
     }
   }
 
-  /** Links what is written in one place to a target. */
+  /** Links an expression's values to a target. */
   link(expr: NodeInFrame, target: LinkTarget, values = this.tracer.valuesOf(expr)): void {
     this.pending.push(() => values.forEach((value) => this.linkValue(expr.node, value, target)));
   }
@@ -117,7 +117,7 @@ export class Links {
         for (const result of this.tracer.resultsOf(each)) this.noteFakes(this.tracer.valuesOf(result), whyUnchecked);
   }
 
-  /** What a call of the target gives. */
+  /** The target for the return value of these parts. */
   resultOf(
     parts: readonly TypePart[],
     { member, isDeclaredInTest, self }: Omit<LinkTarget, "type">,
@@ -135,7 +135,7 @@ export class Links {
     );
   }
 
-  /** @param target What the stubbed function gives. */
+  /** @param target The stubbed function's return type. */
   linkResult(result: StubResult, target: LinkTarget): void {
     const { behaviour, given } = result;
     if (behaviour === "returns") return this.link(given, target);
@@ -154,7 +154,7 @@ export class Links {
     this.link(given, target, [this.promises.get(result)!]);
   }
 
-  /** Follows all links to their ends. It is a loop, since a fake may be deeper than the call stack. */
+  /** Runs the pending links until none is left. It uses a loop, because a deep fake could overflow the call stack. */
   finish(): void {
     for (let next; (next = this.pending.pop());) next();
   }
@@ -209,7 +209,8 @@ export class Links {
         );
       }
       case "object": {
-        // To await a fake that has no `then` gives the fake, so one for a query stands for its result too.
+        // Awaiting a fake that has no `then` returns the fake itself, so a fake of a query also stands for the query's
+        // result.
         const queries = parts.filter((part) => types.isThenable(part));
         if (queries.length && !this.tracer.membersOf(value).byName.has("then"))
           this.linkSelf({ ...target, type: types.awaited(queries) ?? types.asOpen(target.type)!, self: value });
@@ -234,7 +235,7 @@ export class Links {
       if (member.isInternal) continue;
       const { name } = member;
       const real = this.types.member(parts, name);
-      // A module's default export may repeat the module, whether or not the real one does.
+      // A fake's default export may be a copy of the whole module, even if the real module's is not.
       const isMirror = name === "default" && target.isModule;
       const type =
         isMirror && (real || !parts.some((part) => this.types.hasMember(part, name)))
@@ -262,11 +263,11 @@ export class Links {
       owners.push(owner);
   }
 
-  /** Links what a call of the value gives. */
+  /** Links the value's return values to a target. */
   linkCallResult(value: Value, target: LinkTarget): void {
     const { ts } = this.code;
     const instance = target.isConstructed ? this.tracer.instanceOf(value) : undefined;
-    // Its members may be on its `prototype`.
+    // A fake constructor may have its members on its `prototype`.
     if (instance?.added) this.link(value, target, [instance]);
     if (value.kind === "stub" || value.kind === "function") {
       const targets = this.callTargets.get(value) ?? [];
@@ -284,7 +285,7 @@ export class Links {
         const values = this.tracer.valuesOf(result);
         if (withoutWrappers(this.code, result.node as ts.Expression).kind === ts.SyntaxKind.ThisKeyword)
           this.linkSelf(target);
-        // A function may stand for a class component, and give what that renders.
+        // A function may fake a class component, and return what that renders.
         else if (target.isConstructed)
           this.link(
             result,
@@ -297,7 +298,9 @@ export class Links {
     }
   }
 
-  /** A builder's method gives the fake itself, which then stands for one more type. */
+  /**
+   * Handles a builder's method that returns the fake itself. The fake then also stands for the method's return type.
+   */
   private linkSelf(target: LinkTarget): void {
     const { self, type } = target;
     const parts = self?.kind === "object" ? this.compatibility.partsFor(self, type) : [];
@@ -313,7 +316,7 @@ export class Links {
   }
 }
 
-/** A generic builder may give a new type at every step. */
+/** The limit on targets for one value, since a generic builder may return a new type at every step. */
 const MAX_TARGETS = 40;
 
 const ACCEPTS_ANYTHING =

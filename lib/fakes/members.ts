@@ -1,11 +1,11 @@
-// The members that a literal, a class, a constructor function or a file has, as they are written.
+// Reads the members of a literal, a class, a constructor function or a file from its syntax.
 import type ts from "typescript";
 import { isStringLiteralLike, nodesIn, withoutWrappers } from "../compiler/syntax";
 import type { TestCode } from "./code";
 import type { MemberOrSpread, Member, Value } from "./value";
 import { isAssignment } from "./variable-index";
 
-/** For a class, they are its statics. */
+/** A value's members and spreads. For a class, these are its static members. */
 export function entriesOf(code: TestCode, value: Value): readonly MemberOrSpread[] {
   if (value.kind !== "object" && value.kind !== "class") return [];
   if (value.kind === "object" && value.entries) return value.entries;
@@ -30,7 +30,7 @@ export function entriesOf(code: TestCode, value: Value): readonly MemberOrSpread
   }
   if (ts.isSourceFile(node)) return node.statements.flatMap((each) => exportsIn(code, each));
 
-  // What the fake's own code reads is its state, or one of its helpers.
+  // A member that the fake reads through `this` is its internal state or a helper.
   const onThis = nodesIn(node)
     .filter(ts.isPropertyAccessExpression)
     .filter(({ expression }) => withoutWrappers(code, expression).kind === ts.SyntaxKind.ThisKeyword);
@@ -45,7 +45,7 @@ export function entriesOf(code: TestCode, value: Value): readonly MemberOrSpread
     });
   if (!isClass(code, node)) return assigned((node as ts.FunctionLikeDeclaration).body);
 
-  // The compiler holds such a class to its interface, and what else it has is for the tests.
+  // The compiler checks a class against what it `implements`, so any extra member is there for the tests.
   const isChecked = node.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ImplementsKeyword) === true;
   const withRole = (each: Member): Member => ({ ...each, mayBeTestOnly: isChecked });
   const members = node.members.flatMap((each) => {
@@ -66,7 +66,7 @@ export function isClass({ ts }: TestCode, node: ts.Node): node is ts.ClassLikeDe
   return ts.isClassDeclaration(node) || ts.isClassExpression(node);
 }
 
-/** To assign to one adds no member. */
+/** Whether a class has a setter with this name. Assigning to a setter does not add a member. */
 export function hasSetter(code: TestCode, node: ts.Node, name: string): boolean {
   const isIt = (each: ts.ClassElement): boolean =>
     each.kind === code.ts.SyntaxKind.SetAccessor && nameOf(code, each.name!) === name;
@@ -119,7 +119,7 @@ function exportsIn(code: TestCode, statement: ts.Statement): MemberOrSpread[] {
   });
 }
 
-/** There is none for a `#private` name or a key that is not a constant. */
+/** A member's name, or undefined for a `#private` name or a computed key that is not constant. */
 export function nameOf(code: TestCode, node: ts.Node): string | undefined {
   const { ts, checker } = code;
   if (ts.isIdentifier(node) || ts.isNumericLiteral(node) || isStringLiteralLike(code, node)) return node.text;

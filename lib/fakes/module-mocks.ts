@@ -13,7 +13,7 @@ export interface ModuleMock extends ModuleMockTraits {
   readonly path: ts.StringLiteralLike | undefined;
   readonly real: RealModule | undefined;
   readonly type: RealType | undefined;
-  /** What its factory gives. An automock has none. */
+  /** What the factory returns. This is empty for an automock. */
   readonly exports: readonly NodeInFrame[];
 }
 
@@ -61,7 +61,7 @@ export class ModuleMocks {
       .find((each) => each && each.fileName !== file.fileName);
     if (!real) return undefined;
     const [knownValue, type] = [this.tracer.instanceOf({ node: file, frame: undefined }), this.modules.typeOf(real)];
-    // Many projects keep plain fixtures in that folder, and one may have a module's name.
+    // Many projects keep plain fixtures in `__mocks__`, and one of them may happen to share a module's name.
     const names = [...this.tracer.membersOf(knownValue).byName.keys()];
     const isAlike = names.some((name) => type?.parts.some((part) => this.types.declares(part, name)));
     if (!isAlike && this.isImported(file)) return undefined;

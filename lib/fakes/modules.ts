@@ -1,13 +1,13 @@
-// The real module at a path.
+// Resolves an import path to the real module.
 import type ts from "typescript";
 import type { ResolveModule, TsSymbol } from "../compiler";
 import type { TestCode } from "./code";
 import type { RealType, RealTypes } from "./real-type";
 
 export interface RealModule {
-  /** There is none for a `declare module`. */
+  /** This is undefined for a `declare module`. */
   readonly fileName: string | undefined;
-  /** There is none for an asset or plain JavaScript, or if the program has not loaded it. */
+  /** This is undefined for an asset, for plain JavaScript, and for a module that the program has not loaded. */
   readonly symbol: TsSymbol | undefined;
 }
 
@@ -31,7 +31,7 @@ export class Modules {
     return this.found.get(key);
   }
 
-  /** What `import * as` gives. */
+  /** The type that `import * as` would have. */
   typeOf(module: RealModule | undefined): RealType | undefined {
     const { checker, program } = this.code;
     if (!module?.symbol) return undefined;

@@ -1,10 +1,10 @@
-// Which function of which library a call uses, however the test came by it.
+// Works out which library function a call uses, through any imports, aliases and destructuring.
 import type ts from "typescript";
 import type { TsApi } from "../compiler";
 import { isStringLiteralLike, withoutWrappers } from "../compiler/syntax";
 import { type CallMeaning, meaningOf, PARAMETER_TYPES } from "./libraries";
 
-/** Where a name comes from: an export of a module or, with "" for that, a global. */
+/** Where a name comes from: an export of `module`, or a global if `module` is "". */
 export interface Origin {
   readonly module: string;
   readonly path: readonly string[];
@@ -24,12 +24,12 @@ export class Origins {
     private readonly names: Names,
   ) {}
 
-  /** Notes a value of a variable that has none at first, such as the sandbox that a hook makes. */
+  /** Records the value assigned to a variable that has no initializer, such as a sandbox created in a hook. */
   noteAssigned(declaration: ts.Node, value: ts.Expression): void {
     if (!this.assigned.has(declaration)) this.assigned.set(declaration, value);
   }
 
-  /** What a library means by this call, if it is one that we know. */
+  /** What the call does, if it calls a library that we know. */
   meaningOf(call: ts.CallExpression | ts.NewExpression): CallMeaning | undefined {
     if (call.expression.kind === this.ts.SyntaxKind.ImportKeyword)
       return { kind: "module", isReal: false, isAsync: true };
@@ -59,7 +59,7 @@ export class Origins {
     if (ts.isPropertyAccessExpression(node)) return extended(this.originOf(node.expression, depth + 1), node.name);
     if (ts.isAwaitExpression(node)) return this.originOf(node.expression, depth + 1);
     if (ts.isCallExpression(node)) {
-      // `jest.mock(…)` gives `jest` again.
+      // `jest.mock(…)` returns `jest`, so calls can be chained.
       const [path, meaning] = [this.pathIn(node), depth && this.meaningOf(node)];
       const maker = meaning && meaning.kind === "library" && this.originOf(node.expression, depth + 1);
       if (maker) return { module: maker.module, path: maker.path.slice(0, -1) };

@@ -1,4 +1,4 @@
-// The fakes that a NestJS or Angular testing module is given.
+// Links the fakes that are passed as providers to a NestJS or Angular testing module.
 import type ts from "typescript";
 import type { TestCode } from "./code";
 import type { ValueTracer } from "./tracer";
@@ -34,7 +34,7 @@ export class Providers {
           : member;
     };
     const token = given ?? (valueOf("provide") as ts.Expression | undefined);
-    // One of several is an item of what is injected.
+    // Skip a `multi` provider, whose value is only one item of the injected array.
     if (!token || valueOf("multi")) return;
     for (const how of PROVIDER_KEYS) {
       const node = valueOf(how);

@@ -4,21 +4,21 @@ import type { Signature, Type } from "../compiler";
 import type { TestCode } from "./code";
 import { STUB_MARKER_MEMBERS } from "./libraries";
 
-/** One of the things that a real value may be. */
+/** One member of a real type's union, or the whole type if it is not a union. */
 export interface TypePart {
   readonly type: Type;
   readonly kind: "string" | "number" | "boolean" | "bigint" | "symbol" | "nullish" | "object";
-  /** For a primitive, the one value that it has. */
+  /** The value, if this is a literal type. */
   readonly literal?: unknown;
-  /** Whether the real value may have more members, as one may that fits a constraint. */
+  /** Whether the real value may have more members than this type, as when the type is a generic constraint. */
   readonly isOpen: boolean;
   /** Whether it comes from a generic function, whose type arguments we do not know. */
   readonly isGeneric: boolean;
-  /** Whether it is a constant of a module, which is mocked to give it another value. */
+  /** Whether it is a module's constant. Tests mock those to change their value, so `literal` is not enforced. */
   readonly isConstant: boolean;
 }
 
-/** What may stand in a place. Where anything may, or the type is not known, there is no such record. */
+/** The type that a fake has to fit. Where any value would fit, or the type is unknown, `undefined` is used instead. */
 export interface RealType {
   readonly parts: readonly TypePart[];
   /** The types as they were declared, for messages. */
@@ -28,13 +28,20 @@ export interface RealType {
 type Traits = Pick<TypePart, "isOpen" | "isGeneric" | "isConstant">;
 
 const PLAIN: Traits = { isOpen: false, isGeneric: false, isConstant: false };
-/** A union of more objects is taken to allow anything. The overloads of a generic builder multiply at every step. */
+/**
+ * A union with more object types than this is taken to allow anything. A generic builder's overloads multiply at every
+ * step.
+ */
 const MAX_OBJECTS = 100;
 
-/** A real value of one of these nearly always has more members: it is of a subtype, or scripts have added to it. */
+/**
+ * A real value of these types nearly always has extra members, because it is of a subtype or scripts have added to it.
+ */
 const BASE_TYPES = new Set(["Error", "Event", "EventTarget", "Node", "Element", "HTMLElement", "Window", "Navigator"]);
 
-/** Asks the checker about real types. It gives the same record for the same question, so that a walk can end. */
+/**
+ * Asks the checker about real types. The same question always returns the same object, which lets a walk detect cycles.
+ */
 export class RealTypes {
   private readonly byType = new Map<Type, (RealType | undefined)[]>();
   private readonly byNode = new Map<ts.Node, RealType | undefined>();
@@ -57,13 +64,16 @@ export class RealTypes {
     return known[index];
   }
 
-  /** The compiler would check an expression again each time, and a helper's is asked for in each call. */
+  /**
+   * The type of a node. It is cached, because the compiler would check the expression again each time, and an
+   * expression in a helper is asked about once for each call.
+   */
   at(node: ts.Node): RealType | undefined {
     if (!this.byNode.has(node)) this.byNode.set(node, this.of(this.code.checker.getTypeAtLocation(node)));
     return this.byNode.get(node);
   }
 
-  /** What fits any one of these. If one of them is unknown, so is that. */
+  /** The union of these types. It is unknown if any of them is. */
   unionOf(all: readonly (RealType | undefined)[]): RealType | undefined {
     if (all.includes(undefined)) return undefined;
     const distinct = [...new Set(all as RealType[])];
@@ -77,12 +87,12 @@ export class RealTypes {
     return this.unions.get(key);
   }
 
-  /** The same, but a fake for it may have more members. */
+  /** The same type, but allowing a fake to have extra members. */
   asOpen({ parts }: RealType): RealType | undefined {
     return this.unionOf(parts.map((part) => this.of(part.type, { ...part, isOpen: true })));
   }
 
-  /** The same, as the exports of a module. */
+  /** The same type with `isConstant` set, as for a module's exports. */
   asConstant({ parts }: RealType): RealType | undefined {
     return this.unionOf(parts.map((part) => this.of(part.type, { ...part, isConstant: true })));
   }
@@ -91,18 +101,20 @@ export class RealTypes {
     return this.memberType(part, name) !== undefined;
   }
 
-  /** Whether a member that was renamed would go unnoticed. A dictionary has no member to rename. */
+  /**
+   * Whether a renamed member would go unnoticed. A pure dictionary does not count, since it has no member to rename.
+   */
   takesAnyName(part: TypePart): boolean {
     if (part.isOpen || part.kind !== "object") return true;
     return this.hasMember(part, " ") && this.names(part).length > 0;
   }
 
-  /** Whether it has a member of this very name, and not just an index signature. */
+  /** Whether it declares a member with this name. An index signature does not count. */
   declares(part: TypePart, name: string): boolean {
     return this.memoize(part, `has ${name}`, () => this.code.checker.getPropertyOfType(part.type, name) !== undefined);
   }
 
-  /** The member, in those parts that have it. */
+  /** The type of a member, across the parts that have it. */
   member(parts: readonly TypePart[], name: string): RealType | undefined {
     const owners = parts.filter((part) => part.kind === "object" && this.hasMember(part, name));
     return this.unionOf(owners.map((part) => this.of(this.memberType(part, name), { ...part, isOpen: false })));
@@ -132,23 +144,23 @@ export class RealTypes {
     return this.memoize(part, "constructors", () => (part.kind === "object" ? part.type.getConstructSignatures() : []));
   }
 
-  /** What a call gives, or `new` does, by any overload. */
+  /** The union of the return types of all call and construct signatures. */
   returnType(parts: readonly TypePart[]): RealType | undefined {
     const callable = parts.filter((part) => this.callSignatures(part).length || this.constructSignatures(part).length);
     const results = callable.map((part) =>
       this.memoize(part, "result", () => {
         const signatures = [...this.callSignatures(part), ...this.constructSignatures(part)];
-        // Beside overloads that give something, one that takes a callback is not what a result is meant for.
+        // Skip `void` overloads. They usually take a callback, and a stubbed result is meant for the others.
         const giving = signatures.filter((each) => !(each.getReturnType().flags & this.code.ts.TypeFlags.Void));
         return this.unionOf(giving.map((each) => this.of(each.getReturnType(), traitsIn(each, part))));
       }),
     );
-    // The type of an untyped stub says nothing, where another is known.
+    // Ignore an untyped stub's result, so that it does not hide a type that is known.
     const isBareStub = (index: number): boolean => !results[index] && this.isStub(callable[index]);
     return this.unionOf(results.filter((_, index) => !isBareStub(index)));
   }
 
-  /** What `new` gives. A class's `prototype` has that even if its constructor is private. */
+  /** The instance type of a class. If its constructor is private, that comes from its `prototype`. */
   instanceType(parts: readonly TypePart[]): RealType | undefined {
     const classes = parts.filter((part) => this.constructSignatures(part).length);
     const created = classes.flatMap((part) =>
@@ -157,7 +169,7 @@ export class RealTypes {
     return this.unionOf(created) ?? this.member(parts, "prototype");
   }
 
-  /** What any overload asks for in this position. */
+  /** The union of the parameter types at this index, across all overloads. */
   parameter(parts: readonly TypePart[], index: number): RealType | undefined {
     const { TypeFlags } = this.code.ts;
     return this.unionOf(
@@ -210,7 +222,7 @@ export class RealTypes {
     return this.memoize(part, "names", () => part.type.getProperties().map(({ name }) => name));
   }
 
-  /** Whether it has a member that is not optional, and not among these. */
+  /** Whether it has a required member that is not in `names`. */
   requiresMoreThan(part: TypePart, names: ReadonlyMap<string, unknown>): boolean {
     const { Optional } = this.code.ts.SymbolFlags;
     return part.type
@@ -218,7 +230,7 @@ export class RealTypes {
       .some(({ name, flags }) => !(flags & Optional) && !names.has(name.replace(/^(__@.*)@.*/, "$1")));
   }
 
-  /** Whether it says nothing of its value, as `object` and `{}` do. */
+  /** Whether it has no members or signatures, like `object` and `{}`. */
   isEmpty(part: TypePart): boolean {
     return this.memoize(part, "empty", () => {
       if (this.callSignatures(part).length || this.constructSignatures(part).length || this.names(part).length)
@@ -269,7 +281,7 @@ export class RealTypes {
       ["nullish", Flags.Null | Flags.Undefined],
     ] as const;
     const pieces = is(Flags.Intersection) ? program.constituentsOf(type) : [type];
-    // A branded type takes the plain value.
+    // A branded primitive is treated as the plain primitive.
     for (const [kind, flags] of primitives) {
       if (!pieces.some((each) => is(flags, each))) continue;
       const literal = is(Flags.BooleanLiteral)
@@ -295,7 +307,7 @@ export class RealTypes {
     const isBase = pieces.some(
       (each) => BASE_TYPES.has(program.symbolOf(each)?.name ?? "") && this.isFromPackage({ ...part, type: each }),
     );
-    // `{ id: number }` in a test names just the members that it needs.
+    // An inline type in a test, such as `{ id: number }`, lists only the members that the test needs.
     const isInlineTestType =
       symbol?.name === "__type" && program.declaringFilesOf(symbol).some((name) => this.code.isTestFile(name));
     return [isBase || isInlineTestType ? { ...part, isOpen: true } : part];

@@ -1,4 +1,4 @@
-// The places in test code that say what a fake stands for.
+// Visits the "sites" in test code: the casts, calls and assignments that show which real type a fake stands for.
 import type ts from "typescript";
 import { isStringLiteralLike, withoutWrappers } from "../compiler/syntax";
 import { CallSites } from "./call-sites";
@@ -20,7 +20,7 @@ export class Sites {
     this.calls = new CallSites(context, this.typed);
   }
 
-  /** The first pass: what later places depend on. */
+  /** The first pass. It records added members and untyped values, which the second pass depends on. */
   prepare(node: ts.Node): void {
     const { code, tracer, usageSites } = this.context;
     const { ts } = code;
@@ -45,7 +45,7 @@ export class Sites {
     this.typed.noteUntyped(node);
   }
 
-  /** The second pass. */
+  /** The second pass. It links fakes to real types. */
   visit(node: ts.Node): void {
     const { code, tracer, usageSites } = this.context;
     const { ts } = code;
@@ -77,7 +77,7 @@ export class Sites {
     }
   }
 
-  /** A spy on a fake names one more member of it, if it has none of that name. */
+  /** Spying on a member that a fake lacks counts as adding that member. */
   private noteSpied(call: ts.CallExpression): void {
     const { code, tracer } = this.context;
     const [owner, key] = call.arguments.map((each) => withoutWrappers(code, each));
@@ -90,14 +90,14 @@ export class Sites {
     }
   }
 
-  /** A module's factory, or its file in `__mocks__`. */
+  /** Links a module's factory, or its file in `__mocks__`. */
   module({ path, type, exports, mayBeDefault }: ModuleMock): void {
     const { links, types, tracer } = this.context;
     for (const expr of exports) {
       if (!type) continue;
       const values = tracer.valuesOf(expr);
       links.noteFakes(values.filter(isWrittenInTest), "");
-      // Without `__esModule`, a default import gets the whole of it.
+      // Without `__esModule`, a default import receives the whole object.
       const isMarked = values.some((each) => each.kind === "object" && tracer.membersOf(each).byName.has("__esModule"));
       const hasDefault = mayBeDefault && !isMarked && type.parts.some((part) => types.declares(part, "default"));
       const whole = hasDefault ? types.unionOf([type, types.member(type.parts, "default")]) : type;
@@ -105,7 +105,9 @@ export class Sites {
     }
   }
 
-  /** What a subclass overrides stands for the real class's. It may add more. A class also stands for what it implements. */
+  /**
+   * Links a class to its real base class, to which it may add members, or else to the interfaces that it implements.
+   */
   private subclass(node: ts.ClassLikeDeclaration, at: NodeInFrame): void {
     const { code, tracer, links, types } = this.context;
     const base = tracer.baseOf(node)?.();
@@ -121,7 +123,7 @@ export class Sites {
     if (implemented) links.link(at, { type: implemented }, [tracer.instanceOf(at)]);
   }
 
-  /** `real.member = fake`. An assignment to a fake's own member was noted in the first pass. */
+  /** Links `real.member = fake`. The first pass has already handled assignments to a fake's own members. */
   private assignment(node: ts.BinaryExpression, { frame }: NodeInFrame): void {
     const { code, types, tracer, links, usageSites } = this.context;
     const target = this.memberIn(node.left);
@@ -141,7 +143,7 @@ export class Sites {
     if (type) links.link(expr, { type, member: member() }, values);
     // Tests add members to the global object, and data to errors and requests.
     const isGlobal = real?.parts.some((part) => types.declares(part, "parseInt"));
-    // An instance of a package's class, such as an emitter, may be the start of a fake of something larger.
+    // A test may build a fake of something larger on top of an instance of a package's class, such as an emitter.
     const isBaseOfLargerFake = owners.some(
       (each) => code.ts.isNewExpression(each.node) && real?.parts.some((part) => types.isFromPackage(part)),
     );

@@ -9,7 +9,7 @@ export interface Stubbing {
   readonly behaviour: StubBehaviour;
 }
 
-/** @param isFunction Asked where other objects may have a method of that name, as they do `returns`. */
+/** @param isFunction Consulted for method names that other objects have too, such as `returns`. */
 export function stubbingAt(
   code: TestCode,
   call: ts.CallExpression,

@@ -1,4 +1,4 @@
-// What the token of a NestJS or Angular provider stands for.
+// Finds the type that a NestJS or Angular provider's token injects.
 import type ts from "typescript";
 import type { TestCode } from "./code";
 import type { Injections } from "./injections";
@@ -22,7 +22,7 @@ export class Tokens {
     return this.known.get(key);
   }
 
-  /** What `module.get(token)` or `TestBed.inject(token)` gives. */
+  /** The type that `module.get(token)` or `TestBed.inject(token)` returns. */
   typeInjectedBy(call: ts.CallExpression, typeOf: (node: ts.Node) => RealType | undefined): RealType | undefined {
     const { ts, program } = this.code;
     const [callee, [token]] = [call.expression, call.arguments];

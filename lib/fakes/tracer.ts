@@ -1,4 +1,4 @@
-// Follows an expression back to the values that test code wrote for it.
+// Traces an expression back to the values that test code created for it.
 import type ts from "typescript";
 import { isLambda, isStringLiteralLike } from "../compiler/syntax";
 import type { Annotations } from "./annotations";
@@ -23,7 +23,7 @@ import {
 } from "./value";
 import { ByBlock, type VariableIndex } from "./variable-index";
 
-/** Through how many steps a value is followed. Past that it is unchecked. */
+/** How many steps a value is traced through. Beyond that it is left unchecked. */
 const MAX_STEPS = 300;
 
 export class ValueTracer {
@@ -32,7 +32,7 @@ export class ValueTracer {
   private readonly arrays: Arrays;
   private readonly libraryValues: LibraryValues;
   private followed: FrameCache<readonly Value[]> = new Map();
-  /** A literal is one value however it is reached, so that what is done to it later is seen. */
+  /** A literal must be the same `Value` however it is reached, so that later changes to it are seen. */
   private readonly created: FrameCache<Value> = new Map();
   private readonly instances: FrameCache<ObjectValue> = new Map();
   private readonly members = new Map<Value, Members>();
@@ -56,7 +56,7 @@ export class ValueTracer {
     if (expr.knownValue) return [expr.knownValue];
     if (this.steps > MAX_STEPS) return [unknown(expr)];
     return cached(this.followed, expr, () => {
-      // A value that leads back to itself adds nothing.
+      // Cache an empty result first, so that a circular reference adds nothing.
       this.followed.get(expr.frame)!.set(expr.node, []);
       this.steps++;
       const values = this.follow(expr);
@@ -65,7 +65,7 @@ export class ValueTracer {
     });
   }
 
-  /** What the real thing is, for a function or an object that is not itself a fake. */
+  /** The real type of the values that come from real code or have a declared type. */
   realTypeOf(values: readonly Value[]): RealType | undefined {
     const known = values.flatMap((each) => ((each.kind === "real" || each.kind === "declared") && each.type()) || []);
     return this.types.unionOf(known);
@@ -79,7 +79,7 @@ export class ValueTracer {
     });
   }
 
-  /** Its members, with those of its spreads. Of two with one name, the later is kept. */
+  /** A value's members, including those from spreads. If two have the same name, the later one wins. */
   membersOf(value: Value): Members {
     if (!this.members.has(value)) {
       const members: Members = { byName: new Map(), realSpreads: [] };
@@ -96,7 +96,7 @@ export class ValueTracer {
     return [...this.membersOf(value).byName.values()].flat();
   }
 
-  /** Notes `object.name = value`. What was followed before may now lead further. */
+  /** Records `object.name = value`. Values that were traced earlier may now be out of date. */
   add(object: Value, member: Member): void {
     const { all, byName } = (object.added ??= { all: [] as Member[], byName: new Map<string, ByBlock<Member>>() });
     all.push(member);
@@ -114,7 +114,7 @@ export class ValueTracer {
     return cached(this.instances, { node, frame }, () => ({ kind: "object", node, frame }));
   }
 
-  /** What a function gives. It is one promise if the function is async. */
+  /** The expressions that a function returns. For an async function, this is a single promise of them. */
   resultsOf({ node, frame }: NodeInFrame): NodeInFrame[] {
     const { ts } = this.code;
     const fn = node as ts.FunctionLikeDeclaration;
@@ -173,7 +173,7 @@ export class ValueTracer {
       for (const [name, members] of byName) found.set(name, [...(found.get(name) ?? []), ...members]);
       into.realSpreads.push(...realSpreads);
     }
-    // Where the spread may be any of several values, a member from before it may stay.
+    // If the spread may be any of several values, it may not overwrite an earlier member, so keep both.
     const isCertain = values.filter(({ kind }) => kind !== "declared").length === 1;
     for (const [name, members] of found)
       into.byName.set(name, isCertain ? members : [...new Set([...(into.byName.get(name) ?? []), ...members])]);
@@ -228,7 +228,7 @@ export class ValueTracer {
     return [node.kind === ts.SyntaxKind.ThisKeyword ? unknown(expr) : this.real(expr)];
   }
 
-  /** The instance of the class that a class of the test's extends. */
+  /** The instance type of a test class's base class, computed lazily. */
   baseOf({ heritageClauses }: ts.ClassLikeDeclaration): (() => RealType | undefined) | undefined {
     const base = heritageClauses?.find(({ token }) => token === this.code.ts.SyntaxKind.ExtendsKeyword)?.types[0];
     return base && ((): RealType | undefined => this.types.at(base));
@@ -316,7 +316,7 @@ export class ValueTracer {
     else if (loop.kind === ts.SyntaxKind.ForOfStatement)
       given = this.arrays.itemsOf({ node: (loop as ts.ForOfStatement).expression, frame }) ?? [this.real(at)];
     else if (!initializer && !assigned.length) given = [this.real(at)];
-    // A default takes the place of what is missing.
+    // A default value replaces a missing or `undefined` one.
     const present = initializer ? given.filter((each) => each.kind !== "primitive" || each.value !== undefined) : given;
     const needsInitializer =
       present.length < given.length || !present.some(({ kind }) => kind !== "declared" && kind !== "real");
@@ -348,7 +348,7 @@ export class ValueTracer {
     const { frame } = at;
     const meaning = this.code.meaningOf(node);
     if (meaning) return this.libraryValues.of(node, meaning, at);
-    // A stub's own methods give the stub again.
+    // Methods such as `mockReturnValue` return the stub itself.
     const stubbing = this.stubbingAt(node, frame);
     if (stubbing) return this.valuesOf({ node: stubbing.stub, frame });
     const items = this.arrays.selectedBy(node, frame);
@@ -367,7 +367,10 @@ export class ValueTracer {
     });
   }
 
-  /** The compiler does not know what `mocked.query()` gives if the member is an untyped stub, or what a token provides. */
+  /**
+   * The result of a real call. The compiler's type is not enough for `mocked.query()` if the member is an untyped stub,
+   * or for a call that looks up a token.
+   */
   private realResult(node: ts.CallExpression, at: NodeInFrame): Value {
     const { types } = this;
     const realOf = (each: ts.Node): RealType | undefined =>
@@ -383,13 +386,13 @@ export class ValueTracer {
 }
 
 export interface Members {
-  /** A name has several if it comes from a spread that may be any of several values. */
+  /** A name has several members if it comes from a spread that may be any of several values. */
   readonly byName: Map<string, readonly Member[]>;
-  /** What is spread into it whose members are not written in test code. */
+  /** The spread values whose members are not written in test code. */
   readonly realSpreads: Value[];
 }
 
-/** Works a type out once, when it is first needed. One that needs itself is unknown. */
+/** Computes a type once, on first use. A type that depends on itself is unknown. */
 function lazy(find: () => RealType | undefined): () => RealType | undefined {
   let [isAsked, type] = [false, undefined as RealType | undefined];
   return () => {

@@ -1,4 +1,4 @@
-// The casts and annotations that say what a fake stands for.
+// Links fakes to real types at casts and type annotations.
 import type ts from "typescript";
 import { withoutWrappers } from "../compiler/syntax";
 import type { SiteContext } from "./context";
@@ -45,7 +45,7 @@ export class TypedSites {
     for (const expr of typed.exprs()) this.declared(expr, typed.type, ts.isAssertionExpression(node));
   }
 
-  /** `fake<User>({ … })`, where the test's own helper casts its argument. */
+  /** Handles `fake<User>({ … })`, where a test helper casts its argument. */
   helperCall(call: NodeInFrame): void {
     const { tracer, links } = this.context;
     const values = tracer.valuesOf(call);
@@ -54,7 +54,7 @@ export class TypedSites {
     if (type) links.link(call, { type, isDeclaredInTest: this.isDeclaredInTest(type) }, values.filter(isWrittenInTest));
   }
 
-  /** The type that a cast or a declaration has, and the places of its values. */
+  /** The type of a cast or a declaration, and the expressions that it applies to. */
   private typedAt(node: ts.Node): { type: ts.TypeNode; exprs(): NodeInFrame[] } | undefined {
     const { code, tracer } = this.context;
     const { ts } = code;
@@ -103,7 +103,10 @@ export class TypedSites {
     );
   }
 
-  /** Whether the test declared it from nothing. One that extends a real type says what that may really be. */
+  /**
+   * Whether test code declared the type from scratch. A type that extends a real one does not count, since it describes
+   * what the real value may be.
+   */
   private isDeclaredInTest({ parts }: RealType): boolean {
     const { ts, program } = this.context.code;
     return parts.every(({ kind, type }) => {
@@ -114,7 +117,7 @@ export class TypedSites {
     });
   }
 
-  /** What a test expects is no fake. */
+  /** The expected value in an assertion is not a fake. */
   private isInAssertion(node: ts.Node): boolean {
     const { code } = this.context;
     for (let above = node.parent; above && !code.ts.isFunctionLike(above); above = above.parent)

@@ -1,4 +1,4 @@
-// A fake with no type of its own stands for what is asked for where it goes: an argument, a prop, a member.
+// Links a fake that has no type of its own to the type expected where it is used: as an argument, a prop or a member.
 import type ts from "typescript";
 import type { TestCode } from "./code";
 import type { ValueTracer } from "./tracer";
@@ -7,13 +7,13 @@ import type { RealType, RealTypes } from "./real-type";
 import type { Value, NodeInFrame } from "./value";
 import { ASSERTIONS } from "./libraries";
 
-/** How deep inside a plain argument a fake is looked for. */
+/** How deep to search inside an ordinary argument for fakes. */
 const MAX_DEPTH = 4;
 
 const MAY_HAVE_MORE =
   "This fake has no type, and the code that receives it allows extra members or any value. Declare it with its real type.";
 
-/** It is worked out only if there is a fake to link, since most arguments hold none. */
+/** A type that is computed only if there is a fake to link, since most arguments contain none. */
 type LazyType = () => RealType | undefined;
 
 export class UsageSites {
@@ -115,7 +115,10 @@ export class UsageSites {
     return real && this.types.parameter(real.parts, index);
   }
 
-  /** The compiler lets an object have more members if it is whole, and is neither cast nor written in place. */
+  /**
+   * Follows the compiler in allowing extra members on an object that is complete, is not cast and is not written
+   * inline.
+   */
   typeForUncastValue(value: Value, real: RealType): RealType | undefined {
     if (value.kind !== "object") return real;
     const { byName, realSpreads } = this.tracer.membersOf(value);

@@ -1,10 +1,13 @@
-// What one test uses of its helpers. A file that gathers a project's mocks has far more.
+// Finds the helper code that one test file uses. A file that gathers all of a project's mocks usually holds far more.
 import type ts from "typescript";
 import { isVariableName, nodesIn } from "../compiler/syntax";
 import type { TestCode } from "./code";
 import { append } from "./variable-index";
 
-/** By file: the nodes of the test, of its helpers' effects, and of the statements that declare what those name. */
+/**
+ * Returns, by file, the nodes of the test, of its helpers' top-level side effects, and of every declaration that those
+ * refer to.
+ */
 export function nodesUsedBy(code: TestCode, test: ts.SourceFile): Map<ts.SourceFile, ts.Node[]> {
   const { ts } = code;
   const effects = [...code.files].flatMap(({ statements }) => statements.filter(ts.isExpressionStatement));

@@ -4,20 +4,23 @@ import type { RealType } from "./real-type";
 import type { StubBehaviour } from "./libraries";
 import type { ByBlock } from "./variable-index";
 
-/** One call of a helper. The values that the helper writes are new for each call. */
+/** One call of a test helper. The values that the helper creates are new for each call. */
 export interface CallFrame {
   readonly fn: ts.FunctionLikeDeclaration;
   readonly args: readonly NodeInFrame[];
-  /** The frame in which the helper itself was written. */
+  /** The frame in which the helper itself was defined. */
   readonly outer: CallFrame | undefined;
   readonly depth: number;
 }
 
-/** An expression, a method or a getter, in the call in which it runs. */
+/** An expression, a method or a getter, together with the helper call in which it runs. */
 export interface NodeInFrame {
   readonly node: ts.Node;
   readonly frame: CallFrame | undefined;
-  /** Its value, if no expression has that alone: the promise that an async function gives, for one. */
+  /**
+   * Overrides tracing for a value that has no expression of its own, such as the promise that an async function
+   * returns.
+   */
   readonly knownValue?: Value;
 }
 
@@ -25,26 +28,26 @@ export interface Member {
   readonly name: string;
   readonly nameNode: ts.Node;
   readonly value: NodeInFrame;
-  /** Whether it is a part of how the fake works, and not of what it stands for. */
+  /** Whether it is internal to the fake, rather than a fake of a real member. */
   readonly isInternal?: boolean;
-  /** Whether it is the test's own, if the real thing lacks it. */
+  /** Whether it may exist only for the tests, if the real type lacks it. */
   readonly mayBeTestOnly?: boolean;
 }
 
-/** A member, or what a spread takes its members from. */
+/** A member of an object, or a spread into it. */
 export type MemberOrSpread = Member | { readonly spread: NodeInFrame };
 
-/** What one stubbing of a function gives. */
+/** The result set by one stubbing call, such as `mockReturnValue(1)`. */
 export interface StubResult {
   readonly behaviour: StubBehaviour;
-  /** The argument. For a behaviour that needs none, it is the call. */
+  /** The argument, or the call itself if the behaviour takes no argument. */
   readonly given: NodeInFrame;
 }
 
 /** A literal, or an instance of a class that test code has written. */
 export interface ObjectValue extends NodeInFrame {
   readonly kind: "object";
-  /** Its members, if a call such as `Object.assign({}, a, b)` makes it. */
+  /** Its members, if it was created by a call such as `Object.assign({}, a, b)`. */
   readonly entries?: readonly MemberOrSpread[];
 }
 
@@ -56,7 +59,7 @@ export interface StubValue extends NodeInFrame {
 export interface FunctionValue extends NodeInFrame {
   readonly kind: "function";
   readonly node: ts.FunctionLikeDeclaration;
-  /** What it gives once it is spied on. */
+  /** The results that it is stubbed with, once it is spied on. */
   results?: StubResult[];
 }
 
@@ -76,12 +79,12 @@ type ValueKinds =
   | FunctionValue
   | ContainerValue
   | (NodeInFrame & { readonly kind: "class"; readonly node: ts.ClassLikeDeclaration })
-  /** What a call of a stub gives. */
+  /** The return value of a call of a stub. */
   | (NodeInFrame & { readonly kind: "result"; readonly stub: StubValue })
   | (NodeInFrame & { readonly kind: "primitive"; readonly value: string | number | boolean | null | undefined })
   /** It comes from real code, so only its type is known. */
   | (NodeInFrame & { readonly kind: "real"; type(): RealType | undefined })
-  /** No value, but what a cast or an annotation says that the others beside it stand for. */
+  /** Not a value. It carries the type that a cast or an annotation gives to the other values in the same list. */
   | (NodeInFrame & { readonly kind: "declared"; type(): RealType | undefined });
 
 /** A value of which nothing is known. */
@@ -94,7 +97,7 @@ export function isWrittenInTest({ kind }: Value): boolean {
   return kind !== "real" && kind !== "declared" && kind !== "result";
 }
 
-/** A fake may also be made by a stub, as in `const makeRepo = jest.fn(() => ({ … }))`. */
+/** This also counts a stub's result, as in `const makeRepo = jest.fn(() => ({ … }))`. */
 export function isFake(value: Value): boolean {
   return isWrittenInTest(value) || value.kind === "result";
 }

@@ -1,9 +1,9 @@
-// Where test code assigns to its variables, and calls its helpers.
+// An index of where test code assigns to its variables and calls its helpers.
 import type ts from "typescript";
 import { withoutWrappers } from "../compiler/syntax";
 import type { TestCode } from "./code";
 
-/** Things that were each written in a test, a `describe` or a file. */
+/** Items grouped by the test, `describe` or file in which they appear. */
 export class ByBlock<T> {
   private readonly own = new Map<ts.Node, T[]>();
   private readonly inside = new Map<ts.Node, T[]>();
@@ -14,7 +14,7 @@ export class ByBlock<T> {
     this.blocksAround(at).forEach((block, index) => append(index ? this.inside : this.own, block, item));
   }
 
-  /** Those that may have run before the code at `use` does. One test's are not another's. */
+  /** The items that may have run before `use`. Those in other tests are left out. */
   before(use: ts.Node): T[] {
     const blocks = this.blocksAround(use);
     return [...blocks.flatMap((block) => this.own.get(block) ?? []), ...(this.inside.get(blocks[0]) ?? [])];
@@ -39,7 +39,7 @@ export class VariableIndex {
 
   constructor(private readonly code: TestCode) {}
 
-  /** Call it for each node of the test code, before any value is followed. */
+  /** Call it for each node of the test code, before any value is traced. */
   note(node: ts.Node): void {
     const { code } = this;
     const { ts } = code;

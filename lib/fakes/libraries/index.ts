@@ -66,7 +66,7 @@ export function meaningOf(module: string, path: string): CallMeaning | undefined
   return FUNCTIONS.get(`${module} ${path}`);
 }
 
-/** A stub's type is often `any` or missing, so its methods are known by name. */
+/** Stub methods are recognised by name, because a stub's type is often `any` or missing. */
 export const STUB_METHODS: ReadonlyMap<string, { readonly behaviour: StubBehaviour; readonly isAmbiguous: boolean }> =
   new Map(
     LIBRARIES.flatMap(({ methods = {}, hasAmbiguousMethodNames: isAmbiguous = false }) =>
@@ -76,7 +76,7 @@ export const STUB_METHODS: ReadonlyMap<string, { readonly behaviour: StubBehavio
 
 export const PROPERTY_SETTERS = new Map(LIBRARIES.flatMap(({ setters = {} }) => Object.entries(setters)));
 
-/** So are these types, since the tests need not have the runner's. */
+/** These types are recognised by name too, because the runner's types may not be installed. */
 export const WRAPPER_TYPES: ReadonlySet<string> = new Set(LIBRARIES.flatMap(({ wrappers = [] }) => wrappers));
 
 export const STUB_TYPES: ReadonlySet<string> = new Set(LIBRARIES.flatMap(({ stubTypes = [] }) => stubTypes));
@@ -95,7 +95,7 @@ export function usesStubs(text: string): boolean {
   return LIBRARIES.some(({ usage }) => usage?.test(text));
 }
 
-/** What an assertion starts with. Its arguments are no fakes. */
+/** The names that start an assertion. An assertion's arguments are not fakes. */
 export const ASSERTIONS: ReadonlySet<string> = new Set(["expect", "expectAsync", "assert"]);
 
 /** The functions whose callback is a test or a block of tests. */

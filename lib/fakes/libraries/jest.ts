@@ -7,7 +7,7 @@ const STUBBING: [string, StubBehaviour][] = [
   ["mockRejectedValue", "rejects"],
 ];
 
-/** A test in Jest may load the lint plugin, and there `jest` is declared already. */
+/** This cannot be named `jest`: a Jest test may load the lint plugin, and there that name is already declared. */
 export const jestLibrary: Library = {
   modules: ["", "@jest/globals"],
   functions: membersOf(["jest"], {

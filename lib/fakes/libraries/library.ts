@@ -1,80 +1,83 @@
-// What a library's functions and methods mean. The rest of the checker knows none of their names.
+// The format in which each library's functions and methods are described. Their names appear only in this folder.
 
 /** What a stub does with the arguments that it was given. */
 export type StubBehaviour = "implementation" | "returns" | "resolves" | "rejects" | "returnsThis" | "nothing";
 
 export interface ModuleMockTraits {
-  /** Whether what the test gives may be the default export itself. */
+  /** Whether the fake may stand for the default export itself, rather than for the whole module. */
   readonly mayBeDefault: boolean;
-  /** Whether the exports that it leaves out may stay as they are. */
+  /** Whether the exports that the fake leaves out may keep their real values. */
   readonly mayKeepOthers?: boolean | undefined;
 }
 
 export type CallMeaning =
-  /** It makes a stub, from the arguments after the first `skip`. */
+  /** Creates a stub from its arguments, ignoring the first `skip` of them. */
   | { readonly kind: "stub"; readonly behaviour: StubBehaviour; readonly skip?: number }
-  /** It gives its first argument, which stands for its type argument. One that `infers` takes that from its place. */
+  /** Returns its first argument, which fakes its type argument. With `infers`, the type may come from the context. */
   | { readonly kind: "typed"; readonly infers?: boolean }
-  /** Its second argument stands for the first, or for an instance of that. */
+  /** Its second argument is a partial fake of the first, or of an instance of the first. */
   | { readonly kind: "partOf" | "partOfInstance" }
-  /** It gives its first argument, with the members of the others. */
+  /** Returns its first argument, with the members of the others added. */
   | { readonly kind: "assign" }
-  /** It takes a class, the members of an instance and the statics. */
+  /** Takes a class, a fake of its instance and a fake of its statics. */
   | { readonly kind: "class" }
-  /** It takes a module's exports, after the real module if there is one. */
+  /** Takes a fake of a module's exports, optionally preceded by the real module. */
   | { readonly kind: "exports" }
   /**
-   * It names a member by its first two arguments. With none it makes a stub, and with one it gives that.
-   * The third is a fake for the member, or for its getter, or says which accessor is spied on. A "property" is
-   * spied on by its getter if that says nothing. A "method" may have options there or after it, which may name an accessor.
+   * Takes an object and a member's name, like `spyOn`. With no arguments it creates a stub, and with one it returns
+   * that argument. `thirdArgument` says what comes next: a fake of the member ("fake"), a fake of its getter
+   * ("getter"), or the accessor to spy on ("accessor"). "property" is like "accessor", but defaults to the getter.
+   * "method" is like "fake", but options may come there or next, and may name an accessor.
    */
   | { readonly kind: "member"; readonly thirdArgument: "fake" | "method" | "getter" | "accessor" | "property" }
-  /** It makes an object of stubs, from their names or their results, and then its properties. A name may come first. */
+  /** Creates an object of stubs. Takes an optional name, the stubs' names or results, and then the properties. */
   | { readonly kind: "stubs" }
-  /** It stubs each method of a class. Its second argument has their results, or stubs for them. */
+  /** Stubs every method of a class. Its second argument holds their results, or stubs for them. */
   | { readonly kind: "stubbedInstance" }
-  /** It gives an object with the library's own functions, as a sandbox is. */
+  /** Returns an object that has the library's own functions, such as a sandbox. */
   | { readonly kind: "library" }
-  /** It takes the name of a global, and a fake for it. */
+  /** Takes the name of a global and a fake for it. */
   | { readonly kind: "global" }
-  /** It gives what its callback does. */
+  /** Returns its callback's result. */
   | { readonly kind: "callback" }
-  /** It mocks the module at a path, by a factory, or by the option that `exportsIn` names. */
+  /** Mocks the module at a path, with a factory or with the option that `exportsIn` names. */
   | ({ readonly kind: "mockModule"; readonly exportsIn?: readonly string[] } & ModuleMockTraits)
-  /** It gives the module at a path: the real one, or else whatever the test has put in its place. */
+  /** Returns the module at a path: the real one if `isReal`, or else whatever the test has put in its place. */
   | { readonly kind: "module"; readonly isReal: boolean; readonly isAsync: boolean }
-  /** It gives a promise, a rejected one or an observable of its arguments. */
+  /** Returns a promise of its arguments, a rejected promise, or an observable of its arguments. */
   | { readonly kind: "promise" | "rejection" | "observable" };
 
 export interface Library {
   /** The modules that it is imported from. "" stands for the globals. */
   readonly modules: readonly string[];
-  /** By the path from an export, such as `jest.fn`. `(context)` is the first parameter of a test. */
+  /**
+   * Its functions, keyed by their path from an export, such as `jest.fn`. `(context)` means a test's first parameter.
+   */
   readonly functions: Readonly<Record<string, CallMeaning>>;
   /** The methods of its stubs, by their path from the stub, such as `and.returnValue`. */
   readonly methods?: Readonly<Record<string, StubBehaviour>>;
-  /** Whether other objects have methods of those names, so that they count only on a function. */
+  /** Whether other objects have methods with the same names. If so, they count only when called on a function. */
   readonly hasAmbiguousMethodNames?: boolean;
-  /** The methods that give a stubbed property its value, or its getter. */
+  /** The methods that set a stubbed property's value or getter. */
   readonly setters?: Readonly<Record<string, "fake" | "getter">>;
-  /** The types of its stubs. Their argument stands for the real function if it is a function's type. */
+  /** The names of its stub types. A type argument that is a function type is taken as the real function's type. */
   readonly stubTypes?: readonly string[];
-  /** The types by which a helper is given the library, each with the path that it stands for. */
+  /** The types of parameters through which a helper receives the library, each with its path in `functions`. */
   readonly parameterTypes?: Readonly<Record<string, readonly string[]>>;
-  /** A member that each of those types has. */
+  /** A member that all of the library's stub types have. */
   readonly stubMarkerMember?: string;
-  /** Finds it in the text of a file, which is then a helper of tests. */
+  /** Matches the text of a file that uses the library. Such a file counts as a test helper. */
   readonly usage?: RegExp;
   /** The generic types that stand for their first argument, such as `Mocked<T>`. */
   readonly wrappers?: readonly string[];
 }
 
-/** These methods, which all do the same. */
+/** Maps each of these method names to the same behaviour. */
 export function withBehaviour(behaviour: StubBehaviour, names: string[]): Record<string, StubBehaviour> {
   return Object.fromEntries(names.map((name) => [name, behaviour]));
 }
 
-/** These functions as members of each of `owners`. */
+/** Prefixes each function's path with each of `owners`. */
 export function membersOf(owners: string[], functions: Library["functions"]): Library["functions"] {
   const entries = Object.entries(functions);
   return Object.fromEntries(owners.flatMap((owner) => entries.map(([name, meaning]) => [`${owner}.${name}`, meaning])));

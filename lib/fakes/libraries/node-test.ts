@@ -1,6 +1,6 @@
 import { withBehaviour, type Library, membersOf } from "./library";
 
-/** Its stubs' type has the name of Jest's. */
+/** Its stub type has the same name as Jest's, so that is not repeated here. */
 export const nodeTest: Library = {
   modules: ["node:test"],
   functions: membersOf(["mock", "(context).mock"], {

@@ -50,5 +50,5 @@ export const sinon: Library = {
   usage: /(from |require\()["']sinon["']/,
 };
 
-/** Karma makes it a global. */
+/** Under Karma, `sinon` is a global. */
 export const globalSinon: Library = { modules: [""], functions: membersOf(["sinon"], functions) };

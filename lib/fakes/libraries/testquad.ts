@@ -26,7 +26,7 @@ export const testquad: Library = {
   usage: /from ["']testquad/,
 };
 
-/** Its kin, which take some of a type's members. */
+/** Libraries that, like testquad, build a mock from some of a type's members. */
 export const partialMocks: Library = {
   modules: [
     ...["jest-mock-extended", "vitest-mock-extended"].flatMap((name) => [name, `testquad/${name}`]),

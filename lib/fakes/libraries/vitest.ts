@@ -1,6 +1,6 @@
 import { type Library, membersOf } from "./library";
 
-/** Its stubs have the methods of Jest's, and its types have their names. */
+/** Vitest's stubs have the same methods and type names as Jest's, so those are not repeated here. */
 export const vitest: Library = {
   modules: ["", "vitest"],
   functions: membersOf(["vi", "vitest"], {
