@@ -1,11 +1,11 @@
-// The old findings that a project lets stand, as counts by file, rule and symbol.
+// The baseline: the existing findings that a project tolerates, as counts by file, rule and symbol.
 import { append } from "../fakes/variable-index";
 
 export const BASELINE_FILE = "testquad-baseline.json";
 
 const VERSION = 1;
 
-/** What the baseline knows a finding by. The file's path starts at the baseline's folder. */
+/** Identifies a finding in the baseline. `file` is relative to the baseline's folder. */
 export interface BaselineKey {
   readonly file: string;
   readonly rule: string;
@@ -19,7 +19,7 @@ export interface BaselineEntry extends BaselineKey {
 export class Counts {
   private readonly byKey = new Map<string, BaselineEntry>();
 
-  /** A finding counts once. */
+  /** An item with no `count` counts as one. */
   constructor(items: readonly (BaselineKey & { readonly count?: number })[]) {
     for (const { file, rule, symbol, count = 1 } of items) {
       const key = { file, rule, symbol };
@@ -31,7 +31,7 @@ export class Counts {
     return this.byKey.get(textOf(key))?.count ?? 0;
   }
 
-  /** In one order on every system. */
+  /** The entries, sorted the same way on every system. */
   entries(): BaselineEntry[] {
     const all = [...this.byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, entry]) => entry);
     return all.filter(({ count }) => count > 0);
@@ -42,7 +42,10 @@ function textOf({ file, rule, symbol }: BaselineKey): string {
   return `${file}\0${rule}\0${symbol}`;
 }
 
-/** Where a file has more of one finding than it had, nothing says which is the new one, so all of those are given. */
+/**
+ * The findings that exceed the baseline. If a count has gone up, the new finding cannot be told from the old ones, so
+ * all of them are returned.
+ */
 export function notInBaseline<Finding extends BaselineKey & { readonly message: string }>(
   findings: readonly Finding[],
   old: Counts,
@@ -56,7 +59,7 @@ export function notInBaseline<Finding extends BaselineKey & { readonly message: 
     });
 }
 
-/** Its counts, or else what is wrong with it. */
+/** Returns the counts, or a message that says what is wrong with the file. */
 export function parseBaseline(text: string): Counts | string {
   const again = "Restore it from git, or delete it and run testquad check --update-baseline.";
   if (/^(<{7}|={7}|>{7})/m.test(text))
@@ -92,8 +95,9 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /**
- * Git merges two edits only if a line that neither changed lies between them. So a blank line follows each file's
- * block, and stays when the block goes. And the version comes last, so that each block ends in a comma.
+ * The layout avoids merge conflicts. Git merges two edits only if an unchanged line lies between them, so a blank line
+ * follows each file's block, and stays when the block is removed. The version comes last, so that every block ends in a
+ * comma.
  */
 export function printBaseline(counts: Counts, old: Counts): string {
   const byFile = new Map<string, BaselineEntry[]>(old.entries().map(({ file }) => [file, []]));

@@ -23,12 +23,12 @@ export interface Span {
 export interface Finding {
   readonly rule: RuleName;
   readonly node: ts.Node;
-  /** Where it is shown, if that is not just the node. */
+  /** The range to report, if it differs from the node's. */
   readonly span?: Span;
-  /** What it is about, such as `Post.title`. It has no position in it. */
+  /** What the finding is about, such as `Post.title`. It contains no position. */
   readonly symbol: string;
   readonly message: string;
-  /** The real thing, and where that is declared. */
+  /** The name and declaration of the real thing. */
   readonly declared?: { readonly name: string; readonly node: ts.Node } | undefined;
   /** Whether only `--strict` reports it. */
   readonly isStrict?: boolean;

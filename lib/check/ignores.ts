@@ -5,7 +5,7 @@ import { lineOf, nodeAt } from "../compiler/syntax";
 import { append } from "../fakes/variable-index";
 import { type Finding, type Span, spanOf } from "./finding";
 
-/** The compiler reports its own where they are not needed. */
+/** The `@ts-` comments hide findings too. Only ours is reported as unused, since the compiler reports its own. */
 const DIRECTIVE = /(?:\/\/+|\/\*+)[ \t]*(?:(testquad-ignore)|@ts-expect-error|@ts-ignore)\b/g;
 
 const UNUSED = "This comment hides nothing. Remove it, or move it to just above the line that is reported.";
@@ -17,9 +17,9 @@ interface Ignore {
 }
 
 export interface FilteredFindings {
-  /** Those that are not hidden, and one for each `testquad-ignore` that hides nothing. */
+  /** The findings that are not hidden, plus one for each `testquad-ignore` that hides nothing. */
   readonly findings: Finding[];
-  /** The comments that do hide one. */
+  /** The `testquad-ignore` comments that do hide a finding. */
   readonly used: { readonly file: ts.SourceFile; readonly line: number }[];
 }
 
@@ -31,7 +31,8 @@ export function withoutIgnored(ts: TsApi, files: Iterable<ts.SourceFile>, all: r
     const found = byFile.get(file) ?? [];
     const lines = found.map((each) => lineOf(file, spanOf(each).start));
     const reported = new Set(lines);
-    // One at the end of a line with a finding is meant for that, and must not hide the next line's.
+    // A comment at the end of a line with a finding was meant for that line, so it must not hide the next line's
+    // findings.
     const ignores = ignoresIn(ts, file).map((each) =>
       each.isTestquadIgnore && reported.has(lineOf(file, each.span.start)) ? { ...each, hiddenLine: 0 } : each,
     );
@@ -62,7 +63,7 @@ function isInComment({ SyntaxKind: Kind }: TsApi, file: ts.SourceFile, position:
   return node.kind !== Kind.JsxText && (!isLiteralToken || position < node.getStart());
 }
 
-/** As for the compiler's own, blank lines and other `//` comments may come between. */
+/** As with `@ts-ignore`, blank lines and other `//` comments may come between the comment and its line. */
 function nextLineOfCode(file: ts.SourceFile, position: number): number {
   const starts = file.getLineStarts();
   let line = lineOf(file, position);

@@ -1,4 +1,4 @@
-// What the project's files load when they run.
+// The graph of the project's run-time imports.
 import type ts from "typescript";
 import { isStringLiteralLike, nodesIn } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
@@ -7,7 +7,7 @@ import { type Aliases, ASSET, isRelative } from "./missing-module";
 
 interface RuntimeImports {
   readonly files: readonly string[];
-  /** Whether it may load more, by a path that is computed or a file that the compiler has not read. */
+  /** Whether it may load other files too, through a computed path or a file that the compiler has not read. */
   readonly hasUnknown: boolean;
 }
 
@@ -19,7 +19,7 @@ export class ImportGraph {
     private readonly aliases: Aliases,
   ) {}
 
-  /** Whether the file may load the other, by any number of steps. */
+  /** Whether `from` may load `target`, directly or indirectly. */
   mayReach(from: string, target: string): boolean {
     const reached = new Set([from]);
     for (const name of reached) {
@@ -52,7 +52,7 @@ export class ImportGraph {
       else if (ts.isImportEqualsDeclaration(each) && "expression" in each.moduleReference)
         paths.push(each.moduleReference.expression);
     }
-    // Most files load nothing later, and need no closer look.
+    // Most files have no `import()` or `require()`, so walking their nodes can be skipped.
     for (const call of /\b(import|require)\w*\s*[(.<]/.test(file.text)
       ? nodesIn(file).filter(ts.isCallExpression)
       : []) {

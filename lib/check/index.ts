@@ -15,11 +15,11 @@ export interface CheckSettings extends FindFakesInput {
   /** The test files that were asked for. The rest of the test code is their helpers. */
   readonly tests: ReadonlySet<ts.SourceFile>;
   readonly options: CompilerOptions;
-  /** That of the tsconfig. */
+  /** The folder of the tsconfig. */
   readonly folder: string;
 }
 
-/** It has every rule's findings, and those that only `--strict` shows. */
+/** This has the findings of every rule, including those that only `--strict` shows. */
 export interface CheckResult extends FilteredFindings {
   readonly fakes: Fakes;
 }

@@ -18,19 +18,21 @@ export function isIntentional(fakes: Fakes, { member, fake }: MemberLink, owners
   );
 }
 
-/** A factory often gives a default export's members by name too: `{ default: { get }, get }`. */
+/** A factory often repeats the default export's members as named exports: `{ default: { get }, get }`. */
 function repeatsDefault({ types, tracer }: Fakes, name: string, fake: Value, { isModule, type }: LinkTarget): boolean {
   const real = isModule && tracer.membersOf(fake).byName.has("default") && types.member(type.parts, "default");
   return !!real && real.parts.some((part) => part.kind === "object" && types.declares(part, name));
 }
 
-/** A fake constructor keeps what it was given, for the test to read. */
+/** A fake constructor may store its arguments for the test to read. */
 function isKeptArgument({ code }: Fakes, { value: { node, frame } }: Member): boolean {
   const declaration = code.ts.isIdentifier(node) && code.localDeclarationOf(node);
   return !!declaration && declaration.kind === code.ts.SyntaxKind.Parameter && declaration.parent !== frame?.fn;
 }
 
-/** A factory may export a stub once more, for the test to get at it: `{ client: { get: mockGet }, mockGet }`. */
+/**
+ * A factory may export a stub a second time, so that the test can reach it: `{ client: { get: mockGet }, mockGet }`.
+ */
 function isReexportedStub({ tracer, links }: Fakes, { value }: Member): boolean {
   return tracer.valuesOf(value).some((each) => each.kind === "stub" && links.isLinked(each));
 }
@@ -39,7 +41,9 @@ function isData({ tracer }: Fakes, { value }: Member): boolean {
   return tracer.valuesOf(value).every(({ kind }) => kind !== "stub" && kind !== "function");
 }
 
-/** A real value is then of a subclass, whose fields the code may read once it has narrowed it. */
+/**
+ * The real value of an abstract class is always a subclass's instance, whose fields the code may read after narrowing.
+ */
 function isAbstract({ code: { ts, program } }: Fakes, { type }: TypePart): boolean {
   const symbol = program.symbolOf(type);
   const declarations = symbol && symbol.flags & ts.SymbolFlags.Class ? program.declarationsOf(symbol) : [];

@@ -1,4 +1,4 @@
-// A factory that lacks a value which a file under test imports from its module.
+// The `missing-export` rule: a factory lacks a value that a file under test imports from the mocked module.
 import { basename, dirname } from "node:path";
 import type ts from "typescript";
 import { ancestorsOf, isVariableName, nodesIn } from "../compiler/syntax";
@@ -41,7 +41,7 @@ export function missingExports(fakes: Fakes, imports: ImportGraph, tests: Readon
   );
 }
 
-/** There are none if it may give more than is written, as it does with a spread of the real module. */
+/** The names that a factory exports, or undefined if it may export more, as when it spreads the real module. */
 function exportsSuppliedBy({ code, tracer }: Fakes, { exports, mayBeDefault }: ModuleMock): Set<string> | undefined {
   const values = [...new Set(exports.flatMap((each) => tracer.valuesOf(each)))];
   for (const each of values)
@@ -61,7 +61,7 @@ function exportsSuppliedBy({ code, tracer }: Fakes, { exports, mayBeDefault }: M
   return values.some(({ kind }) => kind === "object") ? names : undefined;
 }
 
-/** Whether code may add members that are not named, as `Object.defineProperty(all, …)` and `all[name] = fn()` do. */
+/** Whether code may add members dynamically, as `Object.defineProperty(all, …)` and `all[name] = fn()` do. */
 function mayGetDynamicMembers(code: TestCode, literal: ts.Node): boolean {
   const { ts } = code;
   const variable = ancestorsOf(literal).find((each) => !ts.isAssertionExpression(each));
@@ -75,7 +75,7 @@ function mayGetDynamicMembers(code: TestCode, literal: ts.Node): boolean {
   });
 }
 
-/** The real files that a test imports. If one has the test's own name, it is that one alone. */
+/** The real files that a test imports. If any has the same name as the test, only those are returned. */
 function filesUnderTest(
   { code }: Fakes,
   imports: ImportGraph,
@@ -109,7 +109,7 @@ function importedBy(
       namedBindings && ts.isNamedImports(namedBindings)
         ? namedBindings.elements.filter(({ isTypeOnly }) => !isTypeOnly)
         : [];
-    // A package's namespace, such as `vscode`, has far more than any one test runs.
+    // Skip a package's namespace, such as `vscode`: the code uses far more of it than any one test runs.
     const namespace =
       namedBindings && ts.isNamespaceImport(namedBindings) && real!.fileName && isProjectSource(real!.fileName);
     const reads = namespace

@@ -1,11 +1,11 @@
-// A mock's path that leads nowhere.
+// The `missing-module` rule: a mock's path resolves to nothing.
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import type { CompilerOptions } from "../compiler";
 import type { Fakes } from "../fakes";
 import type { Finding } from "./finding";
 
-/** Gives the places on disk that the tsconfig's `paths` lead a path to. */
+/** Maps an import path to locations on disk, using the tsconfig's `paths`. */
 export type Aliases = (path: string) => string[];
 
 /** The runner's config may map such a path to a stub. */
@@ -14,7 +14,8 @@ export const ASSET = /\.(s?css|less|sass|svg|png|jpe?g|gif|webp|ico|woff2?|ttf|j
 export function missingModules({ moduleMocks }: Fakes, aliases: Aliases): Finding[] {
   return moduleMocks.flatMap(({ path, real }): Finding[] => {
     if (!path || real || ASSET.test(path.text)) return [];
-    // Any other path may be the runner's alias. Vite takes a query after a path.
+    // Only relative paths and tsconfig aliases are checked, since any other may be an alias in the runner's config.
+    // Vite allows a query after the path.
     const name = path.text.replace(/\?.*/, "");
     const locations = isRelative(name) ? [resolve(dirname(path.getSourceFile().fileName), name)] : aliases(name);
     if (!locations.length || locations.some(existsWithAnyExtension)) return [];
@@ -24,10 +25,10 @@ export function missingModules({ moduleMocks }: Fakes, aliases: Aliases): Findin
   });
 }
 
-/** @param folder That of the tsconfig. */
+/** @param folder The folder of the tsconfig. */
 export function aliasesOf({ paths = {}, baseUrl, pathsBasePath }: CompilerOptions, folder: string): Aliases {
   const base = baseUrl ?? (typeof pathsBasePath === "string" ? pathsBasePath : folder);
-  // "*" matches the name of every package.
+  // Skip "*", which would match the name of every package.
   const patterns = Object.entries(paths).filter(([pattern]) => pattern !== "*");
   return (path) =>
     patterns.flatMap(([pattern, locations]) => {

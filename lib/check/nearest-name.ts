@@ -1,4 +1,4 @@
-/** The name that is most like this one, if any is like it. */
+/** The closest of `names` to `name`, if any is close enough. */
 export function nearestTo(name: string, names: readonly string[]): string | undefined {
   const scored = [...new Set(names)]
     .sort()

@@ -1,6 +1,9 @@
 import type { LinkTarget } from "../fakes/links";
 
-/** Those that count. A type that the test declared may be as stale as the fake, so it gives way to a real one. */
+/**
+ * The targets to check against. A type declared in test code may be as stale as the fake, so it is used only if there
+ * is no real one.
+ */
 export function realTargets(targets: readonly LinkTarget[]): readonly LinkTarget[] {
   const real = targets.filter(({ isDeclaredInTest }) => !isDeclaredInTest);
   return real.length ? real : targets;

@@ -1,4 +1,4 @@
-// Which files are tests or their helpers. Only what is written in those is reported.
+// Decides which files are test code: tests and their helpers. Findings are reported only in those files.
 import { posix } from "node:path";
 import type ts from "typescript";
 import type { Program, ResolveModule, TsApi } from "../compiler";
@@ -13,17 +13,17 @@ export function declaresTests(text: string): boolean {
   return /^\s*(await |void )?(describe|it|test)\b[\w.]*[(`]/m.test(text);
 }
 
-/** Whether a runner starts it. Any other test code serves the tests that import it. */
+/** Whether a runner runs this file directly. Any other test code is a helper that tests import. */
 export function isTestFile({ fileName, text }: { fileName: string; text: string }): boolean {
   if (/[._-](test|spec)\.\w+$/.test(fileName)) return true;
-  // A helper may declare tests too, inside a function.
+  // Only top-level tests count, since a helper may declare tests inside a function.
   return /^(await |void )?(describe|it|test)\b[\w.]*[(`]/m.test(text);
 }
 
 const HELPER_PATHS =
   /[._-](test|spec|mocks?|fakes?|stubs?|fixtures?)\.\w+$|(^|\/)(__\w+__|tests?|specs?|testing|e2e|mocks?|fakes|fixtures|test-?(utils?|helpers?))(\/|\.\w+$)/i;
 
-/** Whether a file that a test imports is a helper of tests, by its name or by the stubs that it makes. */
+/** Whether a file is test code, judging by its path or by whether it creates stubs. */
 export function isTestCode(file: string, start: string, textOf: () => string): boolean {
   if (!isTypeScript(file) || file.includes("/node_modules/")) return false;
   return HELPER_PATHS.test(posix.relative(start, file)) || usesStubs(textOf());

@@ -10,7 +10,10 @@ export class TestOnlyMembers {
 
   constructor(private readonly fakes: Fakes) {}
 
-  /** Whether the fake's own code uses it, or the test calls or deletes it. To assert on a stub or on data is no such use. */
+  /**
+   * Whether the fake's own code uses the member, or the test calls or deletes it. Asserting on a stub or on data does
+   * not count.
+   */
   includes({ name, nameNode, value }: Member, fake: Value): boolean {
     const { code, tracer } = this.fakes;
     const isMethod = tracer.valuesOf(value).every(({ kind }) => kind === "function");
@@ -19,7 +22,7 @@ export class TestOnlyMembers {
       const isOfFake = (): boolean =>
         tracer.valuesOf({ node: owner, frame: undefined }).some(({ node }) => node === fake.node);
       if (read.parent.kind === code.ts.SyntaxKind.DeleteExpression) return isOfFake();
-      // To set a member of `this` is how a class declares one.
+      // Assigning to `this.name` declares a member rather than using it.
       const isSet =
         isAssignment(code, read.parent) && read.parent.left === read && !code.ts.isObjectLiteralExpression(fake.node);
       const isSelf =
@@ -27,7 +30,7 @@ export class TestOnlyMembers {
         owner.getText() === (fake.node as ts.NamedDeclaration).name?.getText();
       if (isSelf && !isSet && containsPosition(fake.node, read.getStart())) return true;
       if (!isMethod || !code.ts.isCallExpression(read.parent) || read.parent.expression !== read) return false;
-      // The test may have kept the fake where it cannot be followed, as in a list of instances.
+      // Any call counts for a class, since the test may keep its instance where it cannot be traced, such as in a list.
       return !code.ts.isObjectLiteralExpression(fake.node) || isOfFake();
     });
   }

@@ -1,4 +1,4 @@
-// A fake whose real type cannot be found.
+// The `unchecked` rule: a fake's real type cannot be found.
 import type { Fakes } from "../fakes";
 import type { Finding } from "./finding";
 

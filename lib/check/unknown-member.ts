@@ -1,4 +1,4 @@
-// A member or an export that the real thing lacks.
+// The `unknown-member` rule: a fake has a member or an export that the real thing lacks.
 import type ts from "typescript";
 import type { TsSymbol } from "../compiler";
 import type { Fakes } from "../fakes";
@@ -12,7 +12,9 @@ import { nearestTo } from "./nearest-name";
 import { realTargets } from "./targets";
 import { ownerOf, memberLabelOf } from "./wording";
 
-/** What any object or component may have, and `then`, which is set to keep a fake from being awaited. */
+/**
+ * The members that any object or component may have, plus `then`, which tests set to keep a fake from being awaited.
+ */
 const UNIVERSAL_MEMBERS =
   /^(__.*|constructor|toString|toLocaleString|valueOf|hasOwnProperty|prototype|displayName|then)$/;
 
@@ -30,10 +32,11 @@ function findingFor(fakes: Fakes, testOnlyMembers: TestOnlyMembers, link: Member
   if (member.isInternal || UNIVERSAL_MEMBERS.test(name) || STUB_METHODS.get(name)?.isAmbiguous === false)
     return undefined;
   if (name === "default" && owners.some(({ isModule }) => isModule)) return undefined;
-  // Where an open type is all that is known, the fake is unchecked. Beside a closed one, it says nothing.
+  // An open type allows any member. If every owner is open the fake is unchecked; otherwise the open ones are ignored.
   const closed = owners.filter(({ type }) => !type.parts.some(({ isOpen }) => isOpen));
   if (!closed.length || parts.some((part) => types.hasMember(part, name))) return undefined;
-  // A class that lacks nothing has this member for the tests. One that does lack something may have its old name.
+  // In a complete class, an extra member is there for the tests. In an incomplete one, it may be the old name of the
+  // missing member.
   const isWhole = (part: TypePart): boolean => !types.requiresMoreThan(part, fakes.tracer.membersOf(fake!).byName);
   if (member.mayBeTestOnly && parts.some(isWhole)) return undefined;
   if ((fake && testOnlyMembers.includes(member, fake)) || isIntentional(fakes, link, owners)) return undefined;
@@ -87,7 +90,7 @@ function mayHaveMore(fakes: Fakes, { type }: TypePart): boolean {
       for (const { moduleSpecifier, exportClause } of statements.filter(ts.isExportDeclaration)) {
         if (!moduleSpecifier || exportClause) continue;
         const found = checker.getSymbolAtLocation(moduleSpecifier);
-        // `declare module "*.vue"` stands for any such file, and has none of its exports.
+        // `declare module "*.vue"` matches any such file, but does not list its exports.
         if (!found || found.name.includes("*")) return true;
         symbols.add(found);
       }

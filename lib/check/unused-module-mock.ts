@@ -1,11 +1,11 @@
-// A mock of one of the project's modules that nothing in the test can load.
+// The `unused-module-mock` rule: a test mocks a project module that nothing in the test can load.
 import type ts from "typescript";
 import type { Fakes } from "../fakes";
 import { isProjectSource } from "../fakes/modules";
 import type { Finding } from "./finding";
 import type { ImportGraph } from "./imports";
 
-/** @param tests A helper's mocks serve the tests that import it, so only these files are asked. */
+/** @param tests Only these files are checked, because a helper's mocks serve whichever tests import it. */
 export function unusedModuleMocks(
   { moduleMocks }: Fakes,
   imports: ImportGraph,

@@ -1,4 +1,4 @@
-// How a message names a type or a value. The words are the same for every compiler.
+// Describes types and values in messages. The wording is the same for every compiler version.
 import type { TsSymbol, Type } from "../compiler";
 import type { Fakes } from "../fakes";
 import type { LinkTarget } from "../fakes/links";
@@ -29,7 +29,7 @@ function nameOf({ name }: TsSymbol): string {
   return `"${inPackage ?? (/^(\/|\w:\/)/.test(path) ? path.slice(path.lastIndexOf("/") + 1) : path)}"`;
 }
 
-/** The name of what has the members, if it has one. */
+/** The name and declaration of the type that these parts make up, if it has a name. */
 export function ownerOf(fakes: Fakes, parts: readonly TypePart[], types: readonly Type[] = []): Finding["declared"] {
   const { ts, program } = fakes.code;
   const [first] = parts;
@@ -38,7 +38,7 @@ export function ownerOf(fakes: Fakes, parts: readonly TypePart[], types: readonl
     const [one, other] = pieces.sort((a, b) => ((a?.name ?? "") < (b?.name ?? "") ? -1 : 1));
     return pieces.length === 2 && one && other ? { ...one, name: `${one.name} & ${other.name}` } : undefined;
   }
-  // `Nullable<User>` says less than `User` does.
+  // Prefer `User` to `Nullable<User>`.
   const isOneNamed = parts.length === 1 && namingSymbolOf(fakes, parts[0].type);
   const whole = !isOneNamed && types.length === 1 && namingSymbolOf(fakes, types[0]);
   const symbols = whole
@@ -50,14 +50,14 @@ export function ownerOf(fakes: Fakes, parts: readonly TypePart[], types: readonl
   return node && { name: [...new Set(sorted.map(nameOf))].join(" | "), node };
 }
 
-/** Such as `Repo.find`, or `Repo.find()` for what that gives. */
+/** A label such as `Repo.find`, or `Repo.find()` for its return value. */
 export function memberLabelOf(fakes: Fakes, { member, isResult }: LinkTarget): string | undefined {
   if (!member || /^\d|^__@/.test(member.name)) return undefined;
   const owner = ownerOf(fakes, member.owner)?.name;
   return `${owner && !/^"|\|/.test(owner) ? `${owner}.` : ""}${member.name}${isResult ? "()" : ""}`;
 }
 
-/** Such as "a string or an array". */
+/** Returns a phrase such as "a string or an array". */
 export function describeType(fakes: Fakes, { parts }: Pick<RealType, "parts">): string {
   const nonNullish = parts.filter(({ kind }) => kind !== "nullish");
   const words = [...new Set(nonNullish.map((part) => describePart(fakes, part)))].sort();

@@ -1,4 +1,5 @@
-// A value or a result that the real one could never be. The three rules differ only in how it does not fit.
+// The rules `wrong-type`, `wrong-async` and `wrong-nullish`: a value or a result that the real one could never be. They
+// differ only in the kind of mismatch.
 import type ts from "typescript";
 import { ancestorsOf, withoutWrappers } from "../compiler/syntax";
 import type { Fakes } from "../fakes";
@@ -11,17 +12,18 @@ import { describeType, describeValue, ownerOf, memberLabelOf } from "./wording";
 
 const RECORDING_METHODS = ["push", "set", "add", "delete"];
 
-/** @param hasStrictNulls Without that, every type has `null` and `undefined`. */
+/** @param hasStrictNulls Without `strictNullChecks`, every type allows `null` and `undefined`. */
 export function wrongValues(fakes: Fakes, hasStrictNulls: boolean): Finding[] {
   const links = fakes.links.values().map((link) => ({ link, finding: findingFor(fakes, link) }));
   const fitting = new Set(links.filter(({ finding }) => !finding).map(({ link }) => link.value.node));
-  // A value that is right in another place is not what has to change, and nor is one that only lacks a promise.
+  // If a value fits elsewhere, or only lacks a promise, the fix belongs where it is used, so report it there.
   const findings = links.flatMap(({ link, finding }) => {
     const isShownAtUse =
       finding && (finding.rule === "wrong-async" || fitting.has(finding.node)) && link.value.kind !== "promise";
     return isShownAtUse ? { ...finding, node: link.usedAt } : (finding ?? []);
   });
-  // A value that is wrong in several places is mended in one. The finding that names a member says most.
+  // A value that is wrong in several places needs only one fix. Keep its best finding, which is one that names a
+  // member.
   const vagueness = ({ message, isStrict }: Finding): number =>
     Number(message.startsWith("The real")) + 2 * Number(isStrict);
   const best = findings.sort((a, b) => vagueness(b) - vagueness(a) || (a.message < b.message ? 1 : -1));
@@ -30,7 +32,10 @@ export function wrongValues(fakes: Fakes, hasStrictNulls: boolean): Finding[] {
     .map((each) => ({ ...each, span: spanAround(fakes, each.node) }));
 }
 
-/** A member's value is reported from the member's name, as the compiler does, so that one comment hides both. */
+/**
+ * Starts the range at the member's name, as the compiler does, so that one comment hides both its error and our
+ * finding.
+ */
 function spanAround({ code: { ts } }: Fakes, node: ts.Node): Span {
   while (ts.isParenthesizedExpression(node)) node = node.expression;
   const whole = node.parent && ts.isPropertyAssignment(node.parent) ? node.parent : node;
@@ -42,7 +47,7 @@ function findingFor(fakes: Fakes, link: ValueLink): Finding | undefined {
   const targets = realTargets(all);
   const mismatches = targets.map(({ type }) => fakes.compatibility.mismatchOf(value, type));
   if (mismatches.includes(undefined)) return undefined;
-  // A cast to the test's own `{ mock: … }` only looks into a value.
+  // A cast to an inline type such as `{ mock: … }` is only a way to read from the value.
   if (
     targets.every(
       ({ isDeclaredInTest, member, type }) => isDeclaredInTest && !member && type.parts.some(({ isOpen }) => isOpen),
@@ -75,7 +80,10 @@ function findingFor(fakes: Fakes, link: ValueLink): Finding | undefined {
   };
 }
 
-/** `mockReturnValue(undefined)` for a `Promise<void>`. A function such as `() => undefined` is only meant to do nothing. */
+/**
+ * Matches `mockReturnValue(undefined)` for a `Promise<void>`. It does not match `() => undefined`, which is just a
+ * no-op.
+ */
 function lacksOnlyPromise(
   { code, compatibility, types }: Fakes,
   { usedAt, value }: ValueLink,
@@ -99,7 +107,9 @@ function isAlwaysAwaited({ types }: Fakes, { member, isResult }: LinkTarget): bo
   return member.name === "canActivate" || member.owner.some((part) => types.declares(part, "bodyUsed"));
 }
 
-/** An arrow that only records something, such as `(line) => lines.push(line)`, does not mean to give a result. */
+/**
+ * An arrow function that only records something, such as `(line) => lines.push(line)`, returns its result by accident.
+ */
 function isIncidentalResult({ code }: Fakes, { usedAt }: ValueLink): boolean {
   const { ts } = code;
   if (!usedAt.parent || !ts.isArrowFunction(usedAt.parent) || usedAt.parent.body !== usedAt) return false;
@@ -111,7 +121,7 @@ function isIncidentalResult({ code }: Fakes, { usedAt }: ValueLink): boolean {
   );
 }
 
-/** Bad input is how a test reaches the code that refuses it: `expect(() => area(…)).toThrow()`. */
+/** A test may pass bad input on purpose, to check that the code rejects it: `expect(() => area(…)).toThrow()`. */
 function isMeantToThrow({ code }: Fakes, { node }: Value): boolean {
   const { ts } = code;
   return ancestorsOf(node).some(
