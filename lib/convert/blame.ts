@@ -1,25 +1,25 @@
-// All of a file's candidates are tried at once, so each new error has to be traced to its own.
+// All of a file's candidates are tried at once, so each new error has to be traced to the candidate that caused it.
 import type ts from "typescript";
 import type { Candidate } from "./candidate";
 import type { Diagnostic } from "../compiler";
 import type { Draft } from "./draft";
 import { ancestorsOf, containsPosition, nodeAt, statementOf, type ParsedFile } from "../compiler/syntax";
 
-/** An error of a draft, at its position in the file as it is. */
+/** A compile error in a draft, with its position mapped back to the unedited file. */
 export interface DraftError extends Diagnostic {
-  /** Whether it cannot have been there before. */
+  /** Whether it is certainly caused by the edits. */
   readonly isNew: boolean;
 }
 
 export interface Blame {
   readonly rejected: Map<Candidate, DraftError[]>;
-  /** Those that have no place without a guilty one. */
+  /** The candidates that cannot be converted because an enclosing one was rejected. */
   readonly dropped: Candidate[];
-  /** Whether the others need no new trial. */
+  /** Whether the remaining candidates can be accepted without another round. */
   readonly isFinal: boolean;
 }
 
-/** @param refused Those that are known to be guilty. */
+/** @param refused The candidates that are already known to be rejected. */
 export function blame(draft: Draft, refused: readonly Candidate[], draftErrors: readonly DraftError[]): Blame {
   const { tree, candidates } = draft;
   const rejected = new Map(refused.map((each): [Candidate, DraftError[]] => [each, []]));
@@ -31,7 +31,8 @@ export function blame(draft: Draft, refused: readonly Candidate[], draftErrors: 
     if (holder) reject(holder, draftError);
     else unattributed.push(draftError);
   }
-  // An error elsewhere may only follow from one of those. But if the import fails, reject every candidate.
+  // An unattributed error may just be a consequence of a rejected candidate, so it waits for the next round. An error
+  // at the import is the exception. If the import fails, reject every candidate.
   const lasting = rejected.size ? unattributed.filter((each) => isAtImport(draft, each)) : unattributed;
   for (const draftError of lasting) for (const suspect of suspectsFor(draft, draftError)) reject(suspect, draftError);
 
@@ -48,7 +49,7 @@ export function isAtImport({ imports }: Draft, { position }: DraftError): boolea
   return imports.some(({ start }) => start === position);
 }
 
-/** The innermost candidate that has an error in its code, or in the text that is added at its end. */
+/** The innermost candidate that contains the error, in its own code or in the text that its edit appends. */
 function candidateContaining(draft: Draft, draftError: DraftError): Candidate | undefined {
   const { position, isNew } = draftError;
   if (isNew && isAtImport(draft, draftError)) return undefined;
@@ -59,7 +60,10 @@ function candidateContaining(draft: Draft, draftError: DraftError): Candidate | 
   return holders.sort((a, b) => a.node.end - a.node.pos - (b.node.end - b.node.pos))[0];
 }
 
-/** What has no type of its own takes it from its place, and the compiler stops at a call's first wrong argument. */
+/**
+ * Whether rejecting `failed` may change the result for `candidate`. An untyped candidate takes its type from its
+ * context, and the compiler reports only the first wrong argument of a call.
+ */
 function dependsOn(tree: ParsedFile, candidate: Candidate, failed: Candidate): boolean {
   if (!candidate.isUntyped) return false;
   const isBeside = statementOf(tree, candidate.node) === statementOf(tree, failed.node);
@@ -69,7 +73,9 @@ function dependsOn(tree: ParsedFile, candidate: Candidate, failed: Candidate): b
   );
 }
 
-/** Those to blame for an error outside them all: the ones in the smallest node around it that has any. */
+/**
+ * The candidates to blame for an error that is outside all of them: those in the smallest enclosing node that has any.
+ */
 function suspectsFor(draft: Draft, draftError: DraftError): readonly Candidate[] {
   const { tree, candidates } = draft;
   if (isAtImport(draft, draftError)) return candidates;
@@ -77,7 +83,7 @@ function suspectsFor(draft: Draft, draftError: DraftError): readonly Candidate[]
   const statement = statementOf(tree, at);
   let root = tree.ts.isPropertyAccessExpression(at.parent) ? at.parent : at;
   while (tree.ts.isPropertyAccessExpression(root)) root = root.expression;
-  // In `repo.find.mockClear()`, it is the nearest value that `repo` was given.
+  // For an error in `repo.find.mockClear()`, blame the nearest value assigned to `repo`.
   const named = candidates.filter(({ isSelfContained, node }) => {
     const { name, left = name } = node.parent as { name?: ts.Node; left?: ts.Node };
     return !isSelfContained && root !== at && left?.getText() === root.getText();

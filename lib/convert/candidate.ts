@@ -1,4 +1,5 @@
-// A conversion finds candidates. The planner tries them, and knows no conversion by name.
+// A conversion finds candidates: pieces of code that it could rewrite. The planner in `index.ts` tries them on the
+// compiler, and knows no conversion by name.
 import type ts from "typescript";
 import type { Diagnostic } from "../compiler";
 import type { TypedFile, ParsedFile } from "../compiler/syntax";
@@ -7,19 +8,19 @@ import type { CheckedFile } from "./likely-bugs";
 import type { Reason } from "./reasons";
 import type { RunnerName } from "./runner-calls";
 
-/** What the report counts a candidate as. */
+/** The category under which the report counts a candidate. */
 export type ConversionSubject = "cast" | "factory" | "stub";
 
 export interface Conversion {
   readonly subject: ConversionSubject;
-  /** Its own words for an error that an edit causes on another line. */
+  /** The reason to report when an edit causes an error on another line, if not the default. */
   readonly breaks?: Reason["id"];
-  /** The code that it may convert. Only that has to be checked. */
+  /** The code that it may convert. `check` has to run only on these nodes. */
   nodesToCheck(source: TypedFile): ts.Node[];
   find(source: CheckedFile): CandidateOrRefused[];
-  /** Why a candidate stays, from the compiler's errors in it, and all that it caused. */
+  /** Says why a candidate is left unconverted, given the errors inside it and all the errors that it caused. */
   explain(tree: ParsedFile, candidate: Candidate, errors: readonly Diagnostic[], all: readonly Diagnostic[]): Reason[];
-  /** What only the edited program can tell. */
+  /** Makes any further checks that need the edited program. */
   inspect?(edited: TypedFile, candidate: Candidate, editedLiterals: ts.Node[]): Inspection;
 }
 
@@ -35,40 +36,45 @@ export const BEHAVIOURS = ["spy", "returns", "resolves", "rejects", "returnsThis
 /** What converted code imports from testquad. */
 export type TestquadExport = "mock" | "MockExports" | (typeof BEHAVIOURS)[number];
 
-/** An edit that may name one of our exports, which each file has its own name for. It goes between `text` and `after`. */
+/**
+ * An edit that may insert a testquad export between `text` and `after`, under whatever local name the file has for it.
+ */
 export interface CandidateEdit extends Edit {
   readonly exportName?: TestquadExport;
   readonly after?: string;
 }
 
-/** What stays with no trial. */
+/** Code that is left unconverted without being tried. */
 export interface Refused {
   readonly node: ts.Node;
   readonly refusals: readonly Reason[];
 }
 
-/** Something that may be converted. It has no types in it, so that their program can go once it is found. */
+/**
+ * Code that may be converted. It holds no compiler types, so that the program can be freed once the candidates are
+ * found.
+ */
 export interface Candidate {
   /** An error in this is the candidate's fault. */
   readonly node: ts.Node;
   readonly changes: readonly CandidateEdit[];
-  /** What to tell if it is converted. */
+  /** Notes to report if it is converted. */
   readonly notes?: readonly Reason[];
-  /** What seems wrong with it. It is told only if it stays. */
+  /** Problems seen before the trial. They are reported only if it is left unconverted. */
   readonly possibleCauses: readonly Reason[];
   /** The type that it stands for, as a message names it. */
   readonly typeName: string;
   /** The literals that would be checked. */
   readonly literals: readonly ts.Node[];
-  /** Whether it would take its type from its place. */
+  /** Whether it would take its type from its context. */
   readonly isUntyped: boolean;
-  /** Whether it could break nothing outside its own statement. */
+  /** Whether converting it cannot break anything outside its own statement. */
   readonly isSelfContained: boolean;
-  /** Whether it gives a type to a variable that had none, and so to what is passed to that. */
+  /** Whether it gives a type to an untyped variable, and so also to the values that are passed to that variable. */
   readonly typesVariable?: boolean;
-  /** The candidate that gives it a place, and so has to be converted too. */
+  /** The outer candidate that provides its contextual type, and so has to be converted too. */
   readonly enclosing?: Candidate | undefined;
-  /** For a stub: its runner, the file's name for that, and whether another file could import the stub. */
+  /** For a stub: its runner, the runner's local name, and whether another file could import the stub. */
   readonly runner?: { readonly name: RunnerName; readonly variable: string; readonly isExported: boolean };
 }
 
@@ -82,22 +88,24 @@ export function refused(node: ts.Node, ...refusals: Reason[]): Refused {
   return { node, refusals };
 }
 
-/** The comments in a stretch of text that is replaced, each ready to be followed by code. */
+/**
+ * The comments in a range that is being replaced. Each line comment keeps its line break, so that code can follow it.
+ */
 function commentsIn({ file }: ParsedFile, start: number, end: number, kept?: ts.Node): string[] {
   return [...file.text.slice(start, end).matchAll(/\/\*[^]*?\*\/|\/\/.*(?:\r\n?|\n)[ \t]*|(["'`]).*?\1/g)]
     .filter(({ index }) => !kept || start + index < kept.getStart() || start + index >= kept.end)
     .flatMap(([comment, quote]) => (quote ? [] : comment));
 }
 
-/** What stays of the code that a call replaces. */
+/** Describes the call that replaces some code, and the parts of that code that it keeps. */
 export interface ReplacementCall {
   readonly exportName: TestquadExport;
   /** What follows the name: `.data<User>`. */
   readonly suffix?: string;
-  /** The stretch of the text that becomes its arguments. */
+  /** `start` and `end` mark the text that becomes the call's arguments. */
   readonly start: number;
   readonly end: number;
-  /** A part of the old code that is in the suffix, with its comments. */
+  /** A part of the old code that `suffix` already contains, comments included. */
   readonly kept?: ts.Node | undefined;
 }
 
@@ -119,7 +127,10 @@ export function callInPlaceOf(
   ];
 }
 
-/** With no semicolon, a next line that starts with a bracket ends a cast, but goes on from a call. */
+/**
+ * In code without semicolons, a next line that starts with a bracket is a new statement after a cast, but would
+ * continue a call.
+ */
 function needsSemicolon({ ts, file }: ParsedFile, node: ts.Node): boolean {
   const isWhole = (each: ts.Node): boolean =>
     ts.isClassElement(each) || ts.isBlock(each.parent) || ts.isSourceFile(each.parent);

@@ -1,5 +1,5 @@
-// TypeScript cannot read a .vue file. It sees a loose stand-in where vue-tsc sees the real types, so it cannot judge
-// an edit that depends on them. The same goes for .svelte and .astro.
+// TypeScript cannot read a .vue file. It sees a loose shim where vue-tsc sees the real types, so it cannot verify an
+// edit that depends on them. The same goes for .svelte and .astro.
 import type ts from "typescript";
 import type { TsSymbol } from "../compiler";
 import { ancestorsOf, nodesIn, type TypedFile, statementOf } from "../compiler/syntax";
@@ -11,10 +11,10 @@ export function isComponent(quotedPath: string): boolean {
   return COMPONENT.test(quotedPath);
 }
 
-/** This only spares other projects the search. */
+/** A quick filter, which lets projects with no component files skip the search. */
 const IMPORTS_COMPONENT = /\b(from|import|require|module|[mM]ock)[\s(]*["'`][^"'`\n]*\.(vue|svelte|astro)["'`]/;
 
-/** Whether a type that a value has, or that its place asks for, may come from a component's file. */
+/** Whether a value's type, or its contextual type, may come from a component file. */
 export function valueUsesComponent(source: TypedFile, value: ts.Node): boolean {
   const { ts, project } = source;
   if (!filesMatching(project, IMPORTS_COMPONENT).length) return false;
@@ -24,7 +24,10 @@ export function valueUsesComponent(source: TypedFile, value: ts.Node): boolean {
   return leadsToComponent(source, [statementOf(source, value), ...around]);
 }
 
-/** Whether the type of an export may come from a component's file. So may one that the module seems to lack. */
+/**
+ * Whether an export's type may come from a component file. An export that the module seems to lack may come from one
+ * too.
+ */
 export function exportUsesComponent(source: TypedFile, module: TsSymbol, name: string): boolean {
   const { checker, program, project } = source;
   if (!filesMatching(project, IMPORTS_COMPONENT).length) return false;
@@ -39,7 +42,7 @@ export function exportUsesComponent(source: TypedFile, module: TsSymbol, name: s
 function leadsToComponent(source: TypedFile, start: readonly ts.Node[]): boolean {
   const { ts, checker, program } = source;
   const roots = new Set(start);
-  // What has its type written out does not take it from its body or its value.
+  // A declaration with a type annotation does not infer its type from its body or initializer.
   const isTyped = (node: ts.Node): boolean => {
     const { type, body, initializer } = node.parent as ts.FunctionDeclaration & ts.VariableDeclaration;
     return type !== undefined && (node === body || node === initializer);
@@ -62,7 +65,7 @@ function leadsToComponent(source: TypedFile, start: readonly ts.Node[]): boolean
   return false;
 }
 
-/** In `{ name }`, it is the variable and not the member. */
+/** For the shorthand `{ name }`, this returns the variable rather than the property. */
 function symbolAt({ ts, checker, program }: TypedFile, name: ts.Identifier): TsSymbol | undefined {
   return ts.isShorthandPropertyAssignment(name.parent)
     ? program.resolveName(name.text, ts.SymbolFlags.Value, name)
@@ -78,7 +81,7 @@ function specifierOf(node: ts.Node): ts.Expression | undefined {
   return (node as ts.ExportDeclaration).moduleSpecifier;
 }
 
-/** Whether a name that the compiler cannot find is imported from a file that may have it from a component's. */
+/** Whether an unresolved name is imported from a file that may re-export it from a component file. */
 function importsComponent(source: TypedFile, alias: ts.Node): boolean {
   const path = ancestorsOf(alias).map(specifierOf).find(Boolean);
   return (path ? filesAt(source, path) : [alias.getSourceFile()]).some((file) => reexportsComponent(source, file));

@@ -9,11 +9,11 @@ import type { ParsedFile } from "../compiler/syntax";
 export interface Draft {
   readonly tree: ParsedFile;
   readonly candidates: readonly Candidate[];
-  /** Those of `edits` that bring in testquad. */
+  /** The edits that import testquad. They are in `edits` too. */
   readonly imports: readonly Edit[];
   readonly edits: readonly Edit[];
   readonly text: string;
-  /** How a candidate's change is spelt in this file. */
+  /** Turns a candidate's edit into plain text, using this file's local names. */
   readonly toEdit: (change: CandidateEdit) => Edit;
 }
 
@@ -42,7 +42,7 @@ export function draftOf(tree: ParsedFile, options: CompilerOptions, candidates: 
   return { tree, candidates, imports, edits, toEdit, text: applyEdits(tree.file.text, edits) };
 }
 
-/** A line that was to follow one which goes takes its place. */
+/** If an import would be inserted inside a line that is being removed, this moves it to where that line started. */
 function outsideRemovals(edit: Edit, removals: readonly Edit[]): Edit {
   const around = removals.find(({ start, end }) => start < edit.start && edit.start < end);
   if (!around) return edit;

@@ -1,4 +1,4 @@
-// Changes to a text, and where its positions go.
+// Applies edits to a text, and maps positions across them.
 
 export interface Edit {
   readonly start: number;
@@ -23,7 +23,10 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return result + text.slice(done);
 }
 
-/** Where a position in the edited text was. One inside an edit gives the start of that, and how far in it is. */
+/**
+ * Maps a position in the edited text back to the original. A position inside an edit maps to the edit's start, plus an
+ * offset.
+ */
 export function originalPosition(position: number, edits: readonly Edit[]): { position: number; intoEdit: number } {
   for (const { start, end, text } of sorted(edits)) {
     if (position < start + text.length)
@@ -33,7 +36,7 @@ export function originalPosition(position: number, edits: readonly Edit[]): { po
   return { position, intoEdit: 0 };
 }
 
-/** Where a character that is kept goes. */
+/** Maps the position of an unchanged character to the edited text. */
 export function editedPosition(position: number, edits: readonly Edit[]): number {
   return edits.reduce(
     (at, { start, end, text }) => (end <= position ? at + text.length - (end - start) : at),

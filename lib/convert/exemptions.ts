@@ -1,4 +1,4 @@
-// The places where nothing is tried.
+// Finds the code that must not be converted, even if the edit would compile.
 import type ts from "typescript";
 import { isProjectSource } from "../fakes/modules";
 import { filesMatching } from "./other-files";
@@ -16,12 +16,12 @@ import {
   withoutWrappers,
 } from "../compiler/syntax";
 
-/** Playwright's and Puppeteer's. */
+/** The methods of Playwright and Puppeteer that send a function to the browser. */
 const RUNS_IN_BROWSER = /\.(evaluate(Handle|All|OnNewDocument)?|\$\$?eval|addInitScript|waitForFunction)$/;
 
 export type Exemptions = (node: ts.Node) => Reason | undefined;
 
-/** Where an error is meant, or would go unseen. */
+/** Exempts code under a `@ts-` comment, where an error is either intended or would go unseen. */
 export function tsCommentExemptionsIn(tree: ParsedFile): Exemptions {
   const { file } = tree;
   if (/^\s*\/\/+\s*@ts-nocheck/m.test(file.text.slice(0, file.getStart()))) return (at) => ({ at, id: "muted" });
@@ -36,7 +36,7 @@ export function tsCommentExemptionsIn(tree: ParsedFile): Exemptions {
   };
 }
 
-/** There, and wherever a function of ours could not be called. */
+/** Exempts code under a `@ts-` comment, and code from which testquad could not be called. */
 export function exemptionsIn(tree: TypedFile): Exemptions {
   if (mayBeAutomocked(tree)) return (at) => ({ at, id: "automock" });
   const [early, muted] = [runBeforeImports(tree), tsCommentExemptionsIn(tree)];
@@ -46,7 +46,10 @@ export function exemptionsIn(tree: TypedFile): Exemptions {
   };
 }
 
-/** A method of the project's own may pass a function on to the browser, but not a plain argument's code. */
+/**
+ * If the project declares the method, it may forward a callback to the browser, but its plain arguments are evaluated
+ * in the test.
+ */
 function runsInBrowser(source: TypedFile, node: ts.Node): boolean {
   const { ts, program, checker } = source;
   const around = ancestorsOf(node);
@@ -79,12 +82,12 @@ function mutedLines(file: ts.SourceFile): number[] {
   return [...directives].map(({ index, 0: text }) => lineOf(file, index + text.length));
 }
 
-/** The calls that a runner moves above the imports, and the declarations that it can use from there. */
+/** The calls that a runner hoists above the imports, and the declarations that those calls can use. */
 function runBeforeImports(tree: ParsedFile): Set<ts.Node> {
   const { ts, file, nodes } = tree;
   const callOf = runnerCallsIn(tree);
   const hoisted = nodes.filter((node) => ["mock", "hoisted"].includes(callOf(node)?.path.at(-1) ?? ""));
-  // A function can be called before its line. Jest moves a constant up too, unless its name starts with "mock".
+  // Function declarations are hoisted anyway. Jest hoists a constant too, unless its name starts with "mock".
   const blocks = new Set([file, ...hoisted.flatMap(ancestorsOf).filter(ts.isBlock)]);
   const movable = [...blocks]
     .flatMap(({ statements }) => [...statements])

@@ -1,4 +1,4 @@
-// What the code around a cast to `any` or `never` asks of its value.
+// Finds the type that the surrounding code expects of a value that is cast to `any` or `never`.
 import type ts from "typescript";
 import { realTargets } from "../check/targets";
 import type { Signature, Type } from "../compiler";
@@ -11,14 +11,17 @@ export function expectedAt(source: TypedFile, node: ts.Expression, literal: ts.E
   const { checker } = source;
   const type = overloadFor(source, node, literal) ?? checker.getContextualType(node);
   const objects = type ? objectsIn(source, type) : [];
-  // In `{} | PromiseLike<{}>`, it is not the promise that the value stands for.
+  // In `{} | PromiseLike<{}>`, the value stands for `{}` rather than for the promise.
   const meant = objects.filter((each) => objects.length === 1 || !checker.getPropertyOfType(each, "then"));
   return meant.some((each) => each.getProperties().length || checker.getIndexInfosOfType(each).length)
     ? type
     : undefined;
 }
 
-/** An `any` fits the first overload. This is the parameter, of all overloads, that has most of the literal's members. */
+/**
+ * The compiler matches `any` to the first overload. This picks instead the overload whose parameter shares the most
+ * members with the literal.
+ */
 function overloadFor(source: TypedFile, node: ts.Expression, literal: ts.Expression): Type | undefined {
   const { ts, checker } = source;
   const call = node.parent;
@@ -45,10 +48,10 @@ function objectsIn(source: TypedFile, type: Type): Type[] {
   return (isUnion(source, known) ? program.constituentsOf(known) : [known]).filter(isObject);
 }
 
-/** The one type that is asked for wherever the value goes, if the file can name it. */
+/** The type that every use of the value expects, if there is only one and the file can name it. */
 export function typeByUse(source: CheckedFile, node: ts.Node, literal: ts.Node): [Type, string] | [] {
   const { ts, checker } = source;
-  // Inside another fake it gets its type from that, once that is converted. A read needs no mock.
+  // A fake inside another gets its type once the outer one is converted. A cast that is only read from needs no mock.
   const around = ancestorsOf(node);
   const isFake = (each: ts.Node): boolean =>
     isCast(source, each) || (ts.isCallExpression(each) && source.fakes.code.meaningOf(each)?.kind === "typed");
@@ -68,12 +71,12 @@ function signaturesOf({ ts, checker }: TypedFile, call: ts.CallExpression | ts.N
   return ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures();
 }
 
-/** Whether a call chooses its overload or its type arguments by this value. */
+/** Whether this value affects which overload or type arguments a call uses. */
 export function isInInferringCall(source: TypedFile, node: ts.Node): boolean {
   const { ts } = source;
   const inside = [node, ...ancestorsOf(node)];
   const statement = statementOf(source, node);
-  // What a lambda returns is a part of its type.
+  // Look beyond a `return`, since a returned value is part of the enclosing function's type.
   const end = ts.isReturnStatement(statement) ? inside.length : inside.indexOf(statement);
   const call = inside.slice(0, end).find((each) => ts.isCallExpression(each) || ts.isNewExpression(each));
   if (!call) return false;
@@ -81,7 +84,7 @@ export function isInInferringCall(source: TypedFile, node: ts.Node): boolean {
   return signatures.length !== 1 || !!signatures[0].typeParameters?.length;
 }
 
-/** Whether the value ends up in a call. Anywhere else, a variable may take its type. */
+/** Whether the value is part of a call's argument. Anywhere else, a variable may infer its type from it. */
 export function isArgument({ ts }: TypedFile, node: ts.Node): boolean {
   const carriers = [
     ts.isParenthesizedExpression,

@@ -1,11 +1,11 @@
-// Why a candidate stays, once the compiler has objected to it.
+// Says why a candidate is left unconverted after its trial failed.
 import { containsPosition, lineOf } from "../compiler/syntax";
 import { isAtImport, type DraftError } from "./blame";
 import type { Candidate, Conversion } from "./candidate";
 import type { Draft } from "./draft";
 import { summariseError, type Reason, REASONS } from "./reasons";
 
-/** @param known What is known against it, apart from the compiler's errors. */
+/** @param known The reasons already found, apart from the compiler's errors. */
 export function explain(
   draft: Draft,
   conversion: Conversion,

@@ -1,4 +1,5 @@
-// The planner: finds candidates, tries them, and gives each file's new text and what stays in it. It writes nothing.
+// The planner. It finds candidates, tries them on the compiler, and returns each file's new text and what was left
+// unconverted. It writes nothing.
 import type { Program, Project } from "../compiler";
 import { containsPosition, lineOf, nodesIn, type TypedFile, statementOf } from "../compiler/syntax";
 import {
@@ -19,14 +20,14 @@ import { type FilePlan, remainingCandidates, tryAll } from "./trial";
 
 export type { ConversionSubject };
 
-/** A reason with no node. Its positions are in the text of its outcome. */
+/** A `Reason` with positions in place of nodes. The positions refer to the `text` of its `FileResult`. */
 export interface ConvertFinding extends Omit<Reason, "at" | "span"> {
   readonly position: number;
   readonly subject: ConversionSubject;
   readonly kind: ReasonKind;
 }
 
-/** The findings, once each position has gone where `follow` says. */
+/** Maps each position in the findings through `follow`. */
 export function mapPositions(
   findings: readonly ConvertFinding[],
   follow: (position: number) => number,
@@ -38,28 +39,28 @@ export function mapPositions(
   }));
 }
 
-/** What has become of one file so far. */
+/** The result of converting one file, so far. */
 export interface FileResult {
   readonly name: string;
   readonly original: string;
   readonly text: string;
-  /** The edits that lead from the one text to the other, in turn. */
+  /** The edits of each pass, in order. Together they turn `original` into `text`. */
   readonly steps: readonly (readonly Edit[])[];
   readonly converted: Readonly<Record<ConversionSubject, number>>;
   readonly left: Readonly<Record<ConversionSubject, number>>;
   readonly findings: readonly ConvertFinding[];
-  /** Whose stubs were converted. */
+  /** The runner whose stubs were converted. */
   readonly runner?: RunnerName | undefined;
   /** Whether another file could import a stub that was converted. */
   readonly exportsStubs?: boolean;
-  /** Why it was not looked at. */
+  /** Why the file was skipped, if it was. */
   readonly skipped?: string;
 }
 
 export interface ConvertSettings {
   readonly project: Project;
   readonly onChecked: (done: number, total: number) => void;
-  /** Is given each file's plan, each time that it has one. */
+  /** Called with each file's plan, once in every pass. */
   readonly onPlanned?: (plan: FilePlan) => void;
 }
 
@@ -70,8 +71,9 @@ export function unconverted(name: string, text: string): FileResult {
 }
 
 /**
- * A conversion may give a type to a cast that had none. Such a file gets another turn, as it would in a second run.
- * @param again The conversions of those turns.
+ * Converts files in passes. A conversion may give a type to a cast that had none, so such a file gets another pass, as
+ * it would in a second run.
+ * @param again The conversions to use after the first pass.
  */
 export function convert(
   start: readonly FileResult[],
@@ -93,7 +95,7 @@ export function convert(
   return [...fileResults.values()];
 }
 
-/** Finds and tries the candidates of some files. One that has to be skipped gets that as its outcome. */
+/** Finds and tries the candidates of some files. A file that has to be skipped is marked so in `fileResults`. */
 function plansFor(
   fileResults: Map<string, FileResult>,
   files: FileResult[],
@@ -134,7 +136,7 @@ function planFor(source: CheckedFile, all: readonly Conversion[]): FilePlan {
   for (const [found, { inspect }] of conversions) {
     const at = found.node;
     const isInDoubt = isCandidate(found) || found.refusals.some(({ id }) => REASONS[id][0] !== "untried");
-    // One that inspects the edited program asks there.
+    // A conversion that has `inspect` looks for component files itself, in the edited program.
     if (isInDoubt && !inspect && valueUsesComponent(source, at)) left.set(found, [{ at, id: "component" }]);
     else if (!isCandidate(found)) left.set(found, found.refusals);
     else if (importProblem) left.set(found, [{ at, id: "elsewhere", data: { error: importProblem } }]);
@@ -166,7 +168,7 @@ function applyPlan(
     }),
   );
   const kept = fileResult.findings.filter(({ subject, kind }) => kind === "unchecked" || !subjects.includes(subject));
-  // A likely bug may be in two fakes, one inside the other.
+  // Remove duplicates, since one likely bug may be found in both a fake and the fake around it.
   const distinct = new Map(
     [...kept, ...fresh].map((each) => [[each.position, each.id, each.data?.member].join(), each]),
   );
@@ -176,7 +178,7 @@ function applyPlan(
   return { ...fileResult, text, runner, exportsStubs, steps: [...fileResult.steps, edits], converted, left, findings };
 }
 
-/** Whether a cast with no type is left that may get one from what was just converted. */
+/** Whether an untyped cast remains that may get a type from what was just converted. */
 function needsAnotherPass(plan: FilePlan): boolean {
   const { tree } = plan;
   const { AnyKeyword, NeverKeyword } = tree.ts.SyntaxKind;

@@ -1,4 +1,4 @@
-// What `check` knows of the files that are converted. Its findings are the only likely bugs.
+// Runs `check` on the files being converted. Its findings are the only source of the report's likely bugs.
 import type ts from "typescript";
 import { check } from "../check";
 import type { RuleName } from "../check/finding";
@@ -13,9 +13,9 @@ import { REASON_BY_RULE, type Reason } from "./reasons";
 
 export interface CheckedFile extends TypedFile {
   readonly fakes: Fakes;
-  /** Those in this file. */
+  /** The likely bugs in this file. */
   readonly bugs: readonly Reason[];
-  /** All that a value stands for, wherever it goes. */
+  /** Every real type that a value is linked to, across all its uses. */
   targetsOf(value: ts.Node): readonly LinkTarget[];
 }
 

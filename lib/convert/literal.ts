@@ -1,4 +1,4 @@
-// What a literal needs if it is to become a mock of a type, from the walk that `check` makes of the two.
+// Works out what a literal needs to become a mock of a type, using the same walk that `check` uses.
 import type ts from "typescript";
 import type { Type } from "../compiler";
 import { isLambda } from "../compiler/syntax";
@@ -11,15 +11,16 @@ import { indexed, nameOf } from "./type-names";
 export interface LiteralAnalysis {
   /** Whether a required member is missing, at any depth. */
   readonly isPartial: boolean;
-  /** The partial literals that its lambdas give, each with its type where that would not be inferred. */
+  /** The partial literals that its functions return. Each has its type's text if that type would not be inferred. */
   readonly results: readonly { readonly node: ts.Node; readonly typeText: string | undefined }[];
   /** Its likely bugs, its private members, and the generic functions that the compiler may refuse. */
   readonly possibleCauses: readonly Reason[];
 }
 
 /**
- * @param written How the file names the type.
- * @param looksIntoStubs Whether to look into what the runner's stubs are told to give, which has no type until they are ours.
+ * @param written The type as the file writes it.
+ * @param looksIntoStubs Whether to look inside the results given to the runner's stubs, which have no type until those
+ * stubs are converted.
  */
 export function analyseLiteral(
   source: CheckedFile,
@@ -54,7 +55,7 @@ export function analyseLiteral(
   };
 }
 
-/** The nodes from a literal down to one that is written in it, and would get its type from it. */
+/** The chain of nodes from `root` down to `node`, if `node` would get its contextual type from `root`. */
 export function typedPathTo(
   source: CheckedFile,
   node: ts.Node,
@@ -90,7 +91,7 @@ function isPromise({ ts, fakes }: CheckedFile, node: ts.Node): boolean {
   return ts.isCallExpression(node) && fakes.code.meaningOf(node)?.kind === "promise";
 }
 
-/** `fn(…)` or `spy(…)`, through which no type is inferred. */
+/** Whether the node is `fn(…)` or `spy(…)`. The compiler infers no type through those. */
 function makesStub({ ts, fakes }: CheckedFile, node: ts.Node): boolean {
   const meaning = ts.isCallExpression(node) && fakes.code.meaningOf(node);
   return !!meaning && meaning.kind === "stub" && meaning.behaviour === "implementation" && !meaning.skip;
@@ -100,7 +101,7 @@ function isStubbing({ ts, fakes }: CheckedFile, node: ts.Node): boolean {
   return ts.isCallExpression(node) && fakes.tracer.stubbingAt(node, undefined) !== undefined;
 }
 
-/** What a spread gives goes by its type, as it does for the compiler. */
+/** Whether a required member is missing. A spread's members are judged by its type, as the compiler does. */
 function lacksMembers(
   { ts, fakes }: CheckedFile,
   literal: ts.ObjectLiteralExpression,
@@ -121,7 +122,10 @@ function lacksMembers(
   return objects.length > 0 && objects.every((part) => types.requiresMoreThan(part, names));
 }
 
-/** Only the result of a function inside `fn(…)` needs its type written: by its name, or by the way to it from `root`. */
+/**
+ * The type argument to write for a result. Only the result of a function inside `fn(…)` needs one. It is the type's
+ * name, or else an indexed access from `root`.
+ */
 function typeTextAt(
   source: CheckedFile,
   chain: readonly ts.Node[],

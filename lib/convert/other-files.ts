@@ -1,10 +1,10 @@
-// The ways in which an edit could break a file that is not compiled again.
+// Detects edits that could break other files, which a trial does not compile again.
 import type ts from "typescript";
 import type { Project } from "../compiler";
 import { loadsByImport } from "./imports/lines";
 import { ancestorsOf, declarationsIn, nodesIn, reachedFrom, type TypedFile, type ParsedFile } from "../compiler/syntax";
 
-/** What an import would do to a file that has none, if that is harm: it makes the file a module. */
+/** Why adding an import to this file would be unsafe, if it would. A first import turns the file into a module. */
 export function whyImportIsUnsafe(source: TypedFile): string | undefined {
   const { ts, file, project } = source;
   if (project.options.erasableSyntaxOnly && file.fileName.endsWith(".cts") && !loadsByImport(source))
@@ -15,11 +15,14 @@ export function whyImportIsUnsafe(source: TypedFile): string | undefined {
   return name && `an import here would hide the global \`${name}\` from other files.`;
 }
 
-/** The runner's compiler marks the `exports` of a file with an import as those of an ES module. */
+/**
+ * Whether the file adds to CommonJS `exports`. Once it has an import, the runner's compiler marks those as an ES
+ * module's.
+ */
 function addsToExports(tree: ParsedFile): boolean {
   const { ts, file, nodes } = tree;
   if (file.statements.some(ts.isImportDeclaration) || exportsIn(tree).length) return false;
-  // To replace them all leaves that mark behind.
+  // Replacing the whole `exports` object is safe, because that discards the mark.
   const isReplaced = ({ end }: ts.Node): boolean => /^\s*=[^=]/.test(file.text.slice(end, end + 20));
   return nodes.some((node) => ts.isIdentifier(node) && node.text === "exports" && !isReplaced(node));
 }
@@ -43,7 +46,7 @@ function sharedGlobalOf(source: TypedFile): string | undefined {
         project.fileNames.some((other) => other !== file.fileName && isUsedIn(program.file(other))))
     );
   };
-  // A module that it declares would become an augmentation.
+  // A `declare module` would become an augmentation.
   const ambient = declarations.find(({ name }) => ts.isStringLiteral(name!));
   return ambient?.name!.getText() ?? names.find(isShared)?.text;
 }

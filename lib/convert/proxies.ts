@@ -10,15 +10,18 @@ import { testquadFunctionAt, runnerCallAt } from "./runner-calls";
 
 export const CLONES = /\b(structuredClone|postMessage|v8\.serialize|history\.(push|replace)State)$/;
 
-/** A write that fails, to such an object or to a getter, has another message through a proxy. */
+/** A failed write to a frozen object or to a getter throws a different message through a proxy. */
 const FREEZES = /^Object\.(freeze|seal|preventExtensions)$/;
 
-/** What treats a mock and a literal differently: a mode reaches into a literal, a matcher compares its members, a query or a copy stops at it. */
+/**
+ * These treat a mock and a literal differently. A mode applies inside a literal, a matcher compares a literal's
+ * members, and a query or a copy stops at a literal.
+ */
 const PROXY_AWARE_FUNCTIONS =
   /^(mock\.(strict|deep|chain|of|from|class|exports)|spy\.copying|when|Arg|Argument|override|resetMocks|(timeline|misses|writes|unused)Of)$/;
 const PROXY_AWARE_ENTRIES = /-mock-extended$|^testquad\/substitute$/;
 const NODE_PROXY_CHECKS = ["isProxy", "showProxy"];
-/** This only spares other files the search. */
+/** A quick filter, which lets most files skip the search. */
 const MAY_DETECT_PROXIES = /testquad|-mock-extended|(is|show)Proxy/;
 
 function canDetectProxies(source: CheckedFile, file: ts.SourceFile): boolean {
@@ -36,7 +39,7 @@ function canDetectProxies(source: CheckedFile, file: ts.SourceFile): boolean {
           parent.kind !== ts.SyntaxKind.ExternalModuleReference
         )
           return false;
-        // What is passed on, to another file or to a callback, cannot be followed.
+        // A module that is re-exported or passed to a callback cannot be traced.
         const isPassedOn =
           ts.isExportDeclaration(parent) ||
           (isLoaded && ts.isPropertyAccessExpression(parent.parent) && parent.parent.name.text === "then");
@@ -49,7 +52,7 @@ function canDetectProxies(source: CheckedFile, file: ts.SourceFile): boolean {
   );
 }
 
-/** For each project, whether any file sees proxies, and whether any that could be imported does. */
+/** For each project, whether any file can detect proxies, and whether any file with exports can. */
 const seen = new WeakMap<Project, { anywhere: boolean; inHelper: boolean }>();
 
 function mayReachProxyDetection(source: CheckedFile): boolean {
@@ -67,7 +70,10 @@ function mayReachProxyDetection(source: CheckedFile): boolean {
   return canDetectProxies(source, file) || inHelper || (anywhere && exportsIn(source).length > 0);
 }
 
-/** An object with a function written in it equals no other and cannot be cloned, so a proxy changes nothing. */
+/**
+ * Returns a test of whether a literal can safely become a proxy. An object with an inline function equals no other and
+ * cannot be cloned, so a proxy makes no difference to it.
+ */
 export function proxyTestFor(source: CheckedFile): (literal: ts.Expression) => boolean {
   const { ts } = source;
   if (mayReachProxyDetection(source)) return () => false;

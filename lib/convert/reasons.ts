@@ -1,8 +1,8 @@
-// Why something stays as it is, in the words of both the command and the lint rule.
+// The reasons for leaving code unconverted. The command and the lint rule share these messages.
 import type ts from "typescript";
 import type { Span } from "../check/finding";
 
-/** From the likeliest to be a bug in the test. */
+/** Ordered from the most to the least likely to be a bug in the test. */
 export const REASON_KINDS = ["missing", "mismatch", "private", "breaks", "unchecked", "untried"] as const;
 export type ReasonKind = (typeof REASON_KINDS)[number];
 
@@ -74,15 +74,15 @@ export const REASONS = {
 
 export interface Reason {
   readonly at: ts.Node;
-  /** Where it is shown, if that is not just the node. */
+  /** The range to report, if it differs from the node's. */
   readonly span?: Span | undefined;
   readonly id: keyof typeof REASONS;
   readonly data?: Readonly<Record<string, string>>;
-  /** The position that the message's `line` is of. */
+  /** The position that `{{line}}` in the message refers to. */
   readonly elsewhere?: number;
 }
 
-/** @param line Where `elsewhere` is, once the file has been edited. */
+/** @param line The line number of `elsewhere` in the edited file. */
 export function messageOf({ id, data = {} }: Pick<Reason, "id" | "data">, line: string): string {
   return REASONS[id][1].replace(/\{\{(\w+)\}\}/g, (_, key: string) => (key === "line" ? line : data[key]));
 }
@@ -92,11 +92,11 @@ export function oneLine(text: string, length = 80): string {
   return line.length > length ? `${line.slice(0, length)}…` : line;
 }
 
-/** Our own types, around the user's. */
+/** The testquad types that wrap the user's types in a compiler error. */
 const TESTQUAD_TYPES =
   /\b(?:MockLiteral|MockExports|NoInfer|Some|SomeOf|Loose|Few|Member|Hidden|Mimic|Instance|Calling|FewOf)(\$\d)?</;
 
-/** An error of the compiler's, as a message quotes it: the last and most exact line that names none of our types. */
+/** Shortens a compiler error to its last, most specific line that mentions no testquad type. */
 export function summariseError(error: string): string {
   const lines = error
     .split("\n")

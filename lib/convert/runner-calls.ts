@@ -18,7 +18,7 @@ const RUNNERS = new Map<string, RunnerName>([
   ["vitest", "vitest"],
 ]);
 
-/** A call of the runner, by what its first name is declared as. */
+/** Recognises a call of the runner by resolving its first name to a declaration. */
 export function runnerCallAt(source: CheckedFile, node: ts.Node): RunnerCall | undefined {
   const { ts, fakes } = source;
   const path: string[] = [];
@@ -34,7 +34,7 @@ export function runnerCallAt(source: CheckedFile, node: ts.Node): RunnerCall | u
   return undefined;
 }
 
-/** The runners themselves go by spelling when they move a call above the imports. */
+/** Recognises calls of the runner by spelling alone, as the runners themselves do when they hoist a call. */
 export function runnerCallsIn(tree: ParsedFile): (node: ts.Node) => RunnerCall | undefined {
   const { ts, nodes } = tree;
   const runners = new Map(RUNNERS);

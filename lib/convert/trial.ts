@@ -1,4 +1,4 @@
-// Tries the candidates of all files together on the compiler itself, in rounds, until none is objected to.
+// Tries the candidates of all files together on the compiler, in rounds, until the remaining ones cause no errors.
 import { blame, type DraftError } from "./blame";
 import type { Candidate, Conversion, CandidateOrRefused, Inspection } from "./candidate";
 import type { Diagnostic, Program, Project } from "../compiler";
@@ -13,9 +13,9 @@ import { nodeAt, type TypedFile, statementOf, type ParsedFile } from "../compile
 export interface FilePlan {
   readonly tree: ParsedFile;
   readonly candidates: readonly Candidate[];
-  /** What found each, and each that is left. */
+  /** The conversion that found each candidate or refusal. */
   readonly conversions: ReadonlyMap<CandidateOrRefused, Conversion>;
-  /** Those that stay, and why. */
+  /** The code that is left unconverted, and why. */
   readonly left: Map<CandidateOrRefused, readonly Reason[]>;
   readonly notes: Map<Candidate, readonly Reason[]>;
 }
@@ -24,7 +24,7 @@ export interface TrialSettings {
   readonly project: Project;
   /** The files that differ from the project's before any candidate is converted. */
   readonly texts: ReadonlyMap<string, string>;
-  /** The files that the project loads then. */
+  /** The files that the project loads before any candidate is converted. */
   readonly loaded: ReadonlySet<string>;
   readonly onChecked: (done: number, total: number) => void;
 }
@@ -47,7 +47,7 @@ export function tryAll(plans: readonly FilePlan[], trial: TrialSettings): void {
     const results = batchesOf(open).flatMap((batch, index) =>
       round(batch, { ...trial, onChecked: (done) => trial.onChecked(index * BATCH + done, open.length) }),
     );
-    // Most files have no error that could be old, and so are checked only as they would be.
+    // Compile the unedited file only if one of its errors may have been there before. Most files have no such error.
     const mayHaveOldErrors = results.filter(
       ({ plan, draftErrors }) => !oldErrors.has(plan) && draftErrors.some(({ isNew }) => !isNew),
     );
@@ -59,7 +59,10 @@ export function tryAll(plans: readonly FilePlan[], trial: TrialSettings): void {
   }
 }
 
-/** A program keeps the types of every file that it has checked, so each gets no more than this many. */
+/**
+ * The most files that one program checks. It is limited because a program keeps the types of every file that it has
+ * checked.
+ */
 const BATCH = 100;
 
 function batchesOf(plans: readonly FilePlan[]): FilePlan[][] {
@@ -113,7 +116,7 @@ function toDraftError({ tree, edits, candidates }: Draft, problem: Diagnostic): 
 /** The compiler's errors for a value that does not fit a type. */
 const ASSIGNABILITY_ERRORS = [2322, 2345, 2353, 2559, 2561, 2739, 2740, 2741, 2820];
 
-/** Whether it is such an error, on a part of the literal that had no type to fit until now. */
+/** Whether this is an assignability error on a part of the literal that had no type to fit before the edit. */
 function isOnMembers({ ts, file }: ParsedFile, { node, literals }: Candidate, position: number, code: number): boolean {
   if (position < node.pos || position >= node.end || !ASSIGNABILITY_ERRORS.includes(code)) return false;
   const isPart = [ts.isPropertyAssignment, ts.isObjectLiteralExpression, ts.isArrayLiteralExpression];
@@ -124,7 +127,7 @@ function isOnMembers({ ts, file }: ParsedFile, { node, literals }: Candidate, po
   return literals.includes(part);
 }
 
-/** Takes out each candidate that is objected to. Says whether the verdict on the rest is final. */
+/** Rejects each candidate that caused an error. Returns true if the rest need no further round. */
 function applyRound({ plan, draft, draftErrors, inspections }: RoundResult, old: readonly Diagnostic[]): boolean {
   const isOld = (draftError: DraftError): boolean => old.some((each) => isSame(draft.tree, each, draftError));
   const refused = [...inspections].flatMap(([each, { refusals }]) => (refusals.length ? each : []));
@@ -143,12 +146,12 @@ function applyRound({ plan, draft, draftErrors, inspections }: RoundResult, old:
   return isFinal;
 }
 
-/** "Is never read", of one name and of all in an import. */
+/** The "is never read" errors, for one name and for a whole import. */
 const UNUSED = [6133, 6192];
 
 function isSame(tree: ParsedFile, a: Diagnostic, b: Diagnostic): boolean {
   if (a.code === b.code && a.position === b.position) return true;
-  // Where the compiler puts these depends on what else the import has.
+  // The position of these errors depends on what else the import contains.
   if (!UNUSED.includes(a.code) || !UNUSED.includes(b.code)) return false;
   const [first, second] = [a, b].map(({ position }) => statementOf(tree, nodeAt(tree.file, position)));
   return first === second && tree.ts.isImportDeclaration(first) && (a.text === b.text || a.code !== b.code);

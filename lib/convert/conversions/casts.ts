@@ -30,7 +30,10 @@ export const casts: Conversion = {
   explain,
 };
 
-/** The lint rule takes only objects, with the types that their places give. To report more would fail builds that pass. */
+/**
+ * The lint rule converts only object literals, and never infers a type from later uses. Reporting more would fail
+ * builds that pass today.
+ */
 export const lintedCasts: Conversion = {
   ...casts,
   nodesToCheck: (source) => castsOf(source, true).map(({ literal }) => literal),
@@ -40,16 +43,16 @@ export const lintedCasts: Conversion = {
 /** One value, and all the casts around it. */
 interface Cast {
   readonly form: "object" | "array" | "constant";
-  /** The outermost of its `as`. */
+  /** The outermost cast. */
   readonly node: ts.AssertionExpression;
   readonly inner: ts.AssertionExpression[];
-  /** What is cast, with any `as const` or `satisfies`. */
+  /** The value being cast, including any `as const` or `satisfies`. */
   readonly value: ts.Expression;
-  /** That value's literal. For a constant, it is where that is declared. */
+  /** The value's literal. For a constant, this is its initializer. */
   readonly literal: ts.Expression;
 }
 
-/** What is the same for each cast of a file. */
+/** The settings and predicates shared by all the casts in a file. */
 interface FileContext {
   readonly isLinted: boolean;
   readonly exemption: ReturnType<typeof exemptionsIn>;
@@ -94,7 +97,7 @@ function castAt(source: TypedFile, node: ts.AssertionExpression, isLinted: boole
   return isLiteral ? { form, node, inner, value, literal } : undefined;
 }
 
-/** What a constant of this file is made from. */
+/** The initializer of a constant that is declared in this file. */
 function constantOf(source: TypedFile, name: ts.Identifier): ts.Expression | undefined {
   const { ts, program, checker, file } = source;
   const symbol = checker.getSymbolAtLocation(name);
@@ -103,7 +106,7 @@ function constantOf(source: TypedFile, name: ts.Identifier): ts.Expression | und
   if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) return undefined;
   if (!(declaration.parent.flags & ts.NodeFlags.Const) || declaration.getSourceFile() !== file) return undefined;
   const value = withoutParentheses(source, declaration.initializer);
-  // Any other cast there is a candidate itself.
+  // Any cast other than one to `Partial<…>` is a candidate in its own right.
   const isPlain =
     !isCast(source, value) || (value.type.getText().startsWith("Partial<") && !isCast(source, value.expression));
   return isPlain ? skipAssertions(source, value) : undefined;
@@ -133,7 +136,7 @@ function candidateFor(source: CheckedFile, cast: Cast, around: FileContext): Can
   if (!hasNoType && !inner.some(isUntypedCast) && !isPartial) return undefined;
   const bugs = possibleCauses.filter(({ id }) => Object.values<string>(REASON_BY_RULE).includes(id));
   if (exemption) return refused(node, exemption, ...(around.isLinted ? [] : bugs));
-  // The compiler does not mind a member too many in a constant, nor beside a spread.
+  // The compiler allows an extra member in a constant or beside a spread, so a trial would not catch these.
   const isSure = ({ at, id }: Reason): boolean =>
     id !== "generic" && (form === "constant" ? id !== "notAsync" : !!typedPathTo(source, at, literal));
   if (possibleCauses.some(isSure)) return refused(node, ...possibleCauses.filter(({ id }) => id !== "generic"));
@@ -166,7 +169,7 @@ function candidateFor(source: CheckedFile, cast: Cast, around: FileContext): Can
 /** The compiler's errors for a member that the type lacks, and for a type that depends on itself. */
 const NOT_A_MEMBER = [2353, 2559, 2561];
 const CIRCULAR = [7022, 7023, 7024];
-/** Those of `isolatedDeclarations`. */
+/** Whether the error comes from `isolatedDeclarations`. */
 const isOfDeclaration = (code: number): boolean => code >= 9007 && code <= 9039;
 
 function explain(

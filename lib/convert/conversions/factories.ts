@@ -1,4 +1,4 @@
-// Finds the factories of mocked modules, and holds what each gives against its module.
+// Finds the factories of mocked modules, and adds a `satisfies` that checks each result against its module.
 import type ts from "typescript";
 import type { Diagnostic } from "../../compiler";
 import {
@@ -48,7 +48,7 @@ export const factories: Conversion = {
       if (!found) return [];
       if (!isCandidate(found)) return found;
       const bugs = bugsIn(source, call);
-      // The compiler names just one export too many, and none beside a spread of `any`.
+      // Rely on `check` here: the compiler reports only one extra export, and none beside a spread of `any`.
       const isSure = ({ at, id }: Reason): boolean =>
         id === "noModule" || (id === "unknown" && found.literals.includes(at.parent.parent));
       return bugs.some(isSure) ? refused(found.node, ...bugs) : { ...found, possibleCauses: bugs };
@@ -67,12 +67,12 @@ function candidateFor(
   const { ts } = source;
   const [at, given] = call.arguments;
   const node = skipAssertions(source, given);
-  // Those are options, as in `{ spy: true }`.
+  // The second argument is options, as in `{ spy: true }`, rather than a factory.
   if (ts.isObjectLiteralExpression(node) || node.getText() === "undefined") return undefined;
   const results = isLambda(source, node) ? returnedExpressions(source, node) : [node];
   const unchecked = results.filter((result) => !isChecked(source, result));
   if (!unchecked.length) return undefined;
-  // Where a cast to a type can be converted, it is.
+  // Leave a result that is cast to a type to the conversion of casts, where that can convert it.
   const isTyped = (result: ts.Node): boolean =>
     ts.isAssertionExpression(result) && (ts.isCallExpression(at) || !/^(any|never)$/.test(result.type.getText()));
   if (!isHoisted && unchecked.some((result) => isTyped(withoutParentheses(source, result)))) return undefined;
@@ -119,7 +119,7 @@ function withoutCasts(source: TypedFile, value: ts.Expression): ts.Expression {
   return source.ts.isAsExpression(node) ? withoutCasts(source, node.expression) : node;
 }
 
-/** The module may be in no other program than the edited one. */
+/** This needs the edited program, because the module may not be loaded until the edit imports its type. */
 function inspect(edited: TypedFile, factory: Candidate, editedLiterals: ts.Node[]): Inspection {
   const { ts, program, checker } = edited;
   const [module, at] = [factory.typeName, (factory.node.parent as ts.CallExpression).arguments[0]];
@@ -148,7 +148,10 @@ function inspect(edited: TypedFile, factory: Candidate, editedLiterals: ts.Node[
   };
 }
 
-/** The errors for a module that is not found, needs an extension, has no types, or is JSON or of the other system. */
+/**
+ * The errors for a module that is not found, needs an extension, has no types, is JSON, or uses the other module
+ * system.
+ */
 const CANNOT_IMPORT = [2307, 2792, 2834, 2835, 7016, 2732, 1479, 1542];
 const NO_OVERLOAD = 2769;
 

@@ -1,4 +1,4 @@
-// Finds the runner's stubs inside our literals, and the behaviour that does what each does.
+// Finds the runner's stubs inside testquad's mock literals, and the testquad function that replaces each.
 import type ts from "typescript";
 import {
   ancestorsOf,
@@ -61,7 +61,9 @@ function stubsIn(source: CheckedFile): CandidateOrRefused[] {
   let partials: ts.Node[] = [];
   const stubAround = (node: ts.Node): ts.Node | undefined => ancestorsOf(node).find(callOf);
 
-  /** @param isSelfContained Whether the mock around it names its type, and so keeps it. */
+  /**
+   * @param isSelfContained Whether the enclosing mock has an explicit type argument, so that its type cannot change.
+   */
   function visit(value: ts.Node, isSelfContained: boolean, enclosing?: Candidate): void {
     const visitAll = (all: readonly ts.Node[], holder = enclosing): void =>
       all.forEach((each) => visit(each, isSelfContained, holder));
@@ -111,7 +113,7 @@ function stubsIn(source: CheckedFile): CandidateOrRefused[] {
     const path = callOf(stub)?.path ?? [];
     if (!ts.isCallExpression(stub) || !ts.isPropertyAccessExpression(stub.expression)) return undefined;
     const made = path.length > 1 ? stub.expression.expression : stub;
-    // In `fn(a).mockReturnValue(b)`, a reset brings back `a`.
+    // `fn(a).mockReturnValue(b)` has no equivalent, because a reset brings back `a`.
     const isPlain = ts.isCallExpression(made) && (made === stub || !made.arguments.length);
     return isPlain && stub.arguments.length < 2 ? COUNTERPARTS.get(path.join(".")) : undefined;
   }

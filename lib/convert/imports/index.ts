@@ -1,4 +1,4 @@
-// How a file names what it needs of testquad, and the edits that bring in the rest.
+// Finds a file's local names for testquad's exports, and the edits that import any that are missing.
 import type ts from "typescript";
 import type { TestquadExport } from "../candidate";
 import type { CompilerOptions } from "../../compiler";
@@ -13,9 +13,9 @@ export interface ImportEdits {
 
 export interface ImportNeeds {
   readonly names: readonly TestquadExport[];
-  /** An entry to load for its effect. */
+  /** An entry point to import for its side effects. */
   readonly entry: string | undefined;
-  /** Where one of our functions is first called. */
+  /** The position of the first call of a testquad function. */
   readonly firstUse: number;
 }
 
@@ -47,7 +47,7 @@ export function importsFor(tree: ParsedFile, options: CompilerOptions, needs: Im
   const list = testquadImports
     .map((each) => bindingsOf(tree, each, areTypes))
     .find((each): each is ts.NamedImports => !!each && ts.isNamedImports(each) && each.elements.length > 0);
-  // A factory may have given a cast its type, and brought this import in an earlier turn.
+  // An earlier pass may have added this import for a factory, which then gave a cast its type.
   const typesAlone = testquadImports
     .map((each) => (each as Partial<ts.ImportDeclaration>).importClause)
     .find((each) => each?.getText() === "type { MockExports }");
@@ -64,7 +64,8 @@ export function importsFor(tree: ParsedFile, options: CompilerOptions, needs: Im
   else if (missing.length && (areTypes || !usesRequire(tree, options)))
     lines.push(`import ${areTypes ? "type " : ""}{ ${specifiers(areTypes)} } from ${quoted("testquad")}${end}`);
   else if (missing.length) {
-    // A plain `require` would give `any`. And a `const` would clash with that of another file that is no module.
+    // Use `import = require`: a plain `require` has the type `any`, and a `const` could clash with one in another file
+    // that is not a module.
     const all = freeName("testquad");
     for (const name of missing) names.set(name, `${all}.${name}`);
     lines.push(`import ${all} = require(${quoted("testquad")})${end}`);
@@ -78,7 +79,7 @@ export function importsFor(tree: ParsedFile, options: CompilerOptions, needs: Im
 type IsDeclaredOnce = (name: ts.Identifier) => boolean;
 
 function variablesIn(tree: ParsedFile): { isDeclaredOnce: IsDeclaredOnce; freeName: (...names: string[]) => string } {
-  // One that is only used may be a global, which an import would hide.
+  // A name that is used but never declared counts as taken. It may be a global, which an import would shadow.
   const timesDeclared = new Map<string, number>();
   for (const node of tree.nodes)
     if (isVariableName(tree, node))
@@ -103,7 +104,7 @@ function importedAs(
   return bindings.elements.find(isIt)?.name.text;
 }
 
-/** What an import binds, if those are values or types will do. */
+/** The bindings of an import. A type-only import counts only if `orTypes` is set. */
 function bindingsOf(
   { ts }: ParsedFile,
   statement: ts.Statement,
@@ -114,7 +115,10 @@ function bindingsOf(
   return clause?.isTypeOnly && !orTypes ? undefined : clause?.namedBindings;
 }
 
-/** A function can be called from above its line, and CommonJS loads each import only when it gets to it. */
+/**
+ * The earliest position at which the first use can run. A function can be called above its declaration, and CommonJS
+ * loads an import only when it reaches that line.
+ */
 function earliestRun(tree: ParsedFile, firstUse: number): number {
   const { ts, file, nodes } = tree;
   const functions = file.statements.filter(ts.isFunctionDeclaration).filter(({ end }) => end > firstUse);

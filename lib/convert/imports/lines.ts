@@ -1,10 +1,10 @@
-// Where the line of an import goes, and how the file writes one.
+// Decides where a new import goes, and in what style.
 import type ts from "typescript";
 import type { CompilerOptions } from "../../compiler";
 import { type Edit, insertion } from "../edits";
 import { containsPosition, isDeclarationName, isVariableName, nodesIn, type ParsedFile } from "../../compiler/syntax";
 
-/** A comment that has to stay above its line. */
+/** Matches a comment that applies to the next line, so nothing may be inserted after it. */
 const FOR_NEXT_LINE = /@ts-(?:expect-error|ignore)|-next-line|(?:prettier|biome)-ignore(?!-)|ignore (?:next|if|else)/;
 
 const FOR_FILE =
@@ -23,12 +23,12 @@ export function moduleOf({ ts }: ParsedFile, statement: ts.Statement): ts.String
   return name && ts.isStringLiteral(name) ? name : undefined;
 }
 
-/** Whether the file has an `import` that is still there once its types are gone. */
+/** Whether the file has an `import` statement that is not type-only. */
 export function loadsByImport({ ts, file }: ParsedFile): boolean {
   return file.statements.some((each) => ts.isImportDeclaration(each) && !each.importClause?.isTypeOnly);
 }
 
-/** The file's quotes, and what ends its statements. */
+/** The file's quote style, and whether it uses semicolons. */
 export function styleOf(tree: ParsedFile): { quoted: (text: string) => string; end: string } {
   const { ts, file, nodes } = tree;
   const load = file.statements.find((statement) => moduleOf(tree, statement));
@@ -46,8 +46,8 @@ function isPackage(name: string, { paths = {} }: CompilerOptions): boolean {
 }
 
 /**
- * In the first run of imports, if that comes before the first use: after its packages, or else at its end.
- * With no such run it goes at the top, below any `"use strict"`.
+ * Inserts the lines into the first group of imports, if that comes before the first use: after its package imports, or
+ * else at its end. With no such group they go at the top, below any `"use strict"`.
  */
 export function newLines(tree: ParsedFile, options: CompilerOptions, lines: string[], firstUse: number): Edit {
   const { ts, file } = tree;
@@ -65,7 +65,7 @@ export function newLines(tree: ParsedFile, options: CompilerOptions, lines: stri
     lastLoad ??
     statements[statements.indexOf(first) - 1];
   if (last) {
-    // With no semicolons, the one that guards the next line is a part of this statement.
+    // In code without semicolons, a `;` that guards the next line is parsed as the end of this statement.
     const end = last.getStart() + last.getText().replace(/\s*[\r\n]\s*;$/, "").length;
     const [comment] = /^[ \t]*(\/\/.*|\/\*.*?\*\/)|/.exec(text.slice(end))!;
     const added = lines.map((line) => endingAt(end) + line).join("");
@@ -74,9 +74,9 @@ export function newLines(tree: ParsedFile, options: CompilerOptions, lines: stri
 
   const comments = ts.getLeadingCommentRanges(text, first.pos) ?? [];
   const textOf = ({ pos, end }: ts.CommentRange): string => text.slice(pos, end);
-  // What is for the whole file stays above: the compiler and the runners read it only there.
+  // File-level comments must stay at the top, since the compiler and the runners read them only there.
   const own = comments.slice(comments.findLastIndex((each) => FOR_FILE.test(textOf(each))) + 1);
-  // The compiler's directives reach past line comments.
+  // A `@ts-` directive still applies if line comments come between it and the code.
   const lastBlock = own.findLastIndex(({ kind }) => kind === ts.SyntaxKind.MultiLineCommentTrivia);
   const directive = own.find((each, index) => index >= lastBlock && FOR_NEXT_LINE.test(textOf(each)));
   const doc = own[lastBlock];
@@ -85,7 +85,10 @@ export function newLines(tree: ParsedFile, options: CompilerOptions, lines: stri
   return insertion(at, lines.map((line) => line + endingAt(at)).join(""));
 }
 
-/** Takes out the import of each variable whose every use is in these edits, as `vi` may be once its stubs are ours. */
+/**
+ * Removes the import of each variable whose uses are all replaced by these edits, such as `vi` once its stubs are
+ * converted.
+ */
 export function unusedImportEdits(tree: ParsedFile, variables: ReadonlySet<string>, edits: readonly Edit[]): Edit[] {
   const { ts, file, nodes } = tree;
   const isKept = (node: ts.Node): boolean => !edits.some(({ start, end }) => start < node.end && node.end <= end);
