@@ -1,13 +1,13 @@
-// Shows by running them that test files give the same verdicts with our stubs as with the runner's.
+// Runs test files to confirm that they give the same results with testquad's stubs as with the runner's.
 import { type TestRun, run, type RunnerCommand, type TestResult } from "./runner";
 
 export interface Comparison {
   readonly runner: RunnerCommand;
   readonly files: readonly string[];
-  /** Those of them whose stubs another file could import. */
+  /** The files whose stubs another file could import. */
   readonly shared: readonly string[];
   readonly before: TestRun;
-  /** Gives these files their stubs, and takes them from the runner's other files. */
+  /** Writes the converted stubs to these files, and restores the runner's stubs in the rest of `files`. */
   readonly apply: (files: readonly string[]) => void;
   readonly abortSignal: AbortSignal;
 }
@@ -16,7 +16,7 @@ const hasFailed = ({ status }: TestResult): boolean => status === "failed";
 const hasRun = (testResult: TestResult): boolean =>
   testResult.test !== "" && (testResult.status === "passed" || hasFailed(testResult));
 
-/** The files that cannot have our stubs, and why. */
+/** The files that must keep the runner's stubs, and why. */
 export async function filesThatCannotConvert(comparison: Comparison): Promise<Map<string, string>> {
   const { runner, files, shared, before, apply, abortSignal } = comparison;
   const refused = new Map<string, string>();
@@ -37,7 +37,8 @@ export async function filesThatCannotConvert(comparison: Comparison): Promise<Ma
       else if (hasOnlyFailed(before, file)) refused.set(file, "no test in it passed, before or after");
     }
     if (after.passed) return;
-    // The report does not say which file an unhandled error came from. One with a failed test fails the run anyway.
+    // The report does not say which file an unhandled error came from, so bisect. Leave out files with a failed test,
+    // which fail the run anyway.
     const rest = some.filter((file) => !refused.has(file) && !before.files.get(file)!.some(hasFailed));
     if (rest.length < some.length) return check(rest);
     if (rest.length > 1) {
@@ -58,7 +59,9 @@ export function hasAllPassed({ files }: TestRun, file: string): boolean {
   return files.get(file)!.every(({ status }) => status === "passed");
 }
 
-/** Whether a file was not found, or failed with no test passing. So it goes with a config that is not its own. */
+/**
+ * Whether a file was not found, or failed with no test passing. That is typical of running it with the wrong config.
+ */
 export function hasOnlyFailed({ files }: TestRun, file: string): boolean {
   const fileTests = files.get(file);
   return (

@@ -54,7 +54,7 @@ function writeResult(write: Write, { path, bom }: PlannedFile, { original, text 
   write(path, bom + original, bom + text);
 }
 
-/** The file as Prettier would have it, or why it has to stay as it is. */
+/** Returns the file formatted by Prettier, or the reason why it must be left unchanged. */
 async function withPrettier(file: PlannedFile, notes: string[]): Promise<PlannedFile | string> {
   const { path, bom } = file;
   async function tidy(fileResult: FileResult): Promise<FileResult> {
@@ -79,7 +79,7 @@ async function withPrettier(file: PlannedFile, notes: string[]): Promise<Planned
   }
 }
 
-/** Its findings at their places in the text that is not edited. */
+/** The result with its original text, and its findings mapped back to that text. */
 function atOriginalPositions(fileResult: FileResult): FileResult {
   const back = (position: number): number =>
     fileResult.steps.reduceRight((at, edits) => originalPosition(at, edits).position, position);
@@ -107,7 +107,9 @@ function withoutStubs({ defaultEdits, allEdits }: PlannedFile): FileResult {
   return { ...defaultEdits, left: { ...defaultEdits.left, stub: allEdits.converted.stub + allEdits.left.stub } };
 }
 
-/** Runs the files that get stubs, before and after. Gives those that must do without, and why. */
+/**
+ * Runs the files whose stubs are converted, before and after. Returns those that must keep the runner's stubs, and why.
+ */
 async function verifyStubs(
   files: PlannedFile[],
   args: ConvertArguments,

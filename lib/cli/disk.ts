@@ -1,4 +1,4 @@
-// Reads the user's files, and writes each whole or not at all.
+// Reads the user's files, and writes them atomically.
 import {
   accessSync,
   chmodSync,
@@ -23,7 +23,7 @@ export interface FileText {
   readonly text: string;
 }
 
-/** A file's text, or why it has none. */
+/** Returns a file's text, or the reason why it cannot be read. */
 export function readText(path: string): FileText | string {
   let whole: string;
   try {
@@ -31,16 +31,16 @@ export function readText(path: string): FileText | string {
   } catch (error) {
     return error instanceof TypeError ? "it is not UTF-8" : `it cannot be read: ${(error as Error).message}`;
   }
-  // So UTF-16 starts, where it has no mark.
+  // A NUL at the start means UTF-16 without a byte-order mark.
   if (whole.slice(0, 2).includes("\0")) return "it is not UTF-8";
   const bom = whole.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
   return { bom, text: whole.slice(bom.length) };
 }
 
-/** For a pattern to search, and no more. It is empty if the file cannot be read. */
+/** A file's text, decoded only well enough for a regular expression. It is empty if the file cannot be read. */
 export function searchableTextOf(file: string): string {
   try {
-    // Each pattern is ASCII, which this finds in UTF-16 too.
+    // Every pattern is ASCII, and removing NULs lets it match in UTF-16 too.
     return readFileSync(file, "latin1").replaceAll("\0", "");
   } catch {
     return "";

@@ -1,4 +1,4 @@
-// A file among the tests may be their data, which they read as text or hand to a tool.
+// Detects fixtures: files that tests read as text or pass to a tool.
 import { dirname } from "node:path";
 import { declaresTests } from "../check/test-code";
 import { readText } from "./disk";
@@ -10,10 +10,9 @@ import type { TestFileSearch } from "./test-files";
 const FIXTURES = /\/_*(test-?)?(fixtures?|testdata)_*$/i;
 
 /**
- * It is one if its tsconfig leaves it out, and either its folder is named for fixtures, or it is in `__tests__` with
- * no test in it while the tsconfig has other files there.
- *
- * @param asked What the user named is never one.
+ * A file is a fixture if its tsconfig leaves it out, and either its folder is named like `fixtures`, or it is in
+ * `__tests__` and declares no test while the tsconfig includes other files there.
+ * @param asked The paths that the user named. They are never fixtures.
  */
 export async function isFixture(
   file: string,

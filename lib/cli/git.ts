@@ -6,7 +6,7 @@ import { joinPath, isWithin, realPath, displayPath, foldersUpFrom } from "./path
 import { UserError } from "./user-error";
 
 interface Status {
-  /** Untracked files too, unless they are ignored. */
+  /** This includes untracked files, unless they are ignored. */
   readonly changed: Set<string>;
   readonly ignored: string[];
   /** Each tracked file, with its letter from `git ls-files -v`. */
@@ -20,7 +20,7 @@ export class Git {
   /** @param isNeeded Whether it matters if git cannot answer. */
   constructor(private readonly isNeeded: boolean) {}
 
-  /** Why git could not give a file back as it is now. Outside a repository there is no such guard. */
+  /** Why git could not restore the file's current text after an edit. Files outside a repository are not guarded. */
   whyCannotRestore(file: string): string | undefined {
     const status = this.statusOf(file);
     if (typeof status !== "object") return this.isNeeded ? status : undefined;
@@ -47,7 +47,7 @@ export class Git {
       return statusIn(root);
     } catch (error) {
       const problem = `git cannot say which files in ${displayPath(root)} have uncommitted changes. Use --force to go on without it.`;
-      // A repository further in, such as a submodule, holds back its own files alone.
+      // If git fails in a nested repository, such as a submodule, only that repository's files are skipped.
       if (this.isNeeded && isWithin(root, realPath(".")))
         throw new UserError(`${problem}\n${(error as Error).message}`);
       return problem;

@@ -33,7 +33,7 @@ async function runCheck(args: CheckArguments): Promise<void> {
 }
 
 async function runConvert(args: ConvertArguments): Promise<void> {
-  // Each trial leaves all its types behind, and V8 would let the heap grow fourfold before it collected them.
+  // Each trial leaves its types as garbage, and V8 would let the heap grow fourfold before collecting them.
   setFlagsFromString("--heap-growing-percent=30");
   let report: ConvertReport;
   try {
@@ -63,7 +63,7 @@ function fail(error: unknown, stateOfFiles: string): void {
   process.exitCode = 2;
 }
 
-// A reader such as `head` may leave early.
+// A reader such as `head` may close the pipe early.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
 void main();

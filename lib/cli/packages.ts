@@ -1,4 +1,4 @@
-// The project's own packages. The command may itself be installed anywhere.
+// Finds the project's own packages. The command itself may be installed anywhere.
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
@@ -16,7 +16,7 @@ export interface Package {
   readonly require: NodeJS.Require;
 }
 
-/** The package that code in a folder gets by this name. */
+/** The package that this name resolves to from a folder. */
 export function packageFor(folder: string, name: string): Package | undefined {
   const require = createRequire(join(folder, "package.json"));
   // Node would also look in global folders, where the compiler and the runner do not.
@@ -25,7 +25,7 @@ export function packageFor(folder: string, name: string): Package | undefined {
   return manifest ? { ...(readManifest(manifest) as Package), folder: dirname(manifest), require } : undefined;
 }
 
-/** What to do about a package that is not found, if that is not to add it to the project. */
+/** Advice for a package that is not found, or undefined if it just needs adding to the project. */
 export function whyNotFound(folder: string, name: string): string | undefined {
   const folders = foldersUpFrom(folder);
   if (!process.versions.pnp && folders.some((each) => existsSync(`${each}/.pnp.cjs`)))

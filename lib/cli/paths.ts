@@ -10,7 +10,7 @@ export function realPath(path: string): string {
   return withForwardSlashes(realpathSync.native(path));
 }
 
-/** As the user would type it. */
+/** A path relative to the current folder, for messages. */
 export function displayPath(path: string): string {
   return withForwardSlashes(relative(realPath("."), path)) || ".";
 }

@@ -21,9 +21,9 @@ import { isForTests } from "./tsconfig-roles";
 export interface PlannedFile {
   readonly path: string;
   readonly bom: string;
-  /** With the edits that change nothing at run time. */
+  /** The file with only the default edits: casts and factories. */
   readonly defaultEdits: FileResult;
-  /** With those of `--stubs` too, if that is given. */
+  /** The file with the edits of `--stubs` too, if that flag is given. */
   readonly allEdits: FileResult;
 }
 
@@ -42,7 +42,7 @@ export async function plan(args: ConvertArguments, git: Git): Promise<Plans> {
     const plans: Plans = { files: [], skipped, notes: [] };
     for (const file of fixtures)
       skipped.set(file, "it seems to be a fixture, since the tsconfig leaves it out. Name it to convert it");
-    // With nothing to convert, say what else is lacking.
+    // Even with nothing to convert, report a missing tsconfig, compiler or testquad.
     if (!projects.size && !plans.skipped.size) requireTestquad(await tsconfigs.of(`${realPath(".")}/any.ts`));
     for (const [tsconfig, files] of projects) {
       try {
@@ -61,10 +61,10 @@ export async function plan(args: ConvertArguments, git: Git): Promise<Plans> {
   }
 }
 
-/** The first version that has all that an edit imports. */
+/** The first version that has every export that an edit may import. */
 const OLDEST_TESTQUAD = "0.4.0";
 
-/** An edit imports testquad. */
+/** Throws unless the project can import testquad, which every edit needs. */
 function requireTestquad({ path, config }: Tsconfig): void {
   if (config.options.paths?.testquad) return;
   const install = "Run: npm install --save-dev testquad@<the git URL or the path that you have it from>";
@@ -111,7 +111,7 @@ function planProject(
   }
   progress.start(`Checking ${progress.plural(files.size, "file")} with ${name}…`);
 
-  // Nothing says which file made the compiler or the planner throw, so it is found by halves.
+  // An exception from the compiler or the planner does not say which file caused it, so bisect the files.
   function planOrSplit(some: Map<string, FileText>): void {
     try {
       planFiles(tsconfig, siblings, some, args, plans);
@@ -127,7 +127,7 @@ function planProject(
   planOrSplit(files);
 }
 
-/** Stops if the compiler fails on a project before any test file is looked at. */
+/** Throws a `UserError` if the compiler fails on the project even before any test file is added. */
 function checkLoads({ path, config }: Tsconfig): void {
   try {
     const project = config.open([]);
@@ -161,7 +161,7 @@ function planFiles(
 ): void {
   const outside = [...files.keys()].filter((file) => !tsconfig.includes.has(file));
   const others = siblings.flatMap(({ path, config, includes }) => {
-    // ts-jest compiles a test with the tsconfig that it is given, whatever that includes.
+    // ts-jest compiles a test with the tsconfig that it is given, even if that does not include the test.
     const more = isForTests(path) ? outside.filter((file) => !includes.has(file)) : [];
     return more.length || [...files.keys()].some((file) => includes.has(file)) ? config.open(more) : [];
   });

@@ -1,4 +1,4 @@
-// Keeps a file that passed the project's Prettier passing.
+// Formats edited files, so that a file that passed the project's Prettier check still does.
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
@@ -6,11 +6,11 @@ import type * as Prettier from "prettier";
 import { packageFor } from "./packages";
 import { foldersUpFrom } from "./paths";
 
-/** `after` as Prettier would have it, if `before` was so. */
+/** Formats `after` with Prettier, if `before` was already formatted. */
 export async function formatted(path: string, before: string, after: string): Promise<string> {
   const found = packageFor(dirname(path), "prettier");
   if (!found) return after;
-  // Version 2 answers at once, and 3 with promises.
+  // Prettier 2 is synchronous, and 3 returns promises.
   const prettier = found.require("prettier") as typeof Prettier;
   const ignorePath = foldersUpFrom(dirname(path))
     .map((folder) => `${folder}/.prettierignore`)
@@ -22,7 +22,7 @@ export async function formatted(path: string, before: string, after: string): Pr
   const tidy = await prettier.format(after, options);
   if (tidy === after) return after;
   if (!isFormattedElsewhere(before, after, tidy) && !(await prettier.check(before, options))) return after;
-  // Where a chain of calls is broken anew, Prettier's own output may not pass it.
+  // Format twice, because after Prettier re-wraps a chain of calls its own output may fail its check.
   return prettier.format(tidy, options);
 }
 
@@ -35,12 +35,12 @@ function pluginFor(path: string, name: string): string {
   }
 }
 
-/** The characters of untouched code that show a file to be formatted by Prettier. */
+/** This many characters of unedited, formatted code are enough to show that a file uses Prettier. */
 const MIN_UNTOUCHED_LENGTH = 2000;
 
 /**
- * Whether Prettier changes only the paragraphs that were edited. To check a long file again takes as long as to
- * compile it, and could only show that those were untidy before.
+ * Whether Prettier changes only the paragraphs that were edited. This avoids checking the original file, which takes as
+ * long as compiling it, and could only show that those paragraphs were unformatted before.
  */
 function isFormattedElsewhere(before: string, after: string, tidy: string): boolean {
   const [old, edited, formatted] = [before, after, tidy].map((text) => new Set(text.split(/\r?\n\r?\n/)));
@@ -48,20 +48,23 @@ function isFormattedElsewhere(before: string, after: string, tidy: string): bool
   return unchanged.join("").length >= MIN_UNTOUCHED_LENGTH && unchanged.every((paragraph) => formatted.has(paragraph));
 }
 
-/** A `@ts-expect-error` covers one line. Whether each still covers the same code. */
+/** Whether each `@ts-expect-error` or `@ts-ignore` still covers the same code. Each covers only one line. */
 export function keepsDirectives(before: string, after: string): boolean {
   const covered = (text: string): string =>
     [...text.matchAll(/@ts-(?:expect-error|ignore).*(?:\s*\/\/.*)*\s*(.*)/g)].map(([, line]) => line).join("\n");
   return covered(before) === covered(after);
 }
 
-/** Where positions go when a text is formatted. That changes spaces and punctuation, and leaves the words. */
+/**
+ * Maps positions from a text to its formatted version by counting words, since formatting changes only spaces and
+ * punctuation.
+ */
 export function positionMapper(before: string, after: string): (position: number) => number {
   const [from, to] = [before, after].map((text) => [...text.matchAll(/\w+/g)].map(({ index }) => index));
   return (position) => {
     const index = from.findIndex((start) => start >= position);
     if (index < 0 || index >= to.length) return Math.min(position, after.length);
-    // It may be at a bracket or a quote before that word.
+    // The position may be at a bracket or a quote before that word.
     return from[index] === position
       ? to[index]
       : Math.max(0, after.lastIndexOf(before[position], to[index]), to[index - 1] ?? 0);

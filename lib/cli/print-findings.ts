@@ -1,10 +1,10 @@
-// Prints findings for both commands. One cause is one entry, however many places have it.
+// Prints findings for both commands. Findings with the same cause are printed as one group.
 import { styleText } from "node:util";
 import { append } from "../fakes/variable-index";
 import { truncate, sanitize, widthOf, wrapped } from "./terminal-text";
 
 export interface PrintableFinding {
-  /** The word that its entry starts with. */
+  /** The label that its group starts with. */
   readonly rule: string;
   readonly message: string;
   readonly file: string;
@@ -12,7 +12,7 @@ export interface PrintableFinding {
   readonly column: number;
   /** The line of code that it starts on. */
   readonly source: string;
-  /** The real thing, and where that is declared. */
+  /** The name and declaration of the real thing. */
   readonly declared?: { readonly name: string; readonly file: string; readonly line: number };
 }
 

@@ -14,7 +14,7 @@ export function count(done: number, total: number): void {
   if (stderr.isTTY) show(`${step} ${done}/${total}`);
 }
 
-/** A line that stays. */
+/** Prints a line that is not overwritten. */
 export function warn(text: string): void {
   finish();
   stderr.write(`${sanitize(text)}\n`);

@@ -14,7 +14,7 @@ export interface ConvertReport {
   readonly changed: string[];
   readonly findings: Finding[];
   readonly skipped: FileNote[];
-  /** The files that got the default edits alone. */
+  /** The files that got only the default edits. */
   readonly withoutStubs: FileNote[];
   readonly notes: string[];
   readonly summary: { casts: Count; factories: Count; stubs?: Count };

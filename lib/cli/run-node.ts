@@ -6,10 +6,10 @@ import { closeSync, openSync } from "node:fs";
 export interface NodeSettings {
   readonly cwd: string;
   readonly env: NodeJS.ProcessEnv;
-  /** The file for its output. A pipe would stay open for as long as any process that a test leaves behind. */
+  /** The file that receives the output. A pipe would stay open as long as any process that a test leaves running. */
   readonly log: string;
   readonly abortSignal: AbortSignal;
-  /** In seconds. */
+  /** The timeout, in seconds. */
   readonly limit: number | undefined;
 }
 
@@ -38,10 +38,10 @@ export async function runNode(
 
   function kill(): void {
     try {
-      // A test in a loop would never get to handle a gentler signal.
+      // A test in an endless loop could never handle a gentler signal.
       process.kill(HAS_PROCESS_GROUPS ? -child.pid! : child.pid!, "SIGKILL");
     } catch {
-      // It has just ended.
+      // The process has already exited.
     }
   }
 

@@ -1,4 +1,5 @@
-// What Jest and Vitest are started with. No run writes a report or a snapshot, measures coverage, watches or stops early.
+// The command-line arguments for Jest and Vitest. They keep a run from writing the user's reports or snapshots,
+// measuring coverage, watching or stopping early.
 
 export function jestArguments(files: readonly string[], report: string, given: readonly string[]): string[] {
   const ours = [
@@ -41,7 +42,10 @@ function without(options: readonly string[], given: readonly string[]): string[]
   });
 }
 
-/** The same for `--outputFile.json=a` and `--output-file`, and for `--coverage` and `--no-coverage`. */
+/**
+ * An option's normalised name. It is the same for `--outputFile.json=a` and `--output-file`, and for `--coverage` and
+ * `--no-coverage`.
+ */
 function nameOf(option: string): string {
   const [name] = option.replace(/^--no-/, "--").split(/[=.]/);
   return name.replace(/(?<=\w)-(\w)/g, (_, letter: string) => letter.toUpperCase());

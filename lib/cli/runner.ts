@@ -14,7 +14,7 @@ import { vitestReporter } from "./vitest-reporter";
 
 export interface RunnerCommand {
   readonly name: RunnerName;
-  /** Where it is started. */
+  /** The folder to start it in. */
   readonly folder: string;
   readonly arguments: readonly string[];
 }
@@ -22,12 +22,12 @@ export interface RunnerCommand {
 export interface TestResult {
   readonly test: string;
   readonly status: string;
-  /** For a file, what kept it from loading. */
+  /** For a file's own result, the error that kept it from loading. */
   readonly message?: string | undefined;
 }
 
 export interface TestRun {
-  /** It may fail with no test failing, as for an unhandled rejection. */
+  /** A run can fail even if no test does, as with an unhandled rejection. */
   readonly passed: boolean;
   readonly seconds: number;
   /** For each file, its own status and then those of its tests. */
@@ -46,7 +46,10 @@ interface JestJsonReport {
 
 const CONFIGS = { jest: /^jest\.config\./, vitest: /^vite(st)?\.(config|workspace)\./ };
 
-/** It is started beside its config. Arguments were written for the folder that the user is in. */
+/**
+ * The runner starts in its config's folder. If the user's arguments name a config or a root, it starts in the current
+ * folder, which they are relative to.
+ */
 export function runnerCommandFor(name: RunnerName, file: string, given: readonly string[]): RunnerCommand {
   const here = realPath(".");
   if (given.some((each) => /^(-c|--config|--root|--rootDir|--projects?)(=|$)/.test(each)))
@@ -61,10 +64,10 @@ export function runnerCommandFor(name: RunnerName, file: string, given: readonly
   return { name, folder: inside.find(hasConfig) ?? inside.find(hasManifest) ?? here, arguments: given };
 }
 
-/** Windows takes a command of 32,767 characters. */
+/** Windows limits a command to 32,767 characters. */
 const LONGEST_COMMAND = process.platform === "win32" ? 30_000 : 120_000;
 
-/** @param before The run with the runner's stubs. One with ours is given up if it takes far longer. */
+/** @param before The run with the runner's stubs. A run with testquad's is aborted if it takes far longer. */
 export async function run(
   runner: RunnerCommand,
   files: readonly string[],
@@ -92,7 +95,7 @@ export async function run(
     name === "jest"
       ? jestArguments(files, report, runner.arguments)
       : vitestArguments(files, reporter, runner.arguments);
-  // That is how to keep Vitest from writing new snapshots.
+  // These variables keep Vitest from writing new snapshots.
   const env = name === "vitest" ? { ...process.env, CI: "true", UPDATE_SNAPSHOT: "" } : process.env;
   const limit = before && Math.ceil(60 + 5 * before.seconds);
   abortSignal.addEventListener("abort", clean);

@@ -1,6 +1,6 @@
 // Makes a user's text safe for a terminal, and makes it fit.
 
-/** A user's text must not move the cursor, or start a line of its own. */
+/** Escapes control characters, so that a user's text cannot move the cursor or start a new line. */
 export function sanitize(text: string): string {
   return text
     .replace(/[\t\n]/g, " ")
@@ -16,7 +16,7 @@ export function widthOf(text: string): number {
   return [...text].reduce((sum, each) => sum + (TWO_COLUMNS.test(each) ? 2 : 1), 0);
 }
 
-/** As much of its start as fits. */
+/** The longest prefix that fits the width. */
 export function truncate(text: string, width: number): string {
   let room = width;
   return [...text].filter((each) => (room -= widthOf(each)) >= 0).join("");

@@ -7,17 +7,19 @@ import type { Git } from "./git";
 import { joinPath, isWithin, realPath, displayPath } from "./paths";
 import { UserError } from "./user-error";
 
-/** What a command takes for a test, in a folder that it looks through. */
+/** How a command recognises test files when it searches a folder. */
 export interface TestFileSearch {
-  /** The names of test files. Any file in `__tests__` or `__mocks__` is one too. */
+  /** Matches the names of test files. Any file in `__tests__` or `__mocks__` also counts. */
   readonly names: RegExp;
-  /** Whether a file in `test`, `tests` or `spec` is one if it declares tests, as it is to Mocha and `node --test`. */
+  /**
+   * Whether a file in `test`, `tests` or `spec` counts if it declares tests, as it does for Mocha and `node --test`.
+   */
   readonly takesTestFolders: boolean;
   /** Whether to follow a symbolic link that leads out of the folder. */
   readonly followsLinksOut: boolean;
 }
 
-/** It writes, so it keeps to the folders that it was given. */
+/** `convert` writes files, so it stays inside the folders that it was given. */
 export const FOR_CONVERT: TestFileSearch = {
   names: /\.(test|spec)\.[^/]*$/,
   takesTestFolders: false,
@@ -30,7 +32,7 @@ export const FOR_CHECK: TestFileSearch = {
   followsLinksOut: true,
 };
 
-/** @param start What is above this folder does not make a file a test. */
+/** @param start Folder names above this one are not taken into account. */
 export function isTest(file: string, start: string, { names, takesTestFolders }: TestFileSearch): boolean {
   const path = `${posix.basename(start)}/${posix.relative(start, file)}`;
   if (!isTypeScript(file)) return false;
@@ -39,8 +41,8 @@ export function isTest(file: string, start: string, { names, takesTestFolders }:
 }
 
 /**
- * Each file that is named, and the test files in each folder that is.
- * @param skipped Gets each folder that cannot be read and each link that is not followed, and why.
+ * The files in `paths`, plus the test files under each folder in `paths`.
+ * @param skipped Receives each unreadable folder and each link that is not followed, with the reason.
  */
 export function filesAt(
   paths: readonly string[],
@@ -72,7 +74,7 @@ export function filesAt(
   return [...new Set(files)].sort();
 }
 
-/** @param entered The real folders that are looked through anyway, so that no link leads round in a circle. */
+/** @param entered The real paths of the folders already being searched, so that symbolic links cannot cause a cycle. */
 function filesUnder(
   folder: string,
   entered: string[],

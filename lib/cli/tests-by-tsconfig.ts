@@ -11,7 +11,7 @@ import { filesAt, isTest, type TestFileSearch } from "./test-files";
 
 export interface TestsByTsconfig {
   readonly projects: Map<Tsconfig, string[]>;
-  /** The files that lie among the tests, and are their data. */
+  /** The files that look like tests but are test data. */
   readonly fixtures: string[];
   /** Each file or folder that is left out, and why. */
   readonly skipped: Map<string, string>;
@@ -19,7 +19,7 @@ export interface TestsByTsconfig {
   readonly userErrors: UserError[];
 }
 
-/** In a monorepo, a package that is not ready keeps no other from its turn. */
+/** Collects user errors rather than throwing, so that one broken package in a monorepo does not block the others. */
 export async function testsByTsconfig(
   paths: readonly string[],
   search: TestFileSearch,
@@ -57,7 +57,7 @@ async function filesFor(
 ): Promise<string[]> {
   const given = paths.length ? [] : await tsconfigs.given();
   if (!given.length) return filesAt(paths.length ? paths : ["."], search, git, skipped);
-  // Those that it includes, and those that no tsconfig further in could claim.
+  // Take the tests that `--project` includes, plus those in its folder that have no nearer tsconfig.
   const folder = dirname(given[0].path);
   const included = given.flatMap(({ config }) => config.fileNames).filter((file) => isTest(file, folder, search));
   const beside = filesAt([folder], search, git, skipped).filter((file) => !tsconfigs.hasOneBetween(folder, file));

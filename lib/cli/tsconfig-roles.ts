@@ -1,4 +1,5 @@
-// What a tsconfig is for. The compiler gives only its options and files, once all that it extends is merged in.
+// Guesses what a tsconfig is for. The compiler cannot say: it returns only the options and files, after merging
+// `extends`.
 import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 
@@ -20,7 +21,7 @@ export function isBase(path: string, siblings: readonly string[]): boolean {
   return /\bbase\b/.test(basename(path)) || siblings.some(isExtendedBy);
 }
 
-/** Whether it means to compile the files that it includes in a package that has a tsconfig of its own. */
+/** Whether it deliberately includes files from nested packages that have their own tsconfig. */
 export function reachesIntoPackages(path: string): boolean {
   const { include, files } = writtenIn(path);
   return isForTests(path) || (Boolean(include ?? files) && !basename(path).includes("eslint"));

@@ -36,7 +36,7 @@ export class Tsconfigs {
     this.chosen = realPath(path);
   }
 
-  /** The user's choice, and all that it refers to. */
+  /** The tsconfig from `--project`, and all its references. */
   async given(): Promise<Tsconfig[]> {
     return this.chosen ? this.withReferences([this.chosen]) : [];
   }
@@ -48,14 +48,14 @@ export class Tsconfigs {
   }
 
   /**
-   * The one that includes a file, and means to. With none, it is the nearest.
+   * The tsconfig that deliberately includes a file, or else the nearest one.
    * @param start The folder to look in first.
    */
   async of(file: string, start = dirname(file)): Promise<Tsconfig> {
     let nearest = await this.given();
     let owner = nearest.find(({ includes }) => includes.has(file));
     for (const folder of this.chosen ? [] : foldersUpFrom(start)) {
-      // One further up is only a chance, and need not even have a compiler.
+      // A tsconfig further up is only a fallback, so stop at a folder where TypeScript is not installed.
       if (owner || (nearest.length && !packageFor(folder, "typescript"))) break;
       const here = await this.in(folder);
       owner = here.find(({ path, includes }) => includes.has(file) && (!nearest.length || reachesIntoPackages(path)));
@@ -69,7 +69,10 @@ export class Tsconfigs {
     return usable(owner);
   }
 
-  /** Those beside a tsconfig that check code in another way, and so may refuse what it takes. */
+  /**
+   * The tsconfigs in the same folder that have different checking options, and so may reject code that this one
+   * accepts.
+   */
   async siblingsOf({ path, config }: Tsconfig): Promise<Tsconfig[]> {
     const checksOf = ({ options }: ParsedConfig): string =>
       JSON.stringify(
@@ -81,12 +84,12 @@ export class Tsconfigs {
     return beside.filter((each) => !each.config.errors.length && checksOf(each.config) !== checksOf(config));
   }
 
-  /** With no other tsconfig, a base's options are all that there is. */
+  /** The nearest base tsconfig, which is used only if there is no other. */
   private async baseAbove(folder: string): Promise<Tsconfig[]> {
     return this.withReferences(foldersUpFrom(folder).flatMap(pathsIn).slice(0, 1));
   }
 
-  /** Those of a folder, each followed by what it refers to. A base is left out. */
+  /** A folder's tsconfigs, each followed by its references. Base tsconfigs are left out. */
   private async in(folder: string): Promise<Tsconfig[]> {
     if (!this.inFolders.has(folder)) {
       const paths = pathsIn(folder);
@@ -119,7 +122,10 @@ function rank(name: string): number {
   return name === "tsconfig.json" ? 0 : isForTests(name) ? 1 : 2;
 }
 
-/** A tsconfig that only refers to others has no options to speak of. Then it is the one whose files lie nearest. */
+/**
+ * Picks the first tsconfig, unless it only has references and so no useful options. Then it picks the one whose files
+ * are nearest to this file.
+ */
 function closestTsconfig(file: string, tsconfigs: readonly Tsconfig[]): Tsconfig | undefined {
   const [first] = tsconfigs;
   if (!first || first.includes.size || !first.config.references.length) return first;

@@ -1,9 +1,9 @@
-// Takes the command's edits back if it does not get to its end.
+// Rolls the command's edits back if it does not finish.
 import { hasText, writeAtomically } from "./disk";
 import { displayPath } from "./paths";
 import { UserError } from "./user-error";
 
-/** Those that end a process and can be handled. Windows has SIGBREAK for SIGQUIT. */
+/** The signals that end a process and can be handled. Windows has SIGBREAK in place of SIGQUIT. */
 const SIGNALS = [
   "SIGINT",
   "SIGTERM",
@@ -17,7 +17,7 @@ const SIGNALS = [
   "SIGXCPU",
 ] as const;
 
-/** Puts a text in place of the one that the file is known to have. */
+/** Replaces a file's text. `known` is the text that the file had when it was read. */
 export type Write = (path: string, known: string, text: string) => void;
 
 interface WrittenFile {
@@ -25,10 +25,10 @@ interface WrittenFile {
   readonly text: string;
 }
 
-/** Its cause ended the work, and its message says what has become of the edits. */
+/** Thrown after a rollback. `cause` is the original error, and the message says what happened to the edits. */
 export class RolledBackError extends Error {}
 
-/** If `work` throws, or the process is about to end, each file that it wrote is put back. */
+/** If `work` throws, or the process is about to exit, each file that it wrote is restored. */
 export async function withRollback<Result>(
   work: (write: Write, abortSignal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
@@ -37,7 +37,7 @@ export async function withRollback<Result>(
   const write: Write = (path, known, text) => {
     if (text === known && !written.has(path)) return;
     const last = written.get(path) ?? { original: known, text: known };
-    // Also where the text is to stay: the tests may have run on something else.
+    // Check even if the text will not change, since the tests may have run on different content.
     if (!hasText(path, last.text))
       throw new UserError(`${displayPath(path)} was changed while the command ran. Run it again.`);
     if (text === last.text) return;
@@ -74,13 +74,16 @@ export async function withRollback<Result>(
   }
 }
 
-/** Puts back what it can, and says what it could not. It speaks of edits alone, since a test may write any file. */
+/**
+ * Restores what it can, and returns a message about the rest. The message mentions only our edits, since a test may
+ * write any file.
+ */
 function undo(written: ReadonlyMap<string, WrittenFile>): string {
   const left: string[] = [];
   for (const [path, { original, text }] of written) {
     try {
       if (hasText(path, text)) writeAtomically(path, original);
-      // What someone has saved there since is theirs.
+      // If someone has saved the file since, keep their version.
       else if (!hasText(path, original)) left.push(`${displayPath(path)}: it was changed while the command ran`);
     } catch (error) {
       left.push((error as Error).message);

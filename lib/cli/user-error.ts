@@ -1,2 +1,2 @@
-/** Something that the user has to put right before the command can run. Its message says what. */
+/** A problem that the user has to fix before the command can run. It is printed without a stack trace. */
 export class UserError extends Error {}

@@ -15,11 +15,11 @@ import { UserError } from "../user-error";
 
 /** What one run found. */
 export interface RunFindings {
-  /** Those that its options show. */
+  /** The findings that the options allow to be shown. */
   readonly shown: readonly BaselineKey[];
-  /** Those, and the ones that `--skip` or the lack of `--strict` leaves out. */
+  /** Every finding, including those that `--skip` or the lack of `--strict` leaves out. */
   readonly all: readonly BaselineKey[];
-  /** Whether it saw all the findings of a file. Those of a helper depend on the tests that were checked. */
+  /** Whether the run saw all of a file's findings. A helper's findings depend on which tests were checked. */
   isComplete(file: string): boolean;
 }
 
@@ -31,14 +31,14 @@ export function readBaseline(): Counts | undefined {
   return counts;
 }
 
-/** By how many each entry is too high. */
+/** The entries whose count is too high, each with its excess as `count`. */
 export function unneededIn(old: Counts, { all, isComplete }: RunFindings): BaselineEntry[] {
   const found = new Counts(all);
   const spare = old.entries().map((each) => ({ ...each, count: each.count - found.of(each) }));
   return spare.filter(({ file, count }) => count > 0 && isComplete(file));
 }
 
-/** It gains what is new, and loses only what this run knows to be gone. */
+/** Adds the new findings, and removes only those that this run knows to be gone. */
 export function updateBaseline(existing: Counts | undefined, seen: RunFindings): Counts {
   const old = existing ?? new Counts([]);
   const gained = new Counts(seen.shown).entries().map((each) => ({ ...each, count: each.count - old.of(each) }));

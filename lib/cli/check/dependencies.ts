@@ -1,4 +1,4 @@
-// With its packages missing, a project's types are `any`, and every fake would pass.
+// Detects missing dependencies. Without them a project's types are `any`, and every fake would pass.
 import { dirname, resolve } from "node:path";
 import type ts from "typescript";
 import { ASSET, existsWithAnyExtension, isRelative } from "../../check/missing-module";
@@ -7,11 +7,11 @@ import { importedPathsIn } from "../../compiler/syntax";
 import { dependenciesIn, packageFor } from "../packages";
 import { displayPath, foldersUpFrom } from "../paths";
 
-/** The checker knows these by name. */
+/** `check` recognises these by name, so they need not be installed. */
 const NOT_NEEDED = /^(vitest|sinon|@jest\/globals|testquad|(jest|vitest)-mock-extended)$/;
 
 export class DependencyCheck {
-  /** For a folder and a package, why that is lacking there. */
+  /** Caches the result of `whyMissing`, by folder and package. */
   private readonly known = new Map<string, string | undefined>();
 
   constructor(
@@ -20,12 +20,18 @@ export class DependencyCheck {
     private readonly resolveModule: ResolveModule,
   ) {}
 
-  /** Names a package that a package.json lists and that is not there, if the test or a file that it imports needs it. */
+  /**
+   * Returns a message if the test, or a file that it imports, needs a package that is listed in a package.json but not
+   * installed.
+   */
   whyIncomplete(test: ts.SourceFile): string | undefined {
     return this.importsNear(test).flatMap(([path, file]) => this.whyMissing(path, file) ?? [])[0];
   }
 
-  /** Names a file that they import and that is not there, as one is that has not been generated yet. */
+  /**
+   * Returns a warning if the test, or a file that it imports, imports a missing file, such as one that has not been
+   * generated yet.
+   */
   unresolvedFor(test: ts.SourceFile): string | undefined {
     const [path, file] =
       this.importsNear(test).find(
@@ -40,7 +46,7 @@ export class DependencyCheck {
     );
   }
 
-  /** The paths that a test imports, and those that its own imports do, each with its file. */
+  /** The import paths in a test and in the files that it imports directly, each with its file. */
   private importsNear(test: ts.SourceFile): (readonly [string, ts.SourceFile])[] {
     const { ts } = this;
     const imported = importedPathsIn({ ts }, test)

@@ -7,12 +7,12 @@ import { sanitize } from "../terminal-text";
 import { baselineNote, type CheckReport, summaryOf } from "./report";
 
 export function annotations(report: CheckReport, isStrict: boolean): string {
-  // A path starts at the repository's folder, wherever in that the step runs.
+  // GitHub needs paths relative to the repository's root, whichever folder the step runs in.
   const { GITHUB_WORKSPACE: given } = process.env;
   const workspace = realPath(given && existsSync(given) && isWithin(realPath(given), realPath(".")) ? given : ".");
   const pathOf = (file: string): string => withForwardSlashes(relative(workspace, resolve(file)));
   const errors = report.findings.map(({ rule, message, file, line, column, endLine, endColumn }) => {
-    // GitHub takes columns only within one line, and its last column is inside the span.
+    // GitHub accepts columns only within one line, and its end column is inclusive.
     const columns = line === endLine ? { col: column, endColumn: endColumn - 1 } : {};
     return command("error", { file: pathOf(file), line, endLine, ...columns, title: `testquad: ${rule}` }, message);
   });

@@ -41,7 +41,7 @@ export async function check(args: CheckArguments): Promise<{ report: CheckReport
     summary: { files: files.size, checked, unchecked: new Map(fakes).size - checked },
     ...(baseline && { baseline: { hidden: asked.length - findings.length, unneeded: unneededIn(baseline, seen) } }),
   };
-  // A file that was skipped may hold a stale fake, so that is never a pass.
+  // A skipped file may hold a stale fake, so a run that skips one never exits with 0.
   return { report, exitCode: findings.length && !userErrors.length ? 1 : skipped.size ? 2 : 0 };
 }
 
@@ -76,7 +76,7 @@ async function checkAll({
   }
 }
 
-/** Whether this run saw all the findings that a file has. Those of a helper may come from any test. */
+/** Returns a test of whether this run saw all of a file's findings. A helper's findings may come from any test. */
 function completenessOf(
   results: readonly ProjectResult[],
   skipped: TestsByTsconfig["skipped"],
@@ -92,7 +92,7 @@ function completenessOf(
   };
 }
 
-/** Each once, since two projects may share a helper. The likeliest bugs come first. */
+/** The findings without duplicates, since two projects may share a helper. The likeliest bugs come first. */
 function findingsIn(
   results: readonly ProjectResult[],
   isComplete: (file: string) => boolean,
@@ -101,7 +101,7 @@ function findingsIn(
   const all = results
     .flatMap(({ findings }) => findings)
     .filter(([{ rule, file, line }]) => rule !== "unused-ignore" || (isComplete(file) && !used.has(`${file}:${line}`)));
-  // Where one project's is strict and another's is not, the last is kept.
+  // Put strict-only findings first. The last duplicate is kept, so a finding that any project always shows wins.
   all.sort(([, a], [, b]) => Number(b) - Number(a));
   const keyOf = ({ file, line, column, rule, symbol }: ReportedFinding): string =>
     [file, line, column, rule, symbol].join();

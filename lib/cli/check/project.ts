@@ -18,15 +18,15 @@ const MAX_WARNINGS = 5;
 
 export interface ProjectResult {
   readonly files: readonly string[];
-  /** Those of which no other test could show more findings. */
+  /** The files in which checking more tests could not reveal more findings. */
   readonly complete: readonly string[];
-  /** Those that lack a type because an import leads nowhere. */
+  /** The files that lack some types because an import cannot be resolved. */
   readonly withUnresolvedImports: readonly string[];
-  /** With each, whether only `--strict` shows it. */
+  /** Each finding, and whether only `--strict` shows it. */
   readonly findings: readonly (readonly [ReportedFinding, isStrict: boolean])[];
-  /** The places of the ignore comments that hide a finding. */
+  /** The locations of the ignore comments that hide a finding. */
   readonly usedIgnores: readonly { readonly file: string; readonly line: number }[];
-  /** For the place of each fake, whether it was checked. */
+  /** Whether each fake was checked, keyed by its location. */
   readonly fakes: ReadonlyMap<string, boolean>;
 }
 
@@ -83,7 +83,10 @@ export function checkProject(
   });
 }
 
-/** The tests, the modules that they mock, and the files that declare globals. The patterns only choose what to load. */
+/**
+ * The tests, the modules that they mock, and the files that declare globals. Regular expressions are enough here, since
+ * they only choose what to load.
+ */
 function rootsFor({ config }: Tsconfig, tests: readonly string[]): string[] {
   const mocked = tests.flatMap((file) => {
     const paths = [

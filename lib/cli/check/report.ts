@@ -16,7 +16,7 @@ export interface CheckReport {
   readonly findings: readonly ReportedFinding[];
   readonly skipped: readonly { readonly file: string; readonly reason: string }[];
   readonly summary: { readonly files: number; readonly checked: number; readonly unchecked: number };
-  /** If there is one: how many findings it hides, and by how many each of its entries is too high. */
+  /** If there is a baseline: how many findings it hides, and which of its counts are too high. */
   readonly baseline?: { readonly hidden: number; readonly unneeded: readonly BaselineEntry[] };
 }
 
