@@ -22,7 +22,9 @@ export const completeCheck: Rule = {
     const startsAtCheck = (node: Node): boolean =>
       node.type === "MemberExpression" ? startsAtCheck(typeInfo.resolve(node.object)) : checkIn(node) !== undefined;
 
-    /** One that may be absent, or has members of its own, may well be read as a value. */
+    /**
+     * A function that is optional, or has members of its own, does not count, since a test may well read it as a value.
+     */
     function isMethod(node: TSESTree.MemberExpression): boolean {
       const declarations = typeInfo.typeOf(node.object).getProperty(memberName(node) ?? "")?.declarations ?? [];
       if (declarations.some((each) => (each as ts.PropertySignature).questionToken)) return false;

@@ -1,9 +1,10 @@
-// A real function may be a builder of test data, which puts the matcher that it gets into what a check expects.
+// Passing a matcher to a real function is not always a mistake. The function may be a test-data builder, which puts the
+// matcher into an expected value.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { isFunction, type Node, type TypeInfo } from "./type-info";
 import { isCallee, isRunnerCall, readsOf, usesOf, usesOfName } from "./uses";
 
-/** Whether an argument of a real call can be shown never to come out again where it could be matched against. */
+/** Whether an argument of a real call provably never ends up anywhere that it could be used as a matcher. */
 export function isArgumentDiscarded(typeInfo: TypeInfo, call: TSESTree.CallExpression, index: number): boolean {
   if (typeInfo.callsBuiltIn(call) && typeInfo.isIntrinsic(typeInfo.typeOf(call), "string", "number")) return true;
 
@@ -12,7 +13,7 @@ export function isArgumentDiscarded(typeInfo: TypeInfo, call: TSESTree.CallExpre
   if (parameter?.type === "Identifier" && allAreDeadEnds(typeInfo, readsOf(typeInfo.variableOf(parameter))))
     return true;
 
-  // Tests share variables, but one does not build the data of another.
+  // Tests share variables, but one test does not build another's data.
   const test = testAround(typeInfo, call);
   const isInOtherTest = (read: Node): boolean => test !== undefined && (testAround(typeInfo, read) ?? test) !== test;
   const kept = variablesThatMayKeep(typeInfo, call, call.arguments[index])
@@ -21,7 +22,10 @@ export function isArgumentDiscarded(typeInfo: TypeInfo, call: TSESTree.CallExpre
   return !typeInfo.hasCallback(call) && allAreDeadEnds(typeInfo, [call, ...kept]);
 }
 
-/** The variables in which a call may leave an argument: its object, its other arguments, and those its body names. */
+/**
+ * The variables in which a call may store an argument: its receiver, its other arguments, and the outer variables that
+ * its body uses.
+ */
 function variablesThatMayKeep(
   typeInfo: TypeInfo,
   call: TSESTree.CallExpression,
@@ -39,7 +43,7 @@ function variablesThatMayKeep(
   });
 }
 
-/** Whether neither these values nor anything that is taken from them is handed on. */
+/** Whether these values, and everything read from them, are never passed on. */
 function allAreDeadEnds(typeInfo: TypeInfo, values: Node[]): boolean {
   const seen = new Set<Node>();
   const leadsNowhere = (value: Node): boolean => usesOf(typeInfo, value, seen).every(isDeadEnd);

@@ -12,10 +12,10 @@ interface Plugin extends ESLint.Plugin {
   configs: { recommended: Linter.Config; strict: Linter.Config };
 }
 
-/** ESLint's cache goes by it. */
+/** ESLint uses the version to invalidate its cache. */
 const { version } = require("testquad/package.json") as { version: string };
 
-/** These report only what is wrong. One more would fail builds that pass today. */
+/** These report only real mistakes. Adding a rule here would fail builds that pass today. */
 const recommended = {
   "complete-check": completeCheck,
   "no-misplaced-matcher": noMisplacedMatcher,

@@ -14,7 +14,7 @@ export const noRealCallInOrder: Rule = {
   create(context) {
     const typeInfo = new TypeInfo(context);
 
-    /** A function inside the block, such as a matcher's predicate, runs real code by right. */
+    /** Only the block's own statements count. A nested function, such as a matcher's predicate, may run real code. */
     function isInBlock(statement: Node): boolean {
       const around = [...context.sourceCode.getAncestors(statement), statement].findLast(isFunction);
       return around !== undefined && typeInfo.testquadFunction(around.parent) === "inOrder";
@@ -23,7 +23,7 @@ export const noRealCallInOrder: Rule = {
     function examine(expression: Node, statement: Node): void {
       if (!isInBlock(statement)) return;
       for (const node of effectsOf(expression)) {
-        // One that is handed a function, as `forEach` is, may be a way to name calls.
+        // Skip a call that takes a callback, such as `forEach`, since the callback may make the calls to check.
         if (node.type !== "CallExpression" || typeInfo.hasCallback(node)) continue;
         const callee = context.sourceCode.getText(node.callee);
         if (isRealCall(typeInfo, node)) context.report({ node, messageId: "real", data: { callee } });

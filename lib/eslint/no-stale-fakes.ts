@@ -54,7 +54,7 @@ function report(context: Context, findings: readonly Finding[]): void {
   }
 }
 
-/** An editor may run the linter in any folder. */
+/** Searches upwards from the file, because an editor may run the linter in any folder. */
 function baselineAbove(folder: string): string | undefined {
   if (existsSync(join(folder, BASELINE_FILE))) return join(folder, BASELINE_FILE);
   return dirname(folder) === folder ? undefined : baselineAbove(dirname(folder));

@@ -13,7 +13,10 @@ function hasSymbolKey(member: ts.Symbol): boolean {
   return (member.escapedName as string).startsWith("__@");
 }
 
-/** A thenable with more members may be a builder, as a Knex query is. That is made at once, so its maker can throw. */
+/**
+ * A thenable with more members may be a builder, like a Knex query. A builder is created synchronously, so the function
+ * that returns it can throw.
+ */
 function isPlainPromise(type: ts.Type): boolean {
   return (
     isThenable(type) &&
@@ -36,7 +39,10 @@ export const preferRejects: Rule = {
     const typeInfo = new TypeInfo(context);
     const { checker } = typeInfo;
 
-    /** The type of the function that is stubbed. A behaviour has it, and a fluent verb's `mimicks` takes it. */
+    /**
+     * The type of the stubbed function. It is the call's own type for a root `throws()` or `rejects()`, and the
+     * parameter type of `mimicks` in the fluent API.
+     */
     function stubbedBy(call: TSESTree.CallExpression): ts.Type | undefined {
       const callee: Node = unwrap(call.callee);
       const mimicks = callee.type === "MemberExpression" && typeInfo.typeOf(callee.object).getProperty("mimicks");

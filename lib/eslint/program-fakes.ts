@@ -1,4 +1,4 @@
-// Checks the files of the linter's program one at a time, and keeps what is the same for each.
+// Checks the files of the linter's program one at a time, and caches what they have in common.
 import type ts from "typescript";
 import { check } from "../check";
 import type { Finding } from "../check/finding";
@@ -43,7 +43,8 @@ export class ProgramFakes {
     const input = { ts, program, resolveModule, types, injections, testCode: this.helpers.with([file]), only: file };
     const { findings, fakes } = check({ ...input, tests, options, folder });
     if (fakes.failed.has(file)) throw fakes.failed.get(file);
-    // A helper's comment may hide a finding that only one of its tests shows.
+    // Do not report an unused ignore comment in a helper. It may hide a finding that appears only with one of its
+    // tests.
     return findings.filter(({ rule, isStrict }) => !isStrict && (rule !== "unused-ignore" || tests.size));
   }
 }

@@ -4,7 +4,7 @@ import { isReplaced } from "./replaced-member";
 import { unwrap, isFunction, memberName, type Node, type TypeInfo } from "./type-info";
 import { allValues } from "./values";
 
-/** Whether a call can be shown to reach a real function, and no spy or substitute by way of it. */
+/** Whether a call provably reaches a real function, which in turn calls no spy or substitute. */
 export function isRealCall(typeInfo: TypeInfo, call: TSESTree.CallExpression, seen = new Set<Node>()): boolean {
   if (seen.has(call)) return true;
   seen.add(call);
@@ -39,20 +39,20 @@ function isBuiltInGlobal(typeInfo: TypeInfo, expression: Node): boolean {
   return declarations.some((each) => typeInfo.isBuiltIn(each)) && !isReplaced(typeInfo, node.name);
 }
 
-/** `new` on a spy or a substitute gives no real object. */
+/** Calling `new` on a spy or a substitute does not create a real object. */
 function isMadeByClass(typeInfo: TypeInfo, made: TSESTree.NewExpression): boolean {
   const callee = unwrap(made.callee);
   const [definition] = callee.type === "Identifier" ? (typeInfo.variableOf(callee)?.defs ?? []) : [];
   return callee.type === "Identifier" && (!definition || ["ClassName", "ImportBinding"].includes(definition.type));
 }
 
-/** A field may hold a spy that was handed to the constructor. */
+/** Only a declared method counts, since a field may hold a spy that was passed to the constructor. */
 function isDeclaredMethod(typeInfo: TypeInfo, call: TSESTree.CallExpression): boolean {
   const declaration = typeInfo.signatureOf(call);
   return declaration !== undefined && (declaration.name !== undefined || "body" in declaration);
 }
 
-/** A helper that may call a substitute is a way to name calls, or to pass matchers on. */
+/** A helper that may call a substitute does not count as real. It may make the calls to check, or pass matchers on. */
 function callsOnlyReal(typeInfo: TypeInfo, node: Node, seen: Set<Node>): boolean {
   return typeInfo
     .nodesIn(node)

@@ -40,7 +40,7 @@ export class TypeInfo {
     return this.checker.getTypeAtLocation(this.nodes.get(node));
   }
 
-  /** The type that the place of an expression asks for. */
+  /** The contextual type of an expression. */
   expectedTypeOf(node: Node): ts.Type | undefined {
     return this.checker.getContextualType(this.nodes.get(node) as ts.Expression);
   }
@@ -50,7 +50,7 @@ export class TypeInfo {
     return this.checker.getResolvedSignature(this.nodes.get(call) as ts.CallExpression)?.getDeclaration();
   }
 
-  /** The name of the function of ours that a call uses, however it was imported. */
+  /** The name of the testquad function that a call uses, however it was imported. */
   testquadFunction(call: Node): string | undefined {
     if (call.type !== "CallExpression") return undefined;
     const declaration = this.signatureOf(call);
@@ -59,7 +59,7 @@ export class TypeInfo {
     return named.name?.getText();
   }
 
-  /** Whether a type is the class of ours by this name. */
+  /** Whether a type is the testquad class with this name. */
   isTestquadClass(type: ts.Type, name: string): boolean {
     const symbol = type.getSymbol();
     return symbol?.name === name && symbol.declarations?.some(isFromTestquad) === true;
@@ -88,7 +88,10 @@ export class TypeInfo {
     return fn && isFunction(fn) && fn.body ? fn : undefined;
   }
 
-  /** Whether a type is one of these, which no project can declare. The compiler's flags for them vary by version. */
+  /**
+   * Whether a type is one of these built-in types. It compares names, which no project can redeclare, because the
+   * compiler's flags vary by version.
+   */
   isIntrinsic(
     type: ts.Type,
     ...names: ("any" | "unknown" | "never" | "void" | "object" | "{}" | "string" | "number")[]
@@ -119,7 +122,7 @@ export class TypeInfo {
     return scope?.set.get(node.name);
   }
 
-  /** An expression without what only speaks to the compiler, or the one that a `const` was given. */
+  /** Strips casts and other wrappers from an expression, and follows a `const` to its initializer. */
   resolve(node: Node, depth = 0): Node {
     const plain = unwrap(node);
     const definition = plain.type === "Identifier" ? this.variableOf(plain)?.defs[0]?.node : undefined;
@@ -147,7 +150,9 @@ export function unwrap(node: Node): Node {
   return isWrapper(node) ? unwrap((node as TSESTree.TSAsExpression).expression) : node;
 }
 
-/** What a statement evaluates for its own sake: `a()` in `void a()`, and both in `a(), b()`. */
+/**
+ * The expressions that a statement evaluates for their side effects: `a()` in `void a()`, and both calls in `a(), b()`.
+ */
 export function effectsOf(expression: Node): Node[] {
   const node = unwrap(expression);
   if (node.type === "AwaitExpression" || (node.type === "UnaryExpression" && node.operator === "void"))
@@ -181,7 +186,7 @@ export function partsOf(type: ts.Type): ts.Type[] {
 
 const packages = new Map<string, boolean>();
 
-/** By the package that holds the file, since it may be installed under any name. */
+/** Checks the name in the package's package.json, since testquad may be installed under an alias. */
 export function isFromTestquad(declaration: ts.Node): boolean {
   const root = /^(.*)\/(dist|lib)\//.exec(declaration.getSourceFile().fileName)?.[1];
   if (root === undefined) return false;

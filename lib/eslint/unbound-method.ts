@@ -11,7 +11,7 @@ import {
 
 type Rules = { rules: Record<string, Rule> };
 
-/** None of these calls what it is given. */
+/** None of these calls the method that it is given. */
 const QUERIES =
   /^(callsOf(All)?|call(Order|Details)Of|(records|timeline|misses|unused)Of|waitForCall|clearCalls|resetMocks|mock(Clear|Reset|ed|edFn))$/;
 
@@ -19,7 +19,7 @@ const RUNNER_QUERIES = ["jest", "vi"].flatMap((runner) =>
   ["mocked", "isMockFunction", "when"].map((name) => `${runner}.${name}`),
 );
 
-/** typescript-eslint's own, from whichever of its two packages is installed. */
+/** Loads typescript-eslint's own `unbound-method`, from whichever of its two packages is installed. */
 function baseRule(): Rule | Error {
   const loaders = [
     () => (require("typescript-eslint") as { plugin: Rules }).plugin,
@@ -37,7 +37,7 @@ function baseRule(): Rule | Error {
   return new Error(message, { cause });
 }
 
-/** `expect(a.method).toThrow()` does call it. */
+/** `expect(a.method).toThrow()` does call the method. */
 function isRunBy(call: Node): boolean {
   const { parent } = call;
   return parent?.type === "MemberExpression" && (/^toThrow/.test(memberName(parent) ?? "") || isRunBy(parent));
@@ -54,7 +54,7 @@ function isOnlyInspected(typeInfo: TypeInfo, method: Node): boolean {
 export const unboundMethod: Rule = {
   get meta() {
     const description = "Require a method to be called with its object, unless it is only queried or asserted on";
-    // A linter may read this for a rule that is off.
+    // This must not throw, because a linter may read `meta` even when the rule is off.
     const base = baseRule();
     const meta = base instanceof Error ? ({ type: "problem", messages: {}, schema: [] } as const) : base.meta;
     return { ...meta, docs: { description } };

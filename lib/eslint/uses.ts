@@ -69,7 +69,7 @@ export function isCallee(node: Node): boolean {
   return node.parent?.type === "CallExpression" && node.parent.callee === node;
 }
 
-/** Whether the code that gets this function can do no more with its result than take it as true or false. */
+/** Whether the code that receives this function ignores its result, or uses it only as a boolean. */
 function isResultIgnored(typeInfo: TypeInfo, fn: Node): boolean {
   const signatures = typeInfo.expectedTypeOf(fn)?.getNonNullableType().getCallSignatures() ?? [];
   if (signatures.length && signatures.every((each) => typeInfo.isIntrinsic(each.getReturnType(), "void"))) return true;

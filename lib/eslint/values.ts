@@ -1,6 +1,6 @@
 import { unwrap, type Node, type TypeInfo } from "./type-info";
 
-/** All that an expression may be, as far as the file shows. A parameter, an import or a global gives none. */
+/** Every value that an expression may have, as far as this file shows. A parameter, an import or a global has none. */
 function valuesOf(typeInfo: TypeInfo, expression: Node): (Node | undefined)[] {
   const node = typeInfo.resolve(expression);
   if (node.type !== "Identifier") return [node];

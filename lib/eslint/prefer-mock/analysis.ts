@@ -1,4 +1,5 @@
-// Asks the planner about a file, and keeps what it says of the project's other files for when they are linted.
+// Runs the planner in `lib/convert` on a file, and caches the results for the project's other files until they are
+// linted.
 import type ts from "typescript";
 import { convert, type FileResult, unconverted } from "../../convert";
 import { lintedCasts } from "../../convert/conversions/casts";
@@ -8,17 +9,20 @@ import type { FilePlan } from "../../convert/trial";
 
 export interface FileAnalysis {
   readonly project: Project;
-  /** For the file as it is. */
+  /** The plan of the first pass, which refers to the unedited file. */
   readonly plan: FilePlan | undefined;
   readonly fileResult: FileResult;
 }
 
-/** A trial starts with no types worked out. So past this many files, as in a run over a project, all share one. */
+/**
+ * Each trial has to compute its types from scratch. After this many files, as when linting a whole project, all the
+ * rest share one trial.
+ */
 const MAX_SEPARATE_TRIALS = 1;
 
 interface Session {
   readonly project: Project;
-  /** The text of each file that the verdicts rest on. */
+  /** The text of each file at the time of the analyses. */
   readonly texts: ReadonlyMap<string, string>;
   readonly analyses: Map<string, FileAnalysis>;
   isShared: boolean;
@@ -55,12 +59,14 @@ export function analysisOf(ts: TypeScript, given: ts.Program, file: ts.SourceFil
   return analyses.get(fileName)!;
 }
 
-/** Each fix makes a new program. No fix changes what another file sees, so the verdicts on those still hold. */
+/**
+ * Each fix creates a new program. A fix never changes what another file sees, so the other files' analyses are reused.
+ */
 function sessionFor(ts: TypeScript, program: ts.Program, before: Session | undefined): Session {
   const fresh = projectOf(ts, program);
   const project: Project = {
     ...fresh,
-    // The linter's own program has its types worked out already.
+    // With no edits, use the linter's own program, which has already computed its types.
     compile: (texts, use) =>
       texts.size || program.getCompilerOptions().noCheck ? fresh.compile(texts, use) : use(programOf(ts, program)),
   };

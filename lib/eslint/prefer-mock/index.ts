@@ -1,4 +1,4 @@
-// Turns what the planner says of a file into reports.
+// Turns the planner's analysis of a file into lint reports.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import type { Candidate } from "../../convert/candidate";
@@ -76,7 +76,8 @@ function report(context: Context, { project, plan, fileResult }: FileAnalysis): 
   if (!casts.length) return;
   const { imports, toEdit } = draftOf(plan.tree, project.options, casts);
   const whole = [difference(plan.tree.file.text, fileResult.text)];
-  // Each report fixes the whole file, unless some may be turned off. Then it fixes its own cast, and brings the import.
+  // Each report's fix converts the whole file, unless a comment may disable some reports. In that case each fix
+  // converts only its own cast and adds the import.
   const fixesSeparately = sourceCode.getAllComments().some(({ value }) => turnsOff(value, context.id));
   const editsFor = ({ changes }: Candidate): Edit[] => (fixesSeparately ? [...imports, ...changes.map(toEdit)] : whole);
   for (const cast of casts)
