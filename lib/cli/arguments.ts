@@ -39,7 +39,7 @@ export interface ConvertArguments extends SharedArguments {
   readonly command: "convert";
   readonly json: boolean;
   readonly dryRun: boolean;
-  readonly only: readonly (typeof KINDS)[number][];
+  readonly only: readonly (typeof ONLY_VALUES)[number][];
   readonly stubs: boolean;
   readonly force: boolean;
   readonly runnerArguments: string[];
@@ -53,7 +53,7 @@ export interface CheckArguments extends SharedArguments {
   readonly format: (typeof FORMATS)[number];
 }
 
-const KINDS = ["casts", "factories"] as const;
+const ONLY_VALUES = ["casts", "factories"] as const;
 const FORMATS = ["text", "json", "github"] as const;
 const WITH_VALUE = ["--project", "--skip", "--format", "--only"];
 const OPTIONS = {
@@ -67,18 +67,18 @@ export function parse(all: readonly string[]): ConvertArguments | CheckArguments
   if (words.includes("--help") || words.includes("-h") || words[0] === "help") return "help";
   if (words.includes("--version") || words.includes("-v")) return "version";
 
-  const [plain, options] = [[] as string[], [] as [name: string, value: string][]];
+  const [positionals, options] = [[] as string[], [] as [name: string, value: string][]];
   for (let index = 0; index < words.length; index++) {
     const word = words[index] === "-p" ? "--project" : words[index];
     const name = WITH_VALUE.find((each) => word.startsWith(`${each}=`));
     if (name) options.push([name, word.slice(name.length + 1)]);
     else if (word.startsWith("-")) options.push([word, WITH_VALUE.includes(word) ? (words[++index] ?? "") : ""]);
-    else plain.push(word);
+    else positionals.push(word);
   }
   const valuesOf = (name: string): string[] => options.filter(([each]) => each === name).map(([, value]) => value);
   const has = (name: string): boolean => valuesOf(name).length > 0;
 
-  const [command, ...paths] = plain;
+  const [command, ...paths] = positionals;
   if (command !== "convert" && command !== "check")
     throw usageError(
       `${command ? `"${command}" is not a command` : "Name a command"}. There are two: testquad check and testquad convert.`,
@@ -91,7 +91,7 @@ export function parse(all: readonly string[]): ConvertArguments | CheckArguments
   if (runnerArguments.length && !has("--stubs"))
     throw usageError("What follows -- is for the test runner, which only --stubs starts. Paths go before it.");
   const shared = { paths, project: projects[0] };
-  if (valuesOf("--only").some((each) => !KINDS.includes(each as never)))
+  if (valuesOf("--only").some((each) => !ONLY_VALUES.includes(each as never)))
     throw usageError("--only takes casts or factories.");
   if (command === "convert")
     return {
@@ -99,7 +99,7 @@ export function parse(all: readonly string[]): ConvertArguments | CheckArguments
       ...shared,
       json: has("--json"),
       dryRun: has("--dry-run"),
-      only: KINDS.filter((each) => !has("--only") || valuesOf("--only").includes(each)),
+      only: ONLY_VALUES.filter((each) => !has("--only") || valuesOf("--only").includes(each)),
       stubs: has("--stubs"),
       force: has("--force"),
       runnerArguments,

@@ -34,8 +34,7 @@ export default class {
     }));
     writeFileSync(${JSON.stringify(report)}, JSON.stringify({ testResults }));
 
-    // When its pool closes, Vitest 5 waits for any process that a test left running. The global teardown has finished
-    // by then.
+    // As its pool closes, Vitest 5 waits for any process that a test has left behind. The global teardown is over by then.
     const { pool, config } = this.vitest;
     const close = pool?.close?.bind(pool);
     if (close)

@@ -10,7 +10,7 @@ export interface Origin {
   readonly path: readonly string[];
 }
 
-interface Names {
+interface DeclarationLookup {
   localDeclarationOf(name: ts.Identifier): ts.NamedDeclaration | undefined;
   declarationOf(name: ts.Identifier): ts.NamedDeclaration | undefined;
 }
@@ -21,7 +21,7 @@ export class Origins {
 
   constructor(
     readonly ts: TsApi,
-    private readonly names: Names,
+    private readonly names: DeclarationLookup,
   ) {}
 
   /** Records the value assigned to a variable that has no initializer, such as a sandbox created in a hook. */

@@ -31,7 +31,7 @@ export class ValueTracer {
   readonly branches: Branches;
   private readonly arrays: Arrays;
   private readonly libraryValues: LibraryValues;
-  private followed: FrameCache<readonly Value[]> = new Map();
+  private traced: FrameCache<readonly Value[]> = new Map();
   /** A literal must be the same `Value` however it is reached, so that later changes to it are seen. */
   private readonly created: FrameCache<Value> = new Map();
   private readonly instances: FrameCache<ObjectValue> = new Map();
@@ -55,11 +55,11 @@ export class ValueTracer {
   valuesOf(expr: NodeInFrame): readonly Value[] {
     if (expr.knownValue) return [expr.knownValue];
     if (this.steps > MAX_STEPS) return [unknown(expr)];
-    return cached(this.followed, expr, () => {
+    return cached(this.traced, expr, () => {
       // Cache an empty result first, so that a circular reference adds nothing.
-      this.followed.get(expr.frame)!.set(expr.node, []);
+      this.traced.get(expr.frame)!.set(expr.node, []);
       this.steps++;
-      const values = this.follow(expr);
+      const values = this.trace(expr);
       this.steps--;
       return values.length > 1 ? [...new Set(values)] : values;
     });
@@ -107,7 +107,7 @@ export class ValueTracer {
   /** Call it once all members have been added, or after an error. */
   clearCache(): void {
     this.steps = 0;
-    this.followed = new Map();
+    this.traced = new Map();
   }
 
   instanceOf({ node, frame }: NodeInFrame): Value & ObjectValue {
@@ -182,7 +182,7 @@ export class ValueTracer {
     );
   }
 
-  private follow(expr: NodeInFrame): readonly Value[] {
+  private trace(expr: NodeInFrame): readonly Value[] {
     const { code } = this;
     const { ts } = code;
     const { node, frame } = expr;

@@ -2,7 +2,7 @@
 import { dirname } from "node:path";
 import type ts from "typescript";
 import { check } from "../../check";
-import { type Finding as Found, spanOf } from "../../check/finding";
+import { type Finding, spanOf } from "../../check/finding";
 import { isTestCode, isTestFile } from "../../check/test-code";
 import type { Program } from "../../compiler";
 import { lineOf } from "../../compiler/syntax";
@@ -109,7 +109,7 @@ function whyUnreadable(program: Program, name: string): string | undefined {
   return error && `it has a syntax error at line ${lineOf(file, error.position)}: ${error.text}`;
 }
 
-function toReportFinding(found: Found): ReportedFinding {
+function toReportFinding(found: Finding): ReportedFinding {
   const { rule, node, symbol, message, declared } = found;
   const span = spanOf(found);
   const file = node.getSourceFile();
