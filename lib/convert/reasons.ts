@@ -54,7 +54,7 @@ export const REASONS = {
   circular: ["untried", "`{{member}}` uses the variable that this is assigned to. Give that variable a type."],
   partialResult: [
     "untried",
-    "A function in this constant returns a partial object. Move the cast to the constant's literal.",
+    "A function in this constant returns only a part of its declared type. Move the cast to the constant's literal.",
   ],
   untypedModule: ["untried", "{{module}} has no types that this file can import."],
   component: ["untried", "A type here may come from a .vue, .svelte or .astro file, which TypeScript cannot read."],
