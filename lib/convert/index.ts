@@ -111,7 +111,8 @@ function plansFor(
       fileResults.set(fileResult.name, { ...fileResult, skipped: source });
       return [];
     });
-    const found = checkAll(project, program, sources, conversions).map((source) => planFor(source, conversions));
+    const roots = new Set(sources.flatMap((source) => conversions.flatMap((each) => each.nodesToCheck(source))));
+    const found = checkAll(project, program, sources, roots).map((source) => planFor(source, conversions));
     return [found, new Set(program.fileNames())] as const;
   });
   tryAll(plans, { project, texts, loaded, onChecked });

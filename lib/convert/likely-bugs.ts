@@ -8,7 +8,6 @@ import { ancestorsOf, containsPosition, type TypedFile } from "../compiler/synta
 import type { Fakes } from "../fakes";
 import type { LinkTarget } from "../fakes/links";
 import { append } from "../fakes/variable-index";
-import type { Conversion } from "./candidate";
 import { REASON_BY_RULE, type Reason } from "./reasons";
 
 export interface CheckedFile extends TypedFile {
@@ -19,13 +18,13 @@ export interface CheckedFile extends TypedFile {
   targetsOf(value: ts.Node): readonly LinkTarget[];
 }
 
+/** @param roots The nodes to check. A file with none is left out. */
 export function checkAll(
   project: Project,
   program: Program,
   all: readonly TypedFile[],
-  conversions: readonly Conversion[],
+  roots: ReadonlySet<ts.Node>,
 ): CheckedFile[] {
-  const roots = new Set(all.flatMap((source) => conversions.flatMap((each) => each.nodesToCheck(source))));
   const files = new Set([...roots].map((each) => each.getSourceFile()));
   const sources = all.filter(({ file }) => files.has(file));
   if (!sources.length) return [];
