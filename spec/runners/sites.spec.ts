@@ -23,7 +23,7 @@ scenario.each([
 ])("a hint names the user's line: %s", async (_, stack, line) => {
   const [end, error, { prepareStackTrace }] = [await begin(), new Error("wrong"), Error];
   void error.stack;
-  Error.prepareStackTrace = (site, frames) => (site instanceof Error ? prepareStackTrace(site, frames) : stack);
+  Error.prepareStackTrace = (site, frames) => (site instanceof Error ? [site, ...frames].join("\n    at ") : stack);
   void mock().name;
   const lines = await end(error);
   Error.prepareStackTrace = prepareStackTrace;
