@@ -1,14 +1,10 @@
 import { RuleTester } from "@typescript-eslint/rule-tester";
 import { join } from "node:path";
 import plugin from "testquad/eslint";
+import { serviceFor } from "../types/compiler";
 
 RuleTester.afterAll = afterAll;
 const folder = join(__dirname, "project");
-const tester = new RuleTester({
-  languageOptions: {
-    parserOptions: { project: "tsconfig.json", tsconfigRootDir: folder, disallowAutomaticSingleRunInference: true },
-  },
-});
 
 const HEAD = `
   import { Arg, Argument, callOrderOf, callsOf, cases, mock, rejects, resolves, returns, spy, throws, timelineOf, waitForCall, when } from "testquad";
@@ -29,12 +25,23 @@ const HEAD = `
 
 /** An invalid case has the id of each report that it should get. */
 export function run(name, valid, invalid) {
-  const file = (code) => ({ name: code, code: HEAD + code, filename: "case.ts" });
-  tester.run(name, plugin.rules[name], {
-    valid: valid.map(file),
-    invalid: invalid.map(([code, ...errors]) => ({
-      ...file(code),
-      errors: errors.map((error) => (typeof error === "string" ? { messageId: error } : error)),
-    })),
-  });
+  const codes = [...valid, ...invalid.map(([code]) => code)];
+  const file = (code) => ({ name: code, code: HEAD + code, filename: join(folder, `${codes.indexOf(code)}.ts`) });
+  // The cases are files of one program, so that testquad's types are worked out once.
+  const program = serviceFor(
+    [],
+    Object.fromEntries(codes.map(file).map(({ filename, code }) => [filename, code])),
+  ).getProgram();
+  program.getTypeChecker();
+  new RuleTester({ languageOptions: { parserOptions: { programs: [program], tsconfigRootDir: folder } } }).run(
+    name,
+    plugin.rules[name],
+    {
+      valid: valid.map(file),
+      invalid: invalid.map(([code, ...errors]) => ({
+        ...file(code),
+        errors: errors.map((error) => (typeof error === "string" ? { messageId: error } : error)),
+      })),
+    },
+  );
 }

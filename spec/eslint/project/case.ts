@@ -1,2 +1,0 @@
-// The rule tester gives this file the text of each case.
-export {};
