@@ -9,7 +9,17 @@ const JOINED = [
 ];
 /** These use a compiler, and none of the library's run-time entries. */
 const TOOLS = ["spec/{check,convert,eslint,types}/*.spec.ts", "spec/docs/{steps,signatures}.spec.ts"];
+/** These convert a suite and then run it, which starts Jest or Vitest some fifty times. `npm test` leaves them out. */
+const END_TO_END = ["spec/convert/{stubs,random}.spec.ts"];
 const JEST_ONLY = ["spec/{jest,source}/**", "spec/docs/samples.spec.ts"];
+/** These do not depend on the runner, so `npm test` leaves them to Jest. */
+const ANY_RUNNER = [
+  "spec/matching/edges.spec.ts",
+  "spec/mocks/{chain,data,real-objects}.spec.ts",
+  "spec/queries/{calls,history,reset}.spec.ts",
+  "spec/spies/{cases,copying,spy}.spec.ts",
+  "spec/substitute/{memory,stand-ins,stubbing,supplied-spies}.spec.ts",
+];
 
 /** To start a worker takes longer than to run most files, so those of a project share their workers. */
 const project = (name, built, include, more) => ({
@@ -18,6 +28,8 @@ const project = (name, built, include, more) => ({
     globals: true,
     isolate: false,
     testTimeout: 30_000,
+    // The compiler collects less garbage with more room for young objects.
+    execArgv: ["--max-semi-space-size=64"],
     include,
     ...more,
     alias: Object.entries(entriesFor("vitest", built)).map(([name, replacement]) => ({
@@ -28,11 +40,16 @@ const project = (name, built, include, more) => ({
 });
 
 /** Mutation testing runs these on the source. */
-export const behaviour = (built) => [
-  project("alone", built, ["spec/**/*.spec.ts"], { exclude: [...JOINED, ...TOOLS, ...JEST_ONLY] }),
+export const behaviour = (built, leftOut = []) => [
+  project("alone", built, ["spec/**/*.spec.ts"], { exclude: [...JOINED, ...TOOLS, ...JEST_ONLY, ...leftOut] }),
   project("joined", built, JOINED, { runner: "spec/runners/vitest-runner.mjs" }),
 ];
 
-const tools = project("tools", true, TOOLS, { setupFiles: ["spec/remember-folder.ts"] });
+const setupFiles = ["spec/remember-folder.ts"];
+const projects = [
+  project("tools", true, TOOLS, { setupFiles, exclude: END_TO_END }),
+  project("end-to-end", true, END_TO_END, { setupFiles }),
+  ...behaviour(true, ANY_RUNNER),
+];
 
-export default { test: { maxWorkers: "100%", projects: [tools, ...behaviour(true)] } };
+export default { test: { maxWorkers: "100%", projects } };
