@@ -17,12 +17,12 @@ type Api = Record<Name, AnyFunction> & { configuration: Configuration };
 type Name = "mock" | "mockDeep" | "mockFn" | "calledWithFn" | "mockClear" | "mockReset" | "stub";
 
 function optionsOf(options: unknown, entry: Entry, name: string): Options & { mock?: unknown } {
-  const mend = "Write { fallbackMockImplementation: () => … }.";
+  const advice = "Write { fallbackMockImplementation: () => … }.";
   if (options === undefined || options === null) return {};
-  if (typeof options !== "object") throw badInput(entry, name, "an object of options", options, mend);
+  if (typeof options !== "object") throw badInput(entry, name, "an object of options", options, advice);
   const { fallbackMockImplementation: fallback } = options as Options;
   if (fallback && typeof fallback !== "function")
-    throw badInput(entry, name, "a function to fall back on", fallback, mend);
+    throw badInput(entry, name, "a function to fall back on", fallback, advice);
   return options;
 }
 

@@ -27,9 +27,10 @@ export class Argument<T = unknown> {
   private readonly inverse: boolean;
 
   constructor(description: string, predicate: (value: T) => boolean, options?: { inverseMatch?: boolean }) {
-    const mend = "Write new Argument('an even number', (n) => n % 2 === 0).";
-    if (typeof description !== "string") throw badInput(new.target, "new Argument", "a description", description, mend);
-    if (typeof predicate !== "function") throw badInput(new.target, "new Argument", "a predicate", predicate, mend);
+    const advice = "Write new Argument('an even number', (n) => n % 2 === 0).";
+    if (typeof description !== "string")
+      throw badInput(new.target, "new Argument", "a description", description, advice);
+    if (typeof predicate !== "function") throw badInput(new.target, "new Argument", "a predicate", predicate, advice);
     this.description = description;
     this.predicate = predicate;
     this.inverse = options?.inverseMatch ?? false;

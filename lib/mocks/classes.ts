@@ -18,8 +18,8 @@ export function classOf(Real: unknown, instance: unknown = {}, statics: unknown 
   refuseOtherVersion(instance, classOf);
   const given = doubleOf(instance)?.kind === "spy" ? undefined : doubleOf(instance);
   if (!given && typeof instance === "function") {
-    const mend = "To make each instance with a function, use spy(fn) in place of mock.class().";
-    throw badInput(classOf, "mock.class", "the members of an instance", instance, mend);
+    const advice = "To make each instance with a function, use spy(fn) in place of mock.class().";
+    throw badInput(classOf, "mock.class", "the members of an instance", instance, advice);
   }
   const promise = [instance, statics].find((each) => !doubleOf(each) && isPromise(each));
   if (promise) throw badInput(classOf, "mock.class", "an object with the members to set", promise, "Await it first.");

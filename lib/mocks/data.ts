@@ -15,6 +15,6 @@ export function data(...args: unknown[]): unknown {
 /** For a function that needs a mock, and was given something else. */
 export function refuseData(value: unknown, entry: Entry, name: string): void {
   if (!given.has(value as object)) return;
-  const mend = "mock.data() gives plain data, which has no record. Make it with mock(), or pass a spy that is in it.";
-  throw badInput(entry, name, "a spy or mock", value, mend);
+  const advice = "mock.data() gives plain data, which has no record. Make it with mock(), or pass a spy that is in it.";
+  throw badInput(entry, name, "a spy or mock", value, advice);
 }

@@ -44,8 +44,8 @@ function from(real: unknown, overrides: unknown = {}): object {
 function chain(ends: unknown = {}): object {
   if (typeof ends === "function") return mockChain({ answer: answerOf(ends, chain, "mock.chain"), fns: [ends] }).proxy;
   if (isLiteral(ends) && !Array.isArray(ends)) return declare(mockChain(), ends);
-  const mend = "Write mock.chain({ run: returns(rows) }), or mock.chain(resolves(rows)) for what awaiting it gives.";
-  throw badInput(chain, "mock.chain", "a literal or a behaviour", ends, mend);
+  const advice = "Write mock.chain({ run: returns(rows) }), or mock.chain(resolves(rows)) for what awaiting it gives.";
+  throw badInput(chain, "mock.chain", "a literal or a behaviour", ends, advice);
 }
 
 /**

@@ -10,8 +10,8 @@ export function atCaller<E extends Error>(error: E, entry: Entry): E {
 }
 
 /** The error for bad input: who was called, what it needs, what it got, and how to mend it. */
-export function badInput(entry: Entry, name: string, needs: string, got: unknown, mend: string): TypeError {
-  return atCaller(new TypeError(`${name}() needs ${needs}, but got ${print(got)}. ${mend}`), entry);
+export function badInput(entry: Entry, name: string, needs: string, got: unknown, advice: string): TypeError {
+  return atCaller(new TypeError(`${name}() needs ${needs}, but got ${print(got)}. ${advice}`), entry);
 }
 
 const RISING = Symbol.for("testquad.rising errors");
@@ -45,6 +45,6 @@ export function entered<T>(entry: Entry, work: () => T): T {
 /** How deep matching and copying go. It leaves half of a default call stack for the caller. */
 export const MAX_NESTING = 1000;
 
-export function tooDeep(work: string, mend: string): RangeError {
-  return markAsOurs(new RangeError(`Cannot ${work} a value nested more than ${MAX_NESTING} levels deep. ${mend}`));
+export function tooDeep(work: string, advice: string): RangeError {
+  return markAsOurs(new RangeError(`Cannot ${work} a value nested more than ${MAX_NESTING} levels deep. ${advice}`));
 }

@@ -18,12 +18,12 @@ export function recorderOf(fn: unknown, entry: Entry, name: string): Double {
   if (recorder) return recorder;
   refuseOtherVersion(fn, entry);
   if (!double) refuseData(fn, entry, name);
-  let mend = "Pass a spy, or a method of a mock that was set to one.";
-  if (double) mend = "Pass one of its methods, or use timelineOf() for the whole mock.";
-  else if (fn === undefined) mend = "If it is a member of a mock, set it in the literal: { member: spy() }.";
-  else if (isRunnersOwnSpy(fn)) mend = RUNNERS_MOCK;
-  else if (typeof fn === "function") mend = "Wrap it where it is set up: spy(fn).";
-  throw badInput(entry, name, "a spy", fn, mend);
+  let advice = "Pass a spy, or a method of a mock that was set to one.";
+  if (double) advice = "Pass one of its methods, or use timelineOf() for the whole mock.";
+  else if (fn === undefined) advice = "If it is a member of a mock, set it in the literal: { member: spy() }.";
+  else if (isRunnersOwnSpy(fn)) advice = RUNNERS_MOCK;
+  else if (typeof fn === "function") advice = "Wrap it where it is set up: spy(fn).";
+  throw badInput(entry, name, "a spy", fn, advice);
 }
 
 export function targetOf(target: unknown, entry: Entry, name: string): Double {

@@ -36,15 +36,15 @@ export function spiesUnder(node: Node): Double[] {
   const handedOut = isSupplied(node) && !node.isConfigured ? [...replaced, value] : replaced;
   if (node.stub || handedOut.some((each) => typeof each === "function" && !doubleOf(each))) {
     if (handedOut.some(isOtherVersion)) refuse(OTHER_VERSION);
-    const mend = `Set it to a spy() and use callsOf(), or stub the call: ${node.path([])}.mimicks(fn).`;
-    refuse(`Calls to ${node.path()} are not recorded, since it was set to a value. ${mend}`);
+    const advice = `Set it to a spy() and use callsOf(), or stub the call: ${node.path([])}.mimicks(fn).`;
+    refuse(`Calls to ${node.path()} are not recorded, since it was set to a value. ${advice}`);
   }
 
   for (const key of FUNCTION_USES) {
     const use = node.knownChild(key);
     if (!use || use.isConfigured || !wasCalled(use)) continue;
-    const mend = `Stub it first: ${node.path()}(Arg.all()).returns(…).`;
-    refuse(`${use.path([])} was called before ${node.path()} was known to be a method. ${mend}`);
+    const advice = `Stub it first: ${node.path()}(Arg.all()).returns(…).`;
+    refuse(`${use.path([])} was called before ${node.path()} was known to be a method. ${advice}`);
   }
   if (value === undefined && !replaced.length) return [];
   return [...new Set([...replaced, value])].flatMap((each) => doubleOf(each)?.recorder() ?? []);

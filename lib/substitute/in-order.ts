@@ -52,7 +52,7 @@ function differenceOf(expected: Named | undefined, actual: Named | undefined): s
 
 /** Runs the block with its calls collected, not made. */
 function rehearse(block: () => unknown, entry: Entry, blank: () => object): Named[] {
-  const bad = (needs: string, mend: string): TypeError => badInput(entry, "Substitute.inOrder", needs, block, mend);
+  const bad = (needs: string, advice: string): TypeError => badInput(entry, "Substitute.inOrder", needs, block, advice);
   const notAsync = (): TypeError => bad("a synchronous block", "Await the code under test first, and remove `async`.");
   if (typeof block !== "function") throw bad("a function", "Write Substitute.inOrder(() => { a.open(); b.run(); }).");
   if (isAsyncFunction(block)) throw notAsync();

@@ -58,8 +58,8 @@ class FluentInterceptor implements Interceptor {
     const from = isVerb(step) && (parent as Given | undefined)?.[GIVEN_BY];
     if (!from) return undefined;
     const cause = `.${step}() was called on the value that ${printPath(stepsTo(from)) || "the substitute"} already gives`;
-    const mend = "Start from Substitute.configure(substitute) to stub it again.";
-    return markAsOurs(new TypeError(`${cause}, so it would stub nothing there. ${mend}`));
+    const advice = "Start from Substitute.configure(substitute) to stub it again.";
+    return markAsOurs(new TypeError(`${cause}, so it would stub nothing there. ${advice}`));
   }
 }
 

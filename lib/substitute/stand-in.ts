@@ -83,9 +83,9 @@ export class StandIn implements MemberSubject, MemberShape, Origins {
     const { node } = this;
     refuseNestedCheck(node);
     if (interceptor.block) {
-      const mend = "Use timelineOf() for writes.";
+      const advice = "Use timelineOf() for writes.";
       throw markAsOurs(
-        new TypeError(`Substitute.inOrder() checks calls, but the block assigns ${node.path(key)}. ${mend}`),
+        new TypeError(`Substitute.inOrder() checks calls, but the block assigns ${node.path(key)}. ${advice}`),
       );
     }
     node.markInUse();

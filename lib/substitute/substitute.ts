@@ -15,8 +15,8 @@ function nodeOf(substitute: unknown, entry: Entry, name: string): Node {
   refuseOtherVersion(substitute, entry);
   const double = doubleOf(substitute);
   if (double?.kind === "substitute") return (double as NodeDouble).node;
-  const mend = double ? "For a mock(), use override()." : "Make one with Substitute.for<T>().";
-  throw badInput(entry, name, "a substitute", substitute, mend);
+  const advice = double ? "For a mock(), use override()." : "Make one with Substitute.for<T>().";
+  throw badInput(entry, name, "a substitute", substitute, advice);
 }
 
 /** Fluent mocks, as in `@fluffy-spoon/substitute`. */

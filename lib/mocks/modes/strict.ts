@@ -19,8 +19,8 @@ export const strict: Mode = {
     const keys = enumerableKeys(mock.members.target);
     const shown = keys.slice(0, MAX_ROWS).map((other) => printPath([other]));
     if (keys.length > MAX_ROWS) shown.push(`and ${keys.length - MAX_ROWS} more`);
-    const mend = `Set beside it: ${shown.join(", ") || "nothing"}. Add it to the literal, even as undefined.`;
-    const error = markAsOurs(new Error(`${mock.path(key)} is not set on this strict mock. ${mend}`));
+    const advice = `Set beside it: ${shown.join(", ") || "nothing"}. Add it to the literal, even as undefined.`;
+    const error = markAsOurs(new Error(`${mock.path(key)} is not set on this strict mock. ${advice}`));
     witness()?.missed({ place: mock.place, step: key, entry: READ, error });
     throw error;
   },

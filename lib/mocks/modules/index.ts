@@ -15,12 +15,12 @@ export function moduleOf(...args: unknown[]): object {
   if (args.length > 1 && isPromise(stubs))
     throw badInput(moduleOf, "mock.exports", "an object with the exports to set", stubs, "Await it first.");
   if (args.some(isPromise)) {
-    const mend = "Await it in an async factory: mock.exports(await real(), stubs).";
-    throw atCaller(new TypeError(`mock.exports() needs the module itself, but got a promise. ${mend}`), moduleOf);
+    const advice = "Await it in an async factory: mock.exports(await real(), stubs).";
+    throw atCaller(new TypeError(`mock.exports() needs the module itself, but got a promise. ${advice}`), moduleOf);
   }
   if (!isObject(stubs) || typeof stubs === "function" || Array.isArray(stubs)) {
-    const mend = "Name each export, the default one too: { default: stub }.";
-    throw badInput(moduleOf, "mock.exports", "an object with the exports to set", stubs, mend);
+    const advice = "Name each export, the default one too: { default: stub }.";
+    throw badInput(moduleOf, "mock.exports", "an object with the exports to set", stubs, advice);
   }
   const made = isObject(real) ? oneMockOf(real, () => mockModule(real)) : mockModule(undefined);
   declare(made.mock, isObject(real) ? withoutRealDefault(stubs, real) : stubs);

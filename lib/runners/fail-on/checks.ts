@@ -24,13 +24,13 @@ const NAMES: PropertyKey[] = ["caughtErrors", "unusedStubs"];
  * failOn({ caughtErrors: true, unusedStubs: true });
  */
 export function failOn(checks: Checks): void {
-  const mend = "Write failOn({ caughtErrors: true, unusedStubs: true }).";
+  const advice = "Write failOn({ caughtErrors: true, unusedStubs: true }).";
   if (!isLiteral(checks) || Array.isArray(checks))
-    throw badInput(failOn, "failOn", "an object of options", checks, mend);
+    throw badInput(failOn, "failOn", "an object of options", checks, advice);
   const given = Object.entries(checks).filter(([name, value]) => {
-    if (!NAMES.includes(name)) throw badInput(failOn, "failOn", "caughtErrors or unusedStubs", name, mend);
+    if (!NAMES.includes(name)) throw badInput(failOn, "failOn", "caughtErrors or unusedStubs", name, advice);
     if (value === undefined || typeof value === "boolean") return value !== undefined;
-    throw badInput(failOn, "failOn", `true or false for ${name}`, value, mend);
+    throw badInput(failOn, "failOn", `true or false for ${name}`, value, advice);
   });
   const refusal = (registry.runner as unknown as Checker).hold(Object.fromEntries(given));
   if (refusal) throw atCaller(new Error(`failOn() ${refusal}`), failOn);

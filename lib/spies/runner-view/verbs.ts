@@ -96,8 +96,8 @@ const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
 
   withImplementation(use, fn: unknown, callback: unknown) {
     if (typeof callback !== "function") {
-      const mend = `Write withImplementation(fn, () => { ${ELLIPSIS} }).`;
-      throw badInput(use.entry, use.name, "a callback", callback, mend);
+      const advice = `Write withImplementation(fn, () => { ${ELLIPSIS} }).`;
+      throw badInput(use.entry, use.name, "a callback", callback, advice);
     }
     const { script } = use.spy;
     const { once, implementation, branches } = script;
