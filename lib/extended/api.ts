@@ -1,4 +1,4 @@
-import { doubleOf, refuseOtherVersion } from "../history/double";
+import { doubleOf, throwIfOtherVersion } from "../history/double";
 import { requirePartial } from "../mocks/declare";
 import { Mock } from "../mocks/mock";
 import { badInput, type Entry } from "../printing/errors";
@@ -48,7 +48,7 @@ function onSpies(action: "clear" | "reset", name: string): AnyFunction {
   }
 
   function entry(mock: unknown): unknown {
-    refuseOtherVersion(mock, entry);
+    throwIfOtherVersion(mock, entry);
     const [extended, isSpy] = [extendedOf(mock), isRunnersSpy(mock)];
     if (!doubleOf(mock) && !isSpy) {
       throw badInput(entry, name, "a mock or a spy", mock, "Make it with mock(), mockDeep() or mockFn().");

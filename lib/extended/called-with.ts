@@ -1,7 +1,7 @@
 import { doubleOf } from "../history/double";
-import { noteUse, witness } from "../history/notes";
-import { Place } from "../history/place";
-import type { StubNote, Tried } from "../history/witness";
+import { noteUse, currentObserver } from "../history/notes";
+import { PlaceInMock } from "../history/place";
+import type { StubNote, UnmatchedCase } from "../history/witness";
 import { askForeign } from "../matching/foreign";
 import { mismatchAt } from "../runners/hints/missed-call";
 import { nextStubOf } from "../spies/runner-view/verbs";
@@ -34,14 +34,14 @@ export function calledWithFor(
   isFree: (implementation: AnyFunction) => boolean,
 ): AnyFunction {
   const own = doubleOf(spy) as Spied | undefined;
-  const place = own?.place ?? new Place();
+  const place = own?.place ?? new PlaceInMock();
   let cases: { expected: unknown[]; note: StubNote | undefined; spy: AnyFunction }[] = [];
   const matches = (expected: unknown, actual: unknown): unknown =>
     isMatcher(expected) ? askForeign(expected, actual) : flavour.equals(expected, actual);
 
   function dispatch(...args: unknown[]): unknown {
-    const seen = witness();
-    const tried: Tried[] | undefined = seen && [];
+    const seen = currentObserver();
+    const tried: UnmatchedCase[] | undefined = seen && [];
     for (const { expected, note, spy } of cases) {
       const index = expected.findIndex((each, index) => !matches(each, args[index]));
       if (index < 0) return (noteUse(note), seen?.answered(place, note), spy(...args));
@@ -65,7 +65,7 @@ export function calledWithFor(
       cases = [];
     }
     const branch = makeBranch();
-    branch.spy.note = witness()?.stubbed({ place, verb: "calledWith", entry: calledWith, args: expected });
+    branch.spy.note = currentObserver()?.stubbed({ place, verb: "calledWith", entry: calledWith, args: expected });
     cases.unshift({ expected, note: branch.spy.note, spy: branch.proxy as AnyFunction });
     return cases[0].spy;
   };

@@ -1,7 +1,7 @@
 import type { Settlement } from "../values/promise";
 
 /** A promise that `resolves` or `rejects` made, whose outcome needs no look. It shows a moment later, as to a subscriber. */
-export interface Foreseen extends Settlement {
+export interface KnownPromise extends Settlement {
   readonly promise: Promise<unknown>;
   hasSettled: boolean;
 }
@@ -17,7 +17,7 @@ export interface Call {
   thisValue: unknown;
   outcome: Outcome;
   value: unknown;
-  foreseen: Foreseen | undefined;
+  foreseen: KnownPromise | undefined;
 }
 
 export function byOrder(a: { order: number }, b: { order: number }): number {

@@ -3,8 +3,8 @@ import type { Step } from "../printing/path";
 import { type Branded, FIRST_STATE, isObject, STATE, stateOf } from "../values/brand";
 import type { AnyObject } from "../values/reflect";
 import type { Call } from "./call";
-import { History, type Nested } from "./history";
-import { Place } from "./place";
+import { History, type NestedValue } from "./history";
+import { PlaceInMock } from "./place";
 
 /** Copies of the library use each other's doubles. Raise this, and the registry's number, when their shape changes. */
 const FORMAT = 4;
@@ -17,7 +17,7 @@ export abstract class Double implements Branded {
   abstract readonly kind: "spy" | "mock" | "substitute";
 
   constructor(
-    readonly place = new Place(),
+    readonly place = new PlaceInMock(),
     readonly history = new History(),
   ) {}
 
@@ -34,7 +34,7 @@ export abstract class Double implements Branded {
   /** The double that records the calls to this one, if it can be called. */
   abstract recorder(): Double | undefined;
   /** The values inside it, which a query of it takes in too. */
-  abstract nested(withReplaced: boolean): Nested[];
+  abstract nested(withReplaced: boolean): NestedValue[];
   /** The printed steps from here to what was set up and never used. "" is this double itself. */
   abstract unused(): string[];
   /** Forgets its history. */
@@ -89,10 +89,10 @@ export const OTHER_VERSION =
   "This spy, mock or substitute was made by another version of testquad, whose records differ. " +
   "Install just one version: npm ls testquad shows them all.";
 
-export function refuseOtherVersion(value: unknown, entry: Entry): void {
-  if (isOtherVersion(value)) throw otherVersion(entry);
+export function throwIfOtherVersion(value: unknown, entry: Entry): void {
+  if (isOtherVersion(value)) throw otherVersionError(entry);
 }
 
-export function otherVersion(entry: Entry): TypeError {
+export function otherVersionError(entry: Entry): TypeError {
   return atCaller(new TypeError(OTHER_VERSION), entry);
 }

@@ -1,10 +1,10 @@
 import { printStep, type Step } from "../printing/path";
 import type { Call } from "./call";
 import { registry } from "./registry";
-import { foreseenOf } from "./settlement";
+import { knownPromiseOf } from "./settlement";
 
 /** A value inside a double, and the step that leads to it, if there is one. */
-export type Nested = [step: Step | undefined, value: unknown];
+export type NestedValue = [step: Step | undefined, value: unknown];
 
 /** Something that mirrors a list of calls. */
 export interface Mirror {
@@ -23,7 +23,7 @@ class Events {
   /** The cases and stubs that have been chosen. */
   matched: object[] | undefined;
   /** Members that have been replaced. Their calls stay in the timeline. */
-  replaced: Nested[] | undefined;
+  replaced: NestedValue[] | undefined;
   mirror: Mirror | undefined;
   notes: object | undefined;
 }
@@ -61,7 +61,7 @@ export class History {
   end(call: Call, outcome: "returned" | "threw", value: unknown): void {
     call.outcome = outcome;
     call.value = value;
-    if (typeof value === "object") call.foreseen = foreseenOf(value);
+    if (typeof value === "object") call.foreseen = knownPromiseOf(value);
     this.current?.mirror?.ended(call);
     if (this.watchers) for (const watcher of this.watchers) watcher();
   }

@@ -1,8 +1,8 @@
 import { registry } from "./registry";
-import type { StubNote, Witness } from "./witness";
+import type { StubNote, MockObserver } from "./witness";
 
 /** Who to tell, if a set-up entry is listening. Write `witness()?.tell(…)`, so that nothing is made if none is. */
-export function witness(): Witness | undefined {
+export function currentObserver(): MockObserver | undefined {
   return registry.runner?.witness();
 }
 

@@ -1,15 +1,15 @@
 import { printPath, type Step } from "../printing/path";
 
 /** One link of a path. With no step, it has the same path as its parent. */
-export interface Link {
-  readonly parent: Link | undefined;
+export interface PathLink {
+  readonly parent: PathLink | undefined;
   readonly step: Step | undefined;
 }
 
 /** The steps from the outermost link, or just the `last` so many. */
-export function stepsTo(end: Link, last = Infinity): Step[] {
+export function stepsTo(end: PathLink, last = Infinity): Step[] {
   const steps: Step[] = [];
-  for (let link: Link | undefined = end; link && steps.length < last; link = link.parent) {
+  for (let link: PathLink | undefined = end; link && steps.length < last; link = link.parent) {
     if (link.step !== undefined) steps.push(link.step);
   }
   return steps.reverse();
@@ -22,13 +22,13 @@ export function pathOf(noun: string, steps: Step[], printArguments?: (args: unkn
 }
 
 /** Where a double sits. It points at its parent's place and not at the parent, so a shared spy keeps no mock alive. */
-export class Place implements Link {
-  parent: Link | undefined;
+export class PlaceInMock implements PathLink {
+  parent: PathLink | undefined;
   step: Step | undefined;
   private readonly isFixed: true | undefined;
 
   /** One that is given a parent stays there. */
-  constructor(parent?: Link, step?: Step) {
+  constructor(parent?: PathLink, step?: Step) {
     if (!parent) return;
     this.parent = parent;
     this.step = step;
@@ -36,9 +36,9 @@ export class Place implements Link {
   }
 
   /** Says whether it did move. */
-  moveTo(parent: Link, step?: Step): boolean {
+  moveTo(parent: PathLink, step?: Step): boolean {
     if (this.isFixed) return false;
-    for (let above: Link | undefined = parent; above; above = above.parent) {
+    for (let above: PathLink | undefined = parent; above; above = above.parent) {
       if (above === this) return false; // a mock that holds itself keeps its shorter path
     }
     this.parent = parent;

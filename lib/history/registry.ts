@@ -1,9 +1,9 @@
 import type { RunnersSpy } from "../spies/runner-view/keys";
 import type { Branded } from "../values/brand";
-import type { Witness } from "./witness";
+import type { MockObserver } from "./witness";
 
 /** What a set-up entry tells the engine about its runner. */
-export interface Runner {
+export interface RunnerAdapter {
   readonly name: "jest" | "vitest";
   readonly expect: object;
   /** The equality tester that has been added to that, which tells mocks apart. */
@@ -17,7 +17,7 @@ export interface Runner {
   /** The runner's number for a call that is made now. */
   nextCall(): number;
   /** There is none if the runner's tests cannot be followed. */
-  witness(): Witness | undefined;
+  witness(): MockObserver | undefined;
   /** Fails the running test or else the file, unless the function that it gives is called first. Throws if it cannot. */
   failLater: ((failure: Error) => () => void) | undefined;
 }
@@ -35,7 +35,7 @@ interface Registry {
   clears: number;
   /** Counts the runner's resets, which drop what its verbs stubbed in the same way. */
   resets: number;
-  runner: Runner | undefined;
+  runner: RunnerAdapter | undefined;
   interceptor: Interceptor | undefined;
 }
 
@@ -62,7 +62,7 @@ function olderRegistries(): Record<string, number>[] {
 }
 
 /** A number that grows whenever a double of an earlier version is used. */
-export function olderEvents(): number {
+export function olderVersionEventCount(): number {
   return olderRegistries().reduce((sum, { order }) => sum + order, 0);
 }
 

@@ -3,17 +3,17 @@
 import { isObject } from "../values/brand";
 import { isNativePromise, lookInside, type Settlement } from "../values/promise";
 import type { AnyObject } from "../values/reflect";
-import type { Call, Foreseen } from "./call";
+import type { Call, KnownPromise } from "./call";
 
 /** The latest, until it settles. The call that gives it takes it from here, which is far quicker than a `WeakMap`. */
-let latest: Foreseen | undefined;
+let latest: KnownPromise | undefined;
 
-export function foreseenOf(result: unknown): Foreseen | undefined {
+export function knownPromiseOf(result: unknown): KnownPromise | undefined {
   return latest && latest.promise === result ? latest : undefined;
 }
 
 /** Whether a call gave a thenable whose outcome cannot be seen without running it: a library's promise, or a lazy query. */
-export function gaveForeignThenable({ outcome, value, foreseen }: Call): boolean {
+export function returnedForeignThenable({ outcome, value, foreseen }: Call): boolean {
   try {
     return outcome === "returned" && !foreseen && isObject(value) && "then" in value && !isNativePromise(value);
   } catch {
@@ -40,7 +40,7 @@ export function settlementOf({ outcome, value, foreseen }: Call): Partial<Settle
   return seen && isNativePromise(value) ? seen : { value: seen ? seen.value : value };
 }
 
-function foresee(promise: Promise<unknown>, type: Settlement["type"], value: unknown): Promise<unknown> {
+function rememberSettlement(promise: Promise<unknown>, type: Settlement["type"], value: unknown): Promise<unknown> {
   const foreseen = (latest = { promise, type, value, hasSettled: false as boolean });
   void (type === "fulfilled" ? promise : Promise.resolve()).then(() => {
     foreseen.hasSettled = true;
@@ -51,9 +51,9 @@ function foresee(promise: Promise<unknown>, type: Settlement["type"], value: unk
 
 export function resolved(value: unknown): Promise<unknown> {
   const promise = Promise.resolve(value);
-  return isObject(value) && "then" in value ? promise : foresee(promise, "fulfilled", value);
+  return isObject(value) && "then" in value ? promise : rememberSettlement(promise, "fulfilled", value);
 }
 
 export function rejected(error: unknown): Promise<unknown> {
-  return foresee(Promise.reject(error), "rejected", error);
+  return rememberSettlement(Promise.reject(error), "rejected", error);
 }

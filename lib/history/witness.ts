@@ -2,11 +2,11 @@
 // doubles, so that a mock which the test has dropped can still be collected. With no set-up entry, none of it is made.
 import type { Entry } from "../printing/errors";
 import type { Step } from "../printing/path";
-import type { Link, Place } from "./place";
+import type { PathLink, PlaceInMock } from "./place";
 
 /** Something that was set up to answer calls or reads. */
-export interface Stubbing {
-  readonly place: Place;
+export interface StubDefinition {
+  readonly place: PlaceInMock;
   /** The function that made it, such as `returns`. */
   readonly verb: string;
   /** That function itself, by which the user's line is found. */
@@ -23,7 +23,7 @@ export interface Stubbing {
 
 /** How much of a stub has been used. */
 export interface StubNote {
-  readonly place: Place;
+  readonly place: PlaceInMock;
   readonly verb: string;
   readonly args: unknown[] | undefined;
   readonly total: number;
@@ -36,7 +36,7 @@ export interface StubNote {
 }
 
 /** A case that a call did not match. */
-export interface Tried {
+export interface UnmatchedCase {
   readonly args: unknown[];
   readonly note: StubNote | undefined;
   readonly mismatch?: (() => string) | undefined;
@@ -44,13 +44,13 @@ export interface Tried {
 
 /** A read or a call that found nothing. The witness words it at once, and keeps none of its values. */
 export interface Miss {
-  readonly place: Place;
+  readonly place: PlaceInMock;
   readonly step: Step;
   /** The trap that the user's code set off. */
   readonly entry: Entry;
   /** For a call: its cases, and the function that made them. With none, they go by the name of the method. */
   readonly verb?: string;
-  readonly tried?: Tried[];
+  readonly tried?: UnmatchedCase[];
   /** What was thrown for it. */
   readonly error?: Error | undefined;
   /** Whether the test had given such calls an answer of their own. */
@@ -58,20 +58,20 @@ export interface Miss {
 }
 
 /** Something that the witness has been told. */
-export interface Told {
+export interface RecordedEvent {
   /** It turned out to be set-up. */
   isWithdrawn: boolean;
 }
 
 /** Takes these notes for the test that is running. It never throws. */
-export interface Witness {
-  stubbed(stubbing: Stubbing): StubNote;
+export interface MockObserver {
+  stubbed(stubbing: StubDefinition): StubNote;
   /** The last step of `link` is a key of `owner`, which has this `value` there. A member that a mock made up has none. */
-  placed(link: Link, owner: object, value: unknown): void;
+  placed(link: PathLink, owner: object, value: unknown): void;
   /** A literal has a function there that is no spy of ours. */
-  supplied(link: Link): void;
+  supplied(link: PathLink): void;
   /** A call was answered: by this stub, if it is known. */
-  answered(place: Place, note: StubNote | undefined): void;
-  calledWithNoStub(place: Place): Told | undefined;
-  missed(miss: Miss): Told | undefined;
+  answered(place: PlaceInMock, note: StubNote | undefined): void;
+  calledWithNoStub(place: PlaceInMock): RecordedEvent | undefined;
+  missed(miss: Miss): RecordedEvent | undefined;
 }

@@ -1,7 +1,7 @@
 import { doubleOf } from "../history/double";
-import type { Nested } from "../history/history";
-import { witness } from "../history/notes";
-import type { Link } from "../history/place";
+import type { NestedValue } from "../history/history";
+import { currentObserver } from "../history/notes";
+import type { PathLink } from "../history/place";
 import { isObject } from "../values/brand";
 import { isLiteral } from "../values/kind";
 import { ownValue } from "../values/reflect";
@@ -18,7 +18,7 @@ const BUDGET = 10_000;
  *
  * @param holder The object that has the members from now on, if that is not the literal.
  */
-export function adoptMembers(place: Link, owner: object, holder = owner): Snapshot[] | undefined {
+export function adoptMembers(place: PathLink, owner: object, holder = owner): Snapshot[] | undefined {
   const keys: PropertyKey[] = Object.keys(owner);
   // In two parts, since `Reflect.ownKeys` takes twice as long.
   const symbols = Object.getOwnPropertySymbols(owner);
@@ -27,27 +27,27 @@ export function adoptMembers(place: Link, owner: object, holder = owner): Snapsh
   for (let index = 0; index < keys.length; index++) {
     const value = ownValue(owner, keys[index]);
     if (!placeDouble(place, holder, keys[index], value) && isLiteral(value) && value !== owner)
-      placeLiteral(place, holder, keys[index], value, (pending ??= new Map<object, Link>()));
+      placeLiteral(place, holder, keys[index], value, (pending ??= new Map<object, PathLink>()));
   }
   return pending && adoptNested(pending, owner);
 }
 
 /** The nested literals that have been found, each with the way to it. */
-type Pending = Map<object, Link>;
+type Pending = Map<object, PathLink>;
 
 /** Says whether it is a double. */
-function placeDouble(parent: Link, holder: object, key: PropertyKey, value: unknown): boolean {
+function placeDouble(parent: PathLink, holder: object, key: PropertyKey, value: unknown): boolean {
   const place = doubleOf(value)?.place;
-  if (place?.moveTo(parent, key)) witness()?.placed(place, holder, value);
-  if (!place && typeof value === "function") witness()?.supplied({ parent, step: key });
+  if (place?.moveTo(parent, key)) currentObserver()?.placed(place, holder, value);
+  if (!place && typeof value === "function") currentObserver()?.supplied({ parent, step: key });
   return place !== undefined;
 }
 
-function placeLiteral(parent: Link, holder: object, key: PropertyKey, literal: object, pending: Pending): void {
+function placeLiteral(parent: PathLink, holder: object, key: PropertyKey, literal: object, pending: Pending): void {
   if (pending.has(literal)) return;
   const link = { parent, step: key };
   pending.set(literal, link);
-  witness()?.placed(link, holder, literal);
+  currentObserver()?.placed(link, holder, literal);
 }
 
 function adoptNested(pending: Pending, outermost: object): Snapshot[] {
@@ -73,7 +73,7 @@ function adoptNested(pending: Pending, outermost: object): Snapshot[] {
 }
 
 /** The own members that could be or hold a double. Runs no getter. */
-export function membersOf(owner: object): Nested[] {
-  const members = Reflect.ownKeys(owner).map((key): Nested => [key, ownValue(owner, key)]);
+export function membersOf(owner: object): NestedValue[] {
+  const members = Reflect.ownKeys(owner).map((key): NestedValue => [key, ownValue(owner, key)]);
   return members.filter(([, value]) => isObject(value));
 }

@@ -1,4 +1,4 @@
-import { type Double, doubleOf, refuseOtherVersion } from "../history/double";
+import { type Double, doubleOf, throwIfOtherVersion } from "../history/double";
 import { badInput } from "../printing/errors";
 import type { AnyClass } from "../types/partial";
 import { isObject } from "../values/brand";
@@ -15,7 +15,7 @@ import { BoundMethods } from "./real-methods";
 export function classOf(Real: unknown, instance: unknown = {}, statics: unknown = {}): object {
   const prototype: unknown = typeof Real === "function" && isConstructor(Real) && Real.prototype;
   if (!isObject(prototype)) throw badInput(classOf, "mock.class", "a class", Real, adviceFor(Real));
-  refuseOtherVersion(instance, classOf);
+  throwIfOtherVersion(instance, classOf);
   const given = doubleOf(instance)?.kind === "spy" ? undefined : doubleOf(instance);
   if (!given && typeof instance === "function") {
     const advice = "To make each instance with a function, use spy(fn) in place of mock.class().";

@@ -1,4 +1,4 @@
-import { type Double, doubleOf, refuseOtherVersion } from "../history/double";
+import { type Double, doubleOf, throwIfOtherVersion } from "../history/double";
 import { atCaller, badInput } from "../printing/errors";
 import { spy } from "../spies/factory";
 import { answerOf } from "../spies/spy-function";
@@ -75,7 +75,7 @@ export const mock = /* @__PURE__ */ Object.assign(/* @__PURE__ */ inMode(plain, 
  * expect(clock.zone).toBe("CET");
  */
 export function override<T extends object>(target: T, partial: LiteralBeside<T>): void {
-  refuseOtherVersion(target, override);
+  throwIfOtherVersion(target, override);
   const state = doubleOf(target) as (Double & Pick<Mock, "members">) | undefined;
   if (!state) refuseData(target, override, "override");
   if (!state || state.kind === "spy") {

@@ -1,7 +1,7 @@
 import { doubleOf } from "../history/double";
-import type { History, Nested } from "../history/history";
-import { witness } from "../history/notes";
-import type { Place } from "../history/place";
+import type { History, NestedValue } from "../history/history";
+import { currentObserver } from "../history/notes";
+import type { PlaceInMock } from "../history/place";
 import { blankFunction, dropFunctionKeys, hidePrinter, isFunctionKey } from "../spies/blank";
 import { isObject } from "../values/brand";
 import { isEnumerable, ownValue, put } from "../values/reflect";
@@ -28,7 +28,7 @@ export class Members {
    * @param keepsNameAndLength Whether that keeps its own `name` and `length`.
    */
   constructor(
-    private readonly place: Place,
+    private readonly place: PlaceInMock,
     private readonly history: History,
     readonly literal?: object,
     private readonly keepsNameAndLength = false,
@@ -85,7 +85,7 @@ export class Members {
   write(key: PropertyKey, value: unknown, receiver: object | undefined): boolean {
     this.history.write(key, value);
     const place = doubleOf(value)?.place;
-    if (place && !place.parent && place.moveTo(this.place, key)) witness()?.placed(place, this.target, value);
+    if (place && !place.parent && place.moveTo(this.place, key)) currentObserver()?.placed(place, this.target, value);
     // A proxy as the receiver comes back to `define`, which notes what is replaced.
     if (receiver === this.target) this.replace(key);
     else this.remember();
@@ -131,7 +131,7 @@ export class Members {
     return this.isUnfinished ? [] : Object.keys(this.target);
   }
 
-  nested(withReplaced: boolean): Nested[] {
+  nested(withReplaced: boolean): NestedValue[] {
     const own = membersOf(this.target).filter(([key]) => key !== "prototype" || typeof this.target !== "function");
     return [...own, ...((withReplaced && this.history.events.replaced) || [])];
   }

@@ -1,6 +1,6 @@
 import { Double, doubleOf } from "../history/double";
-import type { Nested } from "../history/history";
-import { witness } from "../history/notes";
+import type { NestedValue } from "../history/history";
+import { currentObserver } from "../history/notes";
 import { printStep, type Step } from "../printing/path";
 import { functionName } from "../printing/print";
 import { type Invocation, invoke } from "../spies/answers";
@@ -140,7 +140,7 @@ export class Mock extends Double implements MemberSubject {
     if (!this.invented.has(step)) {
       const { place, proxy } = make();
       place.moveTo(this.place, step);
-      if (!Array.isArray(step)) witness()?.placed(place, this.members.target, undefined);
+      if (!Array.isArray(step)) currentObserver()?.placed(place, this.members.target, undefined);
       this.inventions!.set(step, proxy);
     }
     return this.invented.get(step)!;
@@ -182,11 +182,11 @@ export class Mock extends Double implements MemberSubject {
     return this.spy && (this.inner?.recorder() ?? this);
   }
 
-  nested(withReplaced: boolean): Nested[] {
+  nested(withReplaced: boolean): NestedValue[] {
     const own = this.members
       .nested(withReplaced)
-      .map(([key, value]): Nested => [key, this.family?.get(value as object)?.proxy ?? value]);
-    return [...(this.inner ? [[undefined, this.inner.proxy] as Nested] : []), ...own, ...(this.inventions ?? [])];
+      .map(([key, value]): NestedValue => [key, this.family?.get(value as object)?.proxy ?? value]);
+    return [...(this.inner ? [[undefined, this.inner.proxy] as NestedValue] : []), ...own, ...(this.inventions ?? [])];
   }
 
   unused(): string[] {

@@ -1,5 +1,5 @@
 import { byOrder } from "../history/call";
-import { doubleOf, refuseOtherVersion } from "../history/double";
+import { doubleOf, throwIfOtherVersion } from "../history/double";
 import { refuseData } from "../mocks/data";
 import { badInput, entered } from "../printing/errors";
 import { printStep } from "../printing/path";
@@ -24,7 +24,7 @@ function inOrder(lines: Line[]): string[] {
  * expect(writesOf(response, "statusCode")).toStrictEqual([404]);
  */
 export function writesOf<T extends object, K extends keyof T>(target: T, key: K): T[K][] {
-  refuseOtherVersion(target, writesOf);
+  throwIfOtherVersion(target, writesOf);
   const double = doubleOf(target);
   if (!double) refuseData(target, writesOf, "writesOf");
   if (!double || double.kind === "spy") {

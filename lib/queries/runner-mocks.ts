@@ -1,5 +1,5 @@
 // The calls of a `jest.fn()` or `vi.fn()`, and their order among other calls.
-import { type Double, doubleOf, refuseOtherVersion } from "../history/double";
+import { type Double, doubleOf, throwIfOtherVersion } from "../history/double";
 import { registry } from "../history/registry";
 import { atCaller, type Entry } from "../printing/errors";
 import { print } from "../printing/print";
@@ -15,7 +15,7 @@ export interface NumberedCall {
 /** The function itself, if it is a mock that the runner made. */
 export function runnerMockOf(fn: unknown, entry: Entry): RunnersSpy | undefined {
   if (doubleOf(fn)) return undefined;
-  refuseOtherVersion(fn, entry);
+  throwIfOtherVersion(fn, entry);
   return isRunnersOwnSpy(fn) ? fn : undefined;
 }
 

@@ -1,6 +1,6 @@
-import { type Double, doubleOf, refuseOtherVersion } from "../history/double";
-import type { Nested } from "../history/history";
-import { type Link, stepsTo } from "../history/place";
+import { type Double, doubleOf, throwIfOtherVersion } from "../history/double";
+import type { NestedValue } from "../history/history";
+import { type PathLink, stepsTo } from "../history/place";
 import { membersOf } from "../mocks/adopt";
 import { refuseData } from "../mocks/data";
 import { badInput, entered, type Entry } from "../printing/errors";
@@ -16,7 +16,7 @@ export function recorderOf(fn: unknown, entry: Entry, name: string): Double {
   const double = doubleOf(fn);
   const recorder = entered(entry, () => double?.recorder());
   if (recorder) return recorder;
-  refuseOtherVersion(fn, entry);
+  throwIfOtherVersion(fn, entry);
   if (!double) refuseData(fn, entry, name);
   let advice = "Pass a spy, or a method of a mock that was set to one.";
   if (double) advice = "Pass one of its methods, or use timelineOf() for the whole mock.";
@@ -29,7 +29,7 @@ export function recorderOf(fn: unknown, entry: Entry, name: string): Double {
 export function targetOf(target: unknown, entry: Entry, name: string): Double {
   const double = doubleOf(target);
   if (double) return double;
-  refuseOtherVersion(target, entry);
+  throwIfOtherVersion(target, entry);
   refuseData(target, entry, name);
   throw badInput(
     entry,
@@ -41,7 +41,7 @@ export function targetOf(target: unknown, entry: Entry, name: string): Double {
 }
 
 /** A value inside a target, and the way to it. */
-interface Way extends Link {
+interface Way extends PathLink {
   value: unknown;
   /** The way to the first steps of a long path, so that printing it does not take longer the deeper it is. */
   start: Way | undefined;
@@ -60,10 +60,10 @@ export function doublesIn(targets: Double[], withReplaced: boolean, entry: Entry
   const seen = new Set<unknown>();
   for (const target of targets) {
     const ways: Way[] = [];
-    const reach = (nested: Nested[], parent?: Way): void => {
+    const reach = (nested: NestedValue[], parent?: Way): void => {
       for (const [step, value] of nested) {
         const double = doubleOf(value);
-        if (!double) refuseOtherVersion(value, entry);
+        if (!double) throwIfOtherVersion(value, entry);
         const container = double ?? (isLiteral(value) ? value : undefined);
         if (!container || seen.has(container)) continue;
         seen.add(container);

@@ -1,5 +1,5 @@
 import type { Double } from "../history/double";
-import { noteUse, witness } from "../history/notes";
+import { noteUse, currentObserver } from "../history/notes";
 import type { Miss } from "../history/witness";
 import { ExpectedCall, type Mismatch } from "../matching/call";
 import { badInput, entered, markAsOurs } from "../printing/errors";
@@ -43,7 +43,7 @@ function noCase(invocation: Invocation, whens: SpyFunction[], mismatches: Mismat
   const miss = missOf(invocation, whens, mismatches);
   const table = printTable(miss.tried, ({ args, mismatch }) => [`when${printStep(args)}`, mismatch!()]);
   const error = markAsOurs(new Error(`${miss.place.path("spy", [miss.step])} matches no case.${table}`));
-  witness()?.missed({ ...miss, error });
+  currentObserver()?.missed({ ...miss, error });
   return error;
 }
 
@@ -108,7 +108,7 @@ export function cases<F = unknown, Fns extends Callable[] = []>(
       mismatches.push(mismatch);
     }
     if (fallback < 0) throw noCase(invocation, whens, mismatches);
-    witness()?.missed({ ...missOf(invocation, whens, mismatches), hasFallback: true });
+    currentObserver()?.missed({ ...missOf(invocation, whens, mismatches), hasFallback: true });
     return answers[fallback](invocation);
   };
   return new SpyFunction({ answer, fns, verb: "cases", entry: cases }).proxy as never;

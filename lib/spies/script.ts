@@ -1,5 +1,5 @@
 import type { Double } from "../history/double";
-import { witness } from "../history/notes";
+import { currentObserver } from "../history/notes";
 import { registry } from "../history/registry";
 import type { StubNote } from "../history/witness";
 import type { AnyFunction } from "../types/overloads";
@@ -51,7 +51,7 @@ export class Script {
     if (!this.branches) return undefined;
     const branch = this.branchFor(args);
     if (branch) return { fn: branch.double.proxy as AnyFunction, note: branch.note };
-    witness()?.missed({
+    currentObserver()?.missed({
       place: this.branches[0].double.place,
       step: args,
       entry: CALL,

@@ -1,6 +1,6 @@
-import { Double, doubleOf, refuseOtherVersion } from "../history/double";
-import type { Nested } from "../history/history";
-import { witness } from "../history/notes";
+import { Double, doubleOf, throwIfOtherVersion } from "../history/double";
+import type { NestedValue } from "../history/history";
+import { currentObserver } from "../history/notes";
 import type { ExpectedCall } from "../matching/call";
 import { badInput, type Entry } from "../printing/errors";
 import { printStep } from "../printing/path";
@@ -44,7 +44,7 @@ export class SpyFunction extends Double implements Subject, Shape {
     super();
     this.spy = new Spy(this, declared);
     this.proxy = new Proxy(this.target, new Traps<Subject>(this, declared.record ? this : this.spy));
-    const seen = declared.verb && witness();
+    const seen = declared.verb && currentObserver();
     if (seen) {
       const { verb, entry, turns: total, results, only } = declared;
       this.spy.note = seen.stubbed({
@@ -118,7 +118,7 @@ export class SpyFunction extends Double implements Subject, Shape {
     return this;
   }
 
-  nested(): Nested[] {
+  nested(): NestedValue[] {
     return [];
   }
 
@@ -195,6 +195,6 @@ export function answerOf(fn: unknown, entry: Entry, name: string): Answer {
   }
   const inner = spyFunctionOf(fn);
   if (inner) return (invocation) => inner.run(invocation);
-  refuseOtherVersion(fn, entry);
+  throwIfOtherVersion(fn, entry);
   return (invocation) => invoke(fn, invocation);
 }

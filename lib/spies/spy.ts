@@ -1,5 +1,5 @@
 import { type Double, doubleOf } from "../history/double";
-import { noteUse, witness } from "../history/notes";
+import { noteUse, currentObserver } from "../history/notes";
 import { registry } from "../history/registry";
 import type { StubNote } from "../history/witness";
 import type { AnyFunction } from "../types/overloads";
@@ -76,10 +76,11 @@ export class Spy {
     const { declared, double } = this;
     const note = scripted?.fn ? scripted.note : this.ownNote();
     noteUse(note);
-    if (scripted?.fn) witness()?.answered(double.place, note);
+    if (scripted?.fn) currentObserver()?.answered(double.place, note);
     else if (declared.isQuiet) return;
-    else if (declared.isInvented || declared.implementation === nothing) witness()?.calledWithNoStub(double.place);
-    else witness()?.answered(double.place, note);
+    else if (declared.isInvented || declared.implementation === nothing)
+      currentObserver()?.calledWithNoStub(double.place);
+    else currentObserver()?.answered(double.place, note);
   }
 
   /** The note that any call of the declared behaviour uses. A case is used only when it matches. */

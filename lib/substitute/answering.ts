@@ -1,7 +1,7 @@
 // What a real read or call of a node gives.
 import { doubleOf } from "../history/double";
-import { witness } from "../history/notes";
-import type { Tried } from "../history/witness";
+import { currentObserver } from "../history/notes";
+import type { UnmatchedCase } from "../history/witness";
 import { invokeReal } from "../mocks/real-methods";
 import { type Invocation, invoke } from "../spies/answers";
 import { CALL } from "../spies/traps";
@@ -42,8 +42,8 @@ export function call(node: Node, invocation: Invocation, from: Origin | undefine
 export function answer(node: Node, invocation: Invocation, from?: Origin): unknown {
   const { args, call } = invocation;
   const { place, cases } = node;
-  const seen = witness();
-  const tried: Tried[] | undefined = seen && [];
+  const seen = currentObserver();
+  const tried: UnmatchedCase[] | undefined = seen && [];
   for (let index = 0; index < cases.length; index++) {
     const { expected, node: chosen } = cases[index];
     const mismatch = expected.mismatch(args);

@@ -1,6 +1,6 @@
 import { byOrder, type Call } from "../history/call";
-import { type Double, doubleOf, otherVersion } from "../history/double";
-import { olderEvents } from "../history/registry";
+import { type Double, doubleOf, otherVersionError } from "../history/double";
+import { olderVersionEventCount } from "../history/registry";
 import { ExpectedCall } from "../matching/call";
 import { atCaller, badInput, type Entry, markAsOurs } from "../printing/errors";
 import { counted, MAX_ROWS, printTable } from "../printing/table";
@@ -60,14 +60,14 @@ function rehearse(block: () => unknown, entry: Entry, blank: () => object): Name
 
   const named: Named[] = [];
   const counts = new Map<object, number>();
-  const before = olderEvents();
+  const before = olderVersionEventCount();
   const result = interceptor.during((double, args) => {
     const earlier = counts.get(double) ?? 0;
     counts.set(double, earlier + 1);
     named.push({ double, args });
     return resultOf(double.calls()[earlier], args, blank);
   }, block);
-  if (olderEvents() !== before) throw otherVersion(entry); // its call was made, and not named
+  if (olderVersionEventCount() !== before) throw otherVersionError(entry); // its call was made, and not named
   if (!doubleOf(result) && isUnfinished(result)) {
     result.then(undefined, nothing);
     throw notAsync();

@@ -1,6 +1,6 @@
 // The fluent entry's one hook in the engine. It sees each call of any double, and steps in for two things.
 import { type Double, doubleOf } from "../history/double";
-import { type Link, stepsTo } from "../history/place";
+import { type PathLink, stepsTo } from "../history/place";
 import { type Interceptor, registry } from "../history/registry";
 import { markAsOurs } from "../printing/errors";
 import { printPath } from "../printing/path";
@@ -18,7 +18,7 @@ type Block = (double: Double, args: unknown[]) => unknown;
 
 /** On the place of a double that a substitute has given as a value: the place that last gave it. */
 const GIVEN_BY = Symbol("given by");
-type Given = Link & { [GIVEN_BY]?: Link };
+type Given = PathLink & { [GIVEN_BY]?: PathLink };
 
 class FluentInterceptor implements Interceptor {
   block: Block | undefined;
@@ -40,7 +40,7 @@ class FluentInterceptor implements Interceptor {
   }
 
   /** Notes that the node at `from` gives this value. */
-  given(from: Link, value: unknown): unknown {
+  given(from: PathLink, value: unknown): unknown {
     const double = doubleOf(value);
     const known = double && (double.place as Given)[GIVEN_BY];
     if (!double || known === from) return value;
@@ -54,7 +54,7 @@ class FluentInterceptor implements Interceptor {
    * Once `sub.user(…)` is stubbed, it gives the stub's value, and a second `.returns()` lands on that.
    * A value that invents its members would swallow it. So a call of the invented `member` gets this error.
    */
-  errorForLateVerb({ parent, step }: Link): Error | undefined {
+  errorForLateVerb({ parent, step }: PathLink): Error | undefined {
     const from = isVerb(step) && (parent as Given | undefined)?.[GIVEN_BY];
     if (!from) return undefined;
     const cause = `.${step}() was called on the value that ${printPath(stepsTo(from)) || "the substitute"} already gives`;

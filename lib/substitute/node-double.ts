@@ -1,6 +1,6 @@
 import type { Call } from "../history/call";
 import { Double, doubleOf } from "../history/double";
-import type { Nested } from "../history/history";
+import type { NestedValue } from "../history/history";
 import { pathOf, stepsTo } from "../history/place";
 import type { Members } from "../mocks/members";
 import { MemberTraps } from "../mocks/traps";
@@ -81,8 +81,8 @@ export class NodeDouble extends Double {
     return () => stops.forEach((stop) => stop());
   }
 
-  nested(withReplaced: boolean): Nested[] {
-    const nodes = this.node.next().map((node): Nested => [node.step, node.double.proxy]);
+  nested(withReplaced: boolean): NestedValue[] {
+    const nodes = this.node.next().map((node): NestedValue => [node.step, node.double.proxy]);
     return [...this.members.nested(withReplaced), ...nodes];
   }
 

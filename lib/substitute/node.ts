@@ -1,7 +1,7 @@
 import { History } from "../history/history";
-import { witness } from "../history/notes";
-import { Place } from "../history/place";
-import type { Told } from "../history/witness";
+import { currentObserver } from "../history/notes";
+import { PlaceInMock } from "../history/place";
+import type { RecordedEvent } from "../history/witness";
 import { ExpectedCall } from "../matching/call";
 import { Members } from "../mocks/members";
 import { isProbe } from "../mocks/probes";
@@ -17,7 +17,7 @@ const NO_CASES: never[] = [];
 
 /** A substitute is a tree of these, one for each path such as `a`, `a.b` or `a.b(1)`. It holds what was set up there. */
 export class Node {
-  readonly place: Place;
+  readonly place: PlaceInMock;
   readonly history = new History();
   /** Whether its step is a key that printers and frameworks try on any object. */
   readonly isProbed: boolean;
@@ -40,7 +40,7 @@ export class Node {
   /** Whether a printer or a runner has asked what it is. Those go on to read its `name`, as it is a function. */
   wasLookedOver = false;
   private declaredReal: object | undefined;
-  private missedRead: Told | undefined;
+  private missedRead: RecordedEvent | undefined;
   private made: Spied | undefined = undefined;
   private children: Map<PropertyKey, Node> | undefined = undefined;
   /** What the calls with each list of arguments give, while no stub takes them. */
@@ -57,7 +57,7 @@ export class Node {
     readonly parent?: Node,
     readonly step?: Step,
   ) {
-    this.place = new Place(parent?.place, step);
+    this.place = new PlaceInMock(parent?.place, step);
     this.isResult = Array.isArray(step);
     this.isInResult = this.isResult || parent?.isInResult === true;
     this.isProbed = step !== undefined && !this.isResult && isProbe(step as PropertyKey);
@@ -157,7 +157,7 @@ export class Node {
 
   /** It was read, and nothing was set up for it. That is a miss until something is done with what the read gave. */
   missRead(): void {
-    const seen = !this.isKnownMethod && witness();
+    const seen = !this.isKnownMethod && currentObserver();
     if (!seen) return;
     const [parent, step] = [this.parent!, this.step!];
     if (this.isProbed || parent.isProbed || (step === "name" && parent.wasLookedOver) || parent.isMadeUp()) return;

@@ -1,6 +1,6 @@
 import type { Call } from "../history/call";
 import type { History } from "../history/history";
-import type { Told } from "../history/witness";
+import type { RecordedEvent } from "../history/witness";
 import { type Origin, type Origins, Reads, Recorded, Results } from "./origins";
 
 /** What had happened to a stand-in before the history was cleared. */
@@ -10,7 +10,7 @@ export type Past = "new" | "given" | "stubbed";
 export class Notes {
   readonly reads = new Reads();
   private results: Map<object, Results> | undefined;
-  private missed: Map<Call, Told | undefined> | undefined;
+  private missed: Map<Call, RecordedEvent | undefined> | undefined;
   private doubtful: Call[] | undefined;
   private merged: { version: string; calls: Call[] } | undefined;
 
@@ -40,7 +40,7 @@ export class Notes {
   }
 
   /** No case took this call. */
-  miss(call: Call, told: Told | undefined): void {
+  miss(call: Call, told: RecordedEvent | undefined): void {
     (this.missed ??= new Map()).set(call, told);
   }
 

@@ -1,5 +1,5 @@
-import { noteUse, witness } from "../history/notes";
-import type { Link, Place } from "../history/place";
+import { noteUse, currentObserver } from "../history/notes";
+import type { PathLink, PlaceInMock } from "../history/place";
 import { rejected, resolved } from "../history/settlement";
 import type { StubNote } from "../history/witness";
 import { badInput, type Entry } from "../printing/errors";
@@ -20,7 +20,7 @@ export class Stub {
     readonly note: StubNote | undefined,
   ) {}
 
-  answer(invocation: Invocation, place: Link): unknown {
+  answer(invocation: Invocation, place: PathLink): unknown {
     const answer = this.answers[this.answers.length > 1 ? this.next++ : 0] ?? this.exhausted;
     noteUse(this.note, this.next || 1);
     if (this.callbacks)
@@ -51,13 +51,13 @@ const VERBS: Record<Verb, (value: unknown, entry: Entry) => Answer> = {
 };
 
 /** `returns` or one of its kin, for the path at `place`. It hands the stub that it makes to `install`. */
-export function verbFor(key: Verb, place: Place, install: (stub: Stub) => void): object {
+export function verbFor(key: Verb, place: PlaceInMock, install: (stub: Stub) => void): object {
   const answerWith = VERBS[key];
   return function verb(...values: unknown[]) {
     const answers = (values.length ? values : [undefined]).map((value) => answerWith(value, verb));
     const args = Array.isArray(place.step) ? place.step : undefined;
-    const note = witness()?.stubbed({
-      place: args ? (place.parent as Place) : place,
+    const note = currentObserver()?.stubbed({
+      place: args ? (place.parent as PlaceInMock) : place,
       verb: key,
       entry: verb,
       args,

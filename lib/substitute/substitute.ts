@@ -1,4 +1,4 @@
-import { doubleOf, refuseOtherVersion } from "../history/double";
+import { doubleOf, throwIfOtherVersion } from "../history/double";
 import { declare, requirePartial } from "../mocks/declare";
 import { badInput, entered, type Entry } from "../printing/errors";
 import type { Configurable, Disabled, SubstituteOf } from "../types/fluent";
@@ -12,7 +12,7 @@ import { route } from "./route";
 import { StandIn } from "./stand-in";
 
 function nodeOf(substitute: unknown, entry: Entry, name: string): Node {
-  refuseOtherVersion(substitute, entry);
+  throwIfOtherVersion(substitute, entry);
   const double = doubleOf(substitute);
   if (double?.kind === "substitute") return (double as NodeDouble).node;
   const advice = double ? "For a mock(), use override()." : "Make one with Substitute.for<T>().";

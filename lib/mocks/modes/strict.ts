@@ -1,4 +1,4 @@
-import { witness } from "../../history/notes";
+import { currentObserver } from "../../history/notes";
 import { atCaller, markAsOurs } from "../../printing/errors";
 import { printPath } from "../../printing/path";
 import { MAX_ROWS } from "../../printing/table";
@@ -21,7 +21,7 @@ export const strict: Mode = {
     if (keys.length > MAX_ROWS) shown.push(`and ${keys.length - MAX_ROWS} more`);
     const advice = `Set beside it: ${shown.join(", ") || "nothing"}. Add it to the literal, even as undefined.`;
     const error = markAsOurs(new Error(`${mock.path(key)} is not set on this strict mock. ${advice}`));
-    witness()?.missed({ place: mock.place, step: key, entry: READ, error });
+    currentObserver()?.missed({ place: mock.place, step: key, entry: READ, error });
     throw error;
   },
 };

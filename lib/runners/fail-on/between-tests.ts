@@ -1,5 +1,5 @@
-import type { Link } from "../../history/place";
-import type { Miss, Stubbing, StubNote, Witness } from "../../history/witness";
+import type { PathLink } from "../../history/place";
+import type { Miss, StubDefinition, StubNote, MockObserver } from "../../history/witness";
 import { faultOutsideTests } from "./errors";
 import { recordOf } from "../hints/misses";
 import { Paths, sharedPaths } from "../hints/paths";
@@ -8,7 +8,7 @@ import { noteOf } from "../hints/stubs";
 const MAX_FAULTS = 5;
 
 /** The witness while no test runs. It learns the paths of shared mocks, and passes on an error for `failOn`. */
-export class Outside implements Witness {
+export class Outside implements MockObserver {
   private faultsLeft = MAX_FAULTS;
 
   /**
@@ -20,13 +20,13 @@ export class Outside implements Witness {
     private readonly blocks: () => object[],
   ) {}
 
-  stubbed(stubbing: Stubbing): StubNote {
+  stubbed(stubbing: StubDefinition): StubNote {
     const note = noteOf(stubbing);
     if (stubbing.results) sharedPaths(this.blocks()).addResults(note, stubbing.results);
     return note;
   }
 
-  placed(link: Link, owner: object, value: unknown): void {
+  placed(link: PathLink, owner: object, value: unknown): void {
     sharedPaths(this.blocks()).addSlot(link, owner, value);
   }
 

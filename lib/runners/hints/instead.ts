@@ -1,5 +1,5 @@
 // What was called instead of a function whose stub went unused.
-import type { Link } from "../../history/place";
+import type { PathLink } from "../../history/place";
 import type { Log } from "./log";
 import { likeness } from "./missed-call";
 import { functionAt, printSteps } from "./paths";
@@ -16,11 +16,11 @@ export interface Sibling {
 
 export class Instead {
   /** The functions that were called, the latest first. */
-  private readonly called: Link[];
+  private readonly called: PathLink[];
   private readonly paths: Set<string>;
 
   constructor(private readonly log: Log) {
-    const calledAt = (fn: Link): number => log.trailOf(fn).calledAt;
+    const calledAt = (fn: PathLink): number => log.trailOf(fn).calledAt;
     this.called = [...new Set(log.called)].filter(calledAt).sort((a, b) => calledAt(b) - calledAt(a));
     this.paths = new Set(this.called.map((fn) => this.pathOf(fn)));
   }
@@ -51,7 +51,7 @@ export class Instead {
       .map(({ fn, stubbed, own }) => ({ fn, stubbed, names: [String(fn.step), String(own.step)] as const }))
       .map((pair) => ({ ...pair, score: sharedPairs(...pair.names) }));
 
-    const [siblings, taken] = [new Map<Stubbed, Sibling>(), new Set<Link>()];
+    const [siblings, taken] = [new Map<Stubbed, Sibling>(), new Set<PathLink>()];
     for (const { fn, stubbed, names } of pairs.sort((a, b) => b.score - a.score)) {
       if (taken.has(fn) || siblings.has(stubbed)) continue;
       const isAlike = areAlike(...names);
@@ -66,7 +66,7 @@ export class Instead {
     return siblings;
   }
 
-  pathOf(place: Link): string {
+  pathOf(place: PathLink): string {
     return printSteps(this.log.paths.stepsTo(place));
   }
 }
@@ -88,7 +88,7 @@ function sharedPairs(a: string, b: string): number {
 }
 
 /** Whether they are members of one object. A nested literal and the mock that it is read as each have a link. */
-function isBeside({ parent: a, step }: Link, { parent: b, step: other }: Link): boolean {
+function isBeside({ parent: a, step }: PathLink, { parent: b, step: other }: PathLink): boolean {
   if (!a || !b || Array.isArray(step) || Array.isArray(other)) return false;
   return a === b || (a.step === b.step && isBeside(a, b));
 }

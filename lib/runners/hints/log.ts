@@ -1,5 +1,5 @@
-import type { Link, Place } from "../../history/place";
-import type { Miss, Stubbing, StubNote, Told, Witness } from "../../history/witness";
+import type { PathLink, PlaceInMock } from "../../history/place";
+import type { Miss, StubDefinition, StubNote, RecordedEvent, MockObserver } from "../../history/witness";
 import { Misses } from "./misses";
 import { functionAt, Paths } from "./paths";
 import { siteOf } from "./site";
@@ -18,7 +18,7 @@ export class Trail {
   hasStub = false;
   answeredAt = 0;
   answeredBy: StubNote | undefined = undefined;
-  withNoStub: (Told & { at: number }) | undefined = undefined;
+  withNoStub: (RecordedEvent & { at: number }) | undefined = undefined;
 
   get calledAt(): number {
     return Math.max(this.answeredAt, this.calledWithNoStubAt);
@@ -34,28 +34,28 @@ const MAX_DETAILED = 1000;
 const MAX_CALLED = 200;
 
 /** What the mocks saw during one test. */
-export class Log implements Witness {
+export class Log implements MockObserver {
   readonly paths = new Paths();
   readonly misses = new Misses();
   readonly stubs = new Stubs();
   /** The functions that were called. Past a limit, just the latest. */
-  readonly called: Link[] = [];
+  readonly called: PathLink[] = [];
   /** Where the body put functions whose calls cannot be seen. */
-  readonly lambdas: Link[] = [];
+  readonly lambdas: PathLink[] = [];
   /** The stub that last answered, if nothing has missed since. */
   private last: StubNote | undefined;
-  private readonly trails = new WeakMap<Link, Trail>();
+  private readonly trails = new WeakMap<PathLink, Trail>();
   private clock = 0;
   private detailsLeft = MAX_DETAILED;
 
   constructor(private readonly moment: Moment) {}
 
-  stubbed(stubbing: Stubbing): StubNote {
+  stubbed(stubbing: StubDefinition): StubNote {
     const [note, at, trail] = [noteOf(stubbing), ++this.clock, this.trailOf(stubbing.place)];
     const isDetailed = this.detailsLeft-- > 0;
     trail.hasStub = true;
     // To stub a member of what a function gives is to stub that function.
-    for (let link: Link = note.place; link.parent; link = link.parent)
+    for (let link: PathLink = note.place; link.parent; link = link.parent)
       if (Array.isArray(link.step)) this.trailOf(link.parent).hasStub = true;
     if (!note.args && !isPassing(note)) trail.stubbedAt = at;
     this.stubs.add({
@@ -68,22 +68,22 @@ export class Log implements Witness {
     return note;
   }
 
-  placed(link: Link, owner: object, value: unknown): void {
+  placed(link: PathLink, owner: object, value: unknown): void {
     this.paths.addSlot(link, owner, value);
   }
 
-  supplied(link: Link): void {
+  supplied(link: PathLink): void {
     if (this.lambdas.length < MAX_CALLED && this.moment.isInBody()) this.lambdas.push(link);
   }
 
-  answered(place: Place, note: StubNote | undefined): void {
+  answered(place: PlaceInMock, note: StubNote | undefined): void {
     const trail = this.trailOfCall(place);
     trail.answeredAt = ++this.clock;
     trail.answeredBy = note ?? trail.answeredBy;
     this.last = note;
   }
 
-  calledWithNoStub(place: Place): Told | undefined {
+  calledWithNoStub(place: PlaceInMock): RecordedEvent | undefined {
     if (place.step === undefined && place.parent) return undefined; // a part of another spy, which has a stub
     const trail = this.trailOfCall(place);
     const isFirst = !trail.calledWithNoStubAt;
@@ -92,14 +92,14 @@ export class Log implements Witness {
     return isFirst ? trail.withNoStub : undefined; // to withdraw a later one would lose the first
   }
 
-  missed(miss: Miss): Told | undefined {
+  missed(miss: Miss): RecordedEvent | undefined {
     // A fallback is there to be used. It is news only beside a case that has taken no call.
     if (miss.hasFallback && miss.tried!.every(({ note }) => note?.used)) return undefined;
     this.last = undefined;
     return this.misses.add(miss, this.moment.isInBody());
   }
 
-  trailOf(place: Link): Trail {
+  trailOf(place: PathLink): Trail {
     let trail = this.trails.get(place);
     if (!trail) this.trails.set(place, (trail = new Trail()));
     return trail;
@@ -110,7 +110,7 @@ export class Log implements Witness {
     return this.last && this.paths.gaveLiteral(this.last) ? this.last : undefined;
   }
 
-  private trailOfCall(place: Place): Trail {
+  private trailOfCall(place: PlaceInMock): Trail {
     const fn = functionAt(place);
     const trail = this.trailOf(fn);
     if (!trail.calledAt && this.called.push(fn) > 2 * MAX_CALLED) this.called.splice(0, MAX_CALLED);

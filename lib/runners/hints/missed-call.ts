@@ -1,5 +1,5 @@
 // A call beside the cases that it did not match. It is worded as it is made, since its arguments may change later.
-import type { Miss, Tried } from "../../history/witness";
+import type { Miss, UnmatchedCase } from "../../history/witness";
 import { Comparison } from "../../matching/comparison";
 import { describe, type Difference, unequal } from "../../matching/difference";
 import { isPlainData } from "../../matching/search";
@@ -10,7 +10,7 @@ import { printTable } from "../../printing/table";
 const MAX_CASES = 3;
 
 /** The few cases that look most like the call, in their own order. */
-export function nearest(args: unknown[], tried: Tried[]): Tried[] {
+export function nearest(args: unknown[], tried: UnmatchedCase[]): UnmatchedCase[] {
   if (tried.length <= MAX_CASES) return tried;
   const call = printStep(args);
   const best: { index: number; score: number }[] = [];
@@ -41,7 +41,7 @@ export function likeness(a: string, b: string): number {
   return start + end;
 }
 
-export function printCases({ place, step, verb }: Miss, cases: Tried[]): string {
+export function printCases({ place, step, verb }: Miss, cases: UnmatchedCase[]): string {
   return printTable(cases, ({ args, mismatch }) => [
     `${verb ?? place.name("spy")}${printStep(args)}`,
     mismatch?.() ?? firstMismatch(args, step as unknown[]),

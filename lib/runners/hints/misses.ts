@@ -1,6 +1,6 @@
 // The reads and calls that found nothing during one test. Far more are kept than are ever shown, but no more than that.
-import { type Link, stepsTo } from "../../history/place";
-import type { Miss, StubNote, Told } from "../../history/witness";
+import { type PathLink, stepsTo } from "../../history/place";
+import type { Miss, StubNote, RecordedEvent } from "../../history/witness";
 import { holdsForeignProxy } from "../../matching/search";
 import { printPath } from "../../printing/path";
 import { ELLIPSIS } from "../../printing/print";
@@ -9,9 +9,9 @@ import { countKeys, functionAt, isNameless, type Paths, printSteps, whereabouts 
 import { type Site, siteOf } from "./site";
 import type { Stubs } from "./stubs";
 
-export interface Missed extends Told {
+export interface Missed extends RecordedEvent {
   /** The function that was called, or the mock that was read. */
-  readonly place: Link;
+  readonly place: PathLink;
   /** The member that was read. A call has none. */
   readonly key: PropertyKey | undefined;
   /** The steps from the outermost mock as they were printed then, and how many of them are keys. */

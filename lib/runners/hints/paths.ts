@@ -1,7 +1,7 @@
 // What a hint calls a mock. A path leads on through the stub that gives it, and may have been cut by a later write.
 import { doubleOf } from "../../history/double";
-import type { Nested } from "../../history/history";
-import { type Link, pathOf, stepsTo } from "../../history/place";
+import type { NestedValue } from "../../history/history";
+import { type PathLink, pathOf, stepsTo } from "../../history/place";
 import type { StubNote } from "../../history/witness";
 import { membersOf } from "../../mocks/adopt";
 import type { Step } from "../../printing/path";
@@ -41,7 +41,7 @@ const MAX_REFS = 2000;
 /** Mocks may give each other. */
 const MAX_GIVERS = 4;
 
-const slots = new WeakMap<Link, Slot>();
+const slots = new WeakMap<PathLink, Slot>();
 /** What was noted outside any test, for the file and for each `describe` that may still be running. */
 const shared = new Map<object, Paths>();
 
@@ -56,7 +56,7 @@ export function sharedPaths(blocks: object[]): Paths {
 export class Paths {
   private readonly table = new WeakTable();
   private readonly results: Results[] = [];
-  private givers: Map<Link, Giver> | undefined;
+  private givers: Map<PathLink, Giver> | undefined;
   private refsLeft = MAX_REFS;
 
   /** They are not looked into until the test has failed, since a proxy among them would notice. */
@@ -75,14 +75,14 @@ export class Paths {
     return isLiteral(value) && !Array.isArray(value);
   }
 
-  addSlot(link: Link, owner: object, value: unknown): void {
+  addSlot(link: PathLink, owner: object, value: unknown): void {
     if (this.refsLeft-- <= 0) return void slots.delete(link);
     const literal = isObject(value) && !doubleOf(value) ? this.table.add(value) : undefined;
     slots.set(link, { owner: this.table.add(owner), literal, isInvented: value === undefined });
   }
 
   /** Whether something else has been put in its place, or in that of a member on the way to it. */
-  wasReplaced(place: Link): boolean {
+  wasReplaced(place: PathLink): boolean {
     return linksTo(place).some((link) => {
       const slot = slots.get(link);
       const owner = this.get(slot?.owner);
@@ -94,18 +94,18 @@ export class Paths {
   }
 
   /** The stub that gives the outermost mock around this place. A mock that gives itself has none. */
-  giverOf(place: Link): Giver | undefined {
+  giverOf(place: PathLink): Giver | undefined {
     const root = rootOf(place);
     const giver = (this.givers ??= new Map(this.allResults().flatMap((each) => this.giversIn(each)))).get(root);
     return giver && rootOf(wholeOf(giver.note).place) !== root ? giver : undefined;
   }
 
-  stepsTo(place: Link, met: Link[] = []): Step[] {
+  stepsTo(place: PathLink, met: PathLink[] = []): Step[] {
     return [...this.stepsToRoot(place, met), ...stepsTo(place)];
   }
 
   /** The steps that lead to the outermost mock around this place. There are none unless a stub gives that. */
-  stepsToRoot(place: Link, met: Link[] = []): Step[] {
+  stepsToRoot(place: PathLink, met: PathLink[] = []): Step[] {
     const [giver, route] = [this.giverOf(place), [...met, rootOf(place)]];
     if (!giver || route.length > MAX_GIVERS || route.includes(rootOf(wholeOf(giver.note).place))) return [];
     const steps = this.stepsToStub(giver.note, route);
@@ -113,7 +113,7 @@ export class Paths {
     return [...steps, ...call, ...giver.keys];
   }
 
-  stepsToStub(note: StubNote, met: Link[] = []): Step[] {
+  stepsToStub(note: StubNote, met: PathLink[] = []): Step[] {
     const { place, args } = wholeOf(note);
     return [...this.stepsTo(place, met), ...(args ? [args] : [])];
   }
@@ -127,7 +127,7 @@ export class Paths {
     return handle && [this, ...shared.values()].map(({ table }) => table.get(handle)).find(isObject);
   }
 
-  private giversIn({ note: handle, values }: Results): [Link, Giver][] {
+  private giversIn({ note: handle, values }: Results): [PathLink, Giver][] {
     const note = this.get(handle) as StubNote | undefined;
     return note
       ? giversAmong(
@@ -139,8 +139,8 @@ export class Paths {
 }
 
 /** The doubles in a stub's results. Runs no getter. */
-function giversAmong(results: unknown[], note: StubNote): [Link, Giver][] {
-  const givers: [Link, Giver][] = [];
+function giversAmong(results: unknown[], note: StubNote): [PathLink, Giver][] {
+  const givers: [PathLink, Giver][] = [];
   const found = results.map((value): [Step[], unknown] => [[], value]);
   for (const [keys, value] of found) {
     const place = doubleOf(value)?.place;
@@ -151,7 +151,7 @@ function giversAmong(results: unknown[], note: StubNote): [Link, Giver][] {
   return givers;
 }
 
-function firstMembersOf(literal: object): Nested[] {
+function firstMembersOf(literal: object): NestedValue[] {
   try {
     if (!Array.isArray(literal)) return membersOf(literal).slice(0, MAX_VALUES);
     const length = Math.min(ownValue(literal, "length") as number, MAX_ITEMS);
@@ -162,13 +162,13 @@ function firstMembersOf(literal: object): Nested[] {
 }
 
 /** The place itself, and each around it. */
-export function linksTo(place: Link): Link[] {
+export function linksTo(place: PathLink): PathLink[] {
   const links = [place];
   for (const { parent } of links) if (parent) links.push(parent);
   return links;
 }
 
-function rootOf(place: Link): Link {
+function rootOf(place: PathLink): PathLink {
   return linksTo(place).at(-1)!;
 }
 
@@ -180,7 +180,7 @@ export function wholeOf(note: StubNote): StubNote {
 }
 
 /** The place of the function that the user's code calls. A spy inside another shares that one's. */
-export function functionAt(place: Link): Link {
+export function functionAt(place: PathLink): PathLink {
   while (place.step === undefined && place.parent) place = place.parent;
   return place;
 }

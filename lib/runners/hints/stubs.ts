@@ -1,5 +1,5 @@
 // The stubs that were made during one test, for as long as they have a result left.
-import type { Stubbing, StubNote } from "../../history/witness";
+import type { StubDefinition, StubNote } from "../../history/witness";
 import type { Site } from "./site";
 
 export interface Stubbed {
@@ -15,7 +15,7 @@ const MAX_UNUSED = 1000;
 
 const isUnused = ({ note }: Stubbed): boolean => note.used < note.total;
 
-export function noteOf({ place, verb, args, total = 1, isRead = false }: Stubbing): StubNote {
+export function noteOf({ place, verb, args, total = 1, isRead = false }: StubDefinition): StubNote {
   return { place, verb, args, total, isRead, used: 0, outer: undefined, tally: undefined };
 }
 

@@ -1,5 +1,5 @@
 // Which of a failed test's unused stubs are worth a line.
-import type { Link } from "../../history/place";
+import type { PathLink } from "../../history/place";
 import type { StubNote } from "../../history/witness";
 import { ELLIPSIS } from "../../printing/print";
 import { Instead, type Sibling } from "./instead";
@@ -26,7 +26,7 @@ export class UnusedLines {
    */
   constructor(
     private readonly log: Log,
-    private readonly missed: Set<Link>,
+    private readonly missed: Set<PathLink>,
     said: string,
   ) {
     this.makers = new Makers(log.stubs.recent());

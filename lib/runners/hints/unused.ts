@@ -1,5 +1,5 @@
 // What is known of a stub that was never used.
-import type { Link } from "../../history/place";
+import type { PathLink } from "../../history/place";
 import type { StubNote } from "../../history/witness";
 import type { Step } from "../../printing/path";
 import { isPassing, type Log } from "./log";
@@ -18,7 +18,7 @@ export function wholeStubs(log: Log, stubs: Stubbed[]): Stubbed[] {
 }
 
 /** What is known to be so of an unused stub. `missed` has the functions that got a call which no case took. */
-export function printUnused(log: Log, { note, at }: Stubbed, missed: Set<Link>): string {
+export function printUnused(log: Log, { note, at }: Stubbed, missed: Set<PathLink>): string {
   const { used, total, verb, args, isRead, outer } = note;
   const [subject, fn] = [subjectOf(log, note), functionAt(note.place)];
   const { calledAt } = log.trailOf(fn);
@@ -32,7 +32,7 @@ export function printUnused(log: Log, { note, at }: Stubbed, missed: Set<Link>):
 }
 
 /** Whether it waits for a call of one of these functions, with certain arguments. */
-export function isBehind(note: StubNote, functions: Set<Link>): boolean {
+export function isBehind(note: StubNote, functions: Set<PathLink>): boolean {
   if (wholeOf(note).args && functions.has(functionAt(wholeOf(note).place))) return true;
   return linksTo(note.place).some(({ parent, step }) => Array.isArray(step) && functions.has(parent!));
 }

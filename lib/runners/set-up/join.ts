@@ -1,4 +1,4 @@
-import { registry, type Runner } from "../../history/registry";
+import { registry, type RunnerAdapter } from "../../history/registry";
 import { nothing } from "../../spies/answers";
 import { runnersSpy, type RunnersSpy } from "../../spies/runner-view/keys";
 import { mocksEqual } from "./equality";
@@ -9,7 +9,7 @@ interface Expect {
 }
 
 /** Knows which test is running. */
-export type Follower = Pick<Runner, "witness"> & Checker;
+export type Follower = Pick<RunnerAdapter, "witness"> & Checker;
 
 /** For tests that cannot be followed. They get no hints, and `failOn` gives this reason. */
 export function unfollowed(reason: string): Follower {
@@ -24,11 +24,11 @@ const MAX_CALLS = 100;
  * When its call is gone there was a clear, and when its implementation is gone, a reset. Before Vitest 3, another takes its place.
  */
 export function join(
-  name: Runner["name"],
+  name: RunnerAdapter["name"],
   makeSentinel: () => RunnersSpy,
   expect: Expect,
   follow: () => Follower,
-  failLater?: Runner["failLater"],
+  failLater?: RunnerAdapter["failLater"],
 ): void {
   // A copy that was loaded before `resetModules` has done it all.
   if (registry.runner?.expect === expect) return;
@@ -55,7 +55,7 @@ export function join(
   }
 
   const follower = follow();
-  const runner: Runner & Checker = {
+  const runner: RunnerAdapter & Checker = {
     name,
     expect,
     tester: mocksEqual,

@@ -1,6 +1,6 @@
 import type { Call } from "../../history/call";
 import type { Mirror } from "../../history/history";
-import { gaveForeignThenable, settlementOf } from "../../history/settlement";
+import { returnedForeignThenable, settlementOf } from "../../history/settlement";
 import { atCaller } from "../../printing/errors";
 
 interface Result {
@@ -74,5 +74,5 @@ function settledResultOf(call: Call): Result {
 
 /** To ask for a type that cannot be known is an error. To print or copy `fn.mock` should not be. */
 function hideUnknownType(result: Result, call: Call): Result {
-  return gaveForeignThenable(call) ? Object.defineProperty(result, "type", { enumerable: false }) : result;
+  return returnedForeignThenable(call) ? Object.defineProperty(result, "type", { enumerable: false }) : result;
 }

@@ -1,4 +1,4 @@
-import { noteUse, witness } from "../../history/notes";
+import { noteUse, currentObserver } from "../../history/notes";
 import { registry } from "../../history/registry";
 import { rejected, resolved } from "../../history/settlement";
 import type { StubNote } from "../../history/witness";
@@ -41,7 +41,7 @@ const GIVES_VALUE = /^mock(Return|Resolved)Value/;
 /** A verb that was given no function stubs nothing. `given` is what it made `fn` from. */
 function scripted({ spy, name, entry }: Use, given: unknown, fn?: AnyFunction, otherwise?: AnyFunction): Scripted {
   if (!fn) return { fn: otherwise };
-  const note = witness()?.stubbed({
+  const note = currentObserver()?.stubbed({
     place: spy.double.place,
     verb: name,
     entry,
@@ -116,7 +116,7 @@ const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
     branch.double.place.moveTo(spy.double.place);
     const takes = (args: unknown[]): boolean =>
       runnerEquals(expected, args) ?? (args.length === expected.length && !new ExpectedCall(expected).mismatch(args));
-    branch.note = witness()?.stubbed({ place: spy.double.place, verb: name, entry, args: expected });
+    branch.note = currentObserver()?.stubbed({ place: spy.double.place, verb: name, entry, args: expected });
     (spy.script.branches ??= []).push({ takes, spy: branch, double: branch.double, args: expected, note: branch.note });
     return { result: branch.double.proxy };
   },
