@@ -1,7 +1,7 @@
 import { doubleOf, throwIfOtherVersion } from "../history/double";
 import { requirePartial } from "../mocks/declare";
 import { Mock } from "../mocks/mock";
-import { badInput, type Entry } from "../printing/errors";
+import { badInput, type EntryFunction } from "../printing/errors";
 import { doublesIn } from "../queries/target";
 import { isRunnersSpy, runnersSpy } from "../spies/runner-view/keys";
 import type { Spied } from "../spies/spy";
@@ -16,7 +16,7 @@ import type { Configuration, GlobalConfig } from "./types";
 type Api = Record<Name, AnyFunction> & { configuration: Configuration };
 type Name = "mock" | "mockDeep" | "mockFn" | "calledWithFn" | "mockClear" | "mockReset" | "stub";
 
-function optionsOf(options: unknown, entry: Entry, name: string): Options & { mock?: unknown } {
+function optionsOf(options: unknown, entry: EntryFunction, name: string): Options & { mock?: unknown } {
   const advice = "Write { fallbackMockImplementation: () => … }.";
   if (options === undefined || options === null) return {};
   if (typeof options !== "object") throw badInput(entry, name, "an object of options", options, advice);
@@ -113,7 +113,7 @@ export function apiFor(differences: Omit<Flavour, "ignored">, decorates: boolean
 
   function spyWith(
     { fallbackMockImplementation, mock: existing }: Options & { mock?: unknown },
-    entry: Entry,
+    entry: EntryFunction,
     name: string,
   ): object {
     const method = (): Spied => newMethod(flavour, { fallbackMockImplementation });

@@ -3,7 +3,7 @@ import { Comparison, type Walk } from "../matching/comparison";
 import { unequal } from "../matching/difference";
 import { compareStructure } from "../matching/structure";
 import { isMockOf, isNestedLiteral, isUnique } from "../runners/set-up/equality";
-import { hasPrivateFields, isRoot, kindOf } from "../values/kind";
+import { hasPrivateFields, isRootPrototype, kindOf } from "../values/kind";
 import { type AnyObject, ownerOf } from "../values/reflect";
 
 /** jest-mock-extended's: `0` is `-0`, and an instance is what its `valueOf`, `toString` or members show. */
@@ -51,7 +51,9 @@ function showsAll(value: object): boolean {
 }
 
 function conversionOf(value: object): "valueOf" | "toString" | undefined {
-  return (["valueOf", "toString"] as const).find((name) => !isRoot(ownerOf(value, name)) || Object.hasOwn(value, name));
+  return (["valueOf", "toString"] as const).find(
+    (name) => !isRootPrototype(ownerOf(value, name)) || Object.hasOwn(value, name),
+  );
 }
 
 function shownBy(value: object): AnyObject {

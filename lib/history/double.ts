@@ -1,4 +1,4 @@
-import { atCaller, type Entry } from "../printing/errors";
+import { withCallerStack, type EntryFunction } from "../printing/errors";
 import type { Step } from "../printing/path";
 import { type Branded, FIRST_STATE, isObject, STATE, stateOf } from "../values/brand";
 import type { AnyObject } from "../values/reflect";
@@ -89,10 +89,10 @@ export const OTHER_VERSION =
   "This spy, mock or substitute was made by another version of testquad, whose records differ. " +
   "Install just one version: npm ls testquad shows them all.";
 
-export function throwIfOtherVersion(value: unknown, entry: Entry): void {
+export function throwIfOtherVersion(value: unknown, entry: EntryFunction): void {
   if (isOtherVersion(value)) throw otherVersionError(entry);
 }
 
-export function otherVersionError(entry: Entry): TypeError {
-  return atCaller(new TypeError(OTHER_VERSION), entry);
+export function otherVersionError(entry: EntryFunction): TypeError {
+  return withCallerStack(new TypeError(OTHER_VERSION), entry);
 }

@@ -1,7 +1,7 @@
 // How a promise that a spy gave has settled. To subscribe to it would hide a rejection that the code under test forgot,
 // so it is left alone until a test asks.
 import { isObject } from "../values/brand";
-import { isNativePromise, lookInside, type Settlement } from "../values/promise";
+import { isNativePromise, inspectPromise, type Settlement } from "../values/promise";
 import type { AnyObject } from "../values/reflect";
 import type { Call, KnownPromise } from "./call";
 
@@ -36,7 +36,7 @@ export function settlementOf({ outcome, value, foreseen }: Call): Partial<Settle
   if (outcome !== "returned") return outcome === "threw" ? { type: "rejected", value } : PENDING;
   if (foreseen) return foreseen.hasSettled ? foreseen : PENDING;
   if (!hasThen(value)) return { type: "fulfilled", value };
-  const seen = lookInside(value);
+  const seen = inspectPromise(value);
   return seen && isNativePromise(value) ? seen : { value: seen ? seen.value : value };
 }
 

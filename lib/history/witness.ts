@@ -1,6 +1,6 @@
 // What the engine tells a set-up entry, so that a failed test can say what its mocks saw. It points at places and not at
 // doubles, so that a mock which the test has dropped can still be collected. With no set-up entry, none of it is made.
-import type { Entry } from "../printing/errors";
+import type { EntryFunction } from "../printing/errors";
 import type { Step } from "../printing/path";
 import type { PathLink, PlaceInMock } from "./place";
 
@@ -10,7 +10,7 @@ export interface StubDefinition {
   /** The function that made it, such as `returns`. */
   readonly verb: string;
   /** That function itself, by which the user's line is found. */
-  readonly entry: Entry;
+  readonly entry: EntryFunction;
   /** The arguments that it waits for, if it is a case. */
   readonly args?: unknown[] | undefined;
   /** How many results it has, if not one. */
@@ -47,7 +47,7 @@ export interface Miss {
   readonly place: PlaceInMock;
   readonly step: Step;
   /** The trap that the user's code set off. */
-  readonly entry: Entry;
+  readonly entry: EntryFunction;
   /** For a call: its cases, and the function that made them. With none, they go by the name of the method. */
   readonly verb?: string;
   readonly tried?: UnmatchedCase[];

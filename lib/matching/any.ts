@@ -1,6 +1,6 @@
 import { functionName, print } from "../printing/print";
 import { isObject } from "../values/brand";
-import { builtInName, unfaked } from "../values/kind";
+import { builtInName, withoutFakeDate } from "../values/kind";
 import { type AnyObject, prototypeOf } from "../values/reflect";
 import type { Rule } from "./comparison";
 import { because } from "./difference";
@@ -41,7 +41,7 @@ function isOfKind(value: unknown, kind: string | object): boolean {
   if (isObject(value) && value instanceof (kind as ObjectConstructor)) return true;
 
   // A built-in class also takes its primitives, and its instances from another realm.
-  const builtIn = builtInName(unfaked((kind as AnyObject).prototype as object));
+  const builtIn = builtInName(withoutFakeDate((kind as AnyObject).prototype as object));
   if (!builtIn) return false;
   if (!isObject(value)) return typeof value === builtIn.toLowerCase() && value !== null;
   for (let prototype = prototypeOf(value); prototype; prototype = prototypeOf(prototype)) {

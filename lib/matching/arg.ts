@@ -1,5 +1,5 @@
-import { badInput, type Entry } from "../printing/errors";
-import { clip, ELLIPSIS, functionName, print, printList } from "../printing/print";
+import { badInput, type EntryFunction } from "../printing/errors";
+import { truncate, ELLIPSIS, functionName, print, printList } from "../printing/print";
 import type {
   AllMatcher,
   AnyMatcher,
@@ -12,7 +12,7 @@ import type {
 } from "../types/matchers";
 import { isObject, isSame, stateOf } from "../values/brand";
 import { kindOf } from "../values/kind";
-import { isAsyncFunction, isUnfinished } from "../values/reflect";
+import { isAsyncFunction, isStillRunning } from "../values/reflect";
 import { anyRule, KIND_NAMES } from "./any";
 import { Argument, matcher } from "./argument";
 import { REST } from "./call";
@@ -20,12 +20,12 @@ import { because, unequal } from "./difference";
 import { itemsRule } from "./items";
 import { compareLike, compareMembers } from "./like";
 
-function describeFunction(entry: Entry, name: string, fn: unknown): string {
+function describeFunction(entry: EntryFunction, name: string, fn: unknown): string {
   if (typeof fn !== "function") throw badInput(entry, name, "a function", fn, `Write ${name}((value) => ${ELLIPSIS}).`);
-  return `${name}(${clip(String(fn))})`;
+  return `${name}(${truncate(String(fn))})`;
 }
 
-function describeSynchronous(entry: Entry, name: string, fn: object): string {
+function describeSynchronous(entry: EntryFunction, name: string, fn: object): string {
   const description = describeFunction(entry, name, fn);
   if (!isAsyncFunction(fn)) return description;
   throw badInput(entry, name, "a synchronous function", fn, "A match cannot wait for a promise: remove `async`.");
@@ -171,7 +171,7 @@ export abstract class Arg {
   static passing<T = unknown>(this: void, assertion: (value: Subject<T>) => unknown): Matcher<Subject<T>> {
     return new Argument(describeSynchronous(Arg.passing, "Arg.passing", assertion), (actual: Subject<T>) => {
       const result = assertion(actual);
-      return (isUnfinished(result) ? result : result !== false) as boolean;
+      return (isStillRunning(result) ? result : result !== false) as boolean;
     }) as never;
   }
 

@@ -1,6 +1,6 @@
-import { atCaller, badInput, isMarkedAsOurs } from "../printing/errors";
+import { withCallerStack, badInput, isMarkedAsOurs } from "../printing/errors";
 import { INSPECT } from "../printing/print";
-import { isUnfinished, RULE } from "../values/reflect";
+import { isStillRunning, RULE } from "../values/reflect";
 import { askPredicate, Comparison, type Rule } from "./comparison";
 import { commentOn, noteVerdict } from "./refusals";
 
@@ -40,7 +40,7 @@ export class Argument<T = unknown> {
   matches(value: T): boolean {
     const verdict = this.predicate(value);
     // A promise is passed on, never negated, so that an async predicate is caught either way round.
-    return this.inverse && !isUnfinished(verdict) ? !verdict : verdict;
+    return this.inverse && !isStillRunning(verdict) ? !verdict : verdict;
   }
 
   /** What Jest's and Vitest's `expect` call. */
@@ -54,7 +54,7 @@ export class Argument<T = unknown> {
       return true;
     } catch (error) {
       // It stays marked, so that a predicate that called this does not turn it into "no match".
-      throw isMarkedAsOurs(error) ? atCaller(error as Error, this.asymmetricMatch) : error;
+      throw isMarkedAsOurs(error) ? withCallerStack(error as Error, this.asymmetricMatch) : error;
     }
   }
 

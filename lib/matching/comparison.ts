@@ -1,7 +1,7 @@
 import { isMarkedAsOurs, MAX_NESTING, markAsOurs, tooDeep } from "../printing/errors";
 import { print, printThrown } from "../printing/print";
 import { isObject, isSame } from "../values/brand";
-import { type AsymmetricMatcher, isMatcher, isUnfinished, RULE } from "../values/reflect";
+import { type AsymmetricMatcher, isMatcher, isStillRunning, RULE } from "../values/reflect";
 import { because, type Difference, unequal } from "./difference";
 import { Fingerprints } from "./fingerprint";
 import { askForeign } from "./foreign";
@@ -102,7 +102,7 @@ export function askPredicate(matcher: object, actual: unknown, test: () => unkno
     if (isMarkedAsOurs(error)) throw error;
     return because(() => `${print(matcher)} threw ${printThrown(error)} on ${print(actual)}`);
   }
-  if (isUnfinished(verdict)) {
+  if (isStillRunning(verdict)) {
     verdict.then(undefined, () => undefined);
     throw markAsOurs(
       new TypeError(`${print(matcher)} gave a promise, so it would match anything. Make it synchronous.`),

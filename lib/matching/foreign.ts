@@ -1,6 +1,6 @@
 import { registry } from "../history/registry";
 import { jestEquals } from "../runner-state/jest";
-import { vitestsExpect } from "../runner-state/vitest";
+import { vitestExpect } from "../runner-state/vitest";
 import type { AsymmetricMatcher } from "../values/reflect";
 
 /** What a Jest or Vitest matcher knows of its library. */
@@ -38,7 +38,7 @@ export function askForeign(matcher: Foreign, actual: unknown): unknown {
 /** Whether the runner's `toHaveBeenCalledWith` takes these lists for equal, if this is Jest or Vitest. */
 export function runnerEquals(expected: unknown[], actual: unknown[]): boolean | undefined {
   const ours = registry.runner ? [registry.runner.tester] : [];
-  for (const expect of [registry.runner?.expect, (globalThis as Globals).expect, vitestsExpect()]) {
+  for (const expect of [registry.runner?.expect, (globalThis as Globals).expect, vitestExpect()]) {
     const context = (expect as Globals["expect"])?.anything?.().getMatcherContext?.();
     if (context) return context.equals(expected, actual, [...ours, context.utils.iterableEquality]);
   }

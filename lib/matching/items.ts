@@ -1,5 +1,5 @@
 import { print } from "../printing/print";
-import { counted } from "../printing/table";
+import { pluralize } from "../printing/table";
 import type { Rule } from "./comparison";
 import { because, type Difference, within } from "./difference";
 import { compareCounts, unreadable } from "./structure";
@@ -28,7 +28,7 @@ class Reading {
   }
 
   compareLength(length: number): Difference | undefined {
-    if (this.has(length)) return because(() => `expected ${counted(length, "item")}, got more`);
+    if (this.has(length)) return because(() => `expected ${pluralize(length, "item")}, got more`);
     return this.failure ? because(this.failure) : compareCounts(length, this.items.length);
   }
 }

@@ -1,7 +1,7 @@
 import { print, printThrown } from "../printing/print";
-import { counted } from "../printing/table";
+import { pluralize } from "../printing/table";
 import { isObject } from "../values/brand";
-import { builtInName, bytesOf, entriesOf, type Kind, kindOf, primitiveOf, unfaked } from "../values/kind";
+import { builtInName, bytesOf, entriesOf, type Kind, kindOf, primitiveOf, withoutFakeDate } from "../values/kind";
 import { enumerableKeys, isEnumerable, type AnyObject, ownValue, prototypeOf } from "../values/reflect";
 import type { Comparison } from "./comparison";
 import { because, type Difference, otherClass, unequal, within } from "./difference";
@@ -45,7 +45,7 @@ export function compareStructure(expected: object, actual: object, comparison: C
 }
 
 export function compareCounts(expected: number, actual: number): Difference | undefined {
-  return expected === actual ? undefined : because(() => `expected ${counted(expected, "item")}, got ${actual}`);
+  return expected === actual ? undefined : because(() => `expected ${pluralize(expected, "item")}, got ${actual}`);
 }
 
 export function unreadable(error: unknown): Difference {
@@ -67,7 +67,7 @@ function sameClass(expected: object, actual: object, kind: Kind): boolean {
 function classOf(value: object, kind: Kind): object | null {
   if (kind !== "date") return prototypeOf(value);
   const constructor = ownValue(value, "constructor");
-  return unfaked(typeof constructor === "function" ? (constructor.prototype as object) : prototypeOf(value));
+  return withoutFakeDate(typeof constructor === "function" ? (constructor.prototype as object) : prototypeOf(value));
 }
 
 function printMember(owner: object, key: PropertyKey): string {

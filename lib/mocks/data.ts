@@ -1,4 +1,4 @@
-import { badInput, type Entry } from "../printing/errors";
+import { badInput, type EntryFunction } from "../printing/errors";
 import { isObject } from "../values/brand";
 
 /** Only so that an error can say why a query finds nothing in one. */
@@ -13,7 +13,7 @@ export function data(...args: unknown[]): unknown {
 }
 
 /** For a function that needs a mock, and was given something else. */
-export function refuseData(value: unknown, entry: Entry, name: string): void {
+export function refuseData(value: unknown, entry: EntryFunction, name: string): void {
   if (!given.has(value as object)) return;
   const advice = "mock.data() gives plain data, which has no record. Make it with mock(), or pass a spy that is in it.";
   throw badInput(entry, name, "a spy or mock", value, advice);

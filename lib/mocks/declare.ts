@@ -1,10 +1,10 @@
-import { badInput, type Entry } from "../printing/errors";
+import { badInput, type EntryFunction } from "../printing/errors";
 import { isObject } from "../values/brand";
 import { isThenable } from "../values/reflect";
 import { adoptMembers } from "./adopt";
 import type { Mock } from "./mock";
 
-export function requirePartial(partial: unknown, entry: Entry, name: string): object {
+export function requirePartial(partial: unknown, entry: EntryFunction, name: string): object {
   if (isObject(partial)) return partial;
   throw badInput(
     entry,

@@ -1,5 +1,5 @@
 import { type Double, doubleOf, throwIfOtherVersion } from "../history/double";
-import { atCaller, badInput } from "../printing/errors";
+import { withCallerStack, badInput } from "../printing/errors";
 import { spy } from "../spies/factory";
 import { answerOf } from "../spies/spy-function";
 import { PROMISIFIED } from "../spies/statics";
@@ -84,7 +84,7 @@ export function override<T extends object>(target: T, partial: LiteralBeside<T>)
   adoptMembers(state.place, requirePartial(partial, override, "override"), state.members.target);
   const refused = state.members.supply(partial as object, state.proxy);
   if (refused === undefined) return;
-  throw atCaller(
+  throw withCallerStack(
     new TypeError(`override() cannot set ${state.path(refused)}: the mock is frozen or sealed. Mock a copy.`),
     override,
   );

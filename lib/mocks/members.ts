@@ -4,7 +4,7 @@ import { currentObserver } from "../history/notes";
 import type { PlaceInMock } from "../history/place";
 import { blankFunction, dropFunctionKeys, hidePrinter, isFunctionKey } from "../spies/blank";
 import { isObject } from "../values/brand";
-import { isEnumerable, ownValue, put } from "../values/reflect";
+import { isEnumerable, ownValue, defineValue } from "../values/reflect";
 import { membersOf } from "./adopt";
 import { Snapshot } from "./snapshot";
 
@@ -90,7 +90,7 @@ export class Members {
     if (receiver === this.target) this.replace(key);
     else this.remember();
     (this.assigned ??= new Set()).add(key);
-    return receiver ? Reflect.set(this.target, key, value, receiver) : put(this.target, key, value);
+    return receiver ? Reflect.set(this.target, key, value, receiver) : defineValue(this.target, key, value);
   }
 
   define(key: PropertyKey, descriptor: PropertyDescriptor): boolean {

@@ -1,6 +1,6 @@
 import { doubleOf } from "../history/double";
 import { type Invocation, invoke } from "../spies/answers";
-import { hasPrivateFields, isRoot, kindOf } from "../values/kind";
+import { hasPrivateFields, isRootPrototype, kindOf } from "../values/kind";
 import { type AnyObject, isAsyncFunction, prototypeOf } from "../values/reflect";
 
 /**
@@ -20,7 +20,7 @@ export class BoundMethods {
 
   static areNeededBy(target: object): boolean {
     if (typeof target === "function") return false;
-    return Array.isArray(target) ? hasPrivateFields(target) : !isRoot(prototypeOf(target));
+    return Array.isArray(target) ? hasPrivateFields(target) : !isRootPrototype(prototypeOf(target));
   }
 
   /** @param other Gives a `this` to use in place of the instance, if there is one. */

@@ -1,7 +1,7 @@
 import { isShownSpyMember } from "../spies/runner-view/keys";
 import type { Spy } from "../spies/spy";
 import { isStandardPrototype } from "../values/kind";
-import { prototypeOf, redefined } from "../values/reflect";
+import { prototypeOf, mergeDescriptors } from "../values/reflect";
 import type { Members } from "./members";
 import type { ModeFor } from "./mode";
 import type { MemberShape } from "./traps";
@@ -52,7 +52,7 @@ export class MockShape<M extends { members: Members; mode: ModeFor<M>; spy: Spy 
   define(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
     const { members, mode } = this.mock;
     const isListed = mode.keys && !members.owns(key);
-    return members.define(key, isListed ? redefined(this.describe(key), descriptor) : descriptor);
+    return members.define(key, isListed ? mergeDescriptors(this.describe(key), descriptor) : descriptor);
   }
 
   delete(key: PropertyKey): boolean {

@@ -3,7 +3,7 @@ import { spy } from "../spies/factory";
 import type { AnyClass } from "../types/partial";
 import { isObject } from "../values/brand";
 import { builtInName, isClass, isLiteral, isStandardPrototype, kindOf } from "../values/kind";
-import { type AnyObject, dataValue, inherits, ownerOf, ownValue, prototypeOf, put } from "../values/reflect";
+import { type AnyObject, dataValue, inherits, ownerOf, ownValue, prototypeOf, defineValue } from "../values/reflect";
 import { asHiddenMember } from "./modes/of";
 
 const HIDDEN_STATE = Symbol("testquad.hidden state");
@@ -56,7 +56,7 @@ export class StaticData {
           Object.defineProperty(heir, key, asHiddenMember(spy())!);
     }
     // Without its hidden state, it would equal each of the others.
-    if (kindOf(real) === "opaque") put(heir, HIDDEN_STATE, Symbol());
+    if (kindOf(real) === "opaque") defineValue(heir, HIDDEN_STATE, Symbol());
     return heir;
   }
 

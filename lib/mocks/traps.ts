@@ -1,5 +1,5 @@
 import { doubleOf } from "../history/double";
-import { entered } from "../printing/errors";
+import { runWithCallerStack } from "../printing/errors";
 import { type Shape, type Subject, Traps } from "../spies/traps";
 
 /** What stands behind the proxy of a mock or substitute, whose members can be changed. */
@@ -19,7 +19,7 @@ export interface MemberShape extends Shape {
 export class MemberTraps extends Traps<MemberSubject> {
   set(target: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
     if (doubleOf(receiver) !== this.subject.double) return Reflect.set(target, key, value, receiver); // it only inherits from ours
-    return entered(this.set, () => this.subject.write(key, value));
+    return runWithCallerStack(this.set, () => this.subject.write(key, value));
   }
 
   defineProperty(_: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {

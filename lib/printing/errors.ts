@@ -1,44 +1,44 @@
 import { print } from "./print";
 
 /** The function of ours that the user's code called: a public function, or a proxy trap. */
-export type Entry = object;
+export type EntryFunction = object;
 
 /** Starts an error's stack at the line that called `entry`. */
-export function atCaller<E extends Error>(error: E, entry: Entry): E {
-  (Error as { captureStackTrace?(error: E, above: Entry): void }).captureStackTrace?.(error, entry);
+export function withCallerStack<E extends Error>(error: E, entry: EntryFunction): E {
+  (Error as { captureStackTrace?(error: E, above: EntryFunction): void }).captureStackTrace?.(error, entry);
   return error;
 }
 
 /** The error for bad input: who was called, what it needs, what it got, and how to mend it. */
-export function badInput(entry: Entry, name: string, needs: string, got: unknown, advice: string): TypeError {
-  return atCaller(new TypeError(`${name}() needs ${needs}, but got ${print(got)}. ${advice}`), entry);
+export function badInput(entry: EntryFunction, name: string, needs: string, got: unknown, advice: string): TypeError {
+  return withCallerStack(new TypeError(`${name}() needs ${needs}, but got ${print(got)}. ${advice}`), entry);
 }
 
-const RISING = Symbol.for("testquad.rising errors");
+const OWN_ERRORS = Symbol.for("testquad.rising errors");
 
 /** On the global object, since an error may rise through another copy of the library, which must not swallow it. */
-const rising = ((globalThis as { [RISING]?: WeakSet<object> })[RISING] ??= new WeakSet());
+const ownErrors = ((globalThis as { [OWN_ERRORS]?: WeakSet<object> })[OWN_ERRORS] ??= new WeakSet());
 
 /** Marks an error made too far down to know its entry, for `surface` to recognise on its way out. */
 export function markAsOurs<E extends Error>(error: E): E {
-  rising.add(error);
+  ownErrors.add(error);
   return error;
 }
 
 export function isMarkedAsOurs(error: unknown): boolean {
-  return rising.has(error as object);
+  return ownErrors.has(error as object);
 }
 
 /** Starts one of our errors at the line that called `entry`. Whatever the user's code threw is left as it is. */
-export function surface(error: unknown, entry: Entry): unknown {
-  return rising.delete(error as object) ? atCaller(error as Error, entry) : error;
+export function withCallerStackIfOurs(error: unknown, entry: EntryFunction): unknown {
+  return ownErrors.delete(error as object) ? withCallerStack(error as Error, entry) : error;
 }
 
-export function entered<T>(entry: Entry, work: () => T): T {
+export function runWithCallerStack<T>(entry: EntryFunction, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw surface(error, entry);
+    throw withCallerStackIfOurs(error, entry);
   }
 }
 

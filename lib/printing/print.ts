@@ -20,7 +20,7 @@ export const ELLIPSIS = "\u2026";
 export const MAX_TEXT = 80;
 const MAX_DEPTH = 4;
 /** Characters after which the rest of a value becomes "…". */
-const ROOM = 160;
+const MAX_LENGTH = 160;
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", "'": "\\'", "\\": "\\\\" };
 // eslint-disable-next-line no-control-regex
 const COLOUR = /\x1b\[[\d;]*m/g;
@@ -42,11 +42,11 @@ export function printList(values: unknown[]): string {
 export function printThrown(error: unknown): string {
   const message = isObject(error) && kindOf(error) === "error" && dataValue(error, "message");
   if (typeof message !== "string") return print(error);
-  return `${className(error as Error)}(${clip(message.slice(0, 10 * ROOM).replace(COLOUR, ""), 2 * ROOM)})`;
+  return `${className(error as Error)}(${truncate(message.slice(0, 10 * MAX_LENGTH).replace(COLOUR, ""), 2 * MAX_LENGTH)})`;
 }
 
 /** Free text as one bounded line. */
-export function clip(text: string, length = MAX_TEXT): string {
+export function truncate(text: string, length = MAX_TEXT): string {
   return text.slice(0, length).replace(/\s+/g, " ") + (text.length > length ? ELLIPSIS : "");
 }
 
@@ -62,12 +62,12 @@ export function className(value: object): string {
 
 export function functionName(fn: unknown): string {
   const name = isObject(fn) && ownValue(fn, "name");
-  return typeof name === "string" && name ? clip(name) : "(anonymous)";
+  return typeof name === "string" && name ? truncate(name) : "(anonymous)";
 }
 
 function printPrimitive(value: unknown): string {
-  if (typeof value === "bigint") return `${clip(String(value))}n`;
-  if (typeof value !== "string") return Object.is(value, -0) ? "-0" : clip(String(value));
+  if (typeof value === "bigint") return `${truncate(String(value))}n`;
+  if (typeof value !== "string") return Object.is(value, -0) ? "-0" : truncate(String(value));
   // Escapes what cannot be seen, so that different strings never look alike.
   const shown = value
     .slice(0, MAX_TEXT)
@@ -92,7 +92,7 @@ class Printer {
   private list<T>(items: Iterable<T>, printItem: (item: T) => string): string {
     const shown: string[] = [];
     for (const item of items) {
-      if (this.used > ROOM) return [...shown, ELLIPSIS].join(", ");
+      if (this.used > MAX_LENGTH) return [...shown, ELLIPSIS].join(", ");
       const before = this.used;
       const text = printItem(item);
       this.used = before + text.length + 2;
@@ -116,7 +116,7 @@ class Printer {
 
   private object(value: object): string {
     const label = stateOf(value)?.label((args) => this.values(args));
-    if (label) return label.length > 2 * ROOM ? `${label.slice(0, 2 * ROOM)}${ELLIPSIS}]` : label;
+    if (label) return label.length > 2 * MAX_LENGTH ? `${label.slice(0, 2 * MAX_LENGTH)}${ELLIPSIS}]` : label;
     if (typeof value === "function") return `[Function ${functionName(value)}]`;
     if (isMatcher(value)) return this.matcher(value);
 
@@ -140,7 +140,7 @@ class Printer {
       case "date":
         return `(${new Date(primitiveOf(value, kind) as number).toJSON() ?? "invalid"})`;
       case "regexp":
-        return `(${clip(primitiveOf(value, kind) as string)})`;
+        return `(${truncate(primitiveOf(value, kind) as string)})`;
       case "text":
       case "boxed":
         return `(${this.print(primitiveOf(value, kind))})`;
@@ -168,9 +168,9 @@ class Printer {
   }
 
   private matcher(matcher: AsymmetricMatcher): string {
-    if (RULE in matcher) return clip(matcher.toString(), 2 * ROOM);
-    if (matcher.toAsymmetricMatcher) return clip(matcher.toAsymmetricMatcher(), 2 * ROOM);
-    return `${clip(matcher.toString())}(${"sample" in matcher ? this.print(matcher.sample) : ""})`;
+    if (RULE in matcher) return truncate(matcher.toString(), 2 * MAX_LENGTH);
+    if (matcher.toAsymmetricMatcher) return truncate(matcher.toAsymmetricMatcher(), 2 * MAX_LENGTH);
+    return `${truncate(matcher.toString())}(${"sample" in matcher ? this.print(matcher.sample) : ""})`;
   }
 }
 
@@ -181,7 +181,7 @@ function firstKeysOf(value: object): PropertyKey[] {
   const known = firstKeys.get(value);
   if (known?.every((key) => isEnumerable(value, key))) return known;
   const keys = enumerableKeys(value);
-  if (keys.length > ROOM) firstKeys.set(value, keys.slice(0, ROOM / 4));
+  if (keys.length > MAX_LENGTH) firstKeys.set(value, keys.slice(0, MAX_LENGTH / 4));
   return keys;
 }
 
@@ -193,7 +193,7 @@ function dataFirst(owner: object, keys: PropertyKey[]): PropertyKey[] {
 
 function shareOfFunctions(value: unknown): number {
   if (!isLiteral(value)) return Number(typeof value === "function");
-  const keys = Array.isArray(value) ? [...Array(Math.min(value.length, ROOM)).keys()] : firstKeysOf(value);
+  const keys = Array.isArray(value) ? [...Array(Math.min(value.length, MAX_LENGTH)).keys()] : firstKeysOf(value);
   return keys.filter((key) => typeof ownValue(value, key) === "function").length / (keys.length || 1);
 }
 

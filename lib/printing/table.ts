@@ -14,6 +14,6 @@ export function printTable<T>(
   return lines.join("") + (items.length > MAX_ROWS ? `\n  ${ELLIPSIS} and ${items.length - MAX_ROWS} more` : "");
 }
 
-export function counted(count: number, noun: string): string {
+export function pluralize(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

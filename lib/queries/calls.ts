@@ -1,5 +1,5 @@
 import { byOrder, type Outcome } from "../history/call";
-import type { Entry } from "../printing/errors";
+import type { EntryFunction } from "../printing/errors";
 import { runnersSpy } from "../spies/runner-view/keys";
 import type { ArgumentsOf, Callable, RunnersMock } from "../types/functions";
 import type { AnyFunction, ResultOf } from "../types/overloads";
@@ -7,7 +7,7 @@ import type { Untyped } from "../types/partial";
 import { numberedCalls, runnerMockOf } from "./runner-mocks";
 import { recorderOf } from "./target";
 
-function merge<T>(fns: unknown[], entry: Entry, name: string, read: (fn: unknown, args: unknown[]) => T): T[] {
+function merge<T>(fns: unknown[], entry: EntryFunction, name: string, read: (fn: unknown, args: unknown[]) => T): T[] {
   const sources = fns.map((fn) => runnerMockOf(fn, entry) ?? recorderOf(fn, entry, name));
   const ours = sources.filter((source) => typeof source !== "function");
   // Node prints a function's name from the proxy's target, which a spy fills in when it is asked.

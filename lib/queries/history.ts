@@ -1,7 +1,7 @@
 import { byOrder } from "../history/call";
 import { doubleOf, throwIfOtherVersion } from "../history/double";
 import { refuseData } from "../mocks/data";
-import { badInput, entered } from "../printing/errors";
+import { badInput, runWithCallerStack } from "../printing/errors";
 import { printStep } from "../printing/path";
 import { print } from "../printing/print";
 import { doublesIn, targetOf } from "./target";
@@ -48,7 +48,7 @@ export function writesOf<T extends object, K extends keyof T>(target: T, key: K)
 export function timelineOf(...targets: (object | undefined)[]): string[] {
   // With no target it would be empty whatever had happened.
   const doubles = (targets.length ? targets : [undefined]).map((target) => targetOf(target, timelineOf, "timelineOf"));
-  return entered(timelineOf, () =>
+  return runWithCallerStack(timelineOf, () =>
     inOrder(
       doublesIn(doubles, true, timelineOf).flatMap(({ double, line }) => [
         ...double.ownCalls().map(({ order, args }) => ({ order, text: line(printStep(args)) })),
@@ -71,7 +71,7 @@ export function timelineOf(...targets: (object | undefined)[]): string[] {
  */
 export function missesOf(target: object | undefined): string[] {
   const lines = doublesIn([targetOf(target, missesOf, "missesOf")], true, missesOf).flatMap(({ double, line }) =>
-    entered(missesOf, () => double.misses()).map(([step, order]) => ({ order, text: line(step) })),
+    runWithCallerStack(missesOf, () => double.misses()).map(([step, order]) => ({ order, text: line(step) })),
   );
   return [...new Set(inOrder(lines))];
 }

@@ -1,6 +1,6 @@
 import type { Double } from "../history/double";
 import { clearAllHistory } from "../history/registry";
-import { atCaller } from "../printing/errors";
+import { withCallerStack } from "../printing/errors";
 import { doublesIn, targetOf } from "./target";
 
 /**
@@ -40,7 +40,7 @@ export function resetMocks(target: object | undefined, ...more: (object | undefi
       done.add(double);
       if (refused === undefined) continue;
       const message = `resetMocks() cannot put ${double.path(refused)} back: it was frozen or sealed after it was changed.`;
-      throw atCaller(new TypeError(message), resetMocks);
+      throw withCallerStack(new TypeError(message), resetMocks);
     }
   }
 }

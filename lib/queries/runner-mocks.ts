@@ -1,7 +1,7 @@
 // The calls of a `jest.fn()` or `vi.fn()`, and their order among other calls.
 import { type Double, doubleOf, throwIfOtherVersion } from "../history/double";
 import { registry } from "../history/registry";
-import { atCaller, type Entry } from "../printing/errors";
+import { withCallerStack, type EntryFunction } from "../printing/errors";
 import { print } from "../printing/print";
 import { isRunnersOwnSpy, runnersSpy, type RunnersSpy } from "../spies/runner-view/keys";
 import { prototypeOf } from "../values/reflect";
@@ -13,16 +13,16 @@ export interface NumberedCall {
 }
 
 /** The function itself, if it is a mock that the runner made. */
-export function runnerMockOf(fn: unknown, entry: Entry): RunnersSpy | undefined {
+export function runnerMockOf(fn: unknown, entry: EntryFunction): RunnersSpy | undefined {
   if (doubleOf(fn)) return undefined;
   throwIfOtherVersion(fn, entry);
   return isRunnersOwnSpy(fn) ? fn : undefined;
 }
 
 /** The calls of each of these, with numbers that give the true order of them all. Throws if that cannot be known. */
-export function numberedCalls(sources: (Double | RunnersSpy)[], entry: Entry, name: string): NumberedCall[][] {
+export function numberedCalls(sources: (Double | RunnersSpy)[], entry: EntryFunction, name: string): NumberedCall[][] {
   function refuse(reason: string): never {
-    throw atCaller(new Error(`${name}() cannot tell the order of these calls. ${reason}`), entry);
+    throw withCallerStack(new Error(`${name}() cannot tell the order of these calls. ${reason}`), entry);
   }
 
   function ofMock(mock: RunnersSpy): NumberedCall[] {

@@ -3,7 +3,7 @@ import type { NestedValue } from "../history/history";
 import { type PathLink, stepsTo } from "../history/place";
 import { membersOf } from "../mocks/adopt";
 import { refuseData } from "../mocks/data";
-import { badInput, entered, type Entry } from "../printing/errors";
+import { badInput, runWithCallerStack, type EntryFunction } from "../printing/errors";
 import { MAX_STEPS, printPath, withoutDot } from "../printing/path";
 import { isRunnersOwnSpy } from "../spies/runner-view/keys";
 import { isLiteral } from "../values/kind";
@@ -12,9 +12,9 @@ const RUNNERS_MOCK =
   "That is the runner's mock. Use callsOf(), callsOfAll() or its own methods, or stub it with a spy and pass that.";
 
 /** The double that records the calls to `fn`. */
-export function recorderOf(fn: unknown, entry: Entry, name: string): Double {
+export function recorderOf(fn: unknown, entry: EntryFunction, name: string): Double {
   const double = doubleOf(fn);
-  const recorder = entered(entry, () => double?.recorder());
+  const recorder = runWithCallerStack(entry, () => double?.recorder());
   if (recorder) return recorder;
   throwIfOtherVersion(fn, entry);
   if (!double) refuseData(fn, entry, name);
@@ -26,7 +26,7 @@ export function recorderOf(fn: unknown, entry: Entry, name: string): Double {
   throw badInput(entry, name, "a spy", fn, advice);
 }
 
-export function targetOf(target: unknown, entry: Entry, name: string): Double {
+export function targetOf(target: unknown, entry: EntryFunction, name: string): Double {
   const double = doubleOf(target);
   if (double) return double;
   throwIfOtherVersion(target, entry);
@@ -55,7 +55,7 @@ export interface Found {
 }
 
 /** Each double in these targets, once, by its shortest path. `withReplaced` adds members that have been replaced. */
-export function doublesIn(targets: Double[], withReplaced: boolean, entry: Entry): Found[] {
+export function doublesIn(targets: Double[], withReplaced: boolean, entry: EntryFunction): Found[] {
   const found: Found[] = [];
   const seen = new Set<unknown>();
   for (const target of targets) {

@@ -1,4 +1,4 @@
-import { atCaller, badInput } from "../printing/errors";
+import { withCallerStack, badInput } from "../printing/errors";
 import type { ArgumentsOf } from "../types/functions";
 import { afterRealTime } from "./real-time";
 import { recorderOf } from "./target";
@@ -29,7 +29,10 @@ export function waitForCall<F>(fn: F, options: { count?: number; timeout?: numbe
   if (double.calls().length >= count) return Promise.resolve(awaited());
 
   // Made now, while the user's line is on the stack.
-  const error = atCaller(new Error(`${double.path()} did not get call ${count} within ${timeout} ms.`), waitForCall);
+  const error = withCallerStack(
+    new Error(`${double.path()} did not get call ${count} within ${timeout} ms.`),
+    waitForCall,
+  );
   return new Promise((resolve, reject) => {
     const stop = (): void => {
       cancel();

@@ -10,7 +10,7 @@ interface ExpectState {
 
 export interface CircusTest {
   name: string;
-  parent: Block;
+  parent: DescribeBlock;
   concurrent: boolean;
   failing: boolean;
   status?: string | null;
@@ -20,20 +20,20 @@ export interface CircusTest {
 
 export interface CircusHook {
   type: string;
-  parent: Block;
+  parent: DescribeBlock;
 }
 
-export interface Block {
-  parent?: Block;
-  children: (Block | CircusTest)[];
+export interface DescribeBlock {
+  parent?: DescribeBlock;
+  children: (DescribeBlock | CircusTest)[];
   hooks: CircusHook[];
 }
 
 export interface CircusState {
   hasStarted: boolean;
   currentlyRunningTest: CircusTest | null;
-  currentDescribeBlock: Block;
-  rootDescribeBlock: Block;
+  currentDescribeBlock: DescribeBlock;
+  rootDescribeBlock: DescribeBlock;
   unhandledErrors: Error[];
   parentProcess: object | null;
 }

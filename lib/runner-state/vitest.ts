@@ -49,7 +49,7 @@ export function loadingFile(): VitestTask | undefined {
 const LOADING = { type: "suite", name: "" } as VitestTask;
 
 /** Its `expect`, for a project that has no global one and no set-up entry. */
-export function vitestsExpect(): unknown {
+export function vitestExpect(): unknown {
   return globals[Symbol.for("expect-global")];
 }
 

@@ -2,7 +2,7 @@ import type { Double } from "../history/double";
 import { noteUse, currentObserver } from "../history/notes";
 import type { Miss } from "../history/witness";
 import { ExpectedCall, type Mismatch } from "../matching/call";
-import { badInput, entered, markAsOurs } from "../printing/errors";
+import { badInput, runWithCallerStack, markAsOurs } from "../printing/errors";
 import { printStep } from "../printing/path";
 import { printTable } from "../printing/table";
 import type { Behaviour, Callable, Merged } from "../types/functions";
@@ -62,7 +62,7 @@ export function when<F = unknown, Then extends Callable = AnyFunction, Given = u
 ): Behaviour<F, Then>;
 export function when(args: unknown, then: object): object {
   if (!Array.isArray(args)) throw badInput(when, "when", "an array of arguments", args, "Write when([a, b], then).");
-  const expected = entered(when, () => new ExpectedCall([...(args as unknown[])]).checked(() => "when"));
+  const expected = runWithCallerStack(when, () => new ExpectedCall([...(args as unknown[])]).checked(() => "when"));
   const chosen = answerOf(then, when, "when");
   const matched: Answer = (invocation) => {
     for (const { history } of doublesOn(invocation)) history.match(expected);

@@ -1,7 +1,7 @@
 import { MAX_NESTING, tooDeep } from "../printing/errors";
 import { isObject } from "../values/brand";
 import { type Kind, kindOf } from "../values/kind";
-import { enumerableKeys, type AnyObject, prototypeOf, put } from "../values/reflect";
+import { enumerableKeys, type AnyObject, prototypeOf, defineValue } from "../values/reflect";
 
 /** Copies plain objects, arrays, maps, sets, dates and typed arrays, cycles included. All else stays a reference. */
 export function copyOf<T>(value: T, copies = new Map<object, object>(), depth = 0): T {
@@ -27,7 +27,7 @@ export function copyOf<T>(value: T, copies = new Map<object, object>(), depth = 
       Object.defineProperty(copy, key, Object.getOwnPropertyDescriptor(value, key)!); // a getter that throws stays one
       continue;
     }
-    put(copy, key, copyOf(member, copies, depth + 1));
+    defineValue(copy, key, copyOf(member, copies, depth + 1));
   }
   return Object.setPrototypeOf(copy, prototypeOf(value)) as T;
 }

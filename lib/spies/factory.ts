@@ -1,4 +1,4 @@
-import type { Entry } from "../printing/errors";
+import type { EntryFunction } from "../printing/errors";
 import type { Behaviour, Callable, Merged } from "../types/functions";
 import type { AnyFunction } from "../types/overloads";
 import type { Mimics } from "../types/mimic";
@@ -41,7 +41,7 @@ export interface SpyFactory {
 }
 
 /** A spy that runs these functions in turn. */
-function sequence(fns: object[], entry: Entry, name: string, record?: Declaration["record"]): object {
+function sequence(fns: object[], entry: EntryFunction, name: string, record?: Declaration["record"]): object {
   const answers = fns.map((fn) => answerOf(fn, entry, name));
   const inTurn: Answer = (invocation) => made.spy.inTurn(answers)(invocation);
   // As with the runner's `fn(implementation)`, one plain function is the behaviour itself.

@@ -1,5 +1,5 @@
 import { rejected, resolved } from "../history/settlement";
-import { badInput, type Entry } from "../printing/errors";
+import { badInput, type EntryFunction } from "../printing/errors";
 import type { Behaviour, OneOf, Resolved, ReturningThis, UnlessNeeded, Values } from "../types/functions";
 import type { ResultOf } from "../types/overloads";
 import type { ResolvesSlip, ReturnsSlip } from "../types/slips";
@@ -7,7 +7,7 @@ import { throwing } from "./answers";
 import { SpyFunction } from "./spy-function";
 
 /** A spy that gives one of the values a call: as it is, or by way of `give`. */
-function inTurn(verb: string, entry: Entry, values: unknown[], give?: (value: unknown) => unknown): object {
+function inTurn(verb: string, entry: EntryFunction, values: unknown[], give?: (value: unknown) => unknown): object {
   const first = values[0];
   const turns = values.length || 1;
   const next = turns > 1 ? (): unknown => made.spy.inTurn(values) : (): unknown => first;

@@ -2,7 +2,7 @@ import { Double, doubleOf, throwIfOtherVersion } from "../history/double";
 import type { NestedValue } from "../history/history";
 import { currentObserver } from "../history/notes";
 import type { ExpectedCall } from "../matching/call";
-import { badInput, type Entry } from "../printing/errors";
+import { badInput, type EntryFunction } from "../printing/errors";
 import { printStep } from "../printing/path";
 import { isConstructor, type AnyObject, ownValue } from "../values/reflect";
 import { type Answer, type Invocation, invoke, nothing, throwing } from "./answers";
@@ -17,7 +17,7 @@ export interface Declaration extends Declared {
   /** The functions that it may run. It has their members, and those that are spies share its path. */
   readonly fns?: object[];
   /** The function that has the name of the `verb`. */
-  readonly entry?: Entry;
+  readonly entry?: EntryFunction;
   /** How many results it gives in turn. */
   readonly turns?: number;
   /** Those results, if they are values. */
@@ -189,7 +189,7 @@ export function runnersMember(spy: Spy, key: PropertyKey): unknown {
 }
 
 /** Checks that a behaviour is a function, and gives the way to run it. */
-export function answerOf(fn: unknown, entry: Entry, name: string): Answer {
+export function answerOf(fn: unknown, entry: EntryFunction, name: string): Answer {
   if (typeof fn !== "function") {
     throw badInput(entry, name, "a function", fn, "To give back a value, use returns(value).");
   }

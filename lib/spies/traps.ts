@@ -1,6 +1,6 @@
 // The handlers of our proxies. Each trap only passes the operation on, and starts our errors at the user's line.
 import type { Double } from "../history/double";
-import { entered, surface } from "../printing/errors";
+import { runWithCallerStack, withCallerStackIfOurs } from "../printing/errors";
 import { STATE } from "../values/brand";
 import type { Invocation } from "./answers";
 import { instanceFor } from "./instances";
@@ -39,7 +39,7 @@ export class Traps<S extends Subject = Subject> implements ProxyHandler<object> 
     try {
       return this.subject.read(key, receiver);
     } catch (error) {
-      throw surface(error, this.get);
+      throw withCallerStackIfOurs(error, this.get);
     }
   }
 
@@ -62,13 +62,13 @@ export class Traps<S extends Subject = Subject> implements ProxyHandler<object> 
         outer: undefined,
       });
     } catch (error) {
-      throw surface(error, this.apply);
+      throw withCallerStackIfOurs(error, this.apply);
     }
   }
 
   construct(_: object, args: unknown[], newTarget: object): object {
     const invocation = { thisValue: instanceFor(newTarget), args, newTarget };
-    return entered(this.construct, () => this.callee.run(invocation) as object);
+    return runWithCallerStack(this.construct, () => this.callee.run(invocation) as object);
   }
 }
 

@@ -1,9 +1,9 @@
 import { ExpectedCall, type Mismatch } from "../matching/call";
 import { Comparison } from "../matching/comparison";
 import { describe } from "../matching/difference";
-import { atCaller, type Entry, markAsOurs } from "../printing/errors";
+import { withCallerStack, type EntryFunction, markAsOurs } from "../printing/errors";
 import { print } from "../printing/print";
-import { counted, printTable } from "../printing/table";
+import { pluralize, printTable } from "../printing/table";
 import { failUnlessWithdrawn } from "../runners/set-up/late-failure";
 import { nothing } from "../spies/answers";
 import { PASSED } from "../values/reflect";
@@ -58,17 +58,17 @@ function checking(node: Node, count: Count, proceed: () => void = nothing): obje
 }
 
 /** Throws at once, unless what follows could make this the start of a check that passes. */
-function checkReads(node: Node, count: Count, entry: Entry): (() => void) | undefined {
+function checkReads(node: Node, count: Count, entry: EntryFunction): (() => void) | undefined {
   const reads = node.notes.reads.real().length;
   if (count.allows(reads)) return undefined;
 
   const callCouldPass =
     count.atLeast === 0 || node.history.events.calls.length > 0 || typeof valueAt(node) === "function";
   const undecided = isMethod(node) ? callCouldPass : node.knownChildren().length > 0;
-  const found = reads ? `it was read ${counted(reads, "time")}` : "it was never read or called";
+  const found = reads ? `it was read ${pluralize(reads, "time")}` : "it was never read or called";
   const failure = new SubstituteException(`Expected ${node.path()} ${count.toString()}, but ${found}.`);
   if (!undecided) throw markAsOurs(failure);
-  return failUnlessWithdrawn(atCaller(failure, entry));
+  return failUnlessWithdrawn(withCallerStack(failure, entry));
 }
 
 function mismatchOfValue(expected: unknown, actual: unknown): Mismatch | undefined {
@@ -88,7 +88,7 @@ function check<T>(
 ): void {
   const matched = mismatches.filter((found) => !found).length;
   if (count.allows(matched)) return;
-  const found = events.length ? `${matched} of ${counted(events.length, noun)} matched:` : `there were no ${noun}s.`;
+  const found = events.length ? `${matched} of ${pluralize(events.length, noun)} matched:` : `there were no ${noun}s.`;
   const table = printTable(events, (event, index) => [printEvent(event), mismatches[index]?.() ?? "matched"]);
   throw markAsOurs(
     new SubstituteException(`Expected ${printEvent(expected)} ${count.toString()}, but ${found}${table}`),

@@ -1,5 +1,5 @@
-import { badInput, type Entry } from "../printing/errors";
-import { counted } from "../printing/table";
+import { badInput, type EntryFunction } from "../printing/errors";
+import { pluralize } from "../printing/table";
 import { isObject } from "../values/brand";
 
 /** How often a check wants something to have happened. */
@@ -14,13 +14,13 @@ export class Count {
   }
 
   toString(): string {
-    if (this.atLeast === this.atMost) return counted(this.atLeast, "time");
-    if (this.atMost === Infinity) return `at least ${counted(this.atLeast, "time")}`;
-    return `${this.atLeast ? `${this.atLeast} to` : "at most"} ${counted(this.atMost, "time")}`;
+    if (this.atLeast === this.atMost) return pluralize(this.atLeast, "time");
+    if (this.atMost === Infinity) return `at least ${pluralize(this.atLeast, "time")}`;
+    return `${this.atLeast ? `${this.atLeast} to` : "at most"} ${pluralize(this.atMost, "time")}`;
   }
 }
 
-export function countOf(amount: unknown, entry: Entry): Count {
+export function countOf(amount: unknown, entry: EntryFunction): Count {
   if (amount === undefined || amount === null) return new Count(1, Infinity);
   const bad = (needs: string): TypeError =>
     badInput(entry, "received", needs, amount, "Write received(2) or received({ atLeast: 1, atMost: 3 }).");

@@ -2,12 +2,12 @@ import { byOrder, type Call } from "../history/call";
 import { type Double, doubleOf, otherVersionError } from "../history/double";
 import { olderVersionEventCount } from "../history/registry";
 import { ExpectedCall } from "../matching/call";
-import { atCaller, badInput, type Entry, markAsOurs } from "../printing/errors";
-import { counted, MAX_ROWS, printTable } from "../printing/table";
+import { withCallerStack, badInput, type EntryFunction, markAsOurs } from "../printing/errors";
+import { pluralize, MAX_ROWS, printTable } from "../printing/table";
 import { nothing } from "../spies/answers";
 import { isObject } from "../values/brand";
 import { isLiteral } from "../values/kind";
-import { isAsyncFunction, isUnfinished } from "../values/reflect";
+import { isAsyncFunction, isStillRunning } from "../values/reflect";
 import { SubstituteException } from "./exception";
 import { interceptor } from "./interceptor";
 
@@ -17,7 +17,7 @@ interface Named {
 }
 
 /** Checks that the calls to the members that `block` calls were just these, in this order. */
-export function checkOrder(block: () => unknown, entry: Entry, blank: () => object): void {
+export function checkOrder(block: () => unknown, entry: EntryFunction, blank: () => object): void {
   const expected = rehearse(block, entry, blank);
   const doubles = [...new Set(expected.map((call) => call.double))];
   const actual = doubles
@@ -35,7 +35,7 @@ export function checkOrder(block: () => unknown, entry: Entry, blank: () => obje
     ]);
     throw markAsOurs(
       new SubstituteException(
-        `Expected ${counted(expected.length, "call")} in order, but call ${index + 1} differs:${table}`,
+        `Expected ${pluralize(expected.length, "call")} in order, but call ${index + 1} differs:${table}`,
       ),
     );
   }
@@ -51,7 +51,7 @@ function differenceOf(expected: Named | undefined, actual: Named | undefined): s
 }
 
 /** Runs the block with its calls collected, not made. */
-function rehearse(block: () => unknown, entry: Entry, blank: () => object): Named[] {
+function rehearse(block: () => unknown, entry: EntryFunction, blank: () => object): Named[] {
   const bad = (needs: string, advice: string): TypeError => badInput(entry, "Substitute.inOrder", needs, block, advice);
   const notAsync = (): TypeError => bad("a synchronous block", "Await the code under test first, and remove `async`.");
   if (typeof block !== "function") throw bad("a function", "Write Substitute.inOrder(() => { a.open(); b.run(); }).");
@@ -68,7 +68,7 @@ function rehearse(block: () => unknown, entry: Entry, blank: () => object): Name
     return resultOf(double.calls()[earlier], args, blank);
   }, block);
   if (olderVersionEventCount() !== before) throw otherVersionError(entry); // its call was made, and not named
-  if (!doubleOf(result) && isUnfinished(result)) {
+  if (!doubleOf(result) && isStillRunning(result)) {
     result.then(undefined, nothing);
     throw notAsync();
   }
@@ -88,9 +88,9 @@ function resultOf(real: Call | undefined, args: unknown[], blank: () => object):
   return isObject(real.value) ? blank() : undefined;
 }
 
-export function refuseInBlock(name: string, entry: Entry): void {
+export function refuseInBlock(name: string, entry: EntryFunction): void {
   if (!interceptor.block) return;
-  throw atCaller(
+  throw withCallerStack(
     new TypeError(`${name}() cannot be used inside Substitute.inOrder(). Write just the calls: a.open().`),
     entry,
   );

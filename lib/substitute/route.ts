@@ -1,8 +1,8 @@
-import { entered, type Entry } from "../printing/errors";
+import { runWithCallerStack, type EntryFunction } from "../printing/errors";
 
 /** What a fluent mode does with a read, a call and a write. `entry` is the trap that the user's code set off. */
 interface Steps {
-  get(key: PropertyKey, entry: Entry): unknown;
+  get(key: PropertyKey, entry: EntryFunction): unknown;
   call(args: unknown[]): unknown;
   set(key: PropertyKey, value: unknown): void;
 }
@@ -11,19 +11,19 @@ class Route implements ProxyHandler<object> {
   constructor(private readonly steps: Steps) {}
 
   get(_target: object, key: PropertyKey): unknown {
-    return entered(this.get, () => this.steps.get(key, this.get));
+    return runWithCallerStack(this.get, () => this.steps.get(key, this.get));
   }
 
   apply(_target: object, _this: unknown, args: unknown[]): unknown {
-    return entered(this.apply, () => this.steps.call(args));
+    return runWithCallerStack(this.apply, () => this.steps.call(args));
   }
 
   construct(_target: object, args: unknown[]): object {
-    return entered(this.construct, () => this.steps.call(args)) ?? {};
+    return runWithCallerStack(this.construct, () => this.steps.call(args)) ?? {};
   }
 
   set(_target: object, key: PropertyKey, value: unknown): boolean {
-    entered(this.set, () => this.steps.set(key, value));
+    runWithCallerStack(this.set, () => this.steps.set(key, value));
     return true;
   }
 }

@@ -2,7 +2,7 @@ import { noteUse, currentObserver } from "../history/notes";
 import type { PathLink, PlaceInMock } from "../history/place";
 import { rejected, resolved } from "../history/settlement";
 import type { StubNote } from "../history/witness";
-import { badInput, type Entry } from "../printing/errors";
+import { badInput, type EntryFunction } from "../printing/errors";
 import { type Answer, type Invocation, nothing, throwing } from "../spies/answers";
 import { nest } from "../spies/spy";
 import { answerOf } from "../spies/spy-function";
@@ -42,7 +42,7 @@ export class Stub {
 }
 
 /** Each verb makes an answer out of one of the values that it was given. */
-const VERBS: Record<Verb, (value: unknown, entry: Entry) => Answer> = {
+const VERBS: Record<Verb, (value: unknown, entry: EntryFunction) => Answer> = {
   returns: (value) => () => value,
   resolves: (value) => () => resolved(value),
   rejects: (error) => () => rejected(error),

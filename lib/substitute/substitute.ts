@@ -1,6 +1,6 @@
 import { doubleOf, throwIfOtherVersion } from "../history/double";
 import { declare, requirePartial } from "../mocks/declare";
-import { badInput, entered, type Entry } from "../printing/errors";
+import { badInput, runWithCallerStack, type EntryFunction } from "../printing/errors";
 import type { Configurable, Disabled, SubstituteOf } from "../types/fluent";
 import type { MockLiteral } from "../types/literals";
 import { isLiteral } from "../values/kind";
@@ -11,7 +11,7 @@ import { newSubstitute, type NodeDouble } from "./node-double";
 import { route } from "./route";
 import { StandIn } from "./stand-in";
 
-function nodeOf(substitute: unknown, entry: Entry, name: string): Node {
+function nodeOf(substitute: unknown, entry: EntryFunction, name: string): Node {
   throwIfOtherVersion(substitute, entry);
   const double = doubleOf(substitute);
   if (double?.kind === "substitute") return (double as NodeDouble).node;
@@ -83,6 +83,8 @@ export class Substitute {
    * });
    */
   static inOrder(this: void, block: () => void): void {
-    entered(Substitute.inOrder, () => checkOrder(block, Substitute.inOrder, () => newSubstitute().double.proxy));
+    runWithCallerStack(Substitute.inOrder, () =>
+      checkOrder(block, Substitute.inOrder, () => newSubstitute().double.proxy),
+    );
   }
 }

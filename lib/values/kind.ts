@@ -48,7 +48,7 @@ export function apparentKindOf(value: object): Kind {
   try {
     if (typeof value === "function" || stateOf(value)) return "opaque";
     const prototype = prototypeOf(value);
-    if (isRoot(prototype)) return Array.isArray(value) ? "array" : "plain";
+    if (isRootPrototype(prototype)) return Array.isArray(value) ? "array" : "plain";
 
     const kind = kindOfPrototype(prototype!);
     if (kind === "hidden") return "opaque";
@@ -70,7 +70,7 @@ function isPlatformObject(value: object): boolean {
 /** Whether its class, or one that it extends, has `#private` fields. */
 export function hasPrivateFields(value: object): boolean {
   const prototype = prototypeOf(value);
-  return !isRoot(prototype) && kindOfPrototype(prototype!) === "hidden";
+  return !isRootPrototype(prototype) && kindOfPrototype(prototype!) === "hidden";
 }
 
 function kindOfPrototype(prototype: object): ClassKind {
@@ -85,13 +85,13 @@ export function isLiteral(value: unknown): value is object {
 }
 
 /** Whether this is what an object literal inherits from, in any realm. */
-export function isRoot(prototype: object | null): boolean {
+export function isRootPrototype(prototype: object | null): boolean {
   return prototype === Object.prototype || prototype === null || prototypeOf(prototype) === null;
 }
 
 /** Whether this is what every object or every function of some kind inherits from, in any realm. */
 export function isStandardPrototype(prototype: object | null): boolean {
-  if (prototype === Function.prototype || isRoot(prototype)) return true;
+  if (prototype === Function.prototype || isRootPrototype(prototype)) return true;
   if (!standard.has(prototype!)) standard.set(prototype!, /Function$/.test(builtInName(prototype) ?? ""));
   return standard.get(prototype!)!;
 }
@@ -100,7 +100,7 @@ const standard = new WeakMap<object, boolean>();
 
 function kindOfClass(first: object): ClassKind {
   let tagged = false;
-  for (let prototype = first; !isRoot(prototype); prototype = prototypeOf(prototype)!) {
+  for (let prototype = first; !isRootPrototype(prototype); prototype = prototypeOf(prototype)!) {
     const tag = ownValue(prototype, Symbol.toStringTag);
     const byTag = typeof tag === "string" && BY_TAG.find(([name]) => name.test(tag));
     if (byTag) return byTag[1];
@@ -121,7 +121,7 @@ export function isWrittenAsClass(fn: object): boolean {
 export function isClass(fn: object): boolean {
   const prototype = ownValue(fn, "prototype");
   if (!isObject(prototype) || !isConstructor(fn)) return false;
-  return isWrittenAsClass(fn) || !isRoot(prototypeOf(prototype)) || Reflect.ownKeys(prototype).length > 1;
+  return isWrittenAsClass(fn) || !isRootPrototype(prototypeOf(prototype)) || Reflect.ownKeys(prototype).length > 1;
 }
 
 function sourceOfClass(prototype: object): string {
@@ -135,10 +135,10 @@ export function builtInName(prototype: object | null): string | undefined {
 }
 
 /** Fake time puts a subclass in place of `Date`, with a `now` of its own. This gives the real one's prototype for it. */
-export function unfaked(prototype: object | null): object | null {
+export function withoutFakeDate(prototype: object | null): object | null {
   const constructor = prototype && ownValue(prototype, "constructor");
   if (typeof constructor !== "function" || !Object.hasOwn(constructor, "now")) return prototype;
-  const parent = unfaked(prototypeOf(prototype!));
+  const parent = withoutFakeDate(prototypeOf(prototype!));
   return builtInName(parent) === "Date" && /^(Mock|Clock)?Date$/.test(constructor.name) ? parent : prototype;
 }
 

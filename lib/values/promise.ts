@@ -9,16 +9,16 @@ export interface Settlement {
 }
 
 /** The inspector's handle on a value. */
-interface Remote {
+interface RemoteObject {
   objectId?: string;
   value?: unknown;
   unserializableValue?: string;
 }
 
 interface Reply {
-  result: Remote;
+  result: RemoteObject;
   exceptionDetails?: object;
-  internalProperties?: { name: string; value: Remote }[];
+  internalProperties?: { name: string; value: RemoteObject }[];
 }
 
 interface Session {
@@ -33,15 +33,15 @@ export function isNativePromise(value: object): boolean {
 }
 
 /** The state of a native promise, or `undefined` if it is none or the runtime cannot show it. */
-export function lookInside(promise: object): Settlement | undefined {
-  const seen = settled.get(promise) ?? look(promise);
+export function inspectPromise(promise: object): Settlement | undefined {
+  const seen = settled.get(promise) ?? inspectInNewSession(promise);
   if (seen && seen.type !== "incomplete") settled.set(promise, seen);
   return seen;
 }
 
 const settled = new WeakMap<object, Settlement>();
 
-function look(promise: object): Settlement | undefined {
+function inspectInNewSession(promise: object): Settlement | undefined {
   try {
     const session = new (nodeModule("inspector")!.Session)() as Session;
     session.connect();
@@ -75,10 +75,10 @@ function askInspector(session: Session, promise: object): Settlement | undefined
   const box = { promise, result: undefined };
   outside[Symbol.for(BOX)] = box;
   try {
-    const find = (path: string): Remote =>
+    const find = (path: string): RemoteObject =>
       ask("evaluate", { expression: `globalThis[Symbol.for("${BOX}")]${path}` }).result;
     const slots = ask("getProperties", { objectId: find(".promise").objectId, ownProperties: true }).internalProperties;
-    const slot = (name: string): Remote => slots!.find((each) => each.name === `[[${name}]]`)!.value;
+    const slot = (name: string): RemoteObject => slots!.find((each) => each.name === `[[${name}]]`)!.value;
     const type = TYPES[slot("PromiseState").value as string];
     const { objectId, value, unserializableValue } = slot("PromiseResult");
     const { exceptionDetails } = ask("callFunctionOn", {

@@ -39,7 +39,7 @@ export function enumerableKeys(value: object): (string | symbol)[] {
 }
 
 /** Adds a member as an assignment would, but past setters, `__proto__` and read-only members. */
-export function put(owner: object, key: PropertyKey, value: unknown): boolean {
+export function defineValue(owner: object, key: PropertyKey, value: unknown): boolean {
   return Reflect.defineProperty(owner, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
@@ -51,7 +51,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 export const PASSED = Symbol.for("testquad.passed");
 
 /** Whether a function that gave this has not finished. */
-export function isUnfinished(result: unknown): result is PromiseLike<unknown> {
+export function isStillRunning(result: unknown): result is PromiseLike<unknown> {
   return isThenable(result) && !(PASSED in result);
 }
 
@@ -84,14 +84,14 @@ export function isMatcher(value: unknown): value is AsymmetricMatcher {
     if (!isObject(value) || !("asymmetricMatch" in value) || stateOf(value)) return false;
     if (RULE in value) return true;
     const method = dataValue(value, "asymmetricMatch");
-    return typeof method === "function" && !isInvented(method);
+    return typeof method === "function" && !isAutoMockedMethod(method);
   } catch {
     return false; // a revoked proxy
   }
 }
 
 /** Another library's mock makes up a spy for any member that is read, and a runner reads `asymmetricMatch`. */
-function isInvented(method: object): boolean {
+function isAutoMockedMethod(method: object): boolean {
   if (ownValue(method, IS_SPY) !== true) return false;
   return "calledWith" in method || !runnersSpy.implementationOf(method as RunnersSpy);
 }
@@ -102,7 +102,10 @@ export function isDisposal(key: PropertyKey): boolean {
 }
 
 /** The member that results if one like `shown` is defined again. Between a value and a getter, only the flags carry over. */
-export function redefined(shown: PropertyDescriptor | undefined, descriptor: PropertyDescriptor): PropertyDescriptor {
+export function mergeDescriptors(
+  shown: PropertyDescriptor | undefined,
+  descriptor: PropertyDescriptor,
+): PropertyDescriptor {
   const changesKind =
     shown && ("value" in shown ? ["get", "set"] : ["value", "writable"]).some((field) => field in descriptor);
   const kept = changesKind ? { enumerable: shown.enumerable!, configurable: shown.configurable! } : shown;

@@ -1,4 +1,4 @@
-import { isRoot, kindOf } from "../../values/kind";
+import { isRootPrototype, kindOf } from "../../values/kind";
 import { dataValue, inherits, ownerOf } from "../../values/reflect";
 import { Mock } from "../mock";
 import { BoundMethods } from "../real-methods";
@@ -18,7 +18,7 @@ export function mockInstance(instance: object, prototype: object, constructor: (
   /** What a subclass inherits from the mocked class is real code, which must not run. */
   function isInstances(key: PropertyKey): boolean {
     const owner = ownerOf(instance, key);
-    return key !== "constructor" && !isRoot(owner) && (!isOfSubclass || inherits(owner, prototype));
+    return key !== "constructor" && !isRootPrototype(owner) && (!isOfSubclass || inherits(owner, prototype));
   }
 
   const mock: Mock = Mock.of(instance, {

@@ -1,5 +1,5 @@
 import { NO_BEHAVIOUR, SpyFunction } from "../../spies/spy-function";
-import { isRoot } from "../../values/kind";
+import { isRootPrototype } from "../../values/kind";
 import { dataValue, isDisposal, ownerOf } from "../../values/reflect";
 import type { Mock, Mode } from "../mock";
 import { isDisguise } from "../probes";
@@ -13,7 +13,7 @@ import { plain } from "./plain";
 export function ofClass(prototype: object, constructor?: () => object): Mode {
   /** Whether every object has it, and the class has none of its own by that name. */
   const isObjects = (key: PropertyKey): boolean =>
-    key in Object.prototype && key in prototype && isRoot(ownerOf(prototype, key));
+    key in Object.prototype && key in prototype && isRootPrototype(ownerOf(prototype, key));
 
   function methodOf(mock: Mock, key: PropertyKey): object | undefined {
     const real = dataValue(prototype, key);

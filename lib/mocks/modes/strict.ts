@@ -1,5 +1,5 @@
 import { currentObserver } from "../../history/notes";
-import { atCaller, markAsOurs } from "../../printing/errors";
+import { withCallerStack, markAsOurs } from "../../printing/errors";
 import { printPath } from "../../printing/path";
 import { MAX_ROWS } from "../../printing/table";
 import { isRunnersStack } from "../../spies/runner-view/keys";
@@ -28,6 +28,6 @@ export const strict: Mode = {
 
 /** A runner that prints, compares or reports a mock reads whatever it likes, and must get to give its own verdict. */
 function isReadByRunner(): boolean {
-  const frames = atCaller(new Error(), READ).stack?.split("\n") ?? [];
+  const frames = withCallerStack(new Error(), READ).stack?.split("\n") ?? [];
   return isRunnersStack(frames.filter((frame) => /:\d+/.test(frame)));
 }

@@ -1,5 +1,5 @@
 import { type Invocation, invoke, nothing } from "../../spies/answers";
-import { type AnyObject, prototypeOf, redefined } from "../../values/reflect";
+import { type AnyObject, prototypeOf, mergeDescriptors } from "../../values/reflect";
 import type { Mock } from "../mock";
 import { readerOf } from "../real-methods";
 import { type MemberShape, type MemberSubject, MemberTraps } from "../traps";
@@ -70,7 +70,7 @@ export class Face implements MemberSubject, MemberShape {
 
   define(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
     const holder = descriptor.configurable === false ? this.target : this.holderOf(key);
-    const member = holder === this.features.real ? descriptor : redefined(this.describe(key), descriptor);
+    const member = holder === this.features.real ? descriptor : mergeDescriptors(this.describe(key), descriptor);
     return Reflect.defineProperty(holder, key, member);
   }
 

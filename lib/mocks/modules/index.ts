@@ -1,5 +1,5 @@
 import { doubleOf } from "../../history/double";
-import { atCaller, badInput } from "../../printing/errors";
+import { withCallerStack, badInput } from "../../printing/errors";
 import { isObject } from "../../values/brand";
 import { ownValue } from "../../values/reflect";
 import { declare, isPromise } from "../declare";
@@ -16,7 +16,10 @@ export function moduleOf(...args: unknown[]): object {
     throw badInput(moduleOf, "mock.exports", "an object with the exports to set", stubs, "Await it first.");
   if (args.some(isPromise)) {
     const advice = "Await it in an async factory: mock.exports(await real(), stubs).";
-    throw atCaller(new TypeError(`mock.exports() needs the module itself, but got a promise. ${advice}`), moduleOf);
+    throw withCallerStack(
+      new TypeError(`mock.exports() needs the module itself, but got a promise. ${advice}`),
+      moduleOf,
+    );
   }
   if (!isObject(stubs) || typeof stubs === "function" || Array.isArray(stubs)) {
     const advice = "Name each export, the default one too: { default: stub }.";

@@ -1,5 +1,5 @@
 import { registry } from "../../history/registry";
-import { atCaller, badInput } from "../../printing/errors";
+import { withCallerStack, badInput } from "../../printing/errors";
 import { isLiteral } from "../../values/kind";
 
 export interface Checks {
@@ -33,5 +33,5 @@ export function failOn(checks: Checks): void {
     throw badInput(failOn, "failOn", `true or false for ${name}`, value, advice);
   });
   const refusal = (registry.runner as unknown as Checker).hold(Object.fromEntries(given));
-  if (refusal) throw atCaller(new Error(`failOn() ${refusal}`), failOn);
+  if (refusal) throw withCallerStack(new Error(`failOn() ${refusal}`), failOn);
 }

@@ -1,5 +1,5 @@
 // Where in the user's code something happened. It comes from a stack, which is a guess, so it only orders and labels hints.
-import type { Entry } from "../../printing/errors";
+import type { EntryFunction } from "../../printing/errors";
 import { isModuleProxyFrame, isRunnersFrame, isRunnersStack } from "../../spies/runner-view/keys";
 
 /** Its stack is put into words when it is read, which is the slow part. */
@@ -11,10 +11,10 @@ const LOCATION = /^\s+at (?:async )?(?:.*? \((.*:\d+):\d+\)|(.*:\d+):\d+)$/;
 const NOT_USERS = /node_modules[\\/]|[( ]node:|\(eval at /;
 
 // Taken at load, so that a test which spies on it sees no call of ours.
-const { captureStackTrace } = Error as { captureStackTrace?(site: Site, above: Entry): void };
+const { captureStackTrace } = Error as { captureStackTrace?(site: Site, above: EntryFunction): void };
 
 /** The line that called `entry`, and the lines that led there. */
-export function siteOf(entry: Entry): Site {
+export function siteOf(entry: EntryFunction): Site {
   const site = {};
   captureStackTrace?.(site, entry);
   return site;

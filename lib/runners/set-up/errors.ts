@@ -1,6 +1,6 @@
 // The lists of errors with which a runner fails a test or a file at its end. Neither has a public way to add to them.
 // Where tests run side by side, the one that a runner calls current may be a neighbour, whose retry would then pass.
-import { type Block, circusState, type CircusTest, expectState, isRetrying } from "../../runner-state/jest";
+import { type DescribeBlock, circusState, type CircusTest, expectState, isRetrying } from "../../runner-state/jest";
 import { fileOf, type VitestTask } from "../../runner-state/vitest";
 
 /** Jest gives each CommonJS module one. */
@@ -27,7 +27,7 @@ export function errorsOfJest(): Error[] | undefined {
 }
 
 /** Jest 29 starts a concurrent test long before its turn, beside any other. */
-function hasConcurrentTest(entry: Block | CircusTest): boolean {
+function hasConcurrentTest(entry: DescribeBlock | CircusTest): boolean {
   return "children" in entry ? entry.children.some(hasConcurrentTest) : entry.concurrent;
 }
 

@@ -1,7 +1,7 @@
 // Learns when a test and its body start and end. Jest 30 has events for that. In Jest 29 we watch what those events write.
 import {
   addHandler,
-  type Block,
+  type DescribeBlock,
   circusState,
   type CircusTest,
   expectState,
@@ -52,7 +52,7 @@ function followWrites(tests: JestTests): void {
   else watch(state, "hasStarted", () => followBlock(tests, state.rootDescribeBlock));
 }
 
-function followBlock(tests: JestTests, block: Block): void {
+function followBlock(tests: JestTests, block: DescribeBlock): void {
   const beforeRunning = (entry: object, listener: () => void): unknown =>
     watch(entry as Record<string, unknown>, SET_BEFORE_RUNNING, (value) => value || listener());
 

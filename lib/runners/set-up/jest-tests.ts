@@ -1,4 +1,10 @@
-import { type Block, type CircusHook, type CircusState, type CircusTest, expectState } from "../../runner-state/jest";
+import {
+  type DescribeBlock,
+  type CircusHook,
+  type CircusState,
+  type CircusTest,
+  expectState,
+} from "../../runner-state/jest";
 import { isObject } from "../../values/brand";
 import { hasPrivateFields, kindOf } from "../../values/kind";
 import { ownValue, prototypeOf } from "../../values/reflect";
@@ -9,14 +15,14 @@ import type { Follower } from "./join";
 import { Outside } from "../fail-on/between-tests";
 
 /** The blocks around this one and then itself, outermost first. */
-function pathTo(block: Block): Block[] {
+function pathTo(block: DescribeBlock): DescribeBlock[] {
   return block.parent ? [...pathTo(block.parent), block] : [block];
 }
 
 /** The tests that Jest is running, and what becomes of their errors. */
 export class JestTests implements Follower {
   /** The block whose `beforeAll` or `afterAll` is running, or last was. */
-  private block: Block | undefined;
+  private block: DescribeBlock | undefined;
   /** Whether one is running now, and may have tests beside it, as it may in Jest 29. */
   private isBesideHook = false;
   private readonly attempts = new Map<CircusTest, Attempt>();
@@ -103,7 +109,7 @@ export class JestTests implements Follower {
     if (this.running.length) this.loseTrack();
   }
 
-  private scope(): Block {
+  private scope(): DescribeBlock {
     return this.block ?? this.state.currentDescribeBlock;
   }
 

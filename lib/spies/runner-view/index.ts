@@ -1,6 +1,6 @@
 // How Jest and Vitest see a double. Only this folder knows the names that they use.
 import type { Call } from "../../history/call";
-import { entered } from "../../printing/errors";
+import { runWithCallerStack } from "../../printing/errors";
 import { INSPECT } from "../../printing/print";
 import { isEnumerable } from "../../values/reflect";
 import { nothing } from "../answers";
@@ -16,7 +16,7 @@ export function spyMember(spy: Spy, key: PropertyKey, blank: () => Spy): unknown
   if (key === SPY_ON_KEYS.original) return { getOriginal: () => spy.double.proxy };
   const verb = VERBS.get(key) ?? VERBS.get("mockRestore")!; // for `using`
   return function entry(...args: never[]): unknown {
-    const outcome = entered(entry, () => verb({ spy, name: String(key), entry, blank }, ...args));
+    const outcome = runWithCallerStack(entry, () => verb({ spy, name: String(key), entry, blank }, ...args));
     return outcome ? outcome.result : spy.double.proxy;
   };
 }

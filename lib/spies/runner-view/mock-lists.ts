@@ -1,7 +1,7 @@
 import type { Call } from "../../history/call";
 import type { Mirror } from "../../history/history";
 import { returnedForeignThenable, settlementOf } from "../../history/settlement";
-import { atCaller } from "../../printing/errors";
+import { withCallerStack } from "../../printing/errors";
 
 interface Result {
   type: string;
@@ -63,7 +63,7 @@ function settledResultOf(call: Call): Result {
   function type(): string {
     const known = settlementOf(call).type;
     if (known) return known;
-    throw atCaller(new TypeError(UNKNOWN), type);
+    throw withCallerStack(new TypeError(UNKNOWN), type);
   }
   const shown = { enumerable: true, configurable: true };
   return Object.defineProperties(

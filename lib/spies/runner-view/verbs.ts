@@ -4,11 +4,11 @@ import { rejected, resolved } from "../../history/settlement";
 import type { StubNote } from "../../history/witness";
 import { ExpectedCall } from "../../matching/call";
 import { runnerEquals } from "../../matching/foreign";
-import { badInput, type Entry } from "../../printing/errors";
+import { badInput, type EntryFunction } from "../../printing/errors";
 import { ELLIPSIS } from "../../printing/print";
 import { isInVitest } from "../../runner-state/vitest";
 import type { AnyFunction } from "../../types/overloads";
-import { isUnfinished } from "../../values/reflect";
+import { isStillRunning } from "../../values/reflect";
 import { nothing, throwing } from "../answers";
 import type { Scripted } from "../script";
 import { nest, type Spy } from "../spy";
@@ -18,7 +18,7 @@ import type { OTHER_VERBS, STUBBING_VERBS } from "./keys";
 export interface Use {
   spy: Spy;
   name: string;
-  entry: Entry;
+  entry: EntryFunction;
   /** Makes an empty spy. */
   blank: () => Spy;
 }
@@ -108,7 +108,7 @@ const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
       return isVitest() ? use.spy.double.proxy : undefined;
     };
     const result = (callback as () => unknown)();
-    return { result: isUnfinished(result) ? result.then(putBack) : putBack() };
+    return { result: isStillRunning(result) ? result.then(putBack) : putBack() };
   },
 
   whenCalledWith({ spy, name, entry, blank }, ...expected: unknown[]) {
