@@ -2,7 +2,7 @@ import { doubleOf } from "../history/double";
 import { noteUse, currentObserver } from "../history/notes";
 import { PlaceInMock } from "../history/place";
 import type { StubNote, UnmatchedCase } from "../history/witness";
-import { askForeign } from "../matching/foreign";
+import { runForeignMatcher } from "../matching/foreign";
 import { mismatchAt } from "../runners/hints/missed-call";
 import { nextStubOf } from "../spies/runner-view/verbs";
 import { runnersSpy, type RunnersSpy } from "../spies/runner-view/keys";
@@ -37,7 +37,7 @@ export function calledWithFor(
   const place = own?.place ?? new PlaceInMock();
   let cases: { expected: unknown[]; note: StubNote | undefined; spy: AnyFunction }[] = [];
   const matches = (expected: unknown, actual: unknown): unknown =>
-    isMatcher(expected) ? askForeign(expected, actual) : flavour.equals(expected, actual);
+    isMatcher(expected) ? runForeignMatcher(expected, actual) : flavour.equals(expected, actual);
 
   function dispatch(...args: unknown[]): unknown {
     const seen = currentObserver();

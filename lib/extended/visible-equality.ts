@@ -1,5 +1,5 @@
 import { doubleOf } from "../history/double";
-import { Comparison, type Walk } from "../matching/comparison";
+import { Comparison, type ObjectComparer } from "../matching/comparison";
 import { unequal } from "../matching/difference";
 import { compareStructure } from "../matching/structure";
 import { isMockOf, isNestedLiteral, isUnique } from "../runners/set-up/equality";
@@ -14,10 +14,16 @@ export function visiblyEqual(expected: unknown, actual: unknown): boolean {
   return true;
 }
 
-const compareVisible: Walk = (expected, actual, comparison) => compare(expected, actual, comparison, false);
-const compareInsideMocks: Walk = (expected, actual, comparison) => compare(expected, actual, comparison, true);
+const compareVisible: ObjectComparer = (expected, actual, comparison) => compare(expected, actual, comparison, false);
+const compareInsideMocks: ObjectComparer = (expected, actual, comparison) =>
+  compare(expected, actual, comparison, true);
 
-function compare(expected: object, actual: object, comparison: Comparison, isInside: boolean): ReturnType<Walk> {
+function compare(
+  expected: object,
+  actual: object,
+  comparison: Comparison,
+  isInside: boolean,
+): ReturnType<ObjectComparer> {
   if (isMockOf(expected, actual) || isMockOf(actual, expected)) return undefined;
   if (!showsAll(expected)) return compareStructure(expected, actual, comparison);
   const [wanted, got] = [expected, actual].map(shownBy);

@@ -2,8 +2,8 @@ import { functionName, print } from "../printing/print";
 import { isObject } from "../values/brand";
 import { builtInName, withoutFakeDate } from "../values/kind";
 import { type AnyObject, prototypeOf } from "../values/reflect";
-import type { Rule } from "./comparison";
-import { because } from "./difference";
+import type { MatchRule } from "./comparison";
+import { lazyDifference } from "./difference";
 
 export const KIND_NAMES = [
   "string",
@@ -19,10 +19,10 @@ export const KIND_NAMES = [
 ];
 
 /** The rule of `Arg.any(kind)`, or with `wanted` false, of its inverse. */
-export function anyRule(kind: string | object, wanted: boolean): Rule {
+export function anyRule(kind: string | object, wanted: boolean): MatchRule {
   return (actual) => {
     if (isOfKind(actual, kind) === wanted) return undefined;
-    return because(() => {
+    return lazyDifference(() => {
       const name = typeof kind === "string" ? kind : functionName(kind);
       const got = typeof kind === "string" && isObject(actual) ? nounFor(actual) : print(actual);
       return `expected ${wanted ? "any" : "no"} ${name === "any" ? "value" : name}, got ${got}`;

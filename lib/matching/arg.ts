@@ -16,7 +16,7 @@ import { isAsyncFunction, isStillRunning } from "../values/reflect";
 import { anyRule, KIND_NAMES } from "./any";
 import { Argument, matcher } from "./argument";
 import { REST } from "./call";
-import { because, unequal } from "./difference";
+import { lazyDifference, unequal } from "./difference";
 import { itemsRule } from "./items";
 import { compareLike, compareMembers } from "./like";
 
@@ -32,7 +32,11 @@ function describeSynchronous(entry: EntryFunction, name: string, fn: object): st
 }
 
 /** A matcher with its variant as a member. */
-function pair<F extends object, K extends string>(name: string, key: K, make: (name: string, variant: boolean) => F) {
+function withVariant<F extends object, K extends string>(
+  name: string,
+  key: K,
+  make: (name: string, variant: boolean) => F,
+) {
   return Object.assign(make(name, false), { [key]: make(`${name}.${key}`, true) } as Record<K, F>);
 }
 
@@ -74,7 +78,7 @@ export abstract class Arg {
    * @example
    * expect({ id: 7, at: new Date() }).toStrictEqual({ id: Arg.any("number"), at: Arg.any(Date) });
    */
-  static readonly any: AnyMatcher = /* @__PURE__ */ pair("Arg.any", "not", makeAny);
+  static readonly any: AnyMatcher = /* @__PURE__ */ withVariant("Arg.any", "not", makeAny);
 
   /**
    * Matches where the predicate holds. `Arg.is.not` is the inverse. A predicate that throws matches in neither.
@@ -83,7 +87,7 @@ export abstract class Arg {
    * const sign: (n: number) => string = cases(when([Arg.is((n) => n < 0)], returns("-")), returns("+"));
    * expect(sign(-3)).toBe("-");
    */
-  static readonly is: IsMatcher & { not: IsMatcher } = /* @__PURE__ */ pair("Arg.is", "not", makeIs);
+  static readonly is: IsMatcher & { not: IsMatcher } = /* @__PURE__ */ withVariant("Arg.is", "not", makeIs);
 
   /**
    * Matches any iterable with exactly these items; `Arg.items.inAnyOrder` in any order.
@@ -92,7 +96,7 @@ export abstract class Arg {
    * @example
    * expect(new Set([2, 1]).values()).toStrictEqual(Arg.items.inAnyOrder([1, 2]));
    */
-  static readonly items: ItemsMatcher & { inAnyOrder: ItemsMatcher } = /* @__PURE__ */ pair(
+  static readonly items: ItemsMatcher & { inAnyOrder: ItemsMatcher } = /* @__PURE__ */ withVariant(
     "Arg.items",
     "inAnyOrder",
     makeItems,
@@ -124,7 +128,7 @@ export abstract class Arg {
     if (!options.length) throw badInput(Arg.oneOf, "Arg.oneOf", "a value", options, "With none it could never match.");
     return matcher(`Arg.oneOf(${printList(options)})`, (actual, comparison) => {
       for (const option of options) if (comparison.attempt(option, actual)) return undefined;
-      return because(() => {
+      return lazyDifference(() => {
         const got = print(actual);
         const alike = options.some((option) => print(option) === got)
           ? " (another class, identity or inner value)"

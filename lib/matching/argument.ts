@@ -1,8 +1,8 @@
 import { withCallerStack, badInput, isMarkedAsOurs } from "../printing/errors";
 import { INSPECT } from "../printing/print";
 import { isStillRunning, RULE } from "../values/reflect";
-import { askPredicate, Comparison, type Rule } from "./comparison";
-import { commentOn, noteVerdict } from "./refusals";
+import { runPredicate, Comparison, type MatchRule } from "./comparison";
+import { mismatchComment, recordMatchResult } from "./refusals";
 
 const ASYMMETRIC_MATCHER = Symbol.for("jest.asymmetricMatcher");
 
@@ -18,7 +18,7 @@ export class Argument<T = unknown> {
   /** @internal Makes Jest and Vitest print `toAsymmetricMatcher()`. */
   readonly $$typeof = ASYMMETRIC_MATCHER;
   /** @internal */
-  [RULE]: Rule = (actual) => askPredicate(this, actual, () => this.matches(actual as T));
+  [RULE]: MatchRule = (actual) => runPredicate(this, actual, () => this.matches(actual as T));
   /** @internal */
   private readonly description: string;
   /** @internal */
@@ -38,9 +38,9 @@ export class Argument<T = unknown> {
 
   /** Runs the predicate. */
   matches(value: T): boolean {
-    const verdict = this.predicate(value);
+    const result = this.predicate(value);
     // A promise is passed on, never negated, so that an async predicate is caught either way round.
-    return this.inverse && !isStillRunning(verdict) ? !verdict : verdict;
+    return this.inverse && !isStillRunning(result) ? !result : result;
   }
 
   /** What Jest's and Vitest's `expect` call. */
@@ -48,7 +48,7 @@ export class Argument<T = unknown> {
     try {
       const comparison = new Comparison();
       const difference = comparison.compare(this, actual);
-      noteVerdict(this[RULE], difference);
+      recordMatchResult(this[RULE], difference);
       if (difference) return false;
       comparison.runEffects();
       return true;
@@ -64,7 +64,7 @@ export class Argument<T = unknown> {
 
   /** @internal What a runner's diff shows. That cannot look inside a matcher, so it is told where the value differs. */
   toAsymmetricMatcher(): string {
-    return this.toString() + commentOn(this[RULE]);
+    return this.toString() + mismatchComment(this[RULE]);
   }
 
   /** @internal Where the text of an ordinary object is long, Vitest's message lists its keys instead. */
@@ -79,7 +79,7 @@ export class Argument<T = unknown> {
 }
 
 /** A built-in matcher: one with a rule of its own, which can point inside the value. */
-export function matcher(description: string, rule: Rule): never {
+export function matcher(description: string, rule: MatchRule): never {
   const argument: Argument = new Argument(description, (actual) => argument.asymmetricMatch(actual));
   argument[RULE] = rule;
   return argument as never; // it stands in for an argument of any type

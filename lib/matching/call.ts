@@ -2,7 +2,7 @@ import { badInput, markAsOurs } from "../printing/errors";
 import { print } from "../printing/print";
 import { isMatcher, type AnyObject } from "../values/reflect";
 import { Comparison } from "./comparison";
-import { because, describe, type Difference } from "./difference";
+import { lazyDifference, describeDifference, type Difference } from "./difference";
 
 /** The `type` of the matcher that `Arg.all()` gives. */
 export const REST = "AllArguments";
@@ -32,7 +32,7 @@ export class ExpectedCall {
   }
 
   /** A missing argument counts as `undefined`. `Arg.do` callbacks run if all match, unless this is only a `trial`. */
-  mismatch(actual: unknown[], trial = false): Mismatch | undefined {
+  mismatch(actual: unknown[], isDryRun = false): Mismatch | undefined {
     const expected = this.args;
     const length = this.rest < 0 ? Math.max(expected.length, actual.length) : this.rest;
     let comparison: Comparison | undefined;
@@ -44,15 +44,15 @@ export class ExpectedCall {
           : extra(actual[index]);
       if (difference) return atArgument(index, difference);
     }
-    if (!trial) comparison?.runEffects();
+    if (!isDryRun) comparison?.runEffects();
     return undefined;
   }
 }
 
 function extra(argument: unknown): Difference {
-  return because(() => `expected nothing, got ${print(argument)}`);
+  return lazyDifference(() => `expected nothing, got ${print(argument)}`);
 }
 
 function atArgument(index: number, difference: Difference): Mismatch {
-  return () => describe(`argument ${index + 1}`, difference);
+  return () => describeDifference(`argument ${index + 1}`, difference);
 }

@@ -2,16 +2,16 @@ import { isMarkedAsOurs, MAX_NESTING, markAsOurs, tooDeep } from "../printing/er
 import { print, printThrown } from "../printing/print";
 import { isObject, isSame } from "../values/brand";
 import { type AsymmetricMatcher, isMatcher, isStillRunning, RULE } from "../values/reflect";
-import { because, type Difference, unequal } from "./difference";
+import { lazyDifference, type Difference, unequal } from "./difference";
 import { Fingerprints } from "./fingerprint";
-import { askForeign } from "./foreign";
+import { runForeignMatcher } from "./foreign";
 import { pairUp } from "./pairing";
 import { compareStructure, unreadable } from "./structure";
 
-export type Rule = (actual: unknown, comparison: Comparison) => Difference | undefined;
+export type MatchRule = (actual: unknown, comparison: Comparison) => Difference | undefined;
 
 /** A way to compare two objects that are not the same one. */
-export type Walk = (expected: object, actual: object, comparison: Comparison) => Difference | undefined;
+export type ObjectComparer = (expected: object, actual: object, comparison: Comparison) => Difference | undefined;
 
 /** Pairing takes as much call stack as this many more levels of nesting. */
 const PAIRING_DEPTH = 3;
@@ -22,11 +22,11 @@ export class Comparison {
   readonly effects: (() => void)[] = [];
   private depth = 0;
   /** Pairs that match or are being compared. This ends cycles and keeps shared parts linear. */
-  private assumed: Map<object, Map<object, Walk>> | undefined;
-  private readonly trail: [partners: Map<object, Walk>, actual: object][] = [];
+  private assumed: Map<object, Map<object, ObjectComparer>> | undefined;
+  private readonly trail: [partners: Map<object, ObjectComparer>, actual: object][] = [];
   private fingerprints: Fingerprints | undefined;
 
-  compare(expected: unknown, actual: unknown, walk: Walk = compareStructure): Difference | undefined {
+  compare(expected: unknown, actual: unknown, walk: ObjectComparer = compareStructure): Difference | undefined {
     if (isSame(expected, actual)) return undefined;
     if (!isObject(expected)) return unequal(expected, actual);
     if (this.depth >= MAX_NESTING) throw tooDeep("match", "Use Arg.same() or Arg.is() for it.");
@@ -71,21 +71,21 @@ export class Comparison {
     this.depth -= PAIRING_DEPTH;
     for (const [candidate, item] of owners) this.effects.push(...(effects.get(`${item} ${candidate}`) ?? []));
     if (unpaired < 0) return undefined;
-    return because(() => `no item left to match ${print(expected[unpaired])}`);
+    return lazyDifference(() => `no item left to match ${print(expected[unpaired])}`);
   }
 
   runEffects(): void {
     for (const effect of this.effects) effect();
   }
 
-  private askMatcher(matcher: AsymmetricMatcher & { [RULE]?: Rule }, actual: unknown): Difference | undefined {
+  private askMatcher(matcher: AsymmetricMatcher & { [RULE]?: MatchRule }, actual: unknown): Difference | undefined {
     if (matcher[RULE]) return matcher[RULE](actual, this);
-    return askPredicate(matcher, actual, () => askForeign(matcher, actual));
+    return runPredicate(matcher, actual, () => runForeignMatcher(matcher, actual));
   }
 
-  private assume(expected: object, actual: object, walk: Walk): boolean {
+  private assume(expected: object, actual: object, walk: ObjectComparer): boolean {
     this.assumed ??= new Map();
-    const partners = this.assumed.get(expected) ?? new Map<object, Walk>();
+    const partners = this.assumed.get(expected) ?? new Map<object, ObjectComparer>();
     if (partners.get(actual) === walk) return false;
     this.assumed.set(expected, partners.set(actual, walk));
     this.trail.push([partners, actual]);
@@ -94,19 +94,19 @@ export class Comparison {
 }
 
 /** Runs the user's test of a value. One that throws does not match; one that is async is an error. */
-export function askPredicate(matcher: object, actual: unknown, test: () => unknown): Difference | undefined {
-  let verdict: unknown;
+export function runPredicate(matcher: object, actual: unknown, test: () => unknown): Difference | undefined {
+  let result: unknown;
   try {
-    verdict = test();
+    result = test();
   } catch (error) {
     if (isMarkedAsOurs(error)) throw error;
-    return because(() => `${print(matcher)} threw ${printThrown(error)} on ${print(actual)}`);
+    return lazyDifference(() => `${print(matcher)} threw ${printThrown(error)} on ${print(actual)}`);
   }
-  if (isStillRunning(verdict)) {
-    verdict.then(undefined, () => undefined);
+  if (isStillRunning(result)) {
+    result.then(undefined, () => undefined);
     throw markAsOurs(
       new TypeError(`${print(matcher)} gave a promise, so it would match anything. Make it synchronous.`),
     );
   }
-  return verdict ? undefined : because(() => `expected ${print(matcher)}, got ${print(actual)}`);
+  return result ? undefined : lazyDifference(() => `expected ${print(matcher)}, got ${print(actual)}`);
 }

@@ -10,38 +10,38 @@ export interface Difference {
   explain(): string;
 }
 
-export function because(explain: () => string): Difference {
+export function lazyDifference(explain: () => string): Difference {
   return { steps: [], explain };
 }
 
-export function within(step: Step, difference: Difference | undefined): Difference | undefined {
+export function atStep(step: Step, difference: Difference | undefined): Difference | undefined {
   difference?.steps.push(step);
   return difference;
 }
 
 /** "argument 1 at tags[1]: expected 'b', got 'c'", for the `subject` "argument 1". */
-export function describe(subject: string, difference: Difference): string {
+export function describeDifference(subject: string, difference: Difference): string {
   const path = printPath([...difference.steps].reverse());
   return `${subject}${path && ` at ${path}`}: ${difference.explain()}`;
 }
 
 /** "expected 1, got 2", with the reason wherever the two would look the same. */
 export function unequal(expected: unknown, actual: unknown): Difference {
-  return because(() => {
+  return lazyDifference(() => {
     if (typeof expected === "string" && typeof actual === "string") return explainStrings(expected, actual);
     const [wanted, got] = [print(expected), print(actual)];
-    return `expected ${wanted}, got ${got}${wanted === got ? ` (${reasonUnseen(expected)})` : ""}`;
+    return `expected ${wanted}, got ${got}${wanted === got ? ` (${whyTheyPrintAlike(expected)})` : ""}`;
   });
 }
 
 export function otherClass(expected: object, actual: object): Difference {
-  return because(() => {
-    const namesake = className(expected) === className(actual) ? " of the same name" : "";
-    return `expected ${print(expected)}, got ${print(actual)} (another class${namesake})`;
+  return lazyDifference(() => {
+    const sameName = className(expected) === className(actual) ? " of the same name" : "";
+    return `expected ${print(expected)}, got ${print(actual)} (another class${sameName})`;
   });
 }
 
-function reasonUnseen(value: unknown): string {
+function whyTheyPrintAlike(value: unknown): string {
   if (typeof value === "symbol") return "another symbol; symbols compare by identity";
   if (!isObject(value)) return "they differ past what is shown";
   const noun = stateOf(value)?.proxy ? "mock" : typeof value === "function" ? "function" : undefined;

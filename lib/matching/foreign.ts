@@ -9,7 +9,7 @@ interface Context {
   customTesters?: unknown[];
   utils: { iterableEquality: unknown };
 }
-type Foreign = AsymmetricMatcher & { getMatcherContext?(): Context };
+type ForeignMatcher = AsymmetricMatcher & { getMatcherContext?(): Context };
 
 interface JasmineStrategy {
   and: { returnValue(value: boolean): unknown };
@@ -17,12 +17,12 @@ interface JasmineStrategy {
 type JasmineSpy = JasmineStrategy & { (actual: unknown): boolean; withArgs(matcher: object): JasmineStrategy };
 
 interface Globals {
-  expect?: { anything?(): Foreign };
+  expect?: { anything?(): ForeignMatcher };
   jasmine?: { createSpy?(): JasmineSpy };
 }
 
 /** Asks another library's matcher as that library would. Each hands its matchers an equality in its own way. */
-export function askForeign(matcher: Foreign, actual: unknown): unknown {
+export function runForeignMatcher(matcher: ForeignMatcher, actual: unknown): unknown {
   const context = matcher.getMatcherContext?.();
   if (context)
     return matcher.asymmetricMatch(actual, [...(context.customTesters ?? []), context.utils.iterableEquality]);

@@ -1,11 +1,11 @@
 import { print } from "../printing/print";
 import { pluralize } from "../printing/table";
-import type { Rule } from "./comparison";
-import { because, type Difference, within } from "./difference";
+import type { MatchRule } from "./comparison";
+import { lazyDifference, type Difference, atStep } from "./difference";
 import { compareCounts, unreadable } from "./structure";
 
 /** An iterator and what it has given, so that a one-shot iterator can be matched more than once. */
-class Reading {
+class BufferedIterator {
   readonly items: unknown[] = [];
   failure: Difference["explain"] | undefined;
   private done = false;
@@ -28,30 +28,30 @@ class Reading {
   }
 
   compareLength(length: number): Difference | undefined {
-    if (this.has(length)) return because(() => `expected ${pluralize(length, "item")}, got more`);
-    return this.failure ? because(this.failure) : compareCounts(length, this.items.length);
+    if (this.has(length)) return lazyDifference(() => `expected ${pluralize(length, "item")}, got more`);
+    return this.failure ? lazyDifference(this.failure) : compareCounts(length, this.items.length);
   }
 }
 
-const readings = new WeakMap<object, Reading>();
+const buffers = new WeakMap<object, BufferedIterator>();
 
-export function itemsRule(expected: unknown[], ordered: boolean): Rule {
+export function itemsRule(expected: unknown[], ordered: boolean): MatchRule {
   return (actual, comparison) => {
-    let reading: Reading;
+    let buffer: BufferedIterator;
     try {
       const iterator = (actual as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator]?.();
-      if (!iterator) return because(() => `expected an iterable, got ${print(actual)}`);
-      reading = readings.get(iterator) ?? new Reading(iterator);
-      readings.set(iterator, reading);
+      if (!iterator) return lazyDifference(() => `expected an iterable, got ${print(actual)}`);
+      buffer = buffers.get(iterator) ?? new BufferedIterator(iterator);
+      buffers.set(iterator, buffer);
     } catch (error) {
       return unreadable(error);
     }
 
-    if (!ordered) return reading.compareLength(expected.length) ?? comparison.compareUnordered(expected, reading.items);
-    for (let index = 0; index < expected.length && reading.has(index); index++) {
-      const difference = comparison.compare(expected[index], reading.items[index]);
-      if (difference) return within(index, difference);
+    if (!ordered) return buffer.compareLength(expected.length) ?? comparison.compareUnordered(expected, buffer.items);
+    for (let index = 0; index < expected.length && buffer.has(index); index++) {
+      const difference = comparison.compare(expected[index], buffer.items[index]);
+      if (difference) return atStep(index, difference);
     }
-    return reading.compareLength(expected.length);
+    return buffer.compareLength(expected.length);
   };
 }

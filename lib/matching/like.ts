@@ -2,7 +2,7 @@ import { doubleOf } from "../history/double";
 import { kindOf } from "../values/kind";
 import { enumerableKeys, type AnyObject } from "../values/reflect";
 import type { Comparison } from "./comparison";
-import { type Difference, unequal, within } from "./difference";
+import { type Difference, unequal, atStep } from "./difference";
 import { compareCounts, compareStructure, unreadable } from "./structure";
 
 /** Compares the members that `expected` has, whatever the class of `actual` and whatever else it has. */
@@ -14,10 +14,10 @@ export function compareMembers(expected: object, actual: object, comparison: Com
       wanted = (expected as AnyObject)[key];
       got = double ? double.peek(key) : (actual as AnyObject)[key];
     } catch (error) {
-      return within(key, unreadable(error));
+      return atStep(key, unreadable(error));
     }
     const difference = comparison.compare(wanted, got, compareLike);
-    if (difference) return within(key, difference);
+    if (difference) return atStep(key, difference);
   }
   return undefined;
 }

@@ -13,7 +13,7 @@ const BUDGET = 1000;
 const large = new WeakSet<object>();
 
 /** Whether a matcher is among these values, or inside them. Runs no getter and never throws. */
-export function holdsMatcher(values: unknown[]): boolean {
+export function containsMatcher(values: unknown[]): boolean {
   if (!values.some(isObject)) return false;
   if (values.some(isMatcher)) return true;
   const found = new Set(values.filter(isObject));
@@ -29,7 +29,7 @@ export function holdsMatcher(values: unknown[]): boolean {
 }
 
 /** Whether any object among these values or inside them is `found`. It is asked before that object is looked into. */
-function holds(values: unknown[], isFound: (value: object) => boolean, ifTooMany: boolean): boolean {
+function containsObject(values: unknown[], isFound: (value: object) => boolean, ifTooMany: boolean): boolean {
   const objects = new Set(values.filter(isObject));
   for (const object of objects) {
     if (isFound(object)) return true;
@@ -51,7 +51,7 @@ function itemsOf(collection: object, kind: "map" | "set"): unknown[] {
 
 /** Whether these values can be compared quickly, and without running a matcher, getter or method of the user's. */
 export function isPlainData(values: unknown[]): boolean {
-  return !holds(values, (value) => isMatcher(value) || runsCode(value), true);
+  return !containsObject(values, (value) => isMatcher(value) || runsCode(value), true);
 }
 
 function runsCode(value: object): boolean {
@@ -62,8 +62,8 @@ function runsCode(value: object): boolean {
 }
 
 /** Whether a proxy that is no double is among the first of these values, as far as the runtime can tell. */
-export function holdsForeignProxy(values: unknown[]): boolean {
-  return holds(values, (value) => isProxy(value) && !stateOf(value), false);
+export function containsForeignProxy(values: unknown[]): boolean {
+  return containsObject(values, (value) => isProxy(value) && !stateOf(value), false);
 }
 
 function contentsOf(container: object): unknown[] {

@@ -4,7 +4,7 @@ import { isObject } from "../values/brand";
 import { builtInName, bytesOf, entriesOf, type Kind, kindOf, primitiveOf, withoutFakeDate } from "../values/kind";
 import { enumerableKeys, isEnumerable, type AnyObject, ownValue, prototypeOf } from "../values/reflect";
 import type { Comparison } from "./comparison";
-import { because, type Difference, otherClass, unequal, within } from "./difference";
+import { lazyDifference, type Difference, otherClass, unequal, atStep } from "./difference";
 
 /** State that is not enumerable, yet tells two values apart. */
 const HIDDEN_KEYS: Partial<Record<Kind, string[]>> = {
@@ -17,7 +17,7 @@ export function compareStructure(expected: object, actual: object, comparison: C
   const kind = kindOf(expected);
   if (kind === "opaque") return unequal(expected, actual);
   const actualKind = kindOf(actual);
-  if (actualKind === "opaque") return mockOrHidden(expected, actual);
+  if (actualKind === "opaque") return opaqueDifference(expected, actual);
   if (kind !== actualKind || !sameClass(expected, actual, kind)) return otherClass(expected, actual);
 
   if (kind === "bytes") return compareBytes(expected, actual);
@@ -33,27 +33,29 @@ export function compareStructure(expected: object, actual: object, comparison: C
   const hidden = HIDDEN_KEYS[kind] ?? [];
   for (const key of hidden.length ? [...hidden, ...keys] : keys) {
     const difference = compareMember(expected, actual, key, hidden.includes(key as string), comparison);
-    if (difference) return within(key, difference);
+    if (difference) return atStep(key, difference);
   }
   const extra = enumerableKeys(actual).find((key) => !isEnumerable(expected, key) && !hidden.includes(key as string));
   if (extra !== undefined)
-    return within(
+    return atStep(
       extra,
-      because(() => `expected nothing, got ${printMember(actual, extra)}`),
+      lazyDifference(() => `expected nothing, got ${printMember(actual, extra)}`),
     );
   return kind === "array" ? compareCounts((expected as unknown[]).length, (actual as unknown[]).length) : undefined;
 }
 
 export function compareCounts(expected: number, actual: number): Difference | undefined {
-  return expected === actual ? undefined : because(() => `expected ${pluralize(expected, "item")}, got ${actual}`);
+  return expected === actual
+    ? undefined
+    : lazyDifference(() => `expected ${pluralize(expected, "item")}, got ${actual}`);
 }
 
 export function unreadable(error: unknown): Difference {
-  return because(() => `reading it threw ${printThrown(error)}`);
+  return lazyDifference(() => `reading it threw ${printThrown(error)}`);
 }
 
-function mockOrHidden(expected: object, actual: object): Difference {
-  return because(
+function opaqueDifference(expected: object, actual: object): Difference {
+  return lazyDifference(
     () => `expected ${print(expected)}, got ${print(actual)}, which compares by identity. Arg.like() looks inside`,
   );
 }
@@ -82,7 +84,7 @@ function compareMember(
   comparison: Comparison,
 ): Difference | undefined {
   if (!hidden && !isEnumerable(actual, key))
-    return because(() => `expected ${printMember(expected, key)}, got nothing`);
+    return lazyDifference(() => `expected ${printMember(expected, key)}, got nothing`);
   let wanted: unknown, got: unknown;
   try {
     wanted = (expected as AnyObject)[key];
@@ -99,9 +101,9 @@ function compareBytes(expected: object, actual: object): Difference | undefined 
   const byte = wanted.length === got.length ? wanted.findIndex((value, index) => value !== got[index]) : undefined;
   if (byte === undefined) return compareCounts(wanted.length / (width ?? 1), got.length / (width ?? 1));
   if (byte < 0) return undefined;
-  if (!width) return within(byte, unequal(wanted[byte], got[byte]));
+  if (!width) return atStep(byte, unequal(wanted[byte], got[byte]));
   const index = Math.floor(byte / width);
-  return within(index, unequal((expected as AnyObject)[index], (actual as AnyObject)[index]));
+  return atStep(index, unequal((expected as AnyObject)[index], (actual as AnyObject)[index]));
 }
 
 type Collection = Map<unknown, unknown>;
@@ -115,9 +117,9 @@ function compareCollections(
 ): Difference | undefined {
   for (const [key, item] of expected.entries()) {
     if (isObject(key)) continue;
-    if (!actual.has(key)) return because(() => `expected it to have ${print(key)}, got ${print(actual)}`);
+    if (!actual.has(key)) return lazyDifference(() => `expected it to have ${print(key)}, got ${print(actual)}`);
     const difference = kind === "map" ? comparison.compare(item, actual.get(key)) : undefined;
-    if (difference) return within([key], difference) && within("get", difference);
+    if (difference) return atStep([key], difference) && atStep("get", difference);
   }
   const unpaired = (collection: Collection): unknown[] =>
     [...collection.entries()]

@@ -1,6 +1,6 @@
 import { ExpectedCall, type Mismatch } from "../matching/call";
 import { Comparison } from "../matching/comparison";
-import { describe } from "../matching/difference";
+import { describeDifference } from "../matching/difference";
 import { withCallerStack, type EntryFunction, markAsOurs } from "../printing/errors";
 import { print } from "../printing/print";
 import { pluralize, printTable } from "../printing/table";
@@ -75,7 +75,7 @@ function mismatchOfValue(expected: unknown, actual: unknown): Mismatch | undefin
   const comparison = new Comparison();
   const difference = comparison.compare(expected, actual);
   if (!difference) comparison.runEffects();
-  return difference && (() => describe("value", difference));
+  return difference && (() => describeDifference("value", difference));
 }
 
 function check<T>(

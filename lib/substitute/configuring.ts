@@ -1,4 +1,4 @@
-import { holdsMatcher } from "../matching/search";
+import { containsMatcher } from "../matching/search";
 import { markAsOurs } from "../printing/errors";
 import { isVerb } from "./interceptor";
 import type { Node } from "./node";
@@ -14,7 +14,7 @@ export function configuring(node: Node): object {
         : configuring(node.child(key)),
     call(args) {
       // A stand-in that the test has from an equal call stays the one that is given. A stubbed value is only shadowed.
-      const known = holdsMatcher(args) ? undefined : node.resultFor(args);
+      const known = containsMatcher(args) ? undefined : node.resultFor(args);
       return configuring(known && !known.stub ? known : node.patternFor(args));
     },
     set(key) {

@@ -1,5 +1,5 @@
 import type { Double } from "../history/double";
-import { holdsMatcher } from "../matching/search";
+import { containsMatcher } from "../matching/search";
 import type { MemberShape, MemberSubject } from "../mocks/traps";
 import { badInput, markAsOurs } from "../printing/errors";
 import type { Invocation } from "../spies/answers";
@@ -68,7 +68,7 @@ export class StandIn implements MemberSubject, MemberShape, Origins {
     node.markInUse();
     if (interceptor.block) return interceptor.block(node.double, args);
     const from = this.next("other");
-    return holdsMatcher(args) ? handOut(node.patternFor(args), from, invocation) : call(node, invocation, from);
+    return containsMatcher(args) ? handOut(node.patternFor(args), from, invocation) : call(node, invocation, from);
   }
 
   /** This use of the stand-in, which leads back to the read or call that gave it. */

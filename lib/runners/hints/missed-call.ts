@@ -1,7 +1,7 @@
 // A call beside the cases that it did not match. It is worded as it is made, since its arguments may change later.
 import type { Miss, UnmatchedCase } from "../../history/witness";
 import { Comparison } from "../../matching/comparison";
-import { describe, type Difference, unequal } from "../../matching/difference";
+import { describeDifference, type Difference, unequal } from "../../matching/difference";
 import { isPlainData } from "../../matching/search";
 import { printStep } from "../../printing/path";
 import { print } from "../../printing/print";
@@ -54,7 +54,7 @@ export function mismatchAt(index: number, expected: unknown[], actual: unknown[]
   const isPlain = isPlainData([wanted, got]);
   if (!isPlain && print(wanted) === print(got)) return "";
   const difference = isPlain ? new Comparison().compare(wanted, got) : undefined;
-  return describe(`argument ${index + 1}`, difference ?? unequal(wanted, got));
+  return describeDifference(`argument ${index + 1}`, difference ?? unequal(wanted, got));
 }
 
 function firstMismatch(expected: unknown[], actual: unknown[]): string {

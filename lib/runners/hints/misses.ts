@@ -1,7 +1,7 @@
 // The reads and calls that found nothing during one test. Far more are kept than are ever shown, but no more than that.
 import { type PathLink, stepsTo } from "../../history/place";
 import type { Miss, StubNote, RecordedEvent } from "../../history/witness";
-import { holdsForeignProxy } from "../../matching/search";
+import { containsForeignProxy } from "../../matching/search";
 import { printPath } from "../../printing/path";
 import { ELLIPSIS } from "../../printing/print";
 import { nearest, printCases } from "./missed-call";
@@ -91,7 +91,7 @@ export function recordOf(miss: Miss, isInBody: boolean, site: Site | undefined):
   };
   try {
     // To print a proxy would set off its traps. An error of ours has done that already.
-    const isHidden = tried && !error && holdsForeignProxy(step as unknown[]);
+    const isHidden = tried && !error && containsForeignProxy(step as unknown[]);
     const steps = isHidden ? stepsTo(place) : [...stepsTo(place), step];
     record.steps = printPath(steps) + (isHidden ? record.steps : "");
     record.keys = countKeys(steps);
