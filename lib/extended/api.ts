@@ -3,8 +3,8 @@ import { requirePartial } from "../mocks/declare";
 import { Mock } from "../mocks/mock";
 import { badInput, type EntryFunction } from "../printing/errors";
 import { doublesIn } from "../queries/target";
-import { isRunnersSpy, runnersSpy } from "../spies/runner-view/keys";
-import type { Spied } from "../spies/spy";
+import { isRunnerSpy, runnerSpy } from "../spies/runner-view/keys";
+import type { CallableDouble } from "../spies/spy";
 import type { AnyFunction } from "../types/overloads";
 import { isObject } from "../values/brand";
 import { calledWithFor } from "./called-with";
@@ -42,14 +42,14 @@ function onSpies(action: "clear" | "reset", name: string): AnyFunction {
     seen.add(value);
     const [double, extended] = [doubleOf(value), extendedOf(value)];
     if (extended?.mode.isMarked) for (const member of membersOf(extended)) visit(member, seen);
-    if (isRunnersSpy(value)) runnersSpy[action](value);
+    if (isRunnerSpy(value)) runnerSpy[action](value);
     else extended?.clear();
     if (double && !extended) for (const found of doublesIn([double], true, entry)) found.double[action]();
   }
 
   function entry(mock: unknown): unknown {
     throwIfOtherVersion(mock, entry);
-    const [extended, isSpy] = [extendedOf(mock), isRunnersSpy(mock)];
+    const [extended, isSpy] = [extendedOf(mock), isRunnerSpy(mock)];
     if (!doubleOf(mock) && !isSpy) {
       throw badInput(entry, name, "a mock or a spy", mock, "Make it with mock(), mockDeep() or mockFn().");
     }
@@ -116,13 +116,13 @@ export function apiFor(differences: Omit<Flavour, "ignored">, decorates: boolean
     entry: EntryFunction,
     name: string,
   ): object {
-    const method = (): Spied => newMethod(flavour, { fallbackMockImplementation });
+    const method = (): CallableDouble => newMethod(flavour, { fallbackMockImplementation });
     if (existing === undefined) return method().proxy;
     if (!decorates) throw badInput(entry, name, "no function", existing, `Write ${name}().mockImplementation(fn).`);
-    if (!isRunnersSpy(existing)) throw badInput(entry, name, "a spy", existing, `Write ${name}(vi.fn(fn)).`);
+    if (!isRunnerSpy(existing)) throw badInput(entry, name, "a spy", existing, `Write ${name}(vi.fn(fn)).`);
     if ("calledWith" in existing) return existing;
 
-    const fallback = fallbackMockImplementation ?? runnersSpy.implementationOf(existing);
+    const fallback = fallbackMockImplementation ?? runnerSpy.implementationOf(existing);
     let uses = 0;
     const calledWith = calledWithFor(flavour, existing, method, fallback, () => uses === 1);
     return Object.assign(existing, { calledWith: (...args: unknown[]): unknown => (uses++, calledWith(...args)) });

@@ -5,18 +5,18 @@ import type { StubNote, UnmatchedCase } from "../history/witness";
 import { runForeignMatcher } from "../matching/foreign";
 import { mismatchAt } from "../runners/hints/missed-call";
 import { nextStubOf } from "../spies/runner-view/verbs";
-import { runnersSpy, type RunnersSpy } from "../spies/runner-view/keys";
-import type { Spied } from "../spies/spy";
-import { CALL } from "../spies/traps";
+import { runnerSpy, type RunnerSpy } from "../spies/runner-view/keys";
+import type { CallableDouble } from "../spies/spy";
+import { APPLY_TRAP } from "../spies/traps";
 import type { AnyFunction } from "../types/overloads";
 import { isMatcher } from "../values/reflect";
 import type { Flavour } from "./flavour";
 
 /** Gives a spy an implementation that is ours, and so no stub of the test's. */
-export function implement(spy: RunnersSpy, fn: AnyFunction): void {
-  const own = doubleOf(spy) as Spied | undefined;
+export function implement(spy: RunnerSpy, fn: AnyFunction): void {
+  const own = doubleOf(spy) as CallableDouble | undefined;
   if (own) own.spy.script.implementation = { fn };
-  else runnersSpy.implement(spy, fn);
+  else runnerSpy.implement(spy, fn);
 }
 
 /**
@@ -28,12 +28,12 @@ export function implement(spy: RunnersSpy, fn: AnyFunction): void {
  */
 export function calledWithFor(
   flavour: Flavour,
-  spy: RunnersSpy,
-  makeBranch: () => Spied,
+  spy: RunnerSpy,
+  makeBranch: () => CallableDouble,
   fallback: AnyFunction | undefined,
   isFree: (implementation: AnyFunction) => boolean,
 ): AnyFunction {
-  const own = doubleOf(spy) as Spied | undefined;
+  const own = doubleOf(spy) as CallableDouble | undefined;
   const place = own?.place ?? new PlaceInMock();
   let cases: { expected: unknown[]; note: StubNote | undefined; spy: AnyFunction }[] = [];
   const matches = (expected: unknown, actual: unknown): unknown =>
@@ -50,7 +50,7 @@ export function calledWithFor(
     seen?.missed({
       place,
       step: args,
-      entry: CALL,
+      entry: APPLY_TRAP,
       verb: "calledWith",
       tried: tried!,
       hasFallback: fallback !== undefined,
@@ -59,7 +59,7 @@ export function calledWithFor(
   }
 
   return function calledWith(...expected: unknown[]): AnyFunction {
-    const implementation = own ? nextStubOf(own.spy).fn : runnersSpy.implementationOf(spy);
+    const implementation = own ? nextStubOf(own.spy).fn : runnerSpy.implementationOf(spy);
     if (!implementation || isFree(implementation)) {
       implement(spy, dispatch);
       cases = [];

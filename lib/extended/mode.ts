@@ -1,8 +1,8 @@
 import { Mock, mockOf, type Mode } from "../mocks/mock";
 import { isProbe } from "../mocks/probes";
 import { invoke, nothing } from "../spies/answers";
-import { JASMINE_PATH, misleadsRunner, type RunnersSpy } from "../spies/runner-view/keys";
-import type { Spied } from "../spies/spy";
+import { JASMINE_PATH, misleadsRunner, type RunnerSpy } from "../spies/runner-view/keys";
+import type { CallableDouble } from "../spies/spy";
 import type { AnyFunction } from "../types/overloads";
 import { kindOf } from "../values/kind";
 import { isDisposal } from "../values/reflect";
@@ -114,8 +114,8 @@ export class Extended implements Mode {
 
   private makeCalledWith(mock: Mock): AnyFunction {
     const fallback = this.options.fallbackMockImplementation;
-    const branch = (): Spied => newMethod(this.flavour, { fallbackMockImplementation: fallback });
-    return calledWithFor(this.flavour, mock.proxy as RunnersSpy, branch, fallback, (fn) => fn === fallback);
+    const branch = (): CallableDouble => newMethod(this.flavour, { fallbackMockImplementation: fallback });
+    return calledWithFor(this.flavour, mock.proxy as RunnerSpy, branch, fallback, (fn) => fn === fallback);
   }
 }
 
@@ -124,7 +124,7 @@ function isMethod(mock: Mock): boolean {
 }
 
 /** A spy with `calledWith`. A deep one invents members too. */
-export function newMethod(flavour: Flavour, options: Options): Mock & Spied {
+export function newMethod(flavour: Flavour, options: Options): Mock & CallableDouble {
   const fallback = options.fallbackMockImplementation;
   const implementation = (flavour.keepsFallback && fallback) || nothing;
   const method = new Mock(undefined, new Extended(flavour, options, options.deep === true), {
@@ -133,8 +133,8 @@ export function newMethod(flavour: Flavour, options: Options): Mock & Spied {
     name: flavour.spyName,
     isInvented: true,
   });
-  if (fallback && !flavour.keepsFallback) implement(method.proxy as RunnersSpy, fallback);
-  return method as Mock & Spied;
+  if (fallback && !flavour.keepsFallback) implement(method.proxy as RunnerSpy, fallback);
+  return method as Mock & CallableDouble;
 }
 
 /** Known by shape, since it may come from a copy of the library that was loaded before `resetModules`. */

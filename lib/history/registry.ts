@@ -1,4 +1,4 @@
-import type { RunnersSpy } from "../spies/runner-view/keys";
+import type { RunnerSpy } from "../spies/runner-view/keys";
 import type { Branded } from "../values/brand";
 import type { MockObserver } from "./witness";
 
@@ -11,7 +11,7 @@ export interface RunnerAdapter {
   /** The names of what has been added to that. */
   readonly added: Set<string>;
   /** The `fn()` of the runner's that numbers our calls. An older copy of the library does not show it. */
-  readonly sentinel?: RunnersSpy;
+  readonly sentinel?: RunnerSpy;
   /** Looks whether the runner has cleared or reset its mocks, and if so counts that here. */
   poll(): void;
   /** The runner's number for a call that is made now. */

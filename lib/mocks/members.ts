@@ -2,7 +2,7 @@ import { doubleOf } from "../history/double";
 import type { History, NestedValue } from "../history/history";
 import { currentObserver } from "../history/notes";
 import type { PlaceInMock } from "../history/place";
-import { blankFunction, dropFunctionKeys, hidePrinter, isFunctionKey } from "../spies/blank";
+import { createFunctionTarget, dropFunctionKeys, hideInspectMethod, isFunctionKey } from "../spies/blank";
 import { isObject } from "../values/brand";
 import { isEnumerable, ownValue, defineValue } from "../values/reflect";
 import { membersOf } from "./adopt";
@@ -33,7 +33,7 @@ export class Members {
     readonly literal?: object,
     private readonly keepsNameAndLength = false,
   ) {
-    this.target = literal ?? blankFunction();
+    this.target = literal ?? createFunctionTarget();
     this.isUnfinished = !literal;
   }
 
@@ -52,7 +52,7 @@ export class Members {
 
   /** The target, for anything more than a read. */
   open(): object {
-    if (this.isUnfinished) (this.keepsNameAndLength ? hidePrinter : dropFunctionKeys)(this.target);
+    if (this.isUnfinished) (this.keepsNameAndLength ? hideInspectMethod : dropFunctionKeys)(this.target);
     this.isUnfinished = false;
     return this.target;
   }

@@ -5,8 +5,8 @@ import { printStep, type Step } from "../printing/path";
 import { functionName } from "../printing/print";
 import { type Invocation, invoke } from "../spies/answers";
 import { isSpyMember } from "../spies/runner-view/keys";
-import { type Declared, Spy } from "../spies/spy";
-import { runnersMember } from "../spies/spy-function";
+import { type DeclaredBehaviour, Spy } from "../spies/spy";
+import { runnerSpyMember } from "../spies/spy-function";
 import { kindOf } from "../values/kind";
 import { enumerableKeys, isDisposal, ownValue, prototypeOf } from "../values/reflect";
 import { adoptMembers } from "./adopt";
@@ -14,12 +14,12 @@ import { Members } from "./members";
 import type { ModeFor } from "./mode";
 import { BoundMethods } from "./real-methods";
 import { MockShape } from "./shape";
-import { type MemberSubject, MemberTraps } from "./traps";
+import { type MemberDelegate, MemberTraps } from "./traps";
 
 export type Mode = ModeFor<Mock>;
 
 /** The one kind of mock: its members, a mode for those that are unset and, if it can be called, a spy. */
-export class Mock extends Double implements MemberSubject {
+export class Mock extends Double implements MemberDelegate {
   override readonly proxy: object;
   readonly spy: Spy | undefined;
   /** The literal, if that is itself a double. */
@@ -48,7 +48,7 @@ export class Mock extends Double implements MemberSubject {
   constructor(
     private readonly literal: object | undefined,
     readonly mode: Mode,
-    declared?: Declared,
+    declared?: DeclaredBehaviour,
     family?: Map<object, Mock>,
   ) {
     super();
@@ -114,7 +114,7 @@ export class Mock extends Double implements MemberSubject {
       return key === "name" && mode.functionName ? mode.functionName(this) : ownValue(this.members.target, key);
     if (!spy || !isSpyMember(key)) return mode.unset(this, key);
     // To dispose of a spy resets it. But this may stand for a resource.
-    return (isDisposal(key) && mode.unset(this, key)) || runnersMember(spy, key);
+    return (isDisposal(key) && mode.unset(this, key)) || runnerSpyMember(spy, key);
   }
 
   /** The mock of a supplied member, if that takes the mode. Otherwise the member itself. */

@@ -1,4 +1,4 @@
-import { isRunnersDisguise, RUNNER_PROBES } from "../spies/runner-view/keys";
+import { isRunnerTypeMarker, RUNNER_PROBES } from "../spies/runner-view/keys";
 
 /** Keys that are tried on any object, but that a real type may use for something else. */
 const TRIED = new Set(
@@ -14,7 +14,7 @@ const TRIED = new Set(
 
 /** Whether a value that invented this member would be taken for something that it is not. `__v_` is Vue's prefix. */
 export function isDisguise(key: PropertyKey): boolean {
-  return typeof key !== "string" || key === "then" || isRunnersDisguise(key) || key.startsWith("__v_");
+  return typeof key !== "string" || key === "then" || isRunnerTypeMarker(key) || key.startsWith("__v_");
 }
 
 /** Whether the language, runners, printers or containers try this key on any object. */

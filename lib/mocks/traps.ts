@@ -1,9 +1,9 @@
 import { doubleOf } from "../history/double";
 import { runWithCallerStack } from "../printing/errors";
-import { type Shape, type Subject, Traps } from "../spies/traps";
+import { type Shape, type ProxyDelegate, Traps } from "../spies/traps";
 
 /** What stands behind the proxy of a mock or substitute, whose members can be changed. */
-export interface MemberSubject extends Subject<MemberShape> {
+export interface MemberDelegate extends ProxyDelegate<MemberShape> {
   write(key: PropertyKey, value: unknown): boolean;
 }
 
@@ -16,30 +16,30 @@ export interface MemberShape extends Shape {
   close?(): boolean;
 }
 
-export class MemberTraps extends Traps<MemberSubject> {
+export class MemberTraps extends Traps<MemberDelegate> {
   set(target: object, key: PropertyKey, value: unknown, receiver: unknown): boolean {
-    if (doubleOf(receiver) !== this.subject.double) return Reflect.set(target, key, value, receiver); // it only inherits from ours
-    return runWithCallerStack(this.set, () => this.subject.write(key, value));
+    if (doubleOf(receiver) !== this.delegate.double) return Reflect.set(target, key, value, receiver); // it only inherits from ours
+    return runWithCallerStack(this.set, () => this.delegate.write(key, value));
   }
 
   defineProperty(_: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-    return this.subject.shape.define(key, descriptor);
+    return this.delegate.shape.define(key, descriptor);
   }
 
   deleteProperty(_: object, key: PropertyKey): boolean {
-    return this.subject.shape.delete(key);
+    return this.delegate.shape.delete(key);
   }
 
   ownKeys(): (string | symbol)[] {
-    return this.subject.shape.keys();
+    return this.delegate.shape.keys();
   }
 
   getPrototypeOf(target: object): object | null {
-    const { shape } = this.subject;
+    const { shape } = this.delegate;
     return shape.prototype ? shape.prototype() : Reflect.getPrototypeOf(target);
   }
 
   preventExtensions(target: object): boolean {
-    return this.subject.shape.close?.() ?? Reflect.preventExtensions(target);
+    return this.delegate.shape.close?.() ?? Reflect.preventExtensions(target);
   }
 }

@@ -1,6 +1,6 @@
 import { byOrder, type Outcome } from "../history/call";
 import type { EntryFunction } from "../printing/errors";
-import { runnersSpy } from "../spies/runner-view/keys";
+import { runnerSpy } from "../spies/runner-view/keys";
 import type { ArgumentsOf, Callable, RunnersMock } from "../types/functions";
 import type { AnyFunction, ResultOf } from "../types/overloads";
 import type { Untyped } from "../types/partial";
@@ -31,7 +31,7 @@ function merge<T>(fns: unknown[], entry: EntryFunction, name: string, read: (fn:
 export function callsOf<F>(fn: F): ArgumentsOf<F>[] {
   const mock = runnerMockOf(fn, callsOf);
   // Jest's own arrays are of another realm, which a strict comparison would notice.
-  if (mock) return Array.from(runnersSpy.callsOf(mock), (args) => [...args] as never);
+  if (mock) return Array.from(runnerSpy.callsOf(mock), (args) => [...args] as never);
   return recorderOf(fn, callsOf, "callsOf")
     .calls()
     .map((call) => call.args.slice() as never);
@@ -71,7 +71,7 @@ export function callOrderOf(...fns: (Callable | RunnersMock | undefined)[]): Any
  */
 export function callDetailsOf(fn: Callable | RunnersMock | undefined): { called: boolean; callCount: number } {
   const mock = runnerMockOf(fn, callDetailsOf);
-  const callCount = (mock ? runnersSpy.callsOf(mock) : recorderOf(fn, callDetailsOf, "callDetailsOf").calls()).length;
+  const callCount = (mock ? runnerSpy.callsOf(mock) : recorderOf(fn, callDetailsOf, "callDetailsOf").calls()).length;
   return { called: callCount > 0, callCount };
 }
 

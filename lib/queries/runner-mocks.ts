@@ -3,7 +3,7 @@ import { type Double, doubleOf, throwIfOtherVersion } from "../history/double";
 import { registry } from "../history/registry";
 import { withCallerStack, type EntryFunction } from "../printing/errors";
 import { print } from "../printing/print";
-import { isRunnersOwnSpy, runnersSpy, type RunnersSpy } from "../spies/runner-view/keys";
+import { isSpyMadeByRunner, runnerSpy, type RunnerSpy } from "../spies/runner-view/keys";
 import { prototypeOf } from "../values/reflect";
 
 /** A call, numbered by the runner. */
@@ -13,20 +13,20 @@ export interface NumberedCall {
 }
 
 /** The function itself, if it is a mock that the runner made. */
-export function runnerMockOf(fn: unknown, entry: EntryFunction): RunnersSpy | undefined {
+export function runnerMockOf(fn: unknown, entry: EntryFunction): RunnerSpy | undefined {
   if (doubleOf(fn)) return undefined;
   throwIfOtherVersion(fn, entry);
-  return isRunnersOwnSpy(fn) ? fn : undefined;
+  return isSpyMadeByRunner(fn) ? fn : undefined;
 }
 
 /** The calls of each of these, with numbers that give the true order of them all. Throws if that cannot be known. */
-export function numberedCalls(sources: (Double | RunnersSpy)[], entry: EntryFunction, name: string): NumberedCall[][] {
+export function numberedCalls(sources: (Double | RunnerSpy)[], entry: EntryFunction, name: string): NumberedCall[][] {
   function refuse(reason: string): never {
     throw withCallerStack(new Error(`${name}() cannot tell the order of these calls. ${reason}`), entry);
   }
 
-  function ofMock(mock: RunnersSpy): NumberedCall[] {
-    const [calls, orders] = [runnersSpy.callsOf(mock), runnersSpy.ordersOf(mock)];
+  function ofMock(mock: RunnerSpy): NumberedCall[] {
+    const [calls, orders] = [runnerSpy.callsOf(mock), runnerSpy.ordersOf(mock)];
     if (calls.length !== orders.length)
       refuse(`The list of calls of ${print(mock)} was changed by hand. To empty it, use mockClear().`);
     return Array.from(calls, (args, index) => ({ order: orders[index], args }));
@@ -55,8 +55,8 @@ export function numberedCalls(sources: (Double | RunnersSpy)[], entry: EntryFunc
 }
 
 /** Jest's own `jest-mock` runs outside the test's sandbox, and one that the test loads runs inside. */
-function areFromTwoRealms(mocks: (RunnersSpy | undefined)[]): boolean {
-  return new Set(mocks.flatMap((mock) => (mock ? [prototypeOf(runnersSpy.ordersOf(mock))] : []))).size > 1;
+function areFromTwoRealms(mocks: (RunnerSpy | undefined)[]): boolean {
+  return new Set(mocks.flatMap((mock) => (mock ? [prototypeOf(runnerSpy.ordersOf(mock))] : []))).size > 1;
 }
 
 /** One call may be in two lists, as in Vitest that of an instance's method is in its prototype's too. */

@@ -5,7 +5,7 @@ import { membersOf } from "../mocks/adopt";
 import { refuseData } from "../mocks/data";
 import { badInput, runWithCallerStack, type EntryFunction } from "../printing/errors";
 import { MAX_STEPS, printPath, withoutDot } from "../printing/path";
-import { isRunnersOwnSpy } from "../spies/runner-view/keys";
+import { isSpyMadeByRunner } from "../spies/runner-view/keys";
 import { isLiteral } from "../values/kind";
 
 const RUNNERS_MOCK =
@@ -21,7 +21,7 @@ export function recorderOf(fn: unknown, entry: EntryFunction, name: string): Dou
   let advice = "Pass a spy, or a method of a mock that was set to one.";
   if (double) advice = "Pass one of its methods, or use timelineOf() for the whole mock.";
   else if (fn === undefined) advice = "If it is a member of a mock, set it in the literal: { member: spy() }.";
-  else if (isRunnersOwnSpy(fn)) advice = RUNNERS_MOCK;
+  else if (isSpyMadeByRunner(fn)) advice = RUNNERS_MOCK;
   else if (typeof fn === "function") advice = "Wrap it where it is set up: spy(fn).";
   throw badInput(entry, name, "a spy", fn, advice);
 }
@@ -36,7 +36,7 @@ export function targetOf(target: unknown, entry: EntryFunction, name: string): D
     name,
     "a spy, mock or substitute",
     target,
-    isRunnersOwnSpy(target) ? RUNNERS_MOCK : "Make it with spy() or mock(), or pass the mock that holds it.",
+    isSpyMadeByRunner(target) ? RUNNERS_MOCK : "Make it with spy() or mock(), or pass the mock that holds it.",
   );
 }
 

@@ -8,21 +8,21 @@ function inspect(this: object): string {
   return stateOf(this)?.label() ?? "[Function]";
 }
 
-export function blankFunction(): object {
-  const blank = function spy(): void {};
-  (blank as unknown as AnyObject)[INSPECT] = inspect;
-  return blank;
+export function createFunctionTarget(): object {
+  const target = function spy(): void {};
+  (target as unknown as AnyObject)[INSPECT] = inspect;
+  return target;
 }
 
 /** Call it before a blank function's members are described. */
-export function hidePrinter(blank: object): object {
-  if ((blank as AnyObject)[INSPECT] !== inspect) return blank;
+export function hideInspectMethod(target: object): object {
+  if ((target as AnyObject)[INSPECT] !== inspect) return target;
   // Bun compares two proxied functions by their enumerable members, so there each needs one that no other has.
   const own = function (this: object): string {
     return inspect.call(this);
   };
-  Reflect.defineProperty(blank, INSPECT, { value: own, enumerable: "Bun" in globalThis });
-  return blank;
+  Reflect.defineProperty(target, INSPECT, { value: own, enumerable: "Bun" in globalThis });
+  return target;
 }
 
 /** Every function has these, and refuses a write or even a read. A mock's type may have members of the same names. */
@@ -31,8 +31,8 @@ export function isFunctionKey(key: PropertyKey): boolean {
 }
 
 /** Makes a blank function ready to hold members of any name. */
-export function dropFunctionKeys(blank: { name?: string; length?: number }): void {
-  delete blank.name;
-  delete blank.length;
-  hidePrinter(blank);
+export function dropFunctionKeys(target: { name?: string; length?: number }): void {
+  delete target.name;
+  delete target.length;
+  hideInspectMethod(target);
 }

@@ -12,13 +12,13 @@ import type { Expected, Nowhere } from "../types/matchers";
 import type { Surplus } from "../types/slips";
 import type { Answer, Invocation } from "./answers";
 import { answerOf, SpyFunction, spyFunctionOf } from "./spy-function";
-import { CALL } from "./traps";
+import { APPLY_TRAP } from "./traps";
 
 /**
  * Each double that a call came through, outermost last. A match or a miss is noted on them all,
  * so a behaviour that several mocks share tells each of its own calls.
  */
-function doublesOn(invocation: Invocation): Double[] {
+function doublesPassedThrough(invocation: Invocation): Double[] {
   const doubles: Double[] = [];
   for (let step: Invocation | undefined = invocation; step; step = step.outer) doubles.push(step.double!);
   return doubles;
@@ -30,16 +30,16 @@ function missOf(
   whens: SpyFunction[],
   mismatches: Mismatch[],
 ): Required<Pick<Miss, "tried">> & Miss {
-  const doubles = doublesOn(invocation);
+  const doubles = doublesPassedThrough(invocation);
   const { place } = doubles.find(({ place }) => place.step !== undefined) ?? doubles.at(-1)!;
   const tried = whens.map(({ declared, spy }, index) => {
     return { args: declared.only!.expected.args, note: spy.note, mismatch: mismatches[index] };
   });
-  return { place, step: invocation.args, entry: CALL, verb: "when", tried };
+  return { place, step: invocation.args, entry: APPLY_TRAP, verb: "when", tried };
 }
 
-function noCase(invocation: Invocation, whens: SpyFunction[], mismatches: Mismatch[]): Error {
-  for (const { history } of doublesOn(invocation)) history.miss(invocation.args);
+function noCaseError(invocation: Invocation, whens: SpyFunction[], mismatches: Mismatch[]): Error {
+  for (const { history } of doublesPassedThrough(invocation)) history.miss(invocation.args);
   const miss = missOf(invocation, whens, mismatches);
   const table = printTable(miss.tried, ({ args, mismatch }) => [`when${printStep(args)}`, mismatch!()]);
   const error = markAsOurs(new Error(`${miss.place.path("spy", [miss.step])} matches no case.${table}`));
@@ -65,13 +65,13 @@ export function when(args: unknown, then: object): object {
   const expected = runWithCallerStack(when, () => new ExpectedCall([...(args as unknown[])]).checked(() => "when"));
   const chosen = answerOf(then, when, "when");
   const matched: Answer = (invocation) => {
-    for (const { history } of doublesOn(invocation)) history.match(expected);
+    for (const { history } of doublesPassedThrough(invocation)) history.match(expected);
     noteUse(made.spy.note);
     return chosen(invocation);
   };
   const answer: Answer = (invocation) => {
     const mismatch = expected.mismatch(invocation.args);
-    if (mismatch) throw noCase(invocation, [made], [mismatch]);
+    if (mismatch) throw noCaseError(invocation, [made], [mismatch]);
     return matched(invocation);
   };
   const made: SpyFunction = new SpyFunction({
@@ -107,7 +107,7 @@ export function cases<F = unknown, Fns extends Callable[] = []>(
       if (!mismatch) return spy.run(invocation, declared.only!.answer);
       mismatches.push(mismatch);
     }
-    if (fallback < 0) throw noCase(invocation, whens, mismatches);
+    if (fallback < 0) throw noCaseError(invocation, whens, mismatches);
     currentObserver()?.missed({ ...missOf(invocation, whens, mismatches), hasFallback: true });
     return answers[fallback](invocation);
   };

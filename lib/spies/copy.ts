@@ -8,7 +8,7 @@ export function copyOf<T>(value: T, copies = new Map<object, object>(), depth = 
   if (!isObject(value)) return value;
   if (copies.has(value)) return copies.get(value) as T;
   const kind = kindOf(value);
-  const copy = shellOf(value, kind);
+  const copy = emptyCopyOf(value, kind);
   if (!copy) return value;
   if (depth > MAX_NESTING) throw tooDeep("copy", "Use spy() for it.");
   copies.set(value, copy);
@@ -32,7 +32,7 @@ export function copyOf<T>(value: T, copies = new Map<object, object>(), depth = 
   return Object.setPrototypeOf(copy, prototypeOf(value)) as T;
 }
 
-function shellOf(value: object, kind: Kind): object | undefined {
+function emptyCopyOf(value: object, kind: Kind): object | undefined {
   if (kind === "plain") return {};
   if (kind === "array") return new Array<unknown>((value as unknown[]).length);
   if (kind === "map") return new Map();

@@ -4,7 +4,7 @@ import type { AnyFunction } from "../types/overloads";
 import type { Mimics } from "../types/mimic";
 import { type Answer, nothing } from "./answers";
 import { copyOf } from "./copy";
-import { answerOf, type Declaration, SpyFunction, spyFunctionOf } from "./spy-function";
+import { answerOf, type SpyDeclaration, SpyFunction, spyFunctionOf } from "./spy-function";
 
 export interface SpyFactory {
   /**
@@ -41,7 +41,7 @@ export interface SpyFactory {
 }
 
 /** A spy that runs these functions in turn. */
-function sequence(fns: object[], entry: EntryFunction, name: string, record?: Declaration["record"]): object {
+function sequence(fns: object[], entry: EntryFunction, name: string, record?: SpyDeclaration["record"]): object {
   const answers = fns.map((fn) => answerOf(fn, entry, name));
   const inTurn: Answer = (invocation) => made.spy.inTurn(answers)(invocation);
   // As with the runner's `fn(implementation)`, one plain function is the behaviour itself.

@@ -19,15 +19,15 @@ export function instanceFor(newTarget: object): object {
 export function construct(invocation: Invocation, stub: AnyFunction | undefined, answer: Answer): object {
   const newTarget = invocation.newTarget!;
   const { prototype } = newTarget as AnyObject;
-  const isSpys = isObject(prototype) && ownValue(prototype, "constructor") === newTarget && stateOf(newTarget);
-  const Class = isSpys && stub && isConstructor(stub) ? stub : undefined;
-  if (isSpys) inheritFrom(newTarget, prototype, Class);
+  const isSpyPrototype = isObject(prototype) && ownValue(prototype, "constructor") === newTarget && stateOf(newTarget);
+  const Class = isSpyPrototype && stub && isConstructor(stub) ? stub : undefined;
+  if (isSpyPrototype) inheritFrom(newTarget, prototype, Class);
 
   const fresh = { ...invocation, thisValue: instanceFor(newTarget) };
   let made: unknown;
   if (Class) made = Reflect.construct(Class, invocation.args, newTarget as AnyFunction);
   else made = stub ? invoke(stub, fresh) : answer(fresh);
-  if (isSpys) inUse.add((newTarget as AnyObject).prototype as object);
+  if (isSpyPrototype) inUse.add((newTarget as AnyObject).prototype as object);
   return isObject(made) ? made : fresh.thisValue;
 }
 

@@ -3,10 +3,10 @@ import { currentObserver } from "../history/notes";
 import { registry } from "../history/registry";
 import type { StubNote } from "../history/witness";
 import type { AnyFunction } from "../types/overloads";
-import { CALL } from "./traps";
+import { APPLY_TRAP } from "./traps";
 
 /** What a runner's verb has stubbed. A `Once` with no function leaves its call to the next stub. */
-export interface Scripted {
+export interface RunnerStub {
   readonly fn: AnyFunction | undefined;
   readonly note?: StubNote | undefined;
   /** Whether a call of `fn` itself goes unnoted, as it does for a function of the user's. */
@@ -14,7 +14,7 @@ export interface Scripted {
 }
 
 /** What `whenCalledWith` made: a spy of its own, for the calls that it takes. */
-export interface Branch {
+export interface CalledWithBranch {
   takes(args: unknown[]): boolean;
   readonly double: Double;
   readonly spy: { readonly script: Script };
@@ -27,9 +27,9 @@ export class Script {
   readonly resets = registry.resets;
   /** How many calls the declared behaviour has answered. */
   turns = 0;
-  once: Scripted[] = [];
-  implementation: Scripted | undefined;
-  branches: Branch[] | undefined;
+  once: RunnerStub[] = [];
+  implementation: RunnerStub | undefined;
+  branches: CalledWithBranch[] | undefined;
   name: string | undefined;
 
   hasStubs(): boolean {
@@ -42,19 +42,19 @@ export class Script {
   }
 
   /** The stub that takes this call, if there is one. `isDeclared` says whether the spy has a behaviour behind these. */
-  next(args: unknown[], isDeclared: boolean): Scripted | undefined {
+  next(args: unknown[], isDeclared: boolean): RunnerStub | undefined {
     const once = this.once.shift();
     return once?.fn ? once : (this.enterBranch(args, isDeclared) ?? this.implementation);
   }
 
-  private enterBranch(args: unknown[], isDeclared: boolean): Scripted | undefined {
+  private enterBranch(args: unknown[], isDeclared: boolean): RunnerStub | undefined {
     if (!this.branches) return undefined;
     const branch = this.branchFor(args);
     if (branch) return { fn: branch.double.proxy as AnyFunction, note: branch.note };
     currentObserver()?.missed({
       place: this.branches[0].double.place,
       step: args,
-      entry: CALL,
+      entry: APPLY_TRAP,
       verb: "whenCalledWith",
       tried: this.branches,
       hasFallback: isDeclared || this.implementation !== undefined,
@@ -63,7 +63,7 @@ export class Script {
   }
 
   /** As in Jest: the earliest with a `Once` left, or else the latest that has an implementation. */
-  private branchFor(args: unknown[]): Branch | undefined {
+  private branchFor(args: unknown[]): CalledWithBranch | undefined {
     const taking = this.branches?.filter((branch) => branch.takes(args)) ?? [];
     return taking.find(({ spy }) => spy.script.once.length) ?? taking.findLast(({ spy }) => spy.script.implementation);
   }

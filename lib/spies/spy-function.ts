@@ -6,14 +6,14 @@ import { badInput, type EntryFunction } from "../printing/errors";
 import { printStep } from "../printing/path";
 import { isConstructor, type AnyObject, ownValue } from "../values/reflect";
 import { type Answer, type Invocation, invoke, nothing, throwing } from "./answers";
-import { blankFunction, hidePrinter } from "./blank";
+import { createFunctionTarget, hideInspectMethod } from "./blank";
 import { spyMember } from "./runner-view";
 import { isShownSpyMember, isSpyMember } from "./runner-view/keys";
-import { type Declared, nest, Spy } from "./spy";
+import { type DeclaredBehaviour, linkToOuterStub, Spy } from "./spy";
 import { copyStatics } from "./statics";
-import { type Shape, type Subject, Traps } from "./traps";
+import { type Shape, type ProxyDelegate, Traps } from "./traps";
 
-export interface Declaration extends Declared {
+export interface SpyDeclaration extends DeclaredBehaviour {
   /** The functions that it may run. It has their members, and those that are spies share its path. */
   readonly fns?: object[];
   /** The function that has the name of the `verb`. */
@@ -31,23 +31,23 @@ export interface Declaration extends Declared {
 }
 
 /** What `spy()` and its kin give: a function with nothing to it but its spy. */
-export class SpyFunction extends Double implements Subject, Shape {
+export class SpyFunction extends Double implements ProxyDelegate, Shape {
   readonly spy: Spy;
-  private readonly target = blankFunction();
+  private readonly target = createFunctionTarget();
   override readonly proxy: object;
   /** The name that we last gave the function. Any other is the user's, and stays. */
   private givenName: string | undefined;
   /** Whether it was first placed inside another spy, rather than under a key. */
   private isWrapped: boolean | undefined;
 
-  constructor(readonly declared: Declaration) {
+  constructor(readonly declared: SpyDeclaration) {
     super();
     this.spy = new Spy(this, declared);
-    this.proxy = new Proxy(this.target, new Traps<Subject>(this, declared.record ? this : this.spy));
-    const seen = declared.verb && currentObserver();
-    if (seen) {
+    this.proxy = new Proxy(this.target, new Traps<ProxyDelegate>(this, declared.record ? this : this.spy));
+    const observer = declared.verb && currentObserver();
+    if (observer) {
       const { verb, entry, turns: total, results, only } = declared;
-      this.spy.note = seen.stubbed({
+      this.spy.note = observer.stubbed({
         place: this.place,
         verb: verb!,
         entry: entry!,
@@ -74,7 +74,7 @@ export class SpyFunction extends Double implements Subject, Shape {
   private wrap(fn: object): void {
     const { declared, spy } = this;
     const inner = spyFunctionOf(fn);
-    if (spy.note) nest(fn, spy.note);
+    if (spy.note) linkToOuterStub(fn, spy.note);
     if (inner && !inner.place.parent) {
       inner.place.moveTo(this.place);
       inner.isWrapped = true;
@@ -98,7 +98,7 @@ export class SpyFunction extends Double implements Subject, Shape {
   read(key: PropertyKey, receiver: unknown): unknown {
     this.refresh(key);
     if (key in this.target) return Reflect.get(this.target, key, receiver);
-    return isSpyMember(key) ? runnersMember(this.spy, key) : undefined;
+    return isSpyMember(key) ? runnerSpyMember(this.spy, key) : undefined;
   }
 
   has(key: PropertyKey): boolean {
@@ -107,7 +107,7 @@ export class SpyFunction extends Double implements Subject, Shape {
 
   describe(key: PropertyKey): PropertyDescriptor | undefined {
     this.refresh(key);
-    return Reflect.getOwnPropertyDescriptor(hidePrinter(this.target), key);
+    return Reflect.getOwnPropertyDescriptor(hideInspectMethod(this.target), key);
   }
 
   label(): string {
@@ -181,10 +181,10 @@ export function spyFunctionOf(value: unknown): SpyFunction | undefined {
   return double?.kind === "spy" ? (double as SpyFunction) : undefined;
 }
 
-export const NO_BEHAVIOUR: Declaration = { answer: nothing, implementation: nothing };
+export const NO_BEHAVIOUR: SpyDeclaration = { answer: nothing, implementation: nothing };
 
 /** A member of the runner's own spies, for one of ours. */
-export function runnersMember(spy: Spy, key: PropertyKey): unknown {
+export function runnerSpyMember(spy: Spy, key: PropertyKey): unknown {
   return spyMember(spy, key, () => new SpyFunction(NO_BEHAVIOUR).spy);
 }
 

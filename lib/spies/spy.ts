@@ -5,10 +5,10 @@ import type { StubNote } from "../history/witness";
 import type { AnyFunction } from "../types/overloads";
 import { type Answer, type Invocation, invoke, nothing } from "./answers";
 import { construct } from "./instances";
-import { Script, type Scripted } from "./script";
+import { Script, type RunnerStub } from "./script";
 
 /** What a spy was declared to do. */
-export interface Declared {
+export interface DeclaredBehaviour {
   readonly answer: Answer;
   /** The same as a plain function, if there is one. It is `nothing` for a spy that has no behaviour. */
   readonly implementation?: AnyFunction | undefined;
@@ -23,7 +23,7 @@ export interface Declared {
 }
 
 /** A double that has been given a spy, and so can be called. */
-export type Spied = Double & { readonly spy: Spy };
+export type CallableDouble = Double & { readonly spy: Spy };
 
 /** The only thing that records a call. Whatever can be called has one, and the calls go into that double's history. */
 export class Spy {
@@ -34,7 +34,7 @@ export class Spy {
 
   constructor(
     readonly double: Double,
-    readonly declared: Declared,
+    readonly declared: DeclaredBehaviour,
   ) {}
 
   /**
@@ -47,10 +47,10 @@ export class Spy {
     const { double } = this;
     const { history } = double;
     const { thisValue, args, newTarget } = incoming;
-    const detour = registry.interceptor?.intercept(double, args);
-    if (detour) {
-      if (!detour.isRecorded) return detour.answer();
-      answer = detour.answer;
+    const interception = registry.interceptor?.intercept(double, args);
+    if (interception) {
+      if (!interception.isRecorded) return interception.answer();
+      answer = interception.answer;
     }
 
     const call = history.begin(thisValue, recorded ?? args);
@@ -59,10 +59,10 @@ export class Spy {
     invocation.call = call;
     let value: unknown;
     try {
-      const scripted = this.current && this.script.next(args, this.declared.verb !== undefined);
-      if (registry.runner) this.tell(scripted);
-      if (newTarget) value = call.thisValue = construct(invocation, scripted?.fn, answer);
-      else value = scripted?.fn ? invoke(scripted.fn, invocation) : answer(invocation);
+      const runnerStub = this.current && this.script.next(args, this.declared.verb !== undefined);
+      if (registry.runner) this.tell(runnerStub);
+      if (newTarget) value = call.thisValue = construct(invocation, runnerStub?.fn, answer);
+      else value = runnerStub?.fn ? invoke(runnerStub.fn, invocation) : answer(invocation);
     } catch (error) {
       history.end(call, "threw", error);
       throw error;
@@ -72,11 +72,11 @@ export class Spy {
   }
 
   /** Tells the witness what takes a call: this stub of the script, or else the declared behaviour. */
-  private tell(scripted: Scripted | undefined): void {
+  private tell(runnerStub: RunnerStub | undefined): void {
     const { declared, double } = this;
-    const note = scripted?.fn ? scripted.note : this.ownNote();
+    const note = runnerStub?.fn ? runnerStub.note : this.ownNote();
     noteUse(note);
-    if (scripted?.fn) currentObserver()?.answered(double.place, note);
+    if (runnerStub?.fn) currentObserver()?.answered(double.place, note);
     else if (declared.isQuiet) return;
     else if (declared.isInvented || declared.implementation === nothing)
       currentObserver()?.calledWithNoStub(double.place);
@@ -127,7 +127,7 @@ export class Spy {
 }
 
 /** If the function that a stub runs is a stub too, makes it a part of that one, so that the two are told of once. */
-export function nest(fn: unknown, outer: StubNote | undefined): void {
-  const note = (doubleOf(fn) as Partial<Spied> | undefined)?.spy?.note;
+export function linkToOuterStub(fn: unknown, outer: StubNote | undefined): void {
+  const note = (doubleOf(fn) as Partial<CallableDouble> | undefined)?.spy?.note;
   if (note) note.outer ??= outer;
 }

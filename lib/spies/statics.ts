@@ -9,7 +9,7 @@ import type { Spy } from "./spy";
 /** Node's `promisify` gives a function's member of this name, if it has one, and never calls the function. */
 export const PROMISIFIED = Symbol.for("nodejs.util.promisify.custom");
 
-const EVERY_FUNCTIONS = new Set<PropertyKey>([
+const COMMON_FUNCTION_KEYS = new Set<PropertyKey>([
   "name",
   "length",
   "prototype",
@@ -19,7 +19,7 @@ const EVERY_FUNCTIONS = new Set<PropertyKey>([
   Symbol.hasInstance,
 ]);
 
-const isUncommon = (key: PropertyKey): boolean => !EVERY_FUNCTIONS.has(key);
+const isUncommon = (key: PropertyKey): boolean => !COMMON_FUNCTION_KEYS.has(key);
 
 /** Gives a spy's target the members of a function that the spy runs, as they are now. */
 export function copyStatics(fn: object, target: object, spy: Spy, hasChoice: boolean): void {

@@ -6,9 +6,9 @@ import type { Invocation } from "./answers";
 import { instanceFor } from "./instances";
 
 /** What stands behind the proxy of a spy. */
-export interface Subject<Looks extends Shape = Shape> {
+export interface ProxyDelegate<OwnShape extends Shape = Shape> {
   readonly double: Double;
-  readonly shape: Looks;
+  readonly shape: OwnShape;
   read(key: PropertyKey, receiver: unknown): unknown;
 }
 
@@ -23,9 +23,9 @@ export interface Shape {
   describe(key: PropertyKey): PropertyDescriptor | undefined;
 }
 
-export class Traps<S extends Subject = Subject> implements ProxyHandler<object> {
+export class Traps<S extends ProxyDelegate = ProxyDelegate> implements ProxyHandler<object> {
   constructor(
-    protected readonly subject: S,
+    protected readonly delegate: S,
     private readonly callee: Callee,
   ) {
     // A proxy looks its trap up at every use, with no cache. It is found sooner on the handler itself.
@@ -35,20 +35,20 @@ export class Traps<S extends Subject = Subject> implements ProxyHandler<object> 
   }
 
   get(_: object, key: PropertyKey, receiver: unknown): unknown {
-    if (key === STATE) return this.subject.double;
+    if (key === STATE) return this.delegate.double;
     try {
-      return this.subject.read(key, receiver);
+      return this.delegate.read(key, receiver);
     } catch (error) {
       throw withCallerStackIfOurs(error, this.get);
     }
   }
 
   has(_: object, key: PropertyKey): boolean {
-    return key === STATE || this.subject.shape.has(key);
+    return key === STATE || this.delegate.shape.has(key);
   }
 
   getOwnPropertyDescriptor(_: object, key: PropertyKey): PropertyDescriptor | undefined {
-    return this.subject.shape.describe(key);
+    return this.delegate.shape.describe(key);
   }
 
   apply(_: object, thisValue: unknown, args: unknown[]): unknown {
@@ -73,4 +73,4 @@ export class Traps<S extends Subject = Subject> implements ProxyHandler<object> 
 }
 
 /** What the user's code sets off when it reads from a double, and when it calls one. */
-export const { get: READ, apply: CALL } = Traps.prototype;
+export const { get: GET_TRAP, apply: APPLY_TRAP } = Traps.prototype;

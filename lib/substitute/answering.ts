@@ -4,7 +4,7 @@ import { currentObserver } from "../history/notes";
 import type { UnmatchedCase } from "../history/witness";
 import { invokeReal } from "../mocks/real-methods";
 import { type Invocation, invoke } from "../spies/answers";
-import { CALL } from "../spies/traps";
+import { APPLY_TRAP } from "../spies/traps";
 import { interceptor } from "./interceptor";
 import type { Node } from "./node";
 import type { Origin, Origins } from "./origins";
@@ -54,7 +54,7 @@ export function answer(node: Node, invocation: Invocation, from?: Origin): unkno
 
   const fn = valueAt(node);
   const miss = cases.length
-    ? seen?.missed({ place, step: args, entry: CALL, tried: tried!, hasFallback: typeof fn === "function" })
+    ? seen?.missed({ place, step: args, entry: APPLY_TRAP, tried: tried!, hasFallback: typeof fn === "function" })
     : seen?.calledWithNoStub(place);
   if (typeof fn === "function") {
     const real = isSupplied(node) ? undefined : sourceOf(node);

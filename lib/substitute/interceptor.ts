@@ -5,7 +5,7 @@ import { type Interceptor, registry } from "../history/registry";
 import { markAsOurs } from "../printing/errors";
 import { printPath } from "../printing/path";
 import { throwing } from "../spies/answers";
-import type { Spied } from "../spies/spy";
+import type { CallableDouble } from "../spies/spy";
 
 export type Verb = "returns" | "resolves" | "rejects" | "throws" | "mimicks";
 
@@ -23,7 +23,7 @@ type Given = PathLink & { [GIVEN_BY]?: PathLink };
 class FluentInterceptor implements Interceptor {
   block: Block | undefined;
 
-  intercept(double: Spied, args: unknown[]): ReturnType<Interceptor["intercept"]> {
+  intercept(double: CallableDouble, args: unknown[]): ReturnType<Interceptor["intercept"]> {
     const { block } = this;
     if (block) return { answer: () => block(double, args), isRecorded: false };
     const error = double.spy.declared.isInvented && this.errorForLateVerb(double.place);

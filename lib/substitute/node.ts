@@ -6,8 +6,8 @@ import { ExpectedCall } from "../matching/call";
 import { Members } from "../mocks/members";
 import { isProbe } from "../mocks/probes";
 import type { Step } from "../printing/path";
-import type { Spied } from "../spies/spy";
-import { READ } from "../spies/traps";
+import type { CallableDouble } from "../spies/spy";
+import { GET_TRAP } from "../spies/traps";
 import { ByArguments } from "./by-arguments";
 import { Notes, type Past } from "./notes";
 import type { Stub } from "./stub";
@@ -41,7 +41,7 @@ export class Node {
   wasLookedOver = false;
   private declaredReal: object | undefined;
   private missedRead: RecordedEvent | undefined;
-  private made: Spied | undefined = undefined;
+  private made: CallableDouble | undefined = undefined;
   private children: Map<PropertyKey, Node> | undefined = undefined;
   /** What the calls with each list of arguments give, while no stub takes them. */
   private results: ByArguments<Node> | undefined;
@@ -53,7 +53,7 @@ export class Node {
 
   /** @param Double Is handed in, since that class imports this one. */
   constructor(
-    private readonly Double: new (node: Node) => Spied,
+    private readonly Double: new (node: Node) => CallableDouble,
     readonly parent?: Node,
     readonly step?: Step,
   ) {
@@ -65,7 +65,7 @@ export class Node {
   }
 
   /** The node as the user and the queries see it. It has the proxy, which is the path's stand-in, and the spy. */
-  get double(): Spied {
+  get double(): CallableDouble {
     return (this.made ??= new this.Double(this));
   }
 
@@ -161,7 +161,7 @@ export class Node {
     if (!seen) return;
     const [parent, step] = [this.parent!, this.step!];
     if (this.isProbed || parent.isProbed || (step === "name" && parent.wasLookedOver) || parent.isMadeUp()) return;
-    this.missedRead = seen.missed({ place: parent.place, step, entry: READ }) ?? this.missedRead;
+    this.missedRead = seen.missed({ place: parent.place, step, entry: GET_TRAP }) ?? this.missedRead;
   }
 
   withdrawRead(): void {

@@ -3,8 +3,15 @@ import { doubleOf } from "../history/double";
 import { isDisguise } from "../mocks/probes";
 import type { Invocation } from "../spies/answers";
 import { isInMockState } from "../spies/runner-view";
-import { IS_SPY, isPrintersCall, isSpyMember, JASMINE_PATH, RUNNER_PROBES, STATE_KEY } from "../spies/runner-view/keys";
-import { runnersMember } from "../spies/spy-function";
+import {
+  IS_SPY,
+  isCustomElementCheck,
+  isSpyMember,
+  JASMINE_PATH,
+  RUNNER_PROBES,
+  STATE_KEY,
+} from "../spies/runner-view/keys";
+import { runnerSpyMember } from "../spies/spy-function";
 import { PROMISIFIED, promisified } from "../spies/statics";
 import { isDisposal, type AnyObject } from "../values/reflect";
 import { FUNCTION_USES } from "./evidence";
@@ -54,7 +61,7 @@ export function reserved(node: Node, key: PropertyKey, byRunner: boolean): Found
 function askedByRunner(node: Node, key: PropertyKey): { value: unknown } {
   if (key === STATE_KEY && node.parent) node.treatAsMethod();
   if (key !== IS_SPY) node.withdrawRead(); // a printer asks that of any function
-  return { value: runnersMember(node.double.spy, key) };
+  return { value: runnerSpyMember(node.double.spy, key) };
 }
 
 /** To put a substitute in a string is no call of it, unless it has a `toString` to run. */
@@ -73,7 +80,8 @@ export function reservedCall({ step, parent }: Node, { thisValue, args }: Invoca
   if (owner && doubleOf(args[0] ?? owner.proxy) === owner)
     return { value: Reflect.apply(Function.prototype[step], thisValue, args) };
 
-  if (!isPrintersCall(step, args, (key) => parent.knownChild(key) !== undefined) || !isOnParent()) return undefined;
+  if (!isCustomElementCheck(step, args, (key) => parent.knownChild(key) !== undefined) || !isOnParent())
+    return undefined;
   for (const key of RUNNER_PROBES) parent.knownChild(key)?.notes.reads.forgetUnused();
   return { value: false };
 }

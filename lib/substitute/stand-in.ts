@@ -1,6 +1,6 @@
 import type { Double } from "../history/double";
 import { containsMatcher } from "../matching/search";
-import type { MemberShape, MemberSubject } from "../mocks/traps";
+import type { MemberShape, MemberDelegate } from "../mocks/traps";
 import { badInput, markAsOurs } from "../printing/errors";
 import type { Invocation } from "../spies/answers";
 import { IS_SPY, isShownSpyMember, STATE_KEY } from "../spies/runner-view/keys";
@@ -16,7 +16,7 @@ import { verbFor } from "./stub";
 import { hasMember } from "./user-values";
 
 /** What the user can do to the proxy for a path: use a fluent word, or else read, call and write. */
-export class StandIn implements MemberSubject, MemberShape, Origins {
+export class StandIn implements MemberDelegate, MemberShape, Origins {
   /** The key that was last read from it. */
   private lastKey: PropertyKey = "";
 

@@ -4,7 +4,7 @@ import { rejected, resolved } from "../history/settlement";
 import type { StubNote } from "../history/witness";
 import { badInput, type EntryFunction } from "../printing/errors";
 import { type Answer, type Invocation, nothing, throwing } from "../spies/answers";
-import { nest } from "../spies/spy";
+import { linkToOuterStub } from "../spies/spy";
 import { answerOf } from "../spies/spy-function";
 import { interceptor, type Verb } from "./interceptor";
 
@@ -65,7 +65,7 @@ export function verbFor(key: Verb, place: PlaceInMock, install: (stub: Stub) => 
       results: key === "returns" || key === "resolves" ? values : undefined,
       isRead: !args,
     });
-    if (key === "mimicks") for (const fn of values) nest(fn, note);
+    if (key === "mimicks") for (const fn of values) linkToOuterStub(fn, note);
     const stub = new Stub(answers, key === "mimicks" ? nothing : answerWith(undefined, verb), note);
     install(stub);
     return stub.sequel();

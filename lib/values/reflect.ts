@@ -1,4 +1,4 @@
-import { IS_SPY, runnersSpy, type RunnersSpy } from "../spies/runner-view/keys";
+import { IS_SPY, runnerSpy, type RunnerSpy } from "../spies/runner-view/keys";
 import { isObject, stateOf } from "./brand";
 
 export type AnyObject = Record<PropertyKey, unknown>;
@@ -93,7 +93,7 @@ export function isMatcher(value: unknown): value is AsymmetricMatcher {
 /** Another library's mock makes up a spy for any member that is read, and a runner reads `asymmetricMatch`. */
 function isAutoMockedMethod(method: object): boolean {
   if (ownValue(method, IS_SPY) !== true) return false;
-  return "calledWith" in method || !runnersSpy.implementationOf(method as RunnersSpy);
+  return "calledWith" in method || !runnerSpy.implementationOf(method as RunnerSpy);
 }
 
 /** Whether `using` or `await using` calls this member. The symbols may be a polyfill's, or come after we load. */

@@ -1,5 +1,5 @@
 import { currentObserver } from "../../history/notes";
-import { READ } from "../../spies/traps";
+import { GET_TRAP } from "../../spies/traps";
 import type { Mock, Mode } from "../mock";
 import { isProbe, isProbeOfShape } from "../probes";
 
@@ -8,7 +8,7 @@ export const plain: Mode = {
   unset(mock, key) {
     if (!isMiss(mock, key)) return;
     mock.history.miss(key);
-    currentObserver()?.missed({ place: mock.place, step: key, entry: READ });
+    currentObserver()?.missed({ place: mock.place, step: key, entry: GET_TRAP });
   },
 };
 

@@ -2,8 +2,8 @@ import { currentObserver } from "../../history/notes";
 import { withCallerStack, markAsOurs } from "../../printing/errors";
 import { printPath } from "../../printing/path";
 import { MAX_ROWS } from "../../printing/table";
-import { isRunnersStack } from "../../spies/runner-view/keys";
-import { READ } from "../../spies/traps";
+import { isRunnerStack } from "../../spies/runner-view/keys";
+import { GET_TRAP } from "../../spies/traps";
 import { kindOf } from "../../values/kind";
 import { enumerableKeys } from "../../values/reflect";
 import type { Mode } from "../mock";
@@ -21,13 +21,13 @@ export const strict: Mode = {
     if (keys.length > MAX_ROWS) shown.push(`and ${keys.length - MAX_ROWS} more`);
     const advice = `Set beside it: ${shown.join(", ") || "nothing"}. Add it to the literal, even as undefined.`;
     const error = markAsOurs(new Error(`${mock.path(key)} is not set on this strict mock. ${advice}`));
-    currentObserver()?.missed({ place: mock.place, step: key, entry: READ, error });
+    currentObserver()?.missed({ place: mock.place, step: key, entry: GET_TRAP, error });
     throw error;
   },
 };
 
 /** A runner that prints, compares or reports a mock reads whatever it likes, and must get to give its own verdict. */
 function isReadByRunner(): boolean {
-  const frames = withCallerStack(new Error(), READ).stack?.split("\n") ?? [];
-  return isRunnersStack(frames.filter((frame) => /:\d+/.test(frame)));
+  const frames = withCallerStack(new Error(), GET_TRAP).stack?.split("\n") ?? [];
+  return isRunnerStack(frames.filter((frame) => /:\d+/.test(frame)));
 }

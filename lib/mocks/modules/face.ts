@@ -2,7 +2,7 @@ import { type Invocation, invoke, nothing } from "../../spies/answers";
 import { type AnyObject, prototypeOf, mergeDescriptors } from "../../values/reflect";
 import type { Mock } from "../mock";
 import { readerOf } from "../real-methods";
-import { type MemberShape, type MemberSubject, MemberTraps } from "../traps";
+import { type MemberShape, type MemberDelegate, MemberTraps } from "../traps";
 
 /** What a face is made of. */
 export interface Features {
@@ -18,7 +18,7 @@ export interface Features {
  * A second proxy of a module's mock, in another shape: its default export, or the function that a CommonJS module is.
  * It has no members or history of its own, so a stub, a write or a query through either proxy is seen by both.
  */
-export class Face implements MemberSubject, MemberShape {
+export class Face implements MemberDelegate, MemberShape {
   readonly proxy: object;
   private readonly target: object;
   private readonly readReal: (key: PropertyKey) => unknown;

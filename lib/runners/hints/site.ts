@@ -1,6 +1,6 @@
 // Where in the user's code something happened. It comes from a stack, which is a guess, so it only orders and labels hints.
 import type { EntryFunction } from "../../printing/errors";
-import { isModuleProxyFrame, isRunnersFrame, isRunnersStack } from "../../spies/runner-view/keys";
+import { isModuleProxyFrame, isRunnerFrame, isRunnerStack } from "../../spies/runner-view/keys";
 
 /** Its stack is put into words when it is read, which is the slow part. */
 export interface Site {
@@ -34,14 +34,14 @@ function framesOf(site: Site | undefined, without: RegExp | "" = ""): string[] {
 /** Where `async` is compiled to a generator, what resumes that is no helper of the user's, though it is in their file. */
 export function usersFramesOf(site: Site | undefined): string[] {
   return framesOf(site, /\n\s+at Generator\.next [^]*/).filter(
-    (frame) => !NOT_USERS.test(frame) && !isRunnersFrame(frame),
+    (frame) => !NOT_USERS.test(frame) && !isRunnerFrame(frame),
   );
 }
 
 /** Whether it is in a runner, which reads what it likes as it prints and compares. */
 export function isRunners(site: Site | undefined): boolean {
   const frames = framesOf(site);
-  return isRunnersStack(isModuleProxyFrame(frames[0] ?? "") ? frames.slice(1) : frames);
+  return isRunnerStack(isModuleProxyFrame(frames[0] ?? "") ? frames.slice(1) : frames);
 }
 
 /** Such as `src/shop.ts:12`. */

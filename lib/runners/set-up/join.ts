@@ -1,6 +1,6 @@
 import { registry, type RunnerAdapter } from "../../history/registry";
 import { nothing } from "../../spies/answers";
-import { runnersSpy, type RunnersSpy } from "../../spies/runner-view/keys";
+import { runnerSpy, type RunnerSpy } from "../../spies/runner-view/keys";
 import { mocksEqual } from "./equality";
 import type { Checker } from "../fail-on/checks";
 
@@ -25,7 +25,7 @@ const MAX_CALLS = 100;
  */
 export function join(
   name: RunnerAdapter["name"],
-  makeSentinel: () => RunnersSpy,
+  makeSentinel: () => RunnerSpy,
   expect: Expect,
   follow: () => Follower,
   failLater?: RunnerAdapter["failLater"],
@@ -34,24 +34,24 @@ export function join(
   if (registry.runner?.expect === expect) return;
   const sentinel = makeSentinel();
   registry.runner?.poll();
-  runnersSpy.implement(sentinel, nothing);
+  runnerSpy.implement(sentinel, nothing);
   sentinel();
 
   function poll(): void {
-    if (runnersSpy.wasCalled(sentinel)) return;
+    if (runnerSpy.wasCalled(sentinel)) return;
     registry.clears++;
-    if (runnersSpy.implementationOf(sentinel) !== nothing) {
+    if (runnerSpy.implementationOf(sentinel) !== nothing) {
       registry.resets++;
-      runnersSpy.implement(sentinel, nothing);
+      runnerSpy.implement(sentinel, nothing);
     }
     sentinel();
   }
 
   let calls = 0;
   function nextCall(): number {
-    if (++calls % MAX_CALLS === 0) runnersSpy.clear(sentinel);
+    if (++calls % MAX_CALLS === 0) runnerSpy.clear(sentinel);
     sentinel();
-    return runnersSpy.orderOfLastCall(sentinel);
+    return runnerSpy.orderOfLastCall(sentinel);
   }
 
   const follower = follow();

@@ -7,16 +7,16 @@ import { nothing } from "../answers";
 import type { Spy } from "../spy";
 import { IS_SPY, SPY_ON_KEYS, STATE_KEY } from "./keys";
 import { LIST_NAMES, MockLists } from "./mock-lists";
-import { VERBS } from "./verbs";
+import { MOCK_METHODS } from "./verbs";
 
 /** A member that the runner's own spies have, for one of ours. `blank` makes an empty spy. */
-export function spyMember(spy: Spy, key: PropertyKey, blank: () => Spy): unknown {
+export function spyMember(spy: Spy, key: PropertyKey, createSpy: () => Spy): unknown {
   if (key === IS_SPY) return true;
   if (key === STATE_KEY) return mockStateOf(spy);
   if (key === SPY_ON_KEYS.original) return { getOriginal: () => spy.double.proxy };
-  const verb = VERBS.get(key) ?? VERBS.get("mockRestore")!; // for `using`
+  const method = MOCK_METHODS.get(key) ?? MOCK_METHODS.get("mockRestore")!; // for `using`
   return function entry(...args: never[]): unknown {
-    const outcome = runWithCallerStack(entry, () => verb({ spy, name: String(key), entry, blank }, ...args));
+    const outcome = runWithCallerStack(entry, () => method({ spy, name: String(key), entry, createSpy }, ...args));
     return outcome ? outcome.result : spy.double.proxy;
   };
 }

@@ -6,7 +6,7 @@ export const STATE_KEY = "mock";
 export const SPY_ON_KEYS = { original: Symbol.for("tinyspy:spy"), stubs: "_state" };
 
 /** The verbs that give an implementation. Each has a twin that ends in `Once`. */
-export const STUBBING_VERBS = [
+export const STUBBING_METHODS = [
   "mockImplementation",
   "mockReturnValue",
   "mockResolvedValue",
@@ -14,14 +14,14 @@ export const STUBBING_VERBS = [
   "mockThrow",
 ] as const;
 // prettier-ignore
-export const OTHER_VERBS = [
+export const OTHER_METHODS = [
   "mockReturnThis", "mockClear", "mockReset", "mockRestore", "mockName", "getMockName", "getMockImplementation",
   "withImplementation", "whenCalledWith",
 ] as const;
 
 const { dispose } = Symbol as { dispose?: symbol };
-const SPY_MEMBERS = new Set<unknown>([IS_SPY, STATE_KEY, SPY_ON_KEYS.original, dispose, ...OTHER_VERBS]);
-for (const verb of STUBBING_VERBS) SPY_MEMBERS.add(verb).add(`${verb}Once`);
+const SPY_MEMBERS = new Set<unknown>([IS_SPY, STATE_KEY, SPY_ON_KEYS.original, dispose, ...OTHER_METHODS]);
+for (const verb of STUBBING_METHODS) SPY_MEMBERS.add(verb).add(`${verb}Once`);
 
 /** Whether the runner's own spies have this member. */
 export function isSpyMember(key: PropertyKey): boolean {
@@ -34,7 +34,7 @@ export function isShownSpyMember(key: PropertyKey): boolean {
 }
 
 /** Whether a value with this member is taken for a matcher, a React element or an Immutable collection. */
-export function isRunnersDisguise(key: string): boolean {
+export function isRunnerTypeMarker(key: string): boolean {
   return key === "asymmetricMatch" || key === "$$typeof" || key.startsWith("@@");
 }
 
@@ -51,12 +51,12 @@ export function misleadsRunner(key: PropertyKey): boolean {
 export const JASMINE_PATH = ["calls", "all"];
 
 /** Whether a call is a printer's test for a custom element, given which keys of the same object have been read. */
-export function isPrintersCall(step: unknown, args: unknown[], wasRead: (key: string) => boolean): boolean {
+export function isCustomElementCheck(step: unknown, args: unknown[], wasRead: (key: string) => boolean): boolean {
   return step === "hasAttribute" && args.length === 1 && args[0] === "is" && wasRead("nodeType") && wasRead("tagName");
 }
 
 /** Whether this line of a stack is in a runner, its `expect` or its printer. */
-export function isRunnersFrame(frame: string): boolean {
+export function isRunnerFrame(frame: string): boolean {
   const packages =
     /node_modules[\\/](@jest|jest-[\w-]+|expect|pretty-format|@vitest|vitest|chai|loupe|mocha|jasmine[\w-]*|ava)[\\/]/;
   // For a browser, Vite bundles each package into a file that is named after it.
@@ -75,16 +75,16 @@ export function isModuleProxyFrame(frame: string): boolean {
  * Whether the code at the top of this stack is a runner's. In a browser, some of Vitest's bundles have no name to know
  * them by. They are its own if an assertion reached them through bundles alone.
  */
-export function isRunnersStack(frames: string[]): boolean {
+export function isRunnerStack(frames: string[]): boolean {
   const end = frames.findIndex((frame) => !/https?:.*\/deps\//.test(frame));
   const bundles = end < 0 ? frames : frames.slice(0, end);
-  return isRunnersFrame(frames[0] ?? "") || bundles.some((frame) => /\/deps\/chai[-.]/.test(frame));
+  return isRunnerFrame(frames[0] ?? "") || bundles.some((frame) => /\/deps\/chai[-.]/.test(frame));
 }
 
 type Implementation = (...args: any[]) => unknown;
 
 /** A spy as the runner sees it: one of its own, or one of ours. */
-export interface RunnersSpy extends Implementation {
+export interface RunnerSpy extends Implementation {
   mock: { calls: unknown[][]; invocationCallOrder: number[] };
   mockClear(): unknown;
   mockReset(): unknown;
@@ -92,23 +92,23 @@ export interface RunnersSpy extends Implementation {
   getMockImplementation?(): Implementation | undefined;
 }
 
-export function isRunnersSpy(value: unknown): value is RunnersSpy {
+export function isRunnerSpy(value: unknown): value is RunnerSpy {
   return typeof value === "function" && IS_SPY in value && value[IS_SPY] === true;
 }
 
 /** Whether the runner made this very function. A class that extends a mock, or a proxy of our spy, only looks like one. */
-export function isRunnersOwnSpy(value: unknown): value is RunnersSpy {
-  return isRunnersSpy(value) && Object.hasOwn(value, IS_SPY) && Array.isArray(value.mock?.calls);
+export function isSpyMadeByRunner(value: unknown): value is RunnerSpy {
+  return isRunnerSpy(value) && Object.hasOwn(value, IS_SPY) && Array.isArray(value.mock?.calls);
 }
 
 /** What the library asks of such a spy. */
-export const runnersSpy = {
-  clear: (spy: RunnersSpy): void => void spy.mockClear(),
-  reset: (spy: RunnersSpy): void => void spy.mockReset(),
-  implement: (spy: RunnersSpy, fn: Implementation): void => void spy.mockImplementation(fn),
-  implementationOf: (spy: RunnersSpy): Implementation | undefined => spy.getMockImplementation?.(),
-  callsOf: (spy: RunnersSpy): readonly unknown[][] => spy.mock.calls,
-  ordersOf: (spy: RunnersSpy): readonly number[] => spy.mock.invocationCallOrder,
-  wasCalled: (spy: RunnersSpy): boolean => spy.mock.calls.length > 0,
-  orderOfLastCall: (spy: RunnersSpy): number => spy.mock.invocationCallOrder.at(-1)!,
+export const runnerSpy = {
+  clear: (spy: RunnerSpy): void => void spy.mockClear(),
+  reset: (spy: RunnerSpy): void => void spy.mockReset(),
+  implement: (spy: RunnerSpy, fn: Implementation): void => void spy.mockImplementation(fn),
+  implementationOf: (spy: RunnerSpy): Implementation | undefined => spy.getMockImplementation?.(),
+  callsOf: (spy: RunnerSpy): readonly unknown[][] => spy.mock.calls,
+  ordersOf: (spy: RunnerSpy): readonly number[] => spy.mock.invocationCallOrder,
+  wasCalled: (spy: RunnerSpy): boolean => spy.mock.calls.length > 0,
+  orderOfLastCall: (spy: RunnerSpy): number => spy.mock.invocationCallOrder.at(-1)!,
 };

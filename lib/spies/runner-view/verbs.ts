@@ -10,28 +10,28 @@ import { isInVitest } from "../../runner-state/vitest";
 import type { AnyFunction } from "../../types/overloads";
 import { isStillRunning } from "../../values/reflect";
 import { nothing, throwing } from "../answers";
-import type { Scripted } from "../script";
-import { nest, type Spy } from "../spy";
-import type { OTHER_VERBS, STUBBING_VERBS } from "./keys";
+import type { RunnerStub } from "../script";
+import { linkToOuterStub, type Spy } from "../spy";
+import type { OTHER_METHODS, STUBBING_METHODS } from "./keys";
 
 /** One use of a verb: on which spy, by what name, and through which function. */
-export interface Use {
+export interface MethodCall {
   spy: Spy;
   name: string;
   entry: EntryFunction;
   /** Makes an empty spy. */
-  blank: () => Spy;
+  createSpy: () => Spy;
 }
 
 /** A verb that gives nothing gives the spy, so that verbs can be chained. */
-type Verb = (use: Use, ...args: never[]) => { result: unknown } | void;
+type MockMethod = (use: MethodCall, ...args: never[]) => { result: unknown } | void;
 
 /** The two runners differ in a few details. */
 function isVitest(): boolean {
   return registry.runner ? registry.runner.name === "vitest" : isInVitest();
 }
 
-function implementationOf({ name, entry }: Use, fn: unknown): AnyFunction | undefined {
+function implementationOf({ name, entry }: MethodCall, fn: unknown): AnyFunction | undefined {
   if (fn === undefined || fn === null || typeof fn === "function") return (fn ?? undefined) as AnyFunction | undefined;
   throw badInput(entry, name, "a function", fn, "To give back a value, use mockReturnValue(value).");
 }
@@ -39,7 +39,12 @@ function implementationOf({ name, entry }: Use, fn: unknown): AnyFunction | unde
 const GIVES_VALUE = /^mock(Return|Resolved)Value/;
 
 /** A verb that was given no function stubs nothing. `given` is what it made `fn` from. */
-function scripted({ spy, name, entry }: Use, given: unknown, fn?: AnyFunction, otherwise?: AnyFunction): Scripted {
+function runnerStubOf(
+  { spy, name, entry }: MethodCall,
+  given: unknown,
+  fn?: AnyFunction,
+  otherwise?: AnyFunction,
+): RunnerStub {
   if (!fn) return { fn: otherwise };
   const note = currentObserver()?.stubbed({
     place: spy.double.place,
@@ -49,12 +54,12 @@ function scripted({ spy, name, entry }: Use, given: unknown, fn?: AnyFunction, o
   });
   if (!note) return { fn };
   if (!spy.declared.verb) note.outer = spy.note;
-  nest(fn, note);
-  return fn === given || fn === self ? { fn, note, isUnseen: true } : { fn: noting(note, fn), note };
+  linkToOuterStub(fn, note);
+  return fn === given || fn === self ? { fn, note, isUnseen: true } : { fn: withUseNoted(note, fn), note };
 }
 
 /** It may be called through `getMockImplementation()`, past the spy. */
-function noting(note: StubNote, fn: AnyFunction): AnyFunction {
+function withUseNoted(note: StubNote, fn: AnyFunction): AnyFunction {
   return () => (noteUse(note), fn() as unknown);
 }
 
@@ -63,7 +68,10 @@ function self(this: unknown): unknown {
 }
 
 /** Each makes an implementation out of what it was given. */
-const STUBBING: Record<(typeof STUBBING_VERBS)[number], (given: unknown, use: Use) => AnyFunction | undefined> = {
+const STUBBING: Record<
+  (typeof STUBBING_METHODS)[number],
+  (given: unknown, use: MethodCall) => AnyFunction | undefined
+> = {
   mockImplementation: (fn, use) => implementationOf(use, fn),
   mockReturnValue: (value) => () => value,
   mockResolvedValue: (value) => () => resolved(value),
@@ -72,15 +80,15 @@ const STUBBING: Record<(typeof STUBBING_VERBS)[number], (given: unknown, use: Us
 };
 
 /** What `getMockImplementation` tells of. */
-export function nextStubOf(spy: Spy): Scripted {
+export function nextStubOf(spy: Spy): RunnerStub {
   const { once, implementation } = spy.script;
   const declared = { fn: spy.implementation(), note: spy.note, isUnseen: spy.declared.implementation !== undefined };
   const stub = [isVitest() ? once[0] : undefined, implementation, declared].find((each) => each?.fn)!;
   return stub.fn === nothing ? { fn: undefined } : stub;
 }
 
-const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
-  mockReturnThis: (use) => void (use.spy.script.implementation = scripted(use, undefined, self)),
+const OTHERS: Record<(typeof OTHER_METHODS)[number], MockMethod> = {
+  mockReturnThis: (use) => void (use.spy.script.implementation = runnerStubOf(use, undefined, self)),
   mockClear: ({ spy }) => spy.double.clear(),
   mockReset: ({ spy }) => spy.double.reset(),
   mockRestore: ({ spy }) => ({ result: spy.double.reset() }),
@@ -101,7 +109,7 @@ const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
     }
     const { script } = use.spy;
     const { once, implementation, branches } = script;
-    const temporary = scripted(use, fn, implementationOf(use, fn), nothing);
+    const temporary = runnerStubOf(use, fn, implementationOf(use, fn), nothing);
     Object.assign(script, { once: [], implementation: temporary, branches: undefined });
     const putBack = (): unknown => {
       Object.assign(isVitest() ? use.spy.script : script, { once, implementation, branches });
@@ -111,8 +119,8 @@ const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
     return { result: isStillRunning(result) ? result.then(putBack) : putBack() };
   },
 
-  whenCalledWith({ spy, name, entry, blank }, ...expected: unknown[]) {
-    const branch = blank();
+  whenCalledWith({ spy, name, entry, createSpy }, ...expected: unknown[]) {
+    const branch = createSpy();
     branch.double.place.moveTo(spy.double.place);
     const takes = (args: unknown[]): boolean =>
       runnerEquals(expected, args) ?? (args.length === expected.length && !new ExpectedCall(expected).mismatch(args));
@@ -123,14 +131,14 @@ const OTHERS: Record<(typeof OTHER_VERBS)[number], Verb> = {
 };
 
 /** The methods of `jest.fn()` and `vi.fn()`. */
-export const VERBS = new Map<PropertyKey, Verb>(Object.entries(OTHERS));
+export const MOCK_METHODS = new Map<PropertyKey, MockMethod>(Object.entries(OTHERS));
 for (const [name, make] of Object.entries(STUBBING)) {
-  VERBS.set(
+  MOCK_METHODS.set(
     name,
-    (use, given: unknown) => void (use.spy.script.implementation = scripted(use, given, make(given, use), nothing)),
+    (use, given: unknown) => void (use.spy.script.implementation = runnerStubOf(use, given, make(given, use), nothing)),
   );
-  VERBS.set(
+  MOCK_METHODS.set(
     `${name}Once`,
-    (use, given: unknown) => void use.spy.script.once.push(scripted(use, given, make(given, use))),
+    (use, given: unknown) => void use.spy.script.once.push(runnerStubOf(use, given, make(given, use))),
   );
 }
