@@ -18,7 +18,7 @@ const BUDGET = 10_000;
  *
  * @param holder The object that has the members from now on, if that is not the literal.
  */
-export function adoptMembers(place: PathLink, owner: object, holder = owner): Snapshot[] | undefined {
+export function placeMembers(place: PathLink, owner: object, holder = owner): Snapshot[] | undefined {
   const keys: PropertyKey[] = Object.keys(owner);
   // In two parts, since `Reflect.ownKeys` takes twice as long.
   const symbols = Object.getOwnPropertySymbols(owner);
@@ -29,7 +29,7 @@ export function adoptMembers(place: PathLink, owner: object, holder = owner): Sn
     if (!placeDouble(place, holder, keys[index], value) && isLiteral(value) && value !== owner)
       placeLiteral(place, holder, keys[index], value, (pending ??= new Map<object, PathLink>()));
   }
-  return pending && adoptNested(pending, owner);
+  return pending && placeNested(pending, owner);
 }
 
 /** The nested literals that have been found, each with the way to it. */
@@ -50,22 +50,22 @@ function placeLiteral(parent: PathLink, holder: object, key: PropertyKey, litera
   currentObserver()?.placed(link, holder, literal);
 }
 
-function adoptNested(pending: Pending, outermost: object): Snapshot[] {
+function placeNested(pending: Pending, outermost: object): Snapshot[] {
   const snapshots: Snapshot[] = [];
   let budget = BUDGET;
   for (const [literal, parent] of pending) {
-    const adopt = (key: PropertyKey, value: unknown): void => {
+    const placeMember = (key: PropertyKey, value: unknown): void => {
       if (!placeDouble(parent, literal, key, value) && isLiteral(value) && value !== outermost)
         placeLiteral(parent, literal, key, value, pending);
     };
     const isLong = Array.isArray(literal) && literal.length > budget;
     const keys = isLong ? Array.from({ length: budget + 1 }, (_, index) => String(index)) : Reflect.ownKeys(literal);
     if (isLong || keys.length > budget + 1) {
-      for (const key of keys.slice(0, budget)) adopt(key, ownValue(literal, key));
+      for (const key of keys.slice(0, budget)) placeMember(key, ownValue(literal, key));
       break;
     }
     const snapshot = new Snapshot(literal, keys);
-    snapshot.members.forEach((member) => adopt(member[0], member[1].value));
+    snapshot.members.forEach((member) => placeMember(member[0], member[1].value));
     snapshots.push(snapshot);
     budget = Math.max(0, budget - keys.length);
   }

@@ -3,7 +3,7 @@ import { badInput } from "../printing/errors";
 import type { AnyClass } from "../types/partial";
 import { isObject } from "../values/brand";
 import { isConstructor, prototypeOf } from "../values/reflect";
-import { declare, isPromise, requirePartial } from "./declare";
+import { declareMembers, isPromise, requirePartial } from "./declare";
 import { Mock, mockOf } from "./mock";
 import { mockClass } from "./modes/class";
 import { mockInstance } from "./modes/instance";
@@ -27,12 +27,12 @@ export function classOf(Real: unknown, instance: unknown = {}, statics: unknown 
   const shape = mockOf(instance)?.shape;
   if (shape && !shape.hasClass()) shape.adopt(prototype);
   const Fake: Mock = mockClass(Real as AnyClass, given ?? instanceOf(prototype, partial, () => Fake.proxy));
-  return declare(Fake, members);
+  return declareMembers(Fake, members);
 }
 
 function adviceFor(notAClass: unknown): string {
   if (isPromise(notAClass)) return "Await it first.";
-  if (isObject(notAClass) && new RealModule(notAClass).isMarked)
+  if (isObject(notAClass) && new RealModule(notAClass).isEsModule)
     return "That is a module. Pass the export that is the class, such as its default.";
   return "For a function, use spy(). For an object, use mock().";
 }
@@ -41,6 +41,6 @@ function instanceOf(prototype: object, partial: object, constructor: () => objec
   if (BoundMethods.areNeededBy(partial) && prototypeOf(partial) !== prototype)
     return mockInstance(partial, prototype, constructor);
   const mock = new Mock({}, ofClass(prototype, constructor));
-  declare(mock, partial);
+  declareMembers(mock, partial);
   return mock;
 }

@@ -1,7 +1,7 @@
 import { badInput, type EntryFunction } from "../printing/errors";
 import { isObject } from "../values/brand";
 import { isThenable } from "../values/reflect";
-import { adoptMembers } from "./adopt";
+import { placeMembers } from "./adopt";
 import type { Mock } from "./mock";
 
 export function requirePartial(partial: unknown, entry: EntryFunction, name: string): object {
@@ -21,8 +21,11 @@ export function isPromise(value: unknown): boolean {
 }
 
 /** Gives a copy of the literal's members to a mock whose target is its own. */
-export function declare({ members, place, proxy }: Pick<Mock, "members" | "place" | "proxy">, literal: object): object {
+export function declareMembers(
+  { members, place, proxy }: Pick<Mock, "members" | "place" | "proxy">,
+  literal: object,
+): object {
   members.supply(literal, proxy);
-  members.declare(adoptMembers(place, members.target));
+  members.declare(placeMembers(place, members.target));
   return proxy;
 }

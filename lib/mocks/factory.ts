@@ -6,10 +6,10 @@ import { PROMISIFIED } from "../spies/statics";
 import type { LiteralBeside } from "../types/literals";
 import { isObject } from "../values/brand";
 import { isLiteral } from "../values/kind";
-import { adoptMembers } from "./adopt";
+import { placeMembers } from "./adopt";
 import { classOf } from "./classes";
-import { data, refuseData } from "./data";
-import { declare, requirePartial } from "./declare";
+import { data, throwIfMockData } from "./data";
+import { declareMembers, requirePartial } from "./declare";
 import { Mock, type Mode } from "./mock";
 import { mockChain } from "./modes/chain";
 import { deep } from "./modes/deep";
@@ -33,17 +33,17 @@ function of(Class: unknown, partial: unknown = {}): object {
   const prototype: unknown = typeof Class === "function" && Class.prototype;
   if (!isObject(prototype))
     throw badInput(of, "mock.of", "a class", Class, "For an instance, use mock.from(instance).");
-  return declare(new Mock({}, ofClass(prototype)), requirePartial(partial, of, "mock.of"));
+  return declareMembers(new Mock({}, ofClass(prototype)), requirePartial(partial, of, "mock.of"));
 }
 
 function from(real: unknown, overrides: unknown = {}): object {
   if (!isObject(real)) throw badInput(from, "mock.from", "the real object", real, "With none, use mock().");
-  return declare(mockFrom(real), requirePartial(overrides, from, "mock.from"));
+  return declareMembers(mockFrom(real), requirePartial(overrides, from, "mock.from"));
 }
 
 function chain(ends: unknown = {}): object {
   if (typeof ends === "function") return mockChain({ answer: answerOf(ends, chain, "mock.chain"), fns: [ends] }).proxy;
-  if (isLiteral(ends) && !Array.isArray(ends)) return declare(mockChain(), ends);
+  if (isLiteral(ends) && !Array.isArray(ends)) return declareMembers(mockChain(), ends);
   const advice = "Write mock.chain({ run: returns(rows) }), or mock.chain(resolves(rows)) for what awaiting it gives.";
   throw badInput(chain, "mock.chain", "a literal or a behaviour", ends, advice);
 }
@@ -77,11 +77,11 @@ export const mock = /* @__PURE__ */ Object.assign(/* @__PURE__ */ inMode(plain, 
 export function override<T extends object>(target: T, partial: LiteralBeside<T>): void {
   throwIfOtherVersion(target, override);
   const state = doubleOf(target) as (Double & Pick<Mock, "members">) | undefined;
-  if (!state) refuseData(target, override, "override");
+  if (!state) throwIfMockData(target, override, "override");
   if (!state || state.kind === "spy") {
     throw badInput(override, "override", "a mock", target, "Wrap a nested plain literal in mock() to override it.");
   }
-  adoptMembers(state.place, requirePartial(partial, override, "override"), state.members.target);
+  placeMembers(state.place, requirePartial(partial, override, "override"), state.members.target);
   const refused = state.members.supply(partial as object, state.proxy);
   if (refused === undefined) return;
   throw withCallerStack(

@@ -9,7 +9,7 @@ import { type DeclaredBehaviour, Spy } from "../spies/spy";
 import { runnerSpyMember } from "../spies/spy-function";
 import { kindOf } from "../values/kind";
 import { enumerableKeys, isDisposal, ownValue, prototypeOf } from "../values/reflect";
-import { adoptMembers } from "./adopt";
+import { placeMembers } from "./adopt";
 import { Members } from "./members";
 import type { ModeFor } from "./mode";
 import { BoundMethods } from "./real-methods";
@@ -37,7 +37,7 @@ export class Mock extends Double implements MemberDelegate {
   /** A mock of the user's literal. */
   static of(literal: object, mode: Mode): Mock {
     const mock = new Mock(literal, mode);
-    const literals = adoptMembers(mock.place, literal);
+    const literals = placeMembers(mock.place, literal);
     if (literals) mock.members.declare(literals);
     mock.inner?.place.moveTo(mock.place);
     if (mock.methods) mock.members.remember(); // they change the instance unseen

@@ -1,7 +1,7 @@
 import { isRunnerTypeMarker, RUNNER_PROBES } from "../spies/runner-view/keys";
 
 /** Keys that are tried on any object, but that a real type may use for something else. */
-const TRIED = new Set(
+const PROBED_KEYS = new Set(
   [
     "toJSON constructor",
     ...RUNNER_PROBES,
@@ -13,13 +13,13 @@ const TRIED = new Set(
 );
 
 /** Whether a value that invented this member would be taken for something that it is not. `__v_` is Vue's prefix. */
-export function isDisguise(key: PropertyKey): boolean {
+export function isTypeMarker(key: PropertyKey): boolean {
   return typeof key !== "string" || key === "then" || isRunnerTypeMarker(key) || key.startsWith("__v_");
 }
 
 /** Whether the language, runners, printers or containers try this key on any object. */
 export function isProbe(key: PropertyKey): boolean {
-  return isDisguise(key) || TRIED.has(key as string);
+  return isTypeMarker(key) || PROBED_KEYS.has(key as string);
 }
 
 /** Whether it is tried on what may be a module, looks like an error, or can be iterated. */

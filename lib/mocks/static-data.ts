@@ -39,25 +39,25 @@ export class StaticData {
     if (!this.fakes.has(real)) {
       this.hasSeveral ||= this.realInstances().size > 1;
       const isSingleton = !this.hasSeveral && !inherits(prototypeOf(real), this.Real.prototype as object);
-      this.fakes.set(real, isSingleton ? this.instance : this.heirFor(real));
+      this.fakes.set(real, isSingleton ? this.instance : this.fakeInstanceFor(real));
     }
     return this.fakes.get(real)!;
   }
 
   /** It has the real one's fields, and inherits the stubs. A method that only its subclass has is an empty spy. */
-  private heirFor(real: object): object {
+  private fakeInstanceFor(real: object): object {
     const fields = Object.entries(Object.getOwnPropertyDescriptors(real)).filter(
       ([, member]) => "value" in member && typeof member.value !== "function",
     );
-    const heir = Object.create(this.instance, Object.fromEntries(fields)) as object;
+    const fake = Object.create(this.instance, Object.fromEntries(fields)) as object;
     for (let owner = prototypeOf(real)!; inherits(owner, this.Real.prototype as object); owner = prototypeOf(owner)!) {
       for (const key of Object.getOwnPropertyNames(owner))
-        if (typeof ownValue(owner, key) === "function" && !(key in heir))
-          Object.defineProperty(heir, key, asHiddenMember(spy())!);
+        if (typeof ownValue(owner, key) === "function" && !(key in fake))
+          Object.defineProperty(fake, key, asHiddenMember(spy())!);
     }
     // Without its hidden state, it would equal each of the others.
-    if (kindOf(real) === "opaque") defineValue(heir, HIDDEN_STATE, Symbol());
-    return heir;
+    if (kindOf(real) === "opaque") defineValue(fake, HIDDEN_STATE, Symbol());
+    return fake;
   }
 
   private realInstances(): Set<object> {

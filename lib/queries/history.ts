@@ -1,6 +1,6 @@
 import { byOrder } from "../history/call";
 import { doubleOf, throwIfOtherVersion } from "../history/double";
-import { refuseData } from "../mocks/data";
+import { throwIfMockData } from "../mocks/data";
 import { badInput, runWithCallerStack } from "../printing/errors";
 import { printStep } from "../printing/path";
 import { print } from "../printing/print";
@@ -26,7 +26,7 @@ function inOrder(lines: Line[]): string[] {
 export function writesOf<T extends object, K extends keyof T>(target: T, key: K): T[K][] {
   throwIfOtherVersion(target, writesOf);
   const double = doubleOf(target);
-  if (!double) refuseData(target, writesOf, "writesOf");
+  if (!double) throwIfMockData(target, writesOf, "writesOf");
   if (!double || double.kind === "spy") {
     throw badInput(writesOf, "writesOf", "a mock", target, "Wrap a nested plain literal in mock() to see its writes.");
   }

@@ -2,13 +2,13 @@ import { type Double, doubleOf, throwIfOtherVersion } from "../history/double";
 import type { NestedValue } from "../history/history";
 import { type PathLink, stepsTo } from "../history/place";
 import { membersOf } from "../mocks/adopt";
-import { refuseData } from "../mocks/data";
+import { throwIfMockData } from "../mocks/data";
 import { badInput, runWithCallerStack, type EntryFunction } from "../printing/errors";
 import { MAX_STEPS, printPath, withoutDot } from "../printing/path";
 import { isSpyMadeByRunner } from "../spies/runner-view/keys";
 import { isLiteral } from "../values/kind";
 
-const RUNNERS_MOCK =
+const RUNNER_MOCK_ADVICE =
   "That is the runner's mock. Use callsOf(), callsOfAll() or its own methods, or stub it with a spy and pass that.";
 
 /** The double that records the calls to `fn`. */
@@ -17,11 +17,11 @@ export function recorderOf(fn: unknown, entry: EntryFunction, name: string): Dou
   const recorder = runWithCallerStack(entry, () => double?.recorder());
   if (recorder) return recorder;
   throwIfOtherVersion(fn, entry);
-  if (!double) refuseData(fn, entry, name);
+  if (!double) throwIfMockData(fn, entry, name);
   let advice = "Pass a spy, or a method of a mock that was set to one.";
   if (double) advice = "Pass one of its methods, or use timelineOf() for the whole mock.";
   else if (fn === undefined) advice = "If it is a member of a mock, set it in the literal: { member: spy() }.";
-  else if (isSpyMadeByRunner(fn)) advice = RUNNERS_MOCK;
+  else if (isSpyMadeByRunner(fn)) advice = RUNNER_MOCK_ADVICE;
   else if (typeof fn === "function") advice = "Wrap it where it is set up: spy(fn).";
   throw badInput(entry, name, "a spy", fn, advice);
 }
@@ -30,37 +30,37 @@ export function targetOf(target: unknown, entry: EntryFunction, name: string): D
   const double = doubleOf(target);
   if (double) return double;
   throwIfOtherVersion(target, entry);
-  refuseData(target, entry, name);
+  throwIfMockData(target, entry, name);
   throw badInput(
     entry,
     name,
     "a spy, mock or substitute",
     target,
-    isSpyMadeByRunner(target) ? RUNNERS_MOCK : "Make it with spy() or mock(), or pass the mock that holds it.",
+    isSpyMadeByRunner(target) ? RUNNER_MOCK_ADVICE : "Make it with spy() or mock(), or pass the mock that holds it.",
   );
 }
 
 /** A value inside a target, and the way to it. */
-interface Way extends PathLink {
+interface PathToValue extends PathLink {
   value: unknown;
   /** The way to the first steps of a long path, so that printing it does not take longer the deeper it is. */
-  start: Way | undefined;
+  start: PathToValue | undefined;
   length: number;
 }
 
-export interface Found {
+export interface FoundDouble {
   double: Double;
   /** The path from the target, followed by `rest`, which is one printed step. */
   line(rest: string): string;
 }
 
 /** Each double in these targets, once, by its shortest path. `withReplaced` adds members that have been replaced. */
-export function doublesIn(targets: Double[], withReplaced: boolean, entry: EntryFunction): Found[] {
-  const found: Found[] = [];
+export function doublesIn(targets: Double[], withReplaced: boolean, entry: EntryFunction): FoundDouble[] {
+  const found: FoundDouble[] = [];
   const seen = new Set<unknown>();
   for (const target of targets) {
-    const ways: Way[] = [];
-    const reach = (nested: NestedValue[], parent?: Way): void => {
+    const ways: PathToValue[] = [];
+    const reach = (nested: NestedValue[], parent?: PathToValue): void => {
       for (const [step, value] of nested) {
         const double = doubleOf(value);
         if (!double) throwIfOtherVersion(value, entry);
@@ -81,7 +81,7 @@ export function doublesIn(targets: Double[], withReplaced: boolean, entry: Entry
   return found;
 }
 
-function linePrinter(target: Double, way: Way): Found["line"] {
+function linePrinter(target: Double, way: PathToValue): FoundDouble["line"] {
   let path: string | undefined;
   return (rest) => {
     path ??= printPath(

@@ -1,6 +1,6 @@
 // The few reads and calls that are not the substitute's own, but the language's, a runner's or a printer's.
 import { doubleOf } from "../history/double";
-import { isDisguise } from "../mocks/probes";
+import { isTypeMarker } from "../mocks/probes";
 import type { Invocation } from "../spies/answers";
 import { isInMockState } from "../spies/runner-view";
 import {
@@ -28,7 +28,7 @@ function isFunctionUse(key: unknown): key is (typeof FUNCTION_USES)[number] {
 
 /** A symbol of the user's own can name an ordinary method. */
 export function isHidden(key: PropertyKey): boolean {
-  if (typeof key !== "symbol") return isDisguise(key);
+  if (typeof key !== "symbol") return isTypeMarker(key);
   return !isDisposal(key) && (Symbol.keyFor(key) !== undefined || key.description?.startsWith("Symbol.") === true);
 }
 

@@ -1,5 +1,5 @@
 import { doubleOf, throwIfOtherVersion } from "../history/double";
-import { declare, requirePartial } from "../mocks/declare";
+import { declareMembers, requirePartial } from "../mocks/declare";
 import { badInput, runWithCallerStack, type EntryFunction } from "../printing/errors";
 import type { Configurable, Disabled, SubstituteOf } from "../types/fluent";
 import type { MockLiteral } from "../types/literals";
@@ -36,7 +36,7 @@ export class Substitute {
     if (partial === undefined) return root.double.proxy;
     const members = requirePartial(partial, Substitute.for, "Substitute.for");
     if (!isLiteral(members)) root.mimick(members, true); // for what an instance inherits, or a function does
-    return declare(root.double as NodeDouble, members);
+    return declareMembers(root.double as NodeDouble, members);
   }
 
   /**

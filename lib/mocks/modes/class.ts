@@ -24,7 +24,7 @@ export function mockClass(Real: AnyClass, instance: Double): Mock {
     // A subclass brings an object of its own: by `super()`, or by `Base.call(this)`.
     return newTarget !== mock.proxy && inherits(thisValue, instance.proxy) ? thisValue : instance.proxy;
   }
-  const mock: Mock = new Mock(undefined, new Statics(Real, instance.proxy), { answer });
+  const mock: Mock = new Mock(undefined, new StaticsMode(Real, instance.proxy), { answer });
   Object.assign(mock.members.target, { prototype: instance.proxy });
   mock.place.moveTo({ parent: undefined, step: undefined }, name);
   mock.invent([], () => instance);
@@ -32,7 +32,7 @@ export function mockClass(Real: AnyClass, instance: Double): Mock {
 }
 
 /** An unset static method is an empty spy, and static data is the real value, except for instances. No getter is run. */
-class Statics implements Mode {
+class StaticsMode implements Mode {
   readonly ownMembersOnly = true;
   readonly freezesUnsetMembers = true;
   private readonly hasInstance: (value: unknown) => boolean;

@@ -17,12 +17,12 @@ export const deep: Mode = {
   unset(mock, key) {
     if (isProbe(key) && !isDisposal(key)) return undefined;
     mock.history.miss(key);
-    return mock.invent(key, member);
+    return mock.invent(key, inventMember);
   },
 };
 
 /** It may turn out to be a method or an object, so it is both. */
-function member(): Mock {
-  const mock: Mock = new Mock(undefined, deep, { answer: () => mock.invent(RESULT, member), isInvented: true });
+function inventMember(): Mock {
+  const mock: Mock = new Mock(undefined, deep, { answer: () => mock.invent(RESULT, inventMember), isInvented: true });
   return mock;
 }

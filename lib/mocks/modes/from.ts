@@ -12,7 +12,7 @@ import { plain } from "./plain";
 
 /** @param owner The real object that `real` is a method of, and the mock of that. */
 export function mockFrom(real: object, owner?: { real: object; mock: object }): Mock {
-  if (typeof real !== "function") return new Mock({}, new FromReal(real));
+  if (typeof real !== "function") return new Mock({}, new FromRealMode(real));
   const prototype: unknown = real.prototype;
   function answer(invocation: Invocation): unknown {
     if (!owner) return invokeReal(real, invocation, real, mock.proxy);
@@ -20,13 +20,13 @@ export function mockFrom(real: object, owner?: { real: object; mock: object }): 
     const isInstance = isObject(prototype) && inherits(invocation.thisValue, prototype);
     return invokeReal(real, isInstance ? invocation : { ...invocation, thisValue: owner.real }, owner.real, owner.mock);
   }
-  const mock: Mock = new Mock(undefined, new FromReal(real), { answer });
+  const mock: Mock = new Mock(undefined, new FromRealMode(real), { answer });
   Object.assign(mock.members.target, { prototype });
   return mock;
 }
 
 /** `mock.from`: an unset member is the real one. A real method is such a mock too, so it keeps its own members. */
-class FromReal implements Mode {
+class FromRealMode implements Mode {
   readonly ownMembersOnly = true;
   readonly freezesUnsetMembers = true;
   private promiseForm: object | undefined;
@@ -41,7 +41,7 @@ class FromReal implements Mode {
     if (value === real) return mock.proxy;
     if (typeof value !== "function" || this.isStandard(key)) return value;
     // The real object may have been given another method since the last read.
-    if ((mockOf(mock.invented.get(key))?.mode as FromReal | undefined)?.real !== value) mock.forget(key);
+    if ((mockOf(mock.invented.get(key))?.mode as FromRealMode | undefined)?.real !== value) mock.forget(key);
     return mock.invent(key, () => mockFrom(value, { real, mock: mock.proxy }));
   }
 

@@ -16,16 +16,16 @@ export function mockInstance(instance: object, prototype: object, constructor: (
   const isOfSubclass = inherits(instance, prototype);
 
   /** What a subclass inherits from the mocked class is real code, which must not run. */
-  function isInstances(key: PropertyKey): boolean {
+  function belongsToInstance(key: PropertyKey): boolean {
     const owner = ownerOf(instance, key);
     return key !== "constructor" && !isRootPrototype(owner) && (!isOfSubclass || inherits(owner, prototype));
   }
 
   const mock: Mock = Mock.of(instance, {
     ownMembersOnly: true,
-    unset: (_, key) => (isInstances(key) ? methods.read(key) : ofMocked.unset(mock, key)),
+    unset: (_, key) => (belongsToInstance(key) ? methods.read(key) : ofMocked.unset(mock, key)),
     describe(_, key) {
-      if (!isInstances(key)) return ofMocked.describe!(mock, key);
+      if (!belongsToInstance(key)) return ofMocked.describe!(mock, key);
       return typeof dataValue(instance, key) === "function" ? asHiddenMember(methods.read(key)) : undefined;
     },
   });

@@ -2,7 +2,7 @@ import { NO_BEHAVIOUR, SpyFunction } from "../../spies/spy-function";
 import { isRootPrototype } from "../../values/kind";
 import { dataValue, isDisposal, ownerOf } from "../../values/reflect";
 import type { Mock, Mode } from "../mock";
-import { isDisguise } from "../probes";
+import { isTypeMarker } from "../probes";
 import { plain } from "./plain";
 
 /**
@@ -12,12 +12,13 @@ import { plain } from "./plain";
  */
 export function ofClass(prototype: object, constructor?: () => object): Mode {
   /** Whether every object has it, and the class has none of its own by that name. */
-  const isObjects = (key: PropertyKey): boolean =>
+  const isFromObjectPrototype = (key: PropertyKey): boolean =>
     key in Object.prototype && key in prototype && isRootPrototype(ownerOf(prototype, key));
 
   function methodOf(mock: Mock, key: PropertyKey): object | undefined {
     const real = dataValue(prototype, key);
-    if (typeof real !== "function" || key === "constructor" || isNeverSpied(key) || isObjects(key)) return undefined;
+    if (typeof real !== "function" || key === "constructor" || isNeverSpied(key) || isFromObjectPrototype(key))
+      return undefined;
     return spyFor(mock, key, real);
   }
 
@@ -33,7 +34,7 @@ export function ofClass(prototype: object, constructor?: () => object): Mode {
       const method = methodOf(mock, key);
       if (method) mock.history.miss(key);
       if (method || isNeverSpied(key)) return method;
-      if (isObjects(key)) return Reflect.get(prototype, key, mock.proxy) as unknown;
+      if (isFromObjectPrototype(key)) return Reflect.get(prototype, key, mock.proxy) as unknown;
       const member = dataValue(prototype, key);
       return member === undefined ? plain.unset(mock, key) : member;
     },
@@ -51,5 +52,5 @@ export function asHiddenMember(method: unknown): PropertyDescriptor | undefined 
 }
 
 export function isNeverSpied(key: PropertyKey): boolean {
-  return (isDisguise(key) && !isDisposal(key)) || key === "toJSON";
+  return (isTypeMarker(key) && !isDisposal(key)) || key === "toJSON";
 }

@@ -7,7 +7,7 @@ declare const require: { cache?: Record<string, { loaded: boolean; exports: unkn
 const madeEarly = new WeakMap<object, ModuleMock>();
 
 /** The mock that was made of this module while it was still loading, or else a new one. */
-export function oneMockOf(real: object, make: () => ModuleMock): ModuleMock {
+export function sharedMockOf(real: object, make: () => ModuleMock): ModuleMock {
   const made = madeEarly.get(real) ?? make();
   if (isLoading(real)) madeEarly.set(real, made);
   else madeEarly.delete(real);

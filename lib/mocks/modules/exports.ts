@@ -6,7 +6,7 @@ import { type AnyObject, isEnumerable, prototypeOf } from "../../values/reflect"
 import { Mock, mockOf, type Mode } from "../mock";
 import { plain } from "../modes/plain";
 import { readerOf } from "../real-methods";
-import { Face } from "./face";
+import { ModuleView } from "./face";
 import { isInterop, RealModule } from "./real-module";
 
 /** A mock of a module, and what to give the runner for it: a function, if `require` gives one for the real module. */
@@ -18,20 +18,20 @@ export interface ModuleMock {
 /** @param exports The real module. With none, an export that is not supplied is unset. */
 export function mockModule(exports: object | undefined): ModuleMock {
   const real = new RealModule(exports ?? {});
-  const { mock } = new Exports(real, exports !== undefined);
-  if (typeof exports !== "function" || real.isVitestsNamespace) return { mock, exports: mock.proxy };
+  const { mock } = new ExportsMode(real, exports !== undefined);
+  if (typeof exports !== "function" || real.isVitestNamespace) return { mock, exports: mock.proxy };
   const callee = (): unknown => (real.default === exports ? (mock.proxy as AnyObject).default : exports);
-  return { mock, exports: new Face(mock, { real: exports, isMocks: () => true, callee }).proxy };
+  return { mock, exports: new ModuleView(mock, { real: exports, belongsToMock: () => true, callee }).proxy };
 }
 
 /** `mock.exports`: an unset export is the real one. A stub is seen both by name and on the default export. */
-class Exports implements Mode {
+class ExportsMode implements Mode {
   readonly ownMembersOnly = true;
   readonly freezesUnsetMembers = true;
   readonly hasFaces = true;
   readonly mock: Mock = new Mock({}, this);
   private readonly readReal: (key: PropertyKey) => unknown;
-  private face: Face | undefined;
+  private view: ModuleView | undefined;
 
   /** @param isKnown Without the real module, `real` is an empty one, and any export may also be on the default. */
   constructor(
@@ -51,7 +51,7 @@ class Exports implements Mode {
   has({ members }: Mock, key: PropertyKey): boolean {
     const { real } = this;
     // Without the mark, compiled code takes the whole module for the default export, as it would the real one.
-    if (key === "__esModule") return real.isMarked || real.isItsOwnDefault || members.owns("default");
+    if (key === "__esModule") return real.isEsModule || real.isItsOwnDefault || members.owns("default");
     if (members.wasDeleted(key)) return false;
     if (key === "default" && real.isItsOwnDefault) return this.isKnown || members.keys().length > 0;
     // The real function's promise form would run past the stub.
@@ -93,18 +93,18 @@ class Exports implements Mode {
   private isOnDefaultStub(key: PropertyKey): boolean {
     const stub = isInterop(key) ? undefined : this.defaultStub();
     if (!isObject(stub) || isListedButUnset(stub, key)) return false;
-    return this.isKnown ? key in stub && this.real.showsTwice(key) : isEnumerable(stub, key);
+    return this.isKnown ? key in stub && this.real.isAlsoOnDefault(key) : isEnumerable(stub, key);
   }
 
   /** The real default export itself, unless a stub has to show on it. */
   private realDefault(): unknown {
     const { mock, real } = this;
-    const whole = real.default as object;
-    if (this.face?.features.real === whole) return this.face?.proxy;
-    const isMocks = (key: PropertyKey): boolean =>
-      real.showsTwice(key) || (mock.members.owns(key) && real.isOnlyOnDefault(key));
-    if (!mock.members.keys().some(isMocks)) return whole;
-    return (this.face = new Face(mock, { real: whole, isMocks })).proxy;
+    const defaultExport = real.default as object;
+    if (this.view?.options.real === defaultExport) return this.view?.proxy;
+    const belongsToMock = (key: PropertyKey): boolean =>
+      real.isAlsoOnDefault(key) || (mock.members.owns(key) && real.isOnlyOnDefault(key));
+    if (!mock.members.keys().some(belongsToMock)) return defaultExport;
+    return (this.view = new ModuleView(mock, { real: defaultExport, belongsToMock })).proxy;
   }
 }
 

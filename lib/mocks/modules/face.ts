@@ -5,11 +5,11 @@ import { readerOf } from "../real-methods";
 import { type MemberShape, type MemberDelegate, MemberTraps } from "../traps";
 
 /** What a face is made of. */
-export interface Features {
+export interface ModuleViewOptions {
   /** The real object or function that it stands for. */
   readonly real: object;
   /** Whether this member is the mock's. Any other is the real one's, to read and to write. */
-  isMocks(key: PropertyKey): boolean;
+  belongsToMock(key: PropertyKey): boolean;
   /** What a call runs, if that is not `real`. */
   callee?(): unknown;
 }
@@ -18,19 +18,19 @@ export interface Features {
  * A second proxy of a module's mock, in another shape: its default export, or the function that a CommonJS module is.
  * It has no members or history of its own, so a stub, a write or a query through either proxy is seen by both.
  */
-export class Face implements MemberDelegate, MemberShape {
+export class ModuleView implements MemberDelegate, MemberShape {
   readonly proxy: object;
   private readonly target: object;
   private readonly readReal: (key: PropertyKey) => unknown;
 
   constructor(
     readonly double: Mock,
-    readonly features: Features,
+    readonly options: ModuleViewOptions,
   ) {
     // Of all that take `new`, only a bound function has no fixed member, which a proxy would have to show.
-    this.target = typeof features.real === "function" ? nothing.bind(undefined) : {};
+    this.target = typeof options.real === "function" ? nothing.bind(undefined) : {};
     this.proxy = new Proxy(this.target, new MemberTraps(this, this));
-    this.readReal = readerOf(features.real, this.proxy);
+    this.readReal = readerOf(options.real, this.proxy);
   }
 
   get shape(): this {
@@ -38,17 +38,17 @@ export class Face implements MemberDelegate, MemberShape {
   }
 
   run(invocation: Invocation): unknown {
-    const { features } = this;
-    return invoke(features.callee ? (features.callee() as object) : features.real, invocation);
+    const { options } = this;
+    return invoke(options.callee ? (options.callee() as object) : options.real, invocation);
   }
 
   read(key: PropertyKey): unknown {
-    const { double, features, target } = this;
+    const { double, options, target } = this;
     const holder = this.holderOf(key);
     if (holder === target) return (target as AnyObject)[key];
     if (holder === double.proxy) return double.read(key, holder);
     const value = this.readReal(key);
-    return value === features.real ? this.proxy : value;
+    return value === options.real ? this.proxy : value;
   }
 
   write(key: PropertyKey, value: unknown): boolean {
@@ -64,13 +64,13 @@ export class Face implements MemberDelegate, MemberShape {
     const member = Reflect.getOwnPropertyDescriptor(holder, key);
     if (holder === this.target) return member;
     // In Vitest, a name that Node did not find in a CommonJS file can be read from the module, but is not its own.
-    const shown = member ?? (key in holder ? Reflect.getOwnPropertyDescriptor(this.features.real, key) : undefined);
+    const shown = member ?? (key in holder ? Reflect.getOwnPropertyDescriptor(this.options.real, key) : undefined);
     return shown && { ...shown, ...("value" in shown && { value: this.read(key) }), configurable: true };
   }
 
   define(key: PropertyKey, descriptor: PropertyDescriptor): boolean {
     const holder = descriptor.configurable === false ? this.target : this.holderOf(key);
-    const member = holder === this.features.real ? descriptor : mergeDescriptors(this.describe(key), descriptor);
+    const member = holder === this.options.real ? descriptor : mergeDescriptors(this.describe(key), descriptor);
     return Reflect.defineProperty(holder, key, member);
   }
 
@@ -79,12 +79,12 @@ export class Face implements MemberDelegate, MemberShape {
   }
 
   keys(): (string | symbol)[] {
-    const keys = new Set([this.features.real, this.double.proxy, this.target].flatMap(Reflect.ownKeys));
+    const keys = new Set([this.options.real, this.double.proxy, this.target].flatMap(Reflect.ownKeys));
     return [...keys].filter((key) => this.describe(key));
   }
 
   prototype(): object | null {
-    return prototypeOf(this.features.real);
+    return prototypeOf(this.options.real);
   }
 
   close(): boolean {
@@ -97,9 +97,9 @@ export class Face implements MemberDelegate, MemberShape {
 
   /** Once a proxy is frozen or sealed, or a member of it is fixed, it must show just what its target has. */
   private holderOf(key: PropertyKey): object {
-    const { target, features } = this;
+    const { target, options } = this;
     if (!Object.isExtensible(target) || Object.getOwnPropertyDescriptor(target, key)?.configurable === false)
       return target;
-    return features.isMocks(key) ? this.double.proxy : features.real;
+    return options.belongsToMock(key) ? this.double.proxy : options.real;
   }
 }

@@ -2,8 +2,8 @@ import { doubleOf } from "../../history/double";
 import { withCallerStack, badInput } from "../../printing/errors";
 import { isObject } from "../../values/brand";
 import { ownValue } from "../../values/reflect";
-import { declare, isPromise } from "../declare";
-import { oneMockOf } from "./cycle";
+import { declareMembers, isPromise } from "../declare";
+import { sharedMockOf } from "./cycle";
 import { mockModule } from "./exports";
 import { RealModule } from "./real-module";
 
@@ -25,8 +25,8 @@ export function moduleOf(...args: unknown[]): object {
     const advice = "Name each export, the default one too: { default: stub }.";
     throw badInput(moduleOf, "mock.exports", "an object with the exports to set", stubs, advice);
   }
-  const made = isObject(real) ? oneMockOf(real, () => mockModule(real)) : mockModule(undefined);
-  declare(made.mock, isObject(real) ? withoutRealDefault(stubs, real) : stubs);
+  const made = isObject(real) ? sharedMockOf(real, () => mockModule(real)) : mockModule(undefined);
+  declareMembers(made.mock, isObject(real) ? withoutRealDefault(stubs, real) : stubs);
   return made.exports;
 }
 

@@ -16,7 +16,7 @@ export class RealModule {
   constructor(readonly exports: object) {}
 
   /** Whether it says that it is an ES module, or was compiled from one. */
-  get isMarked(): boolean {
+  get isEsModule(): boolean {
     return this.read("__esModule") === true || this.read(Symbol.toStringTag) === "Module";
   }
 
@@ -24,13 +24,13 @@ export class RealModule {
    * Vitest imports a marked CommonJS module as a proxy of `module.exports`, even if that is a function. It takes only an
    * object back from a factory.
    */
-  get isVitestsNamespace(): boolean {
-    return isInVitest() && isProxy(this.exports) && this.isMarked;
+  get isVitestNamespace(): boolean {
+    return isInVitest() && isProxy(this.exports) && this.isEsModule;
   }
 
   /** Whether it has no `default`, and so is its own default export, as in CommonJS. */
   get isItsOwnDefault(): boolean {
-    return !this.isMarked && !("default" in this.exports);
+    return !this.isEsModule && !("default" in this.exports);
   }
 
   get default(): unknown {
@@ -38,40 +38,46 @@ export class RealModule {
   }
 
   /** Whether this named export is also a member of the default export. */
-  showsTwice(key: PropertyKey): boolean {
-    const whole = this.default;
-    if (isInterop(key) || !isObject(whole)) return false;
-    if (whole === this.exports) return true;
-    if (!(key in whole && key in this.exports)) return false;
+  isAlsoOnDefault(key: PropertyKey): boolean {
+    const defaultExport = this.default;
+    if (isInterop(key) || !isObject(defaultExport)) return false;
+    if (defaultExport === this.exports) return true;
+    if (!(key in defaultExport && key in this.exports)) return false;
     // Vitest takes a name that Node did not find in a CommonJS file from the default export.
     if (!Object.hasOwn(this.exports, key)) return true;
-    return (isObject(this.read(key)) && this.isSameOn(whole, key)) || this.isMirroredBy(whole);
+    return (isObject(this.read(key)) && this.isSameOn(defaultExport, key)) || this.isMirroredBy(defaultExport);
   }
 
   /** Whether it is a member of the default export and no named one, as a method of `module.exports = new Log()` may be. */
   isOnlyOnDefault(key: PropertyKey): boolean {
-    const whole = this.default;
-    return !isInterop(key) && isObject(whole) && key in whole && !(key in this.exports);
+    const defaultExport = this.default;
+    return !isInterop(key) && isObject(defaultExport) && key in defaultExport && !(key in this.exports);
   }
 
   /** Whether this is another name for the default export, as `EventEmitter.EventEmitter` is. */
   isNameOfDefault(key: PropertyKey): boolean {
-    const whole = this.default;
-    return typeof whole === "function" && !isInterop(key) && this.read(key) === whole && this.isSameOn(whole, key);
+    const defaultExport = this.default;
+    return (
+      typeof defaultExport === "function" &&
+      !isInterop(key) &&
+      this.read(key) === defaultExport &&
+      this.isSameOn(defaultExport, key)
+    );
   }
 
   /** Values alone would not do: a number may be the same by chance, and a function of Node's may have been patched. */
-  private isMirroredBy(whole: object): boolean {
-    if (this.mirror === whole) return true;
+  private isMirroredBy(defaultExport: object): boolean {
+    if (this.mirror === defaultExport) return true;
     const names = Object.keys(this.exports).filter((name) => !isInterop(name));
     const isMirror =
-      names.every((name) => isEnumerable(whole, name)) && names.some((name) => this.isSameOn(whole, name));
-    if (isMirror) this.mirror = whole;
+      names.every((name) => isEnumerable(defaultExport, name)) &&
+      names.some((name) => this.isSameOn(defaultExport, name));
+    if (isMirror) this.mirror = defaultExport;
     return isMirror;
   }
 
-  private isSameOn(whole: object, key: PropertyKey): boolean {
-    return Object.is((whole as AnyObject)[key], this.read(key));
+  private isSameOn(defaultExport: object, key: PropertyKey): boolean {
+    return Object.is((defaultExport as AnyObject)[key], this.read(key));
   }
 
   /** It asks first, since a module that Vitest has mocked throws for an export that it lacks. */
