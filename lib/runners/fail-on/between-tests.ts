@@ -1,22 +1,22 @@
 import type { PathLink } from "../../history/place";
 import type { Miss, StubDefinition, StubNote, MockObserver } from "../../history/witness";
-import { faultOutsideTests } from "./errors";
+import { failOnErrorOutsideTests } from "./errors";
 import { recordOf } from "../hints/misses";
 import { Paths, sharedPaths } from "../hints/paths";
 import { noteOf } from "../hints/stubs";
 
-const MAX_FAULTS = 5;
+const MAX_ERRORS = 5;
 
 /** The witness while no test runs. It learns the paths of shared mocks, and passes on an error for `failOn`. */
-export class Outside implements MockObserver {
-  private faultsLeft = MAX_FAULTS;
+export class BetweenTestsObserver implements MockObserver {
+  private errorsLeft = MAX_ERRORS;
 
   /**
    * @param report Calls its argument for the error with which to fail the file, if it is to fail.
    * @param blocks Gives the file, and each `describe` around the hook that is running.
    */
   constructor(
-    private readonly report: (fault: () => Error | undefined) => void,
+    private readonly report: (makeError: () => Error | undefined) => void,
     private readonly blocks: () => object[],
   ) {}
 
@@ -37,8 +37,10 @@ export class Outside implements MockObserver {
   calledWithNoStub(): undefined {}
 
   missed(miss: Miss): undefined {
-    if (!miss.error || !this.faultsLeft) return;
+    if (!miss.error || !this.errorsLeft) return;
     const missed = recordOf(miss, false, undefined);
-    this.report(() => (this.faultsLeft && this.faultsLeft-- ? faultOutsideTests(missed, new Paths()) : undefined));
+    this.report(() =>
+      this.errorsLeft && this.errorsLeft-- ? failOnErrorOutsideTests(missed, new Paths()) : undefined,
+    );
   }
 }

@@ -10,7 +10,7 @@ export interface Checks {
 }
 
 /** The part of a joined runner that takes them. It gives the reason, if it cannot. */
-export interface Checker {
+export interface ChecksReceiver {
   hold(checks: Checks): string | undefined;
 }
 
@@ -32,6 +32,6 @@ export function failOn(checks: Checks): void {
     if (value === undefined || typeof value === "boolean") return value !== undefined;
     throw badInput(failOn, "failOn", `true or false for ${name}`, value, advice);
   });
-  const refusal = (registry.runner as unknown as Checker).hold(Object.fromEntries(given));
+  const refusal = (registry.runner as unknown as ChecksReceiver).hold(Object.fromEntries(given));
   if (refusal) throw withCallerStack(new Error(`failOn() ${refusal}`), failOn);
 }

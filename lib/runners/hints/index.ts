@@ -1,28 +1,28 @@
 // The lines under a failed test. A reader trusts the first, so a wrong line costs more than a missing one.
 import type { StubNote } from "../../history/witness";
 import { ELLIPSIS } from "../../printing/print";
-import type { Log } from "./log";
-import { type Missed, outcomeOf, printMissed, whereMissed } from "./misses";
-import { isRunners } from "./site";
-import type { Stubbed } from "./stubs";
-import { subjectOf, whereStubbed } from "./unused";
+import type { TestLog } from "./log";
+import { type MissRecord, sentenceEndOf, printMissed, whereMissed } from "./misses";
+import { isInRunner } from "./site";
+import type { StubRecord } from "./stubs";
+import { stubPathOf, whereStubbed } from "./unused";
 import { UnusedLines } from "./unused-lines";
 
 export const MAX_LINES = 10;
-const MAX_CALLS_OF_ONE = 2;
+const MAX_CALLS_PER_FUNCTION = 2;
 
 /** The likeliest cause first, as indented lines. What the test's errors have `said` is left out. */
-export function hintsFor(log: Log, said: string): string {
+export function hintsFor(log: TestLog, errorText: string): string {
   try {
-    const misses = log.misses.all().filter(isNews);
-    const unused = new UnusedLines(log, functionsOf(misses), said);
-    const last = [...unused.lines(), ...literalLine(log, unused.shown, said)];
-    const unsaid = misses.filter(({ error }) => !error || !said.includes(error.message));
-    const told = firstOfEach(unsaid).sort((a, b) => rankOf(a) - rankOf(b));
+    const misses = log.misses.all().filter(isWorthReporting);
+    const unused = new UnusedLines(log, missedFunctionsOf(misses), errorText);
+    const last = [...unused.lines(), ...plainLiteralHint(log, unused.shown, errorText)];
+    const notInErrors = misses.filter(({ error }) => !error || !errorText.includes(error.message));
+    const reported = limitCallsPerFunction(notInErrors).sort((a, b) => rankOf(a) - rankOf(b));
     return indent([
-      ...fit(
-        told.map((missed) =>
-          printMissed(missed, log.paths, outcomeOf(missed) + whereMissed(missed, log.paths, log.stubs)),
+      ...fitLines(
+        reported.map((missed) =>
+          printMissed(missed, log.paths, sentenceEndOf(missed) + whereMissed(missed, log.paths, log.stubs)),
         ),
         MAX_LINES - last.length,
       ),
@@ -34,30 +34,30 @@ export function hintsFor(log: Log, said: string): string {
 }
 
 /** A fallback is news only beside a case that took no call. */
-export function isNews({ hasFallback, cases, key, error, site }: Missed): boolean {
+export function isWorthReporting({ hasFallback, cases, key, error, trace }: MissRecord): boolean {
   if (hasFallback) return cases.some((note) => !note?.used);
-  return key === undefined || error !== undefined || !isRunners(site);
+  return key === undefined || error !== undefined || !isInRunner(trace);
 }
 
 /** The functions whose calls these are. */
-export function functionsOf(misses: Missed[]): Set<Missed["place"]> {
+export function missedFunctionsOf(misses: MissRecord[]): Set<MissRecord["place"]> {
   return new Set(misses.filter(({ key }) => key === undefined).map(({ place }) => place));
 }
 
 /** One function's calls leave room for what else happened. */
-function firstOfEach(misses: Missed[]): Missed[] {
+function limitCallsPerFunction(misses: MissRecord[]): MissRecord[] {
   const calls = misses.filter(({ key }) => key === undefined);
-  const rankAmongAlike = (missed: Missed): number =>
+  const rankAmongAlike = (missed: MissRecord): number =>
     calls.filter(({ place }) => place === missed.place).indexOf(missed);
-  return misses.filter((missed) => rankAmongAlike(missed) < MAX_CALLS_OF_ONE);
+  return misses.filter((missed) => rankAmongAlike(missed) < MAX_CALLS_PER_FUNCTION);
 }
 
-function rankOf({ error, key, hasFallback }: Missed): number {
+function rankOf({ error, key, hasFallback }: MissRecord): number {
   return error ? 0 : key !== undefined ? 3 : hasFallback ? 2 : 1;
 }
 
 /** The lines of as many hints as there is room for, each once, and a count of the rest. */
-export function fit(hints: string[], room: number): string[] {
+export function fitLines(hints: string[], room: number): string[] {
   const [distinct, lines] = [[...new Set(hints)], [] as string[]];
   for (const [index, hint] of distinct.entries()) {
     const more = hint.split("\n");
@@ -73,18 +73,18 @@ export function indent(lines: string[]): string {
 }
 
 /** Where the trail ends in a plain literal: one that holds an unused stub, or the last that a stub gave. */
-function literalLine(log: Log, unused: Stubbed[], said: string): string[] {
+function plainLiteralHint(log: TestLog, unused: StubRecord[], errorText: string): string[] {
   const holder = unused
-    .map(({ note }) => log.paths.giverOf(note.place))
-    .find((giver) => giver?.note.used && giver.keys.length);
+    .map(({ note }) => log.paths.sourceStubOf(note.place))
+    .find((source) => source?.note.used && source.keys.length);
   const last = log.lastLiteral();
-  const note = holder?.note ?? (last && mayLackMember(last, said) ? last : undefined);
+  const note = holder?.note ?? (last && mayLackMember(last, errorText) ? last : undefined);
   if (!note) return [];
-  const line = `${subjectOf(log, note)} gave a plain literal, whose reads cannot be seen. Wrap it in mock().`;
+  const line = `${stubPathOf(log, note)} gave a plain literal, whose reads cannot be seen. Wrap it in mock().`;
   return [line + whereStubbed(log, note)];
 }
 
 /** The result of `returns` or `resolves` in a literal is partial as a rule. Any other is whole, unless the error hints. */
-function mayLackMember({ verb, args }: StubNote, said: string): boolean {
-  return (!args && (verb === "returns" || verb === "resolves")) || /\bundefined\b/.test(said);
+function mayLackMember({ verb, args }: StubNote, errorText: string): boolean {
+  return (!args && (verb === "returns" || verb === "resolves")) || /\bundefined\b/.test(errorText);
 }

@@ -1,9 +1,9 @@
 // What was called instead of a function whose stub went unused.
 import type { PathLink } from "../../history/place";
-import type { Log } from "./log";
-import { likeness } from "./missed-call";
+import type { TestLog } from "./log";
+import { sharedEndsLength } from "./missed-call";
 import { functionAt, printSteps } from "./paths";
-import type { Stubbed } from "./stubs";
+import type { StubRecord } from "./stubs";
 
 /** A function of the same object that was called, and has no stub. */
 export interface Sibling {
@@ -14,50 +14,50 @@ export interface Sibling {
   readonly isLast: boolean;
 }
 
-export class Instead {
+export class OtherCalls {
   /** The functions that were called, the latest first. */
   private readonly called: PathLink[];
   private readonly paths: Set<string>;
 
-  constructor(private readonly log: Log) {
-    const calledAt = (fn: PathLink): number => log.trailOf(fn).calledAt;
+  constructor(private readonly log: TestLog) {
+    const calledAt = (fn: PathLink): number => log.activityOf(fn).calledAt;
     this.called = [...new Set(log.called)].filter(calledAt).sort((a, b) => calledAt(b) - calledAt(a));
     this.paths = new Set(this.called.map((fn) => this.pathOf(fn)));
   }
 
   /** Whether it was not called, but another mock's function of the same path was. */
-  hasNamesake({ note }: Stubbed): boolean {
+  wasCalledOnAnotherMock({ note }: StubRecord): boolean {
     const fn = functionAt(note.place);
-    return fn.step !== undefined && !this.log.trailOf(fn).calledAt && this.paths.has(this.pathOf(fn));
+    return fn.step !== undefined && !this.log.activityOf(fn).calledAt && this.paths.has(this.pathOf(fn));
   }
 
   /** Whether the test's body made a mock that has a plain function at the same path. That may have been called. */
-  hasUnseenNamesake({ note }: Stubbed): boolean {
+  hasPlainFunctionAtSamePath({ note }: StubRecord): boolean {
     const path = this.pathOf(note.place);
-    return this.log.lambdas.some((link) => this.pathOf(link) === path);
+    return this.log.plainFunctions.some((link) => this.pathOf(link) === path);
   }
 
   /**
    * Gives each call that has no stub to the one of these stubs whose name is most like its own.
    * Names that are not alike make a pair only if neither could go with another.
    */
-  siblingsOf(stubs: Stubbed[]): Map<Stubbed, Sibling> {
+  siblingsOf(stubs: StubRecord[]): Map<StubRecord, Sibling> {
     const { log } = this;
-    const waiting = stubs.filter(({ note }) => !note.isRead && !log.trailOf(functionAt(note.place)).calledAt);
+    const waiting = stubs.filter(({ note }) => !note.isRead && !log.activityOf(functionAt(note.place)).calledAt);
     const pairs = this.called
-      .filter((fn) => log.trailOf(fn).calledWithNoStubAt && !log.trailOf(fn).hasStub)
-      .flatMap((fn) => waiting.map((stubbed) => ({ fn, stubbed, own: functionAt(stubbed.note.place) })))
-      .filter(({ fn, own }) => isBeside(fn, own))
-      .map(({ fn, stubbed, own }) => ({ fn, stubbed, names: [String(fn.step), String(own.step)] as const }))
-      .map((pair) => ({ ...pair, score: sharedPairs(...pair.names) }));
+      .filter((fn) => log.activityOf(fn).calledWithNoStubAt && !log.activityOf(fn).hasStub)
+      .flatMap((fn) => waiting.map((stub) => ({ fn, stub, own: functionAt(stub.note.place) })))
+      .filter(({ fn, own }) => haveSameOwner(fn, own))
+      .map(({ fn, stub, own }) => ({ fn, stub: stub, names: [String(fn.step), String(own.step)] as const }))
+      .map((pair) => ({ ...pair, score: sharedLetterPairs(...pair.names) }));
 
-    const [siblings, taken] = [new Map<Stubbed, Sibling>(), new Set<PathLink>()];
-    for (const { fn, stubbed, names } of pairs.sort((a, b) => b.score - a.score)) {
-      if (taken.has(fn) || siblings.has(stubbed)) continue;
+    const [siblings, taken] = [new Map<StubRecord, Sibling>(), new Set<PathLink>()];
+    for (const { fn, stub, names } of pairs.sort((a, b) => b.score - a.score)) {
+      if (taken.has(fn) || siblings.has(stub)) continue;
       const isAlike = areAlike(...names);
-      if (!isAlike && pairs.filter((pair) => pair.fn === fn || pair.stubbed === stubbed).length > 1) continue;
+      if (!isAlike && pairs.filter((pair) => pair.fn === fn || pair.stub === stub).length > 1) continue;
       taken.add(fn);
-      siblings.set(stubbed, {
+      siblings.set(stub, {
         path: this.pathOf(fn),
         isAlike,
         isLast: fn === this.called[0],
@@ -78,17 +78,17 @@ export class Instead {
 function areAlike(a: string, b: string): boolean {
   if (["get", "set"].every((prefix) => a.startsWith(prefix) || b.startsWith(prefix))) return false;
   const stemOf = (name: string): string => name.replace(/^[gs]et/, "");
-  return likeness(stemOf(a), stemOf(b)) >= 2 || sharedPairs(a, b) >= (a.length + b.length) / 6;
+  return sharedEndsLength(stemOf(a), stemOf(b)) >= 2 || sharedLetterPairs(a, b) >= (a.length + b.length) / 6;
 }
 
 /** How many pairs of neighbouring letters two names share. */
-function sharedPairs(a: string, b: string): number {
+function sharedLetterPairs(a: string, b: string): number {
   const pairs = new Set([...a].slice(1).map((_, index) => a.slice(index, index + 2)));
   return [...pairs].filter((pair) => b.includes(pair)).length;
 }
 
 /** Whether they are members of one object. A nested literal and the mock that it is read as each have a link. */
-function isBeside({ parent: a, step }: PathLink, { parent: b, step: other }: PathLink): boolean {
+function haveSameOwner({ parent: a, step }: PathLink, { parent: b, step: other }: PathLink): boolean {
   if (!a || !b || Array.isArray(step) || Array.isArray(other)) return false;
-  return a === b || (a.step === b.step && isBeside(a, b));
+  return a === b || (a.step === b.step && haveSameOwner(a, b));
 }

@@ -2,17 +2,17 @@ import type { PathLink, PlaceInMock } from "../../history/place";
 import type { Miss, StubDefinition, StubNote, RecordedEvent, MockObserver } from "../../history/witness";
 import { Misses } from "./misses";
 import { functionAt, Paths } from "./paths";
-import { siteOf } from "./site";
+import { captureTrace } from "./site";
 import { noteOf, Stubs } from "./stubs";
 
 /** What the log has to know of its test, at the moment of a note. */
-export interface Moment {
+export interface TestPhase {
   /** Whether the test's own body is running, and not a hook. */
   isInBody(): boolean;
 }
 
 /** What happened to one function. Each time is by the log's clock, and is 0 for never. */
-export class Trail {
+export class FunctionActivity {
   /** When it last got a stub for all of its calls. */
   stubbedAt = 0;
   hasStub = false;
@@ -34,35 +34,35 @@ const MAX_DETAILED = 1000;
 const MAX_CALLED = 200;
 
 /** What the mocks saw during one test. */
-export class Log implements MockObserver {
+export class TestLog implements MockObserver {
   readonly paths = new Paths();
   readonly misses = new Misses();
   readonly stubs = new Stubs();
   /** The functions that were called. Past a limit, just the latest. */
   readonly called: PathLink[] = [];
   /** Where the body put functions whose calls cannot be seen. */
-  readonly lambdas: PathLink[] = [];
+  readonly plainFunctions: PathLink[] = [];
   /** The stub that last answered, if nothing has missed since. */
   private last: StubNote | undefined;
-  private readonly trails = new WeakMap<PathLink, Trail>();
+  private readonly activities = new WeakMap<PathLink, FunctionActivity>();
   private clock = 0;
   private detailsLeft = MAX_DETAILED;
 
-  constructor(private readonly moment: Moment) {}
+  constructor(private readonly phase: TestPhase) {}
 
   stubbed(stubbing: StubDefinition): StubNote {
-    const [note, at, trail] = [noteOf(stubbing), ++this.clock, this.trailOf(stubbing.place)];
+    const [note, at, activity] = [noteOf(stubbing), ++this.clock, this.activityOf(stubbing.place)];
     const isDetailed = this.detailsLeft-- > 0;
-    trail.hasStub = true;
+    activity.hasStub = true;
     // To stub a member of what a function gives is to stub that function.
     for (let link: PathLink = note.place; link.parent; link = link.parent)
-      if (Array.isArray(link.step)) this.trailOf(link.parent).hasStub = true;
-    if (!note.args && !isPassing(note)) trail.stubbedAt = at;
+      if (Array.isArray(link.step)) this.activityOf(link.parent).hasStub = true;
+    if (!note.args && !isTemporary(note)) activity.stubbedAt = at;
     this.stubs.add({
       note,
       at,
-      isInBody: this.moment.isInBody(),
-      site: isDetailed ? siteOf(stubbing.entry) : undefined,
+      isInBody: this.phase.isInBody(),
+      trace: isDetailed ? captureTrace(stubbing.entry) : undefined,
     });
     if (isDetailed && stubbing.results) this.paths.addResults(note, stubbing.results);
     return note;
@@ -73,52 +73,52 @@ export class Log implements MockObserver {
   }
 
   supplied(link: PathLink): void {
-    if (this.lambdas.length < MAX_CALLED && this.moment.isInBody()) this.lambdas.push(link);
+    if (this.plainFunctions.length < MAX_CALLED && this.phase.isInBody()) this.plainFunctions.push(link);
   }
 
   answered(place: PlaceInMock, note: StubNote | undefined): void {
-    const trail = this.trailOfCall(place);
-    trail.answeredAt = ++this.clock;
-    trail.answeredBy = note ?? trail.answeredBy;
+    const activity = this.activityOfCall(place);
+    activity.answeredAt = ++this.clock;
+    activity.answeredBy = note ?? activity.answeredBy;
     this.last = note;
   }
 
   calledWithNoStub(place: PlaceInMock): RecordedEvent | undefined {
     if (place.step === undefined && place.parent) return undefined; // a part of another spy, which has a stub
-    const trail = this.trailOfCall(place);
-    const isFirst = !trail.calledWithNoStubAt;
-    if (isFirst) trail.withNoStub = { at: 0, isWithdrawn: false };
-    trail.withNoStub!.at = ++this.clock;
-    return isFirst ? trail.withNoStub : undefined; // to withdraw a later one would lose the first
+    const activity = this.activityOfCall(place);
+    const isFirst = !activity.calledWithNoStubAt;
+    if (isFirst) activity.withNoStub = { at: 0, isWithdrawn: false };
+    activity.withNoStub!.at = ++this.clock;
+    return isFirst ? activity.withNoStub : undefined; // to withdraw a later one would lose the first
   }
 
   missed(miss: Miss): RecordedEvent | undefined {
     // A fallback is there to be used. It is news only beside a case that has taken no call.
     if (miss.hasFallback && miss.tried!.every(({ note }) => note?.used)) return undefined;
     this.last = undefined;
-    return this.misses.add(miss, this.moment.isInBody());
+    return this.misses.add(miss, this.phase.isInBody());
   }
 
-  trailOf(place: PathLink): Trail {
-    let trail = this.trails.get(place);
-    if (!trail) this.trails.set(place, (trail = new Trail()));
-    return trail;
+  activityOf(place: PathLink): FunctionActivity {
+    let activity = this.activities.get(place);
+    if (!activity) this.activities.set(place, (activity = new FunctionActivity()));
+    return activity;
   }
 
   /** The stub that last answered, if it gave a plain literal and nothing has missed since. */
   lastLiteral(): StubNote | undefined {
-    return this.last && this.paths.gaveLiteral(this.last) ? this.last : undefined;
+    return this.last && this.paths.returnedLiteral(this.last) ? this.last : undefined;
   }
 
-  private trailOfCall(place: PlaceInMock): Trail {
+  private activityOfCall(place: PlaceInMock): FunctionActivity {
     const fn = functionAt(place);
-    const trail = this.trailOf(fn);
-    if (!trail.calledAt && this.called.push(fn) > 2 * MAX_CALLED) this.called.splice(0, MAX_CALLED);
-    return trail;
+    const activity = this.activityOf(fn);
+    if (!activity.calledAt && this.called.push(fn) > 2 * MAX_CALLED) this.called.splice(0, MAX_CALLED);
+    return activity;
   }
 }
 
 /** Whether it stands ahead of the function's other stubs for a while, and does not replace them. */
-export function isPassing({ verb }: StubNote): boolean {
+export function isTemporary({ verb }: StubNote): boolean {
   return verb.endsWith("Once") || verb === "withImplementation";
 }

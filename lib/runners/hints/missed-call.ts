@@ -10,12 +10,12 @@ import { printTable } from "../../printing/table";
 const MAX_CASES = 3;
 
 /** The few cases that look most like the call, in their own order. */
-export function nearest(args: unknown[], tried: UnmatchedCase[]): UnmatchedCase[] {
+export function nearestCases(args: unknown[], tried: UnmatchedCase[]): UnmatchedCase[] {
   if (tried.length <= MAX_CASES) return tried;
   const call = printStep(args);
   const best: { index: number; score: number }[] = [];
   tried.forEach((each, index) => {
-    const score = likeness(call, textOf(each.args));
+    const score = sharedEndsLength(call, textOf(each.args));
     if (best.length === MAX_CASES && score <= best[MAX_CASES - 1].score) return;
     best.push({ index, score });
     best.sort((a, b) => b.score - a.score).splice(MAX_CASES);
@@ -33,7 +33,7 @@ function textOf(args: unknown[]): string {
 }
 
 /** How many characters two texts share, at their starts and at their ends. */
-export function likeness(a: string, b: string): number {
+export function sharedEndsLength(a: string, b: string): number {
   let start = 0;
   let end = 0;
   while (start < a.length && a[start] === b[start]) start++;

@@ -4,12 +4,12 @@ import type { Miss, StubNote, RecordedEvent } from "../../history/witness";
 import { containsForeignProxy } from "../../matching/search";
 import { printPath } from "../../printing/path";
 import { ELLIPSIS } from "../../printing/print";
-import { nearest, printCases } from "./missed-call";
-import { countKeys, functionAt, isNameless, type Paths, printSteps, whereabouts } from "./paths";
-import { type Site, siteOf } from "./site";
+import { nearestCases, printCases } from "./missed-call";
+import { countKeys, functionAt, isNameless, type Paths, printSteps, printLocations } from "./paths";
+import { type StackTrace, captureTrace } from "./site";
 import type { Stubs } from "./stubs";
 
-export interface Missed extends RecordedEvent {
+export interface MissRecord extends RecordedEvent {
   /** The function that was called, or the mock that was read. */
   readonly place: PathLink;
   /** The member that was read. A call has none. */
@@ -24,42 +24,42 @@ export interface Missed extends RecordedEvent {
   readonly cases: (StubNote | undefined)[];
   readonly error: Error | undefined;
   readonly hasFallback: boolean;
-  readonly site: Site | undefined;
+  readonly trace: StackTrace | undefined;
   isInBody: boolean;
 }
 
 const MAX_KEPT = 200;
-const MAX_CALLS_OF_ONE = 5;
-const MAX_SITES = 1000;
+const MAX_CALLS_PER_FUNCTION = 5;
+const MAX_TRACES = 1000;
 
-const isLive = ({ isWithdrawn }: Missed): boolean => !isWithdrawn;
+const isLive = ({ isWithdrawn }: MissRecord): boolean => !isWithdrawn;
 
 export class Misses {
   /** Each kind is apart from the rest, so that no number of one can crowd out another. */
-  private readonly thrown: Missed[] = [];
-  private readonly calls: Missed[] = [];
-  private readonly reads: Missed[] = [];
-  private sitesLeft = MAX_SITES;
+  private readonly thrown: MissRecord[] = [];
+  private readonly calls: MissRecord[] = [];
+  private readonly reads: MissRecord[] = [];
+  private tracesLeft = MAX_TRACES;
 
   /** Gives its record, unless there are enough like it. */
-  add(miss: Miss, isInBody: boolean): Missed | undefined {
+  add(miss: Miss, isInBody: boolean): MissRecord | undefined {
     const list = miss.error ? this.thrown : miss.tried ? this.calls : this.reads;
     while (list.at(-1)?.isWithdrawn) list.pop();
     if (list === this.reads) return this.addRead(miss, isInBody);
     const place = miss.tried ? functionAt(miss.place) : miss.place;
     const alike = list.filter((each) => each.place === place && isLive(each) && (miss.tried || each.key === miss.step));
-    if (list.length === MAX_KEPT || alike.length === (miss.tried ? MAX_CALLS_OF_ONE : 1)) return undefined;
+    if (list.length === MAX_KEPT || alike.length === (miss.tried ? MAX_CALLS_PER_FUNCTION : 1)) return undefined;
     return list[list.push(this.recordOf(miss, isInBody)) - 1];
   }
 
   /** Those that threw, and then the other calls, each in their order; and then the reads, the latest first. */
-  all(): Missed[] {
+  all(): MissRecord[] {
     const reads = this.reads.toReversed().sort((a, b) => Number(b.isInBody) - Number(a.isInBody));
     return [...this.thrown, ...this.calls, ...reads].filter(isLive);
   }
 
   /** A member that is read again counts as read now. */
-  private addRead(miss: Miss, isInBody: boolean): Missed {
+  private addRead(miss: Miss, isInBody: boolean): MissRecord {
     const { reads } = this;
     const index = reads.findLastIndex((each) => each.key === miss.step && each.place === miss.place && isLive(each));
     const read = index < 0 ? this.recordOf(miss, isInBody) : reads.splice(index, 1)[0];
@@ -68,12 +68,12 @@ export class Misses {
     return read;
   }
 
-  private recordOf(miss: Miss, isInBody: boolean): Missed {
-    return recordOf(miss, isInBody, this.sitesLeft-- > 0 ? siteOf(miss.entry) : undefined);
+  private recordOf(miss: Miss, isInBody: boolean): MissRecord {
+    return recordOf(miss, isInBody, this.tracesLeft-- > 0 ? captureTrace(miss.entry) : undefined);
   }
 }
 
-export function recordOf(miss: Miss, isInBody: boolean, site: Site | undefined): Missed {
+export function recordOf(miss: Miss, isInBody: boolean, trace: StackTrace | undefined): MissRecord {
   const { place, step, verb, tried, error, hasFallback = false } = miss;
   const record = {
     place: tried ? functionAt(place) : place,
@@ -82,10 +82,10 @@ export function recordOf(miss: Miss, isInBody: boolean, site: Site | undefined):
     keys: 0,
     finding: tried ? `matched no ${verb === "when" ? "case" : "stub"}` : "was read, but is not set",
     table: "",
-    cases: [] as Missed["cases"],
+    cases: [] as MissRecord["cases"],
     error,
     hasFallback,
-    site,
+    trace,
     isInBody,
     isWithdrawn: false,
   };
@@ -97,7 +97,7 @@ export function recordOf(miss: Miss, isInBody: boolean, site: Site | undefined):
     record.keys = countKeys(steps);
     if (!tried) return record;
     const candidates = hasFallback ? tried.filter(({ note }) => !note?.used) : tried;
-    const cases = nearest(isHidden ? [] : (step as unknown[]), candidates);
+    const cases = nearestCases(isHidden ? [] : (step as unknown[]), candidates);
     record.cases = cases.map(({ note }) => note);
     record.table = printCases(miss, isHidden ? cases.map((each) => ({ ...each, mismatch: () => "" })) : cases);
   } catch {
@@ -107,7 +107,7 @@ export function recordOf(miss: Miss, isInBody: boolean, site: Site | undefined):
 }
 
 /** @param ending What follows its finding, to the end of the line. */
-export function printMissed({ place, steps, finding, table }: Missed, paths: Paths, ending: string): string {
+export function printMissed({ place, steps, finding, table }: MissRecord, paths: Paths, ending: string): string {
   const before = paths.stepsToRoot(place);
   const start = before.length || steps.startsWith("(") ? printSteps(before) : "";
   const subject = start + (start && !/^[([]/.test(steps) ? "." : "") + steps;
@@ -115,17 +115,17 @@ export function printMissed({ place, steps, finding, table }: Missed, paths: Pat
 }
 
 /** Where it happened, if its path is a bare word. If that starts with no name, where the stub at its start was made. */
-export function whereMissed({ place, steps, keys, key, site, cases }: Missed, paths: Paths, stubs: Stubs): string {
+export function whereMissed({ place, steps, keys, key, trace, cases }: MissRecord, paths: Paths, stubs: Stubs): string {
   const before = paths.stepsToRoot(place);
   const hasName = before.length ? !isNameless(before) : !steps.startsWith("(");
-  const stub = hasName ? undefined : (paths.giverOf(place)?.note ?? cases[0]);
-  return whereabouts({
-    [key === undefined ? "called" : "read"]: keys + countKeys(before) < 2 ? site : undefined,
-    stubbed: stub && stubs.find(stub)?.site,
+  const stub = hasName ? undefined : (paths.sourceStubOf(place)?.note ?? cases[0]);
+  return printLocations({
+    [key === undefined ? "called" : "read"]: keys + countKeys(before) < 2 ? trace : undefined,
+    stubbed: stub && stubs.find(stub)?.trace,
   });
 }
 
 /** What became of it, as the end of the sentence. */
-export function outcomeOf({ error, hasFallback }: Missed): string {
+export function sentenceEndOf({ error, hasFallback }: MissRecord): string {
   return error ? ", and the error was caught." : hasFallback ? ", so the fallback answered." : ".";
 }

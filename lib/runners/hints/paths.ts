@@ -8,17 +8,17 @@ import type { Step } from "../../printing/path";
 import { isObject } from "../../values/brand";
 import { isLiteral } from "../../values/kind";
 import { ownValue } from "../../values/reflect";
-import { lineOf, type Site } from "./site";
+import { lineOf, type StackTrace } from "./site";
 import { type Handle, WeakTable } from "./weak-table";
 
 /** The stub that has a double among its results, and the keys that lead from the result to the double. */
-interface Giver {
+interface SourceStub {
   readonly note: StubNote;
   readonly keys: Step[];
 }
 
 /** What a stub gives. It keeps nothing alive. */
-interface Results {
+interface StubResults {
   readonly note: Handle;
   readonly values: (Handle | undefined)[];
 }
@@ -39,7 +39,7 @@ const MAX_STUBS = 500;
 /** A weak reference holds on until the running code pauses, so a long loop must not make them without end. */
 const MAX_REFS = 2000;
 /** Mocks may give each other. */
-const MAX_GIVERS = 4;
+const MAX_STUB_CHAIN = 4;
 
 const slots = new WeakMap<PathLink, Slot>();
 /** What was noted outside any test, for the file and for each `describe` that may still be running. */
@@ -55,21 +55,21 @@ export function sharedPaths(blocks: object[]): Paths {
 
 export class Paths {
   private readonly table = new WeakTable();
-  private readonly results: Results[] = [];
-  private givers: Map<PathLink, Giver> | undefined;
+  private readonly results: StubResults[] = [];
+  private sourceStubs: Map<PathLink, SourceStub> | undefined;
   private refsLeft = MAX_REFS;
 
   /** They are not looked into until the test has failed, since a proxy among them would notice. */
   addResults(note: StubNote, values: unknown[]): void {
     if (!values.some(isObject) || this.refsLeft-- <= 0) return;
-    this.givers = undefined;
+    this.sourceStubs = undefined;
     const refs = values.slice(0, MAX_ITEMS).map((value) => (isObject(value) ? this.table.add(value) : undefined));
     if (this.results.push({ note: this.table.add(note), values: refs }) > 2 * MAX_STUBS)
       this.results.splice(0, MAX_STUBS);
   }
 
   /** Whether the latest result that this stub gave is a plain literal. */
-  gaveLiteral(note: StubNote): boolean {
+  returnedLiteral(note: StubNote): boolean {
     const { values } = this.allResults().findLast((each) => this.get(each.note) === note) ?? {};
     const value = this.get(values?.[note.used - 1]);
     return isLiteral(value) && !Array.isArray(value);
@@ -94,10 +94,12 @@ export class Paths {
   }
 
   /** The stub that gives the outermost mock around this place. A mock that gives itself has none. */
-  giverOf(place: PathLink): Giver | undefined {
+  sourceStubOf(place: PathLink): SourceStub | undefined {
     const root = rootOf(place);
-    const giver = (this.givers ??= new Map(this.allResults().flatMap((each) => this.giversIn(each)))).get(root);
-    return giver && rootOf(wholeOf(giver.note).place) !== root ? giver : undefined;
+    const source = (this.sourceStubs ??= new Map(this.allResults().flatMap((each) => this.sourceStubsIn(each)))).get(
+      root,
+    );
+    return source && rootOf(enclosingStubOf(source.note).place) !== root ? source : undefined;
   }
 
   stepsTo(place: PathLink, met: PathLink[] = []): Step[] {
@@ -106,19 +108,20 @@ export class Paths {
 
   /** The steps that lead to the outermost mock around this place. There are none unless a stub gives that. */
   stepsToRoot(place: PathLink, met: PathLink[] = []): Step[] {
-    const [giver, route] = [this.giverOf(place), [...met, rootOf(place)]];
-    if (!giver || route.length > MAX_GIVERS || route.includes(rootOf(wholeOf(giver.note).place))) return [];
-    const steps = this.stepsToStub(giver.note, route);
-    const call = giver.note.isRead || Array.isArray(steps.at(-1)) ? [] : [[]];
-    return [...steps, ...call, ...giver.keys];
+    const [source, route] = [this.sourceStubOf(place), [...met, rootOf(place)]];
+    if (!source || route.length > MAX_STUB_CHAIN || route.includes(rootOf(enclosingStubOf(source.note).place)))
+      return [];
+    const steps = this.stepsToStub(source.note, route);
+    const call = source.note.isRead || Array.isArray(steps.at(-1)) ? [] : [[]];
+    return [...steps, ...call, ...source.keys];
   }
 
   stepsToStub(note: StubNote, met: PathLink[] = []): Step[] {
-    const { place, args } = wholeOf(note);
+    const { place, args } = enclosingStubOf(note);
     return [...this.stepsTo(place, met), ...(args ? [args] : [])];
   }
 
-  private allResults(): Results[] {
+  private allResults(): StubResults[] {
     return [...shared.values(), this].flatMap(({ results }) => results);
   }
 
@@ -127,10 +130,10 @@ export class Paths {
     return handle && [this, ...shared.values()].map(({ table }) => table.get(handle)).find(isObject);
   }
 
-  private giversIn({ note: handle, values }: Results): [PathLink, Giver][] {
+  private sourceStubsIn({ note: handle, values }: StubResults): [PathLink, SourceStub][] {
     const note = this.get(handle) as StubNote | undefined;
     return note
-      ? giversAmong(
+      ? sourceStubsAmong(
           values.map((value) => this.get(value)),
           note,
         )
@@ -139,16 +142,16 @@ export class Paths {
 }
 
 /** The doubles in a stub's results. Runs no getter. */
-function giversAmong(results: unknown[], note: StubNote): [PathLink, Giver][] {
-  const givers: [PathLink, Giver][] = [];
+function sourceStubsAmong(results: unknown[], note: StubNote): [PathLink, SourceStub][] {
+  const sourceStubs: [PathLink, SourceStub][] = [];
   const found = results.map((value): [Step[], unknown] => [[], value]);
   for (const [keys, value] of found) {
     const place = doubleOf(value)?.place;
-    if (place && !place.parent) givers.push([place, { note, keys }]);
+    if (place && !place.parent) sourceStubs.push([place, { note, keys }]);
     if (place || found.length > MAX_VALUES || !isLiteral(value)) continue;
     for (const [key, member] of firstMembersOf(value)) found.push([[...keys, key!], member]);
   }
-  return givers;
+  return sourceStubs;
 }
 
 function firstMembersOf(literal: object): NestedValue[] {
@@ -173,7 +176,7 @@ function rootOf(place: PathLink): PathLink {
 }
 
 /** The case or the whole stub that this is a part of. */
-export function wholeOf(note: StubNote): StubNote {
+export function enclosingStubOf(note: StubNote): StubNote {
   const notes = new Set([note]);
   for (const { args, outer } of notes) if (outer && !args) notes.add(outer);
   return [...notes].at(-1)!;
@@ -190,7 +193,7 @@ export function printSteps(steps: Step[]): string {
 }
 
 /** Whether the path is one word at most, which does not say whose member it is. */
-export function isBare(steps: Step[]): boolean {
+export function hasAtMostOneKey(steps: Step[]): boolean {
   return countKeys(steps) < 2;
 }
 
@@ -204,7 +207,7 @@ export function countKeys(steps: Step[]): number {
 }
 
 /** What goes after a sentence about a bare word, such as ` (read at shop.ts:12)`. */
-export function whereabouts(sites: Partial<Record<"read" | "called" | "stubbed", Site | undefined>>): string {
-  const known = Object.entries(sites).filter(([, site]) => lineOf(site));
-  return known.length ? ` (${known.map(([verb, site]) => `${verb} at ${lineOf(site)}`).join(", ")})` : "";
+export function printLocations(traces: Partial<Record<"read" | "called" | "stubbed", StackTrace | undefined>>): string {
+  const known = Object.entries(traces).filter(([, trace]) => lineOf(trace));
+  return known.length ? ` (${known.map(([verb, trace]) => `${verb} at ${lineOf(trace)}`).join(", ")})` : "";
 }

@@ -3,26 +3,26 @@ import type { EntryFunction } from "../../printing/errors";
 import { isModuleProxyFrame, isRunnerFrame, isRunnerStack } from "../../spies/runner-view/keys";
 
 /** Its stack is put into words when it is read, which is the slow part. */
-export interface Site {
+export interface StackTrace {
   readonly stack?: string;
 }
 
 const LOCATION = /^\s+at (?:async )?(?:.*? \((.*:\d+):\d+\)|(.*:\d+):\d+)$/;
-const NOT_USERS = /node_modules[\\/]|[( ]node:|\(eval at /;
+const NOT_USER_CODE = /node_modules[\\/]|[( ]node:|\(eval at /;
 
 // Taken at load, so that a test which spies on it sees no call of ours.
-const { captureStackTrace } = Error as { captureStackTrace?(site: Site, above: EntryFunction): void };
+const { captureStackTrace } = Error as { captureStackTrace?(trace: StackTrace, above: EntryFunction): void };
 
 /** The line that called `entry`, and the lines that led there. */
-export function siteOf(entry: EntryFunction): Site {
-  const site = {};
-  captureStackTrace?.(site, entry);
-  return site;
+export function captureTrace(entry: EntryFunction): StackTrace {
+  const trace = {};
+  captureStackTrace?.(trace, entry);
+  return trace;
 }
 
 /** The frames that name a line, innermost first. */
-function framesOf(site: Site | undefined, without: RegExp | "" = ""): string[] {
-  const stack: unknown = site?.stack;
+function framesOf(trace: StackTrace | undefined, without: RegExp | "" = ""): string[] {
+  const stack: unknown = trace?.stack;
   return typeof stack === "string"
     ? stack
         .replace(without, "")
@@ -32,21 +32,21 @@ function framesOf(site: Site | undefined, without: RegExp | "" = ""): string[] {
 }
 
 /** Where `async` is compiled to a generator, what resumes that is no helper of the user's, though it is in their file. */
-export function usersFramesOf(site: Site | undefined): string[] {
-  return framesOf(site, /\n\s+at Generator\.next [^]*/).filter(
-    (frame) => !NOT_USERS.test(frame) && !isRunnerFrame(frame),
+export function userFramesOf(trace: StackTrace | undefined): string[] {
+  return framesOf(trace, /\n\s+at Generator\.next [^]*/).filter(
+    (frame) => !NOT_USER_CODE.test(frame) && !isRunnerFrame(frame),
   );
 }
 
 /** Whether it is in a runner, which reads what it likes as it prints and compares. */
-export function isRunners(site: Site | undefined): boolean {
-  const frames = framesOf(site);
+export function isInRunner(trace: StackTrace | undefined): boolean {
+  const frames = framesOf(trace);
   return isRunnerStack(isModuleProxyFrame(frames[0] ?? "") ? frames.slice(1) : frames);
 }
 
 /** Such as `src/shop.ts:12`. */
-export function lineOf(site: Site | undefined): string | undefined {
-  const [, inFunction, bare] = LOCATION.exec(usersFramesOf(site).at(0) ?? "") ?? [];
+export function lineOf(trace: StackTrace | undefined): string | undefined {
+  const [, inFunction, bare] = LOCATION.exec(userFramesOf(trace).at(0) ?? "") ?? [];
   const location = (inFunction ?? bare)?.replace(/^file:\/\//, "");
   // A browser counts the lines of the compiled file.
   if (location?.startsWith("http")) return /([^/?]*)(\?.*)?:\d+$/.exec(location)![1];

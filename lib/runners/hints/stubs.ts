@@ -1,45 +1,45 @@
 // The stubs that were made during one test, for as long as they have a result left.
 import type { StubDefinition, StubNote } from "../../history/witness";
-import type { Site } from "./site";
+import type { StackTrace } from "./site";
 
-export interface Stubbed {
+export interface StubRecord {
   readonly note: StubNote;
   /** When it was made, by the log's clock. */
   readonly at: number;
   /** Whether the test's own body made it, and not a hook or a fixture. */
   isInBody: boolean;
-  readonly site: Site | undefined;
+  readonly trace: StackTrace | undefined;
 }
 
 const MAX_UNUSED = 1000;
 
-const isUnused = ({ note }: Stubbed): boolean => note.used < note.total;
+const isUnused = ({ note }: StubRecord): boolean => note.used < note.total;
 
 export function noteOf({ place, verb, args, total = 1, isRead = false }: StubDefinition): StubNote {
   return { place, verb, args, total, isRead, used: 0, outer: undefined, tally: undefined };
 }
 
 export class Stubs {
-  private kept: Stubbed[] = [];
+  private kept: StubRecord[] = [];
   private pruneAt = 64;
   /** Of the body's stubs that there was no room for. */
   private tally = { unused: 0 };
 
-  add(stubbed: Stubbed): void {
+  add(stub: StubRecord): void {
     if (this.kept.length === this.pruneAt) this.prune();
-    this.kept.push(stubbed);
+    this.kept.push(stub);
   }
 
   /** The latest, used or not. */
-  recent(): readonly Stubbed[] {
+  recent(): readonly StubRecord[] {
     return this.kept;
   }
 
-  find(note: StubNote): Stubbed | undefined {
+  find(note: StubNote): StubRecord | undefined {
     return this.kept.find((each) => each.note === note);
   }
 
-  unused(): Stubbed[] {
+  unused(): StubRecord[] {
     return this.kept.filter(isUnused);
   }
 
@@ -49,8 +49,8 @@ export class Stubs {
   }
 
   /** The stubs so far turn out not to be the body's. */
-  disown(): void {
-    for (const stubbed of this.kept) stubbed.isInBody = false;
+  markAsNotInBody(): void {
+    for (const stub of this.kept) stub.isInBody = false;
     this.tally = { unused: 0 };
   }
 

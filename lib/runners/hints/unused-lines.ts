@@ -2,48 +2,51 @@
 import type { PathLink } from "../../history/place";
 import type { StubNote } from "../../history/witness";
 import { ELLIPSIS } from "../../printing/print";
-import { Instead, type Sibling } from "./instead";
-import type { Log } from "./log";
-import { Makers } from "./makers";
+import { OtherCalls, type Sibling } from "./instead";
+import type { TestLog } from "./log";
+import { StubCreators } from "./makers";
 import { functionAt } from "./paths";
 import { lineOf } from "./site";
-import type { Stubbed } from "./stubs";
-import { isBehind, printUnused, wasReplaced, whereStubbed, wholeStubs } from "./unused";
+import type { StubRecord } from "./stubs";
+import { waitsForCallOf, printUnused, wasReplaced, whereStubbed, outermostStubs } from "./unused";
 
 const MAX_LINES = 3;
 
 export class UnusedLines {
   /** The stubs that get a line. */
-  readonly shown: Stubbed[];
+  readonly shown: StubRecord[];
   private readonly others: number;
-  private readonly makers: Makers;
-  private readonly instead: Instead;
-  private readonly siblings: Map<Stubbed, Sibling>;
+  private readonly creators: StubCreators;
+  private readonly otherCalls: OtherCalls;
+  private readonly siblings: Map<StubRecord, Sibling>;
 
   /**
    * @param missed The functions that got a call which is told of, beside their cases.
-   * @param said The text of the test's errors.
+   * @param errorText The text of the test's errors.
    */
   constructor(
-    private readonly log: Log,
+    private readonly log: TestLog,
     private readonly missed: Set<PathLink>,
-    said: string,
+    errorText: string,
   ) {
-    this.makers = new Makers(log.stubs.recent());
-    this.instead = new Instead(log);
-    const live = wholeStubs(log, log.stubs.unused()).filter((stubbed) => this.isLive(stubbed));
+    this.creators = new StubCreators(log.stubs.recent());
+    this.otherCalls = new OtherCalls(log);
+    const live = outermostStubs(log, log.stubs.unused()).filter((stub) => this.isStillExpected(stub));
     const stubs = this.distinct(live.sort((a, b) => Number(b.isInBody) - Number(a.isInBody) || b.at - a.at));
-    const own = stubs.filter((stubbed) => !this.makers.isDefault(stubbed));
-    this.siblings = this.instead.siblingsOf([...own, ...stubs.filter((stubbed) => !own.includes(stubbed))]);
+    const own = stubs.filter((stub) => !this.creators.isDefault(stub));
+    this.siblings = this.otherCalls.siblingsOf([...own, ...stubs.filter((stub) => !own.includes(stub))]);
 
     // The code most likely called the sibling by mistake.
-    const suspects = stubs.filter(
-      (stubbed) => this.siblings.get(stubbed)?.isAlike && this.siblings.get(stubbed)!.isLast,
+    const suspects = stubs.filter((stub) => this.siblings.get(stub)?.isAlike && this.siblings.get(stub)!.isLast);
+    const worthReporting = own.filter(
+      (each) =>
+        this.siblings.has(each) ||
+        this.otherCalls.wasCalledOnAnotherMock(each) ||
+        !isNamedInErrors(each.note, errorText),
     );
-    const news = own.filter(
-      (each) => this.siblings.has(each) || this.instead.hasNamesake(each) || !isSaid(each.note, said),
+    const [single, looped] = [false, true].map((flag) =>
+      worthReporting.filter((each) => this.creators.isOneOfMany(each) === flag),
     );
-    const [single, looped] = [false, true].map((flag) => news.filter((each) => this.makers.isOneOfMany(each) === flag));
     const first = [...new Set([...suspects, ...single])];
     const all = [...new Set([...first, ...looped])];
     this.shown = all.length <= MAX_LINES ? all : (first.length ? first : all).slice(0, MAX_LINES - 1);
@@ -51,51 +54,54 @@ export class UnusedLines {
   }
 
   lines(): string[] {
-    const lines = this.shown.map((stubbed) => this.print(stubbed));
+    const lines = this.shown.map((stub) => this.print(stub));
     return this.others ? [...lines, `${ELLIPSIS} and ${this.others} other unused stubs.`] : lines;
   }
 
-  private print(stubbed: Stubbed): string {
-    const { note, site } = stubbed;
-    const sibling = this.siblings.get(stubbed);
-    const line = !sibling && this.instead.hasNamesake(stubbed) && lineOf(site);
-    if (line) return `${this.instead.pathOf(note.place)} was called, but not on the mock that was stubbed at ${line}.`;
+  private print(stub: StubRecord): string {
+    const { note, trace } = stub;
+    const sibling = this.siblings.get(stub);
+    const line = !sibling && this.otherCalls.wasCalledOnAnotherMock(stub) && lineOf(trace);
+    if (line)
+      return `${this.otherCalls.pathOf(note.place)} was called, but not on the mock that was stubbed at ${line}.`;
     const beside = sibling ? ` ${sibling.path} was called, and has no stub.` : "";
-    return printUnused(this.log, stubbed, this.missed) + whereStubbed(this.log, note) + beside;
+    return printUnused(this.log, stub, this.missed) + whereStubbed(this.log, note) + beside;
   }
 
   /** Whether the test was still waiting for it to be used, and no other line says why it was not. */
-  private isLive(stubbed: Stubbed): boolean {
+  private isStillExpected(stub: StubRecord): boolean {
     const { log } = this;
-    const { note, isInBody } = stubbed;
+    const { note, isInBody } = stub;
     const fn = functionAt(note.place);
-    if (wasReplaced(log, stubbed) || (!note.used && isBehind(note, this.missed))) return false;
+    if (wasReplaced(log, stub) || (!note.used && waitsForCallOf(note, this.missed))) return false;
     // A hook's stub is there for all tests, and this one found the function.
-    if (log.trailOf(fn).calledAt) return isInBody;
+    if (log.activityOf(fn).calledAt) return isInBody;
     // A shared one may never have been put in a mock, or its mock may have been dropped for another.
-    if (!this.makers.isShared(stubbed)) return true;
+    if (!this.creators.isShared(stub)) return true;
     return (
-      log.paths.stepsTo(fn).length > 0 && !this.instead.hasNamesake(stubbed) && !this.instead.hasUnseenNamesake(stubbed)
+      log.paths.stepsTo(fn).length > 0 &&
+      !this.otherCalls.wasCalledOnAnotherMock(stub) &&
+      !this.otherCalls.hasPlainFunctionAtSamePath(stub)
     );
   }
 
   /** Of those that would read alike, the first stands for all. */
-  private distinct(stubs: Stubbed[]): Stubbed[] {
+  private distinct(stubs: StubRecord[]): StubRecord[] {
     const seen = new Set<string>();
-    return stubs.filter((stubbed) => {
-      const { place } = stubbed.note;
-      const text = this.instead.hasNamesake(stubbed)
-        ? this.instead.pathOf(place)
-        : printUnused(this.log, stubbed, this.missed);
-      const key = this.log.paths.stepsTo(place).length ? text : text + lineOf(stubbed.site);
+    return stubs.filter((stub) => {
+      const { place } = stub.note;
+      const text = this.otherCalls.wasCalledOnAnotherMock(stub)
+        ? this.otherCalls.pathOf(place)
+        : printUnused(this.log, stub, this.missed);
+      const key = this.log.paths.stepsTo(place).length ? text : text + lineOf(stub.trace);
       return !seen.has(key) && seen.add(key);
     });
   }
 }
 
 /** Jest, Vitest and a substitute each name a spy in their own way, when a check of its calls fails. */
-function isSaid({ place, used }: StubNote, said: string): boolean {
+function isNamedInErrors({ place, used }: StubNote, errorText: string): boolean {
   const path = place.path("spy", []);
   const names = [`expect(${path}).`, `expected "${path}" to`, `Expected ${path} `, `Expected ${path}(`];
-  return !used && names.some((name) => said.includes(name));
+  return !used && names.some((name) => errorText.includes(name));
 }

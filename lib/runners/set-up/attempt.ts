@@ -1,18 +1,18 @@
 import { isObject } from "../../values/brand";
 import { dataValue } from "../../values/reflect";
 import type { Checks } from "../fail-on/checks";
-import { faultIn } from "../fail-on/errors";
+import { failOnErrorFor } from "../fail-on/errors";
 import { hintsFor } from "../hints";
-import { Log, type Moment } from "../hints/log";
+import { TestLog, type TestPhase } from "../hints/log";
 
 /** The checks that hold for a file or a `describe`, by the runner's own object for it. */
 export type Scopes = WeakMap<object, Checks>;
 
 /** What an attempt asks of its runner. */
-export interface Test {
+export interface TestInfo {
   readonly name: string;
   /** Whether it is meant to fail. Such a test hides its error, and a check that failed it would make it pass. */
-  readonly isInverted: boolean;
+  readonly isExpectedToFail: boolean;
   isInBody(): boolean;
   failFile(error: Error): void;
 }
@@ -21,14 +21,14 @@ const CANNOT_TELL =
   "Other tests ran at the same time, so testquad cannot tell what this one's mocks saw. Run it alone to find out.";
 
 /** One run of one test, with its hooks. A retry is another. */
-export class Attempt implements Moment {
-  readonly log = new Log(this);
+export class TestAttempt implements TestPhase {
+  readonly log = new TestLog(this);
   readonly checks: Checks = {};
-  crowd: Crowd | undefined;
+  concurrent: ConcurrentTests | undefined;
 
   /** @param scopes The checks of the file and of each `describe` around it, outermost first. */
   constructor(
-    readonly test: Test,
+    readonly test: TestInfo,
     scopes: (Checks | undefined)[],
   ) {
     Object.assign(this.checks, ...scopes);
@@ -39,51 +39,51 @@ export class Attempt implements Moment {
   }
 
   /** The stubs so far turn out to be a fixture's. */
-  disownStubs(): void {
-    this.log.stubs.disown();
-    this.crowd?.log.stubs.disown();
+  attributeStubsToFixture(): void {
+    this.log.stubs.markAsNotInBody();
+    this.concurrent?.log.stubs.markAsNotInBody();
   }
 
   /** It failed with these errors. Gives the lines to add to one of them, if there are any. */
   failed(errors: unknown[]): string {
-    const said = messagesOf(errors);
-    const hints = hintsFor(this.log, said);
-    const isUnsure = this.crowd?.hasNews(said);
-    this.crowd?.leave(this, said);
+    const errorText = messagesOf(errors);
+    const hints = hintsFor(this.log, errorText);
+    const isUnsure = this.concurrent?.hasHints(errorText);
+    this.concurrent?.leave(this, errorText);
     return [hints && `In this test:${hints}`, isUnsure && CANNOT_TELL].filter(Boolean).join("\n");
   }
 
   /** It would pass. Gives the error with which `failOn` fails it, if it does. */
   passed(): Error | undefined {
-    this.crowd?.leave(this, "");
-    return this.test.isInverted ? undefined : faultIn(this.log, this.checks, "", "this test");
+    this.concurrent?.leave(this, "");
+    return this.test.isExpectedToFail ? undefined : failOnErrorFor(this.log, this.checks, "", "this test");
   }
 
   skipped(): void {
-    this.crowd?.leave(this, "");
+    this.concurrent?.leave(this, "");
   }
 }
 
 /** Tests that ran at the same time. What happened then cannot be put down to one of them, so they share a log. */
-class Crowd implements Moment {
-  readonly log = new Log(this);
+class ConcurrentTests implements TestPhase {
+  readonly log = new TestLog(this);
   /** For while a test that is meant to fail is among them. What goes wrong then may be just what it wants. */
-  private readonly excused = new Log(this);
+  private readonly expectedFailureLog = new TestLog(this);
   /** Whether a hook for a whole block is running beside them. */
   private isBesideHook = false;
-  private readonly members = new Set<Attempt>();
-  private readonly running = new Set<Attempt>();
-  private said = "";
+  private readonly members = new Set<TestAttempt>();
+  private readonly running = new Set<TestAttempt>();
+  private errorText = "";
 
   /** The log for what these do now. */
-  logFor(attempts: Attempt[], isBesideHook: boolean): Log {
+  logFor(attempts: TestAttempt[], isBesideHook: boolean): TestLog {
     this.isBesideHook = isBesideHook;
     for (const attempt of attempts) {
-      attempt.crowd = this;
+      attempt.concurrent = this;
       this.members.add(attempt);
       this.running.add(attempt);
     }
-    return attempts.some(({ test }) => test.isInverted) ? this.excused : this.log;
+    return attempts.some(({ test }) => test.isExpectedToFail) ? this.expectedFailureLog : this.log;
   }
 
   /** It is known only if no hook is running. Each is asked, since that is how one learns that a fixture has ended. */
@@ -91,37 +91,37 @@ class Crowd implements Moment {
     return ![...this.running].map((attempt) => attempt.isInBody()).includes(false) && !this.isBesideHook;
   }
 
-  hasNews(said: string): boolean {
-    return [this.log, this.excused].some((log) => hintsFor(log, this.said + said));
+  hasHints(errorText: string): boolean {
+    return [this.log, this.expectedFailureLog].some((log) => hintsFor(log, this.errorText + errorText));
   }
 
   /** When the last has left, a fault fails the file, since no one test can be blamed. */
-  leave(attempt: Attempt, said: string): void {
-    this.said += said;
+  leave(attempt: TestAttempt, errorText: string): void {
+    this.errorText += errorText;
     this.running.delete(attempt);
     if (this.running.size) return;
-    const members = [...this.members].filter(({ test }) => !test.isInverted);
+    const members = [...this.members].filter(({ test }) => !test.isExpectedToFail);
     const checks = {
       caughtErrors: members.some(({ checks }) => checks.caughtErrors),
       unusedStubs: members.some(({ checks }) => checks.unusedStubs),
     };
     const names = [...new Set([...this.members].map(({ test }) => `"${test.name}"`))];
     const some = names.length > 5 ? `${names.slice(0, 4).join(", ")} and ${names.length - 4} more` : names.join(", ");
-    const fault = faultIn(
+    const error = failOnErrorFor(
       this.log,
       checks,
-      this.said,
+      this.errorText,
       `the file. It cannot tell whose fault this is, as tests ran at the same time (${some})`,
     );
-    if (fault) attempt.test.failFile(fault);
+    if (error) attempt.test.failFile(error);
   }
 }
 
 /** The log for what happens now. `isCrowded` says that a hook for a whole block is running beside these tests. */
-export function logOf(running: Attempt[], isCrowded: boolean): Log | undefined {
-  if (running.length < (isCrowded ? 1 : 2)) return running[0]?.log;
-  const crowd = running.find(({ crowd }) => crowd)?.crowd ?? new Crowd();
-  return crowd.logFor(running, isCrowded);
+export function logOf(running: TestAttempt[], isBesideHook: boolean): TestLog | undefined {
+  if (running.length < (isBesideHook ? 1 : 2)) return running[0]?.log;
+  const concurrent = running.find(({ concurrent }) => concurrent)?.concurrent ?? new ConcurrentTests();
+  return concurrent.logFor(running, isBesideHook);
 }
 
 /** The checks that hold inside these scopes, outermost first. */
@@ -130,7 +130,7 @@ export function checksIn(scopes: Scopes, around: object[]): Checks {
 }
 
 /** Makes the checks hold for the one test that is running or, with none, for the `scope`. Gives a reason if it cannot. */
-export function hold(checks: Checks, running: Attempt[], scopes: Scopes, scope: object): string | undefined {
+export function applyChecks(checks: Checks, running: TestAttempt[], scopes: Scopes, scope: object): string | undefined {
   if (running.length > 1)
     return "cannot tell which test called it, as several are running. Call it at the top of the file or of a describe.";
   if (running.length) Object.assign(running[0].checks, checks);

@@ -21,8 +21,8 @@ export function errorsOfJest(): Error[] | undefined {
 
   const { currentlyRunningTest: test, rootDescribeBlock, unhandledErrors } = circus;
   // Where Jest cannot say whose code this is, it may be that of a test that has ended.
-  const maker = state.currentTestIdentity?.() ?? (isRetrying() ? undefined : test);
-  const isKnown = test && maker === test && !hasConcurrentTest(rootDescribeBlock);
+  const caller = state.currentTestIdentity?.() ?? (isRetrying() ? undefined : test);
+  const isKnown = test && caller === test && !hasConcurrentTest(rootDescribeBlock);
   return isKnown ? state.suppressedErrors : unhandledErrors;
 }
 

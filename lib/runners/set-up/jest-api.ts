@@ -1,5 +1,5 @@
 import type * as globals from "@jest/globals";
-import { outsideRunner } from "./join";
+import { outsideRunnerError } from "./join";
 
 declare const require: (name: string) => unknown;
 
@@ -15,7 +15,7 @@ function load(): Api {
     // A runner with no such runtime, as jest-light-runner is, has the globals alone.
     const { expect, jest } = globalThis as Partial<Api>;
     if (expect?.getState && jest?.fn) return { expect, jest };
-    throw outsideRunner("Jest", "setupFilesAfterEnv", error);
+    throw outsideRunnerError("Jest", "setupFilesAfterEnv", error);
   }
 }
 

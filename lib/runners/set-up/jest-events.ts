@@ -8,18 +8,18 @@ import {
   SET_BEFORE_RUNNING,
 } from "../../runner-state/jest";
 import { JestTests } from "./jest-tests";
-import { type Follower, unfollowed } from "./join";
+import { type TestTracker, untracked } from "./join";
 import { watch } from "./watch";
 
 const NO_CIRCUS =
   "cannot follow these tests, so it would check nothing. It needs jest-circus, with Jest's default runner and testRunner.";
 
-export function followJest(): Follower {
+export function trackJest(): TestTracker {
   const state = circusState();
-  if (!state) return unfollowed(NO_CIRCUS);
+  if (!state) return untracked(NO_CIRCUS);
   const tests = new JestTests(state);
-  const hasEvents = followEvents(tests);
-  if (!hasEvents) followWrites(tests);
+  const hasEvents = trackEvents(tests);
+  if (!hasEvents) trackWrites(tests);
   // The entry may be loaded by a test. One that was skipped stays the current one, and has a status.
   const current = state.currentlyRunningTest;
   if (current) tests.noteAnyTest();
@@ -27,7 +27,7 @@ export function followJest(): Follower {
   return tests;
 }
 
-function followEvents(tests: JestTests): boolean {
+function trackEvents(tests: JestTests): boolean {
   return addHandler(({ name, test, hook }) => {
     if (name === "hook_start") tests.enterHook(hook, false);
     else if (name === "test_start") tests.noteAnyTest();
@@ -39,7 +39,7 @@ function followEvents(tests: JestTests): boolean {
   });
 }
 
-function followWrites(tests: JestTests): void {
+function trackWrites(tests: JestTests): void {
   const { state } = tests;
   watch(state, "currentlyRunningTest", (test, previous) => {
     tests.noteAnyTest();
@@ -48,11 +48,11 @@ function followWrites(tests: JestTests): void {
     const suppressed = expectState()?.suppressedErrors;
     tests.end(previous, !previous.errors.length && suppressed?.length ? suppressed : undefined);
   });
-  if (state.hasStarted) followBlock(tests, state.rootDescribeBlock);
-  else watch(state, "hasStarted", () => followBlock(tests, state.rootDescribeBlock));
+  if (state.hasStarted) trackBlock(tests, state.rootDescribeBlock);
+  else watch(state, "hasStarted", () => trackBlock(tests, state.rootDescribeBlock));
 }
 
-function followBlock(tests: JestTests, block: DescribeBlock): void {
+function trackBlock(tests: JestTests, block: DescribeBlock): void {
   const beforeRunning = (entry: object, listener: () => void): unknown =>
     watch(entry as Record<string, unknown>, SET_BEFORE_RUNNING, (value) => value || listener());
 
@@ -67,14 +67,14 @@ function followBlock(tests: JestTests, block: DescribeBlock): void {
     });
   }
   for (const child of block.children) {
-    if ("children" in child) followBlock(tests, child);
+    if ("children" in child) trackBlock(tests, child);
     else if (!child.concurrent) beforeRunning(child, () => tests.startBody(child));
-    else if (!tests.state.currentlyRunningTest) followBody(tests, child);
+    else if (!tests.state.currentlyRunningTest) trackBody(tests, child);
   }
 }
 
 /** Jest 29 starts a concurrent test long before its turn, and runs no hook for it. */
-function followBody(tests: JestTests, test: CircusTest): void {
+function trackBody(tests: JestTests, test: CircusTest): void {
   const body = test.fn;
   test.fn = async function (this: unknown): Promise<unknown> {
     const errors: unknown[] = [];

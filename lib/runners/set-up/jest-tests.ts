@@ -8,11 +8,11 @@ import {
 import { isObject } from "../../values/brand";
 import { hasPrivateFields, kindOf } from "../../values/kind";
 import { ownValue, prototypeOf } from "../../values/reflect";
-import { Attempt, checksIn, hold, logOf, type Scopes } from "./attempt";
+import { TestAttempt, checksIn, applyChecks, logOf, type Scopes } from "./attempt";
 import type { Checks } from "../fail-on/checks";
-import { cannotFollow } from "../fail-on/errors";
-import type { Follower } from "./join";
-import { Outside } from "../fail-on/between-tests";
+import { cannotTrackMessage } from "../fail-on/errors";
+import type { TestTracker } from "./join";
+import { BetweenTestsObserver } from "../fail-on/between-tests";
 
 /** The blocks around this one and then itself, outermost first. */
 function pathTo(block: DescribeBlock): DescribeBlock[] {
@@ -20,18 +20,18 @@ function pathTo(block: DescribeBlock): DescribeBlock[] {
 }
 
 /** The tests that Jest is running, and what becomes of their errors. */
-export class JestTests implements Follower {
+export class JestTests implements TestTracker {
   /** The block whose `beforeAll` or `afterAll` is running, or last was. */
   private block: DescribeBlock | undefined;
   /** Whether one is running now, and may have tests beside it, as it may in Jest 29. */
   private isBesideHook = false;
-  private readonly attempts = new Map<CircusTest, Attempt>();
+  private readonly attempts = new Map<CircusTest, TestAttempt>();
   /** Whether its body is running, for each test whose body has begun. */
   private readonly inBody = new Map<CircusTest, boolean>();
-  private running: Attempt[] = [];
+  private running: TestAttempt[] = [];
   private readonly scopes: Scopes = new WeakMap();
-  private readonly outside = new Outside(
-    (fault) => this.report(fault),
+  private readonly betweenTests = new BetweenTestsObserver(
+    (makeError) => this.report(makeError),
     () => pathTo(this.block ?? this.state.rootDescribeBlock),
   );
   private hasSeenTest = false;
@@ -39,17 +39,17 @@ export class JestTests implements Follower {
 
   constructor(readonly state: CircusState) {}
 
-  witness(): ReturnType<Follower["witness"]> {
+  witness(): ReturnType<TestTracker["witness"]> {
     if (!this.hasSeenTest && expectState()?.currentTestName) this.loseTrack();
-    return logOf(this.running, this.isBesideHook) ?? this.outside;
+    return logOf(this.running, this.isBesideHook) ?? this.betweenTests;
   }
 
   hold(checks: Checks): string | undefined {
     const { state, running, scopes, isBesideHook } = this;
     if (!running.length && state.currentlyRunningTest && !state.currentlyRunningTest.status)
-      return cannotFollow("Jest");
+      return cannotTrackMessage("Jest");
     this.hasChecks = true;
-    return hold(checks, isBesideHook ? [] : running, scopes, this.scope());
+    return applyChecks(checks, isBesideHook ? [] : running, scopes, this.scope());
   }
 
   /** Jest has come to a test, which it may skip. */
@@ -66,10 +66,10 @@ export class JestTests implements Follower {
 
   start(test: CircusTest): void {
     if (this.attempts.has(test)) return;
-    const attempt = new Attempt(
+    const attempt = new TestAttempt(
       {
         name: test.name,
-        isInverted: test.failing,
+        isExpectedToFail: test.failing,
         isInBody: () => this.inBody.get(test) === true,
         failFile: (error) => this.state.unhandledErrors.push(error),
       },
@@ -96,8 +96,8 @@ export class JestTests implements Follower {
     this.running = [...this.attempts.values()];
 
     const thrown = errors.map((entry): unknown => (Array.isArray(entry) ? entry[0] : entry));
-    const fault = errors.length ? undefined : attempt.passed();
-    if (fault) errors.push(fault);
+    const failure = errors.length ? undefined : attempt.passed();
+    if (failure) errors.push(failure);
     const lines = thrown.length ? attempt.failed(thrown) : "";
     if (!lines) return;
     const explained = withLines(thrown[0], lines);
@@ -114,14 +114,14 @@ export class JestTests implements Follower {
   }
 
   /** Fails the file for an error outside any test, if that is asked for there. */
-  private report(fault: () => Error | undefined): void {
-    const error = checksIn(this.scopes, pathTo(this.scope())).caughtErrors && fault();
+  private report(makeError: () => Error | undefined): void {
+    const error = checksIn(this.scopes, pathTo(this.scope())).caughtErrors && makeError();
     if (error) this.state.unhandledErrors.push(error);
   }
 
   /** A step of a test has gone unseen, so `failOn` can no longer vouch for the file. */
   private loseTrack(): void {
-    if (this.hasChecks) this.state.unhandledErrors.push(new Error(`failOn() ${cannotFollow("Jest")}`));
+    if (this.hasChecks) this.state.unhandledErrors.push(new Error(`failOn() ${cannotTrackMessage("Jest")}`));
     this.hasChecks = false;
   }
 }

@@ -1,7 +1,7 @@
 import { expect, jestObject } from "./jest-api";
-import { followJest } from "./jest-events";
-import { join } from "./join";
+import { trackJest } from "./jest-events";
+import { joinRunner } from "./join";
 
 export { failOn } from "../fail-on/checks";
 
-join("jest", () => jestObject.fn(), expect, followJest);
+joinRunner("jest", () => jestObject.fn(), expect, trackJest);

@@ -2,17 +2,17 @@ import { registry, type RunnerAdapter } from "../../history/registry";
 import { nothing } from "../../spies/answers";
 import { runnerSpy, type RunnerSpy } from "../../spies/runner-view/keys";
 import { mocksEqual } from "./equality";
-import type { Checker } from "../fail-on/checks";
+import type { ChecksReceiver } from "../fail-on/checks";
 
 interface Expect {
   addEqualityTesters?(testers: (typeof mocksEqual)[]): void;
 }
 
 /** Knows which test is running. */
-export type Follower = Pick<RunnerAdapter, "witness"> & Checker;
+export type TestTracker = Pick<RunnerAdapter, "witness"> & ChecksReceiver;
 
 /** For tests that cannot be followed. They get no hints, and `failOn` gives this reason. */
-export function unfollowed(reason: string): Follower {
+export function untracked(reason: string): TestTracker {
   return { witness: () => undefined, hold: () => reason };
 }
 
@@ -23,11 +23,11 @@ const MAX_CALLS = 100;
  * Joins the engine to a runner. A sentinel, which is one `fn()` of the runner's own, always has an implementation and a call.
  * When its call is gone there was a clear, and when its implementation is gone, a reset. Before Vitest 3, another takes its place.
  */
-export function join(
+export function joinRunner(
   name: RunnerAdapter["name"],
   makeSentinel: () => RunnerSpy,
   expect: Expect,
-  follow: () => Follower,
+  createTracker: () => TestTracker,
   failLater?: RunnerAdapter["failLater"],
 ): void {
   // A copy that was loaded before `resetModules` has done it all.
@@ -54,8 +54,8 @@ export function join(
     return runnerSpy.orderOfLastCall(sentinel);
   }
 
-  const follower = follow();
-  const runner: RunnerAdapter & Checker = {
+  const tracker = createTracker();
+  const runner: RunnerAdapter & ChecksReceiver = {
     name,
     expect,
     tester: mocksEqual,
@@ -64,8 +64,8 @@ export function join(
     poll,
     nextCall,
     failLater,
-    witness: () => follower.witness(),
-    hold: (checks) => follower.hold(checks),
+    witness: () => tracker.witness(),
+    hold: (checks) => tracker.hold(checks),
   };
   registry.runner = runner;
   expect.addEqualityTesters?.([mocksEqual]);
@@ -78,7 +78,7 @@ export function addOnce(name: string, add: () => void): void {
   added.add(name);
 }
 
-export function outsideRunner(runner: string, option: string, cause: unknown): Error {
+export function outsideRunnerError(runner: string, option: string, cause: unknown): Error {
   const entry = `testquad/${runner.toLowerCase()}`;
   const message = `${entry} and ${entry}-mock-extended work only inside ${runner}, but one was loaded outside it.`;
   return new Error(`${message} Import it from a test file, or put ${option}: ["${entry}"] in ${runner}'s config.`, {

@@ -1,9 +1,9 @@
 // One test of Vitest's, through all its retries and repeats. Vitest marks each step by a write to the test's result.
 import { runLast, type VitestTask } from "../../runner-state/vitest";
-import { Attempt } from "./attempt";
+import { TestAttempt } from "./attempt";
 import { failVitestFile } from "./errors";
 import type { Checks } from "../fail-on/checks";
-import { cannotFollow } from "../fail-on/errors";
+import { cannotTrackMessage } from "../fail-on/errors";
 import { watch } from "./watch";
 
 interface Reported {
@@ -13,7 +13,7 @@ interface Reported {
 
 export class VitestTest {
   /** There is none between two attempts, or once the `onTestFinished` hooks have begun without ours. */
-  attempt: Attempt | undefined;
+  attempt: TestAttempt | undefined;
   /** Those of its latest attempt, which hold for the rest of an `aroundEach` too. */
   checks: Checks;
   /** An `aroundEach` starts before the try, and an `afterEach` once that is over. */
@@ -63,11 +63,11 @@ export class VitestTest {
     runLast(task);
     const test = {
       name: task.name,
-      isInverted: task.fails === true,
+      isExpectedToFail: task.fails === true,
       isInBody: () => this.isInBody(),
       failFile: (error: Error) => failVitestFile(error, task),
     };
-    this.attempt = new Attempt(test, [this.given]);
+    this.attempt = new TestAttempt(test, [this.given]);
     this.checks = this.attempt.checks;
   }
 
@@ -94,7 +94,7 @@ export class VitestTest {
 
   private lookForFixtures(): void {
     const { length } = Object.keys(this.task.context);
-    if (length !== this.contextSize) this.attempt?.disownStubs();
+    if (length !== this.contextSize) this.attempt?.attributeStubsToFixture();
     this.contextSize = length;
   }
 
@@ -104,7 +104,7 @@ export class VitestTest {
     this.isContextWatched = true;
     const context = this.task.context as Record<string, unknown>;
     for (const key of Object.keys(context))
-      watch(context, key, () => this.step === "try" && this.attempt?.disownStubs());
+      watch(context, key, () => this.step === "try" && this.attempt?.attributeStubsToFixture());
   }
 
   private end(): void {
@@ -121,12 +121,12 @@ export class VitestTest {
       if (lines) this.hints.push([own.at(-1)!, lines]);
       return;
     }
-    const fault = attempt.passed();
-    if (fault) {
+    const error = attempt.passed();
+    if (error) {
       this.earlierErrors++;
-      throw fault;
+      throw error;
     }
-    if (attempt.checks.unusedStubs && !hasTried) throw new Error(`failOn() ${cannotFollow("Vitest")}`);
+    if (attempt.checks.unusedStubs && !hasTried) throw new Error(`failOn() ${cannotTrackMessage("Vitest")}`);
   }
 }
 

@@ -1,11 +1,11 @@
 // Follows Vitest's tests. It adds no hook ahead of time, since with `isolate: false` the entry is loaded for one file only.
 import { currentTask, fileOf, loadingFile, type VitestTask } from "../../runner-state/vitest";
-import { type Attempt, checksIn, hold, logOf, type Scopes } from "./attempt";
+import { type TestAttempt, checksIn, applyChecks, logOf, type Scopes } from "./attempt";
 import { failVitestFile } from "./errors";
 import type { Checks } from "../fail-on/checks";
-import { cannotFollow } from "../fail-on/errors";
-import type { Follower } from "./join";
-import { Outside } from "../fail-on/between-tests";
+import { cannotTrackMessage } from "../fail-on/errors";
+import type { TestTracker } from "./join";
+import { BetweenTestsObserver } from "../fail-on/between-tests";
 import { VitestTest } from "./vitest-test";
 
 /** What Vitest makes public. */
@@ -34,7 +34,7 @@ function pathTo(task: VitestTask): VitestTask[] {
 }
 
 /** What is known of the file that is running. */
-class File {
+class FileState {
   /** The tasks that may run beside another. They are found once the file has begun to run. */
   concurrent: VitestTask[] | undefined;
   /** Whether `failOn` was called as the file loaded. */
@@ -42,43 +42,44 @@ class File {
 
   constructor(
     readonly task: VitestTask,
-    readonly outside: Outside,
+    readonly betweenTests: BetweenTestsObserver,
   ) {}
 }
 
-export class VitestTests implements Follower {
+export class VitestTests implements TestTracker {
   private readonly scopes: Scopes = new WeakMap();
   private readonly tests = new WeakMap<VitestTask, VitestTest>();
-  private file: File | undefined;
+  private file: FileState | undefined;
 
   constructor(private readonly api: VitestApi) {}
 
-  witness(): ReturnType<Follower["witness"]> {
+  witness(): ReturnType<TestTracker["witness"]> {
     const current = this.current();
     if (!current) return undefined;
-    const file = this.followed(current);
-    if (current.type === "test" && file.concurrent?.length === 0) return this.attemptOf(current)?.log ?? file.outside;
+    const file = this.fileStateOf(current);
+    if (current.type === "test" && file.concurrent?.length === 0)
+      return this.attemptOf(current)?.log ?? file.betweenTests;
     const tasks = this.running(current);
-    return logOf(this.attemptsOf(tasks), tasks.some(isInHook)) ?? file.outside;
+    return logOf(this.attemptsOf(tasks), tasks.some(isInHook)) ?? file.betweenTests;
   }
 
   hold(checks: Checks): string | undefined {
     const current = this.current();
-    if (!current) return cannotFollow("Vitest");
+    if (!current) return cannotTrackMessage("Vitest");
     if (fileOf(current).result) {
       const attempts = this.attemptsOf(this.running(current));
       const isLost = !attempts.length && !isRunning(current);
-      return isLost ? cannotFollow("Vitest") : hold(checks, attempts, this.scopes, current);
+      return isLost ? cannotTrackMessage("Vitest") : applyChecks(checks, attempts, this.scopes, current);
     }
-    this.followed(current).hasChecks = true;
+    this.fileStateOf(current).hasChecks = true;
     this.inSuite((suite) => {
-      if (!this.current()) throw new Error(`failOn() ${cannotFollow("Vitest")}`);
-      hold(checks, [], this.scopes, suite);
+      if (!this.current()) throw new Error(`failOn() ${cannotTrackMessage("Vitest")}`);
+      applyChecks(checks, [], this.scopes, suite);
     });
     // In an `onTestFinished`, it would be too late to start.
     this.api.beforeEach(({ task }) => {
       this.witness();
-      if (!this.tests.get(task as VitestTask)?.attempt) throw new Error(`failOn() ${cannotFollow("Vitest")}`);
+      if (!this.tests.get(task as VitestTask)?.attempt) throw new Error(`failOn() ${cannotTrackMessage("Vitest")}`);
     });
     return undefined;
   }
@@ -88,25 +89,25 @@ export class VitestTests implements Follower {
     return (this.api.getCurrentTest() as VitestTask | undefined) ?? currentTask() ?? loadingFile();
   }
 
-  private followed(task: VitestTask): File {
+  private fileStateOf(task: VitestTask): FileState {
     const file = fileOf(task);
     if (this.file?.task === file) return this.file;
-    const outside = new Outside(
-      (fault) => this.report(fault),
+    const betweenTests = new BetweenTestsObserver(
+      (makeError) => this.report(makeError),
       () => pathTo(this.current()!),
     );
-    return (this.file = new File(file, outside));
+    return (this.file = new FileState(file, betweenTests));
   }
 
   /** The tests and suites that have begun and not ended. */
   private running(current: VitestTask): VitestTask[] {
     if (!fileOf(current).result) return [];
-    const concurrent = (this.followed(current).concurrent ??= concurrentIn(fileOf(current)));
+    const concurrent = (this.fileStateOf(current).concurrent ??= concurrentIn(fileOf(current)));
     return [...new Set([current, ...concurrent])].filter(isRunning);
   }
 
   /** A test is followed from the first thing that its mocks see. */
-  private attemptOf(task: VitestTask): Attempt | undefined {
+  private attemptOf(task: VitestTask): TestAttempt | undefined {
     let test = this.tests.get(task);
     if (!test && isRunning(task))
       this.tests.set(
@@ -116,20 +117,20 @@ export class VitestTests implements Follower {
     return test?.attempt;
   }
 
-  private attemptsOf(tasks: VitestTask[]): Attempt[] {
+  private attemptsOf(tasks: VitestTask[]): TestAttempt[] {
     return tasks.flatMap((task) => (task.type === "test" && this.attemptOf(task)) || []);
   }
 
   /** Fails the file for an error outside any test, if that is asked for there. */
-  private report(fault: () => Error | undefined): void {
+  private report(makeError: () => Error | undefined): void {
     const check = (task: VitestTask): void => {
       const { caughtErrors } = this.tests.get(task)?.checks ?? checksIn(this.scopes, pathTo(task));
-      const error = caughtErrors && fault();
+      const error = caughtErrors && makeError();
       if (error) failVitestFile(error, task);
     };
     const current = this.current()!;
     if (fileOf(current).result) check(current);
-    else if (this.followed(current).hasChecks) this.inSuite(check);
+    else if (this.fileStateOf(current).hasChecks) this.inSuite(check);
   }
 
   /** Only a hook can learn which suite is being defined. Where that is among its arguments depends on the version. */

@@ -1,7 +1,7 @@
 import { currentTask, type VitestTask } from "../../runner-state/vitest";
 import { failVitestFile } from "./errors";
-import { cannotFollow } from "../fail-on/errors";
-import { join, outsideRunner, unfollowed } from "./join";
+import { cannotTrackMessage } from "../fail-on/errors";
+import { joinRunner, outsideRunnerError, untracked } from "./join";
 import { type VitestApi, VitestTests } from "./vitest-tests";
 
 export { failOn } from "../fail-on/checks";
@@ -10,7 +10,7 @@ export { failOn } from "../fail-on/checks";
 const vitest = await import("vitest")
   .then((vitest) => (vitest.expect.getState().testPath, vitest))
   .catch((error: unknown) => {
-    throw outsideRunner("Vitest", "setupFiles", error);
+    throw outsideRunnerError("Vitest", "setupFiles", error);
   });
 const { beforeAll, beforeEach, expect, onTestFinished, vi } = vitest;
 
@@ -40,7 +40,7 @@ function failLater(failure: Error): () => void {
   };
 }
 
-join(
+joinRunner(
   "vitest",
   () => vi.fn<() => void>(),
   expect,
@@ -48,6 +48,6 @@ join(
   () =>
     "onTestFinished" in vitest
       ? new VitestTests({ beforeAll, beforeEach, getCurrentTest })
-      : unfollowed(cannotFollow("Vitest")),
+      : untracked(cannotTrackMessage("Vitest")),
   failLater,
 );
