@@ -9,7 +9,7 @@ import type { AnyFunction } from "../types/overloads";
 import { isObject } from "../values/brand";
 import { calledWithFor } from "./called-with";
 import type { Flavour, Options } from "./flavour";
-import { Extended, extendedOf, newMethod } from "./mode";
+import { ExtendedMode, extendedOf, newMethod } from "./mode";
 import type { Configuration, GlobalConfig } from "./types";
 
 /** What both entries export. Each gives these its own runner's types. */
@@ -36,7 +36,7 @@ function membersOf(mock: Mock): unknown[] {
 }
 
 /** Clears or resets each spy in a mock. What was supplied or assigned stays. */
-function onSpies(action: "clear" | "reset", name: string): AnyFunction {
+function createClearOrReset(action: "clear" | "reset", name: string): AnyFunction {
   function visit(value: unknown, seen: Set<unknown>): void {
     if (seen.has(value)) return;
     seen.add(value);
@@ -91,7 +91,7 @@ export function apiFor(differences: Omit<Flavour, "ignored">, decorates: boolean
   }
 
   const make = (options: Options, partial: object): object =>
-    Mock.of(partial, new Extended(flavour, options, true)).proxy;
+    Mock.of(partial, new ExtendedMode(flavour, options, true)).proxy;
 
   function mock(partial: unknown = {}, options?: unknown): object {
     return make(optionsOf(options, mock, "mock"), requirePartial(partial, mock, "mock"));
@@ -138,8 +138,8 @@ export function apiFor(differences: Omit<Flavour, "ignored">, decorates: boolean
     calledWithFn: function calledWithFn(options?: unknown) {
       return spyWith(optionsOf(options, calledWithFn, "calledWithFn"), calledWithFn, "calledWithFn");
     },
-    mockClear: onSpies("clear", "mockClear"),
-    mockReset: onSpies("reset", "mockReset"),
+    mockClear: createClearOrReset("clear", "mockClear"),
+    mockReset: createClearOrReset("reset", "mockReset"),
     stub: () => make({ forgets: true }, {}),
   };
 }

@@ -40,14 +40,14 @@ export function calledWithFor(
     isMatcher(expected) ? runForeignMatcher(expected, actual) : flavour.equals(expected, actual);
 
   function dispatch(...args: unknown[]): unknown {
-    const seen = currentObserver();
-    const tried: UnmatchedCase[] | undefined = seen && [];
+    const observer = currentObserver();
+    const tried: UnmatchedCase[] | undefined = observer && [];
     for (const { expected, note, spy } of cases) {
       const index = expected.findIndex((each, index) => !matches(each, args[index]));
-      if (index < 0) return (noteUse(note), seen?.answered(place, note), spy(...args));
+      if (index < 0) return (noteUse(note), observer?.answered(place, note), spy(...args));
       tried?.push({ args: expected, note, mismatch: () => mismatchAt(index, expected, args) });
     }
-    seen?.missed({
+    observer?.missed({
       place,
       step: args,
       entry: APPLY_TRAP,

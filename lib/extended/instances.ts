@@ -17,7 +17,7 @@ const PROTOCOLS = [
 ];
 
 /** Whether an instance is a value or a stream, such as a date or an Observable, that other code looks into. */
-export function isValue(instance: object): boolean {
+export function isValueObject(instance: object): boolean {
   return PROTOCOLS.some((key) => !isStandardPrototype(ownerOf(instance, key)));
 }
 

@@ -8,7 +8,7 @@ import { kindOf } from "../values/kind";
 import { isDisposal } from "../values/reflect";
 import { calledWithFor, implement } from "./called-with";
 import type { Flavour, Options } from "./flavour";
-import { isValue, withStubs } from "./instances";
+import { isValueObject, withStubs } from "./instances";
 
 /** How the originals mark a mock whose members `mockClear` and `mockReset` reach. */
 export const MARK = "_isMockObject";
@@ -25,7 +25,7 @@ function isHidden(key: PropertyKey): boolean {
 }
 
 /** An unset member becomes a spy when it is first read. So it does on the objects supplied inside. Each mock has its own. */
-export class Extended implements Mode {
+export class ExtendedMode implements Mode {
   readonly keepsNameAndLength = true;
   /** Its keys up to the latest that was invented, in the order in which an object would list them. */
   private order: Set<string | symbol> | undefined;
@@ -58,8 +58,9 @@ export class Extended implements Mode {
   modeOf(value: object): Mode | undefined {
     const kind = kindOf(value);
     const isOpen =
-      Object.isExtensible(value) && (kind === "instance" ? !isValue(value) : kind === "plain" || kind === "array");
-    return isOpen ? new Extended(this.flavour, this.options, this.flavour.reachesLiterals) : undefined;
+      Object.isExtensible(value) &&
+      (kind === "instance" ? !isValueObject(value) : kind === "plain" || kind === "array");
+    return isOpen ? new ExtendedMode(this.flavour, this.options, this.flavour.reachesLiterals) : undefined;
   }
 
   label(mock: Mock): string | undefined {
@@ -74,7 +75,7 @@ export class Extended implements Mode {
     const { target } = mock.members;
     if (kindOf(target) !== "instance") return undefined;
     // The methods of an instance that the test asked to mock get the mock, as in the originals.
-    return mock.isNested() || isValue(target) ? withStubs(mock) : mock.proxy;
+    return mock.isNested() || isValueObject(target) ? withStubs(mock) : mock.proxy;
   }
 
   // Invented members show as the mock's own, as in the originals: a spread keeps its stubs, and Vitest finds them in a
@@ -127,7 +128,7 @@ function isMethod(mock: Mock): boolean {
 export function newMethod(flavour: Flavour, options: Options): Mock & CallableDouble {
   const fallback = options.fallbackMockImplementation;
   const implementation = (flavour.keepsFallback && fallback) || nothing;
-  const method = new Mock(undefined, new Extended(flavour, options, options.deep === true), {
+  const method = new Mock(undefined, new ExtendedMode(flavour, options, options.deep === true), {
     answer: implementation === nothing ? nothing : (invocation) => invoke(implementation, invocation),
     implementation,
     name: flavour.spyName,
@@ -138,7 +139,7 @@ export function newMethod(flavour: Flavour, options: Options): Mock & CallableDo
 }
 
 /** Known by shape, since it may come from a copy of the library that was loaded before `resetModules`. */
-export function extendedOf(value: unknown): (Mock & { mode: Extended }) | undefined {
+export function extendedOf(value: unknown): (Mock & { mode: ExtendedMode }) | undefined {
   const mock = mockOf(value);
-  return mock && "isMarked" in mock.mode ? (mock as Mock & { mode: Extended }) : undefined;
+  return mock && "isMarked" in mock.mode ? (mock as Mock & { mode: ExtendedMode }) : undefined;
 }

@@ -25,8 +25,8 @@ function compare(
   isInside: boolean,
 ): ReturnType<ObjectComparer> {
   if (isMockOf(expected, actual) || isMockOf(actual, expected)) return undefined;
-  if (!showsAll(expected)) return compareStructure(expected, actual, comparison);
-  const [wanted, got] = [expected, actual].map(shownBy);
+  if (!isComparedByVisibleState(expected)) return compareStructure(expected, actual, comparison);
+  const [wanted, got] = [expected, actual].map(visibleStateOf);
   const keys = Object.keys(wanted);
   const areMocks = doubleOf(expected) && doubleOf(actual);
   const walk = isInside || areMocks ? compareInsideMocks : compareVisible;
@@ -47,7 +47,7 @@ function compare(
  * Whether it is compared by what it shows. A collection or a platform's object shows nothing, so that any two would
  * be equal. Nor can we tell what one from outside Jest's sandbox shows, as the original compares those by identity.
  */
-function showsAll(value: object): boolean {
+function isComparedByVisibleState(value: object): boolean {
   if (typeof value === "function") return false;
   const kind = kindOf(value);
   if (doubleOf(value) || kind === "plain" || kind === "array") return true;
@@ -62,7 +62,7 @@ function conversionOf(value: object): "valueOf" | "toString" | undefined {
   );
 }
 
-function shownBy(value: object): AnyObject {
+function visibleStateOf(value: object): AnyObject {
   if (Array.isArray(value)) return Object.fromEntries((value as unknown[]).entries());
   const method = doubleOf(value) ? undefined : conversionOf(value);
   const converted: unknown = method && value[method]();

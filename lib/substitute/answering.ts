@@ -6,12 +6,12 @@ import { invokeReal } from "../mocks/real-methods";
 import { type Invocation, invoke } from "../spies/answers";
 import { APPLY_TRAP } from "../spies/traps";
 import { interceptor } from "./interceptor";
-import type { Node } from "./node";
+import type { SubstituteNode } from "./node";
 import type { Origin, Origins } from "./origins";
 import { hasCaseFor, isSupplied, sourceOf, valueAt } from "./user-values";
 
 /** Reads a member of the node's parent. The read is recorded if it comes `from` somewhere. */
-export function read(child: Node, receiver: unknown, from: Origins | undefined): unknown {
+export function read(child: SubstituteNode, receiver: unknown, from: Origins | undefined): unknown {
   const { isConfigured } = child;
   const source = isConfigured ? undefined : sourceOf(child);
   const isMissed = !isConfigured && !source;
@@ -29,7 +29,7 @@ export function read(child: Node, receiver: unknown, from: Origins | undefined):
 }
 
 /** Records a call of the stand-in that came `from` there, and answers it. */
-export function call(node: Node, invocation: Invocation, from: Origin | undefined): unknown {
+export function call(node: SubstituteNode, invocation: Invocation, from: Origin | undefined): unknown {
   const { spy } = node.double;
   // A supplied spy keeps the record of the calls that reach it.
   const value = valueAt(node);
@@ -39,23 +39,23 @@ export function call(node: Node, invocation: Invocation, from: Origin | undefine
   return spy.run(invocation, (recorded) => answer(node, recorded, from));
 }
 
-export function answer(node: Node, invocation: Invocation, from?: Origin): unknown {
+export function answer(node: SubstituteNode, invocation: Invocation, from?: Origin): unknown {
   const { args, call } = invocation;
   const { place, cases } = node;
-  const seen = currentObserver();
-  const tried: UnmatchedCase[] | undefined = seen && [];
+  const observer = currentObserver();
+  const tried: UnmatchedCase[] | undefined = observer && [];
   for (let index = 0; index < cases.length; index++) {
     const { expected, node: chosen } = cases[index];
     const mismatch = expected.mismatch(args);
-    if (!mismatch && !chosen.stub) return handOut(chosen, from, invocation);
-    if (!mismatch) return (seen?.answered(place, chosen.stub!.note), runStub(chosen, invocation));
+    if (!mismatch && !chosen.stub) return returnStandIn(chosen, from, invocation);
+    if (!mismatch) return (observer?.answered(place, chosen.stub!.note), runStub(chosen, invocation));
     tried?.push({ args: expected.args, note: chosen.stub?.note, mismatch });
   }
 
   const fn = valueAt(node);
   const miss = cases.length
-    ? seen?.missed({ place, step: args, entry: APPLY_TRAP, tried: tried!, hasFallback: typeof fn === "function" })
-    : seen?.calledWithNoStub(place);
+    ? observer?.missed({ place, step: args, entry: APPLY_TRAP, tried: tried!, hasFallback: typeof fn === "function" })
+    : observer?.calledWithNoStub(place);
   if (typeof fn === "function") {
     const real = isSupplied(node) ? undefined : sourceOf(node);
     const result = real
@@ -67,18 +67,18 @@ export function answer(node: Node, invocation: Invocation, from?: Origin): unkno
   const error = interceptor.errorForLateVerb(node.place);
   if (error) throw error;
   if (call) node.notes.miss(call, miss);
-  return handOut(node.resultFor(args), from, invocation);
+  return returnStandIn(node.resultFor(args), from, invocation);
 }
 
 /** Gives the stand-in for a call's `result`, and notes which call that was, in case a verb follows. */
-export function handOut(result: Node, from: Origin | undefined, { call }: Invocation): object {
+export function returnStandIn(result: SubstituteNode, from: Origin | undefined, { call }: Invocation): object {
   const method = result.parent!;
   if (!method.notes.hasResults()) method.dropIdleResults(); // a global clear tells nobody
   method.notes.addResult(result, result.markGiven(), from, method.history, call);
   return result.double.proxy;
 }
 
-function runStub(node: Node, invocation: Invocation): unknown {
+function runStub(node: SubstituteNode, invocation: Invocation): unknown {
   node.history.match(node.stub!);
   return node.stub!.answer(invocation, node.place);
 }

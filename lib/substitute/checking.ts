@@ -8,40 +8,40 @@ import { failUnlessWithdrawn } from "../runners/set-up/late-failure";
 import { nothing } from "../spies/answers";
 import { PASSED } from "../values/reflect";
 import { Count, countOf } from "./count";
-import { possibleCalls, refuseDoubtful, requireInSight } from "./evidence";
+import { possibleCalls, throwIfDoubtful, throwIfSetToValue } from "./evidence";
 import { SubstituteException } from "./exception";
-import { refuseInBlock } from "./in-order";
-import type { Node } from "./node";
+import { throwIfInsideInOrder } from "./in-order";
+import type { SubstituteNode } from "./node";
 import { isHidden } from "./reserved";
-import { route } from "./route";
+import { fluentProxy } from "./route";
 import { isMethod, valueAt } from "./user-values";
 
 /** What a check that passes gives. It is truthy for `assert`, and a promise because Jest lets a test return nothing else. */
 const PASS = Object.defineProperty(Promise.resolve(), PASSED, {});
 
 /** `received` or `didNotReceive`. */
-export function checker(root: Node, name: string): object {
+export function checkMethodFor(root: SubstituteNode, name: string): object {
   return function check(amount?: unknown) {
-    refuseInBlock(name, check);
+    throwIfInsideInOrder(name, check);
     return checking(root, name === "received" ? countOf(amount, check) : new Count(0, 0));
   };
 }
 
 /** @param proceed Withdraws the failure of this node's check on reads, since the check has gone on. */
-function checking(node: Node, count: Count, proceed: () => void = nothing): object {
-  return route({
+function checking(node: SubstituteNode, count: Count, proceed: () => void = nothing): object {
+  return fluentProxy({
     get(key, entry) {
       if (key === Symbol.toPrimitive) return () => `[Check on ${node.path()}]`;
       if (isHidden(key) && !node.double.peek(key)) return undefined;
       proceed();
-      requireInSight(node, key);
+      throwIfSetToValue(node, key);
       const child = node.child(key);
       return checking(child, count, checkReads(child, count, entry));
     },
     call(args) {
       proceed();
       const expected = new ExpectedCall(args).checked(() => node.path());
-      refuseDoubtful(node, (call) => !expected.mismatch(call.args, true));
+      throwIfDoubtful(node, (call) => !expected.mismatch(call.args, true));
       const calls = possibleCalls(node).map((call) => call.args);
       const mismatches = calls.map((actual) => expected.mismatch(actual));
       check(count, "call", args, calls, mismatches, (actual) => node.path(actual));
@@ -49,7 +49,7 @@ function checking(node: Node, count: Count, proceed: () => void = nothing): obje
     },
     set(key, value) {
       proceed();
-      requireInSight(node, key);
+      throwIfSetToValue(node, key);
       const writes = node.history.writesTo(key);
       const mismatches = writes.map((actual) => mismatchOfValue(value, actual));
       check(count, "write", value, writes, mismatches, (actual) => `${node.path(key)} = ${print(actual)}`);
@@ -58,7 +58,7 @@ function checking(node: Node, count: Count, proceed: () => void = nothing): obje
 }
 
 /** Throws at once, unless what follows could make this the start of a check that passes. */
-function checkReads(node: Node, count: Count, entry: EntryFunction): (() => void) | undefined {
+function checkReads(node: SubstituteNode, count: Count, entry: EntryFunction): (() => void) | undefined {
   const reads = node.notes.reads.real().length;
   if (count.allows(reads)) return undefined;
 

@@ -1,16 +1,16 @@
 import { containsMatcher } from "../matching/search";
 import { markAsOurs } from "../printing/errors";
-import { isVerb } from "./interceptor";
-import type { Node } from "./node";
-import { route } from "./route";
-import { verbFor } from "./stub";
+import { isStubMethod } from "./interceptor";
+import type { SubstituteNode } from "./node";
+import { fluentProxy } from "./route";
+import { stubMethodFor } from "./stub";
 
 /** `Substitute.configure`: follows a path without recording it or running a stub. */
-export function configuring(node: Node): object {
-  return route({
+export function configuring(node: SubstituteNode): object {
+  return fluentProxy({
     get: (key) =>
-      node.parent && isVerb(key)
-        ? verbFor(key, node.place, (stub) => node.install(stub, true))
+      node.parent && isStubMethod(key)
+        ? stubMethodFor(key, node.place, (stub) => node.install(stub, true))
         : configuring(node.child(key)),
     call(args) {
       // A stand-in that the test has from an equal call stays the one that is given. A stubbed value is only shadowed.

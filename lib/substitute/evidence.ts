@@ -6,17 +6,17 @@ import { registry } from "../history/registry";
 import { isProbe } from "../mocks/probes";
 import { markAsOurs } from "../printing/errors";
 import { isObject } from "../values/brand";
-import type { Node } from "./node";
+import type { SubstituteNode } from "./node";
 import { isSupplied, sourceOf, valueAt } from "./user-values";
 
-export const FUNCTION_USES = ["call", "apply", "bind"] as const;
+export const FUNCTION_METHODS = ["call", "apply", "bind"] as const;
 
 function refuse(message: string): never {
   throw markAsOurs(new TypeError(message));
 }
 
 /** The node's calls and those of the spies under it, with any that may have been set-up. */
-export function possibleCalls(node: Node): readonly Call[] {
+export function possibleCalls(node: SubstituteNode): readonly Call[] {
   registry.order++; // a call that has been checked is no longer the start of inline set-up
   const spies = spiesUnder(node);
   const { calls } = node.history.events;
@@ -28,7 +28,7 @@ export function possibleCalls(node: Node): readonly Call[] {
 }
 
 /** The spies that are or were the value of this path, whose calls count as its own. */
-export function spiesUnder(node: Node): Double[] {
+export function spiesUnder(node: SubstituteNode): Double[] {
   const value = valueAt(node);
   const replaced =
     node.parent?.history.events.replaced?.filter(([key]) => key === node.step).map(([, old]) => old) ?? [];
@@ -40,7 +40,7 @@ export function spiesUnder(node: Node): Double[] {
     refuse(`Calls to ${node.path()} are not recorded, since it was set to a value. ${advice}`);
   }
 
-  for (const key of FUNCTION_USES) {
+  for (const key of FUNCTION_METHODS) {
     const use = node.knownChild(key);
     if (!use || use.isConfigured || !wasCalled(use)) continue;
     const advice = `Stub it first: ${node.path()}(Arg.all()).returns(…).`;
@@ -51,13 +51,13 @@ export function spiesUnder(node: Node): Double[] {
 }
 
 /** What `bind` gave may be called long after that call was cleared. */
-function wasCalled(use: Node): boolean {
+function wasCalled(use: SubstituteNode): boolean {
   const results = use.next().filter(({ step }) => Array.isArray(step));
   return [use, ...results].some(({ history }) => history.events.calls.length > 0);
 }
 
 /** Throws if a call that `matters` may have been set-up. */
-export function refuseDoubtful(node: Node, matters: (call: Call) => boolean = () => true): void {
+export function throwIfDoubtful(node: SubstituteNode, matters: (call: Call) => boolean = () => true): void {
   const call = node.notes.doubtfulCalls().find(matters);
   if (!call) return;
   refuse(
@@ -67,7 +67,7 @@ export function refuseDoubtful(node: Node, matters: (call: Call) => boolean = ()
 }
 
 /** Throws if a read of the node gives a value of the user's, since what is done to that is out of sight. */
-export function requireInSight(node: Node, key: PropertyKey): void {
+export function throwIfSetToValue(node: SubstituteNode, key: PropertyKey): void {
   if (!node.stub && (node.isConfigured || !sourceOf(node))) return;
   refuse(`${node.path(key)} cannot be checked, since ${node.path()} was set to a value. Check that value itself.`);
 }
@@ -77,7 +77,7 @@ function isCountLike(value: unknown): boolean {
 }
 
 /** Below the substitute itself, `received` is an ordinary member. What follows it would be taken for a real call. */
-export function refuseNestedCheck({ parent: method, step }: Node, key?: PropertyKey): void {
+export function throwIfNestedCheck({ parent: method, step }: SubstituteNode, key?: PropertyKey): void {
   const isCheck = method?.step === "received" || method?.step === "didNotReceive";
   if (!isCheck || !Array.isArray(step) || !method.parent?.parent || method.isConfigured) return;
   if ((key !== undefined && isProbe(key)) || step.length > 1 || !isCountLike(step[0])) return;

@@ -11,14 +11,14 @@ import { isAsyncFunction, isStillRunning } from "../values/reflect";
 import { SubstituteException } from "./exception";
 import { interceptor } from "./interceptor";
 
-interface Named {
+interface CallOnDouble {
   double: Double;
   args: unknown[];
 }
 
 /** Checks that the calls to the members that `block` calls were just these, in this order. */
-export function checkOrder(block: () => unknown, entry: EntryFunction, blank: () => object): void {
-  const expected = rehearse(block, entry, blank);
+export function checkOrder(block: () => unknown, entry: EntryFunction, createSubstitute: () => object): void {
+  const expected = collectExpectedCalls(block, entry, createSubstitute);
   const doubles = [...new Set(expected.map((call) => call.double))];
   const actual = doubles
     .flatMap((double) => double.calls().map(({ args, order }) => ({ double, args, order })))
@@ -41,54 +41,58 @@ export function checkOrder(block: () => unknown, entry: EntryFunction, blank: ()
   }
 }
 
-function differenceOf(expected: Named | undefined, actual: Named | undefined): string | undefined {
+function differenceOf(expected: CallOnDouble | undefined, actual: CallOnDouble | undefined): string | undefined {
   if (!expected) return "expected no more calls";
   if (expected.double !== actual?.double) {
-    const namesake = actual?.double.path() === expected.double.path() ? " on another substitute" : "";
-    return `expected ${expected.double.path(expected.args)}${namesake}`;
+    const elsewhere = actual?.double.path() === expected.double.path() ? " on another substitute" : "";
+    return `expected ${expected.double.path(expected.args)}${elsewhere}`;
   }
   return new ExpectedCall(expected.args).mismatch(actual.args)?.();
 }
 
 /** Runs the block with its calls collected, not made. */
-function rehearse(block: () => unknown, entry: EntryFunction, blank: () => object): Named[] {
+function collectExpectedCalls(
+  block: () => unknown,
+  entry: EntryFunction,
+  createSubstitute: () => object,
+): CallOnDouble[] {
   const bad = (needs: string, advice: string): TypeError => badInput(entry, "Substitute.inOrder", needs, block, advice);
   const notAsync = (): TypeError => bad("a synchronous block", "Await the code under test first, and remove `async`.");
   if (typeof block !== "function") throw bad("a function", "Write Substitute.inOrder(() => { a.open(); b.run(); }).");
   if (isAsyncFunction(block)) throw notAsync();
-  refuseInBlock("Substitute.inOrder", entry);
+  throwIfInsideInOrder("Substitute.inOrder", entry);
 
-  const named: Named[] = [];
+  const expected: CallOnDouble[] = [];
   const counts = new Map<object, number>();
   const before = olderVersionEventCount();
   const result = interceptor.during((double, args) => {
     const earlier = counts.get(double) ?? 0;
     counts.set(double, earlier + 1);
-    named.push({ double, args });
-    return resultOf(double.calls()[earlier], args, blank);
+    expected.push({ double, args });
+    return resultOf(double.calls()[earlier], args, createSubstitute);
   }, block);
   if (olderVersionEventCount() !== before) throw otherVersionError(entry); // its call was made, and not named
   if (!doubleOf(result) && isStillRunning(result)) {
     result.then(undefined, nothing);
     throw notAsync();
   }
-  if (!named.length)
+  if (!expected.length)
     throw bad("a block that names a call", "Call the substitutes in it as they should have been called.");
-  for (const { double, args } of named) new ExpectedCall(args).checked(() => double.path());
-  return named;
+  for (const { double, args } of expected) new ExpectedCall(args).checked(() => double.path());
+  return expected;
 }
 
 /**
  * What a call in the block gives, so that the block can go on: the doubles that the real call gave.
  * Where there are none, or no such call, a `blank` substitute takes whatever follows.
  */
-function resultOf(real: Call | undefined, args: unknown[], blank: () => object): unknown {
-  if (!real || new ExpectedCall(args).mismatch(real.args, true)) return blank();
+function resultOf(real: Call | undefined, args: unknown[], createSubstitute: () => object): unknown {
+  if (!real || new ExpectedCall(args).mismatch(real.args, true)) return createSubstitute();
   if (doubleOf(real.value) || isLiteral(real.value)) return real.value;
-  return isObject(real.value) ? blank() : undefined;
+  return isObject(real.value) ? createSubstitute() : undefined;
 }
 
-export function refuseInBlock(name: string, entry: EntryFunction): void {
+export function throwIfInsideInOrder(name: string, entry: EntryFunction): void {
   if (!interceptor.block) return;
   throw withCallerStack(
     new TypeError(`${name}() cannot be used inside Substitute.inOrder(). Write just the calls: a.open().`),

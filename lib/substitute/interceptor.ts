@@ -7,21 +7,21 @@ import { printPath } from "../printing/path";
 import { throwing } from "../spies/answers";
 import type { CallableDouble } from "../spies/spy";
 
-export type Verb = "returns" | "resolves" | "rejects" | "throws" | "mimicks";
+export type StubMethod = "returns" | "resolves" | "rejects" | "throws" | "mimicks";
 
-export function isVerb(key: unknown): key is Verb {
+export function isStubMethod(key: unknown): key is StubMethod {
   return key === "returns" || key === "resolves" || key === "rejects" || key === "throws" || key === "mimicks";
 }
 
 /** Takes a call that is named in a `Substitute.inOrder` block, and is not to be made. */
-type Block = (double: Double, args: unknown[]) => unknown;
+type InOrderHandler = (double: Double, args: unknown[]) => unknown;
 
 /** On the place of a double that a substitute has given as a value: the place that last gave it. */
 const GIVEN_BY = Symbol("given by");
 type Given = PathLink & { [GIVEN_BY]?: PathLink };
 
 class FluentInterceptor implements Interceptor {
-  block: Block | undefined;
+  block: InOrderHandler | undefined;
 
   intercept(double: CallableDouble, args: unknown[]): ReturnType<Interceptor["intercept"]> {
     const { block } = this;
@@ -30,7 +30,7 @@ class FluentInterceptor implements Interceptor {
     return error ? { answer: throwing(error), isRecorded: true } : undefined;
   }
 
-  during<T>(block: Block, work: () => T): T {
+  during<T>(block: InOrderHandler, work: () => T): T {
     this.block = block;
     try {
       return work();
@@ -55,7 +55,7 @@ class FluentInterceptor implements Interceptor {
    * A value that invents its members would swallow it. So a call of the invented `member` gets this error.
    */
   errorForLateVerb({ parent, step }: PathLink): Error | undefined {
-    const from = isVerb(step) && (parent as Given | undefined)?.[GIVEN_BY];
+    const from = isStubMethod(step) && (parent as Given | undefined)?.[GIVEN_BY];
     if (!from) return undefined;
     const cause = `.${step}() was called on the value that ${printPath(stepsTo(from)) || "the substitute"} already gives`;
     const advice = "Start from Substitute.configure(substitute) to stub it again.";

@@ -9,13 +9,13 @@ import type { Invocation } from "../spies/answers";
 import { Spy } from "../spies/spy";
 import { ownValue } from "../values/reflect";
 import { answer, read } from "./answering";
-import { possibleCalls, refuseDoubtful, spiesUnder } from "./evidence";
-import { Node } from "./node";
+import { possibleCalls, throwIfDoubtful, spiesUnder } from "./evidence";
+import { SubstituteNode } from "./node";
 import { StandIn } from "./stand-in";
 import { hasMember, isSupplied } from "./user-values";
 
-export function newSubstitute(): Node {
-  return new Node(NodeDouble);
+export function newSubstitute(): SubstituteNode {
+  return new SubstituteNode(NodeDouble);
 }
 
 const DECLARED = {
@@ -28,7 +28,7 @@ export class NodeDouble extends Double {
   override readonly proxy: object;
   private madeSpy: Spy | undefined;
 
-  constructor(readonly node: Node) {
+  constructor(readonly node: SubstituteNode) {
     super(node.place, node.history);
     const standIn = new StandIn(node);
     this.proxy = new Proxy(node.members.target, new MemberTraps(standIn, standIn));
@@ -65,12 +65,12 @@ export class NodeDouble extends Double {
   }
 
   override ownCalls(): readonly Call[] {
-    refuseDoubtful(this.node);
+    throwIfDoubtful(this.node);
     return this.history.events.calls;
   }
 
   override calls(): readonly Call[] {
-    refuseDoubtful(this.node);
+    throwIfDoubtful(this.node);
     return possibleCalls(this.node);
   }
 

@@ -9,14 +9,14 @@ import type { Step } from "../printing/path";
 import type { CallableDouble } from "../spies/spy";
 import { GET_TRAP } from "../spies/traps";
 import { ByArguments } from "./by-arguments";
-import { Notes, type Past } from "./notes";
+import { NodeNotes, type EarlierUse } from "./notes";
 import type { Stub } from "./stub";
 
 /** Shared, and never added to. */
 const NO_CASES: never[] = [];
 
 /** A substitute is a tree of these, one for each path such as `a`, `a.b` or `a.b(1)`. It holds what was set up there. */
-export class Node {
+export class SubstituteNode {
   readonly place: PlaceInMock;
   readonly history = new History();
   /** Whether its step is a key that printers and frameworks try on any object. */
@@ -32,7 +32,7 @@ export class Node {
   /** Whether this path, or one through it, has been stubbed. */
   isConfigured = false;
   /** Its configured calls, in the order in which they are tried. */
-  cases: { expected: ExpectedCall; node: Node }[] = NO_CASES;
+  cases: { expected: ExpectedCall; node: SubstituteNode }[] = NO_CASES;
   /** The real object that it mimicks. */
   real: object | undefined = undefined;
   /** Whether it was called, or its calls were asked for. */
@@ -42,19 +42,19 @@ export class Node {
   private declaredReal: object | undefined;
   private missedRead: RecordedEvent | undefined;
   private made: CallableDouble | undefined = undefined;
-  private children: Map<PropertyKey, Node> | undefined = undefined;
+  private children: Map<PropertyKey, SubstituteNode> | undefined = undefined;
   /** What the calls with each list of arguments give, while no stub takes them. */
-  private results: ByArguments<Node> | undefined;
+  private results: ByArguments<SubstituteNode> | undefined;
   /** The results that a query or a reset has to reach. The rest can be collected. */
-  private resultsInUse: Set<Node> | undefined;
+  private resultsInUse: Set<SubstituteNode> | undefined;
   private resets = 0;
   /** How often its parent had been reset when a call last gave it. */
   private givenAfter = -1;
 
   /** @param Double Is handed in, since that class imports this one. */
   constructor(
-    private readonly Double: new (node: Node) => CallableDouble,
-    readonly parent?: Node,
+    private readonly Double: new (node: SubstituteNode) => CallableDouble,
+    readonly parent?: SubstituteNode,
     readonly step?: Step,
   ) {
     this.place = new PlaceInMock(parent?.place, step);
@@ -69,40 +69,40 @@ export class Node {
     return (this.made ??= new this.Double(this));
   }
 
-  get notes(): Notes {
-    return this.history.notes(Notes);
+  get notes(): NodeNotes {
+    return this.history.notes(NodeNotes);
   }
 
   path(...more: Step[]): string {
     return this.place.path("substitute", more);
   }
 
-  child(key: PropertyKey): Node {
+  child(key: PropertyKey): SubstituteNode {
     let child = this.children?.get(key);
     if (!child) (this.children ??= new Map()).set(key, (child = this.extend(key)));
     return child;
   }
 
-  knownChild(key: PropertyKey): Node | undefined {
+  knownChild(key: PropertyKey): SubstituteNode | undefined {
     return this.children?.get(key);
   }
 
-  knownChildren(): Node[] {
+  knownChildren(): SubstituteNode[] {
     return [...(this.children?.values() ?? [])];
   }
 
-  resultFor(args: unknown[]): Node {
+  resultFor(args: unknown[]): SubstituteNode {
     return (this.results ??= new ByArguments()).for(args, () => this.extend(args));
   }
 
   /** The node for a call that is only there to be configured. It joins the tree when it is stubbed. */
-  patternFor(args: unknown[]): Node {
+  patternFor(args: unknown[]): SubstituteNode {
     new ExpectedCall(args).checked(() => this.path());
     return this.extend(args);
   }
 
   /** Notes that a call gave it. Gives what happened to it before that, since the last reset. */
-  markGiven(): Past {
+  markGiven(): EarlierUse {
     const wasGiven = this.givenAfter === this.parent!.resets;
     this.givenAfter = this.parent!.resets;
     return !wasGiven ? "new" : this.isConfigured ? "stubbed" : "given";
@@ -110,7 +110,7 @@ export class Node {
 
   /** Something is being done to it, which a query of the substitute has to find. */
   markInUse(): void {
-    for (let node = this as Node; node.isInResult; node = node.parent!) {
+    for (let node = this as SubstituteNode; node.isInResult; node = node.parent!) {
       const parent = node.parent!;
       if (!node.isResult) continue;
       if (parent.resultsInUse?.has(node)) return;
@@ -119,7 +119,7 @@ export class Node {
   }
 
   /** The nodes one step further that may have something to show. */
-  next(): Node[] {
+  next(): SubstituteNode[] {
     return [...this.knownChildren(), ...this.cases.map(({ node }) => node), ...(this.resultsInUse ?? [])];
   }
 
@@ -135,7 +135,7 @@ export class Node {
 
   /** Gives it a stub, and makes its path lead there. One that goes `ahead` is tried before the earlier ones. */
   install(stub: Stub, ahead: boolean): void {
-    for (let node = this as Node; node.parent; node = node.parent) {
+    for (let node = this as SubstituteNode; node.parent; node = node.parent) {
       if (ahead) node.stub = undefined;
       if (Array.isArray(node.step) && (ahead || !node.isConfigured)) {
         const added = { expected: new ExpectedCall(node.step), node };
@@ -157,11 +157,11 @@ export class Node {
 
   /** It was read, and nothing was set up for it. That is a miss until something is done with what the read gave. */
   missRead(): void {
-    const seen = !this.isKnownMethod && currentObserver();
-    if (!seen) return;
+    const observer = !this.isKnownMethod && currentObserver();
+    if (!observer) return;
     const [parent, step] = [this.parent!, this.step!];
     if (this.isProbed || parent.isProbed || (step === "name" && parent.wasLookedOver) || parent.isMadeUp()) return;
-    this.missedRead = seen.missed({ place: parent.place, step, entry: GET_TRAP }) ?? this.missedRead;
+    this.missedRead = observer.missed({ place: parent.place, step, entry: GET_TRAP }) ?? this.missedRead;
   }
 
   withdrawRead(): void {
@@ -187,14 +187,14 @@ export class Node {
 
   /** Whether it is, or is inside, the result of a call that nothing was set up for. */
   private isMadeUp(): boolean {
-    for (let node = this as Node; node.parent && !node.isConfigured; node = node.parent) {
+    for (let node = this as SubstituteNode; node.parent && !node.isConfigured; node = node.parent) {
       if (node.isResult) return true;
     }
     return false;
   }
 
-  private extend(step: Step): Node {
-    return new Node(this.Double, this, step);
+  private extend(step: Step): SubstituteNode {
+    return new SubstituteNode(this.Double, this, step);
   }
 
   private isIdle(): boolean {

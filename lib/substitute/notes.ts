@@ -1,30 +1,36 @@
 import type { Call } from "../history/call";
 import type { History } from "../history/history";
 import type { RecordedEvent } from "../history/witness";
-import { type Origin, type Origins, Reads, Recorded, Results } from "./origins";
+import { type Origin, type Origins, Reads, RecordedAccess, CallsForResult } from "./origins";
 
 /** What had happened to a stand-in before the history was cleared. */
-export type Past = "new" | "given" | "stubbed";
+export type EarlierUse = "new" | "given" | "stubbed";
 
 /** What a node notes about its own reads and calls. It is dropped with them. */
-export class Notes {
+export class NodeNotes {
   readonly reads = new Reads();
-  private results: Map<object, Results> | undefined;
+  private results: Map<object, CallsForResult> | undefined;
   private missed: Map<Call, RecordedEvent | undefined> | undefined;
   private doubtful: Call[] | undefined;
   private merged: { version: string; calls: Call[] } | undefined;
 
   /** A call gave the stand-in of `result`. One with a matcher is not recorded in the `history`, and has no `call`. */
-  addResult(result: object, past: Past, from: Origin | undefined, history: History, call: Call | undefined): void {
-    let calls = (this.results ??= new Map<object, Results>()).get(result);
-    if (!calls) this.results.set(result, (calls = new Results(past !== "new", past === "stubbed")));
-    calls.add(new Recorded(from, call && new CallRecord(this, history, call)));
+  addResult(
+    result: object,
+    past: EarlierUse,
+    from: Origin | undefined,
+    history: History,
+    call: Call | undefined,
+  ): void {
+    let calls = (this.results ??= new Map<object, CallsForResult>()).get(result);
+    if (!calls) this.results.set(result, (calls = new CallsForResult(past !== "new", past === "stubbed")));
+    calls.add(new RecordedAccess(from, call && new CallRecord(this, history, call)));
   }
 
   /** The call was set-up, and so no miss. */
   withdraw(call: Call): void {
-    const told = this.missed?.get(call);
-    if (told) told.isWithdrawn = true;
+    const event = this.missed?.get(call);
+    if (event) event.isWithdrawn = true;
   }
 
   doubt(call: Call): void {
@@ -40,8 +46,8 @@ export class Notes {
   }
 
   /** No case took this call. */
-  miss(call: Call, told: RecordedEvent | undefined): void {
-    (this.missed ??= new Map()).set(call, told);
+  miss(call: Call, event: RecordedEvent | undefined): void {
+    (this.missed ??= new Map()).set(call, event);
   }
 
   wasMissed(call: Call): boolean {
@@ -63,7 +69,7 @@ export class Notes {
 /** What becomes of a call's record if the call was set-up, or may have been. */
 class CallRecord implements Origin {
   constructor(
-    private readonly notes: Notes,
+    private readonly notes: NodeNotes,
     private readonly history: History,
     private readonly call: Call,
   ) {}

@@ -19,7 +19,7 @@ export interface Origins {
 }
 
 /** A recorded read or call. */
-export class Recorded {
+export class RecordedAccess {
   readonly order = registry.order;
   state: "real" | "set-up" | "doubtful" = "real";
   /** The reads and calls on what it gave that have not been taken back. */
@@ -63,7 +63,7 @@ export class Recorded {
 /** It keeps a read or call real until it is taken back or doubted, and then it does what `rest` says. */
 class Use implements Origin {
   constructor(
-    private recorded: Recorded | undefined,
+    private recorded: RecordedAccess | undefined,
     private readonly weight: number,
     private readonly rest: Origin,
   ) {}
@@ -84,7 +84,7 @@ class Use implements Origin {
   }
 }
 
-class Read extends Recorded {
+class Read extends RecordedAccess {
   /**
    * @param missed Whether nothing was set up for it.
    * @param earlier The read before it, of those that have had no use.
@@ -106,7 +106,7 @@ export class Reads implements Origins {
   private all: Read[] | undefined = undefined;
   /** The latest read that has had no use. */
   private unused: Read | undefined = undefined;
-  private lastUsed: Recorded | undefined = undefined;
+  private lastUsed: RecordedAccess | undefined = undefined;
 
   add(missed: boolean, from: Origin | undefined): void {
     registry.order++;
@@ -145,12 +145,12 @@ export class Reads implements Origins {
 }
 
 /** The calls that gave one stand-in. */
-export class Results implements Origins {
-  private latest: Recorded | undefined;
+export class CallsForResult implements Origins {
+  private latest: RecordedAccess | undefined;
   /** Whether the code that made the latest call is still running, as it is during inline set-up. */
   private isRunning = true;
   /** The calls from before it was stubbed. Any of them may be the one that the test kept. */
-  private early: Recorded[] = [];
+  private early: RecordedAccess[] = [];
 
   /**
    * @param wasGiven Whether a call gave it before the history was cleared, so that the test may hold it from then.
@@ -161,7 +161,7 @@ export class Results implements Origins {
     private wasStubbed: boolean,
   ) {}
 
-  add(call: Recorded): void {
+  add(call: RecordedAccess): void {
     this.latest = call;
     this.isRunning = true;
     // A list that is pushed to makes room for many, and most have just one.
@@ -173,7 +173,7 @@ export class Results implements Origins {
   next(purpose: Purpose): Origin | undefined {
     const { latest } = this;
     const isInline = this.isRunning && latest?.order === registry.order;
-    const kept = (): Recorded | undefined => this.early.findLast(({ state, uses }) => state === "real" && !uses);
+    const kept = (): RecordedAccess | undefined => this.early.findLast(({ state, uses }) => state === "real" && !uses);
     const doubt = (): void => (isInline ? latest : kept())?.doubt();
     const takeBack = (): void => {
       // A second verb on a kept stand-in may have come through the variable that the first did, or through another.

@@ -14,16 +14,16 @@ import {
 import { runnerSpyMember } from "../spies/spy-function";
 import { PROMISIFIED, promisified } from "../spies/statics";
 import { isDisposal, type AnyObject } from "../values/reflect";
-import { FUNCTION_USES } from "./evidence";
-import type { Node } from "./node";
+import { FUNCTION_METHODS } from "./evidence";
+import type { SubstituteNode } from "./node";
 import { hasCaseFor, isMethod, sourceOfMember, valueAt } from "./user-values";
 
-type Found = { value: unknown } | undefined;
+type ReservedValue = { value: unknown } | undefined;
 
 const HIDDEN = { value: undefined };
 
-function isFunctionUse(key: unknown): key is (typeof FUNCTION_USES)[number] {
-  return FUNCTION_USES.includes(key as never);
+function isFunctionMethod(key: unknown): key is (typeof FUNCTION_METHODS)[number] {
+  return FUNCTION_METHODS.includes(key as never);
 }
 
 /** A symbol of the user's own can name an ordinary method. */
@@ -37,10 +37,10 @@ export function isHidden(key: PropertyKey): boolean {
  *
  * @param byRunner Whether a runner has just asked if it is a spy.
  */
-export function reserved(node: Node, key: PropertyKey, byRunner: boolean): Found {
+export function reservedRead(node: SubstituteNode, key: PropertyKey, byRunner: boolean): ReservedValue {
   const { members, parent, step } = node;
   if (isDisposal(key) || members.owns(key)) return undefined;
-  if (isFunctionUse(key) && isMethod(node)) return { value: Function.prototype[key] };
+  if (isFunctionMethod(key) && isMethod(node)) return { value: Function.prototype[key] };
   const real = key === PROMISIFIED && valueAt(node);
   if (typeof real === "function" && key in real)
     return { value: promisified(node.double.spy, real, (args) => hasCaseFor(node, args)) };
@@ -58,25 +58,25 @@ export function reserved(node: Node, key: PropertyKey, byRunner: boolean): Found
 }
 
 /** To ask for its calls makes it a method, unless it is the substitute itself, whose calls any snapshot asks for. */
-function askedByRunner(node: Node, key: PropertyKey): { value: unknown } {
+function askedByRunner(node: SubstituteNode, key: PropertyKey): { value: unknown } {
   if (key === STATE_KEY && node.parent) node.treatAsMethod();
   if (key !== IS_SPY) node.withdrawRead(); // a printer asks that of any function
   return { value: runnerSpyMember(node.double.spy, key) };
 }
 
 /** To put a substitute in a string is no call of it, unless it has a `toString` to run. */
-function toPrimitive({ double }: Node): unknown {
+function toPrimitive({ double }: SubstituteNode): unknown {
   return double.peek("toString") ? (double.proxy as { toString(): string }).toString() : double.label();
 }
 
 /** What a call of an unconfigured node gives, if it is none of the node's: a use of `call`, `apply` or `bind`, or a printer's question. */
-export function reservedCall({ step, parent }: Node, { thisValue, args }: Invocation): Found {
+export function reservedCall({ step, parent }: SubstituteNode, { thisValue, args }: Invocation): ReservedValue {
   if (!parent) return undefined;
   const isOnParent = (): boolean => doubleOf(thisValue) === parent.double;
 
   // `sub.a.bind(x)` may bind the method `a`, or call the method `bind` of the object `a`.
   // While nothing else is known about `a`, it is the first if `x` is the owner of `a`, or nothing.
-  const owner = isFunctionUse(step) && args.length && isOnParent() && parent.parent?.double;
+  const owner = isFunctionMethod(step) && args.length && isOnParent() && parent.parent?.double;
   if (owner && doubleOf(args[0] ?? owner.proxy) === owner)
     return { value: Reflect.apply(Function.prototype[step], thisValue, args) };
 

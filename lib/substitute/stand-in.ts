@@ -5,14 +5,14 @@ import { badInput, markAsOurs } from "../printing/errors";
 import type { Invocation } from "../spies/answers";
 import { IS_SPY, isShownSpyMember, STATE_KEY } from "../spies/runner-view/keys";
 import { isObject } from "../values/brand";
-import { call, handOut, read } from "./answering";
-import { checker } from "./checking";
-import { refuseNestedCheck } from "./evidence";
-import { interceptor, isVerb, type Verb } from "./interceptor";
-import type { Node } from "./node";
+import { call, returnStandIn, read } from "./answering";
+import { checkMethodFor } from "./checking";
+import { throwIfNestedCheck } from "./evidence";
+import { interceptor, isStubMethod, type StubMethod } from "./interceptor";
+import type { SubstituteNode } from "./node";
 import type { Origin, Origins, Purpose } from "./origins";
-import { reserved, reservedCall } from "./reserved";
-import { verbFor } from "./stub";
+import { reservedRead, reservedCall } from "./reserved";
+import { stubMethodFor } from "./stub";
 import { hasMember } from "./user-values";
 
 /** What the user can do to the proxy for a path: use a fluent word, or else read, call and write. */
@@ -20,7 +20,7 @@ export class StandIn implements MemberDelegate, MemberShape, Origins {
   /** The key that was last read from it. */
   private lastKey: PropertyKey = "";
 
-  constructor(private readonly node: Node) {}
+  constructor(private readonly node: SubstituteNode) {}
 
   get double(): Double {
     return this.node.double;
@@ -32,16 +32,16 @@ export class StandIn implements MemberDelegate, MemberShape, Origins {
 
   read(key: PropertyKey, receiver: unknown): unknown {
     const { node } = this;
-    if (node.parent) return isVerb(key) ? this.verb(key) : this.readMember(key, receiver);
-    if (key === "received" || key === "didNotReceive") return checker(node, key);
-    return key === "mimick" ? mimicker(node) : this.readMember(key, receiver);
+    if (node.parent) return isStubMethod(key) ? this.verb(key) : this.readMember(key, receiver);
+    if (key === "received" || key === "didNotReceive") return checkMethodFor(node, key);
+    return key === "mimick" ? mimickMethodFor(node) : this.readMember(key, receiver);
   }
 
-  private verb(key: Verb): object {
+  private verb(key: StubMethod): object {
     const { node } = this;
     // Found now, since the verb's arguments may be reads and calls themselves.
     const origin = this.next("verb");
-    return verbFor(key, node.place, (stub) => (origin?.takeBack(), node.install(stub, false)));
+    return stubMethodFor(key, node.place, (stub) => (origin?.takeBack(), node.install(stub, false)));
   }
 
   readMember(key: PropertyKey, receiver: unknown): unknown {
@@ -51,9 +51,9 @@ export class StandIn implements MemberDelegate, MemberShape, Origins {
     const known = node.knownChild(key);
     if (!known?.isConfigured) {
       if (key === IS_SPY || key === "constructor" || typeof key === "symbol") node.wasLookedOver = true;
-      const builtIn = reserved(node, key, lastKey === IS_SPY);
+      const builtIn = reservedRead(node, key, lastKey === IS_SPY);
       if (builtIn) return builtIn.value;
-      if (node.isResult) refuseNestedCheck(node, key);
+      if (node.isResult) throwIfNestedCheck(node, key);
     }
     return read(known ?? node.child(key), receiver, interceptor.block ? undefined : this);
   }
@@ -63,12 +63,14 @@ export class StandIn implements MemberDelegate, MemberShape, Origins {
     const { args } = invocation;
     const builtIn = !node.isConfigured && reservedCall(node, invocation);
     if (builtIn) return builtIn.value;
-    if (node.isResult) refuseNestedCheck(node);
+    if (node.isResult) throwIfNestedCheck(node);
     node.treatAsMethod();
     node.markInUse();
     if (interceptor.block) return interceptor.block(node.double, args);
     const from = this.next("other");
-    return containsMatcher(args) ? handOut(node.patternFor(args), from, invocation) : call(node, invocation, from);
+    return containsMatcher(args)
+      ? returnStandIn(node.patternFor(args), from, invocation)
+      : call(node, invocation, from);
   }
 
   /** This use of the stand-in, which leads back to the read or call that gave it. */
@@ -81,7 +83,7 @@ export class StandIn implements MemberDelegate, MemberShape, Origins {
 
   write(key: PropertyKey, value: unknown): boolean {
     const { node } = this;
-    refuseNestedCheck(node);
+    throwIfNestedCheck(node);
     if (interceptor.block) {
       const advice = "Use timelineOf() for writes.";
       throw markAsOurs(
@@ -116,7 +118,7 @@ export class StandIn implements MemberDelegate, MemberShape, Origins {
   }
 }
 
-function mimicker(root: Node): object {
+function mimickMethodFor(root: SubstituteNode): object {
   return function mimick(real: unknown) {
     if (isObject(real) && real !== root.double.proxy) return root.mimick(real);
     throw badInput(mimick, "mimick", "a real object", real, "Write sub.mimick(new Real()).");

@@ -6,7 +6,7 @@ import { badInput, type EntryFunction } from "../printing/errors";
 import { type Answer, type Invocation, nothing, throwing } from "../spies/answers";
 import { linkToOuterStub } from "../spies/spy";
 import { answerOf } from "../spies/spy-function";
-import { interceptor, type Verb } from "./interceptor";
+import { interceptor, type StubMethod } from "./interceptor";
 
 /** What a verb set up. One answer repeats for ever. Several are given in turn, and then the `exhausted` one. */
 export class Stub {
@@ -42,7 +42,7 @@ export class Stub {
 }
 
 /** Each verb makes an answer out of one of the values that it was given. */
-const VERBS: Record<Verb, (value: unknown, entry: EntryFunction) => Answer> = {
+const STUB_METHODS: Record<StubMethod, (value: unknown, entry: EntryFunction) => Answer> = {
   returns: (value) => () => value,
   resolves: (value) => () => resolved(value),
   rejects: (error) => () => rejected(error),
@@ -51,8 +51,8 @@ const VERBS: Record<Verb, (value: unknown, entry: EntryFunction) => Answer> = {
 };
 
 /** `returns` or one of its kin, for the path at `place`. It hands the stub that it makes to `install`. */
-export function verbFor(key: Verb, place: PlaceInMock, install: (stub: Stub) => void): object {
-  const answerWith = VERBS[key];
+export function stubMethodFor(key: StubMethod, place: PlaceInMock, install: (stub: Stub) => void): object {
+  const answerWith = STUB_METHODS[key];
   return function verb(...values: unknown[]) {
     const answers = (values.length ? values : [undefined]).map((value) => answerWith(value, verb));
     const args = Array.isArray(place.step) ? place.step : undefined;

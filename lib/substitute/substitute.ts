@@ -6,12 +6,12 @@ import type { MockLiteral } from "../types/literals";
 import { isLiteral } from "../values/kind";
 import { configuring } from "./configuring";
 import { checkOrder } from "./in-order";
-import type { Node } from "./node";
+import type { SubstituteNode } from "./node";
 import { newSubstitute, type NodeDouble } from "./node-double";
-import { route } from "./route";
+import { fluentProxy } from "./route";
 import { StandIn } from "./stand-in";
 
-function nodeOf(substitute: unknown, entry: EntryFunction, name: string): Node {
+function nodeOf(substitute: unknown, entry: EntryFunction, name: string): SubstituteNode {
   throwIfOtherVersion(substitute, entry);
   const double = doubleOf(substitute);
   if (double?.kind === "substitute") return (double as NodeDouble).node;
@@ -63,7 +63,7 @@ export class Substitute {
   static disableFor<S>(this: void, substitute: S): Disabled<S> {
     const node = nodeOf(substitute, Substitute.disableFor, "Substitute.disableFor");
     const plain = new StandIn(node);
-    return route({
+    return fluentProxy({
       get: (key) => plain.readMember(key, node.double.proxy),
       call: (args) => plain.run({ thisValue: undefined, args }),
       set: (key, value) => void Reflect.set(node.double.proxy, key, value),
