@@ -1,10 +1,10 @@
 import { doubleOf } from "../history/double";
-import { noteUse, currentObserver } from "../history/notes";
+import { noteUse, currentObserver } from "../history/notify";
 import { PlaceInMock } from "../history/place";
-import type { StubNote, UnmatchedCase } from "../history/witness";
+import type { StubNote, UnmatchedCase } from "../history/observer";
 import { runForeignMatcher } from "../matching/foreign";
 import { mismatchAt } from "../runners/hints/missed-call";
-import { nextStubOf } from "../spies/runner-view/verbs";
+import { nextStubOf } from "../spies/runner-view/mock-methods";
 import { runnerSpy, type RunnerSpy } from "../spies/runner-view/keys";
 import type { CallableDouble } from "../spies/spy";
 import { APPLY_TRAP } from "../spies/traps";

@@ -1,6 +1,6 @@
 import type { RunnerSpy } from "../spies/runner-view/keys";
 import type { Branded } from "../values/brand";
-import type { MockObserver } from "./witness";
+import type { MockObserver } from "./observer";
 
 /** What a set-up entry tells the engine about its runner. */
 export interface RunnerAdapter {

@@ -2,7 +2,7 @@ import { withCallerStack, badInput, isMarkedAsOurs } from "../printing/errors";
 import { INSPECT } from "../printing/print";
 import { isStillRunning, RULE } from "../values/reflect";
 import { runPredicate, Comparison, type MatchRule } from "./comparison";
-import { mismatchComment, recordMatchResult } from "./refusals";
+import { mismatchComment, recordMatchResult } from "./recent-mismatches";
 
 const ASYMMETRIC_MATCHER = Symbol.for("jest.asymmetricMatcher");
 

@@ -1,7 +1,7 @@
 import { badInput, type EntryFunction } from "../printing/errors";
 import { isObject } from "../values/brand";
 import { isThenable } from "../values/reflect";
-import { placeMembers } from "./adopt";
+import { placeMembers } from "./place-members";
 import type { Mock } from "./mock";
 
 export function requirePartial(partial: unknown, entry: EntryFunction, name: string): object {

@@ -6,7 +6,7 @@ import { PROMISIFIED } from "../spies/statics";
 import type { LiteralBeside } from "../types/literals";
 import { isObject } from "../values/brand";
 import { isLiteral } from "../values/kind";
-import { placeMembers } from "./adopt";
+import { placeMembers } from "./place-members";
 import { classOf } from "./classes";
 import { data, throwIfMockData } from "./data";
 import { declareMembers, requirePartial } from "./declare";

@@ -1,11 +1,11 @@
 import { doubleOf } from "../history/double";
 import type { History, NestedValue } from "../history/history";
-import { currentObserver } from "../history/notes";
+import { currentObserver } from "../history/notify";
 import type { PlaceInMock } from "../history/place";
-import { createFunctionTarget, dropFunctionKeys, hideInspectMethod, isFunctionKey } from "../spies/blank";
+import { createFunctionTarget, dropFunctionKeys, hideInspectMethod, isFunctionKey } from "../spies/function-target";
 import { isObject } from "../values/brand";
 import { isEnumerable, ownValue, defineValue } from "../values/reflect";
-import { membersOf } from "./adopt";
+import { membersOf } from "./place-members";
 import { Snapshot } from "./snapshot";
 
 /** A mock's own members: its literal, each change to that, and how to put it all back. */

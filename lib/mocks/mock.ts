@@ -1,6 +1,6 @@
 import { Double, doubleOf } from "../history/double";
 import type { NestedValue } from "../history/history";
-import { currentObserver } from "../history/notes";
+import { currentObserver } from "../history/notify";
 import { printStep, type Step } from "../printing/path";
 import { functionName } from "../printing/print";
 import { type Invocation, invoke } from "../spies/answers";
@@ -9,7 +9,7 @@ import { type DeclaredBehaviour, Spy } from "../spies/spy";
 import { runnerSpyMember } from "../spies/spy-function";
 import { kindOf } from "../values/kind";
 import { enumerableKeys, isDisposal, ownValue, prototypeOf } from "../values/reflect";
-import { placeMembers } from "./adopt";
+import { placeMembers } from "./place-members";
 import { Members } from "./members";
 import type { ModeFor } from "./mode";
 import { BoundMethods } from "./real-methods";

@@ -1,7 +1,7 @@
 import { type Double, doubleOf, throwIfOtherVersion } from "../history/double";
 import type { NestedValue } from "../history/history";
 import { type PathLink, stepsTo } from "../history/place";
-import { membersOf } from "../mocks/adopt";
+import { membersOf } from "../mocks/place-members";
 import { throwIfMockData } from "../mocks/data";
 import { badInput, runWithCallerStack, type EntryFunction } from "../printing/errors";
 import { MAX_STEPS, printPath, withoutDot } from "../printing/path";

@@ -1,6 +1,6 @@
 import type { Double } from "../history/double";
-import { noteUse, currentObserver } from "../history/notes";
-import type { Miss } from "../history/witness";
+import { noteUse, currentObserver } from "../history/notify";
+import type { Miss } from "../history/observer";
 import { ExpectedCall, type Mismatch } from "../matching/call";
 import { badInput, runWithCallerStack, markAsOurs } from "../printing/errors";
 import { printStep } from "../printing/path";

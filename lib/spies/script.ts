@@ -1,7 +1,7 @@
 import type { Double } from "../history/double";
-import { currentObserver } from "../history/notes";
+import { currentObserver } from "../history/notify";
 import { registry } from "../history/registry";
-import type { StubNote } from "../history/witness";
+import type { StubNote } from "../history/observer";
 import type { AnyFunction } from "../types/overloads";
 import { APPLY_TRAP } from "./traps";
 

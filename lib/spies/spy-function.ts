@@ -1,12 +1,12 @@
 import { Double, doubleOf, throwIfOtherVersion } from "../history/double";
 import type { NestedValue } from "../history/history";
-import { currentObserver } from "../history/notes";
+import { currentObserver } from "../history/notify";
 import type { ExpectedCall } from "../matching/call";
 import { badInput, type EntryFunction } from "../printing/errors";
 import { printStep } from "../printing/path";
 import { isConstructor, type AnyObject, ownValue } from "../values/reflect";
 import { type Answer, type Invocation, invoke, nothing, throwing } from "./answers";
-import { createFunctionTarget, hideInspectMethod } from "./blank";
+import { createFunctionTarget, hideInspectMethod } from "./function-target";
 import { spyMember } from "./runner-view";
 import { isShownSpyMember, isSpyMember } from "./runner-view/keys";
 import { type DeclaredBehaviour, linkToOuterStub, Spy } from "./spy";

@@ -1,7 +1,7 @@
 import { type Double, doubleOf } from "../history/double";
-import { noteUse, currentObserver } from "../history/notes";
+import { noteUse, currentObserver } from "../history/notify";
 import { registry } from "../history/registry";
-import type { StubNote } from "../history/witness";
+import type { StubNote } from "../history/observer";
 import type { AnyFunction } from "../types/overloads";
 import { type Answer, type Invocation, invoke, nothing } from "./answers";
 import { construct } from "./instances";

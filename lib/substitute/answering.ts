@@ -1,7 +1,7 @@
 // What a real read or call of a node gives.
 import { doubleOf } from "../history/double";
-import { currentObserver } from "../history/notes";
-import type { UnmatchedCase } from "../history/witness";
+import { currentObserver } from "../history/notify";
+import type { UnmatchedCase } from "../history/observer";
 import { invokeReal } from "../mocks/real-methods";
 import { type Invocation, invoke } from "../spies/answers";
 import { APPLY_TRAP } from "../spies/traps";

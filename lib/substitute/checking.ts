@@ -8,12 +8,12 @@ import { failUnlessWithdrawn } from "../runners/set-up/late-failure";
 import { nothing } from "../spies/answers";
 import { PASSED } from "../values/reflect";
 import { Count, countOf } from "./count";
-import { possibleCalls, throwIfDoubtful, throwIfSetToValue } from "./evidence";
+import { possibleCalls, throwIfDoubtful, throwIfSetToValue } from "./checkable-calls";
 import { SubstituteException } from "./exception";
 import { throwIfInsideInOrder } from "./in-order";
 import type { SubstituteNode } from "./node";
 import { isHidden } from "./reserved";
-import { fluentProxy } from "./route";
+import { fluentProxy } from "./fluent-proxy";
 import { isMethod, valueAt } from "./user-values";
 
 /** What a check that passes gives. It is truthy for `assert`, and a promise because Jest lets a test return nothing else. */

@@ -2,7 +2,7 @@ import { containsMatcher } from "../matching/search";
 import { markAsOurs } from "../printing/errors";
 import { isStubMethod } from "./interceptor";
 import type { SubstituteNode } from "./node";
-import { fluentProxy } from "./route";
+import { fluentProxy } from "./fluent-proxy";
 import { stubMethodFor } from "./stub";
 
 /** `Substitute.configure`: follows a path without recording it or running a stub. */

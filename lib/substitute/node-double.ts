@@ -9,7 +9,7 @@ import type { Invocation } from "../spies/answers";
 import { Spy } from "../spies/spy";
 import { ownValue } from "../values/reflect";
 import { answer, read } from "./answering";
-import { possibleCalls, throwIfDoubtful, spiesUnder } from "./evidence";
+import { possibleCalls, throwIfDoubtful, spiesUnder } from "./checkable-calls";
 import { SubstituteNode } from "./node";
 import { StandIn } from "./stand-in";
 import { hasMember, isSupplied } from "./user-values";

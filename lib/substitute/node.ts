@@ -1,7 +1,7 @@
 import { History } from "../history/history";
-import { currentObserver } from "../history/notes";
+import { currentObserver } from "../history/notify";
 import { PlaceInMock } from "../history/place";
-import type { RecordedEvent } from "../history/witness";
+import type { RecordedEvent } from "../history/observer";
 import { ExpectedCall } from "../matching/call";
 import { Members } from "../mocks/members";
 import { isProbe } from "../mocks/probes";

@@ -1,6 +1,6 @@
 import type { Call } from "../history/call";
 import type { History } from "../history/history";
-import type { RecordedEvent } from "../history/witness";
+import type { RecordedEvent } from "../history/observer";
 import { type Origin, type Origins, Reads, RecordedAccess, CallsForResult } from "./origins";
 
 /** What had happened to a stand-in before the history was cleared. */

@@ -14,7 +14,7 @@ import {
 import { runnerSpyMember } from "../spies/spy-function";
 import { PROMISIFIED, promisified } from "../spies/statics";
 import { isDisposal, type AnyObject } from "../values/reflect";
-import { FUNCTION_METHODS } from "./evidence";
+import { FUNCTION_METHODS } from "./checkable-calls";
 import type { SubstituteNode } from "./node";
 import { hasCaseFor, isMethod, sourceOfMember, valueAt } from "./user-values";
 

@@ -7,7 +7,7 @@ import { IS_SPY, isShownSpyMember, STATE_KEY } from "../spies/runner-view/keys";
 import { isObject } from "../values/brand";
 import { call, returnStandIn, read } from "./answering";
 import { checkMethodFor } from "./checking";
-import { throwIfNestedCheck } from "./evidence";
+import { throwIfNestedCheck } from "./checkable-calls";
 import { interceptor, isStubMethod, type StubMethod } from "./interceptor";
 import type { SubstituteNode } from "./node";
 import type { Origin, Origins, Purpose } from "./origins";

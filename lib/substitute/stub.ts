@@ -1,7 +1,7 @@
-import { noteUse, currentObserver } from "../history/notes";
+import { noteUse, currentObserver } from "../history/notify";
 import type { PathLink, PlaceInMock } from "../history/place";
 import { rejected, resolved } from "../history/settlement";
-import type { StubNote } from "../history/witness";
+import type { StubNote } from "../history/observer";
 import { badInput, type EntryFunction } from "../printing/errors";
 import { type Answer, type Invocation, nothing, throwing } from "../spies/answers";
 import { linkToOuterStub } from "../spies/spy";

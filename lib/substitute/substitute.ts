@@ -8,7 +8,7 @@ import { configuring } from "./configuring";
 import { checkOrder } from "./in-order";
 import type { SubstituteNode } from "./node";
 import { newSubstitute, type NodeDouble } from "./node-double";
-import { fluentProxy } from "./route";
+import { fluentProxy } from "./fluent-proxy";
 import { StandIn } from "./stand-in";
 
 function nodeOf(substitute: unknown, entry: EntryFunction, name: string): SubstituteNode {

@@ -6,7 +6,7 @@ import { isSpyMember } from "../../spies/runner-view/keys";
 import type { AnyClass } from "../../types/partial";
 import { isClass, isStandardPrototype, isWrittenAsClass } from "../../values/kind";
 import { dataValue, inherits, isEnumerable, ownerOf } from "../../values/reflect";
-import { membersOf } from "../adopt";
+import { membersOf } from "../place-members";
 import { Mock, type Mode } from "../mock";
 import { StaticData } from "../static-data";
 import { asHiddenMember, isNeverSpied, spyFor } from "./of";

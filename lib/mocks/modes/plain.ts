@@ -1,4 +1,4 @@
-import { currentObserver } from "../../history/notes";
+import { currentObserver } from "../../history/notify";
 import { GET_TRAP } from "../../spies/traps";
 import type { Mock, Mode } from "../mock";
 import { isProbe, isProbeOfShape } from "../probes";

@@ -1,4 +1,4 @@
-import { currentObserver } from "../../history/notes";
+import { currentObserver } from "../../history/notify";
 import { withCallerStack, markAsOurs } from "../../printing/errors";
 import { printPath } from "../../printing/path";
 import { MAX_ROWS } from "../../printing/table";

@@ -6,7 +6,7 @@ import { type AnyObject, isEnumerable, prototypeOf } from "../../values/reflect"
 import { Mock, mockOf, type Mode } from "../mock";
 import { plain } from "../modes/plain";
 import { readerOf } from "../real-methods";
-import { ModuleView } from "./face";
+import { ModuleView } from "./module-view";
 import { isInterop, RealModule } from "./real-module";
 
 /** A mock of a module, and what to give the runner for it: a function, if `require` gives one for the real module. */

@@ -1,5 +1,5 @@
 import type { PathLink } from "../../history/place";
-import type { Miss, StubDefinition, StubNote, MockObserver } from "../../history/witness";
+import type { Miss, StubDefinition, StubNote, MockObserver } from "../../history/observer";
 import { failOnErrorOutsideTests } from "./errors";
 import { recordOf } from "../hints/misses";
 import { Paths, sharedPaths } from "../hints/paths";

@@ -4,7 +4,7 @@ import { fitLines, missedFunctionsOf, indent, isWorthReporting, MAX_LINES } from
 import type { TestLog } from "../hints/log";
 import { type MissRecord, sentenceEndOf, printMissed } from "../hints/misses";
 import { functionAt, isNameless, type Paths, enclosingStubOf } from "../hints/paths";
-import type { StackTrace } from "../hints/site";
+import type { StackTrace } from "../hints/stack-trace";
 import type { StubRecord } from "../hints/stubs";
 import { printUnused, whereStubbed, outermostStubs } from "../hints/unused";
 

@@ -1,9 +1,9 @@
 // The lines under a failed test. A reader trusts the first, so a wrong line costs more than a missing one.
-import type { StubNote } from "../../history/witness";
+import type { StubNote } from "../../history/observer";
 import { ELLIPSIS } from "../../printing/print";
 import type { TestLog } from "./log";
 import { type MissRecord, sentenceEndOf, printMissed, whereMissed } from "./misses";
-import { isInRunner } from "./site";
+import { isInRunner } from "./stack-trace";
 import type { StubRecord } from "./stubs";
 import { stubPathOf, whereStubbed } from "./unused";
 import { UnusedLines } from "./unused-lines";

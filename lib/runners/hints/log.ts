@@ -1,8 +1,8 @@
 import type { PathLink, PlaceInMock } from "../../history/place";
-import type { Miss, StubDefinition, StubNote, RecordedEvent, MockObserver } from "../../history/witness";
+import type { Miss, StubDefinition, StubNote, RecordedEvent, MockObserver } from "../../history/observer";
 import { Misses } from "./misses";
 import { functionAt, Paths } from "./paths";
-import { captureTrace } from "./site";
+import { captureTrace } from "./stack-trace";
 import { noteOf, Stubs } from "./stubs";
 
 /** What the log has to know of its test, at the moment of a note. */

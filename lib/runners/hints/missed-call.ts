@@ -1,5 +1,5 @@
 // A call beside the cases that it did not match. It is worded as it is made, since its arguments may change later.
-import type { Miss, UnmatchedCase } from "../../history/witness";
+import type { Miss, UnmatchedCase } from "../../history/observer";
 import { Comparison } from "../../matching/comparison";
 import { describeDifference, type Difference, unequal } from "../../matching/difference";
 import { isPlainData } from "../../matching/search";

@@ -1,12 +1,12 @@
 // The reads and calls that found nothing during one test. Far more are kept than are ever shown, but no more than that.
 import { type PathLink, stepsTo } from "../../history/place";
-import type { Miss, StubNote, RecordedEvent } from "../../history/witness";
+import type { Miss, StubNote, RecordedEvent } from "../../history/observer";
 import { containsForeignProxy } from "../../matching/search";
 import { printPath } from "../../printing/path";
 import { ELLIPSIS } from "../../printing/print";
 import { nearestCases, printCases } from "./missed-call";
 import { countKeys, functionAt, isNameless, type Paths, printSteps, printLocations } from "./paths";
-import { type StackTrace, captureTrace } from "./site";
+import { type StackTrace, captureTrace } from "./stack-trace";
 import type { Stubs } from "./stubs";
 
 export interface MissRecord extends RecordedEvent {

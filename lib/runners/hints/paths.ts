@@ -2,13 +2,13 @@
 import { doubleOf } from "../../history/double";
 import type { NestedValue } from "../../history/history";
 import { type PathLink, pathOf, stepsTo } from "../../history/place";
-import type { StubNote } from "../../history/witness";
-import { membersOf } from "../../mocks/adopt";
+import type { StubNote } from "../../history/observer";
+import { membersOf } from "../../mocks/place-members";
 import type { Step } from "../../printing/path";
 import { isObject } from "../../values/brand";
 import { isLiteral } from "../../values/kind";
 import { ownValue } from "../../values/reflect";
-import { lineOf, type StackTrace } from "./site";
+import { lineOf, type StackTrace } from "./stack-trace";
 import { type Handle, WeakTable } from "./weak-table";
 
 /** The stub that has a double among its results, and the keys that lead from the result to the double. */

@@ -1,6 +1,6 @@
 // The stubs that were made during one test, for as long as they have a result left.
-import type { StubDefinition, StubNote } from "../../history/witness";
-import type { StackTrace } from "./site";
+import type { StubDefinition, StubNote } from "../../history/observer";
+import type { StackTrace } from "./stack-trace";
 
 export interface StubRecord {
   readonly note: StubNote;

@@ -1,12 +1,12 @@
 // Which of a failed test's unused stubs are worth a line.
 import type { PathLink } from "../../history/place";
-import type { StubNote } from "../../history/witness";
+import type { StubNote } from "../../history/observer";
 import { ELLIPSIS } from "../../printing/print";
-import { OtherCalls, type Sibling } from "./instead";
+import { OtherCalls, type Sibling } from "./other-calls";
 import type { TestLog } from "./log";
-import { StubCreators } from "./makers";
+import { StubCreators } from "./stub-creators";
 import { functionAt } from "./paths";
-import { lineOf } from "./site";
+import { lineOf } from "./stack-trace";
 import type { StubRecord } from "./stubs";
 import { waitsForCallOf, printUnused, wasReplaced, whereStubbed, outermostStubs } from "./unused";
 

@@ -1,6 +1,6 @@
 // What is known of a stub that was never used.
 import type { PathLink } from "../../history/place";
-import type { StubNote } from "../../history/witness";
+import type { StubNote } from "../../history/observer";
 import type { Step } from "../../printing/path";
 import { isTemporary, type TestLog } from "./log";
 import { functionAt, hasAtMostOneKey, isNameless, linksTo, printSteps, printLocations, enclosingStubOf } from "./paths";

@@ -7,7 +7,7 @@ import { nothing } from "../answers";
 import type { Spy } from "../spy";
 import { IS_SPY, SPY_ON_KEYS, STATE_KEY } from "./keys";
 import { LIST_NAMES, MockLists } from "./mock-lists";
-import { MOCK_METHODS } from "./verbs";
+import { MOCK_METHODS } from "./mock-methods";
 
 /** A member that the runner's own spies have, for one of ours. `blank` makes an empty spy. */
 export function spyMember(spy: Spy, key: PropertyKey, createSpy: () => Spy): unknown {

@@ -1,7 +1,7 @@
-import { noteUse, currentObserver } from "../../history/notes";
+import { noteUse, currentObserver } from "../../history/notify";
 import { registry } from "../../history/registry";
 import { rejected, resolved } from "../../history/settlement";
-import type { StubNote } from "../../history/witness";
+import type { StubNote } from "../../history/observer";
 import { ExpectedCall } from "../../matching/call";
 import { runnerEquals } from "../../matching/foreign";
 import { badInput, type EntryFunction } from "../../printing/errors";

@@ -1,6 +1,6 @@
 import { doubleOf } from "../history/double";
 import type { NestedValue } from "../history/history";
-import { currentObserver } from "../history/notes";
+import { currentObserver } from "../history/notify";
 import type { PathLink } from "../history/place";
 import { isObject } from "../values/brand";
 import { isLiteral } from "../values/kind";

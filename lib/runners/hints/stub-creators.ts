@@ -1,5 +1,5 @@
 // Who made each of a test's stubs: the test itself, or a hook or helper that serves many tests.
-import { userFramesOf } from "./site";
+import { userFramesOf } from "./stack-trace";
 import type { StubRecord } from "./stubs";
 
 /** A maker of more stubs than this is a builder. No one test needs all that it makes. */

@@ -1,5 +1,5 @@
 import { registry } from "./registry";
-import type { StubNote, MockObserver } from "./witness";
+import type { StubNote, MockObserver } from "./observer";
 
 /** Who to tell, if a set-up entry is listening. Write `witness()?.tell(…)`, so that nothing is made if none is. */
 export function currentObserver(): MockObserver | undefined {
