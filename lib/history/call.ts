@@ -1,6 +1,9 @@
 import type { Settlement } from "../values/promise";
 
-/** A promise that `resolves` or `rejects` made, whose outcome needs no look. It shows a moment later, as to a subscriber. */
+/**
+ * A promise that `resolves` or `rejects` made, so its result is known without inspecting it. It counts as settled a
+ * moment later, when a `then` callback would see it.
+ */
 export interface KnownPromise extends Settlement {
   readonly promise: Promise<unknown>;
   hasSettled: boolean;
@@ -11,7 +14,7 @@ export type Outcome = "returned" | "threw" | "running";
 /** The one record of a call. */
 export interface Call {
   readonly order: number;
-  /** Its place among the runner's own calls, where a set-up entry is loaded. */
+  /** Its number in the order of the runner's own calls. It has one only if a set-up entry is loaded. */
   runnerOrder: number | undefined;
   readonly args: unknown[];
   thisValue: unknown;

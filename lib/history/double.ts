@@ -11,7 +11,10 @@ const FORMAT = 4;
 
 const STATE_KEYS = [STATE, FIRST_STATE];
 
-/** What the queries see of a spy, mock or substitute. It may be another copy's, so `instanceof` does not find it. */
+/**
+ * A test double: what the queries see of a spy, mock or substitute. It may come from another copy of the library, so
+ * `instanceof` does not find it.
+ */
 export abstract class Double implements Branded {
   abstract readonly proxy: object;
   abstract readonly kind: "spy" | "mock" | "substitute";
@@ -33,15 +36,15 @@ export abstract class Double implements Branded {
   abstract label(): string | undefined;
   /** The double that records the calls to this one, if it can be called. */
   abstract recorder(): Double | undefined;
-  /** The values inside it, which a query of it takes in too. */
+  /** The values inside it. A query of this double covers them too. */
   abstract nested(withReplaced: boolean): NestedValue[];
   /** The printed steps from here to what was set up and never used. "" is this double itself. */
   abstract unused(): string[];
   /** Forgets its history. */
   abstract clear(): void;
-  /** That, and it drops the runner's stubs and starts its declared behaviour again. */
+  /** Clears it, drops the stubs from `mockReturnValue` and the like, and restarts its declared behaviour. */
   abstract reset(): void;
-  /** That, and it puts its members back as they were declared. Gives a key that it could not, if there is one. */
+  /** Resets it, and puts its members back as they were declared. Returns a key that it could not restore, if any. */
   abstract restore(): PropertyKey | undefined;
 
   /** The calls that it recorded itself, oldest first. */
@@ -49,17 +52,17 @@ export abstract class Double implements Branded {
     return this.history.events.calls;
   }
 
-  /** Those, and any that another double recorded for it. */
+  /** Its own calls, and any that another double recorded for it. */
   calls(): readonly Call[] {
     return this.ownCalls();
   }
 
-  /** Tells `watcher` after each of those. Gives the way to stop. */
+  /** Runs `watcher` after each call that `calls()` lists. Returns a function that stops watching. */
   watch(watcher: () => void): () => void {
     return this.history.watch(watcher);
   }
 
-  /** Each printed step from here that found nothing, with the order of its first time. */
+  /** Each read or call from here that found nothing, as a printed step, with the order of its first occurrence. */
   misses(): [string, number][] {
     return [...(this.history.events.misses ?? [])];
   }

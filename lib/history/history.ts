@@ -6,7 +6,7 @@ import { knownPromiseOf } from "./settlement";
 /** A value inside a double, and the step that leads to it, if there is one. */
 export type NestedValue = [step: Step | undefined, value: unknown];
 
-/** Something that mirrors a list of calls. */
+/** A second view of a list of calls, such as the lists in `fn.mock`. It is notified of each change. */
 export interface Mirror {
   began(call: Call): void;
   ended(call: Call): void;
@@ -18,7 +18,7 @@ class Events {
   readonly clears = registry.clears;
   readonly calls: Call[] = [];
   writes: { order: number; key: PropertyKey; value: unknown }[] | undefined;
-  /** Each printed step that found nothing (`.age`, `(2)`), with the order of its first time. */
+  /** Each printed step that found nothing (`.age`, `(2)`), with the order of its first occurrence. */
   misses: Map<string, number> | undefined;
   /** The cases and stubs that have been chosen. */
   matched: object[] | undefined;
@@ -104,12 +104,12 @@ export class History {
     return (events.mirror ??= new Mirror(events.calls)) as M;
   }
 
-  /** What the double itself notes about these events. It is dropped with them. */
+  /** Extra data that the double keeps about these events. It is dropped when they are cleared. */
   notes<N extends object>(Notes: new () => N): N {
     return (this.now().notes ??= new Notes()) as N;
   }
 
-  /** Tells `watcher` after each call. Gives the way to stop. */
+  /** Runs `watcher` after each call. Returns a function that stops watching. */
   watch(watcher: () => void): () => void {
     const watchers = (this.watchers ??= new Set()).add(watcher);
     return () => watchers.delete(watcher);

@@ -1,5 +1,6 @@
-// What the engine tells a set-up entry, so that a failed test can say what its mocks saw. It points at places and not at
-// doubles, so that a mock which the test has dropped can still be collected. With no set-up entry, none of it is made.
+// What the engine reports to a set-up entry, so that a failed test can say what its mocks saw. These records refer to a
+// double's `PlaceInMock` and not to the double, so that a mock which the test has dropped can still be garbage
+// collected. With no set-up entry, none of them is created.
 import type { EntryFunction } from "../printing/errors";
 import type { Step } from "../printing/path";
 import type { PathLink, PlaceInMock } from "./place";
@@ -7,15 +8,15 @@ import type { PathLink, PlaceInMock } from "./place";
 /** Something that was set up to answer calls or reads. */
 export interface StubDefinition {
   readonly place: PlaceInMock;
-  /** The function that made it, such as `returns`. */
+  /** The name of the function that made it, such as `returns`. */
   readonly verb: string;
-  /** That function itself, by which the user's line is found. */
+  /** That function itself. It is used to find the user's line in the stack. */
   readonly entry: EntryFunction;
   /** The arguments that it waits for, if it is a case. */
   readonly args?: unknown[] | undefined;
   /** How many results it has, if not one. */
   readonly total?: number | undefined;
-  /** The values that it gives, where they are known ahead. */
+  /** The values that it returns, if they are known in advance. */
   readonly results?: unknown[] | undefined;
   /** Whether it answers a read, and not a call. */
   readonly isRead?: boolean;
@@ -31,7 +32,7 @@ export interface StubNote {
   used: number;
   /** The stub that it is a part of. */
   outer: StubNote | undefined;
-  /** Counts the unused stubs that the witness had no room to keep, if this is one. */
+  /** Set if the observer had no room to keep this stub. It counts all such stubs that are still unused. */
   tally: { unused: number } | undefined;
 }
 
@@ -42,35 +43,41 @@ export interface UnmatchedCase {
   readonly mismatch?: (() => string) | undefined;
 }
 
-/** A read or a call that found nothing. The witness words it at once, and keeps none of its values. */
+/** A read or a call that found nothing. The observer turns it into text at once, and keeps none of its values. */
 export interface Miss {
   readonly place: PlaceInMock;
   readonly step: Step;
-  /** The trap that the user's code set off. */
+  /** The proxy trap that the user's code triggered. */
   readonly entry: EntryFunction;
-  /** For a call: its cases, and the function that made them. With none, they go by the name of the method. */
+  /**
+   * For a call: the name of the function that made its cases, and those cases. With no `verb`, the cases are printed
+   * under the name of the method.
+   */
   readonly verb?: string;
   readonly tried?: UnmatchedCase[];
   /** What was thrown for it. */
   readonly error?: Error | undefined;
-  /** Whether the test had given such calls an answer of their own. */
+  /** Whether the test had set up a fallback for calls that match no case. */
   readonly hasFallback?: boolean;
 }
 
-/** Something that the witness has been told. */
+/** A read or call that the observer has recorded. */
 export interface RecordedEvent {
-  /** It turned out to be set-up. */
+  /** Set when it turns out to have been part of the test's set-up, and so should not be reported. */
   isWithdrawn: boolean;
 }
 
-/** Takes these notes for the test that is running. It never throws. */
+/** Records what mocks do during the running test. It never throws. */
 export interface MockObserver {
   stubbed(stubbing: StubDefinition): StubNote;
-  /** The last step of `link` is a key of `owner`, which has this `value` there. A member that a mock made up has none. */
+  /**
+   * A member was put at `link`, whose last step is its key on `owner`. `value` is `undefined` if a mock invented the
+   * member.
+   */
   placed(link: PathLink, owner: object, value: unknown): void;
-  /** A literal has a function there that is no spy of ours. */
+  /** A literal has a function at `link` that is not one of our spies. */
   supplied(link: PathLink): void;
-  /** A call was answered: by this stub, if it is known. */
+  /** A call was answered. `note` is for the stub that answered it, if that is known. */
   answered(place: PlaceInMock, note: StubNote | undefined): void;
   calledWithNoStub(place: PlaceInMock): RecordedEvent | undefined;
   missed(miss: Miss): RecordedEvent | undefined;

@@ -6,7 +6,7 @@ export interface PathLink {
   readonly step: Step | undefined;
 }
 
-/** The steps from the outermost link, or just the `last` so many. */
+/** The steps from the outermost link to `end`. `last` limits them to that many final steps. */
 export function stepsTo(end: PathLink, last = Infinity): Step[] {
   const steps: Step[] = [];
   for (let link: PathLink | undefined = end; link && steps.length < last; link = link.parent) {
@@ -21,13 +21,16 @@ export function pathOf(noun: string, steps: Step[], printArguments?: (args: unkn
   return path === "" || path.startsWith("(") ? noun + path : path;
 }
 
-/** Where a double sits. It points at its parent's place and not at the parent, so a shared spy keeps no mock alive. */
+/**
+ * Where a double is inside its mock, such as `db.users`. It refers to its parent's place and not to the parent itself,
+ * so that a shared spy keeps no mock alive.
+ */
 export class PlaceInMock implements PathLink {
   parent: PathLink | undefined;
   step: Step | undefined;
   private readonly isFixed: true | undefined;
 
-  /** One that is given a parent stays there. */
+  /** A place that is created with a parent can never be moved. */
   constructor(parent?: PathLink, step?: Step) {
     if (!parent) return;
     this.parent = parent;
@@ -35,7 +38,7 @@ export class PlaceInMock implements PathLink {
     this.isFixed = true;
   }
 
-  /** Says whether it did move. */
+  /** Returns whether it moved. */
   moveTo(parent: PathLink, step?: Step): boolean {
     if (this.isFixed) return false;
     for (let above: PathLink | undefined = parent; above; above = above.parent) {

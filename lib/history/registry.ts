@@ -2,27 +2,30 @@ import type { RunnerSpy } from "../spies/runner-view/keys";
 import type { Branded } from "../values/brand";
 import type { MockObserver } from "./observer";
 
-/** What a set-up entry tells the engine about its runner. */
+/** The engine's access to Jest or Vitest. A set-up entry, such as `testquad/jest`, provides it. */
 export interface RunnerAdapter {
   readonly name: "jest" | "vitest";
   readonly expect: object;
-  /** The equality tester that has been added to that, which tells mocks apart. */
+  /** The equality tester that tells mocks apart. It has been added to `expect`. */
   readonly tester: unknown;
-  /** The names of what has been added to that. */
+  /** The names of the extensions, such as a serializer, that have been added to `expect`. */
   readonly added: Set<string>;
-  /** The `fn()` of the runner's that numbers our calls. An older copy of the library does not show it. */
+  /** The `jest.fn()` or `vi.fn()` that numbers our calls. An older copy of the library does not expose it. */
   readonly sentinel?: RunnerSpy;
-  /** Looks whether the runner has cleared or reset its mocks, and if so counts that here. */
+  /** Checks whether the runner has cleared or reset its mocks, and if so raises the registry's counters. */
   poll(): void;
   /** The runner's number for a call that is made now. */
   nextCall(): number;
-  /** There is none if the runner's tests cannot be followed. */
+  /** The observer of the running test. There is none if the runner's tests cannot be tracked. */
   witness(): MockObserver | undefined;
-  /** Fails the running test or else the file, unless the function that it gives is called first. Throws if it cannot. */
+  /**
+   * Fails the running test, or else the file, unless the returned function is called first. Throws if it can fail
+   * neither.
+   */
   failLater: ((failure: Error) => () => void) | undefined;
 }
 
-/** Is asked before each call of any double, and may answer in place of its declared behaviour. */
+/** Runs before each call of any double, and may answer the call in place of the declared behaviour. */
 export interface Interceptor {
   intercept(double: Branded, args: unknown[]): { answer(this: void): unknown; isRecorded: boolean } | undefined;
 }
@@ -33,7 +36,10 @@ interface Registry {
   order: number;
   /** Counts global clears. A history from before the latest is dropped when it is next used. */
   clears: number;
-  /** Counts the runner's resets, which drop what its verbs stubbed in the same way. */
+  /**
+   * Counts the runner's resets. Stubs that `mockReturnValue` and the like made before the latest are dropped in the
+   * same way.
+   */
   resets: number;
   runner: RunnerAdapter | undefined;
   interceptor: Interceptor | undefined;
@@ -42,8 +48,8 @@ interface Registry {
 const KEY = Symbol.for("testquad.registry.4");
 
 /**
- * On the global object, so that the ESM build, the CommonJS build and any reloaded copy share one order.
- * It is sealed because Jest takes apart what a test file left there, and a spy may be called after that.
+ * It is on the global object, so that the ESM build, the CommonJS build and any reloaded copy share one order. It is
+ * sealed because Jest deletes the members of what a test file left there, and a spy may be called after that.
  */
 export const registry: Registry = ((globalThis as { [KEY]?: Registry })[KEY] ??= Object.seal({
   order: 0,

@@ -1,18 +1,24 @@
-// How a promise that a spy gave has settled. To subscribe to it would hide a rejection that the code under test forgot,
-// so it is left alone until a test asks.
+// How a promise that a spy returned has settled. Subscribing to it would hide a rejection that the code under test
+// forgot to handle, so it is left alone until a test asks.
 import { isObject } from "../values/brand";
 import { isNativePromise, inspectPromise, type Settlement } from "../values/promise";
 import type { AnyObject } from "../values/reflect";
 import type { Call, KnownPromise } from "./call";
 
-/** The latest, until it settles. The call that gives it takes it from here, which is far quicker than a `WeakMap`. */
+/**
+ * The latest promise that we made, until it settles. The call that returns it finds it here, which is far quicker than
+ * a `WeakMap`.
+ */
 let latest: KnownPromise | undefined;
 
 export function knownPromiseOf(result: unknown): KnownPromise | undefined {
   return latest && latest.promise === result ? latest : undefined;
 }
 
-/** Whether a call gave a thenable whose outcome cannot be seen without running it: a library's promise, or a lazy query. */
+/**
+ * Whether a call returned a thenable whose outcome cannot be seen without running it: a library's promise, or a lazy
+ * query.
+ */
 export function returnedForeignThenable({ outcome, value, foreseen }: Call): boolean {
   try {
     return outcome === "returned" && !foreseen && isObject(value) && "then" in value && !isNativePromise(value);
@@ -31,7 +37,10 @@ function hasThen(value: unknown): value is object {
 
 const PENDING: Settlement = { type: "incomplete", value: undefined };
 
-/** What became of a call's result. Anything but a promise is fulfilled at once. With no way to know, it has no type. */
+/**
+ * How a call's result has settled. Anything but a promise is fulfilled at once. If the state cannot be known, `type` is
+ * missing.
+ */
 export function settlementOf({ outcome, value, foreseen }: Call): Partial<Settlement> {
   if (outcome !== "returned") return outcome === "threw" ? { type: "rejected", value } : PENDING;
   if (foreseen) return foreseen.hasSettled ? foreseen : PENDING;

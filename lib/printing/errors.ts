@@ -9,17 +9,23 @@ export function withCallerStack<E extends Error>(error: E, entry: EntryFunction)
   return error;
 }
 
-/** The error for bad input: who was called, what it needs, what it got, and how to mend it. */
+/** The error for bad input: who was called, what it needs, what it got, and how to fix it. */
 export function badInput(entry: EntryFunction, name: string, needs: string, got: unknown, advice: string): TypeError {
   return withCallerStack(new TypeError(`${name}() needs ${needs}, but got ${print(got)}. ${advice}`), entry);
 }
 
 const OWN_ERRORS = Symbol.for("testquad.rising errors");
 
-/** On the global object, since an error may rise through another copy of the library, which must not swallow it. */
+/**
+ * Our errors whose stacks are still to be set. The set is on the global object, since an error may pass through another
+ * copy of the library, which must not swallow it.
+ */
 const ownErrors = ((globalThis as { [OWN_ERRORS]?: WeakSet<object> })[OWN_ERRORS] ??= new WeakSet());
 
-/** Marks an error made too far down to know its entry, for `surface` to recognise on its way out. */
+/**
+ * Marks an error that is created where the entry function is not known. `withCallerStackIfOurs` sets its stack on the
+ * way out.
+ */
 export function markAsOurs<E extends Error>(error: E): E {
   ownErrors.add(error);
   return error;
@@ -29,7 +35,10 @@ export function isMarkedAsOurs(error: unknown): boolean {
   return ownErrors.has(error as object);
 }
 
-/** Starts one of our errors at the line that called `entry`. Whatever the user's code threw is left as it is. */
+/**
+ * Starts the stack of one of our errors at the line that called `entry`. Whatever the user's code threw is left as it
+ * is.
+ */
 export function withCallerStackIfOurs(error: unknown, entry: EntryFunction): unknown {
   return ownErrors.delete(error as object) ? withCallerStack(error as Error, entry) : error;
 }

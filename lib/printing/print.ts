@@ -14,7 +14,7 @@ import {
 /** The method that Node, Bun and Deno ask before they print an object. */
 export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
-/** An escape, since Node loads a file that is all ASCII half a millisecond sooner. */
+/** It is written as an escape, since Node loads a file that is all ASCII half a millisecond sooner. */
 export const ELLIPSIS = "\u2026";
 
 export const MAX_TEXT = 80;
@@ -25,7 +25,7 @@ const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t",
 // eslint-disable-next-line no-control-regex
 const COLOUR = /\x1b\[[\d;]*m/g;
 
-// Made when first needed: as literals, their Unicode classes would add a millisecond to every load.
+// These are created when first needed. As literals, their Unicode classes would add a millisecond to every load.
 let identifier: RegExp | undefined;
 let unseen: RegExp | undefined;
 
@@ -38,7 +38,7 @@ export function printList(values: unknown[]): string {
   return new Printer().values(values);
 }
 
-/** What was thrown. An assertion's message is worth more room than a value, and its colours are dropped. */
+/** Prints a thrown value. An assertion's message gets more room than a value does, and its colours are dropped. */
 export function printThrown(error: unknown): string {
   const message = isObject(error) && kindOf(error) === "error" && dataValue(error, "message");
   if (typeof message !== "string") return print(error);
@@ -176,7 +176,10 @@ class Printer {
 
 const firstKeys = new WeakMap<object, PropertyKey[]>();
 
-/** More keys than there is room for. A large object's are remembered, since to list them takes time that grows. */
+/**
+ * Returns at least as many keys as can be printed. They are cached for a large object, since listing them takes longer
+ * the more there are.
+ */
 function firstKeysOf(value: object): PropertyKey[] {
   const known = firstKeys.get(value);
   if (known?.every((key) => isEnumerable(value, key))) return known;

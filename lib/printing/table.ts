@@ -3,7 +3,7 @@ import { ELLIPSIS } from "./print";
 export const MAX_ROWS = 20;
 const MAX_COLUMN = 60;
 
-/** Indented rows of a subject and a remark, each on a new line, with the remarks aligned. */
+/** Indented rows of two columns, each on a new line, with the second column aligned. */
 export function printTable<T>(
   items: T[],
   toRow: (item: T, index: number) => [subject: string, remark: string],

@@ -1,5 +1,5 @@
-// What Jest keeps of a run. None of it is public, so this is the one file that finds it. Whatever is not as expected
-// counts as missing: a failed test then gets no hints, and `failOn` is an error.
+// Jest's internal state. None of it is public, so this is the only file that finds it. Anything that is not as expected
+// counts as missing: a failed test then gets no hints, and `failOn` throws.
 
 interface ExpectState {
   testPath?: string;
@@ -51,7 +51,10 @@ function matchersObject(): MatchersObject | undefined {
   return globals[Symbol.for("$$jest-matchers-object")] as MatchersObject | undefined;
 }
 
-/** What `expect.getState()` gives, but there with `injectGlobals` off too. The `expect` package has it without Jest. */
+/**
+ * What `expect.getState()` returns. This works with `injectGlobals` off too, and with the `expect` package outside
+ * Jest.
+ */
 export function expectState(): ExpectState | undefined {
   return matchersObject()?.state;
 }
@@ -80,12 +83,12 @@ export function isRetrying(): boolean {
 }
 
 /**
- * Adds a handler of jest-circus's events, from Jest 30, and says whether it could. The public `addEventHandler` would
- * load all of jest-circus again, and put the handler after those that report a test.
+ * Adds a handler of jest-circus's events, from Jest 30, and returns whether it could. The public `addEventHandler`
+ * would load all of jest-circus again, and put the handler after those that report a test.
  */
 export function addHandler(handler: CircusHandler): boolean {
   const handlers = globals[Symbol.for("EVENT_HANDLERS")];
-  // After the three that gather a test's errors.
+  // It goes after the three handlers that gather a test's errors.
   if (Array.isArray(handlers)) handlers.splice(3, 0, handler);
   return Array.isArray(handlers);
 }

@@ -1,4 +1,4 @@
-// What Vitest keeps of a run and does not make public. This is the one file that finds it.
+// Vitest's internal state. This is the only file that finds it.
 
 /** A test, suite or file. Vitest documents these members, in its Runner API. */
 export interface VitestTask {
@@ -48,7 +48,7 @@ export function loadingFile(): VitestTask | undefined {
 
 const LOADING = { type: "suite", name: "" } as VitestTask;
 
-/** Its `expect`, for a project that has no global one and no set-up entry. */
+/** Vitest's `expect`, for a project that has no global one and no set-up entry. */
 export function vitestExpect(): unknown {
   return globals[Symbol.for("expect-global")];
 }

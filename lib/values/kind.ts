@@ -43,7 +43,7 @@ export function kindOf(value: object): Kind {
   }
 }
 
-/** The kind that its class gives it. */
+/** The kind that its class suggests. Unlike `kindOf`, it does not check that a map, set or date is a real one. */
 export function apparentKindOf(value: object): Kind {
   try {
     if (typeof value === "function" || stateOf(value)) return "opaque";
@@ -61,7 +61,10 @@ export function apparentKindOf(value: object): Kind {
   }
 }
 
-/** It has a tag and shows no data: an iterator, an event, a DOM node. jsdom's keep theirs behind a symbol. */
+/**
+ * Whether a value with a `Symbol.toStringTag` shows no data, like an iterator, an event or a DOM node. jsdom's objects
+ * keep their data behind a symbol.
+ */
 function isPlatformObject(value: object): boolean {
   const showsData = Object.keys(value).some((key) => "value" in Object.getOwnPropertyDescriptor(value, key)!);
   return !showsData || Object.getOwnPropertySymbols(value).some((key) => key.description === "impl");
@@ -117,7 +120,10 @@ export function isWrittenAsClass(fn: object): boolean {
   return Object.hasOwn(fn, "prototype") && /^class\b/.test(Function.prototype.toString.call(fn));
 }
 
-/** That, or a function whose instances inherit something: every plain `function` has a prototype too. */
+/**
+ * Whether it is written as a class, or is a function whose instances inherit something. Having a prototype is not
+ * enough, since every plain `function` has one.
+ */
 export function isClass(fn: object): boolean {
   const prototype = ownValue(fn, "prototype");
   if (!isObject(prototype) || !isConstructor(fn)) return false;
@@ -129,12 +135,15 @@ function sourceOfClass(prototype: object): string {
   return typeof constructor === "function" ? Function.prototype.toString.call(constructor) : "";
 }
 
-/** The name of the engine's own class that has this prototype. Built-ins are known across realms by name. */
+/** The name of the built-in class that has this prototype. Built-ins are recognised across realms by name. */
 export function builtInName(prototype: object | null): string | undefined {
   return prototype ? /^\s*function (\w+)\(\) \{\s*\[native code\]/.exec(sourceOfClass(prototype))?.[1] : undefined;
 }
 
-/** Fake time puts a subclass in place of `Date`, with a `now` of its own. This gives the real one's prototype for it. */
+/**
+ * Fake timers replace `Date` with a subclass that has its own `now`. For that subclass's prototype this returns the
+ * real `Date.prototype`. It returns any other as it is.
+ */
 export function withoutFakeDate(prototype: object | null): object | null {
   const constructor = prototype && ownValue(prototype, "constructor");
   if (typeof constructor !== "function" || !Object.hasOwn(constructor, "now")) return prototype;

@@ -12,7 +12,7 @@ export function nodeModule<Name extends keyof Modules>(name: Name): Modules[Name
   return process?.getBuiltinModule?.(`node:${name}`);
 }
 
-/** It sets off no trap. Outside Node there is no way to tell. */
+/** It triggers no trap. Outside Node there is no way to tell, so it returns `false`. */
 export function isProxy(value: object): boolean {
   return nodeModule("util")?.types.isProxy(value) === true;
 }

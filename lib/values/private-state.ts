@@ -11,12 +11,12 @@ const COMPILED_FIELD = [
   /defineProperty\(_?this\d*, _[\w$\x80-\uffff]+, \{\s*writable: true,\s*value/,
 ];
 
-/** A `WeakMap` from the instance to something of its own, by the name that is usual for one. */
+/** A `WeakMap` that holds an instance's private data. It is recognised by the usual `_name`. */
 const STORE = /\b(_[\w$\x80-\uffff]+)\.set\(_?this\d*,/g;
 
 /**
- * Whether the instances of the class with this source have state that cannot be seen.
- * "unless shown" is for a cache, or a `#field` that no code uses: an instance's visible data, if it has any, is all of it.
+ * Whether the instances of the class with this source have state that cannot be seen. "unless shown" is for a cache, or
+ * a `#field` that no code uses. In that case, if an instance has any visible data, that counts as all of its state.
  */
 export function hiddenStateIn(source: string): "yes" | "no" | "unless shown" {
   const { declarations, code } = instanceSideOf(source.replace(TEXT, " "));
@@ -31,9 +31,13 @@ export function hiddenStateIn(source: string): "yes" | "no" | "unless shown" {
   return fields.length || stores.length ? "unless shown" : "no";
 }
 
-/** Whether the statement that follows this code stands directly in the constructor. A cache is filled on a condition. */
+/**
+ * Whether the statement that follows this code is at the top level of the constructor. A cache, by contrast, is filled
+ * only on a condition.
+ */
 function isAlwaysRunByConstructor(before: string): boolean {
-  // Each closed group shrinks to one mark: "(…)" to a backtick, of which none is left in the code, and "{…}" to ";".
+  // Each closed group shrinks to one character: "(…)" to a backtick, since no real one is left in the code, and "{…}"
+  // to ";".
   let open = before;
   for (let previous = ""; open !== previous;) {
     previous = open;
@@ -44,7 +48,9 @@ function isAlwaysRunByConstructor(before: string): boolean {
   );
 }
 
-/** A class's code without its static members, and what of that stands directly in its body. */
+/**
+ * `code` is a class's source without its static members. `declarations` is the part of it at the top level of the body.
+ */
 function instanceSideOf(source: string): { declarations: string; code: string } {
   let [declarations, code, depth, isStatic] = ["", "", 0, false];
   for (const token of source.split(/([{}()[\];\n]|\bstatic\b)/)) {

@@ -27,12 +27,12 @@ interface Session {
   post(method: string, parameters: object, callback: (error: unknown, reply: Reply) => void): void;
 }
 
-/** Whether it is the engine's own kind of promise, from any realm, and has no `then` of its own that could differ. */
+/** Whether it is a built-in promise, from any realm, whose `then` has not been overridden. */
 export function isNativePromise(value: object): boolean {
   return nodeModule("util")?.types.isPromise(value) === true && builtInName(ownerOf(value, "then")) === "Promise";
 }
 
-/** The state of a native promise, or `undefined` if it is none or the runtime cannot show it. */
+/** The state of a native promise, or `undefined` if it is not one or the runtime cannot show it. */
 export function inspectPromise(promise: object): Settlement | undefined {
   const seen = settled.get(promise) ?? inspectInNewSession(promise);
   if (seen && seen.type !== "incomplete") settled.set(promise, seen);
@@ -62,7 +62,7 @@ const TYPES: Record<string, Settlement["type"]> = {
 };
 const BOX = "testquad.promise";
 
-/** Throws for what is no promise. */
+/** Throws if the value is not a promise. */
 function askInspector(session: Session, promise: object): Settlement | undefined {
   function ask(method: string, parameters: object): Reply {
     let answer: Reply | undefined;

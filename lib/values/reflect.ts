@@ -38,7 +38,7 @@ export function enumerableKeys(value: object): (string | symbol)[] {
   return symbols.length ? [...Object.keys(value), ...symbols] : Object.keys(value);
 }
 
-/** Adds a member as an assignment would, but past setters, `__proto__` and read-only members. */
+/** Adds a member as an assignment would, but bypasses setters, `__proto__` and read-only members. */
 export function defineValue(owner: object, key: PropertyKey, value: unknown): boolean {
   return Reflect.defineProperty(owner, key, { value, writable: true, enumerable: true, configurable: true });
 }
@@ -47,10 +47,10 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof (value as AnyObject).then === "function";
 }
 
-/** Marks what a fluent check gives when it has passed: a promise, though there is nothing left to wait for. */
+/** Marks the promise that a passing `received()` check returns. There is nothing left to wait for in that promise. */
 export const PASSED = Symbol.for("testquad.passed");
 
-/** Whether a function that gave this has not finished. */
+/** Whether the function that returned this result is still running. */
 export function isStillRunning(result: unknown): result is PromiseLike<unknown> {
   return isThenable(result) && !(PASSED in result);
 }
@@ -90,7 +90,10 @@ export function isMatcher(value: unknown): value is AsymmetricMatcher {
   }
 }
 
-/** Another library's mock makes up a spy for any member that is read, and a runner reads `asymmetricMatch`. */
+/**
+ * Another library's mock creates a spy for any member that is read, and a runner reads `asymmetricMatch`. Such a spy
+ * does not make the mock a matcher.
+ */
 function isAutoMockedMethod(method: object): boolean {
   if (ownValue(method, IS_SPY) !== true) return false;
   return "calledWith" in method || !runnerSpy.implementationOf(method as RunnerSpy);
@@ -101,7 +104,10 @@ export function isDisposal(key: PropertyKey): boolean {
   return typeof key === "symbol" && /^(Symbol|nodejs)\.(dispose|asyncDispose)$/.test(key.description ?? "");
 }
 
-/** The member that results if one like `shown` is defined again. Between a value and a getter, only the flags carry over. */
+/**
+ * The descriptor that results when a member like `shown` is redefined with `descriptor`. If it changes between a value
+ * and an accessor, only `enumerable` and `configurable` carry over.
+ */
 export function mergeDescriptors(
   shown: PropertyDescriptor | undefined,
   descriptor: PropertyDescriptor,
