@@ -18,7 +18,7 @@ export const KIND_NAMES = [
   "any",
 ];
 
-/** The rule of `Arg.any(kind)`, or with `wanted` false, of its inverse. */
+/** The rule of `Arg.any(kind)`. If `wanted` is false, the rule of `Arg.any.not(kind)`. */
 export function anyRule(kind: string | object, wanted: boolean): MatchRule {
   return (actual) => {
     if (isOfKind(actual, kind) === wanted) return undefined;
@@ -40,7 +40,7 @@ function isOfKind(value: unknown, kind: string | object): boolean {
   if (typeof kind === "string") return typeof value === kind;
   if (isObject(value) && value instanceof (kind as ObjectConstructor)) return true;
 
-  // A built-in class also takes its primitives, and its instances from another realm.
+  // A built-in class also matches its primitives, and its instances from another realm.
   const builtIn = builtInName(withoutFakeDate((kind as AnyObject).prototype as object));
   if (!builtIn) return false;
   if (!isObject(value)) return typeof value === builtIn.toLowerCase() && value !== null;

@@ -31,7 +31,7 @@ function describeSynchronous(entry: EntryFunction, name: string, fn: object): st
   throw badInput(entry, name, "a synchronous function", fn, "A match cannot wait for a promise: remove `async`.");
 }
 
-/** A matcher with its variant as a member. */
+/** A matcher function with a variant as a member, such as `Arg.any` with `Arg.any.not`. */
 function withVariant<F extends object, K extends string>(
   name: string,
   key: K,
@@ -166,7 +166,7 @@ export abstract class Arg {
   }
 
   /**
-   * Matches where the assertion neither throws nor gives `false`.
+   * Matches where the assertion neither throws nor returns `false`.
    *
    * @example
    * const pay: (total: number) => boolean = when([Arg.passing((total) => expect(total).toBeCloseTo(0.3))], returns(true));

@@ -39,7 +39,8 @@ export class Argument<T = unknown> {
   /** Runs the predicate. */
   matches(value: T): boolean {
     const result = this.predicate(value);
-    // A promise is passed on, never negated, so that an async predicate is caught either way round.
+    // A promise is returned as it is, never negated, so that an async predicate is detected with or without
+    // `inverseMatch`.
     return this.inverse && !isStillRunning(result) ? !result : result;
   }
 
@@ -53,7 +54,7 @@ export class Argument<T = unknown> {
       comparison.runEffects();
       return true;
     } catch (error) {
-      // It stays marked, so that a predicate that called this does not turn it into "no match".
+      // The error stays marked as ours, so that a predicate that called this does not turn it into "no match".
       throw isMarkedAsOurs(error) ? withCallerStack(error as Error, this.asymmetricMatch) : error;
     }
   }
@@ -62,7 +63,9 @@ export class Argument<T = unknown> {
     return this.description;
   }
 
-  /** @internal What a runner's diff shows. That cannot look inside a matcher, so it is told where the value differs. */
+  /**
+   * @internal What a runner's diff shows. The diff cannot look inside a matcher, so this says where the value differs.
+   */
   toAsymmetricMatcher(): string {
     return this.toString() + mismatchComment(this[RULE]);
   }
@@ -78,7 +81,7 @@ export class Argument<T = unknown> {
   }
 }
 
-/** A built-in matcher: one with a rule of its own, which can point inside the value. */
+/** Creates a built-in matcher. It has its own rule, which can say where inside the value a mismatch is. */
 export function matcher(description: string, rule: MatchRule): never {
   const argument: Argument = new Argument(description, (actual) => argument.asymmetricMatch(actual));
   argument[RULE] = rule;

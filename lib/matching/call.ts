@@ -4,26 +4,29 @@ import { isMatcher, type AnyObject } from "../values/reflect";
 import { Comparison } from "./comparison";
 import { lazyDifference, describeDifference, type Difference } from "./difference";
 
-/** The `type` of the matcher that `Arg.all()` gives. */
+/** The `type` of the matcher that `Arg.all()` returns. */
 export const REST = "AllArguments";
 
 function isRest(value: unknown): boolean {
   return isMatcher(value) && (value as unknown as AnyObject).type === REST;
 }
 
-/** Why a call does not match, in words, on demand. */
+/** Explains why a call does not match. It is a function, so that the text is built only when needed. */
 export type Mismatch = () => string;
 
 /** The arguments that a case, stub or check waits for. */
 export class ExpectedCall {
-  /** Where `Arg.all()` stands, or -1. */
+  /** The index of `Arg.all()`, or -1. */
   private readonly rest: number;
 
   constructor(readonly args: unknown[]) {
     this.rest = args.findIndex(isRest);
   }
 
-  /** Whatever followed `Arg.all()` would never be looked at. `name` is that of the function. */
+  /**
+   * Throws unless `Arg.all()` comes last, since later arguments would be ignored. `name` names the function in the
+   * error.
+   */
   checked(name: () => string): this {
     if (this.rest < 0 || this.rest === this.args.length - 1) return this;
     throw markAsOurs(
@@ -31,7 +34,7 @@ export class ExpectedCall {
     );
   }
 
-  /** A missing argument counts as `undefined`. `Arg.do` callbacks run if all match, unless this is only a `trial`. */
+  /** A missing argument counts as `undefined`. `Arg.do` callbacks run if all match, unless this is a dry run. */
   mismatch(actual: unknown[], isDryRun = false): Mismatch | undefined {
     const expected = this.args;
     const length = this.rest < 0 ? Math.max(expected.length, actual.length) : this.rest;

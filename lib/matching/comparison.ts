@@ -18,7 +18,7 @@ const PAIRING_DEPTH = 3;
 
 /** One attempt to match a value or a call. */
 export class Comparison {
-  /** What `Arg.do` wants done if the whole attempt matches. */
+  /** The `Arg.do` callbacks to run if the whole comparison matches. */
   readonly effects: (() => void)[] = [];
   private depth = 0;
   /** Pairs that match or are being compared. This ends cycles and keeps shared parts linear. */
@@ -44,7 +44,7 @@ export class Comparison {
     }
   }
 
-  /** Compares, and leaves nothing behind if the two do not match. */
+  /** Compares the two. If they do not match, it undoes the assumptions and effects that it added. */
   attempt(expected: unknown, actual: unknown): boolean {
     const [trail, effects] = [this.trail.length, this.effects.length];
     if (!this.compare(expected, actual)) return true;
@@ -57,7 +57,7 @@ export class Comparison {
   compareUnordered(expected: unknown[], actual: unknown[]): Difference | undefined {
     const fingerprints = (this.fingerprints ??= new Fingerprints());
     const fingerprint = (item: unknown): number => fingerprints.of(item);
-    // An item may fit several on the way, so its effects wait until the pairs are final.
+    // An item may match several candidates during the search, so its effects wait until the pairs are final.
     const effects = new Map<string, (() => void)[]>();
     const before = this.effects.length;
     const fits = (item: number, candidate: number): boolean => {

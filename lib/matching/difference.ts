@@ -3,9 +3,9 @@ import { className, MAX_TEXT, print } from "../printing/print";
 import { isObject, stateOf } from "../values/brand";
 import { kindOf } from "../values/kind";
 
-/** Why two values do not match. Most are never shown, so the words are made on demand. */
+/** Why two values do not match. Most are never shown, so the text is built only when needed. */
 export interface Difference {
-  /** The steps to the place, innermost first. */
+  /** The steps to the value that differs, innermost first. */
   steps: Step[];
   explain(): string;
 }

@@ -2,7 +2,7 @@ import { isObject, stateOf } from "../values/brand";
 import { bytesOf, entriesOf, kindOf, primitiveOf } from "../values/kind";
 import { enumerableKeys, isMatcher, type AnyObject } from "../values/reflect";
 
-/** Levels that count towards a fingerprint. The cut also ends cycles. */
+/** Levels that count towards a fingerprint. The limit also ends cycles. */
 const DEPTH = 8;
 /** A prime whose square is still an exact number. */
 const MODULUS = 67108859;
@@ -12,8 +12,8 @@ function mix(a: number, b: number): number {
 }
 
 /**
- * Numbers that are equal for values that match, so that unordered items find
- * their partners without trying every pair. A value that holds a matcher has none: NaN.
+ * Hashes that are equal for values that match, so that unordered items find their partners without trying every pair. A
+ * value that contains a matcher has no hash, and gets NaN.
  */
 export class Fingerprints {
   private readonly ids = new Map<unknown, number>();

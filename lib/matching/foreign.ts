@@ -21,13 +21,16 @@ interface Globals {
   jasmine?: { createSpy?(): JasmineSpy };
 }
 
-/** Asks another library's matcher as that library would. Each hands its matchers an equality in its own way. */
+/**
+ * Runs another library's matcher as that library would. Each library passes its equality function to its matchers in
+ * its own way.
+ */
 export function runForeignMatcher(matcher: ForeignMatcher, actual: unknown): unknown {
   const context = matcher.getMatcherContext?.();
   if (context)
     return matcher.asymmetricMatch(actual, [...(context.customTesters ?? []), context.utils.iterableEquality]);
 
-  // Jasmine's is not public, but its spies use it.
+  // Jasmine's equality is not public, but its spies use it.
   const asker = matcher.asymmetricMatch.length > 1 && (globalThis as Globals).jasmine?.createSpy?.();
   if (!asker) return matcher.asymmetricMatch(actual);
   asker.and.returnValue(false);
@@ -35,7 +38,10 @@ export function runForeignMatcher(matcher: ForeignMatcher, actual: unknown): unk
   return asker(actual);
 }
 
-/** Whether the runner's `toHaveBeenCalledWith` takes these lists for equal, if this is Jest or Vitest. */
+/**
+ * Whether the runner's `toHaveBeenCalledWith` would call these lists equal. Outside Jest and Vitest it returns
+ * `undefined`.
+ */
 export function runnerEquals(expected: unknown[], actual: unknown[]): boolean | undefined {
   const ours = registry.runner ? [registry.runner.tester] : [];
   for (const expect of [registry.runner?.expect, (globalThis as Globals).expect, vitestExpect()]) {

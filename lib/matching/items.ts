@@ -4,7 +4,7 @@ import type { MatchRule } from "./comparison";
 import { lazyDifference, type Difference, atStep } from "./difference";
 import { compareCounts, unreadable } from "./structure";
 
-/** An iterator and what it has given, so that a one-shot iterator can be matched more than once. */
+/** An iterator and the items that it has yielded, so that a one-shot iterator can be matched more than once. */
 class BufferedIterator {
   readonly items: unknown[] = [];
   failure: Difference["explain"] | undefined;

@@ -1,5 +1,5 @@
 interface Pairing {
-  /** The expected item that took each actual one. */
+  /** For each actual item, the expected item that it is paired with. */
   owners: Map<number, number>;
   /** The first expected item that found none, or -1. */
   unpaired: number;
@@ -43,7 +43,8 @@ export function pairUp(
     return false;
   }
 
-  // A broad matcher may hold what a narrow one needs, so look for a chain of owners who can move on.
+  // A broad matcher may have taken the item that a narrow one needs, so look for a chain of owners that can each take
+  // another.
   function makeRoom(item: number): boolean {
     const askedBy = new Map<number, [asker: number, wanted: number] | undefined>([[item, undefined]]);
     const untried = new Map<Pool, Set<number>>();

@@ -1,4 +1,5 @@
-// Where the values differed that a matcher has just refused. One assertion may try it on several calls.
+// Remembers where the values that a matcher has just rejected differ from it, for the runner's diff. One assertion may
+// try the matcher on several calls.
 import { currentTask } from "../runner-state/vitest";
 import type { MatchRule } from "./comparison";
 import { describeDifference, type Difference } from "./difference";
@@ -7,16 +8,16 @@ const MAX_KEPT = 3;
 
 interface RecentMismatches {
   readonly differences: Difference[];
-  /** Whether the code has paused since, so that the assertion is over. */
+  /** Whether a microtask has run since, which means that the assertion is over. */
   isOver: boolean;
-  /** Vitest makes its diff after that pause, so there they hold for the rest of this test. */
+  /** Vitest builds its diff later than that, so in Vitest the differences are kept for the rest of this test. */
   readonly test: unknown;
 }
 
-/** By the matcher's rule, since a test may freeze the matcher and a runner prints a copy of it. */
+/** It is keyed by the matcher's rule, since a test may freeze the matcher and a runner prints a copy of it. */
 const mismatchesByRule = new WeakMap<MatchRule, RecentMismatches>();
 
-/** A match leaves nothing to say, so a snapshot that holds the matcher does not change. */
+/** A match clears the differences, so that a snapshot which contains the matcher does not change. */
 export function recordMatchResult(rule: MatchRule, difference: Difference | undefined): void {
   if (!difference) mismatchesByRule.delete(rule);
   if (!difference?.steps.length) return;

@@ -9,7 +9,7 @@ import { enumerableKeys, isMatcher, ownValue } from "../values/reflect";
  */
 const BUDGET = 1000;
 
-/** Even to count an object's members takes time that grows with them. */
+/** The containers that are known to be too large. Even counting an object's members takes longer the more there are. */
 const large = new WeakSet<object>();
 
 /** Whether a matcher is among these values, or inside them. Runs no getter and never throws. */
@@ -28,7 +28,10 @@ export function containsMatcher(values: unknown[]): boolean {
   return false;
 }
 
-/** Whether any object among these values or inside them is `found`. It is asked before that object is looked into. */
+/**
+ * Whether `isFound` holds for any object among these values or inside them. It is called on an object before that
+ * object is opened.
+ */
 function containsObject(values: unknown[], isFound: (value: object) => boolean, ifTooMany: boolean): boolean {
   const objects = new Set(values.filter(isObject));
   for (const object of objects) {
@@ -61,7 +64,7 @@ function runsCode(value: object): boolean {
   return enumerableKeys(value).some((key) => Object.getOwnPropertyDescriptor(value, key)!.get);
 }
 
-/** Whether a proxy that is no double is among the first of these values, as far as the runtime can tell. */
+/** Whether the first of these values include a proxy that is not one of our doubles, as far as the runtime can tell. */
 export function containsForeignProxy(values: unknown[]): boolean {
   return containsObject(values, (value) => isProxy(value) && !stateOf(value), false);
 }

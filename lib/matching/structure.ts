@@ -65,7 +65,7 @@ function sameClass(expected: object, actual: object, kind: Kind): boolean {
   return a === b || (builtInName(a) !== undefined && builtInName(a) === builtInName(b));
 }
 
-/** A date made under fake time is of a subclass, and may name the real class in an own `constructor`. */
+/** A date made under fake timers is of a subclass, and may name the real class in an own `constructor`. */
 function classOf(value: object, kind: Kind): object | null {
   if (kind !== "date") return prototypeOf(value);
   const constructor = ownValue(value, "constructor");
