@@ -3,11 +3,11 @@ import type { Double } from "../history/double";
 import { stateOf } from "../values/brand";
 import { isConstructor } from "../values/reflect";
 
-/** A call on its way to an answer. */
+/** A call that is being answered. */
 export interface Invocation {
   readonly thisValue: unknown;
   readonly args: unknown[];
-  /** It is there when the call was made with `new`. */
+  /** It is set when the call was made with `new`. */
   readonly newTarget?: object | undefined;
   /** The double that it has reached, and its record there. The first spy to record it fills them in. */
   double?: Double | undefined;
@@ -19,10 +19,13 @@ export interface Invocation {
 /** What a call does. */
 export type Answer = (invocation: Invocation) => unknown;
 
-/** Runs the user's function as the caller ran ours: with `new`, where it can take that. */
+/**
+ * Calls the user's function in the way that ours was called. It uses `new` if the caller did and the function allows
+ * it.
+ */
 export function invoke(fn: object, { thisValue, args, newTarget }: Invocation): unknown {
   if (!newTarget || !isConstructor(fn)) return Reflect.apply(fn as () => unknown, thisValue, args);
-  // A subclass keeps its own prototype. Our proxy gives way to the class that it stands for.
+  // A subclass keeps its own prototype. If `newTarget` is our proxy, the class that it stands for is used instead.
   return Reflect.construct(fn as () => unknown, args, (stateOf(newTarget) ? fn : newTarget) as () => unknown);
 }
 

@@ -15,8 +15,8 @@ import { answerOf, SpyFunction, spyFunctionOf } from "./spy-function";
 import { APPLY_TRAP } from "./traps";
 
 /**
- * Each double that a call came through, outermost last. A match or a miss is noted on them all,
- * so a behaviour that several mocks share tells each of its own calls.
+ * Each double that a call passed through, outermost last. A match or a miss is recorded on all of them, so that when
+ * several mocks share a behaviour, each mock knows about its own calls.
  */
 function doublesPassedThrough(invocation: Invocation): Double[] {
   const doubles: Double[] = [];
@@ -24,7 +24,7 @@ function doublesPassedThrough(invocation: Invocation): Double[] {
   return doubles;
 }
 
-/** A call that these `when`s did not take. */
+/** Describes a call that none of these `when`s matched. */
 function missOf(
   invocation: Invocation,
   whens: SpyFunction[],

@@ -8,7 +8,7 @@ import { answerOf, type SpyDeclaration, SpyFunction, spyFunctionOf } from "./spy
 
 export interface SpyFactory {
   /**
-   * A function that records its calls and gives `undefined`.
+   * A function that records its calls and returns `undefined`.
    *
    * @example
    * const log: (line: string) => void = spy();
@@ -62,7 +62,7 @@ function copying(...fns: object[]): object {
 }
 
 /**
- * A function that records its calls. Call *n* runs `fns[n]`, the last repeats, and with none it gives `undefined`.
+ * A function that records its calls. Call *n* runs `fns[n]`, the last repeats, and with none it returns `undefined`.
  *
  * @example
  * const add: (a: number, b: number) => number = spy((a, b) => a + b);

@@ -1,9 +1,10 @@
-// The target of a proxy that can be called. It is finished only when someone looks, since that is slow and rare.
+// The empty function that is the target of a callable proxy. Its members are tidied only when someone inspects them,
+// since that is slow and rarely needed.
 import { INSPECT } from "../printing/print";
 import { stateOf } from "../values/brand";
 import type { AnyObject } from "../values/reflect";
 
-/** Node prints a proxy's target and skips the traps, so the target itself has to know how. */
+/** Node prints a proxy's target and skips the traps, so the target itself has to know how to print the double. */
 function inspect(this: object): string {
   return stateOf(this)?.label() ?? "[Function]";
 }
@@ -14,7 +15,7 @@ export function createFunctionTarget(): object {
   return target;
 }
 
-/** Call it before a blank function's members are described. */
+/** Makes the inspect method non-enumerable. Call it before the target's members are described. */
 export function hideInspectMethod(target: object): object {
   if ((target as AnyObject)[INSPECT] !== inspect) return target;
   // Bun compares two proxied functions by their enumerable members, so there each needs one that no other has.
@@ -25,12 +26,15 @@ export function hideInspectMethod(target: object): object {
   return target;
 }
 
-/** Every function has these, and refuses a write or even a read. A mock's type may have members of the same names. */
+/**
+ * Every function has these keys, and rejects a write to them or even a read. A mock's type may have members of the same
+ * names.
+ */
 export function isFunctionKey(key: PropertyKey): boolean {
   return key === "name" || key === "length" || key === "caller" || key === "arguments";
 }
 
-/** Makes a blank function ready to hold members of any name. */
+/** Makes a function target ready to hold members of any name. */
 export function dropFunctionKeys(target: { name?: string; length?: number }): void {
   delete target.name;
   delete target.length;

@@ -1,13 +1,14 @@
-// What a call with `new` makes. As with the runner's own, what a stub constructs is an instance of the spy; here it is
-// one of the stub too. So the spy's prototype inherits from the stub's, and each stub needs a prototype of its own.
+// What a call with `new` creates. As with the runner's spies, what a stub constructs is an instance of the spy. Here it
+// is an instance of the stub too. So the spy's prototype inherits from the stub's, and the spy needs a separate
+// prototype for each stub.
 import type { AnyFunction } from "../types/overloads";
 import { isObject, stateOf } from "../values/brand";
 import { isConstructor, type AnyObject, ownValue, prototypeOf } from "../values/reflect";
 import { type Answer, type Invocation, invoke } from "./answers";
 
-/** For each prototype that was made for a stub, what the spy's own inherited from. */
+/** Maps each prototype that was made for a stub to the original parent of the spy's prototype. */
 const originalParents = new WeakMap<object, object | null>();
-/** The prototypes that have an instance, whose methods must not change under it. */
+/** The prototypes that already have an instance. They are not changed again, so that the instance keeps its methods. */
 const inUse = new WeakSet<object>();
 
 /** The `this` of a call with `new`. */
@@ -45,7 +46,7 @@ function inheritFrom(spy: object, current: object, Class: AnyFunction | undefine
   Reflect.defineProperty(spy, Symbol.hasInstance, { value: hasInstance, configurable: true });
 }
 
-/** `instanceof`, for a spy that has had more than one prototype. Each names it as its constructor. */
+/** `instanceof`, for a spy that has had more than one prototype. Each of those has the spy as its `constructor`. */
 function hasInstance(this: object, value: unknown): boolean {
   for (let link = isObject(value) && prototypeOf(value); link; link = prototypeOf(link)) {
     if (link === (this as AnyObject).prototype || ownValue(link, "constructor") === this) return true;

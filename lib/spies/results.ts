@@ -6,7 +6,7 @@ import type { ResolvesSlip, ReturnsSlip } from "../types/slips";
 import { throwing } from "./answers";
 import { SpyFunction } from "./spy-function";
 
-/** A spy that gives one of the values a call: as it is, or by way of `give`. */
+/** A spy that returns the next of the values at each call. If there is a `give`, the value is passed through it. */
 function inTurn(verb: string, entry: EntryFunction, values: unknown[], give?: (value: unknown) => unknown): object {
   const first = values[0];
   const turns = values.length || 1;
@@ -16,14 +16,14 @@ function inTurn(verb: string, entry: EntryFunction, values: unknown[], give?: (v
   return made.proxy;
 }
 
-/** A spy that gives `undefined`. */
+/** A spy that returns `undefined`. */
 export function returns<F = unknown>(): UnlessNeeded<
   ResultOf<F>,
   () => undefined,
   Behaviour<F, (...args: any[]) => undefined>
 >;
 /**
- * A spy that gives one value a call. The last repeats.
+ * A spy that returns the next value at each call. The last repeats.
  *
  * @example
  * const next: () => number = returns(0, 1);
@@ -36,14 +36,14 @@ export function returns(...values: unknown[]): object {
   return inTurn("returns", returns, values);
 }
 
-/** A spy that gives a promise of `undefined`. */
+/** A spy that returns a promise of `undefined`. */
 export function resolves<F = unknown>(): UnlessNeeded<
   Resolved<ResultOf<F>>,
   () => Promise<undefined>,
   Behaviour<F, (...args: any[]) => Promise<undefined>>
 >;
 /**
- * A spy that gives a promise of one value a call. The last repeats.
+ * A spy that returns a promise of the next value at each call. The last repeats.
  *
  * @example
  * const count: () => Promise<number> = resolves(3);
@@ -57,7 +57,7 @@ export function resolves(...values: unknown[]): object {
 }
 
 /**
- * A spy that gives the `this` of each call, as a builder's methods do.
+ * A spy that returns the `this` of each call, as a builder's methods do.
  *
  * @example
  * type Response = { status(code: number): Response; end(): void };
@@ -84,7 +84,7 @@ export function throws<F = unknown>(error: unknown): Behaviour<F, (...args: any[
 }
 
 /**
- * A spy that gives a promise rejected with exactly this. The promise is made at each call, never at set-up.
+ * A spy that returns a promise rejected with exactly this. The promise is made at each call, never at set-up.
  *
  * @example
  * const load: () => Promise<string> = rejects(new Error("offline"));

@@ -5,15 +5,15 @@ import type { StubNote } from "../history/observer";
 import type { AnyFunction } from "../types/overloads";
 import { APPLY_TRAP } from "./traps";
 
-/** What a runner's verb has stubbed. A `Once` with no function leaves its call to the next stub. */
+/** A stub from `mockReturnValue` or the like. A `Once` with no function leaves its call to the next stub. */
 export interface RunnerStub {
   readonly fn: AnyFunction | undefined;
   readonly note?: StubNote | undefined;
-  /** Whether a call of `fn` itself goes unnoted, as it does for a function of the user's. */
+  /** Whether a direct call of `fn` goes unrecorded, as it does when `fn` is the user's own function. */
   readonly isUnseen?: boolean;
 }
 
-/** What `whenCalledWith` made: a spy of its own, for the calls that it takes. */
+/** What `whenCalledWith` made: a separate spy for the calls that match. */
 export interface CalledWithBranch {
   takes(args: unknown[]): boolean;
   readonly double: Double;
@@ -22,7 +22,10 @@ export interface CalledWithBranch {
   readonly note: StubNote | undefined;
 }
 
-/** All that a reset undoes: the place in the declared sequence, and what the runner's verbs have stubbed. */
+/**
+ * A spy's state that a reset undoes: its position in the declared sequence, and the stubs from `mockReturnValue` and
+ * the like.
+ */
 export class Script {
   readonly resets = registry.resets;
   /** How many calls the declared behaviour has answered. */
@@ -41,7 +44,10 @@ export class Script {
     return (this.once[0]?.fn ?? this.implementation ?? this.branchFor(args)) !== undefined;
   }
 
-  /** The stub that takes this call, if there is one. `isDeclared` says whether the spy has a behaviour behind these. */
+  /**
+   * The stub that takes this call, if there is one. `isDeclared` says whether the spy has a declared behaviour to fall
+   * back on.
+   */
   next(args: unknown[], isDeclared: boolean): RunnerStub | undefined {
     const once = this.once.shift();
     return once?.fn ? once : (this.enterBranch(args, isDeclared) ?? this.implementation);
@@ -62,7 +68,7 @@ export class Script {
     return undefined;
   }
 
-  /** As in Jest: the earliest with a `Once` left, or else the latest that has an implementation. */
+  /** As in Jest: the earliest branch with a `Once` left, or else the latest that has an implementation. */
   private branchFor(args: unknown[]): CalledWithBranch | undefined {
     const taking = this.branches?.filter((branch) => branch.takes(args)) ?? [];
     return taking.find(({ spy }) => spy.script.once.length) ?? taking.findLast(({ spy }) => spy.script.implementation);

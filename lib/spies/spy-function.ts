@@ -16,13 +16,13 @@ import { type Shape, type ProxyDelegate, Traps } from "./traps";
 export interface SpyDeclaration extends DeclaredBehaviour {
   /** The functions that it may run. It has their members, and those that are spies share its path. */
   readonly fns?: object[];
-  /** The function that has the name of the `verb`. */
+  /** The public function that `verb` names. */
   readonly entry?: EntryFunction;
-  /** How many results it gives in turn. */
+  /** How many results it returns in turn. */
   readonly turns?: number;
   /** Those results, if they are values. */
   readonly results?: unknown[];
-  /** Its `length`, where that is not the longest of theirs. */
+  /** Its `length`, if that is not the greatest `length` among `fns`. */
   readonly arity?: number;
   /** For `when`: the arguments that it takes, and its answer to a call that is known to have them. */
   readonly only?: { expected: ExpectedCall; answer: Answer };
@@ -30,7 +30,7 @@ export interface SpyDeclaration extends DeclaredBehaviour {
   readonly record?: ((args: unknown[]) => unknown[]) | undefined;
 }
 
-/** What `spy()` and its kin give: a function with nothing to it but its spy. */
+/** What `spy()`, `returns()` and the like create: a function that is a spy and nothing more. */
 export class SpyFunction extends Double implements ProxyDelegate, Shape {
   readonly spy: Spy;
   private readonly target = createFunctionTarget();
@@ -79,7 +79,7 @@ export class SpyFunction extends Double implements ProxyDelegate, Shape {
       inner.place.moveTo(this.place);
       inner.isWrapped = true;
     }
-    // With a choice of functions or of arguments, only a real call shows what is to run.
+    // If there are several functions, or a `when`, only a real call shows which function is to run.
     copyStatics(inner?.target ?? fn, this.target, spy, declared.fns!.length > 1 || "only" in declared);
   }
 
@@ -159,7 +159,10 @@ export class SpyFunction extends Double implements ProxyDelegate, Shape {
     return this.innerSpies().flatMap((inner) => inner.unmatched(matched));
   }
 
-  /** Sets the function's own members when they are asked for. To set them up front would cost more than all the rest. */
+  /**
+   * Sets the function's own members when they are asked for. Setting them in advance would cost more than all the rest
+   * of creating a spy.
+   */
   private refresh(key: PropertyKey): void {
     const { target } = this;
     const { fns = [], arity } = this.declared;
@@ -183,12 +186,12 @@ export function spyFunctionOf(value: unknown): SpyFunction | undefined {
 
 export const NO_BEHAVIOUR: SpyDeclaration = { answer: nothing, implementation: nothing };
 
-/** A member of the runner's own spies, for one of ours. */
+/** Our version of a member of `jest.fn()` or `vi.fn()`. */
 export function runnerSpyMember(spy: Spy, key: PropertyKey): unknown {
   return spyMember(spy, key, () => new SpyFunction(NO_BEHAVIOUR).spy);
 }
 
-/** Checks that a behaviour is a function, and gives the way to run it. */
+/** Checks that a behaviour is a function, and returns the `Answer` that runs it. */
 export function answerOf(fn: unknown, entry: EntryFunction, name: string): Answer {
   if (typeof fn !== "function") {
     throw badInput(entry, name, "a function", fn, "To give back a value, use returns(value).");

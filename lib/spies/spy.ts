@@ -14,11 +14,16 @@ export interface DeclaredBehaviour {
   readonly implementation?: AnyFunction | undefined;
   /** What the runner calls it in a message, in place of its path. */
   readonly name?: string;
-  /** Whether a mock made it up for an unset member, so that no test declared it. */
+  /** Whether a mock invented it for an unset member, so that no test declared it. */
   readonly isInvented?: boolean;
-  /** The function that declared it, if it is a stub: `returns` is one, and a bare `spy()` is not. */
+  /**
+   * The name of the function that declared it, if it is a stub. `returns()` makes a stub, and a bare `spy()` does not.
+   */
   readonly verb?: string | undefined;
-  /** Whether the witness hears nothing from the spy of the calls that this answers. The answer may tell it itself. */
+  /**
+   * If true, the spy does not report to the observer the calls that this behaviour answers. The behaviour may report
+   * them itself.
+   */
   readonly isQuiet?: boolean;
 }
 
@@ -27,7 +32,7 @@ export type CallableDouble = Double & { readonly spy: Spy };
 
 /** The only thing that records a call. Whatever can be called has one, and the calls go into that double's history. */
 export class Spy {
-  /** Of its declared behaviour or, if it is the branch of another spy, of that case. */
+  /** Tracks the use of its declared behaviour. If this spy is a branch of another, it tracks the use of that case. */
   note: StubNote | undefined;
   private current: Script | undefined;
   private plain: AnyFunction | undefined;
@@ -71,7 +76,7 @@ export class Spy {
     return value;
   }
 
-  /** Tells the witness what takes a call: this stub of the script, or else the declared behaviour. */
+  /** Reports to the observer what answers a call: this stub from the script, or else the declared behaviour. */
   private tell(runnerStub: RunnerStub | undefined): void {
     const { declared, double } = this;
     const note = runnerStub?.fn ? runnerStub.note : this.ownNote();
@@ -83,7 +88,10 @@ export class Spy {
     else currentObserver()?.answered(double.place, note);
   }
 
-  /** The note that any call of the declared behaviour uses. A case is used only when it matches. */
+  /**
+   * The note to update at any call of the declared behaviour. A case has none here, since it is used only when it
+   * matches.
+   */
   private ownNote(): StubNote | undefined {
     return this.note?.args ? undefined : this.note;
   }
@@ -101,7 +109,7 @@ export class Spy {
     return items[turn - 1];
   }
 
-  /** Whether one of the runner's verbs has stubbed it. */
+  /** Whether `mockReturnValue` or the like has stubbed it. */
   isScripted(): boolean {
     return this.current !== undefined && this.script.hasStubs();
   }
@@ -126,7 +134,10 @@ export class Spy {
   }
 }
 
-/** If the function that a stub runs is a stub too, makes it a part of that one, so that the two are told of once. */
+/**
+ * If the function that a stub runs is a stub too, marks it as a part of the outer one, so that the two are reported as
+ * one.
+ */
 export function linkToOuterStub(fn: unknown, outer: StubNote | undefined): void {
   const note = (doubleOf(fn) as Partial<CallableDouble> | undefined)?.spy?.note;
   if (note) note.outer ??= outer;

@@ -6,7 +6,7 @@ import { invoke, nothing } from "./answers";
 import { isSpyMember } from "./runner-view/keys";
 import type { Spy } from "./spy";
 
-/** Node's `promisify` gives a function's member of this name, if it has one, and never calls the function. */
+/** Node's `promisify` returns a function's member of this name, if it has one, and never calls the function. */
 export const PROMISIFIED = Symbol.for("nodejs.util.promisify.custom");
 
 const COMMON_FUNCTION_KEYS = new Set<PropertyKey>([
@@ -21,7 +21,7 @@ const COMMON_FUNCTION_KEYS = new Set<PropertyKey>([
 
 const isUncommon = (key: PropertyKey): boolean => !COMMON_FUNCTION_KEYS.has(key);
 
-/** Gives a spy's target the members of a function that the spy runs, as they are now. */
+/** Copies to a spy's target the current members of a function that the spy runs. */
 export function copyStatics(fn: object, target: object, spy: Spy, hasChoice: boolean): void {
   for (let owner = fn; owner === fn || !isStandardPrototype(owner); owner = prototypeOf(owner)!) {
     for (const key of Reflect.ownKeys(owner).filter(isUncommon)) {
@@ -35,10 +35,10 @@ export function copyStatics(fn: object, target: object, spy: Spy, hasChoice: boo
 }
 
 /**
- * What `promisify` gives for a double of `real`. The call is recorded as one of the double. If a stub takes it,
- * that runs with a callback, as it would for a function with no promise form of its own.
+ * What `promisify` returns for a double of `real`. The call is recorded as one of the double. If a stub takes the call,
+ * the stub runs with a callback, as it would for a function with no promise form of its own.
  *
- * @param isTaken Whether something other than a runner's verb may take the call.
+ * @param isTaken Whether something other than a stub in the spy's script may take the call.
  */
 export function promisified(spy: Spy, real: object, isTaken?: (args: unknown[]) => boolean): object {
   return function promisified(this: unknown, ...args: unknown[]): unknown {

@@ -1,23 +1,24 @@
-// The handlers of our proxies. Each trap only passes the operation on, and starts our errors at the user's line.
+// The handlers of our proxies. Each trap only forwards the operation, and starts the stack of our errors at the user's
+// line.
 import type { Double } from "../history/double";
 import { runWithCallerStack, withCallerStackIfOurs } from "../printing/errors";
 import { STATE } from "../values/brand";
 import type { Invocation } from "./answers";
 import { instanceFor } from "./instances";
 
-/** What stands behind the proxy of a spy. */
+/** The object to which a spy's proxy forwards its operations. */
 export interface ProxyDelegate<OwnShape extends Shape = Shape> {
   readonly double: Double;
   readonly shape: OwnShape;
   read(key: PropertyKey, receiver: unknown): unknown;
 }
 
-/** What takes its calls. */
+/** The object to which the proxy forwards calls. */
 export interface Callee {
   run(invocation: Invocation): unknown;
 }
 
-/** What it shows to code that looks it over. */
+/** What the proxy shows to reflection, such as `in` and `Object.getOwnPropertyDescriptor`. */
 export interface Shape {
   has(key: PropertyKey): boolean;
   describe(key: PropertyKey): PropertyDescriptor | undefined;
@@ -72,5 +73,5 @@ export class Traps<S extends ProxyDelegate = ProxyDelegate> implements ProxyHand
   }
 }
 
-/** What the user's code sets off when it reads from a double, and when it calls one. */
+/** The traps that run when the user's code reads from a double, and when it calls one. */
 export const { get: GET_TRAP, apply: APPLY_TRAP } = Traps.prototype;

@@ -9,7 +9,7 @@ import { IS_SPY, SPY_ON_KEYS, STATE_KEY } from "./keys";
 import { LIST_NAMES, MockLists } from "./mock-lists";
 import { MOCK_METHODS } from "./mock-methods";
 
-/** A member that the runner's own spies have, for one of ours. `blank` makes an empty spy. */
+/** Our version of a member of `jest.fn()` or `vi.fn()`. `createSpy` creates an empty spy. */
 export function spyMember(spy: Spy, key: PropertyKey, createSpy: () => Spy): unknown {
   if (key === IS_SPY) return true;
   if (key === STATE_KEY) return mockStateOf(spy);
@@ -31,7 +31,7 @@ const states = new WeakMap<Spy, object>();
 /** `fn.mock`. It is one object for the life of the spy, and its lists are new after a clear. */
 function mockStateOf(spy: Spy): object {
   if (!states.has(spy)) {
-    // Node would print its getters as such.
+    // Without this, Node would print `[Getter]` in place of each list.
     const state: object = Object.defineProperty({}, INSPECT, { value: () => ({ ...state }) });
     Object.defineProperty(state, SPY_ON_KEYS.stubs, { value: nothing });
     for (const name of LIST_NAMES) {

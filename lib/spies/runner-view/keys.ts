@@ -1,11 +1,11 @@
-// The names by which Jest and Vitest know a spy, a matcher or a node. It imports nothing, so any room may ask it.
+// The names by which Jest and Vitest know a spy, a matcher or a node. It imports nothing, so any folder may import it.
 
 export const IS_SPY = "_isMockFunction";
 export const STATE_KEY = "mock";
 /** Vitest 3's `spyOn` asks any spy for these: the function that it replaced, and `mock._state()` for its stubs. */
 export const SPY_ON_KEYS = { original: Symbol.for("tinyspy:spy"), stubs: "_state" };
 
-/** The verbs that give an implementation. Each has a twin that ends in `Once`. */
+/** The methods that set an implementation. Each also has a version that ends in `Once`. */
 export const STUBBING_METHODS = [
   "mockImplementation",
   "mockReturnValue",
@@ -28,7 +28,10 @@ export function isSpyMember(key: PropertyKey): boolean {
   return SPY_MEMBERS.has(key);
 }
 
-/** What `in` says of it. Vitest 3's `spyOn` would not copy the statics of a spy that it took for its own. */
+/**
+ * Whether `in` finds this member on a spy. One is hidden, since Vitest 3's `spyOn` would not copy the statics of a spy
+ * that it mistook for its own.
+ */
 export function isShownSpyMember(key: PropertyKey): boolean {
   return SPY_MEMBERS.has(key) && key !== SPY_ON_KEYS.original;
 }
@@ -38,16 +41,16 @@ export function isRunnerTypeMarker(key: string): boolean {
   return key === "asymmetricMatch" || key === "$$typeof" || key.startsWith("@@");
 }
 
-/** What a runner tries on any object: is it a DOM node, or a spy of its own or Jasmine's kind? */
+/** The keys that a runner reads from any object, to find out whether it is a DOM node, its own spy or a Jasmine spy. */
 export const RUNNER_PROBES = ["nodeType", "tagName", "hasAttribute", IS_SPY, STATE_KEY, "getMockName", "calls"];
 
-/** Whether a runner would misread a mock that invented this member, even as a spy that gives nothing. */
+/** Whether a runner would misread a mock that invented this member, even as a spy that returns nothing. */
 export function misleadsRunner(key: PropertyKey): boolean {
   if (typeof key === "symbol") return /^((\$\$)?jest|chai|vitest)/i.test(key.description ?? "");
   return /^(asymmetricMatch|\$\$typeof|nodeType|tagName|_isMockFunction|@@__IMMUTABLE.*)$/.test(String(key));
 }
 
-/** Jest takes whatever has `calls.all` for one of Jasmine's spies. */
+/** Jest treats any value that has `calls.all` as a Jasmine spy. */
 export const JASMINE_PATH = ["calls", "all"];
 
 /** Whether a call is a printer's test for a custom element, given which keys of the same object have been read. */
@@ -66,14 +69,14 @@ export function isRunnerFrame(frame: string): boolean {
   );
 }
 
-/** Whether it is in the proxy that Vitest puts around what a factory gave, which only passes a read on. */
+/** Whether this frame is in the proxy that Vitest puts around a factory's result. That proxy only forwards a read. */
 export function isModuleProxyFrame(frame: string): boolean {
   return /^\s+at Object\.get \(.*node_modules[\\/]vitest[\\/]/.test(frame);
 }
 
 /**
- * Whether the code at the top of this stack is a runner's. In a browser, some of Vitest's bundles have no name to know
- * them by. They are its own if an assertion reached them through bundles alone.
+ * Whether the code at the top of this stack is a runner's. In a browser, some of Vitest's bundles cannot be recognised
+ * by name. They count as Vitest's if the stack leads from an assertion to them through bundles alone.
  */
 export function isRunnerStack(frames: string[]): boolean {
   const end = frames.findIndex((frame) => !/https?:.*\/deps\//.test(frame));

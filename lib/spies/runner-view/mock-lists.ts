@@ -22,7 +22,7 @@ export const LIST_NAMES = [
   "settledResults",
 ] as const;
 
-/** The lists in a runner's `fn.mock`. They follow the calls, so that they are live and cost nothing to read. */
+/** The lists in a runner's `fn.mock`. They are updated at each call, so that they are live and cost nothing to read. */
 export class MockLists implements Mirror {
   readonly calls: unknown[][] = [];
   readonly contexts: unknown[] = [];
@@ -72,7 +72,10 @@ function settledResultOf(call: Call): Result {
   ) as Result;
 }
 
-/** To ask for a type that cannot be known is an error. To print or copy `fn.mock` should not be. */
+/**
+ * Reading a `type` that cannot be known throws. This makes it non-enumerable, so that printing or copying `fn.mock`
+ * does not.
+ */
 function hideUnknownType(result: Result, call: Call): Result {
   return returnedForeignThenable(call) ? Object.defineProperty(result, "type", { enumerable: false }) : result;
 }

@@ -14,7 +14,7 @@ import type { RunnerStub } from "../script";
 import { linkToOuterStub, type Spy } from "../spy";
 import type { OTHER_METHODS, STUBBING_METHODS } from "./keys";
 
-/** One use of a verb: on which spy, by what name, and through which function. */
+/** One call of a method such as `mockReturnValue`: its spy, its name, and the function that the user called. */
 export interface MethodCall {
   spy: Spy;
   name: string;
@@ -23,7 +23,7 @@ export interface MethodCall {
   createSpy: () => Spy;
 }
 
-/** A verb that gives nothing gives the spy, so that verbs can be chained. */
+/** A method such as `mockClear`. If this returns nothing, the user gets the spy, so that calls can be chained. */
 type MockMethod = (use: MethodCall, ...args: never[]) => { result: unknown } | void;
 
 /** The two runners differ in a few details. */
@@ -38,7 +38,7 @@ function implementationOf({ name, entry }: MethodCall, fn: unknown): AnyFunction
 
 const GIVES_VALUE = /^mock(Return|Resolved)Value/;
 
-/** A verb that was given no function stubs nothing. `given` is what it made `fn` from. */
+/** A method that was given no function stubs nothing. `given` is the user's argument, from which `fn` was made. */
 function runnerStubOf(
   { spy, name, entry }: MethodCall,
   given: unknown,
@@ -58,7 +58,9 @@ function runnerStubOf(
   return fn === given || fn === self ? { fn, note, isUnseen: true } : { fn: withUseNoted(note, fn), note };
 }
 
-/** It may be called through `getMockImplementation()`, past the spy. */
+/**
+ * The function notes its own use, since a test may get it from `getMockImplementation()` and call it without the spy.
+ */
 function withUseNoted(note: StubNote, fn: AnyFunction): AnyFunction {
   return () => (noteUse(note), fn() as unknown);
 }
@@ -79,7 +81,7 @@ const STUBBING: Record<
   mockThrow: throwing,
 };
 
-/** What `getMockImplementation` tells of. */
+/** The stub that `getMockImplementation` reports. */
 export function nextStubOf(spy: Spy): RunnerStub {
   const { once, implementation } = spy.script;
   const declared = { fn: spy.implementation(), note: spy.note, isUnseen: spy.declared.implementation !== undefined };
@@ -98,7 +100,7 @@ const OTHERS: Record<(typeof OTHER_METHODS)[number], MockMethod> = {
 
   getMockImplementation({ spy }) {
     const stub = nextStubOf(spy);
-    if (stub.isUnseen) noteUse(stub.note); // whoever asks may call it, out of our sight
+    if (stub.isUnseen) noteUse(stub.note); // the caller may run it without our knowing
     return { result: stub.fn };
   },
 
