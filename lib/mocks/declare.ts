@@ -20,7 +20,7 @@ export function isPromise(value: unknown): boolean {
   return isObject(value) && "then" in value && !Object.hasOwn(value, "then") && isThenable(value);
 }
 
-/** Gives a copy of the literal's members to a mock whose target is its own. */
+/** Copies the literal's members to a mock whose target is not the literal itself. */
 export function declareMembers(
   { members, place, proxy }: Pick<Mock, "members" | "place" | "proxy">,
   literal: object,

@@ -23,7 +23,8 @@ import type { MockFactory } from "./signatures";
 function inMode(mode: Mode, name: string): (partial?: unknown) => object {
   return function mock(partial = {}) {
     const members = requirePartial(partial, mock, name);
-    // A proxy has to give a fixed member as it is, and this one would run the real function past every stub.
+    // A proxy must return a non-configurable member unchanged, and this one would run the real function and bypass
+    // every stub.
     const needsSpy = typeof members === "function" && !doubleOf(members) && PROMISIFIED in members;
     return Mock.of(needsSpy ? spy(members as never) : members, mode).proxy;
   };

@@ -20,12 +20,15 @@ export class Members {
   private deleted: Set<PropertyKey> | undefined;
   /** Whether anything has changed it since it was declared or put back. */
   hasChanged = false;
-  /** A blank function is finished when it first holds or shows a member. */
+  /**
+   * Whether the target is a function whose built-in members are still to be tidied. That is done when it first holds or
+   * shows a member.
+   */
   private isUnfinished: boolean;
 
   /**
-   * @param literal With none, the target is a blank function, so that the proxy can be called.
-   * @param keepsNameAndLength Whether that keeps its own `name` and `length`.
+   * @param literal With none, the target is an empty function, so that the proxy can be called.
+   * @param keepsNameAndLength Whether that function keeps its own `name` and `length`.
    */
   constructor(
     private readonly place: PlaceInMock,
@@ -37,7 +40,10 @@ export class Members {
     this.isUnfinished = !literal;
   }
 
-  /** Takes what it holds now as what it was declared with. `literals` are those that `adoptMembers` found in it. */
+  /**
+   * Makes the current members the declared ones, to which a reset returns. `literals` are the nested literals that
+   * `placeMembers` found.
+   */
   declare(literals: Snapshot[] | undefined): void {
     this.literals = literals;
     this.original = undefined;
@@ -50,7 +56,7 @@ export class Members {
     this.original ??= new Snapshot(this.open());
   }
 
-  /** The target, for anything more than a read. */
+  /** Returns the target, ready for any use. A plain read does not need this. */
   open(): object {
     if (this.isUnfinished) (this.keepsNameAndLength ? hideInspectMethod : dropFunctionKeys)(this.target);
     this.isUnfinished = false;
@@ -70,7 +76,10 @@ export class Members {
     );
   }
 
-  /** Whether a mock may be given in place of this member. The code under test gets back the very object that it stored. */
+  /**
+   * Whether a read may return a mock in place of this member. It may not for an assigned one, since the code under test
+   * must get back the very object that it stored.
+   */
   canStandFor(key: PropertyKey, value: unknown): value is object {
     if (typeof value !== "object" || value === null || this.assigned?.has(key)) return false;
     const member = Object.getOwnPropertyDescriptor(this.target, key);
@@ -81,12 +90,14 @@ export class Members {
     return this.deleted?.has(key) === true;
   }
 
-  /** Records a write and makes it. With no `receiver`, it adds the member past whatever the target inherits. */
+  /**
+   * Records a write and makes it. With no `receiver`, it defines the member and bypasses whatever the target inherits.
+   */
   write(key: PropertyKey, value: unknown, receiver: object | undefined): boolean {
     this.history.write(key, value);
     const place = doubleOf(value)?.place;
     if (place && !place.parent && place.moveTo(this.place, key)) currentObserver()?.placed(place, this.target, value);
-    // A proxy as the receiver comes back to `define`, which notes what is replaced.
+    // If the receiver is the proxy, the write comes back through `define`, which records what is replaced.
     if (receiver === this.target) this.replace(key);
     else this.remember();
     (this.assigned ??= new Set()).add(key);
@@ -104,7 +115,10 @@ export class Members {
     return Reflect.deleteProperty(this.target, key);
   }
 
-  /** Sets these members as though they had been in the literal, through its `proxy`. Gives a key that is refused. */
+  /**
+   * Sets these members as though they had been in the literal, through its `proxy`. Returns a key that could not be
+   * set, if any.
+   */
   supply(partial: object, proxy: object): PropertyKey | undefined {
     return Reflect.ownKeys(partial).find((key) => {
       const descriptor = Object.getOwnPropertyDescriptor(partial, key)!;
@@ -136,7 +150,7 @@ export class Members {
     return [...own, ...((withReplaced && this.history.events.replaced) || [])];
   }
 
-  /** Gives a key that it could not put back, if there is one. */
+  /** Puts the members back as they were declared. Returns a key that it could not restore, if any. */
   restore(): PropertyKey | undefined {
     this.assigned = this.deleted = undefined;
     this.hasChanged = false;

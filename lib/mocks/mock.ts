@@ -25,12 +25,15 @@ export class Mock extends Double implements MemberDelegate {
   /** The literal, if that is itself a double. */
   private readonly inner: Double | undefined;
   private readonly methods: BoundMethods | undefined;
-  /** The mock of each literal under one root that takes its mode, so that a shared or cyclic one gets just one. */
+  /**
+   * The mock of each nested literal that inherits the mode. All mocks under one root share this map, so that a shared
+   * or cyclic literal gets just one mock.
+   */
   private family: Map<object, Mock> | undefined;
   private inventions: Map<Step, object> | undefined;
   /** The literal, if each of its members is read just as it is. */
   private readonly plain: object | undefined;
-  /** Many mocks are only ever read, and need neither. */
+  /** These two are created on demand. Many mocks are only ever read, and need neither. */
   private madeMembers: Members | undefined;
   private madeShape: MockShape<Mock> | undefined;
 
@@ -40,7 +43,7 @@ export class Mock extends Double implements MemberDelegate {
     const literals = placeMembers(mock.place, literal);
     if (literals) mock.members.declare(literals);
     mock.inner?.place.moveTo(mock.place);
-    if (mock.methods) mock.members.remember(); // they change the instance unseen
+    if (mock.methods) mock.members.remember(); // its methods change it without any trap running
     return mock;
   }
 
@@ -52,7 +55,7 @@ export class Mock extends Double implements MemberDelegate {
     family?: Map<object, Mock>,
   ) {
     super();
-    // A proxy must give a frozen member as it is, so a frozen literal is copied with its members' mocks in place.
+    // A proxy must return a frozen member as it is, so a frozen literal is copied with its members' mocks in place.
     const isFrozen = literal && mode.modeOf && Object.isFrozen(literal) && kindOf(literal) === "plain";
     if (isFrozen) this.madeMembers = this.membersIn(Object.create(prototypeOf(literal)) as object);
     this.proxy = new Proxy(literal && !isFrozen ? literal : this.members.target, new MemberTraps(this, this));
@@ -113,11 +116,11 @@ export class Mock extends Double implements MemberDelegate {
     if (spy && mode.keepsNameAndLength && !this.literal && (key === "name" || key === "length"))
       return key === "name" && mode.functionName ? mode.functionName(this) : ownValue(this.members.target, key);
     if (!spy || !isSpyMember(key)) return mode.unset(this, key);
-    // To dispose of a spy resets it. But this may stand for a resource.
+    // Disposing of a spy resets it. But this mock may stand for a disposable resource, so the mode is asked first.
     return (isDisposal(key) && mode.unset(this, key)) || runnerSpyMember(spy, key);
   }
 
-  /** The mock of a supplied member, if that takes the mode. Otherwise the member itself. */
+  /** The mock of a supplied member, if that member inherits the mode. Otherwise the member itself. */
   private inMode(key: PropertyKey, value: object): object {
     const family = (this.family ??= new Map<object, Mock>([[this.literal ?? this.members.target, this]]));
     const mode = family.has(value) ? undefined : this.mode.modeOf!(value);
@@ -126,7 +129,7 @@ export class Mock extends Double implements MemberDelegate {
   }
 
   run(invocation: Invocation): unknown {
-    // A spy that is the literal keeps the record itself.
+    // If the literal is itself a spy, that spy records the call.
     return this.inner ? invoke(this.inner.proxy, invocation) : this.spy!.run(invocation);
   }
 
@@ -146,13 +149,13 @@ export class Mock extends Double implements MemberDelegate {
     return this.invented.get(step)!;
   }
 
-  /** The next read of that member makes another. This one's calls stay in the timeline. */
+  /** Drops an invented member, so that the next read invents another. The dropped one's calls stay in the timeline. */
   forget(key: PropertyKey): void {
     if (this.invented.has(key)) this.history.replace(key, this.invented.get(key)!);
     this.inventions!.delete(key);
   }
 
-  /** Whether it is a literal that took the mode of a mock around it, and not a mock that the test made. */
+  /** Whether it is a literal that inherited the mode of a mock around it, and not a mock that the test made. */
   isNested(): boolean {
     return this.family !== undefined && this.family.values().next().value !== this;
   }

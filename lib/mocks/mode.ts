@@ -2,11 +2,11 @@ import type { Double } from "../history/double";
 
 /** What makes one kind of mock differ from another. `M` is the mock, and only `unset` is needed. */
 export interface ModeFor<M> {
-  /** What a read of an unset member gives. */
+  /** What a read of an unset member returns. */
   unset(mock: M, key: PropertyKey): unknown;
-  /** The mode that a supplied member takes, if it is to be read as a mock. */
+  /** The mode of a supplied member, if it is to be read as a mock. */
   modeOf?(value: object): ModeFor<M> | undefined;
-  /** Whether only the mock's own members count as set. What it inherits is then unset, and a write goes past it. */
+  /** Whether only the mock's own members count as set. What it inherits is then unset, and a write bypasses it. */
   readonly ownMembersOnly?: boolean;
   /** Whether an invented function has a `name` and a `length`. Otherwise they are unset, like any member. */
   readonly keepsNameAndLength?: boolean;
@@ -22,7 +22,7 @@ export interface ModeFor<M> {
   /** A double that is cleared and reset with the mock, and may be unused, but is kept out of the timeline. */
   readonly extra?: Double | undefined;
 
-  // For a mode whose unset members show when the mock is looked over.
+  // The rest are for a mode whose unset members show in reflection, such as `in` and `Object.keys`.
 
   has?(mock: M, key: PropertyKey): boolean;
   describe?(mock: M, key: PropertyKey): PropertyDescriptor | undefined;

@@ -14,7 +14,7 @@ import { Snapshot } from "./snapshot";
 const BUDGET = 10_000;
 
 /**
- * Gives each double in a literal its place, at any depth, and a snapshot of each nested literal. Runs no getter.
+ * Sets the place of each double in a literal, at any depth. Returns a snapshot of each nested literal. Runs no getter.
  *
  * @param holder The object that has the members from now on, if that is not the literal.
  */
@@ -32,10 +32,10 @@ export function placeMembers(place: PathLink, owner: object, holder = owner): Sn
   return pending && placeNested(pending, owner);
 }
 
-/** The nested literals that have been found, each with the way to it. */
+/** The nested literals that have been found, each with its path. */
 type Pending = Map<object, PathLink>;
 
-/** Says whether it is a double. */
+/** Returns whether the value is a double. */
 function placeDouble(parent: PathLink, holder: object, key: PropertyKey, value: unknown): boolean {
   const place = doubleOf(value)?.place;
   if (place?.moveTo(parent, key)) currentObserver()?.placed(place, holder, value);

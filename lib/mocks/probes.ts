@@ -1,6 +1,9 @@
 import { isRunnerTypeMarker, RUNNER_PROBES } from "../spies/runner-view/keys";
 
-/** Keys that are tried on any object, but that a real type may use for something else. */
+/**
+ * A probe is a read that a tool makes on any object, to find out what it is. These keys are probed, but a real type may
+ * also use them for something else.
+ */
 const PROBED_KEYS = new Set(
   [
     "toJSON constructor",
@@ -22,7 +25,7 @@ export function isProbe(key: PropertyKey): boolean {
   return isTypeMarker(key) || PROBED_KEYS.has(key as string);
 }
 
-/** Whether it is tried on what may be a module, looks like an error, or can be iterated. */
+/** Whether this key is probed only on certain values: a possible module, something like an error, or an iterable. */
 export function isProbeOfShape(key: PropertyKey, has: (key: PropertyKey) => boolean): boolean {
   return key === "__esModule" || (key === "stack" && has("message")) || (key === "size" && has(Symbol.iterator));
 }

@@ -5,8 +5,8 @@ import { type AnyObject, isAsyncFunction, prototypeOf } from "../values/reflect"
 
 /**
  * Runs a real function. If it returns the `real` object, the caller gets the `mock`: otherwise `where()` would hand out
- * the real builder, and the rest of a chain would skip every stub. Only an async function's promise is looked into,
- * since any other may be shared, or handled already, and so has to stay the same one.
+ * the real builder, and the rest of a chain would skip every stub. A promise's value is swapped only for an async
+ * function. Any other promise may be shared, or handled already, so it has to stay the same object.
  */
 export function invokeReal(fn: object, invocation: Invocation, real: unknown, mock: object): unknown {
   const swap = (value: unknown): unknown => (value === real ? mock : value);
@@ -23,7 +23,7 @@ export class BoundMethods {
     return Array.isArray(target) ? hasPrivateFields(target) : !isRootPrototype(prototypeOf(target));
   }
 
-  /** @param other Gives a `this` to use in place of the instance, if there is one. */
+  /** @param other Returns a `this` to use in place of the instance, if there is one. */
   constructor(
     private readonly instance: object,
     private readonly mock: object,
@@ -46,7 +46,10 @@ export class BoundMethods {
   }
 }
 
-/** Reads the members of `real` as they are, except methods that would fail on its `mock` for want of hidden state. */
+/**
+ * Returns a reader of `real`'s members. It binds the methods that would fail on the `mock` because that lacks the
+ * hidden state.
+ */
 export function readerOf(real: object, mock: object): (key: PropertyKey) => unknown {
   if (!BoundMethods.areNeededBy(real) || kindOf(real) === "instance") return (key) => (real as AnyObject)[key];
   const methods = new BoundMethods(real, mock, () => undefined);

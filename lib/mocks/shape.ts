@@ -7,8 +7,8 @@ import type { ModeFor } from "./mode";
 import type { MemberShape } from "./traps";
 
 /**
- * What `in`, `Object.keys` and their kin see of a mock: its members, and any that its mode shows.
- * Once its target is closed, a proxy must report just what the target has.
+ * What `in`, `Object.keys` and the like see of a mock: its members, and any that its mode shows. Once its target is not
+ * extensible, a proxy must report just what the target has.
  */
 export class MockShape<M extends { members: Members; mode: ModeFor<M>; spy: Spy | undefined }> implements MemberShape {
   /** The prototype of the class that the mock has been made an instance of. It inherits nothing from that. */

@@ -54,8 +54,8 @@ export interface MockFactory {
   from<T extends object, Real extends object = T>(this: void, real: T | Real, overrides?: Overrides<T, Real>): T;
 
   /**
-   * A builder: an unset member is a spy that gives the chain back. The members of `ends` end the chain.
-   * If `ends` is a behaviour, it says what awaiting the chain gives.
+   * A builder: an unset member is a spy that returns the chain. The members of `ends` end the chain. If `ends` is a
+   * behaviour, it says what the chain resolves to when it is awaited.
    *
    * @example
    * type Query = { where(column: string): Query; count(): number };
@@ -66,7 +66,8 @@ export interface MockFactory {
   chain<T = Untyped, Place = unknown>(this: void, ends?: EndsFor<T, Place>): Mocked<T, Place>;
 
   /**
-   * The very value that it is given, typed as `T` and checked as the literal of `mock` is. It has no proxy and no record.
+   * Returns its argument unchanged, typed as `T` and checked like the literal of `mock`. It is not a proxy, and records
+   * nothing.
    *
    * @example
    * const rows = mock.data<{ id: number; name: string }[]>([{ id: 1 }]);
@@ -75,7 +76,7 @@ export interface MockFactory {
   data<T = Untyped, Place = unknown>(this: void, partial: LiteralFor<T, Place>): Mocked<T, Place>;
 
   /**
-   * A module for a factory of `jest.mock` or `vi.mock` to give. Each export that is not supplied is the real one.
+   * A module for a factory of `jest.mock` or `vi.mock` to return. Each export that is not supplied is the real one.
    *
    * @example
    * const os = mock.exports(await import("node:os"), { platform: returns("win32") });
@@ -97,8 +98,9 @@ export interface MockFactory {
   exports<M = Untyped, Place = unknown>(this: void, stubs?: ExportsFor<M, Place>): ModuleFor<M, Place>;
 
   /**
-   * A class that runs none of the real one's code. `new` is recorded, and always gives one mock with the members of
-   * `instance`. A static method is an empty spy, and static data is real except for instances, unless `statics` has it.
+   * A class that runs none of the real one's code. `new` is recorded, and always returns the same mock, with the
+   * members of `instance`. A static method is an empty spy, and static data is real except for instances, unless
+   * `statics` has it.
    *
    * @example
    * const FakeUrl = mock.class(URL, { host: "a.test" }, { canParse: returns(false) });

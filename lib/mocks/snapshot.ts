@@ -9,7 +9,7 @@ export class Snapshot {
     this.members = keys.map((key) => [key, Reflect.getOwnPropertyDescriptor(owner, key)!]);
   }
 
-  /** Gives a key that it could not put back, if there is one. */
+  /** Puts the members back. Returns a key that it could not restore, if any. */
   putBack(): PropertyKey | undefined {
     const { owner, members } = this;
     const declared = new Set(members.map(([key]) => key));

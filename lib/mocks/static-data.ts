@@ -10,7 +10,7 @@ const HIDDEN_STATE = Symbol("testquad.hidden state");
 
 /** The static data of a mocked class. A real instance in it would run real code, so a fake takes its place. */
 export class StaticData {
-  /** Each object is looked into once, so that every read gives the same copy. */
+  /** Each object is searched once, so that every read returns the same copy. */
   private readonly given = new WeakMap<object, unknown>();
   private readonly fakes = new WeakMap<object, object>();
   private hasSeveral = false;
@@ -44,7 +44,10 @@ export class StaticData {
     return this.fakes.get(real)!;
   }
 
-  /** It has the real one's fields, and inherits the stubs. A method that only its subclass has is an empty spy. */
+  /**
+   * The fake has the real instance's fields, and inherits the stubs. A method that only its subclass has is an empty
+   * spy.
+   */
   private fakeInstanceFor(real: object): object {
     const fields = Object.entries(Object.getOwnPropertyDescriptors(real)).filter(
       ([, member]) => "value" in member && typeof member.value !== "function",

@@ -2,7 +2,10 @@ import { doubleOf } from "../history/double";
 import { runWithCallerStack } from "../printing/errors";
 import { type Shape, type ProxyDelegate, Traps } from "../spies/traps";
 
-/** What stands behind the proxy of a mock or substitute, whose members can be changed. */
+/**
+ * The object to which the proxy of a mock or substitute forwards its operations. Unlike a spy's, it handles changes to
+ * members.
+ */
 export interface MemberDelegate extends ProxyDelegate<MemberShape> {
   write(key: PropertyKey, value: unknown): boolean;
 }
@@ -11,7 +14,7 @@ export interface MemberShape extends Shape {
   define(key: PropertyKey, descriptor: PropertyDescriptor): boolean;
   delete(key: PropertyKey): boolean;
   keys(): (string | symbol)[];
-  /** These two are the target's own, unless the shape has them. */
+  /** If the shape lacks these two, the target's own behaviour applies. */
   prototype?(): object | null;
   close?(): boolean;
 }

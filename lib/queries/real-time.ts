@@ -13,7 +13,7 @@ interface FakeClock {
 // Taken at load, which is before most tests fake them.
 const { setTimeout, clearTimeout } = globalThis as unknown as Timers;
 
-/** Runs `callback` after this much real time, whether or not timers are faked. Gives the way to cancel it. */
+/** Runs `callback` after this much real time, whether or not timers are faked. Returns a function that cancels it. */
 export function afterRealTime(milliseconds: number, callback: () => void): () => void {
   if (hidesRealTimers()) return withoutTimers(milliseconds, callback);
   const timer = (setTimeout.clock?._setTimeout ?? setTimeout)(callback, milliseconds);
@@ -25,7 +25,7 @@ function hidesRealTimers(): boolean {
   return !setTimeout.clock && ("mock" in setTimeout || setTimeout.name.startsWith("bound "));
 }
 
-/** A wait on shared memory is a clock that none can fake. An open port keeps the process alive meanwhile. */
+/** A wait on shared memory is a timer that no library can fake. An open port keeps the process alive meanwhile. */
 function withoutTimers(milliseconds: number, callback: () => void): () => void {
   const cell = new Int32Array(new SharedArrayBuffer(4));
   const atomics = Atomics as unknown as { waitAsync(...args: unknown[]): { value: unknown } };

@@ -15,7 +15,7 @@ import { doublesIn, targetOf } from "./target";
 export function clearCalls(...targets: (object | undefined)[]): void {
   if (!targets.length) clearAllHistory();
   const doubles = targets.map((target) => targetOf(target, clearCalls, "clearCalls"));
-  // Innermost first, so that a double can let go of what is inside it and has nothing left to show.
+  // Innermost first, so that a double can drop the values inside it that have no history left.
   for (const { double } of doublesIn(doubles, true, clearCalls).reverse()) double.clear();
 }
 
@@ -32,7 +32,7 @@ export function clearCalls(...targets: (object | undefined)[]): void {
 export function resetMocks(target: object | undefined, ...more: (object | undefined)[]): void {
   const targets = [target, ...more].map((each) => targetOf(each, resetMocks, "resetMocks"));
   const done = new Set<Double>();
-  // A member that is put back may be one that the target had lost sight of, so it is searched again.
+  // Restoring may bring back a member that was no longer reachable from the target, so the target is searched again.
   for (let before = -1; before < done.size;) {
     before = done.size;
     for (const { double } of doublesIn(targets, true, resetMocks).reverse()) {

@@ -59,7 +59,10 @@ function areFromTwoRealms(mocks: (RunnerSpy | undefined)[]): boolean {
   return new Set(mocks.flatMap((mock) => (mock ? [prototypeOf(runnerSpy.ordersOf(mock))] : []))).size > 1;
 }
 
-/** One call may be in two lists, as in Vitest that of an instance's method is in its prototype's too. */
+/**
+ * Whether two different calls have the same number. One call may be in two lists: in Vitest, a call of an instance's
+ * method is in its prototype's list too.
+ */
 function shareNumber(calls: NumberedCall[]): boolean {
   const argsByOrder = new Map(calls.map(({ order, args }) => [order, args]));
   return calls.some(({ order, args }) => argsByOrder.get(order) !== args);

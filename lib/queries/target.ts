@@ -40,10 +40,10 @@ export function targetOf(target: unknown, entry: EntryFunction, name: string): D
   );
 }
 
-/** A value inside a target, and the way to it. */
+/** A value inside a target, and the path to it. */
 interface PathToValue extends PathLink {
   value: unknown;
-  /** The way to the first steps of a long path, so that printing it does not take longer the deeper it is. */
+  /** The link that ends the first steps of a long path, so that printing it does not take longer the deeper it is. */
   start: PathToValue | undefined;
   length: number;
 }

@@ -7,7 +7,7 @@ import { isProbe } from "../probes";
 type Awaiting = Record<PropertyKey, (...handlers: unknown[]) => unknown>;
 
 /**
- * `mock.chain`: an unset member is a spy that gives the chain back, and so is the chain itself.
+ * `mock.chain`: an unset member is a spy that returns the chain, and so is the chain itself.
  *
  * @param ending The behaviour that runs when the chain is awaited.
  */

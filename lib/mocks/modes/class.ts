@@ -13,7 +13,7 @@ import { asHiddenMember, isNeverSpied, spyFor } from "./of";
 import { plain } from "./plain";
 
 /**
- * `mock.class`: a constructor that gives `instance`. That is its `prototype` too, so a subclass inherits the stubs.
+ * `mock.class`: a constructor that returns `instance`. That is its `prototype` too, so a subclass inherits the stubs.
  * Its paths start with the name of the class.
  */
 export function mockClass(Real: AnyClass, instance: Double): Mock {
@@ -72,7 +72,7 @@ class StaticsMode implements Mode {
     return [...new Set([...keys, ...Reflect.ownKeys(mock.members.target)])];
   }
 
-  /** Not the real class or its parent, whose statics are real code. */
+  /** It is not the real class or its parent, since their statics are real code. */
   prototype(): object {
     return Function.prototype;
   }

@@ -21,7 +21,7 @@ export const deep: Mode = {
   },
 };
 
-/** It may turn out to be a method or an object, so it is both. */
+/** An invented member may be used as a method or as an object, so it is both. */
 function inventMember(): Mock {
   const mock: Mock = new Mock(undefined, deep, { answer: () => mock.invent(RESULT, inventMember), isInvented: true });
   return mock;

@@ -5,11 +5,11 @@ import { BoundMethods } from "../real-methods";
 import { asHiddenMember, ofClass } from "./of";
 
 /**
- * What `mock.class` makes of an instance of another class, such as a real emitter. The instance keeps its state, and its
- * methods and getters run. Whatever it lacks is as under `mock.of`.
+ * What `mock.class` makes of an instance of another class, such as a real emitter. The instance keeps its state, and
+ * its methods and getters run. Whatever it lacks behaves as in `mock.of`.
  *
- * @param prototype That of the mocked class.
- * @param constructor Gives the double of that class.
+ * @param prototype The prototype of the mocked class.
+ * @param constructor Returns the double of that class.
  */
 export function mockInstance(instance: object, prototype: object, constructor: () => object): Mock {
   const ofMocked = ofClass(prototype, constructor);

@@ -8,7 +8,7 @@ import { plain } from "./plain";
 /**
  * `mock.of`: an unset method of the class is an empty spy.
  *
- * @param constructor Gives the double of the class, if it has one.
+ * @param constructor Returns the double of the class, if it has one.
  */
 export function ofClass(prototype: object, constructor?: () => object): Mode {
   /** Whether every object has it, and the class has none of its own by that name. */

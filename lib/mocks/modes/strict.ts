@@ -26,7 +26,10 @@ export const strict: Mode = {
   },
 };
 
-/** A runner that prints, compares or reports a mock reads whatever it likes, and must get to give its own verdict. */
+/**
+ * A runner that prints, compares or reports a mock reads whatever it likes, and must be able to finish and report its
+ * own result.
+ */
 function isReadByRunner(): boolean {
   const frames = withCallerStack(new Error(), GET_TRAP).stack?.split("\n") ?? [];
   return isRunnerStack(frames.filter((frame) => /:\d+/.test(frame)));

@@ -1,5 +1,6 @@
-// Where two CommonJS modules import each other, Jest runs a factory again from inside its own `requireActual`. The other
-// module keeps the inner mock, and the test gets the outer. If they were two, the test would miss the other's calls.
+// Where two CommonJS modules import each other, Jest runs a factory again from inside its own `requireActual`. The
+// other module keeps the inner mock, and the test gets the outer. If those were different mocks, the test would miss
+// the other module's calls.
 import type { ModuleMock } from "./exports";
 
 declare const require: { cache?: Record<string, { loaded: boolean; exports: unknown } | undefined> } | undefined;

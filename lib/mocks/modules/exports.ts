@@ -9,7 +9,7 @@ import { readerOf } from "../real-methods";
 import { ModuleView } from "./module-view";
 import { isInterop, RealModule } from "./real-module";
 
-/** A mock of a module, and what to give the runner for it: a function, if `require` gives one for the real module. */
+/** A mock of a module, and what to give the runner for it: a function, if `require` returns one for the real module. */
 export interface ModuleMock {
   readonly mock: Mock;
   readonly exports: object;
@@ -50,11 +50,11 @@ class ExportsMode implements Mode {
 
   has({ members }: Mock, key: PropertyKey): boolean {
     const { real } = this;
-    // Without the mark, compiled code takes the whole module for the default export, as it would the real one.
+    // Without `__esModule`, compiled code takes the whole module for the default export, as it would the real one.
     if (key === "__esModule") return real.isEsModule || real.isItsOwnDefault || members.owns("default");
     if (members.wasDeleted(key)) return false;
     if (key === "default" && real.isItsOwnDefault) return this.isKnown || members.keys().length > 0;
-    // The real function's promise form would run past the stub.
+    // The real function's promise form would bypass the stub.
     if (key === PROMISIFIED && real.default === real.exports && this.defaultStub()) return this.isOnDefaultStub(key);
     return key in real.exports || this.isOnDefaultStub(key);
   }
@@ -116,8 +116,9 @@ function isListedButUnset(stub: object, key: PropertyKey): boolean {
 }
 
 /**
- * Jest makes an ES module of a mock's enumerable keys, so there a `default` of ours has to be one. It needs this class
- * for that. Anywhere else, code that lists what `require` gave would find one key too many.
+ * Jest builds an ES module from a mock's enumerable keys, so there the `default` that we add has to be enumerable. Jest
+ * needs `vm.SyntheticModule` to do that. Anywhere else, code that lists what `require` returned would find one key too
+ * many.
  */
 function mayListExports(): boolean {
   const vm = nodeModule("vm");

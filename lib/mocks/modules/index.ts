@@ -30,7 +30,10 @@ export function moduleOf(...args: unknown[]): object {
   return made.exports;
 }
 
-/** A spread of the real module brings its default export, by each of its names. That would hide the stubs from it. */
+/**
+ * Spreading the real module into the stubs copies its default export, under each of its names. They are removed, or the
+ * stubs would not show on the default export.
+ */
 function withoutRealDefault(stubs: object, real: object): object {
   const given = ownValue(stubs, "default");
   if (!isObject(given) || doubleOf(given) || given !== new RealModule(real).default) return stubs;

@@ -4,11 +4,11 @@ import type { Mock } from "../mock";
 import { readerOf } from "../real-methods";
 import { type MemberShape, type MemberDelegate, MemberTraps } from "../traps";
 
-/** What a face is made of. */
+/** What a `ModuleView` is created from. */
 export interface ModuleViewOptions {
   /** The real object or function that it stands for. */
   readonly real: object;
-  /** Whether this member is the mock's. Any other is the real one's, to read and to write. */
+  /** Whether this member belongs to the mock. Any other is read from, and written to, the real object. */
   belongsToMock(key: PropertyKey): boolean;
   /** What a call runs, if that is not `real`. */
   callee?(): unknown;
@@ -27,7 +27,8 @@ export class ModuleView implements MemberDelegate, MemberShape {
     readonly double: Mock,
     readonly options: ModuleViewOptions,
   ) {
-    // Of all that take `new`, only a bound function has no fixed member, which a proxy would have to show.
+    // A bound function is the only constructor with no non-configurable member. A proxy would have to show such a
+    // member.
     this.target = typeof options.real === "function" ? nothing.bind(undefined) : {};
     this.proxy = new Proxy(this.target, new MemberTraps(this, this));
     this.readReal = readerOf(options.real, this.proxy);
@@ -95,7 +96,7 @@ export class ModuleView implements MemberDelegate, MemberShape {
     return Reflect.preventExtensions(this.target);
   }
 
-  /** Once a proxy is frozen or sealed, or a member of it is fixed, it must show just what its target has. */
+  /** Once a proxy is frozen or sealed, or a member of it is non-configurable, it must show just what its target has. */
   private holderOf(key: PropertyKey): object {
     const { target, options } = this;
     if (!Object.isExtensible(target) || Object.getOwnPropertyDescriptor(target, key)?.configurable === false)

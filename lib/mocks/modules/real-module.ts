@@ -3,12 +3,15 @@ import { isObject } from "../../values/brand";
 import { isProxy } from "../../values/node";
 import { type AnyObject, isEnumerable } from "../../values/reflect";
 
-/** The keys that say how a module is imported. They are no named exports. */
+/** The keys that say how a module is imported. They are not named exports. */
 export function isInterop(key: PropertyKey): boolean {
   return key === "default" || key === "__esModule" || key === "module.exports";
 }
 
-/** What `import` or `require` gave. No export is kept from it, since it may be half loaded, and its bindings are live. */
+/**
+ * What `import` or `require` returned. No export is cached, since the module may be half loaded, and its bindings are
+ * live.
+ */
 export class RealModule {
   /** The default export, once it has been found to have every named one. */
   private mirror: object | undefined;
@@ -21,8 +24,8 @@ export class RealModule {
   }
 
   /**
-   * Vitest imports a marked CommonJS module as a proxy of `module.exports`, even if that is a function. It takes only an
-   * object back from a factory.
+   * Vitest imports a CommonJS module that has `__esModule` as a proxy of `module.exports`, even if that is a function.
+   * But it accepts only an object from a factory.
    */
   get isVitestNamespace(): boolean {
     return isInVitest() && isProxy(this.exports) && this.isEsModule;
@@ -48,7 +51,10 @@ export class RealModule {
     return (isObject(this.read(key)) && this.isSameOn(defaultExport, key)) || this.isMirroredBy(defaultExport);
   }
 
-  /** Whether it is a member of the default export and no named one, as a method of `module.exports = new Log()` may be. */
+  /**
+   * Whether it is a member of the default export but not a named export, as a method of `module.exports = new Log()`
+   * may be.
+   */
   isOnlyOnDefault(key: PropertyKey): boolean {
     const defaultExport = this.default;
     return !isInterop(key) && isObject(defaultExport) && key in defaultExport && !(key in this.exports);
@@ -65,7 +71,10 @@ export class RealModule {
     );
   }
 
-  /** Values alone would not do: a number may be the same by chance, and a function of Node's may have been patched. */
+  /**
+   * Whether the default export has every named export. Comparing values alone would not do: a number may be equal by
+   * chance, and one of Node's functions may have been patched.
+   */
   private isMirroredBy(defaultExport: object): boolean {
     if (this.mirror === defaultExport) return true;
     const names = Object.keys(this.exports).filter((name) => !isInterop(name));
@@ -80,7 +89,7 @@ export class RealModule {
     return Object.is((defaultExport as AnyObject)[key], this.read(key));
   }
 
-  /** It asks first, since a module that Vitest has mocked throws for an export that it lacks. */
+  /** It tests with `in` first, since a module that Vitest has mocked throws for an export that it lacks. */
   private read(key: PropertyKey): unknown {
     return key in this.exports ? (this.exports as AnyObject)[key] : undefined;
   }
