@@ -7,13 +7,13 @@ import { noteOf } from "../hints/stubs";
 
 const MAX_ERRORS = 5;
 
-/** The witness while no test runs. It learns the paths of shared mocks, and passes on an error for `failOn`. */
+/** The observer while no test is running. It learns the paths of shared mocks, and passes errors on to `failOn`. */
 export class BetweenTestsObserver implements MockObserver {
   private errorsLeft = MAX_ERRORS;
 
   /**
-   * @param report Calls its argument for the error with which to fail the file, if it is to fail.
-   * @param blocks Gives the file, and each `describe` around the hook that is running.
+   * @param report Fails the file if `failOn` asks for that there. It calls its argument to get the error.
+   * @param blocks Returns the file, and each `describe` around the hook that is running.
    */
   constructor(
     private readonly report: (makeError: () => Error | undefined) => void,

@@ -3,13 +3,15 @@ import { withCallerStack, badInput } from "../../printing/errors";
 import { isLiteral } from "../../values/kind";
 
 export interface Checks {
-  /** A call matched no case, or a strict mock refused a read, and the error never reached the runner. */
+  /** A call matched no case, or a strict mock threw on a read, and the error never reached the runner. */
   caughtErrors?: boolean | undefined;
   /** A stub that was made in the test's own body was never used. */
   unusedStubs?: boolean | undefined;
 }
 
-/** The part of a joined runner that takes them. It gives the reason, if it cannot. */
+/**
+ * The part of a `RunnerAdapter` that takes `failOn`'s checks. `hold` applies them, or returns the reason why it cannot.
+ */
 export interface ChecksReceiver {
   hold(checks: Checks): string | undefined;
 }
@@ -17,8 +19,8 @@ export interface ChecksReceiver {
 const NAMES: PropertyKey[] = ["caughtErrors", "unusedStubs"];
 
 /**
- * Fails a test that would pass although its mocks saw something wrong. In a test or a `beforeEach`, it holds for that
- * test. Elsewhere it holds for the file, or the `describe` around it. An option that is left out stays as it was.
+ * Fails a test that would pass although its mocks saw something wrong. In a test or a `beforeEach`, it applies to that
+ * test. Elsewhere it applies to the file, or the `describe` around it. An option that is left out stays as it was.
  *
  * @example
  * failOn({ caughtErrors: true, unusedStubs: true });

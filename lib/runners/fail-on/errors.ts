@@ -29,7 +29,7 @@ export function failOnErrorFor(
   return errorAt(trace, `failOn({ ${options.join(", ")} }) failed ${whatFailed}:${indent(lines)}`);
 }
 
-/** A case is shown beside a call that missed it, where there is one. */
+/** An unused case is shown beside a call that failed to match it, if there is one. */
 function linesFor(log: TestLog, caught: MissRecord[], unused: StubRecord[]): string[] {
   try {
     const notes = new Set(unused.map(({ note }) => note));
@@ -49,7 +49,10 @@ function linesFor(log: TestLog, caught: MissRecord[], unused: StubRecord[]): str
   }
 }
 
-/** For an error that was thrown in a hook for a whole block, or as the file loaded. No one sees if it was caught. */
+/**
+ * For an error that was thrown in a `beforeAll` or `afterAll`, or as the file loaded. We cannot see whether it was
+ * caught.
+ */
 export function failOnErrorOutsideTests(missed: MissRecord, paths: Paths): Error {
   const lines = indent(printMissed(missed, paths, ".").split("\n"));
   return errorAt(missed.error, `failOn({ caughtErrors: true }) failed the file. Outside any test:${lines}`);
@@ -62,7 +65,7 @@ export function cannotTrackMessage(runner: string): string {
   );
 }
 
-/** Its stack is that of the site, from the first frame that is not ours. */
+/** An error with the stack of `trace`, without our own frames. */
 function errorAt(trace: (StackTrace & { message?: string }) | undefined, message: string): Error {
   const { stack = "", message: skipped = "" } = trace ?? {};
   const frames = stack.slice(stack.indexOf(skipped) + skipped.length).match(/\n\s+at .*/g) ?? [];

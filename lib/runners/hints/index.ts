@@ -1,4 +1,5 @@
-// The lines under a failed test. A reader trusts the first, so a wrong line costs more than a missing one.
+// The hints that are printed under a failed test. A reader trusts the first line, so a wrong line costs more than a
+// missing one.
 import type { StubNote } from "../../history/observer";
 import { ELLIPSIS } from "../../printing/print";
 import type { TestLog } from "./log";
@@ -11,7 +12,7 @@ import { UnusedLines } from "./unused-lines";
 export const MAX_LINES = 10;
 const MAX_CALLS_PER_FUNCTION = 2;
 
-/** The likeliest cause first, as indented lines. What the test's errors have `said` is left out. */
+/** The hints as indented lines, the likeliest cause first. Whatever is already in `errorText` is left out. */
 export function hintsFor(log: TestLog, errorText: string): string {
   try {
     const misses = log.misses.all().filter(isWorthReporting);
@@ -33,18 +34,21 @@ export function hintsFor(log: TestLog, errorText: string): string {
   }
 }
 
-/** A fallback is news only beside a case that took no call. */
+/**
+ * A call that a fallback answered is worth reporting only if one of its cases was never used. A read is not, if the
+ * runner made it and it threw no error.
+ */
 export function isWorthReporting({ hasFallback, cases, key, error, trace }: MissRecord): boolean {
   if (hasFallback) return cases.some((note) => !note?.used);
   return key === undefined || error !== undefined || !isInRunner(trace);
 }
 
-/** The functions whose calls these are. */
+/** The functions that got the calls among these misses. */
 export function missedFunctionsOf(misses: MissRecord[]): Set<MissRecord["place"]> {
   return new Set(misses.filter(({ key }) => key === undefined).map(({ place }) => place));
 }
 
-/** One function's calls leave room for what else happened. */
+/** Keeps only the first few calls of each function, to leave room for whatever else happened. */
 function limitCallsPerFunction(misses: MissRecord[]): MissRecord[] {
   const calls = misses.filter(({ key }) => key === undefined);
   const rankAmongAlike = (missed: MissRecord): number =>
@@ -72,7 +76,10 @@ export function indent(lines: string[]): string {
   return lines.map((line) => `\n  ${line}`).join("");
 }
 
-/** Where the trail ends in a plain literal: one that holds an unused stub, or the last that a stub gave. */
+/**
+ * The hint for a plain literal, whose reads cannot be recorded. It is about a literal that holds an unused stub, or
+ * else the last one that a stub returned.
+ */
 function plainLiteralHint(log: TestLog, unused: StubRecord[], errorText: string): string[] {
   const holder = unused
     .map(({ note }) => log.paths.sourceStubOf(note.place))
@@ -84,7 +91,10 @@ function plainLiteralHint(log: TestLog, unused: StubRecord[], errorText: string)
   return [line + whereStubbed(log, note)];
 }
 
-/** The result of `returns` or `resolves` in a literal is partial as a rule. Any other is whole, unless the error hints. */
+/**
+ * In a mock's literal, the result of `returns` or `resolves` is usually partial. Any other result is taken to be
+ * complete, unless the error mentions `undefined`.
+ */
 function mayLackMember({ verb, args }: StubNote, errorText: string): boolean {
   return (!args && (verb === "returns" || verb === "resolves")) || /\bundefined\b/.test(errorText);
 }

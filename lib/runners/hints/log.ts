@@ -5,7 +5,7 @@ import { functionAt, Paths } from "./paths";
 import { captureTrace } from "./stack-trace";
 import { noteOf, Stubs } from "./stubs";
 
-/** What the log has to know of its test, at the moment of a note. */
+/** What the log needs to know about its test when it records something. */
 export interface TestPhase {
   /** Whether the test's own body is running, and not a hook. */
   isInBody(): boolean;
@@ -29,7 +29,7 @@ export class FunctionActivity {
   }
 }
 
-/** Past this many stubs, a test pays for no more stacks, and their results are not noted. */
+/** After this many stubs in a test, no more stack traces are captured and no more results are recorded. */
 const MAX_DETAILED = 1000;
 const MAX_CALLED = 200;
 
@@ -38,9 +38,9 @@ export class TestLog implements MockObserver {
   readonly paths = new Paths();
   readonly misses = new Misses();
   readonly stubs = new Stubs();
-  /** The functions that were called. Past a limit, just the latest. */
+  /** The functions that were called. Past a limit, only the latest are kept. */
   readonly called: PathLink[] = [];
-  /** Where the body put functions whose calls cannot be seen. */
+  /** Where the test's body put plain functions, whose calls cannot be recorded. */
   readonly plainFunctions: PathLink[] = [];
   /** The stub that last answered, if nothing has missed since. */
   private last: StubNote | undefined;
@@ -54,7 +54,7 @@ export class TestLog implements MockObserver {
     const [note, at, activity] = [noteOf(stubbing), ++this.clock, this.activityOf(stubbing.place)];
     const isDetailed = this.detailsLeft-- > 0;
     activity.hasStub = true;
-    // To stub a member of what a function gives is to stub that function.
+    // Stubbing a member of a function's result counts as stubbing that function.
     for (let link: PathLink = note.place; link.parent; link = link.parent)
       if (Array.isArray(link.step)) this.activityOf(link.parent).hasStub = true;
     if (!note.args && !isTemporary(note)) activity.stubbedAt = at;
@@ -89,11 +89,11 @@ export class TestLog implements MockObserver {
     const isFirst = !activity.calledWithNoStubAt;
     if (isFirst) activity.withNoStub = { at: 0, isWithdrawn: false };
     activity.withNoStub!.at = ++this.clock;
-    return isFirst ? activity.withNoStub : undefined; // to withdraw a later one would lose the first
+    return isFirst ? activity.withNoStub : undefined; // withdrawing a later call would lose the first
   }
 
   missed(miss: Miss): RecordedEvent | undefined {
-    // A fallback is there to be used. It is news only beside a case that has taken no call.
+    // A fallback is meant to be used. Its call is worth reporting only if one of the cases has never been used.
     if (miss.hasFallback && miss.tried!.every(({ note }) => note?.used)) return undefined;
     this.last = undefined;
     return this.misses.add(miss, this.phase.isInBody());
@@ -105,7 +105,7 @@ export class TestLog implements MockObserver {
     return activity;
   }
 
-  /** The stub that last answered, if it gave a plain literal and nothing has missed since. */
+  /** The stub that last answered, if it returned a plain literal and nothing has missed since. */
   lastLiteral(): StubNote | undefined {
     return this.last && this.paths.returnedLiteral(this.last) ? this.last : undefined;
   }
@@ -118,7 +118,7 @@ export class TestLog implements MockObserver {
   }
 }
 
-/** Whether it stands ahead of the function's other stubs for a while, and does not replace them. */
+/** Whether it takes priority over the function's other stubs for a while, without replacing them. */
 export function isTemporary({ verb }: StubNote): boolean {
   return verb.endsWith("Once") || verb === "withImplementation";
 }

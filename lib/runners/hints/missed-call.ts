@@ -1,4 +1,5 @@
-// A call beside the cases that it did not match. It is worded as it is made, since its arguments may change later.
+// Prints a call beside the cases that it did not match. The text is built at the time of the call, since its arguments
+// may change later.
 import type { Miss, UnmatchedCase } from "../../history/observer";
 import { Comparison } from "../../matching/comparison";
 import { describeDifference, type Difference, unequal } from "../../matching/difference";
@@ -23,7 +24,7 @@ export function nearestCases(args: unknown[], tried: UnmatchedCase[]): Unmatched
   return best.sort((a, b) => a.index - b.index).map(({ index }) => tried[index]);
 }
 
-/** Each call that misses looks at every case. */
+/** The printed cases are cached, since each call that misses looks at every case. */
 const texts = new WeakMap<unknown[], string>();
 
 function textOf(args: unknown[]): string {

@@ -1,4 +1,5 @@
-// The reads and calls that found nothing during one test. Far more are kept than are ever shown, but no more than that.
+// The reads and calls that found nothing during one test. The number kept is limited, though it is far more than are
+// ever shown.
 import { type PathLink, stepsTo } from "../../history/place";
 import type { Miss, StubNote, RecordedEvent } from "../../history/observer";
 import { containsForeignProxy } from "../../matching/search";
@@ -35,13 +36,13 @@ const MAX_TRACES = 1000;
 const isLive = ({ isWithdrawn }: MissRecord): boolean => !isWithdrawn;
 
 export class Misses {
-  /** Each kind is apart from the rest, so that no number of one can crowd out another. */
+  /** Each kind has its own list, so that many misses of one kind cannot push out those of another. */
   private readonly thrown: MissRecord[] = [];
   private readonly calls: MissRecord[] = [];
   private readonly reads: MissRecord[] = [];
   private tracesLeft = MAX_TRACES;
 
-  /** Gives its record, unless there are enough like it. */
+  /** Records a miss and returns the record, unless there are already enough like it. */
   add(miss: Miss, isInBody: boolean): MissRecord | undefined {
     const list = miss.error ? this.thrown : miss.tried ? this.calls : this.reads;
     while (list.at(-1)?.isWithdrawn) list.pop();
@@ -52,7 +53,9 @@ export class Misses {
     return list[list.push(this.recordOf(miss, isInBody)) - 1];
   }
 
-  /** Those that threw, and then the other calls, each in their order; and then the reads, the latest first. */
+  /**
+   * The misses that threw come first, and then the other calls, each in order. The reads come last, the latest first.
+   */
   all(): MissRecord[] {
     const reads = this.reads.toReversed().sort((a, b) => Number(b.isInBody) - Number(a.isInBody));
     return [...this.thrown, ...this.calls, ...reads].filter(isLive);
@@ -90,7 +93,7 @@ export function recordOf(miss: Miss, isInBody: boolean, trace: StackTrace | unde
     isWithdrawn: false,
   };
   try {
-    // To print a proxy would set off its traps. An error of ours has done that already.
+    // Printing a proxy would trigger its traps. If we threw an error for this call, its message has done that already.
     const isHidden = tried && !error && containsForeignProxy(step as unknown[]);
     const steps = isHidden ? stepsTo(place) : [...stepsTo(place), step];
     record.steps = printPath(steps) + (isHidden ? record.steps : "");
@@ -101,7 +104,7 @@ export function recordOf(miss: Miss, isInBody: boolean, trace: StackTrace | unde
     record.cases = cases.map(({ note }) => note);
     record.table = printCases(miss, isHidden ? cases.map((each) => ({ ...each, mismatch: () => "" })) : cases);
   } catch {
-    // This runs inside the code under test, which must not see a fault in the wording.
+    // This runs inside the code under test, which must not get an error from our printing.
   }
   return record;
 }
@@ -114,7 +117,10 @@ export function printMissed({ place, steps, finding, table }: MissRecord, paths:
   return `${subject} ${finding}${ending}${table}`;
 }
 
-/** Where it happened, if its path is a bare word. If that starts with no name, where the stub at its start was made. */
+/**
+ * The line where it happened, if its path has at most one key. If the path starts with no name, also the line of the
+ * stub at its start.
+ */
 export function whereMissed({ place, steps, keys, key, trace, cases }: MissRecord, paths: Paths, stubs: Stubs): string {
   const before = paths.stepsToRoot(place);
   const hasName = before.length ? !isNameless(before) : !steps.startsWith("(");
@@ -125,7 +131,7 @@ export function whereMissed({ place, steps, keys, key, trace, cases }: MissRecor
   });
 }
 
-/** What became of it, as the end of the sentence. */
+/** The end of the sentence, which says what happened after the miss. */
 export function sentenceEndOf({ error, hasFallback }: MissRecord): string {
   return error ? ", and the error was caught." : hasFallback ? ", so the fallback answered." : ".";
 }

@@ -38,8 +38,8 @@ export class OtherCalls {
   }
 
   /**
-   * Gives each call that has no stub to the one of these stubs whose name is most like its own.
-   * Names that are not alike make a pair only if neither could go with another.
+   * Pairs each function that was called with no stub with the one of these stubs whose name is most like its own. Names
+   * that are not alike are paired only if neither has another candidate.
    */
   siblingsOf(stubs: StubRecord[]): Map<StubRecord, Sibling> {
     const { log } = this;
@@ -72,8 +72,8 @@ export class OtherCalls {
 }
 
 /**
- * They start or end alike, as `update` and `upsert` do, or have much in common. A shared `get` or `set` is not enough,
- * and no one writes a getter for a setter.
+ * Two names are alike if they start or end the same, as `update` and `upsert` do, or have much in common. A shared
+ * `get` or `set` is not enough, and no one mistakes a getter for a setter.
  */
 function areAlike(a: string, b: string): boolean {
   if (["get", "set"].every((prefix) => a.startsWith(prefix) || b.startsWith(prefix))) return false;
@@ -87,7 +87,10 @@ function sharedLetterPairs(a: string, b: string): number {
   return [...pairs].filter((pair) => b.includes(pair)).length;
 }
 
-/** Whether they are members of one object. A nested literal and the mock that it is read as each have a link. */
+/**
+ * Whether they are members of one object. A nested literal and its mock have separate links, so the steps are compared
+ * too.
+ */
 function haveSameOwner({ parent: a, step }: PathLink, { parent: b, step: other }: PathLink): boolean {
   if (!a || !b || Array.isArray(step) || Array.isArray(other)) return false;
   return a === b || (a.step === b.step && haveSameOwner(a, b));

@@ -1,4 +1,5 @@
-// What a hint calls a mock. A path leads on through the stub that gives it, and may have been cut by a later write.
+// The paths by which hints name mocks. If a stub returns a mock, the mock's path continues that of the stub. A later
+// write may have replaced a member on the path.
 import { doubleOf } from "../../history/double";
 import type { NestedValue } from "../../history/history";
 import { type PathLink, pathOf, stepsTo } from "../../history/place";
@@ -17,7 +18,7 @@ interface SourceStub {
   readonly keys: Step[];
 }
 
-/** What a stub gives. It keeps nothing alive. */
+/** What a stub returns. The references are weak, so this keeps nothing alive. */
 interface StubResults {
   readonly note: Handle;
   readonly values: (Handle | undefined)[];
@@ -28,7 +29,7 @@ interface Slot {
   readonly owner: Handle;
   /** A double needs none, since it is known by its place. */
   readonly literal: Handle | undefined;
-  /** Whether the mock made it up, so that it is not on the owner. */
+  /** Whether the mock invented it, so that it is not on the owner. */
   readonly isInvented: boolean;
 }
 
@@ -36,9 +37,11 @@ interface Slot {
 const MAX_VALUES = 100;
 const MAX_ITEMS = 10;
 const MAX_STUBS = 500;
-/** A weak reference holds on until the running code pauses, so a long loop must not make them without end. */
+/**
+ * A `WeakRef` keeps its target alive until the running code yields, so a long loop must not create them without limit.
+ */
 const MAX_REFS = 2000;
-/** Mocks may give each other. */
+/** Mocks may return each other, so a path goes through only this many stubs. */
 const MAX_STUB_CHAIN = 4;
 
 const slots = new WeakMap<PathLink, Slot>();
@@ -59,7 +62,9 @@ export class Paths {
   private sourceStubs: Map<PathLink, SourceStub> | undefined;
   private refsLeft = MAX_REFS;
 
-  /** They are not looked into until the test has failed, since a proxy among them would notice. */
+  /**
+   * The values are not searched until the test has failed, since that would trigger the traps of a proxy among them.
+   */
   addResults(note: StubNote, values: unknown[]): void {
     if (!values.some(isObject) || this.refsLeft-- <= 0) return;
     this.sourceStubs = undefined;
@@ -68,7 +73,7 @@ export class Paths {
       this.results.splice(0, MAX_STUBS);
   }
 
-  /** Whether the latest result that this stub gave is a plain literal. */
+  /** Whether the latest result that this stub returned is a plain literal. */
   returnedLiteral(note: StubNote): boolean {
     const { values } = this.allResults().findLast((each) => this.get(each.note) === note) ?? {};
     const value = this.get(values?.[note.used - 1]);
@@ -93,7 +98,7 @@ export class Paths {
     });
   }
 
-  /** The stub that gives the outermost mock around this place. A mock that gives itself has none. */
+  /** The stub that returns the outermost mock around this place. A mock that returns itself has none. */
   sourceStubOf(place: PathLink): SourceStub | undefined {
     const root = rootOf(place);
     const source = (this.sourceStubs ??= new Map(this.allResults().flatMap((each) => this.sourceStubsIn(each)))).get(
@@ -106,7 +111,7 @@ export class Paths {
     return [...this.stepsToRoot(place, met), ...stepsTo(place)];
   }
 
-  /** The steps that lead to the outermost mock around this place. There are none unless a stub gives that. */
+  /** The steps that lead to the outermost mock around this place. There are none unless a stub returns that mock. */
   stepsToRoot(place: PathLink, met: PathLink[] = []): Step[] {
     const [source, route] = [this.sourceStubOf(place), [...met, rootOf(place)]];
     if (!source || route.length > MAX_STUB_CHAIN || route.includes(rootOf(enclosingStubOf(source.note).place)))
@@ -164,7 +169,7 @@ function firstMembersOf(literal: object): NestedValue[] {
   }
 }
 
-/** The place itself, and each around it. */
+/** The place itself, and each of its ancestors. */
 export function linksTo(place: PathLink): PathLink[] {
   const links = [place];
   for (const { parent } of links) if (parent) links.push(parent);
@@ -175,7 +180,7 @@ function rootOf(place: PathLink): PathLink {
   return linksTo(place).at(-1)!;
 }
 
-/** The case or the whole stub that this is a part of. */
+/** The nearest case that this stub is a part of or, with none, the outermost stub around it. */
 export function enclosingStubOf(note: StubNote): StubNote {
   const notes = new Set([note]);
   for (const { args, outer } of notes) if (outer && !args) notes.add(outer);
@@ -192,7 +197,7 @@ export function printSteps(steps: Step[]): string {
   return pathOf("spy", steps);
 }
 
-/** Whether the path is one word at most, which does not say whose member it is. */
+/** A path with at most one key does not say which mock it belongs to. */
 export function hasAtMostOneKey(steps: Step[]): boolean {
   return countKeys(steps) < 2;
 }
@@ -206,7 +211,7 @@ export function countKeys(steps: Step[]): number {
   return steps.filter((step) => !Array.isArray(step)).length;
 }
 
-/** What goes after a sentence about a bare word, such as ` (read at shop.ts:12)`. */
+/** The locations to add to a hint whose path is too short to identify the mock, such as ` (read at shop.ts:12)`. */
 export function printLocations(traces: Partial<Record<"read" | "called" | "stubbed", StackTrace | undefined>>): string {
   const known = Object.entries(traces).filter(([, trace]) => lineOf(trace));
   return known.length ? ` (${known.map(([verb, trace]) => `${verb} at ${lineOf(trace)}`).join(", ")})` : "";

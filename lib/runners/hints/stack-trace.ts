@@ -1,8 +1,9 @@
-// Where in the user's code something happened. It comes from a stack, which is a guess, so it only orders and labels hints.
+// Where in the user's code something happened. It comes from a stack, which is a guess, so it is used only to order and
+// label hints.
 import type { EntryFunction } from "../../printing/errors";
 import { isModuleProxyFrame, isRunnerFrame, isRunnerStack } from "../../spies/runner-view/keys";
 
-/** Its stack is put into words when it is read, which is the slow part. */
+/** The text of `stack` is built only when it is read, which is the slow part. */
 export interface StackTrace {
   readonly stack?: string;
 }
@@ -31,7 +32,10 @@ function framesOf(trace: StackTrace | undefined, without: RegExp | "" = ""): str
     : [];
 }
 
-/** Where `async` is compiled to a generator, what resumes that is no helper of the user's, though it is in their file. */
+/**
+ * The frames in the user's code. Where `async` is compiled to a generator, the code that resumes it is in the user's
+ * file but is not a helper of theirs, so those frames are dropped.
+ */
 export function userFramesOf(trace: StackTrace | undefined): string[] {
   return framesOf(trace, /\n\s+at Generator\.next [^]*/).filter(
     (frame) => !NOT_USER_CODE.test(frame) && !isRunnerFrame(frame),

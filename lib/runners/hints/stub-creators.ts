@@ -2,7 +2,7 @@
 import { userFramesOf } from "./stack-trace";
 import type { StubRecord } from "./stubs";
 
-/** A maker of more stubs than this is a builder. No one test needs all that it makes. */
+/** Code that creates more stubs than this is a builder. No single test needs all the stubs that a builder creates. */
 const BUILDER_THRESHOLD = 3;
 
 const HOOK = "a hook";
@@ -26,17 +26,17 @@ export class StubCreators {
     return !stub.isInBody || this.depthOf(stub) > this.shallowest;
   }
 
-  /** Whether it is one of many that the hooks made, or one call of a helper. */
+  /** Whether it is one of many stubs that the hooks created, or that a single call of a helper created. */
   isDefault(stub: StubRecord): boolean {
     return this.depthOf(stub) > 1 && this.isOneOfMany(stub);
   }
 
-  /** Whether it is that, or one of many that a loop in the test made. */
+  /** Whether its creator made many stubs. The creator may be the hooks, a helper, or a loop in the test. */
   isOneOfMany(stub: StubRecord): boolean {
     return (this.counts.get(this.creatorOf(stub)) ?? 0) > BUILDER_THRESHOLD;
   }
 
-  /** The place in the test's body that led to it. */
+  /** The line in the test's body that led to it. */
   private creatorOf(stub: StubRecord): string | undefined {
     return stub.isInBody ? this.frames.get(stub)!.at(-1) : HOOK;
   }

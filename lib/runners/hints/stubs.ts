@@ -22,7 +22,7 @@ export function noteOf({ place, verb, args, total = 1, isRead = false }: StubDef
 export class Stubs {
   private kept: StubRecord[] = [];
   private pruneAt = 64;
-  /** Of the body's stubs that there was no room for. */
+  /** Counts the unused stubs from the test's body that there was no room to keep. */
   private tally = { unused: 0 };
 
   add(stub: StubRecord): void {
@@ -30,7 +30,7 @@ export class Stubs {
     this.kept.push(stub);
   }
 
-  /** The latest, used or not. */
+  /** The latest stubs, used or not. */
   recent(): readonly StubRecord[] {
     return this.kept;
   }
@@ -43,12 +43,12 @@ export class Stubs {
     return this.kept.filter(isUnused);
   }
 
-  /** Whether the body left a stub unused that is not among those. */
+  /** Whether the body left a stub unused that `unused()` does not list. */
   hasMoreUnused(): boolean {
     return this.tally.unused > 0;
   }
 
-  /** The stubs so far turn out not to be the body's. */
+  /** Call it when the stubs so far turn out not to come from the test's body. */
   markAsNotInBody(): void {
     for (const stub of this.kept) stub.isInBody = false;
     this.tally = { unused: 0 };

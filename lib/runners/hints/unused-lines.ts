@@ -21,7 +21,7 @@ export class UnusedLines {
   private readonly siblings: Map<StubRecord, Sibling>;
 
   /**
-   * @param missed The functions that got a call which is told of, beside their cases.
+   * @param missed The functions whose missed calls are already reported, beside their cases.
    * @param errorText The text of the test's errors.
    */
   constructor(
@@ -74,9 +74,9 @@ export class UnusedLines {
     const { note, isInBody } = stub;
     const fn = functionAt(note.place);
     if (wasReplaced(log, stub) || (!note.used && waitsForCallOf(note, this.missed))) return false;
-    // A hook's stub is there for all tests, and this one found the function.
+    // A hook's stub is there for all tests, and this test did call the function.
     if (log.activityOf(fn).calledAt) return isInBody;
-    // A shared one may never have been put in a mock, or its mock may have been dropped for another.
+    // A shared stub may never have been put in a mock, or its mock may have been dropped for another.
     if (!this.creators.isShared(stub)) return true;
     return (
       log.paths.stepsTo(fn).length > 0 &&
@@ -85,7 +85,7 @@ export class UnusedLines {
     );
   }
 
-  /** Of those that would read alike, the first stands for all. */
+  /** Of the stubs whose hints would read the same, keeps only the first. */
   private distinct(stubs: StubRecord[]): StubRecord[] {
     const seen = new Set<string>();
     return stubs.filter((stub) => {

@@ -6,7 +6,7 @@ import { isTemporary, type TestLog } from "./log";
 import { functionAt, hasAtMostOneKey, isNameless, linksTo, printSteps, printLocations, enclosingStubOf } from "./paths";
 import type { StubRecord } from "./stubs";
 
-/** The unused stubs that are no part of another unused one, or of its result. */
+/** The unused stubs that are not a part of another unused one, or of its result. */
 export function outermostStubs(log: TestLog, stubs: StubRecord[]): StubRecord[] {
   const notes = new Set<StubNote | undefined>(stubs.map(({ note }) => note));
   const whole = stubs.filter(({ note }) => note.used || !notes.has(note.outer));
@@ -14,10 +14,13 @@ export function outermostStubs(log: TestLog, stubs: StubRecord[]): StubRecord[] 
     const source = log.paths.sourceStubOf(note.place)?.note;
     return !notes.has(source) || source!.used;
   });
-  return outermost.length ? outermost : whole; // two mocks may give each other
+  return outermost.length ? outermost : whole; // two mocks may return each other
 }
 
-/** What is known to be so of an unused stub. `missed` has the functions that got a call which no case took. */
+/**
+ * The sentence about an unused stub. It says only what is certain. `missed` has the functions that got a call which no
+ * case matched.
+ */
 export function printUnused(log: TestLog, { note, at }: StubRecord, missed: Set<PathLink>): string {
   const { used, total, verb, args, isRead, outer } = note;
   const [path, fn] = [stubPathOf(log, note), functionAt(note.place)];
@@ -44,7 +47,8 @@ export function wasReplaced(log: TestLog, { note, at }: StubRecord): boolean {
   if (log.paths.wasReplaced(note.place) || (!note.args && !isTemporary(note) && stubbedAt > at)) return true;
   const twin = answeredBy && enclosingStubOf(answeredBy);
   if (note.args && twin && twin !== note && stubPathOf(log, twin) === stubPathOf(log, note)) return true;
-  // A part goes with its whole. That was made after it, unless a verb added the part.
+  // A stub is replaced when the stub around it is. The outer one was created later, unless a method such as
+  // `mockReturnValue` added the inner one.
   const outer = note.outer && log.stubs.find(note.outer);
   return outer !== undefined && outer.at > at && !outer.note.args && wasReplaced(log, outer);
 }

@@ -5,10 +5,10 @@ import { failOnErrorFor } from "../fail-on/errors";
 import { hintsFor } from "../hints";
 import { TestLog, type TestPhase } from "../hints/log";
 
-/** The checks that hold for a file or a `describe`, by the runner's own object for it. */
+/** The checks that apply to a file or a `describe`, by the runner's own object for it. */
 export type Scopes = WeakMap<object, Checks>;
 
-/** What an attempt asks of its runner. */
+/** What an attempt needs from its runner. */
 export interface TestInfo {
   readonly name: string;
   /** Whether it is meant to fail. Such a test hides its error, and a check that failed it would make it pass. */
@@ -20,7 +20,7 @@ export interface TestInfo {
 const CANNOT_TELL =
   "Other tests ran at the same time, so testquad cannot tell what this one's mocks saw. Run it alone to find out.";
 
-/** One run of one test, with its hooks. A retry is another. */
+/** One run of one test, with its hooks. Each retry is a new attempt. */
 export class TestAttempt implements TestPhase {
   readonly log = new TestLog(this);
   readonly checks: Checks = {};
@@ -38,13 +38,13 @@ export class TestAttempt implements TestPhase {
     return this.test.isInBody();
   }
 
-  /** The stubs so far turn out to be a fixture's. */
+  /** Call it when the stubs so far turn out to come from a fixture. */
   attributeStubsToFixture(): void {
     this.log.stubs.markAsNotInBody();
     this.concurrent?.log.stubs.markAsNotInBody();
   }
 
-  /** It failed with these errors. Gives the lines to add to one of them, if there are any. */
+  /** Call it when the test has failed with these errors. Returns the hints to add to one of them, if there are any. */
   failed(errors: unknown[]): string {
     const errorText = messagesOf(errors);
     const hints = hintsFor(this.log, errorText);
@@ -53,7 +53,7 @@ export class TestAttempt implements TestPhase {
     return [hints && `In this test:${hints}`, isUnsure && CANNOT_TELL].filter(Boolean).join("\n");
   }
 
-  /** It would pass. Gives the error with which `failOn` fails it, if it does. */
+  /** Call it when the test is about to pass. Returns the error with which `failOn` fails it, if there is one. */
   passed(): Error | undefined {
     this.concurrent?.leave(this, "");
     return this.test.isExpectedToFail ? undefined : failOnErrorFor(this.log, this.checks, "", "this test");
@@ -64,18 +64,21 @@ export class TestAttempt implements TestPhase {
   }
 }
 
-/** Tests that ran at the same time. What happened then cannot be put down to one of them, so they share a log. */
+/** Tests that ran at the same time. What happened then cannot be attributed to one of them, so they share a log. */
 class ConcurrentTests implements TestPhase {
   readonly log = new TestLog(this);
-  /** For while a test that is meant to fail is among them. What goes wrong then may be just what it wants. */
+  /**
+   * The log that is used while one of the tests is expected to fail. What goes wrong then may be just what that test
+   * wants.
+   */
   private readonly expectedFailureLog = new TestLog(this);
-  /** Whether a hook for a whole block is running beside them. */
+  /** Whether a `beforeAll` or `afterAll` is running beside them. */
   private isBesideHook = false;
   private readonly members = new Set<TestAttempt>();
   private readonly running = new Set<TestAttempt>();
   private errorText = "";
 
-  /** The log for what these do now. */
+  /** Adds these attempts to the group, and returns the log for what they do now. */
   logFor(attempts: TestAttempt[], isBesideHook: boolean): TestLog {
     this.isBesideHook = isBesideHook;
     for (const attempt of attempts) {
@@ -86,7 +89,10 @@ class ConcurrentTests implements TestPhase {
     return attempts.some(({ test }) => test.isExpectedToFail) ? this.expectedFailureLog : this.log;
   }
 
-  /** It is known only if no hook is running. Each is asked, since that is how one learns that a fixture has ended. */
+  /**
+   * It is true only if no hook is running. Every attempt is asked, since being asked is how an attempt learns that a
+   * fixture has ended.
+   */
   isInBody(): boolean {
     return ![...this.running].map((attempt) => attempt.isInBody()).includes(false) && !this.isBesideHook;
   }
@@ -95,7 +101,7 @@ class ConcurrentTests implements TestPhase {
     return [this.log, this.expectedFailureLog].some((log) => hintsFor(log, this.errorText + errorText));
   }
 
-  /** When the last has left, a fault fails the file, since no one test can be blamed. */
+  /** When the last test has ended, a failed check fails the file, since no single test can be blamed. */
   leave(attempt: TestAttempt, errorText: string): void {
     this.errorText += errorText;
     this.running.delete(attempt);
@@ -117,19 +123,19 @@ class ConcurrentTests implements TestPhase {
   }
 }
 
-/** The log for what happens now. `isCrowded` says that a hook for a whole block is running beside these tests. */
+/** The log for what happens now. `isBesideHook` says that a `beforeAll` or `afterAll` is running beside these tests. */
 export function logOf(running: TestAttempt[], isBesideHook: boolean): TestLog | undefined {
   if (running.length < (isBesideHook ? 1 : 2)) return running[0]?.log;
   const concurrent = running.find(({ concurrent }) => concurrent)?.concurrent ?? new ConcurrentTests();
   return concurrent.logFor(running, isBesideHook);
 }
 
-/** The checks that hold inside these scopes, outermost first. */
+/** The checks that apply inside these scopes, outermost first. */
 export function checksIn(scopes: Scopes, around: object[]): Checks {
   return Object.assign({}, ...around.map((scope) => scopes.get(scope))) as Checks;
 }
 
-/** Makes the checks hold for the one test that is running or, with none, for the `scope`. Gives a reason if it cannot. */
+/** Applies the checks to the one test that is running or, with none, to the `scope`. Returns a reason if it cannot. */
 export function applyChecks(checks: Checks, running: TestAttempt[], scopes: Scopes, scope: object): string | undefined {
   if (running.length > 1)
     return "cannot tell which test called it, as several are running. Call it at the top of the file or of a describe.";

@@ -23,17 +23,19 @@ export function isMockOf(value: unknown, literal: unknown): boolean {
 
 const isMark = (value: unknown): boolean => typeof value === "symbol" && value.description === "testquad.mock";
 
-/** Whether the comparison has come down from two mocks that have members. */
+/** Whether the values being compared are inside two mocks that have members. */
 let isInside = false;
 
 /**
  * A tester for the runner's `expect`. Two mocks with nothing supplied have the same structure, though one may be a
- * database and the other a logger. Two empty literals are equal only as parts of mocks that are.
+ * database and the other a logger. So empty mocks are unequal, unless they are literals nested in mocks that are
+ * otherwise equal.
  */
 export function mocksEqual(this: Context, a: unknown, b: unknown, testers: unknown): boolean | undefined {
   const [first, second] = [doubleOf(a), doubleOf(b)];
   if ((first && first === second) || isMockOf(a, b) || isMockOf(b, a)) return true;
-  // A spread takes a bare mock's mark with it, but is no mock.
+  // Spreading an empty mock copies its unique symbol, but the copy is not a mock, so the symbols must not make it
+  // differ.
   if (isMark(a) && isMark(b)) return true;
   // Which is the expected one depends on the matcher. To `toMatchObject`, `a` is the value and `b` a part of it.
   if (isUnique(b) || (isUnique(a) && !this.equals({ more: true }, {}, testers as never, false))) return false;

@@ -1,12 +1,13 @@
 // The lists of errors with which a runner fails a test or a file at its end. Neither has a public way to add to them.
-// Where tests run side by side, the one that a runner calls current may be a neighbour, whose retry would then pass.
+// Where tests run side by side, the one that a runner calls current may be the wrong one, and a retry of that test
+// would pass and hide the error.
 import { type DescribeBlock, circusState, type CircusTest, expectState, isRetrying } from "../../runner-state/jest";
 import { fileOf, type VitestTask } from "../../runner-state/vitest";
 
 /** Jest gives each CommonJS module one. */
 declare const jest: { isEnvironmentTornDown?(): boolean } | undefined;
 
-/** Adds an error to a list. Gives the way to take it out again. */
+/** Adds an error to a list. Returns a function that removes it again. */
 export function addTo<T>(errors: T[], error: T): () => void {
   errors.push(error);
   return () => void (errors.includes(error) && errors.splice(errors.indexOf(error), 1));
@@ -32,8 +33,8 @@ function hasConcurrentTest(entry: DescribeBlock | CircusTest): boolean {
 }
 
 /**
- * Fails Vitest's file. Gives the way to undo that, and the test to hand the error to instead, if one alone is running.
- * Before the file has begun to run, there is nothing to fail.
+ * Fails Vitest's file. Returns a function that undoes that. If just one test is running, it returns that test too, so
+ * that the caller can fail it instead. Before the file has begun to run, there is nothing to fail.
  */
 export function failVitestFile(
   { name, message, stack }: Error,

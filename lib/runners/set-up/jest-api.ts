@@ -5,7 +5,10 @@ declare const require: (name: string) => unknown;
 
 type Api = Pick<typeof globals, "expect" | "jest">;
 
-/** Jest's runtime answers for this module itself. It is required, so that its absence can be explained. */
+/**
+ * Jest's runtime provides this module itself. It is loaded with `require`, so that we can explain the error if it is
+ * missing.
+ */
 function load(): Api {
   try {
     const { expect, jest } = require("@jest/globals") as Api;

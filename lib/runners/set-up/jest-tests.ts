@@ -23,7 +23,7 @@ function pathTo(block: DescribeBlock): DescribeBlock[] {
 export class JestTests implements TestTracker {
   /** The block whose `beforeAll` or `afterAll` is running, or last was. */
   private block: DescribeBlock | undefined;
-  /** Whether one is running now, and may have tests beside it, as it may in Jest 29. */
+  /** Whether such a hook is running now and may have tests running beside it, which can happen in Jest 29. */
   private isBesideHook = false;
   private readonly attempts = new Map<CircusTest, TestAttempt>();
   /** Whether its body is running, for each test whose body has begun. */
@@ -87,7 +87,10 @@ export class JestTests implements TestTracker {
     if (this.inBody.has(test)) this.inBody.set(test, false);
   }
 
-  /** Explains the first of the test's `errors` or, if there is none, may add one. Each is an error, or that in a pair. */
+  /**
+   * Adds hints to the first of the test's `errors`. If there is none, `failOn` may add one. Each item is an error, or a
+   * pair that starts with one.
+   */
   end(test: CircusTest, errors = test.errors): void {
     const attempt = this.attempts.get(test);
     if (!this.inBody.delete(test) && !errors.length) this.loseTrack();
@@ -113,13 +116,13 @@ export class JestTests implements TestTracker {
     return this.block ?? this.state.currentDescribeBlock;
   }
 
-  /** Fails the file for an error outside any test, if that is asked for there. */
+  /** Fails the file for an error outside any test, if `failOn` asks for that there. */
   private report(makeError: () => Error | undefined): void {
     const error = checksIn(this.scopes, pathTo(this.scope())).caughtErrors && makeError();
     if (error) this.state.unhandledErrors.push(error);
   }
 
-  /** A step of a test has gone unseen, so `failOn` can no longer vouch for the file. */
+  /** We have missed a step of a test, so `failOn` can no longer be trusted for this file. */
   private loseTrack(): void {
     if (this.hasChecks) this.state.unhandledErrors.push(new Error(`failOn() ${cannotTrackMessage("Jest")}`));
     this.hasChecks = false;
@@ -130,7 +133,7 @@ export class JestTests implements TestTracker {
 function withLines(error: unknown, lines: string): Error | undefined {
   if (!isObject(error) || kindOf(error) !== "error" || hasPrivateFields(error)) return undefined;
   const [message, { stack }] = [ownValue(error, "message"), error as Error];
-  // Jest takes all that follows a frame for frames, and words a failure of node:assert anew.
+  // Jest treats everything after a stack frame as more frames, and rewrites the message of a node:assert failure.
   if (!message || typeof message !== "string" || /\n\s*at .*:\d+/.test(message)) return undefined;
   if (!stack?.includes(message) || ownValue(error, "code") === "ERR_ASSERTION") return undefined;
   const longer = `${message}\n\n${lines}`;

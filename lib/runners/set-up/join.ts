@@ -11,7 +11,7 @@ interface Expect {
 /** Knows which test is running. */
 export type TestTracker = Pick<RunnerAdapter, "witness"> & ChecksReceiver;
 
-/** For tests that cannot be followed. They get no hints, and `failOn` gives this reason. */
+/** For tests that cannot be tracked. They get no hints, and `failOn` gives this reason. */
 export function untracked(reason: string): TestTracker {
   return { witness: () => undefined, hold: () => reason };
 }
@@ -20,8 +20,9 @@ export function untracked(reason: string): TestTracker {
 const MAX_CALLS = 100;
 
 /**
- * Joins the engine to a runner. A sentinel, which is one `fn()` of the runner's own, always has an implementation and a call.
- * When its call is gone there was a clear, and when its implementation is gone, a reset. Before Vitest 3, another takes its place.
+ * Connects the engine to a runner, through a sentinel: one `jest.fn()` or `vi.fn()` that always has an implementation
+ * and a call. If its call is gone, the runner has cleared its mocks. If its implementation is gone, the runner has
+ * reset them. Before Vitest 3, a reset puts another implementation in its place.
  */
 export function joinRunner(
   name: RunnerAdapter["name"],

@@ -8,7 +8,7 @@ interface Runtime {
   process?: { exitCode?: number } & Partial<Record<"once" | "off", (event: "exit", listener: () => void) => void>>;
 }
 
-/** Reports a failure that was found after its statement, unless the function that it gives is called first. */
+/** Reports a failure that was found after its statement, unless the returned function is called first. */
 export function failUnlessWithdrawn(failure: Error): () => void {
   try {
     if (registry.runner?.failLater) return registry.runner.failLater(failure);

@@ -14,20 +14,23 @@ interface Reported {
 export class VitestTest {
   /** There is none between two attempts, or once the `onTestFinished` hooks have begun without ours. */
   attempt: TestAttempt | undefined;
-  /** Those of its latest attempt, which hold for the rest of an `aroundEach` too. */
+  /** The checks of its latest attempt. They apply to the rest of an `aroundEach` too. */
   checks: Checks;
-  /** An `aroundEach` starts before the try, and an `afterEach` once that is over. */
+  /**
+   * "try" is Vitest's `try` block around the `beforeEach` hooks and the body. An `aroundEach` starts before it, and an
+   * `afterEach` once it is over.
+   */
   private step: "before" | "try" | "over";
   /** A fixture that is ready is put on the context, and the body starts after the last of them. */
   private contextSize: number;
   private isContextWatched = false;
-  /** An `afterEach` that threw is still said to be running, all through the next attempt. */
+  /** An `afterEach` that threw is still marked as running, all through the next attempt. */
   private wasInAfterEach = false;
   private earlierErrors = 0;
-  /** They wait for the last attempt, since a retry may depend on an error's message. */
+  /** The hints wait for the last attempt, since a retry may depend on an error's message. */
   private readonly hints: [Reported, string][] = [];
 
-  /** @param onDone Is told when its last attempt is over. */
+  /** @param onDone Is called when its last attempt is over. */
   constructor(
     private readonly task: VitestTask,
     private readonly given: Checks,
@@ -141,7 +144,9 @@ function withoutStacks(work: () => void): void {
   }
 }
 
-/** Vitest shows errors with one stack as one, so the lines go in there too. What has no message is left as it is. */
+/**
+ * Vitest shows errors with one stack as one, so the lines go in there too. An error with no message is left as it is.
+ */
 function addLines(errors: Reported[] | undefined, error: Reported, lines: string): void {
   if (!errors?.includes(error)) return; // the test was meant to fail
   if (typeof error?.message !== "string") return void errors.push({ message: lines, stack: lines });

@@ -1,4 +1,5 @@
-// Follows Vitest's tests. It adds no hook ahead of time, since with `isolate: false` the entry is loaded for one file only.
+// Tracks Vitest's tests. It adds no hook ahead of time, since with `isolate: false` the entry is loaded for one file
+// only.
 import { currentTask, fileOf, loadingFile, type VitestTask } from "../../runner-state/vitest";
 import { type TestAttempt, checksIn, applyChecks, logOf, type Scopes } from "./attempt";
 import { failVitestFile } from "./errors";
@@ -84,7 +85,7 @@ export class VitestTests implements TestTracker {
     return undefined;
   }
 
-  /** The test that began last or, where the public way knows none, the suite or file. */
+  /** The test that began last or, where the public API knows of none, the suite or file. */
   private current(): VitestTask | undefined {
     return (this.api.getCurrentTest() as VitestTask | undefined) ?? currentTask() ?? loadingFile();
   }
@@ -106,7 +107,7 @@ export class VitestTests implements TestTracker {
     return [...new Set([current, ...concurrent])].filter(isRunning);
   }
 
-  /** A test is followed from the first thing that its mocks see. */
+  /** Tracking of a test starts the first time that one of its mocks reports anything. */
   private attemptOf(task: VitestTask): TestAttempt | undefined {
     let test = this.tests.get(task);
     if (!test && isRunning(task))
@@ -121,7 +122,7 @@ export class VitestTests implements TestTracker {
     return tasks.flatMap((task) => (task.type === "test" && this.attemptOf(task)) || []);
   }
 
-  /** Fails the file for an error outside any test, if that is asked for there. */
+  /** Fails the file for an error outside any test, if `failOn` asks for that there. */
   private report(makeError: () => Error | undefined): void {
     const check = (task: VitestTask): void => {
       const { caughtErrors } = this.tests.get(task)?.checks ?? checksIn(this.scopes, pathTo(task));
@@ -133,7 +134,10 @@ export class VitestTests implements TestTracker {
     else if (this.fileStateOf(current).hasChecks) this.inSuite(check);
   }
 
-  /** Only a hook can learn which suite is being defined. Where that is among its arguments depends on the version. */
+  /**
+   * Only a hook can learn which suite is being defined. Which of the hook's arguments is the suite depends on the
+   * version.
+   */
   private inSuite(action: (suite: VitestTask) => void): void {
     this.api.beforeAll(function () {
       // eslint-disable-next-line prefer-rest-params

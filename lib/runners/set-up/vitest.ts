@@ -14,14 +14,20 @@ const vitest = await import("vitest")
   });
 const { beforeAll, beforeEach, expect, onTestFinished, vi } = vitest;
 
-/** Before Vitest 4.1, `getCurrentTest` is there. Vite must not see the name, which it would fail to find in Vitest 5. */
+/**
+ * Before Vitest 4.1, `getCurrentTest` is in this module. Vite must not see its name, since it would fail to resolve it
+ * in Vitest 5.
+ */
 const OLDER_RUNNER_API = ["vitest", "suite"].join("/");
 
 const { getCurrentTest = (): undefined => undefined } =
   (vitest as Partial<typeof vitest>).TestRunner ??
   ((await import(/* @vite-ignore */ OLDER_RUNNER_API).catch(() => ({}))) as Partial<VitestApi>);
 
-/** The file fails until a test has taken the failure over, since its hook may never run or its result may not count. */
+/**
+ * The file is marked as failed until a test takes the failure over, since the test's hook may never run or its result
+ * may not count.
+ */
 function failLater(failure: Error): () => void {
   const file = failVitestFile(failure, currentTask() ?? (getCurrentTest() as VitestTask | undefined));
   let withdrawn = false;
@@ -44,7 +50,7 @@ joinRunner(
   "vitest",
   () => vi.fn<() => void>(),
   expect,
-  // Before Vitest 1.3, nothing tells of a test's end.
+  // Before Vitest 1.3, there is no way to learn that a test has ended.
   () =>
     "onTestFinished" in vitest
       ? new VitestTests({ beforeAll, beforeEach, getCurrentTest })

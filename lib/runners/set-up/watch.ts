@@ -1,6 +1,7 @@
 /**
- * Tells `listener` after each write to a member, which otherwise works as before. This is how we learn of a step for
- * which a runner has no event, without adding a hook that its reporters would see. Gives the way to stop.
+ * Calls `listener` after each write to a member, which otherwise works as before. This is how we learn of a step for
+ * which a runner has no event, without adding a hook that its reporters would see. Returns a function that stops
+ * watching.
  */
 export function watch<T extends object, K extends keyof T>(
   owner: T,
