@@ -26,7 +26,7 @@ function optionsOf(options: unknown, entry: EntryFunction, name: string): Option
   return options;
 }
 
-/** What a clear or reset of a mock reaches: its members, as a read gives them. Runs no getter and invents nothing. */
+/** What a clear or reset of a mock reaches: its members, as a read returns them. Runs no getter and invents nothing. */
 function membersOf(mock: Mock): unknown[] {
   const own = mock.members.nested(false).map(([key]) => mock.read(key as PropertyKey, mock.proxy));
   return [
@@ -57,7 +57,8 @@ function createClearOrReset(action: "clear" | "reset", name: string): AnyFunctio
       visit(mock, new Set());
       return isSpy ? mock : undefined;
     }
-    // As in the originals, a deep member that is named here counts as an object, and keeps its own calls.
+    // As in jest-mock-extended and vitest-mock-extended, a deep member that is named here counts as an object, and
+    // keeps its own calls.
     if (!isSpy) extended.clear();
     const seen = new Set([mock]);
     for (const member of membersOf(extended)) visit(member, seen);

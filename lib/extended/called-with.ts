@@ -12,7 +12,7 @@ import type { AnyFunction } from "../types/overloads";
 import { isMatcher } from "../values/reflect";
 import type { Flavour } from "./flavour";
 
-/** Gives a spy an implementation that is ours, and so no stub of the test's. */
+/** Sets an implementation of our own on a spy. It does not count as one of the test's stubs. */
 export function implement(spy: RunnerSpy, fn: AnyFunction): void {
   const own = doubleOf(spy) as CallableDouble | undefined;
   if (own) own.spy.script.implementation = { fn };
@@ -20,8 +20,9 @@ export function implement(spy: RunnerSpy, fn: AnyFunction): void {
 }
 
 /**
- * The `calledWith` of one spy. The latest case whose arguments begin the call takes it. Like the original's, it works
- * through `mockImplementation`: so it has no effect while the spy has another stub, and a later stub replaces it.
+ * The `calledWith` of one spy. A call goes to the latest case that matches its first arguments. As in the original
+ * libraries, it works through `mockImplementation`. So it has no effect while the spy has another stub, and a later
+ * stub replaces it.
  *
  * @param makeBranch Makes the spy for a case.
  * @param fallback Takes the calls that match no case.

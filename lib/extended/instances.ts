@@ -1,10 +1,10 @@
-// An instance that is supplied to a mock has code of its own, which takes an invented member for one that is set.
+// An instance that is supplied to a mock has its own code, which would mistake an invented member for one that is set.
 import { type Mock, mockOf } from "../mocks/mock";
 import { INSPECT } from "../printing/print";
 import { isStandardPrototype } from "../values/kind";
 import { ownerOf } from "../values/reflect";
 
-/** How a value converts, compares, prints or gives up its contents. */
+/** The members by which a value is converted, compared, printed, iterated, awaited or subscribed to. */
 const PROTOCOLS = [
   "valueOf",
   "equals",

@@ -14,7 +14,7 @@ export type { GlobalConfig, MatcherFn, MatcherLike, MatchersOrLiterals } from ".
 
 const api = apiFor({ spyName: "jest.fn()", keepsFallback: false, reachesLiterals: true, equals: visiblyEqual }, false);
 
-// Stored snapshots have the original's deep mocks as this text. Its other mocks cannot be printed at all.
+// In stored snapshots, jest-mock-extended's deep mocks appear as this text. Its other mocks cannot be printed at all.
 addOnce("serializer", () =>
   expect.addSnapshotSerializer({
     test: (value) => typeof value === "object" && extendedOf(value) !== undefined,

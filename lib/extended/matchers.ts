@@ -35,10 +35,10 @@ export class Matcher<T> implements MatcherLike<T> {
   }
 }
 
-/** Matches anything, and keeps what it was asked about. */
+/** Matches anything, and keeps each value that it was tested against. */
 export class CaptorMatcher<T> {
   $$typeof: symbol = ASYMMETRIC_MATCHER;
-  /** The latest. */
+  /** The latest value. */
   declare readonly value: T;
   readonly values: T[] = [];
   readonly asymmetricMatch: MatcherFn<T> = (value) => {

@@ -19,12 +19,15 @@ const IDENTITY = Symbol.for("testquad.mock");
 /** What only Vue, the language or Node asks for. */
 const NEVER_INVENTED = /^(__v_|Symbol\(Symbol\.(?!toPrimitive|asyncIterator)|Symbol\(nodejs\.)/;
 
-/** Whether only a tool is likely to have read it, so that it stays out of the keys. */
+/** Whether only a tool is likely to have read this key. Such a key is not enumerable. */
 function isHidden(key: PropertyKey): boolean {
   return isProbe(key) || key === "__esModule";
 }
 
-/** An unset member becomes a spy when it is first read. So it does on the objects supplied inside. Each mock has its own. */
+/**
+ * An unset member becomes a spy when it is first read, on the mock and on the objects supplied inside it. Each mock has
+ * its own instance of this mode.
+ */
 export class ExtendedMode implements Mode {
   readonly keepsNameAndLength = true;
   /** Its keys up to the latest that was invented, in the order in which an object would list them. */
@@ -32,7 +35,7 @@ export class ExtendedMode implements Mode {
   private identity: symbol | undefined;
   private calledWith: AnyFunction | undefined;
 
-  /** @param isMarked Whether it has the originals' `MARK`. A spy invents members only if it has. */
+  /** @param isMarked Whether it has the originals' `MARK`. A spy invents members only if it has the mark. */
   constructor(
     readonly flavour: Flavour,
     readonly options: Options,
@@ -138,7 +141,10 @@ export function newMethod(flavour: Flavour, options: Options): Mock & CallableDo
   return method as Mock & CallableDouble;
 }
 
-/** Known by shape, since it may come from a copy of the library that was loaded before `resetModules`. */
+/**
+ * The mode is recognised by its shape, since it may come from a copy of the library that was loaded before
+ * `resetModules`.
+ */
 export function extendedOf(value: unknown): (Mock & { mode: ExtendedMode }) | undefined {
   const mock = mockOf(value);
   return mock && "isMarked" in mock.mode ? (mock as Mock & { mode: ExtendedMode }) : undefined;

@@ -6,7 +6,10 @@ import { isMockOf, isNestedLiteral, isUnique } from "../runners/set-up/equality"
 import { hasPrivateFields, isRootPrototype, kindOf } from "../values/kind";
 import { type AnyObject, ownerOf } from "../values/reflect";
 
-/** jest-mock-extended's: `0` is `-0`, and an instance is what its `valueOf`, `toString` or members show. */
+/**
+ * jest-mock-extended's equality: `0` equals `-0`, and an instance is compared by its `valueOf`, its `toString` or its
+ * members.
+ */
 export function visiblyEqual(expected: unknown, actual: unknown): boolean {
   const comparison = new Comparison();
   if (expected !== actual && comparison.compare(expected, actual, compareVisible)) return false;
@@ -44,8 +47,8 @@ function compare(
 }
 
 /**
- * Whether it is compared by what it shows. A collection or a platform's object shows nothing, so that any two would
- * be equal. Nor can we tell what one from outside Jest's sandbox shows, as the original compares those by identity.
+ * Whether it is compared by its visible state. A collection or a platform object has none, so any two would be equal.
+ * An object from outside Jest's sandbox is left out too, since the original compares those by identity.
  */
 function isComparedByVisibleState(value: object): boolean {
   if (typeof value === "function") return false;
@@ -66,6 +69,6 @@ function visibleStateOf(value: object): AnyObject {
   if (Array.isArray(value)) return Object.fromEntries((value as unknown[]).entries());
   const method = doubleOf(value) ? undefined : conversionOf(value);
   const converted: unknown = method && value[method]();
-  // One that converts to itself has said nothing.
+  // If the conversion returns the value itself, its members are compared instead.
   return method && converted !== value ? { [method]: converted } : (value as AnyObject);
 }

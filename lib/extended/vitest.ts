@@ -10,7 +10,7 @@ export type { CalledWithMock, DeepMockProxy, MockProxy, MockOpts } from "./vites
 export * from "./matchers";
 export type { GlobalConfig, MatcherFn, MatcherLike, MatchersOrLiterals } from "./types";
 
-/** By identity. A supplied literal is the same as the mock that it is read as. */
+/** Compares by identity. A supplied literal equals the mock that a read returns for it. */
 const equals = (expected: unknown, actual: unknown): boolean =>
   expected === actual || (isObject(expected) && extendedOf(actual)?.members.target === expected);
 const api = apiFor({ spyName: "vi.fn()", keepsFallback: true, reachesLiterals: false, equals }, true);
@@ -53,14 +53,14 @@ export function isMockObject<T>(value: T): value is MockProxy<T> {
   return isObject(value) && MARK in value;
 }
 
-/** Gives the value itself, typed as a mock. */
+/** Returns the value itself, typed as a mock. */
 export function mocked<T>(value: T, deep?: false): ReturnType<typeof mock<T>>;
 export function mocked<T>(value: T, deep: true): DeepMockProxy<T>;
 export function mocked(value: unknown): unknown {
   return value;
 }
 
-/** Gives the function itself, typed as a spy. */
+/** Returns the function itself, typed as a spy. */
 export function mockedFn<F>(fn: F): ReturnType<typeof mockFn<F>> {
   return fn as never;
 }

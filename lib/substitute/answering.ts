@@ -1,4 +1,4 @@
-// What a real read or call of a node gives.
+// What a real read or call of a node returns, as opposed to one that is part of a check or of `Substitute.configure`.
 import { doubleOf } from "../history/double";
 import { currentObserver } from "../history/notify";
 import type { UnmatchedCase } from "../history/observer";
@@ -10,7 +10,7 @@ import type { SubstituteNode } from "./node";
 import type { Origin, Origins } from "./origins";
 import { hasCaseFor, isSupplied, sourceOf, valueAt } from "./user-values";
 
-/** Reads a member of the node's parent. The read is recorded if it comes `from` somewhere. */
+/** Reads a member of the node's parent. The read is recorded only if `from` is given. */
 export function read(child: SubstituteNode, receiver: unknown, from: Origins | undefined): unknown {
   const { isConfigured } = child;
   const source = isConfigured ? undefined : sourceOf(child);
@@ -28,7 +28,7 @@ export function read(child: SubstituteNode, receiver: unknown, from: Origins | u
   return value === source && !supplied ? node.double.proxy : interceptor.given(child.place, value);
 }
 
-/** Records a call of the stand-in that came `from` there, and answers it. */
+/** Records a call of the stand-in, and answers it. `from` leads to the read or call that returned the stand-in. */
 export function call(node: SubstituteNode, invocation: Invocation, from: Origin | undefined): unknown {
   const { spy } = node.double;
   // A supplied spy keeps the record of the calls that reach it.
@@ -70,10 +70,13 @@ export function answer(node: SubstituteNode, invocation: Invocation, from?: Orig
   return returnStandIn(node.resultFor(args), from, invocation);
 }
 
-/** Gives the stand-in for a call's `result`, and notes which call that was, in case a verb follows. */
+/**
+ * Returns the stand-in for a call's `result`, and remembers which call that was, in case `.returns()` or the like
+ * follows.
+ */
 export function returnStandIn(result: SubstituteNode, from: Origin | undefined, { call }: Invocation): object {
   const method = result.parent!;
-  if (!method.notes.hasResults()) method.dropIdleResults(); // a global clear tells nobody
+  if (!method.notes.hasResults()) method.dropIdleResults(); // a global clear does not notify nodes
   method.notes.addResult(result, result.markGiven(), from, method.history, call);
   return result.double.proxy;
 }

@@ -19,5 +19,5 @@ export class ByArguments<T> {
   }
 }
 
-/** A map takes -0 for 0, and matching does not. */
+/** A `Map` treats -0 as 0, and matching does not. */
 const MINUS_ZERO = Symbol();

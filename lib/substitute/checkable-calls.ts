@@ -1,5 +1,5 @@
-// The calls that a check or query may go by. "No calls" would pass a wrong check wherever calls can go unrecorded, so
-// there these refuse to answer.
+// The calls that a check or query can rely on. Where calls may go unrecorded, answering "no calls" would let a wrong
+// check pass, so these functions throw instead.
 import { byOrder, type Call } from "../history/call";
 import { type Double, doubleOf, isOtherVersion, OTHER_VERSION } from "../history/double";
 import { registry } from "../history/registry";
@@ -50,7 +50,7 @@ export function spiesUnder(node: SubstituteNode): Double[] {
   return [...new Set([...replaced, value])].flatMap((each) => doubleOf(each)?.recorder() ?? []);
 }
 
-/** What `bind` gave may be called long after that call was cleared. */
+/** The function that `bind` returned may be called long after the call of `bind` was cleared. */
 function wasCalled(use: SubstituteNode): boolean {
   const results = use.next().filter(({ step }) => Array.isArray(step));
   return [use, ...results].some(({ history }) => history.events.calls.length > 0);
@@ -66,7 +66,7 @@ export function throwIfDoubtful(node: SubstituteNode, matters: (call: Call) => b
   );
 }
 
-/** Throws if a read of the node gives a value of the user's, since what is done to that is out of sight. */
+/** Throws if a read of the node returns one of the user's values, since what is done to that value is not recorded. */
 export function throwIfSetToValue(node: SubstituteNode, key: PropertyKey): void {
   if (!node.stub && (node.isConfigured || !sourceOf(node))) return;
   refuse(`${node.path(key)} cannot be checked, since ${node.path()} was set to a value. Check that value itself.`);

@@ -16,7 +16,10 @@ import { isHidden } from "./reserved";
 import { fluentProxy } from "./fluent-proxy";
 import { isMethod, valueAt } from "./user-values";
 
-/** What a check that passes gives. It is truthy for `assert`, and a promise because Jest lets a test return nothing else. */
+/**
+ * What a passing check returns. It is truthy for `assert`. It is a promise because that is the only value that Jest
+ * lets a test return.
+ */
 const PASS = Object.defineProperty(Promise.resolve(), PASSED, {});
 
 /** `received` or `didNotReceive`. */
@@ -27,7 +30,10 @@ export function checkMethodFor(root: SubstituteNode, name: string): object {
   };
 }
 
-/** @param proceed Withdraws the failure of this node's check on reads, since the check has gone on. */
+/**
+ * @param proceed Cancels the pending failure of this node's check on reads. It is called when the check continues past
+ * the read.
+ */
 function checking(node: SubstituteNode, count: Count, proceed: () => void = nothing): object {
   return fluentProxy({
     get(key, entry) {
@@ -57,7 +63,10 @@ function checking(node: SubstituteNode, count: Count, proceed: () => void = noth
   });
 }
 
-/** Throws at once, unless what follows could make this the start of a check that passes. */
+/**
+ * Checks the number of reads. A failure is thrown at once, unless the read could be the start of a longer check that
+ * passes. Then it is deferred, and the returned function cancels it.
+ */
 function checkReads(node: SubstituteNode, count: Count, entry: EntryFunction): (() => void) | undefined {
   const reads = node.notes.reads.real().length;
   if (count.allows(reads)) return undefined;

@@ -13,7 +13,8 @@ export function configuring(node: SubstituteNode): object {
         ? stubMethodFor(key, node.place, (stub) => node.install(stub, true))
         : configuring(node.child(key)),
     call(args) {
-      // A stand-in that the test has from an equal call stays the one that is given. A stubbed value is only shadowed.
+      // If the test has a stand-in from an equal call, calls keep returning that one. An earlier stubbed value is only
+      // shadowed.
       const known = containsMatcher(args) ? undefined : node.resultFor(args);
       return configuring(known && !known.stub ? known : node.patternFor(args));
     },

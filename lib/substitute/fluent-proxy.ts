@@ -1,6 +1,9 @@
 import { runWithCallerStack, type EntryFunction } from "../printing/errors";
 
-/** What a fluent mode does with a read, a call and a write. `entry` is the trap that the user's code set off. */
+/**
+ * What `received()`, `Substitute.configure()` or `Substitute.disableFor()` does with a read, a call and a write.
+ * `entry` is the trap that the user's code triggered.
+ */
 interface FluentOperations {
   get(key: PropertyKey, entry: EntryFunction): unknown;
   call(args: unknown[]): unknown;
@@ -28,7 +31,10 @@ class FluentHandler implements ProxyHandler<object> {
   }
 }
 
-/** The proxy for a fluent mode. It holds its own place on a path, so there is no "last member" to get mixed up. */
+/**
+ * The proxy that those functions return. Each proxy knows its own position on a path, so there is no shared "last
+ * member" to get mixed up.
+ */
 export function fluentProxy(operations: FluentOperations): object {
   return new Proxy(function substitute() {}, new FluentHandler(operations));
 }

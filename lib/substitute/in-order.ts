@@ -71,7 +71,7 @@ function collectExpectedCalls(
     expected.push({ double, args });
     return resultOf(double.calls()[earlier], args, createSubstitute);
   }, block);
-  if (olderVersionEventCount() !== before) throw otherVersionError(entry); // its call was made, and not named
+  if (olderVersionEventCount() !== before) throw otherVersionError(entry); // that call was made, not collected
   if (!doubleOf(result) && isStillRunning(result)) {
     result.then(undefined, nothing);
     throw notAsync();
@@ -83,8 +83,8 @@ function collectExpectedCalls(
 }
 
 /**
- * What a call in the block gives, so that the block can go on: the doubles that the real call gave.
- * Where there are none, or no such call, a `blank` substitute takes whatever follows.
+ * What a call in the block returns, so that the block can continue: the doubles that the real call returned. If it
+ * returned another object, or there was no such call, a new substitute accepts whatever follows.
  */
 function resultOf(real: Call | undefined, args: unknown[], createSubstitute: () => object): unknown {
   if (!real || new ExpectedCall(args).mismatch(real.args, true)) return createSubstitute();

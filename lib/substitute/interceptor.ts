@@ -1,4 +1,5 @@
-// The fluent entry's one hook in the engine. It sees each call of any double, and steps in for two things.
+// The fluent entry's one hook in the engine. It sees each call of any double, and steps in for two things: a call
+// inside `Substitute.inOrder`, and a `.returns()` on a value that is already stubbed.
 import { type Double, doubleOf } from "../history/double";
 import { type PathLink, stepsTo } from "../history/place";
 import { type Interceptor, registry } from "../history/registry";
@@ -13,10 +14,13 @@ export function isStubMethod(key: unknown): key is StubMethod {
   return key === "returns" || key === "resolves" || key === "rejects" || key === "throws" || key === "mimicks";
 }
 
-/** Takes a call that is named in a `Substitute.inOrder` block, and is not to be made. */
+/** Handles a call inside a `Substitute.inOrder` block. Such a call is collected, and not made. */
 type InOrderHandler = (double: Double, args: unknown[]) => unknown;
 
-/** On the place of a double that a substitute has given as a value: the place that last gave it. */
+/**
+ * A key on the place of a double that a substitute has returned as a value. It holds the place that last returned the
+ * double.
+ */
 const GIVEN_BY = Symbol("given by");
 type Given = PathLink & { [GIVEN_BY]?: PathLink };
 
@@ -39,20 +43,21 @@ class FluentInterceptor implements Interceptor {
     }
   }
 
-  /** Notes that the node at `from` gives this value. */
+  /** Notes that the node at `from` returns this value. */
   given(from: PathLink, value: unknown): unknown {
     const double = doubleOf(value);
     const known = double && (double.place as Given)[GIVEN_BY];
     if (!double || known === from) return value;
-    // A supplied spy is called directly, so this is the only way to learn what it gives.
+    // A supplied spy is called directly, so this is the only way to learn what it returns.
     if (double.kind === "spy" && !known) double.watch(() => this.given(from, double.calls().at(-1)?.value));
     (double.place as Given)[GIVEN_BY] = from;
     return value;
   }
 
   /**
-   * Once `sub.user(…)` is stubbed, it gives the stub's value, and a second `.returns()` lands on that.
-   * A value that invents its members would swallow it. So a call of the invented `member` gets this error.
+   * Once `sub.user(…)` is stubbed, it returns the stub's value, so a second `.returns()` is called on that value. A
+   * value that invents its members would accept the call silently. So a call of such an invented member gets this
+   * error.
    */
   errorForLateVerb({ parent, step }: PathLink): Error | undefined {
     const from = isStubMethod(step) && (parent as Given | undefined)?.[GIVEN_BY];

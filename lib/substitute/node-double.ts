@@ -57,7 +57,7 @@ export class NodeDouble extends Double {
     return hasMember(this.node, key) ? read(this.node.child(key), this.proxy, undefined) : undefined;
   }
 
-  /** To ask for its calls is to say that it is a method. */
+  /** Asking for its calls implies that it is a method. */
   recorder(): Double {
     this.node.treatAsMethod();
     this.calls();
@@ -74,7 +74,7 @@ export class NodeDouble extends Double {
     return possibleCalls(this.node);
   }
 
-  /** A call may yet be taken back by `.returns()`, so a watcher hears of it once the running code is done. */
+  /** A `.returns()` may still turn a call into set-up, so a watcher is notified only once the running code is done. */
   override watch(watcher: () => void): () => void {
     const stops = spiesUnder(this.node).map((spy) => spy.watch(watcher));
     stops.push(this.history.watch(() => void Promise.resolve().then(watcher)));
@@ -86,7 +86,10 @@ export class NodeDouble extends Double {
     return [...this.members.nested(withReplaced), ...nodes];
   }
 
-  /** They are printed here, so that no call pays to print itself. Printers ask any object for `constructor.name`. */
+  /**
+   * Missed calls are printed here and not when they are made, to keep calls fast. A read of `constructor.name` is no
+   * miss, since printers make it on any object.
+   */
   override misses(): [string, number][] {
     const { notes, isProbed, parent, isKnownMethod } = this.node;
     const isProperty = !isKnownMethod && !this.spy.isScripted() && !isProbed && parent?.step !== "constructor";

@@ -27,7 +27,7 @@ export class SubstituteNode {
   private readonly isInResult: boolean;
   /** What was supplied or written. */
   readonly members: Members;
-  /** What the step to here gives, in place of the stand-in. */
+  /** What this read or call returns in place of the stand-in. */
   stub: Stub | undefined = undefined;
   /** Whether this path, or one through it, has been stubbed. */
   isConfigured = false;
@@ -37,21 +37,21 @@ export class SubstituteNode {
   real: object | undefined = undefined;
   /** Whether it was called, or its calls were asked for. */
   isKnownMethod = false;
-  /** Whether a printer or a runner has asked what it is. Those go on to read its `name`, as it is a function. */
+  /** Whether a printer or a runner has probed it. They go on to read its `name`, since it is a function. */
   wasLookedOver = false;
   private declaredReal: object | undefined;
   private missedRead: RecordedEvent | undefined;
   private made: CallableDouble | undefined = undefined;
   private children: Map<PropertyKey, SubstituteNode> | undefined = undefined;
-  /** What the calls with each list of arguments give, while no stub takes them. */
+  /** The node for the result of each list of arguments, used while no stub matches them. */
   private results: ByArguments<SubstituteNode> | undefined;
   /** The results that a query or a reset has to reach. The rest can be collected. */
   private resultsInUse: Set<SubstituteNode> | undefined;
   private resets = 0;
-  /** How often its parent had been reset when a call last gave it. */
+  /** How often its parent had been reset when a call last returned it. */
   private givenAfter = -1;
 
-  /** @param Double Is handed in, since that class imports this one. */
+  /** @param Double The `NodeDouble` class. It is passed in to avoid a circular import. */
   constructor(
     private readonly Double: new (node: SubstituteNode) => CallableDouble,
     readonly parent?: SubstituteNode,
@@ -101,14 +101,14 @@ export class SubstituteNode {
     return this.extend(args);
   }
 
-  /** Notes that a call gave it. Gives what happened to it before that, since the last reset. */
+  /** Notes that a call returned it. Returns how it was used before that, since the last reset. */
   markGiven(): EarlierUse {
     const wasGiven = this.givenAfter === this.parent!.resets;
     this.givenAfter = this.parent!.resets;
     return !wasGiven ? "new" : this.isConfigured ? "stubbed" : "given";
   }
 
-  /** Something is being done to it, which a query of the substitute has to find. */
+  /** Notes that it is being used, so that a query of the substitute finds it. */
   markInUse(): void {
     for (let node = this as SubstituteNode; node.isInResult; node = node.parent!) {
       const parent = node.parent!;
@@ -133,7 +133,9 @@ export class SubstituteNode {
     }
   }
 
-  /** Gives it a stub, and makes its path lead there. One that goes `ahead` is tried before the earlier ones. */
+  /**
+   * Sets its stub, and configures each step of its path. If `ahead` is true, the stub is tried before the earlier ones.
+   */
   install(stub: Stub, ahead: boolean): void {
     for (let node = this as SubstituteNode; node.parent; node = node.parent) {
       if (ahead) node.stub = undefined;
@@ -155,7 +157,7 @@ export class SubstituteNode {
     this.withdrawRead();
   }
 
-  /** It was read, and nothing was set up for it. That is a miss until something is done with what the read gave. */
+  /** It was read, and nothing was set up for it. That is a miss until something is done with what the read returned. */
   missRead(): void {
     const observer = !this.isKnownMethod && currentObserver();
     if (!observer) return;

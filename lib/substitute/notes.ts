@@ -3,7 +3,7 @@ import type { History } from "../history/history";
 import type { RecordedEvent } from "../history/observer";
 import { type Origin, type Origins, Reads, RecordedAccess, CallsForResult } from "./origins";
 
-/** What had happened to a stand-in before the history was cleared. */
+/** How a stand-in had been used before the history was cleared: not at all, returned by a call, or stubbed. */
 export type EarlierUse = "new" | "given" | "stubbed";
 
 /** What a node notes about its own reads and calls. It is dropped with them. */
@@ -14,7 +14,10 @@ export class NodeNotes {
   private doubtful: Call[] | undefined;
   private merged: { version: string; calls: Call[] } | undefined;
 
-  /** A call gave the stand-in of `result`. One with a matcher is not recorded in the `history`, and has no `call`. */
+  /**
+   * Notes that a call returned the stand-in of `result`. A call with a matcher is not recorded in the `history`, so it
+   * has no `call`.
+   */
   addResult(
     result: object,
     past: EarlierUse,
@@ -27,7 +30,7 @@ export class NodeNotes {
     calls.add(new RecordedAccess(from, call && new CallRecord(this, history, call)));
   }
 
-  /** The call was set-up, and so no miss. */
+  /** The call was set-up, so it does not count as a miss. */
   withdraw(call: Call): void {
     const event = this.missed?.get(call);
     if (event) event.isWithdrawn = true;
@@ -54,7 +57,7 @@ export class NodeNotes {
     return this.missed?.has(call) === true;
   }
 
-  /** The calls of which nothing tells whether they were set-up or real. */
+  /** The calls that could have been either set-up or real. */
   doubtfulCalls(): Call[] {
     return this.doubtful ?? [];
   }

@@ -1,19 +1,23 @@
-// A read or call is recorded when it is made. Only a verb, later, shows that it was set-up. So each knows the read or
-// call that it was made on, and a verb takes back that chain, as far as nothing else was made on it.
+// A read or call is recorded when it is made. Only a later stub method, such as `.returns()`, shows that it was set-up.
+// So each read or call knows the one whose result it was made on. The stub method takes back (removes from the record)
+// that chain, up to the first link that was also used for something else.
 import { registry } from "../history/registry";
 
-/** One use of a stand-in, which leads back to the read or call that gave it. */
+/** One use of a stand-in, which leads back to the read or call that returned it. */
 export interface Origin {
-  /** The use was set-up. */
+  /** Call it when the use turns out to be set-up. */
   takeBack(): void;
-  /** It may have been. */
+  /** Call it when the use may have been set-up, but we cannot tell. */
   doubt(): void;
 }
 
-/** What a stand-in is used for: a verb on it, a printer's probe, which makes nothing real, or any other use. */
+/**
+ * What a stand-in is used for. "verb" is a stub method, such as `.returns()`. "probe" is a printer's read, which does
+ * not make the earlier read or call real.
+ */
 export type Purpose = "verb" | "probe" | "other";
 
-/** Where a stand-in finds that read or call. */
+/** Finds the read or call that a use of a stand-in leads back to. */
 export interface Origins {
   next(purpose: Purpose): Origin | undefined;
 }
@@ -22,12 +26,12 @@ export interface Origins {
 export class RecordedAccess {
   readonly order = registry.order;
   state: "real" | "set-up" | "doubtful" = "real";
-  /** The reads and calls on what it gave that have not been taken back. */
+  /** How many reads and calls were made on its result, and have not been taken back. */
   uses = 0;
-  /** Whether a verb came through it. It stays real for as long as it has other uses. */
+  /** Whether a stub method was reached through it. It still stays real for as long as it has other uses. */
   private isClaimed = false;
 
-  /** @param record What its record does about being taken back, or doubted. */
+  /** @param record Updates the history when this is taken back or doubted. */
   constructor(
     private readonly from: Origin | undefined,
     private readonly record?: Origin,
@@ -60,7 +64,9 @@ export class RecordedAccess {
   }
 }
 
-/** It keeps a read or call real until it is taken back or doubted, and then it does what `rest` says. */
+/**
+ * One use of a read or call, which keeps that real. When the use is taken back or doubted, it passes that on to `rest`.
+ */
 class Use implements Origin {
   constructor(
     private recorded: RecordedAccess | undefined,
@@ -99,8 +105,8 @@ class Read extends RecordedAccess {
 }
 
 /**
- * The reads of one member. They all give the same stand-in, since a method has to equal itself.
- * So each use of it belongs to the latest read that has had no use yet.
+ * The reads of one member. They all return the same stand-in, since a method has to equal itself. So each use of it
+ * belongs to the latest read that has had no use yet.
  */
 export class Reads implements Origins {
   private all: Read[] | undefined = undefined;
@@ -123,8 +129,8 @@ export class Reads implements Origins {
   }
 
   /**
-   * The stand-in was kept in a variable, and the first read is the one that filled that. But it has had a use too,
-   * which may have been real: so it goes only where another read is left to show that.
+   * For a stand-in that was kept in a variable. The first read is the one that filled the variable. But that read has
+   * had another use, which may have been real. So it is taken back only if another read is left to show that use.
    */
   private keptRead(): Origin {
     const takeBack = (): void => {
@@ -144,7 +150,7 @@ export class Reads implements Origins {
   }
 }
 
-/** The calls that gave one stand-in. */
+/** The calls that returned one stand-in. */
 export class CallsForResult implements Origins {
   private latest: RecordedAccess | undefined;
   /** Whether the code that made the latest call is still running, as it is during inline set-up. */
@@ -153,7 +159,7 @@ export class CallsForResult implements Origins {
   private early: RecordedAccess[] = [];
 
   /**
-   * @param wasGiven Whether a call gave it before the history was cleared, so that the test may hold it from then.
+   * @param wasGiven Whether a call returned it before the history was cleared, so that the test may hold it from then.
    * @param wasStubbed Whether it was stubbed then, too.
    */
   constructor(
@@ -164,7 +170,7 @@ export class CallsForResult implements Origins {
   add(call: RecordedAccess): void {
     this.latest = call;
     this.isRunning = true;
-    // A list that is pushed to makes room for many, and most have just one.
+    // `push` allocates room for many items, and most of these lists have just one.
     if (!this.wasStubbed && this.early.length) this.early.push(call);
     else if (!this.wasStubbed) this.early = [call];
     if (this.wasStubbed || this.wasGiven) void this.notePause();
@@ -176,17 +182,19 @@ export class CallsForResult implements Origins {
     const kept = (): RecordedAccess | undefined => this.early.findLast(({ state, uses }) => state === "real" && !uses);
     const doubt = (): void => (isInline ? latest : kept())?.doubt();
     const takeBack = (): void => {
-      // A second verb on a kept stand-in may have come through the variable that the first did, or through another.
+      // A second stub method on a kept stand-in may have been called through the same variable as the first, or through
+      // another.
       if (!isInline && this.wasStubbed) return doubt();
       this.wasStubbed = true;
-      // A test keeps a stand-in over a clear for its members, and hardly ever to replace it with a value.
+      // A test that keeps a stand-in across a clear does so to use its members, and hardly ever to replace it with a
+      // value.
       if (this.wasGiven && purpose !== "verb") this.early = [];
       (isInline ? latest : (kept() ?? this.early.at(-1)))?.takeBack();
     };
     return latest?.use(purpose, { takeBack, doubt });
   }
 
-  /** By `await`, which no library can replace. */
+  /** Notes when the running code yields. It uses `await`, which no library can fake. */
   private async notePause(): Promise<void> {
     await (undefined as unknown);
     this.isRunning = false;

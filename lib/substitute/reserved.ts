@@ -33,7 +33,7 @@ export function isHidden(key: PropertyKey): boolean {
 }
 
 /**
- * What a read of an unconfigured member gives, if that is no stand-in.
+ * What a read of an unconfigured member returns, if that is not a stand-in.
  *
  * @param byRunner Whether a runner has just asked if it is a spy.
  */
@@ -49,27 +49,33 @@ export function reservedRead(node: SubstituteNode, key: PropertyKey, byRunner: b
   if (isSpyMember(key)) return key !== STATE_KEY || byRunner || isMethod(node) ? askedByRunner(node, key) : undefined;
   if (key === Symbol.toPrimitive) return { value: () => toPrimitive(node) };
 
-  // Any name may be an ordinary member. So for two of the runner's, it gets its answer one step later.
+  // `mock` and `calls` may be ordinary members. So the runner gets its answer one step later, at `mock.calls` or
+  // `calls.all`.
   if (step === STATE_KEY && isInMockState(parent!.double.spy, key))
     return { value: (askedByRunner(parent!, STATE_KEY).value as AnyObject)[key] };
   if (step === JASMINE_PATH[0] && key === JASMINE_PATH[1]) return HIDDEN;
-  // With no `length`, `if (sub.list().length)` takes an unconfigured list for an empty one.
+  // With no `length`, `if (sub.list().length)` treats an unconfigured list as empty.
   return isHidden(key) || (key === "length" && Array.isArray(step)) ? HIDDEN : undefined;
 }
 
-/** To ask for its calls makes it a method, unless it is the substitute itself, whose calls any snapshot asks for. */
+/**
+ * Asking for its calls makes it a method. The substitute itself is an exception, since any snapshot asks for its calls.
+ */
 function askedByRunner(node: SubstituteNode, key: PropertyKey): { value: unknown } {
   if (key === STATE_KEY && node.parent) node.treatAsMethod();
   if (key !== IS_SPY) node.withdrawRead(); // a printer asks that of any function
   return { value: runnerSpyMember(node.double.spy, key) };
 }
 
-/** To put a substitute in a string is no call of it, unless it has a `toString` to run. */
+/** Converting a substitute to a string does not count as a call, unless it has a `toString` to run. */
 function toPrimitive({ double }: SubstituteNode): unknown {
   return double.peek("toString") ? (double.proxy as { toString(): string }).toString() : double.label();
 }
 
-/** What a call of an unconfigured node gives, if it is none of the node's: a use of `call`, `apply` or `bind`, or a printer's question. */
+/**
+ * The result of a call on an unconfigured node, if it should not count as a call of that node: a use of `call`, `apply`
+ * or `bind`, or a printer's probe.
+ */
 export function reservedCall({ step, parent }: SubstituteNode, { thisValue, args }: Invocation): ReservedValue {
   if (!parent) return undefined;
   const isOnParent = (): boolean => doubleOf(thisValue) === parent.double;

@@ -15,7 +15,10 @@ import { reservedRead, reservedCall } from "./reserved";
 import { stubMethodFor } from "./stub";
 import { hasMember } from "./user-values";
 
-/** What the user can do to the proxy for a path: use a fluent word, or else read, call and write. */
+/**
+ * A stand-in is the proxy that a substitute returns for a path that has no stub. This class handles what the user does
+ * with it: a method such as `returns` or `received`, or else a read, call or write.
+ */
 export class StandIn implements MemberDelegate, MemberShape, Origins {
   /** The key that was last read from it. */
   private lastKey: PropertyKey = "";
@@ -39,7 +42,7 @@ export class StandIn implements MemberDelegate, MemberShape, Origins {
 
   private verb(key: StubMethod): object {
     const { node } = this;
-    // Found now, since the verb's arguments may be reads and calls themselves.
+    // It is found now, since the stub method's arguments may be reads and calls themselves.
     const origin = this.next("verb");
     return stubMethodFor(key, node.place, (stub) => (origin?.takeBack(), node.install(stub, false)));
   }
@@ -73,7 +76,7 @@ export class StandIn implements MemberDelegate, MemberShape, Origins {
       : call(node, invocation, from);
   }
 
-  /** This use of the stand-in, which leads back to the read or call that gave it. */
+  /** This use of the stand-in, which leads back to the read or call that returned it. */
   next(purpose: Purpose): Origin | undefined {
     const { node } = this;
     if (!node.parent) return undefined;

@@ -8,7 +8,9 @@ import { linkToOuterStub } from "../spies/spy";
 import { answerOf } from "../spies/spy-function";
 import { interceptor, type StubMethod } from "./interceptor";
 
-/** What a verb set up. One answer repeats for ever. Several are given in turn, and then the `exhausted` one. */
+/**
+ * What a stub method set up. A single answer repeats for ever. Several are used in turn, and then the `exhausted` one.
+ */
 export class Stub {
   private callbacks: Answer[] | undefined;
   private next = 0;
@@ -29,7 +31,7 @@ export class Stub {
     return value === this.latest ? value : interceptor.given(place, (this.latest = value));
   }
 
-  /** What a verb gives back. */
+  /** What a stub method returns, so that `.andDoes()` can follow it. */
   sequel(): object {
     const andDoes = (callback: unknown): object => {
       if (typeof callback !== "function")
@@ -41,7 +43,7 @@ export class Stub {
   }
 }
 
-/** Each verb makes an answer out of one of the values that it was given. */
+/** Each stub method makes an answer out of one of the values that it was given. */
 const STUB_METHODS: Record<StubMethod, (value: unknown, entry: EntryFunction) => Answer> = {
   returns: (value) => () => value,
   resolves: (value) => () => resolved(value),
@@ -50,7 +52,7 @@ const STUB_METHODS: Record<StubMethod, (value: unknown, entry: EntryFunction) =>
   mimicks: (fn, entry) => answerOf(fn, entry, "mimicks"),
 };
 
-/** `returns` or one of its kin, for the path at `place`. It hands the stub that it makes to `install`. */
+/** `returns` or another stub method, for the path at `place`. It hands the stub that it makes to `install`. */
 export function stubMethodFor(key: StubMethod, place: PlaceInMock, install: (stub: Stub) => void): object {
   const answerWith = STUB_METHODS[key];
   return function verb(...values: unknown[]) {

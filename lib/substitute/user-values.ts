@@ -1,4 +1,4 @@
-// The values of the user's own in a substitute: those that were supplied, written, or are in a mimicked object.
+// The user's own values in a substitute: those that were supplied, written, or are in a mimicked object.
 import { isProbe } from "../mocks/probes";
 import { isObject } from "../values/brand";
 import type { AnyObject } from "../values/reflect";
