@@ -3,7 +3,7 @@ import type { Outcome, Verbs } from "./fluent";
 import type { ExactSlots, OpenSlots, Slots } from "./matchers";
 import type { AnyFunction, Overloads, SameLists, Signature } from "./overloads";
 
-/** Each overload of `F`, made to take matchers and to give what the `Mode` needs. */
+/** Each overload of `F`, made to take matchers and to return what the `Mode` needs. */
 export type Calls<F, Mode> = [F] extends [AnyFunction]
   ? 0 extends 1 & F
     ? unknown
@@ -30,8 +30,8 @@ type IfAssignable<F, Mode> = [Mode, F] extends ["assignable", (a: any, b: any, c
   ? AllHoisted<F, Mode>
   : unknown;
 
-// The rest are interfaces because the compiler works out the type of every member of a substitute at once, but looks
-// into an interface only when it is called.
+// The types below are interfaces because the compiler works out the type of every member of a substitute at once, but
+// looks into an interface only when it is called.
 
 interface Single<F, Mode> extends Exact<F, 0, Mode>, Open<F, 0, Mode> {}
 // prettier-ignore
@@ -61,8 +61,8 @@ interface Open<F, N, Mode> {
 }
 
 /**
- * The compiler tries overloads that declare a literal parameter, such as `on("data", …)`, before all others.
- * Ours must declare one too, or `T`'s own would win and give no verbs.
+ * The compiler tries overloads that declare a literal parameter, such as `on("data", …)`, before all others. Ours must
+ * declare one too, or `T`'s own would win and its result would have no `returns` or other stub method.
  */
 interface Hoisted<F, N, Mode> extends TakingTwo<Hoisting<F, N, Mode, true>>, TakingOne<Hoisting<F, N, Mode, false>> {}
 interface TakingTwo<H extends Unwanted<unknown>> {
@@ -78,7 +78,7 @@ type Hoisting<F, N, Mode, TakesTwo, Args extends unknown[] = ArgsAt<F, N>> =
       : Unwanted
     : Unwanted;
 
-/** No call has this `this`, and any function fits the rest. */
+/** An overload that is never chosen. No call has its `this`, and any function is assignable to the rest of it. */
 interface Unwanted<This = never> extends Signature<any[], any> {
   this: This;
 }
@@ -93,7 +93,7 @@ type IsLiteral<T, All = T> = string extends T
 
 type SignatureAt<F, N> = Overloads<F>[N & keyof Overloads<F>];
 
-// With `object |`, a list that is a user's type parameter, as in `(...args: A)`, does not put the match off.
+// With `object |`, a list that is a user's type parameter, as in `(...args: A)`, does not defer the match.
 type ArgsAt<F, N> = SignatureAt<F, N> extends object | Signature<infer Args extends unknown[], unknown> ? Args : never;
 type OutcomeAt<F, N, Mode> =
   SignatureAt<F, N> extends object | Signature<infer Args extends unknown[], infer Result>

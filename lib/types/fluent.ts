@@ -51,22 +51,22 @@ export type Disabled<S> = Configuring<Substituted<S>> & Substituted<S>;
 export type Configurable<S> = Configuring<Substituted<S>> & Calls<Substituted<S>, "stub"> & Substituted<S>;
 
 interface Stubbed<Args extends unknown[]> {
-  /** Also runs `callback` with the arguments of each matching call, before the result is given. */
+  /** Also runs `callback` with the arguments of each matching call, before the result is returned. */
   andDoes(callback: (...args: Args) => unknown): Stubbed<Args>;
 }
 
-/** At least one value, unless none will do. */
+/** At least one value, unless the result may be `undefined`. */
 type Given<Value, Slip = never> = undefined extends Value
   ? Member<Value>[]
   : [first: Member<Value> | Slip, ...more: Member<Value>[]];
 
-/** One value or function repeats for ever. Several are given in turn, and then `undefined`. */
+/** One value or function repeats for ever. Several are used in turn, and then `undefined`. */
 export interface Verbs<Args extends unknown[], Result> {
-  /** Gives these values. */
+  /** Returns these values. */
   returns(...values: Given<Result> & AsyncNote<Result>): Stubbed<Args>;
-  /** Gives a promise of these values. */
+  /** Returns a promise of these values. */
   resolves(...values: Given<Resolved<Result>, Decided<Result, ResolvesSlip<Resolved<Result>>>>): Stubbed<Args>;
-  /** Gives a promise rejected with these errors. */
+  /** Returns a promise rejected with these errors. */
   rejects(...errors: unknown[]): Stubbed<Args>;
   /** Throws these errors. */
   throws(...errors: unknown[]): Stubbed<Args>;
@@ -75,8 +75,8 @@ export interface Verbs<Args extends unknown[], Result> {
 }
 
 /**
- * Optional, or `sub.count = 1` would not compile; and defined, or `sub.count.returns(1)` would not.
- * The plain choice is what is left of `sub.count.returns!`.
+ * The stub methods are optional, or `sub.count = 1` would not compile. They also exclude `undefined`, or
+ * `sub.count.returns(1)` would not compile. The plain member of the union is what is left of `sub.count.returns!`.
  */
 type OptionalVerbs<Args extends unknown[], Result> = {
   [K in keyof Partial<Verbs<Args, Result>>]: Verbs<Args, Result>[K] | Defined<Verbs<Args, Result>[K]>;
@@ -86,9 +86,10 @@ type OptionalVerbs<Args extends unknown[], Result> = {
 type Solid<T> = [NonNullable<T>] extends [never] ? unknown : T;
 
 /**
- * It stands before `T`, so that its overloads are tried first. So it is also tried first when a substitute is assigned
- * to a `T`, member by member and at every depth. With optional members it fails at the first, and `T` makes them
- * required again. Those that `T` lets be `undefined`, or only `null`, are required here instead.
+ * It comes before `T` in the intersection, so that its overloads are tried first. That means that it is also tried
+ * first when a substitute is assigned to a `T`, member by member and at every depth. Its members are optional so that
+ * this comparison fails at the first one, and `T` makes them required again. A member that may be `undefined` in `T`,
+ * or can only be `null`, is made required here instead.
  */
 type Configuring<T> = { [K in keyof T]?: MemberOf<T[K], IsOptional<T, K>> } & {
   [K in keyof T as Decided<keyof T, IfAbsent<T[K], K>>]-?: MemberOf<T[K], IsOptional<T, K>>;
@@ -97,14 +98,14 @@ type IfAbsent<T, Key> = undefined extends T ? Answer<Key> : [T] extends [null] ?
 
 /**
  * Where a member's type is a user's type parameter `F`, the compiler keeps `undefined & F` from the optional members
- * above, and the member could not be called. `undefined & {}` it drops at once. `as K` keeps a list from being mapped.
+ * above, and the member could not be called. It drops `undefined & {}` at once. `as K` keeps a list from being mapped.
  * Without `strictNullChecks` there is no need, and a member that is only `null` would make the whole type `never`.
  */
 type Present<T> = undefined extends 1 ? unknown : { [K in keyof T as K]: {} };
 
 /**
- * A function that may be absent is often a handler that gets assigned, so it is typed as a property.
- * It is not told its owner, or the same generic member of two like types would not be assignable.
+ * A function that may be absent is often a handler that gets assigned, so it is typed as a property. This type does not
+ * take the owner as a parameter, or the same generic member of two similar types would not be assignable.
  */
 type MemberOf<T, Optional> = 0 extends 1 & T
   ? any
@@ -114,7 +115,7 @@ type MemberOf<T, Optional> = 0 extends 1 & T
       : Calls<T, "stub"> & Onward<T>
     : Property<T>;
 
-/** With `strictNullChecks`, an optional function has `undefined` in its type, and is not asked. */
+/** With `strictNullChecks`, an optional function has `undefined` in its type, so this test is not needed. */
 type IsOptional<Owner, K extends keyof Owner> = undefined extends 1
   ? {} extends Pick<Owner, K>
     ? true
@@ -126,7 +127,7 @@ type Property<T, Present = NonNullable<T>> = [Present] extends [never]
   ? never
   : Calls<Present, "assignable"> & Onward<Present> & T & OptionalVerbs<[], T>;
 
-/** The members of a member, for `sub.a.b.returns(1)`. They are optional for the reason that `Configuring`'s are. */
+/** The members of a member, for `sub.a.b.returns(1)`. They are optional for the same reason as in `Configuring`. */
 type Onward<T> = keyof T extends never
   ? unknown
   : [T] extends [Whole | readonly unknown[]]
@@ -151,4 +152,4 @@ export type Outcome<Args extends unknown[], Result, Mode> = Mode extends "check"
     ? Onward<NonNullable<Result>> & Solid<Result> & Verbs<Args, Result>
     : [Result] extends [{}]
       ? Result & OptionalVerbs<Args, Result>
-      : any; // the only type that has verbs and yet accepts a function that returns nothing
+      : any; // the only type that has stub methods and yet accepts a function that returns nothing

@@ -7,15 +7,17 @@ export type Callable = AnyFunction | (abstract new (...args: any[]) => any);
 export type Functions<Place> = Place extends Function ? Place : never;
 
 /**
- * The type of a behaviour. It infers `Place` from where the call stands. Where any function would do (there is no
- * place, or it is `unknown`, `object` or `Function`), its type comes from its own arguments: that is `Free`.
- * A place that takes no function gets one all the same, so that it refuses it.
+ * The type of a behaviour, such as `returns(1)`. `Place` is the contextual type: the type that is expected where the
+ * call is written. Throughout this folder, "place" means that. Where any function would do (there is no place, or it is
+ * `unknown`, `object` or `Function`), the type comes from the behaviour's own arguments, and that is `Free`. A place
+ * that accepts no function still gets a function type, so that the compiler reports an error.
  */
 export type Behaviour<Place, Free> = Callable extends Place ? Unguessed<Place, Free> : Fitting<Functions<Place>>;
 
 /**
- * In a literal for the results of several overloads, a place is one function of each, and must fit any.
- * A stand-in is left out: it shares no member with any other function, which is how the test for its mark finds it.
+ * In a literal for the results of several overloads, the place is a union with one function from each, and the
+ * behaviour must fit all of them. A `StandIn` is left out. It shares no member with any other function, which is how
+ * the test for `Marked` finds it.
  */
 type Fitting<Fns, All = Fns> = Fns | All extends never
   ? AnyFunction
@@ -28,7 +30,9 @@ type Every<T> = (T extends unknown ? (one: T) => void : never) extends (every: i
 
 export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
-/** One function for several with no place: the parameters of the first and the result of any. */
+/**
+ * The type of several behaviours together, when there is no place: the parameters of the first and the result of any.
+ */
 export type Merged<Fns extends Callable[]> = Fns extends [infer Only]
   ? Only
   : Fns extends [(...args: infer Args) => unknown, ...Callable[]]
@@ -57,21 +61,22 @@ export type Values<Place, Value, Given extends unknown[], Slip> = Callable exten
 
 /**
  * `T`, with nothing inferred through it. Without this, `returns(value)` of a conditional type such as `Awaited<U>`
- * takes `U` for its `Place`. `NoInfer` will not do: our stand-in for TypeScript 5.0 hides a user's type parameter.
+ * takes `U` for its `Place`. `NoInfer` will not do: our replacement for it in TypeScript 5.0 hides a user's type
+ * parameter.
  */
 export type Unguessed<Place, T> = [T][Place extends unknown ? 0 : never];
 
 /** The result of `returns` or `resolves` with no place. */
 export type OneOf<Given extends unknown[]> = Given extends [] ? undefined : Given[number];
 
-/** With no value given where one is needed, the behaviour is `Empty`, which its place refuses. */
+/** If a value is needed and none is given, the behaviour's type is `Empty`, which its place rejects. */
 export type UnlessNeeded<Value, Empty, Otherwise> = undefined extends Value
   ? Otherwise
   : [Value] extends [never]
     ? Otherwise
     : Empty;
 
-/** The type of `returnsThis()`. A place whose result could be no mock refuses it. */
+/** The type of `returnsThis()`. It is rejected where the function's result cannot be a mock. */
 export type ReturningThis<Place> = Callable extends Place
   ? <This>(this: This, ...args: any[]) => This
   : true extends MayBeMock<ResultOf<Place>>
@@ -88,7 +93,9 @@ interface TheMockItself {
   readonly mock: unique symbol;
 }
 
-/** One of the runner's mocks. What `spyOn` gives may have no call signature, so it is known by its record. */
+/**
+ * One of the runner's mocks. What `spyOn` returns may have no call signature, so it is recognised by its `mock.calls`.
+ */
 export interface RunnersMock<Args = unknown> {
   mock: { calls: Args[] };
   mockClear(): unknown;
@@ -96,8 +103,8 @@ export interface RunnersMock<Args = unknown> {
 
 /**
  * The arguments of a recorded call: as `Parameters` gives them, or a constructor's. For the runner's mock they are read
- * from its record, since its signatures may be missing or disagree.
- * An `any`, or Jest's `fn()` with no type, would otherwise give `unknown[]`, whose items cannot be used.
+ * from `mock.calls`, since its signatures may be missing or disagree. An `any`, or Jest's `fn()` with no type, would
+ * otherwise give `unknown[]`, whose items cannot be used.
  */
 export type ArgumentsOf<F> = unknown extends F
   ? any[]

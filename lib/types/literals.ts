@@ -1,4 +1,4 @@
-// The parameters and results of `mock` and its kin.
+// The parameters and results of `mock` and its variants.
 import type { Hidden } from "./decided";
 import type { Callable } from "./functions";
 import type { ALIKE, Subject } from "./matchers";
@@ -17,7 +17,7 @@ import type { Instance } from "./stand-ins";
  */
 export type MockLiteral<T> = T | NoInfer<Some<T>> | Other<T>["literal"];
 
-/** Read by key, since for a type parameter the compiler then goes by its constraint: `mock<T>({ id })` needs that. */
+/** It is read by key, since the compiler then uses a type parameter's constraint. `mock<T>({ id })` needs that. */
 type Other<T> = T extends Function
   ? Literally<Hidden<T, FunctionLiteral<T>>>
   : Literally<keyof T & InstanceKey extends never ? Some<T> : Some<T> | Hidden<T, Instance<T>>>;
@@ -26,7 +26,7 @@ interface Literally<T> {
   literal: T;
 }
 
-/** The real object types among those that a place accepts. With none it is `object`, which the place then refuses. */
+/** The real object types among those that a place accepts. With none it is `object`, which the place then rejects. */
 export type Wanted<Place> = RealObject<Place> extends never ? object : RealObject<Place>;
 type RealObject<T> = T extends Primitive
   ? never
@@ -38,13 +38,15 @@ type RealObject<T> = T extends Primitive
 type IfNoDraft<T> = typeof DRAFT extends keyof T ? (symbol extends keyof T ? Subject<T> : never) : Subject<T>;
 
 /**
- * The type of a mock. `Place` is inferred from where the call stands. It is `unknown` when `T` is given,
- * and then the result is plain `T`, in generic code too; or when there is no place, and then `T` is the literal's.
+ * The type of a mock. `Place` is inferred from the contextual type. It is `unknown` in two cases. If `T` is given, the
+ * result is plain `T`, in generic code too. If there is no contextual type, `T` is the type of the literal.
  */
 export type Mocked<T, Place> = unknown extends Place ? T : Wanted<Place>;
 export type LiteralFor<T, Place> = unknown extends Place ? MockLiteral<T> : PlacedLiteral<Wanted<Place>>;
 
-/** `MockLiteral`, less what only generic code needs. Nested mocks are most of what a compiler has to check. */
+/**
+ * `MockLiteral`, without the parts that only generic code needs. Nested mocks are most of what a compiler has to check.
+ */
 type PlacedLiteral<T> = T extends infer Known
   ? Known extends Function
     ? Hidden<Known, OtherLiteral<Known>>
@@ -54,7 +56,7 @@ type PlacedLiteral<T> = T extends infer Known
   : never;
 type OtherLiteral<T> = T extends Function ? MockLiteral<T> : SomeOf<T> | Instance<T>;
 
-/** What ends a chain: some members, or a behaviour for what awaiting it gives. */
+/** What ends a chain: some members, or a behaviour for what it resolves to. */
 export type EndsFor<T, Place> = unknown extends Place ? Ends<T> : Ends<Wanted<Place>>;
 
 /** `infer` keeps `T` from being inferred here. With `NoInfer`, TypeScript 5.4 would see none of the members. */
@@ -68,8 +70,8 @@ type Ends<T> = 0 extends 1 & T
 export type LiteralBeside<T> = NoInfer<MockLiteral<T>> | Places<T>;
 
 /**
- * Both are the type of the real object. `T` is known sooner, from the place where the call stands, and so serves a
- * nested `mock()` better. But that place may be `unknown`, `object` or a `Record`, which name no member.
+ * Both are the type of the real object. `T` is known sooner, from the contextual type, and so serves a nested `mock()`
+ * better. But that type may be `unknown`, `object` or a `Record`, which name no member.
  */
 export type Overrides<T, Real> = [keyof T] extends [never]
   ? LiteralBeside<Real>
@@ -82,7 +84,7 @@ export type Statics<Class> = FindersOf<Class> | Places<Class>;
 
 /**
  * It is `never` once `T` is known. While the compiler is still inferring `T`, only a bare mapped type at each depth can
- * tell a behaviour its place.
+ * give a behaviour its contextual type.
  */
 export type Places<T> = [T] extends [unknown]
   ? never

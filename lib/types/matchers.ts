@@ -7,12 +7,12 @@ import type { Unless, WhenSlip } from "./slips";
 /** A matcher that passes for a `T`, so that it can stand at any depth of an argument. */
 export type Matcher<T> = Argument<NoInfer<T>> & T;
 
-/** What `Arg.all()` gives. */
+/** What `Arg.all()` returns. */
 export interface AllArguments extends Argument<any> {
   readonly type: "AllArguments";
 }
 
-/** The type that a matcher tests: what its place accepts, less the matchers and lookalikes that it accepts too. */
+/** The type that a matcher tests: its contextual type, without the matchers and lookalikes in that type. */
 export type Subject<Place> = Place extends { asymmetricMatch(actual: unknown): boolean }
   ? never
   : typeof ALIKE extends keyof Place
@@ -56,8 +56,8 @@ export type Expected<F, Given> = [ParametersOf<F>] extends [never]
     >;
 
 /**
- * A parameter such as `I extends unknown[] ? I : never` reads as `never`, since `I` reads as `unknown`.
- * It gets the kinds of value that the function itself accepts in that position.
+ * A parameter such as `I extends unknown[] ? I : never` reads as `never`, since `I` reads as `unknown`. So it is
+ * widened to the kinds of value that the function itself accepts in that position.
  */
 type Reopened<F, Args, TakesAlike> = {
   [K in keyof Args]: [Args[K]] extends [undefined]
@@ -70,10 +70,10 @@ type HasClosed<F, Args> = {
 }[number & keyof Args];
 
 /**
- * A `Command<Input>` of a generic function reads as a `Command` of the constraint, which no real command is if its
- * methods take an `Input`. So an instance also fits if it has all the members, and they agree in their data.
- * A substitute takes only a matcher of one. A real call must keep the result of the real signature, and a negative
- * check with a fresh command, which equals no other, could not fail.
+ * In a generic function, a `Command<Input>` reads as a `Command` of the constraint. No real command is assignable to
+ * that if its methods take an `Input`. So an instance also fits if it has all the members, and its data members have
+ * the right types. A substitute accepts only a matcher of such an instance, for two reasons. A real call must keep the
+ * result type of the real signature. And a negative check with a new command, which equals no other, could never fail.
  */
 type Alike<F, T, TakesAlike> = T extends unknown
   ? Answer<true> extends IfAlike<F, T>
@@ -82,13 +82,13 @@ type Alike<F, T, TakesAlike> = T extends unknown
   : never;
 
 /**
- * With methods alone, so that a matcher of a narrower type fits. Its `T` has no mark: an optional member would make a
+ * It has only methods, so that a matcher of a narrower type fits. Its `T` has no mark: an optional member would make a
  * substitute's own overload the better fit.
  */
 interface MatcherOf<T> {
   asymmetricMatch(actual: unknown): boolean;
   matches(value: T): boolean;
-  /** `new Argument` infers from the last overload, and must not take `T` for its subject. */
+  /** `new Argument` infers from the last overload, and must not infer `T` as the type that it tests. */
   matches(value: never): boolean;
 }
 type IfAlike<F, T> = T extends Whole | Function | readonly unknown[]
@@ -119,18 +119,18 @@ interface Kinds {
   array: any[];
 }
 
-/** A type that no value has. The mark keeps a nested `mock()` from taking it for its own. */
+/** A type that no value has. The mark keeps a nested `mock()` from inferring it as the type to mock. */
 export interface Nowhere extends Marked {
   readonly nowhere: unique symbol;
 }
 
 /**
- * In a place it is `never`, which fits every overload and, unlike `any`, is not "unsafe" to a linter.
- * Kept in a variable, it is `Kept`.
+ * With a contextual type it is `never`, which fits every overload and, unlike `any`, is not "unsafe" to a linter. When
+ * it is stored in a variable, it is `Kept`.
  */
 type Anything<Place, Kept = any> = [Place] extends [Nowhere] ? Kept : Extract<Place, never>;
 
-/** The types of this kind that the place accepts. With none it is the kind itself, which the place then refuses. */
+/** The types of this kind that the place accepts. With none it is the kind itself, which the place then rejects. */
 type OfKind<Place, Kind> = Matcher<
   [Extract<Subject<Place>, Kind>] extends [never] ? Kind : Extract<Subject<Place>, Kind>
 >;
@@ -158,7 +158,7 @@ type ValueOf<Class> = Class extends typeof String | typeof Number | typeof Boole
   ? ReturnType<Class>
   : InstanceOf<Class>;
 
-/** A project's `lib` may be older than it. */
+/** A project's `lib` may be too old to have `BigInt`. */
 type BigIntClass = typeof globalThis extends { BigInt: infer Class extends (value: 1) => bigint } ? Class : never;
 
 export interface AnyMatcher {
@@ -175,9 +175,9 @@ export type IsMatcher = <T = unknown>(predicate: (value: Subject<T>) => boolean)
 export type ItemsMatcher = <T = unknown>(list: Iterable<NoInfer<ItemOf<Subject<T>>>>) => Matcher<Subject<T>>;
 
 /**
- * A matcher takes its place from the first overload that is tried. Where that takes a list and a later one an item,
- * as `save` often does, `Arg.like` of an item is a matcher of the item, which only the later one accepts.
- * The first branch is never taken: it is there to infer `Given`.
+ * A matcher takes its contextual type from the first overload that is tried. Where that takes a list and a later one an
+ * item, as `save` often does, `Arg.like` of an item is a matcher of the item, which only the later one accepts. The
+ * first branch is never taken: it is there to infer `Given`.
  */
 export type LikeFor<Place, Given> = [Place] extends [Nowhere[][]]
   ? Given

@@ -16,7 +16,7 @@ export type Mimic<F, Given = never, Args = ParametersOf<F>> = [Args] extends [ne
         ? AnyOverload<ParametersOf<F>, Gives<F, Given>>["guide" | "accept"] & Remembering<OriginalOf<F>>
         : (this: ThisParameterType<Functions<F>>, ...args: ParametersOf<F>) => Gives<F, Given>);
 
-/** A class, and whatever else a literal lets stand for the function. */
+/** The forms of `F` that are accepted unchanged: a class, and anything else that a literal accepts for the function. */
 type AsItIs<F> = F extends AnyFunction ? Extract<F, Marked> : Functions<F>;
 
 export type Mimics<Place, Given extends unknown[]> = Callable extends Place
@@ -33,8 +33,8 @@ type Gives<F, Given, Result = ResultOf<F>, Got = ResultOf<Given>> =
   | (true extends IsUnion<ParametersOf<F>> ? never : Instantiated<OriginalOf<F>, Result, Got>);
 
 /**
- * No test can make a promise that has members of its own, such as Prisma's, so a plain one of a partial will do.
- * The compiler looks for misspelt keys in no function's result, so this does.
+ * A test cannot create a promise that has extra members, such as Prisma's, so a plain promise of a partial value is
+ * accepted. The compiler does not look for misspelt keys in a function's result, so this type does.
  */
 type PlainPromise<F, Result, Got> =
   Result extends PromiseLike<infer Value>
@@ -57,9 +57,9 @@ type Misspelt<Value, Got, Depth extends 0[] = []> = Depth["length"] extends 4
 type MemberAt<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never;
 
 /**
- * A generic function may return what its constraints do not allow: `child<L extends string>(): Logger<L>` can give a
- * `Logger<never>`. What is merely less than the result, such as `{}`, is not that. Nor are overloads asked, since the
- * compiler takes their type parameters for `any`.
+ * A generic function may return what its constraints do not allow: `child<L extends string>(): Logger<L>` can return a
+ * `Logger<never>`. A mere supertype of the result, such as `{}`, does not count. Overloaded functions are not tested,
+ * since the compiler treats their type parameters as `any`.
  */
 type Instantiated<F, Result, Got> = Got extends Whole | Iterable<unknown>
   ? never
@@ -71,11 +71,14 @@ type Instantiated<F, Result, Got> = Got extends Whole | Iterable<unknown>
         ? Got
         : never;
 
-/** By position, since a lambda cannot take its types from a union of lists. */
+/** The parameters are typed by position, since a lambda cannot take its types from a union of lists. */
 interface AnyOverload<A extends unknown[], Result> {
   /** What a lambda with no annotations takes its types from. */
   guide(a: At<A, 0>, b: At<A, 1>, c: At<A, 2>, d: At<A, 3>, ...more: any[]): Result;
-  /** A method, so that an annotation may be narrower. The generic twin keeps a lambda from taking its types here. */
+  /**
+   * A method, so that an annotation may be narrower. The second, generic overload keeps a lambda from taking its types
+   * here.
+   */
   accept(a: A[0], b: A[1], c: A[2], d: A[3], ...more: any[]): Result;
   accept<_>(a: A[0], b: A[1], c: A[2], d: A[3], ...more: any[]): Result;
 }
@@ -88,8 +91,8 @@ type At<A extends unknown[], N extends number> = Calling<
 
 /**
  * Where one overload has a callback and another a primitive or a list, as in `transaction(work)` and
- * `transaction(level, work)`, the parameter can be called as it is. A test by `typeof` must still find the others, and
- * it goes by the primitive in an intersection: so a list gets one.
+ * `transaction(level, work)`, the parameter can be called without narrowing. A `typeof` test must still find the other
+ * types. It narrows an intersection by the primitive in it, so a list is intersected with a primitive too.
  */
 type Calling<P, Otherwise, Callback = Extract<P, AnyFunction>> = [Callback] extends [never]
   ? Otherwise

@@ -4,7 +4,7 @@ import type { Mocked, Places, Wanted } from "./literals";
 import type { Few, Loose } from "./stand-ins";
 
 /**
- * What a factory for the module `M` may give: some of its exports, each in part.
+ * What a factory for the module `M` may return: some of its exports, each in part.
  *
  * @example
  * type Db = { load(id: number): { name: string; age: number }; close(): void };
@@ -33,8 +33,8 @@ type Kind<T> = T extends object
 type StubsFor<M> = Unguessed<M, MockExports<M>> | Places<"default" extends keyof M ? M : M & { default: M }>;
 
 /**
- * Once the real module comes from a generic call, as `await real()` is, a behaviour inside another no longer learns `M`.
- * So an async factory's place, which has the module's type too, is asked first.
+ * Once the real module comes from a generic call, as `await real()` is, a behaviour inside another no longer learns
+ * `M`. So the contextual type of an async factory's result, which has the module's type too, is tried first.
  */
 export type StubsAt<M, Promised> = [keyof Promised] extends [never]
   ? StubsFor<M>
@@ -43,7 +43,10 @@ export type StubsAt<M, Promised> = [keyof Promised] extends [never]
 /** It is `M`. The first branch is never taken: it is there to infer `Promised`. */
 export type ModuleAt<Wait, M, Promised> = [Wait] extends [never] ? PromiseLike<Promised> : Unguessed<Wait, M>;
 
-/** With no real module, its type may come from the factory's place, which takes a promise of it too. */
+/**
+ * With no real module, its type may come from the contextual type of the factory's result, which accepts a promise of
+ * it too.
+ */
 export type ExportsFor<M, Place> = unknown extends Place
   ? M | Unguessed<M, MockExports<M>>
   : PlacedExports<Wanted<Settled<Place>>>;

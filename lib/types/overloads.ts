@@ -41,7 +41,10 @@ export type ParametersOf<F> =
         : never
     : never;
 
-/** Their results. Most behaviours need no more, so it repeats the tests above, which is cheaper than to call them. */
+/**
+ * The results of every overload. Most behaviours need nothing else, so this repeats the tests above, which is cheaper
+ * than using those types.
+ */
 export type ResultOf<F> = F extends AnyFunction
   ? typeof ORIGINAL extends keyof F
     ? Overloads<Extract<F[typeof ORIGINAL], AnyFunction>>[number]["result"]
@@ -56,7 +59,7 @@ export type ResultOf<F> = F extends AnyFunction
       : never
     : never;
 
-/** Where there are fewer, the compiler repeats the first. */
+/** Where there are fewer than twenty overloads, the compiler repeats the first. */
 // prettier-ignore
 type LastTwenty<F> = F extends Function | {
   (...args: infer A1): infer R1; (...args: infer A2): infer R2;

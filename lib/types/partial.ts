@@ -22,8 +22,8 @@ export type Whole =
 export declare const DRAFT: unique symbol;
 
 /**
- * Tells a partial from the real type beside it, so that a nested `mock()` infers `Human` and not a partial of it.
- * Every function has `Symbol.hasInstance`, so a function of the wrong type cannot pass for a partial.
+ * A mark that distinguishes a partial from the real type beside it, so that a nested `mock()` infers `Human` and not a
+ * partial of it. Every function has `Symbol.hasInstance`, so a function of the wrong type cannot pass for a partial.
  */
 export interface Draft {
   readonly [DRAFT]?: never;
@@ -59,7 +59,9 @@ type Telling = keyof string | keyof number | "exec" | "byteLength" | InstanceKey
 /** An emitter, a stream or an iterator has one of these. */
 export type InstanceKey = symbol | "emit";
 
-/** Only where it is needed, since with it the compiler would take an object that has none of `T`'s members. */
+/**
+ * It adds `object` only where that is needed, since the compiler then accepts an object that has none of `T`'s members.
+ */
 export type NoPrimitive<T> = keyof T & (keyof string | keyof number) extends never ? unknown : object;
 
 type FunctionPartOf<T> = T extends { mockClear: Function; mock: unknown } & AnyFunction
@@ -77,7 +79,9 @@ type SpecialPartOf<T> =
           : (Some<T> & NoPrimitive<T>) | Instance<T>
       : (Some<T> & NoPrimitive<T>) | Instance<T> | NamedEntity<T>;
 
-/** A spy of the runner's. It has no signature, or a behaviour in its place would take its type from that. */
+/**
+ * A `jest.fn()` or `vi.fn()`. It has no call signature, or a behaviour in the same place would take its type from that.
+ */
 export interface RunnersSpy {
   readonly [DRAFT]?: never;
   [Symbol.hasInstance]: unknown;
@@ -93,7 +97,10 @@ interface Implementing<F extends AnyFunction> extends RunnersSpy {
   getMockImplementation(): { run(...args: Parameters<F>): ReturnType<F> | Nowhere }["run"] | undefined;
 }
 
-/** With the types of the runner's members in it, each `fn()` would infer from them all, at a fifth of a suite's check. */
+/**
+ * The runner's own members are `unknown` here. With their real types, each `fn()` would infer from them all, which
+ * takes a fifth of the time to type-check a suite.
+ */
 type SomeOfSpy<T> = {
   [K in keyof T]?: K extends `${"mock" | "getMock"}${string}` | "withImplementation" ? unknown : Member<T[K]>;
 };
@@ -109,15 +116,15 @@ export type IsWhole<T, Keys = keyof T> = T extends Primitive | ArrayBuffer | Arr
 type HasAll<T, Keys> = T extends unknown ? ([Keys] extends [keyof T] ? true : false) : never;
 
 /**
- * Where a place takes nothing but one generic function, the compiler hands its type parameters on to `returns(1)`,
- * which then cannot be a `T`. A second choice, which nothing fits, prevents that.
+ * Where the contextual type is just one generic function, the compiler passes its type parameters on to `returns(1)`,
+ * whose value then cannot be a `T`. A second member of the union, which nothing fits, prevents that.
  */
 type KeepGeneric<F> = HasSecondChoice extends true ? never : false extends IsPlain<F> ? Generic : never;
 
 /** Whether a function has just one signature, with no type parameters. */
 export type IsPlain<F> = F extends (...args: infer Args) => infer Result ? Same<F, (...args: Args) => Result> : never;
 
-/** Under plain `strict`, an optional member has `undefined` for that already. */
+/** Under plain `strict`, an optional member already has `undefined` as that second member. */
 type HasSecondChoice = undefined extends 1 ? false : { a: undefined } extends { a?: 1 } ? true : false;
 type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 interface Generic {
@@ -127,7 +134,7 @@ interface Generic {
 export type SomeOf<T> = { [K in keyof T]?: T[K] | PartOf<T[K]> | Inherited<T, K> };
 export type Some<T> = SomeOf<T> & Draft;
 
-/** Every literal inherits `valueOf` and its kin. Without this, none would fit a type with `valueOf(): number`. */
+/** Every literal inherits `valueOf` and the like. Without this, none would fit a type with `valueOf(): number`. */
 export type Inherited<T, K extends keyof T> = K extends keyof Object
   ? Object[K] extends T[K]
     ? never
@@ -153,10 +160,10 @@ export type ByName<T> = Omit<T, Exclude<keyof unknown[], "length">>;
 /** Where nothing gives a type: a mock with no type, literal or place, or the mixed rows of `callsOfAll`. */
 export type Untyped = any;
 
-/** A constructor type would refuse a class whose constructor is private. */
+/** A constructor type would reject a class whose constructor is private. */
 export type AnyClass = Function;
 
-/** By `prototype`, which an abstract class and one with a private constructor have too. */
+/** It is read from `prototype`, which an abstract class and one with a private constructor have too. */
 export type InstanceOf<Class> = Class extends { prototype: infer Instance } ? Instance : never;
 
 /**

@@ -1,4 +1,5 @@
-// The rows of a generic finder. Read by its constraints, its result has none of the entity's members.
+// The rows that an ORM's generic finder returns. When the finder is read with its constraints, its result has none of
+// the entity's members.
 import type { AnyFunction, ParametersOf, ResultOf } from "./overloads";
 import type { Draft, InstanceOf, Marked, Member, Whole } from "./partial";
 import type { UntypedSpy } from "./stand-ins";
@@ -15,7 +16,7 @@ type EntityOf<Row, Entity> = Entity extends Function
       : never
     : never;
 
-/** The statics of a model, where a finder gives instances of whatever class it is called on, as Sequelize's do. */
+/** The statics of a model, where a finder returns instances of whatever class it is called on, as Sequelize's do. */
 export type Finders<Class> = Class extends abstract new (...args: any) => unknown ? FindersOf<Class> & Draft : never;
 export type FindersOf<Class> = { [K in keyof Class]?: Member<Class[K]> | Finder<Class[K], InstanceOf<Class>> };
 type Finder<F, Instance> = F extends AnyFunction
@@ -29,7 +30,7 @@ type Finder<F, Instance> = F extends AnyFunction
 /** Each member that the base has keeps its type there, so that a behaviour for it fits both. */
 type Extended<Base, Instance> = { [K in keyof Instance]: K extends keyof Base ? Base[K] : Instance[K] };
 
-/** The generic twin keeps a lambda from taking its types here. */
+/** The second, generic overload keeps a lambda from taking its types here. */
 interface Giving<Args extends unknown[], Result> {
   (...args: Args): Result;
   <_>(...args: Args): Result;

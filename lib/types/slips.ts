@@ -1,4 +1,5 @@
-// The ordinary slips. Where a call is sure to fail, its parameter becomes a sentence, which the compiler then quotes.
+// Messages for common mistakes ("slips"). Where a call is sure to fail, its parameter's type becomes a sentence, which
+// the compiler then quotes in its error.
 import type { Answer, Decided } from "./decided";
 import type { AllArguments, ExactSlots } from "./matchers";
 import type { AnyFunction } from "./overloads";
@@ -11,7 +12,10 @@ type NotAwaited = "This is a promise of the module. Write mock.exports(await rea
 type NoType = "This module has no type. Name it: mock.exports<typeof import('./db')>(real, stubs).";
 type NoClass = "This is a function, and no class. Use spy() for it.";
 
-/** It asks nothing of a module. One that has no type is inferred as `object` or, from `vi.importActual`, as a `Record`. */
+/**
+ * It adds no constraint to a typed module. A module with no type is inferred as `object` or, from `vi.importActual`, as
+ * a `Record`.
+ */
 export type OnlyModule<Wait, M> = Unless<Decided<Wait, ModuleSlip<M>>, unknown>;
 type ModuleSlip<M> = unknown extends M
   ? never
@@ -26,7 +30,7 @@ type IsUntyped<M> = [keyof M, object] extends [never, M]
     ? true
     : never;
 
-/** It asks nothing of a class. */
+/** It adds no constraint to a class, and rejects a plain function. */
 export type OnlyClass<Wait, Class> = Unless<
   Decided<
     Wait,
@@ -41,14 +45,17 @@ export type OnlyClass<Wait, Class> = Unless<
   unknown
 >;
 
-/** For a `resolves` that can take no value. An `any` would pass for a sentence, so it gets none. */
+/**
+ * The message for a `resolves` where no promise is expected. An `any` is assignable to the sentence, so it gets no
+ * message.
+ */
 export type ResolvesSlip<Value, Got = unknown> = [Value] extends [never]
   ? 0 extends 1 & Got
     ? never
     : Answer<NotAsync>
   : never;
 
-/** For a `returns` of a result that nothing but a promise can be, where no value that it `Got` is one. */
+/** The message for a `returns` where the result must be a promise, and none of the values that it `Got` is one. */
 export type ReturnsSlip<Result, Got> = [Result] extends [Promise<infer Value>]
   ? unknown extends Result | Got
     ? never
@@ -59,12 +66,18 @@ export type ReturnsSlip<Result, Got> = [Result] extends [Promise<infer Value>]
       : never
   : never;
 
-/** The same, for a verb that cannot see its values. It asks nothing of them, and is only there to be quoted. */
+/**
+ * The same message for a substitute's `.returns()`, which cannot see its values' types. It adds no constraint, and is
+ * only there to be quoted.
+ */
 export type AsyncNote<Result> = [Decided<Result, ReturnsSlip<Result, 0>>] extends [never]
   ? unknown
   : { [_ in Async]?: never };
 
-/** What `when` is to hold its `Given` list against. A list that does not end in `Arg.all()` is told of no list that does. */
+/**
+ * The type that `when` checks its `Given` list against. If the list does not end in `Arg.all()`, the error mentions no
+ * list that does.
+ */
 export type WhenSlip<F, Args extends unknown[], Given, All = Given> = unknown extends Given
   ? never
   : Given extends readonly unknown[]

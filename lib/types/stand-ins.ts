@@ -19,7 +19,9 @@ import type {
   Whole,
 } from "./partial";
 
-/** A `Member` in which a plain function may give a partial too, at any depth. A module's factory is written that way. */
+/**
+ * A `Member` in which a plain function may return a partial too, at any depth. A module's factory is written that way.
+ */
 export type Loose<T> = T | LoosePartOf<T>;
 type LoosePartOf<T> = T extends Function
   ? StandIn<T> | (keyof T extends never ? never : Few<T>)
@@ -37,7 +39,7 @@ type LoosePartOf<T> = T extends Function
 type FewOf<T> = { [K in keyof T]?: Loose<T[K]> | Inherited<T, K> };
 export type Few<T> = FewOf<T> & Draft & ("valueOf" extends keyof T ? object : NoBox);
 
-/** It keeps a primitive out. With `object`, the compiler would take an object that has none of the members. */
+/** It keeps a primitive out. With `object`, the compiler would accept an object that has none of the members. */
 interface NoBox {
   valueOf?(): object;
 }
@@ -57,8 +59,8 @@ export type StandIn<F> = keyof F extends never
 type RestOf<T, Keys> = { [K in keyof T as K extends Keys ? never : {} extends Record<K, 0> ? never : K]: T[K] };
 
 /**
- * The runner's `fn()` with no type, which takes any result. From a place that has a function with members in it, Vitest
- * 4's infers a type that fits no function. So each such place needs this beside it.
+ * The runner's `fn()` with no type, which takes any result. If the contextual type includes a function with members,
+ * Vitest 4's `fn()` infers a type that fits no function. So each such place needs this beside it.
  */
 export interface UntypedSpy extends RunnersSpy {
   /** A property, or a `fn()` that only throws would fit too, whatever its parameters. */
@@ -66,14 +68,15 @@ export interface UntypedSpy extends RunnersSpy {
 }
 
 /**
- * Jest's `fn(() => ({ role: "admin" }))` widens `"admin"` to `string`, unless it can infer a result from its place.
- * That result is the widest on offer, or the order of the place's types would choose. Vitest's infers nothing.
+ * Jest's `fn(() => ({ role: "admin" }))` widens `"admin"` to `string`, unless it can infer a result from its place. The
+ * result here is the widest on offer, or else the order of the place's types would decide which is used. Vitest's
+ * `fn()` infers nothing.
  */
 interface Guiding<F> extends UntypedSpy {
   mockImplementation(fn: (...args: any[]) => Loose<ResultOf<F> | Awaited<ResultOf<F>>> | AnyValue): unknown;
 }
 
-/** It has the mark so that a nested `mock()` does not take it for its type. */
+/** It has the mark so that a nested `mock()` does not infer it as the type to mock. */
 type AnyValue = (Marked & { toString: unknown }) | null | undefined;
 
 /** An `any` fits every result but `never`, so without this the runner's `fn()` would not fit `process.exit`. */
@@ -88,7 +91,7 @@ export type SpyForNever<F> = AnyFunction extends F
 type ForCall<F> = F extends AnyFunction ? Call<F, { result: LooseResult<F, ResultOf<F>> }> : never;
 type Call<F, Gives extends Boxed, A = ParametersOf<F>> = A extends unknown[] ? Calling<F, A, Gives> : never;
 
-/** One interface, since under an intersection the compiler takes a result that has none of the members. */
+/** It is one interface, since in an intersection the compiler accepts a result that has none of the members. */
 interface Calling<F, A extends unknown[], Gives extends Boxed> extends Method<A, Gives>, Remembering<F>, Marked {}
 type Method<A extends unknown[], Gives extends Boxed> = Taking<A, Gives>["call"];
 interface Boxed {
@@ -102,13 +105,15 @@ type LooseResult<F, Result> = [Result, void] extends [void, Result]
     ? Loose<Result>
     : Akin<Result>;
 
-/** Under an intersection, the compiler would take a result that has none of `T`'s members. So this asks for one. */
+/**
+ * In an intersection, the compiler would accept a result that has none of `T`'s members. So this requires at least one.
+ */
 type Akin<T> = T extends Whole | Function | PromiseLike<unknown> | readonly unknown[]
   ? Loose<T>
   : T | (LoosePartOf<T> & OneKeyOf<T>);
 type OneKeyOf<T> = Record<string, never> | { [K in keyof T]-?: Record<K, unknown> }[keyof T];
 
-/** A function for a class may fill in `this`, and give nothing. */
+/** A function for a class may fill in `this`, and return nothing. */
 type ForNew<F> = Constructors<F> & Remembering<F> & Marked;
 type Constructors<F> = F extends abstract new (...args: any) => infer Made
   ? SmallClass<ConstructorLists<F>, Made> | (F extends AnyFunction ? never : Maker<ConstructorLists<F>, Made>)
@@ -118,8 +123,8 @@ type Constructors<F> = F extends abstract new (...args: any) => infer Made
 type Maker<A extends unknown[], Made> = Taking<A, { result: Akin<Made> | void }>["make"];
 
 /**
- * Not abstract, or its place would pass for one that takes any function. The second is for a class with no members,
- * which only the compiler's own test on `prototype` can tell from one with other members.
+ * It is not abstract, or its place would seem to accept any function. The second form is for a class with no members.
+ * Only the compiler's own test on `prototype` can tell that from a class with the wrong members.
  */
 type SmallClass<A extends unknown[], Made> = A extends unknown
   ? | ((new (...args: any[]) => Akin<Made>) & typeof Constructing<A>)
@@ -139,10 +144,10 @@ type ConstructorLists<F> = F extends
 /** Where there are fewer overloads, TypeScript 5.0 leaves the first lists unknown. */
 type IfKnown<Args> = unknown[] extends Args ? never : Args;
 
-// These are methods and a constructor, so that an annotation may be narrower.
-// The result is read by key, since to work it out at once never ends for a function that gives itself.
+// These are methods and a constructor, so that an annotation may be narrower. The result is read by key, since
+// evaluating it at once never ends for a function that returns itself.
 interface Taking<A extends unknown[], Gives extends Boxed> {
-  /** The generic twin keeps a lambda from taking its types here. It takes them from the real function. */
+  /** The second, generic overload keeps a lambda from taking its types here. It takes them from the real function. */
   call(a: A[0], b: A[1], c: A[2], d: A[3], ...more: any[]): Gives["result"];
   call<_>(a: A[0], b: A[1], c: A[2], d: A[3], ...more: any[]): Gives["result"];
   make(a: A[0], b: A[1], c: A[2], d: A[3], ...more: any[]): Gives["result"];
@@ -163,20 +168,23 @@ export type Iterating<T> =
       : never;
 type WithRestOf<T, Form> = Form & Some<RestOf<T, keyof Form>>;
 
-/** A method that gives its owner may give the partial that it is in, as `new EventEmitter().on` does. */
+/** A method that returns its owner may return the partial that it is in, as `new EventEmitter().on` does. */
 type Chaining<T> = {
   [K in keyof T]?: Member<T[K]> | Inherited<T, K> | Chained<T[K], T, K> | Listing<T[K], K>;
 } & Draft &
   NoPrimitive<T>;
 
-/** A typed emitter says more of its events and listeners than the real one that it is. */
+/** A typed emitter declares narrower events and listeners than the real emitter behind it has. */
 type Listing<F, K> = K extends "listeners" | "rawListeners" | "eventNames" ? CallOrSpy<F, unknown[]> : never;
 type Chained<F, Owner, K extends keyof Owner> =
   true extends Decided<K, IfGives<F, Owner>> ? CallOrSpy<F, Chaining<Owner> & Record<K, unknown>> : never;
 
 type CallOrSpy<F, Result> = UntypedSpy | Call<F, { result: Result }>;
 
-/** By the last overload, and a promise is ruled out first. Otherwise to complete a literal of ioredis takes a second. */
+/**
+ * It tests only the last overload, and rules out a promise first. Otherwise, completion in a literal for ioredis takes
+ * a second.
+ */
 type IfGives<F, Owner> = F extends Function | (() => infer Result)
   ? Result extends Promise<unknown>
     ? never
