@@ -154,4 +154,11 @@ export const CORRECTED = [
       "spec/convert/manual.spec.ts: the manual and the README show what the command makes of the example",
     ],
   },
+  {
+    why: 'The report now words this reason as "This stub has no testquad equivalent."',
+    releases: [FOURTH],
+    specs: [
+      /^spec\/convert\/stubs.spec.ts: inside our literals list: vi.fn\(.*(Once\(\[\]\)|\[\]\).mockReturnValue\(\[\]\)|as any) stays/,
+    ],
+  },
 ];
