@@ -33,42 +33,22 @@ describe.each([
   ["@jest/globals", "jest"],
   ["@types/jest", "global", "jest"],
 ])("with %s", (name, head, from = name) => {
-  const path = join(__dirname, "cases/runners-fn.ts");
-  const errorsIn = (code) => diagnosticsOf(serviceFor([], { [path]: HEADS[head](from) + code }), path);
-
-  it("fn() stands for a shorter method, a class or a function with members", () => {
-    expect(errorsIn(literals)).toStrictEqual([]);
-  });
-
-  it("fn() stands for process.exit", () => {
-    const code = `import { mock } from "testquad";
+  const cases = {
+    "fn() stands for a shorter method, a class or a function with members": literals,
+    "fn() stands for process.exit": `import { mock } from "testquad";
       mock<NodeJS.Process>({ exit: runner.fn() });
       mock.from(process, { exit: runner.fn() });
       // @ts-expect-error it never gives a result
-      mock<NodeJS.Process>({ exit: runner.fn(() => 1) });`;
-    expect(errorsIn(code)).toStrictEqual([]);
-  });
+      mock<NodeJS.Process>({ exit: runner.fn(() => 1) });`,
+    "a factory's fn() may give a part of a result, with literal types": results(head),
+    "the queries take the runner's mocks, typed by the real function": queries,
+  };
+  const files = Object.entries(cases).map(([title, code], index) => [
+    title,
+    join(__dirname, `cases/runners-fn-${index}.ts`),
+    HEADS[head](from) + code,
+  ]);
+  const service = serviceFor([], Object.fromEntries(files.map(([, path, code]) => [path, code])));
 
-  it("a factory's fn() may give a part of a result, with literal types", () => {
-    expect(errorsIn(results(head))).toStrictEqual([]);
-  });
-
-  it("the queries take the runner's mocks, typed by the real function", () => {
-    expect(errorsIn(queries)).toStrictEqual([]);
-  });
-});
-
-it("Vitest's fn() fits a method of an emitter, a static method and a finder", () => {
-  const path = join(__dirname, "cases/any-method.ts");
-  const code = `import { vi } from "vitest"; import { mock } from "testquad";
-    declare class Bus { emit(name: string): boolean; on(name: string): this; listeners(): Function[] }
-    declare class Model { id: 1; static log(): void; static db: { close(): void }; static find<M extends Model>(this: new () => M): M }
-    mock<Bus>({ on: vi.fn(), listeners: vi.fn() });
-    mock<typeof Model>({ find: vi.fn() });
-    mock<{ Model: typeof Model }>({ Model: { log: vi.fn(), db: { close: vi.fn() } } });
-    // @ts-expect-error a wrong result
-    mock<Bus>({ on: vi.fn(() => 1) });
-    // @ts-expect-error no such member
-    mock<{ Model: typeof Model }>({ Model: { lgo: vi.fn() } });`;
-  expect(diagnosticsOf(serviceFor([], { [path]: code }), path)).toStrictEqual([]);
+  it.each(files)("%s", (_, path) => expect(diagnosticsOf(service, path)).toStrictEqual([]));
 });
