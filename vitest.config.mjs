@@ -9,8 +9,8 @@ const JOINED = [
 ];
 /** These use a compiler, and none of the library's run-time entries. */
 const TOOLS = ["spec/{check,convert,eslint,types}/*.spec.ts", "spec/docs/{steps,signatures}.spec.ts"];
-/** These convert a suite and then run it, which starts Jest or Vitest some fifty times. `npm test` leaves them out. */
-const END_TO_END = ["spec/convert/{stubs,random}.spec.ts"];
+/** Most of the time of these goes to starting the command, Jest or Vitest, over and over. `npm test` leaves them out. */
+const END_TO_END = ["spec/convert/{command,random,stubs}.spec.ts", "spec/check/command.spec.ts"];
 const JEST_ONLY = ["spec/{jest,source}/**", "spec/docs/samples.spec.ts"];
 /** These do not depend on the runner, so `npm test` leaves them to Jest. */
 const ANY_RUNNER = [
