@@ -52,3 +52,18 @@ describe.each([
 
   it.each(files)("%s", (_, path) => expect(diagnosticsOf(service, path)).toStrictEqual([]));
 });
+
+it("Vitest's fn() fits a method of an emitter, a static method and a finder", () => {
+  const path = join(__dirname, "cases/any-method.ts");
+  const code = `import { vi } from "vitest"; import { mock } from "testquad";
+    declare class Bus { emit(name: string): boolean; on(name: string): this; listeners(): Function[] }
+    declare class Model { id: 1; static log(): void; static db: { close(): void }; static find<M extends Model>(this: new () => M): M }
+    mock<Bus>({ on: vi.fn(), listeners: vi.fn() });
+    mock<typeof Model>({ find: vi.fn() });
+    mock<{ Model: typeof Model }>({ Model: { log: vi.fn(), db: { close: vi.fn() } } });
+    // @ts-expect-error a wrong result
+    mock<Bus>({ on: vi.fn(() => 1) });
+    // @ts-expect-error no such member
+    mock<{ Model: typeof Model }>({ Model: { lgo: vi.fn() } });`;
+  expect(diagnosticsOf(serviceFor([], { [path]: code }), path)).toStrictEqual([]);
+});
