@@ -153,7 +153,7 @@ try {
   const runs = releases.map((release) => ({ release, folder: mkdtempSync(join(scratch, "release-")), results: [] }));
   for (const { release, folder } of runs) {
     lay(release, folder, tarball);
-    console.log(`${release}: ${removeUnchangedTests(folder)} spec files have tests that npm test does not run`);
+    console.log(`${release}: ${removeUnchangedTests(folder)} spec files have tests that have changed since`);
   }
   // The latest release has the most specs, so it starts first.
   const jobs = runs.toReversed().flatMap((run) => Object.keys(RUNNERS).map((runner) => ({ ...run, runner })));

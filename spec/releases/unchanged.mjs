@@ -1,4 +1,4 @@
-// Takes out of a release the tests that `npm test` runs too, since they are still today's.
+// Takes out of a release the tests that are still today's, since those run anyway.
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";

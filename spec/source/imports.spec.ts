@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 const LIB = join(__dirname, "../../lib");
-const ROOMS = [
+const FOLDERS = [
   "cli",
   "eslint",
   "convert",
@@ -30,13 +30,13 @@ const importsOf = (file) =>
     const path = join(dirname(file), target);
     return files.includes(`${path}.ts`) ? `${path}.ts` : `${path}/index.ts`;
   });
-const roomOf = (file) => file.split("/")[0];
+const folderOf = (file) => file.split("/")[0];
 
-it("imports point down the list of rooms, except those of types and of the runner's keys", () => {
+it("imports point down the list of folders, except those of types and of the runner's keys", () => {
   const upwards = files.flatMap((file) =>
     importsOf(file)
       .filter((target) => target !== KEYS)
-      .filter((target) => roomOf(file) !== "types" && ROOMS.indexOf(roomOf(target)) < ROOMS.indexOf(roomOf(file)))
+      .filter((target) => folderOf(file) !== "types" && FOLDERS.indexOf(folderOf(target)) < FOLDERS.indexOf(folderOf(file)))
       .map((target) => `${file} imports ${target}`),
   );
   expect(upwards).toStrictEqual([]);
@@ -48,15 +48,15 @@ it("no file imports itself by way of others, except in the real recursions of eq
     for (const each of reached) for (const target of importsOf(each)) reached.add(target);
     return reached.has(file);
   });
-  expect([...new Set(inCircle.map(roomOf))]).toStrictEqual(["matching", "types"]);
+  expect([...new Set(inCircle.map(folderOf))]).toStrictEqual(["matching", "types"]);
 });
 
-it("the runner's keys import nothing, which is why any room may import them", () => {
+it("the runner's keys import nothing, which is why any folder may import them", () => {
   expect(importsOf(KEYS)).toStrictEqual([]);
 });
 
 it("the command, the lint rules and the planner import nothing of the rest", () => {
-  const isTool = (file) => ["cli", "eslint", "convert", "check", "fakes", "compiler"].includes(roomOf(file));
+  const isTool = (file) => ["cli", "eslint", "convert", "check", "fakes", "compiler"].includes(folderOf(file));
   expect(
     files
       .filter(isTool)
