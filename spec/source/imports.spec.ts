@@ -36,7 +36,9 @@ it("imports point down the list of folders, except those of types and of the run
   const upwards = files.flatMap((file) =>
     importsOf(file)
       .filter((target) => target !== KEYS)
-      .filter((target) => folderOf(file) !== "types" && FOLDERS.indexOf(folderOf(target)) < FOLDERS.indexOf(folderOf(file)))
+      .filter(
+        (target) => folderOf(file) !== "types" && FOLDERS.indexOf(folderOf(target)) < FOLDERS.indexOf(folderOf(file)),
+      )
       .map((target) => `${file} imports ${target}`),
   );
   expect(upwards).toStrictEqual([]);

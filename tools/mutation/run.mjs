@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const FLOOR = 93;
-const ROOMS = [
+const FOLDERS = [
   "substitute",
   "spies",
   "history",
@@ -41,11 +41,11 @@ const withVitest = {
 const withCompiler = { ...runner("lint", "./lint-runner.mjs"), timeoutMS: 30_000 };
 const PARTS = {
   ...Object.fromEntries(
-    ROOMS.map((room) => [
-      room,
+    FOLDERS.map((folder) => [
+      folder,
       {
         ...withVitest,
-        mutate: [`lib/${room}/**/*.ts`, ...[...JEST_FILES, ...WHOLE_RUN_FILES].map((file) => `!${file}`)],
+        mutate: [`lib/${folder}/**/*.ts`, ...[...JEST_FILES, ...WHOLE_RUN_FILES].map((file) => `!${file}`)],
       },
     ]),
   ),
@@ -60,7 +60,7 @@ const PARTS = {
 
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
   if (!PARTS[part]) throw new Error(`There is no part called ${part}. Choose from: ${Object.keys(PARTS).join(", ")}.`);
-  process.env.ROOM = part;
+  process.env.FOLDER = part;
   const results = await new Stryker({
     ...PARTS[part],
     ignorePatterns: ["/examples/libraries", "/tools/bench", "/dist", "/reports"],
