@@ -53,13 +53,15 @@ export class StaticData {
       ([, member]) => "value" in member && typeof member.value !== "function",
     );
     const fake = Object.create(this.instance, Object.fromEntries(fields)) as object;
+    const hasLostMembers = Reflect.ownKeys(real).some((key) => !Object.hasOwn(fake, key));
     for (let owner = prototypeOf(real)!; inherits(owner, this.Real.prototype as object); owner = prototypeOf(owner)!) {
       for (const key of Object.getOwnPropertyNames(owner))
         if (typeof ownValue(owner, key) === "function" && !(key in fake))
           Object.defineProperty(fake, key, asHiddenMember(spy())!);
     }
-    // Without its hidden state, it would equal each of the others.
-    if (kindOf(real) === "opaque") defineValue(fake, HIDDEN_STATE, Symbol());
+    // It lacks the real one's hidden state, functions, accessors and subclass, which may be all that tells it from another.
+    if (kindOf(real) === "opaque" || hasLostMembers || prototypeOf(real) !== this.Real.prototype)
+      defineValue(fake, HIDDEN_STATE, Symbol());
     return fake;
   }
 

@@ -1,6 +1,6 @@
 import { EventEmitter } from "node:events";
 import { inspect } from "node:util";
-import { callsOf, missesOf, mock, override, resetMocks, returns, spy, timelineOf, unusedOf } from "testquad";
+import { callsOf, missesOf, mock, override, resetMocks, returns, spy, timelineOf, unusedOf, when } from "testquad";
 import { Substitute } from "testquad/substitute";
 import { expectError, runner } from "../support";
 
@@ -386,6 +386,17 @@ describe("a real instance in a static member of mock.class", () => {
     }
     const Fake = mock.class(Unit);
     expect(Fake.METRE).not.toEqual(Fake.SECOND);
+  });
+
+  it.each([
+    ["a function", (Op, n) => Object.assign(new Op(), { apply: () => n })],
+    ["a getter", (Op, n) => Object.defineProperty(new Op(), "n", { get: () => n, enumerable: true })],
+    ["its subclass", (Op) => new (class extends Op {})()],
+  ])("equals no other if they differ only by %s", (_, make) => {
+    class Op {}
+    const Fake = mock.class(Object.assign(Op, { ADD: make(Op, 1), SUB: make(Op, 2) }));
+    expect(Fake.ADD).not.toEqual(Fake.SUB);
+    expect(() => when([Fake.ADD], spy())(Fake.SUB)).toThrow("matches no case");
   });
 
   it("has an empty spy for each method that only its subclass has", () => {
