@@ -125,7 +125,7 @@ export function print(report: ConvertReport, terminal: Terminal): string {
 }
 
 const SCOPE_NOTE =
-  "The compiler checks the members of what is converted, but not what an untyped fn() gives. To check those, and every other fake, run: npx testquad check";
+  "The compiler checks the members of each converted mock, but not the results of an untyped fn(). To check those and your other fakes, run: npx testquad check";
 
 function table({ summary, files }: ConvertReport): string {
   const row = (name: string, converted: unknown, left: unknown): string =>

@@ -64,7 +64,7 @@ export class Tsconfigs {
     owner ??= closestTsconfig(file, nearest.length ? nearest : await this.baseAbove(start));
     if (!owner)
       throw new UserError(
-        `There is no tsconfig.json in ${displayPath(dirname(file))} or above it. Name one with --project.`,
+        `There is no tsconfig.json in ${displayPath(dirname(file))} or above it. Create one, or name another with --project.`,
       );
     return usable(owner);
   }

@@ -89,8 +89,8 @@ factories          0      0
 
 ${ending} Fix the likely bugs above, and run it again.
 
-The compiler checks the members of what is converted, but not what an untyped fn() gives. To check those, and every
-    other fake, run: npx testquad check
+The compiler checks the members of each converted mock, but not the results of an untyped fn(). To check those and your
+    other fakes, run: npx testquad check
 `;
 
   it("has the likely bugs first, at their lines in the files as they are afterwards", () => {
