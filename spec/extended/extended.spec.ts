@@ -243,7 +243,7 @@ const passes = (check) => "gave" in outcomeOf(check);
 /** A name, a program, and what it gives here. On the original it gives something else. */
 const DIFFERENCES = [
   [
-    "Supplied values work",
+    "Collections and cycles can be supplied",
     ({ mock }) => {
       const cyclic = { self: null, map: new Map([[1, 2]]), set: new Set([1]), at: new Date(5) };
       cyclic.self = cyclic;
@@ -264,12 +264,12 @@ const DIFFERENCES = [
     [[[4]], ["ticks"]],
   ],
   [
-    "A nested literal is not replaced",
+    "A nested literal is wrapped, and your data is unchanged",
     ({ mock }) => [{ user: {} }].map((data) => mock(data).user === data.user),
     [false],
   ],
   [
-    "A deep member can be disposed of",
+    "`using` does not reset a deep member",
     ({ mockDeep }) => [mockDeep().f.mockReturnValue(1)].map((f) => (f[Symbol.dispose](), f())),
     [1],
   ],
@@ -296,7 +296,7 @@ const DIFFERENCES = [
     [],
   ],
   [
-    "What tools read stays out of its keys",
+    "Reading a probe adds no key",
     ({ mock }) => {
       const m = mock({ list: [1] });
       void [m.toJSON, m.__esModule, m.schedule];
@@ -305,11 +305,11 @@ const DIFFERENCES = [
     [["list"], "undefined"],
   ],
   [
-    "A deep member can be given a name",
+    "`name` and `length` can be assigned",
     ({ mockDeep }) => ["name", "length"].map((key) => Object.assign(mockDeep().user, { [key]: 5 })[key]),
     [5, 5],
   ],
-  ["A stub can be awaited", ({ stub }) => typeof stub().then, "undefined"],
+  ["`stub()` is not a thenable", ({ stub }) => typeof stub().then, "undefined"],
   [
     "Bad input is an error",
     (lib) => [passes(() => lib.mockDeep({}, { a: 1 })), passes(() => lib.matches(1))],
@@ -348,7 +348,7 @@ it("the page on moving lists just these differences", () => {
   const page = readFileSync(join(__dirname, "../../docs/migrating.md"), "utf8");
   const section = page.split(/^## /m).find((text) => text.startsWith("jest-mock-extended"));
   const listed = [...section.matchAll(/^\| \*\*(.+?)\*\*/gm)].map(([, name]) => name);
-  expect(listed).toStrictEqual([...[...DIFFERENCES, ...IN_JEST].map(([name]) => name), "Jest can print any mock"]);
+  expect(listed).toStrictEqual([...[...DIFFERENCES, ...IN_JEST].map(([name]) => name), "Jest can print a mock"]);
 });
 
 it("has the original's text in a snapshot", () => {
@@ -383,7 +383,7 @@ it("has the original's text in a snapshot", () => {
 });
 
 if (isJest) {
-  it("Jest can print any mock", () => {
+  it("Jest can print a mock", () => {
     const members = { a: 1, list: [1] };
     members.self = members;
     expect(ours.mock(members)).toMatchInlineSnapshot(`

@@ -84,9 +84,9 @@ it("random programs of stubbing, calling and checking give what they give on sub
       for (const next of steps) {
         // "A check changes nothing": theirs is spared the earlier checks, and ours is not.
         const expected = await run(theirs, [...taken.filter(([name]) => !name.startsWith("check")), next]);
-        // "A call with a matcher runs no stub": theirs ran one, and so cannot add this one.
+        // "A call with a matcher never triggers an earlier stub": theirs ran one, and so cannot add this one.
         if (next[0] === "stub" && next[2].some(([kind]) => kind !== "value") && "threw" in expected) continue;
-        // "Several `mimicks` end in `undefined`": theirs has run out, and throws.
+        // "`mimicks` returns `undefined` after its last function": theirs has run out, and throws.
         const sequenced = taken.some(
           (earlier) => earlier[1] === next[1] && earlier[3] === "mimicks" && earlier[4].length > 1,
         );
@@ -103,7 +103,7 @@ const passes = (check) => "gave" in outcomeOf(check);
 /** A name, a program, what it gives on substitute.js, and what it gives here. */
 const DIFFERENCES = [
   [
-    "A call with a matcher runs no stub",
+    "A call with a matcher never triggers an earlier stub",
     (sub, Arg) => (sub.f().returns(1), passes(() => sub.f(Arg.all()).returns(2))),
     false,
     true,
@@ -130,7 +130,7 @@ const DIFFERENCES = [
   ],
   ["Each path has its own stand-in", (sub) => sub.f(1) === sub.f(2), true, false],
   [
-    "Writes count for their own property",
+    "Assignments are counted for each property",
     (sub) => ((sub.a = 1), (sub.b = 1), passes(() => (sub.received(1).b = 1))),
     false,
     true,
@@ -138,7 +138,7 @@ const DIFFERENCES = [
   ["A write is what the next read gives", (sub) => ((sub.a = 1), sub.a === 1), false, true],
   ["A property's `length` is a member", (sub) => sub.items.length === undefined, true, false],
   [
-    "Several `mimicks` end in `undefined`",
+    "`mimicks` returns `undefined` after its last function",
     (sub) => (sub.f().mimicks(Date, Date), passes(() => [sub.f(), sub.f(), sub.f()])),
     false,
     true,

@@ -38,7 +38,7 @@ const DIFFERENCES = [
     true,
   ],
   [
-    "A spy is an ordinary function",
+    "A spy looks like a plain `function`",
     [spy],
     (over) => [over(async () => 1).constructor.name, "prototype" in over(() => 1), `${over(() => 1)}`.includes("1")],
     ["AsyncFunction", false, true],
@@ -62,7 +62,7 @@ const DIFFERENCES = [
     [0],
   ],
   [
-    "A proxy has no hidden state",
+    "A mock lacks `#private` fields and internal slots",
     [mock, mock.from],
     (over) => [
       ...[() => structuredClone(over({})), () => Counter.prototype.count.call(over(new Counter()))].map(
@@ -87,14 +87,14 @@ const DIFFERENCES = [
   ],
   ["A real async method takes a tick more", [mock, mock.from], (over) => ticksOf(over(new Counter()).load()), 1, 2],
   [
-    "`mock.from` keeps writes to itself",
+    "Changes to `mock.from` do not reach the real object",
     [mock.from],
     (over) => [Object.assign(over(new Counter()), { limit: 2 }).getLimit(), Object.isFrozen(over(Object.freeze({})))],
     [2, true],
     [1, false],
   ],
   [
-    "`mock.from` has a shape of its own",
+    "`mock.from` has other own keys, and is never an array",
     [mock.from],
     (over) => [Array.isArray(over([])), Object.hasOwn(over(new Counter()), "count")],
     [true, false],
