@@ -79,7 +79,11 @@ interface Guiding<F> extends UntypedSpy {
 /** It has the mark so that a nested `mock()` does not infer it as the type to mock. */
 type AnyValue = (Marked & { toString: unknown }) | null | undefined;
 
-/** An `any` fits every result but `never`, so without this the runner's `fn()` would not fit `process.exit`. */
+/**
+ * An `any` fits every result but `never`, so without this the runner's `fn()` would not fit `process.exit`. The first
+ * test visits every overload, which slows completion for ioredis. Inferring the last result instead is faster there, but
+ * adds about a tenth to the instantiations of ordinary literals.
+ */
 export type SpyForNever<F> = AnyFunction extends F
   ? never
   : F extends (...args: any) => never
