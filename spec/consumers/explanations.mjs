@@ -73,7 +73,6 @@ const FILES = {
     test("failed again", () => swallow("again"));
     test("passed", () => { late = returns(1); spy(); });
     FAILING("passed", () => { swallow("meant"); fail(); });
-    FAILING("failed", () => { swallow("meant"); });
     describe("off", () => {
       failOn({ unusedStubs: false });
       describe("inner", () => {
@@ -103,6 +102,10 @@ const FILES = {
       test.concurrent("failed unsure", async () => { await pause(45); fail(); });
       test.concurrent("passed", () => pause(45));
     });`,
+  // An error from failOn would make this test pass. Only Jest then has an error to put hints under.
+  "meant-to-fail": `
+    failOn(BOTH);
+    FAILING(typeof jest === "undefined" ? "failed" : "failed meant", () => { swallow("meant"); });`,
   "concurrent-stub": `
     test.concurrent("failed unsure", async () => { await pause(10); leave("someone"); fail(); });
     test.concurrent("passed", () => pause(40));`,
@@ -126,7 +129,12 @@ const FILES = {
     for (const name of "abcde") test.concurrent("passed #" + name, async () => { await pause(20); swallow("someone"); await pause(20); });`,
   "concurrent-six-file-fails": `
     failOn(BOTH);
-    for (const name of "abcdef") test.concurrent("passed #" + name, async () => { await pause(name === "a" ? 10 : 40); swallow("someone"); });`,
+    // Five run at once, so the sixth starts when the first has ended.
+    let release;
+    const last = new Promise((resolve) => (release = resolve));
+    test.concurrent("passed #a", async () => { await pause(20); swallow("someone"); });
+    for (const name of "bcde") test.concurrent("passed #" + name, () => last);
+    test.concurrent("passed #f", async () => { await pause(10); swallow("someone"); release(); });`,
   "concurrent-hooks": `
     failOn(BOTH);
     beforeEach(async () => { leave("hooked"); await pause(1); leave("hooked"); });
@@ -257,12 +265,11 @@ const VITEST_ONLY = {
     test("failed unset", { retry }, () => { mock().unset; throw new Error("other"); });`,
 };
 
-const named = (names) => [...names].map((name) => `"passed #${name}"`).join(", ");
-
-/** What else the error of a whole file has to say. */
+/** What else the error of a whole file has to say. The runner decides the order of the names. */
 const FILE_ERRORS = {
-  "concurrent-five-file-fails": `It cannot tell whose fault this is, as tests ran at the same time (${named("abcde")}):`,
-  "concurrent-six-file-fails": `(${named("abcd")} and 2 more)`,
+  "concurrent-five-file-fails":
+    /It cannot tell whose fault this is, as tests ran at the same time \(("passed #."(, )?){5}\):/,
+  "concurrent-six-file-fails": /\(("passed #."(, )?){4} and 2 more\)/,
 };
 
 function checkReport(project, run, files) {
@@ -275,7 +282,7 @@ function checkReport(project, run, files) {
     const fails = name.includes("file-fails") || assertionResults.some(({ title }) => title.startsWith("failed"));
     assert.strictEqual(status, fails ? "failed" : "passed", `${name}\n${message}`);
     assert.strictEqual(/failed the file[^]*someone was /.test(message), name.includes("file-fails"), message);
-    assert(message.includes(FILE_ERRORS[/([\w-]+)\.test/.exec(name)[1]] ?? ""), message);
+    assert.match(message, FILE_ERRORS[/([\w-]+)\.test/.exec(name)[1]] ?? /^/);
     for (const { title, status, failureMessages } of assertionResults) {
       const text = status === "failed" ? stripVTControlCharacters(failureMessages.join("\n")) : "";
       const told = [...text.matchAll(/^ {2}(\w+)\S* (?:was|matched) |^Other tests ran/gm)].map(
