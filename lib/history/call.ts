@@ -9,7 +9,7 @@ export interface KnownPromise extends Settlement {
   hasSettled: boolean;
 }
 
-export type Outcome = "returned" | "threw" | "running";
+export type CallOutcome = "returned" | "threw" | "running";
 
 /** The one record of a call. */
 export interface Call {
@@ -18,7 +18,7 @@ export interface Call {
   runnerOrder: number | undefined;
   readonly args: unknown[];
   thisValue: unknown;
-  outcome: Outcome;
+  outcome: CallOutcome;
   value: unknown;
   foreseen: KnownPromise | undefined;
 }

@@ -1,4 +1,4 @@
-import { byOrder, type Outcome } from "../history/call";
+import { byOrder, type CallOutcome } from "../history/call";
 import type { EntryFunction } from "../printing/errors";
 import { runnerSpy } from "../spies/runner-view/keys";
 import type { ArgumentsOf, Callable, RunnersMock } from "../types/functions";
@@ -76,7 +76,7 @@ export function callDetailsOf(fn: Callable | RunnersMock | undefined): { called:
 }
 
 type CallRecord<F> = { args: ArgumentsOf<F>; thisValue: unknown } & (
-  { outcome: "returned"; value: ResultOf<F> } | { outcome: Exclude<Outcome, "returned">; value: unknown }
+  { outcome: "returned"; value: ResultOf<F> } | { outcome: Exclude<CallOutcome, "returned">; value: unknown }
 );
 
 /**
