@@ -2,7 +2,7 @@
 import { failOn } from "#set-up";
 import { cases, missesOf, mock, returns, spy, unusedOf, when } from "testquad";
 import { expectError, firstFrameOf } from "../support";
-import { countKept } from "./garbage";
+import { countKept } from "../garbage";
 import { begin, beginWith, caught, finish, scenario } from "./scenario";
 
 const BOTH = { caughtErrors: true, unusedStubs: true };

@@ -16,7 +16,7 @@ import {
 } from "testquad";
 import { Substitute } from "testquad/substitute";
 import { isJest, runner, thrownBy } from "../support";
-import { countKept } from "./garbage";
+import { countKept } from "../garbage";
 import { begin, beginWith, caught, linesOf, scenario, withoutSites } from "./scenario";
 
 describe("the lines under a failed test", () => {

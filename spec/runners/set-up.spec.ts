@@ -3,7 +3,7 @@ import { toHaveBeenCalledBefore } from "jest-extended";
 import { callsOf, clearCalls, mock, override, returns, spy, timelineOf } from "testquad";
 import { Substitute } from "testquad/substitute";
 import { isJest, runner } from "../support";
-import { collectGarbage } from "./garbage";
+import { collectGarbage } from "../garbage";
 
 expect.extend({ toComeBefore: toHaveBeenCalledBefore });
 

@@ -1,11 +1,6 @@
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { clearCalls, override, resetMocks, timelineOf } from "testquad";
 import { Arg, Substitute } from "testquad/substitute";
-import { flush } from "../support";
-
-setFlagsFromString("--expose-gc");
-const collect = runInNewContext("gc");
+import { collectGarbage, collectNow } from "../garbage";
 
 describe.each([
   ["resetMocks", resetMocks],
@@ -23,8 +18,7 @@ describe.each([
       return new WeakRef(order);
     });
     clear(sub);
-    await flush();
-    collect();
+    await collectGarbage();
     expect([dropped.map((order) => order.deref()), typeof sub]).toStrictEqual([
       [undefined, undefined, undefined],
       "function",
@@ -62,7 +56,7 @@ it("mockClear on a method keeps what was done to its results", () => {
 });
 
 describe("what a substitute holds grows with its stubs plus its calls, and not with their product", () => {
-  const heap = () => (collect(), process.memoryUsage().heapUsed);
+  const heap = () => (collectNow(), process.memoryUsage().heapUsed);
 
   it.each([
     ["many stubs on one method", 1000, 0],

@@ -1,12 +1,14 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { flush } from "../support";
+import { flush } from "./support";
+
+setFlagsFromString("--expose-gc");
+export const collectNow = runInNewContext("gc");
 
 /** Collects garbage, once the event loop has let go of each `WeakRef`'s target. */
 export async function collectGarbage() {
   await flush();
-  setFlagsFromString("--expose-gc");
-  runInNewContext("gc")();
+  collectNow();
 }
 
 /** How many of these are still there after that. */
