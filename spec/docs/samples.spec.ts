@@ -61,18 +61,19 @@ it("every sample and example compiles under strict and noUncheckedIndexedAccess"
 });
 
 scenario.each(samples)("the sample at %s runs", async (_, code, message) => {
-  const lines = message?.match(/^In this test:[^]*/m)?.[0];
+  const hintsIn = (text) => text?.match(/^In this test:[^]*/m)?.[0];
+  const lines = hintsIn(message);
   await begin();
   const error = await run(code).catch((error) => error);
   const [reported] = await finish(error);
-  expect(lines ? reported?.message.match(/^In this test:[^]*/m)?.[0] : error?.message).toBe(lines ?? message);
+  expect(lines ? hintsIn(reported?.message) : error?.message).toBe(lines ?? message);
 });
 
 it("every code block is of a kind that is checked", () => {
   const languages = pages.flatMap((page) =>
     [...read(page).matchAll(/^```(\w*)\n.*?^```$/gms)].map(([, language]) => language),
   );
-  expect(languages.filter((each) => !["json", "sh", "text", "ts", "yaml"].includes(each))).toStrictEqual([]);
+  expect([...new Set(languages)].sort()).toStrictEqual(["json", "sh", "text", "ts", "yaml"]);
 });
 
 it("every link leads to a heading or a file that the package has", () => {
