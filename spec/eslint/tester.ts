@@ -25,23 +25,16 @@ const HEAD = `
 
 /** An invalid case has the id of each report that it should get. */
 export function run(name, valid, invalid) {
-  const codes = [...valid, ...invalid.map(([code]) => code)];
-  const file = (code) => ({ name: code, code: HEAD + code, filename: join(folder, `${codes.indexOf(code)}.ts`) });
+  const file = (code, id) => ({ name: code, code: HEAD + code, filename: join(folder, `${id}.ts`) });
+  const cases = {
+    valid: valid.map((code, index) => file(code, `valid-${index}`)),
+    invalid: invalid.map(([code, ...errors], index) => ({
+      ...file(code, `invalid-${index}`),
+      errors: errors.map((error) => (typeof error === "string" ? { messageId: error } : error)),
+    })),
+  };
   // The cases are files of one program, so that testquad's types are worked out once.
-  const program = serviceFor(
-    [],
-    Object.fromEntries(codes.map(file).map(({ filename, code }) => [filename, code])),
-  ).getProgram();
-  program.getTypeChecker();
-  new RuleTester({ languageOptions: { parserOptions: { programs: [program], tsconfigRootDir: folder } } }).run(
-    name,
-    plugin.rules[name],
-    {
-      valid: valid.map(file),
-      invalid: invalid.map(([code, ...errors]) => ({
-        ...file(code),
-        errors: errors.map((error) => (typeof error === "string" ? { messageId: error } : error)),
-      })),
-    },
-  );
+  const texts = Object.fromEntries([...cases.valid, ...cases.invalid].map(({ filename, code }) => [filename, code]));
+  const parserOptions = { programs: [serviceFor([], texts).getProgram()], tsconfigRootDir: folder };
+  new RuleTester({ languageOptions: { parserOptions } }).run(name, plugin.rules[name], cases);
 }
