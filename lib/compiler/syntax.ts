@@ -171,3 +171,8 @@ export function declarationsIn({ ts }: ParsedFile, statement: ts.Statement): ts.
   if (ts.isVariableStatement(statement)) return [...statement.declarationList.declarations];
   return (statement as ts.DeclarationStatement).name ? [statement as ts.DeclarationStatement] : [];
 }
+
+/** A type parameter's default. TypeScript 7 has another name for it. */
+export function defaultTypeOf(parameter: ts.TypeParameterDeclaration): ts.TypeNode | undefined {
+  return parameter.default ?? (parameter as { defaultType?: ts.TypeNode }).defaultType;
+}

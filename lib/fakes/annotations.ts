@@ -1,6 +1,7 @@
 // Finds the real type that a cast or an annotation names. `jest.Mocked<Repo>` names `Repo`, even if Jest's types are
 // not installed.
 import type ts from "typescript";
+import { defaultTypeOf } from "../compiler/syntax";
 import type { TestCode } from "./code";
 import type { RealType, RealTypes } from "./real-type";
 import { STUB_TYPES, WRAPPER_TYPES } from "./libraries";
@@ -45,9 +46,9 @@ export class Annotations {
       const declaration = ts.isIdentifier(node.typeName) ? this.code.declarationOf(node.typeName) : undefined;
       if (first && WRAPPER_TYPES.has(name)) return read(first);
       if (declaration && ts.isTypeAliasDeclaration(declaration) && this.wraps(declaration.type, args)) {
-        const given = (declaration.typeParameters ?? []).flatMap(({ name, default: otherwise }, index) => {
-          const type = node.typeArguments?.[index] ?? otherwise;
-          return type ? [[name.text, { node: type, outer: args }] as const] : [];
+        const given = (declaration.typeParameters ?? []).flatMap((parameter, index) => {
+          const type = node.typeArguments?.[index] ?? defaultTypeOf(parameter);
+          return type ? [[parameter.name.text, { node: type, outer: args }] as const] : [];
         });
         return this.read(declaration.type, new Map(given), depth + 1);
       }

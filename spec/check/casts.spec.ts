@@ -21,6 +21,18 @@ describe("a cast or an annotation", () =>
       const d: Fake<Repo> = { count: jest.fn(() => "1") }; // wrong-type
       const e: jest.Mocked<Repo> & { seed(): void } = { seed() {}, size: "1" }; // wrong-type
       function make(): User { return { nmae: "a" } as any; } // unknown-member`,
+      "names that type through aliases, parentheses and a function's type": `
+      type Loose<T = User> = Partial<T> | undefined;
+      const a: Loose = { nmae: "a" }; // unknown-member
+      const b: Loose<Post> = { title: "a" };
+      const c: (jest.Mocked<Repo>) | undefined = { fnid: jest.fn() }; // unknown-member
+      const d: Pick<User, "id"> = { nmae: "a" }; // unknown-member
+      const e: Mock<typeof title> = vi.fn(() => 1); // wrong-type
+      const f: Mock<() => string> = vi.fn(() => 1); // wrong-type
+      const g: jest.Mock<() => string, []> = jest.fn(() => () => "a");
+      vi.fn<typeof title>(() => 1); // wrong-type
+      vi.fn<() => string>().mockReturnValue(1); // wrong-type
+      jest.fn<() => string, []>(() => () => "a");`,
       "is checked at any depth": `
       ({ author: { address: { town: "Oslo" } } }) as Post; // unknown-member
       ({ author: { address: { zip: "1" } } }) as Post; // wrong-type
