@@ -33,6 +33,46 @@ describe("a cast or an annotation", () =>
       vi.fn<typeof title>(() => 1); // wrong-type
       vi.fn<() => string>().mockReturnValue(1); // wrong-type
       jest.fn<() => string, []>(() => () => "a");`,
+      "may be on a field, or on a pattern": `
+      class Page { user: User = { nmae: "a" } as any; } // unknown-member
+      const { id }: User = { nmae: "a" } as any; // unknown-member`,
+      "has the members whose keys are constants, and skips the other keys": {
+        "a.test.ts": `import type { User } from "../world"; import type { Rows } from "./real";
+        const KEY = "nmae", ID = "id";
+        declare const any: string;
+        ({ [KEY]: "a" }) as User; // unknown-member
+        ({ [ID]: "1" }) as User; // wrong-type
+        ({ [ID]: 1, [any]: 1, set name(value) {} }) as User;
+        ({ [Symbol.iterator]: () => [1].values(), 0: 1 }) as Rows;
+        ({ [Symbol.iterator]: 1 }) as Rows; // wrong-type
+        ({ 0: "1" }) as Rows; // wrong-type
+        ({ size: 1 }) as Rows; // unknown-member`,
+        "real.ts": "export interface Rows { [index: number]: number; [Symbol.iterator](): Iterator<number> }",
+      },
+      "may have an array for an iterable, but not for a set": {
+        "a.test.ts": `import type { Shelf } from "./real";
+        ({ each: [1], later: [1], sized: "abc" }) as Shelf;
+        ({ sized: [1] }) as Shelf;
+        ({ set: [1] }) as Shelf; // wrong-type
+        ({ sized: 1 }) as Shelf; // wrong-type`,
+        "real.ts": `export interface Shelf { each: Iterable<number>; later: AsyncIterable<number>; set: Set<number>; sized: { length: number } }`,
+      },
+      "compares a value of real code by its kind": {
+        "a.test.ts": `import { later, names, user, type Box } from "./real";
+        ({ names, user, later, text: user.state, maybe: undefined }) as Box;
+        ({ names: user }) as Box; // wrong-type
+        ({ user: names }) as Box; // wrong-type
+        ({ text: user }) as Box; // wrong-type
+        ({ user: user.id }) as Box; // wrong-type
+        ({ user: later }) as Box; // wrong-async
+        ({ later: user }) as Box; // wrong-async
+        ({ later: Promise.resolve(later) }) as Box;
+        ({ later: Promise.resolve(names) }) as Box; // wrong-type
+        ({ side: user.state }) as Box; // wrong-type`,
+        "real.ts": `import type { User } from "../world";
+        export declare const names: string[], user: User, later: Promise<User>;
+        export interface Box { names: string[]; user: User; later: Promise<User>; text: string; side: "left" | "right"; maybe?: number }`,
+      },
       "is checked at any depth": `
       ({ author: { address: { town: "Oslo" } } }) as Post; // unknown-member
       ({ author: { address: { zip: "1" } } }) as Post; // wrong-type
@@ -104,6 +144,7 @@ describe("a fake with no type", () =>
         declare function Card(props: { user: User; onLoad(): number }): null;
         import { Real } from "./real";
         <Real user={{ nmae: "a" } as any} />; // unknown-member
+        <Real {...{ user: { nmae: "a" } as any }} />; // unknown-member
         <Real onLoad={jest.fn(() => "1")} />; // wrong-type`,
         "real.ts": `import type { User } from "../world"; export declare function Real(props: { user: User; onLoad(): number }): null;`,
       },
@@ -122,6 +163,75 @@ describe("a value is followed", () =>
       [1, 2].map((id) => ({ id, nmae: "a" })) as User[]; // unknown-member
       const replaced = { id: "1" };
       ({ ...replaced, id: 1 }) as User;`,
+      "through operators, and past a value that they replace": `
+      const none = null, empty = "", wrong = "1"; // wrong-type
+      ({ id: none ?? 1 }) as User;
+      ({ id: empty || 1 }) as User;
+      ({ id: empty && 1 }) as User;
+      ({ id: wrong ?? 1 }) as User;
+      ({ id: none ?? "1" }) as User; // wrong-type
+      ({ id: empty || "1" }) as User; // wrong-type
+      ({ id: LIMIT && "1" }) as User; // wrong-type
+      ({ id: LIMIT ? 1 : "1" }) as User; // wrong-type
+      ({ id: "1".length + 1, address: { zip: -1 } }) as User;
+      ({ name: -1 }) as User; // wrong-type`,
+      "through an index, a quoted key and a spread of arrays": `
+      const rows = [{ id: 1 }, { nmae: "a" }]; // unknown-member
+      const others = [{ id: 1 }, { title: "a" }], byName = { "a b": { nmae: "a" } }; // unknown-member
+      [rows[1], others[0], byName["a b"]] as User[];
+      const more = [{ id: "1" }]; // wrong-type
+      [{ id: 1 }, ...more] as User[];
+      const none = [], shifted = [...none, { title: "a" }, { id: 1 }];
+      shifted[2] as User;`,
+      "through a spread that may add nothing": `
+      const kept = { id: "1" }; // wrong-type
+      ({ ...kept, ...(LIMIT ? { id: 1 } : {}) }) as User;
+      ({ ...(LIMIT && { nmae: "a" }) }) as User; // unknown-member`,
+      "through await, and what a stub gives": `
+      const later = async () => ({ nmae: "a" }); // unknown-member
+      (await later()) as User;
+      (await Promise.resolve(Promise.resolve({ id: "1" }))) as User; // wrong-type
+      (await { id: "1" }) as User; // wrong-type
+      const connect = jest.fn().mockReturnValue({ repo: { fnid() {} } }); // unknown-member
+      const open = jest.fn(() => ({ repo: { size: "1" } })); // wrong-type
+      [connect().repo, open().repo] as Repo[];`,
+      "through helpers that call helpers, five deep": `
+      const a = (data) => data, b = (data) => a(data), c = (data) => b(data), d = (data) => c(data), e = (data) => d(data);
+      e({ nmae: "a" }) as User; // unknown-member
+      e({ title: "a" }) as Post;
+      const asUser = (data) => data as User, withId = (id) => asUser({ id }), plain = () => asUser({ name: 1 }); // wrong-type
+      [withId(1), plain(), plain()];
+      withId("1"); // wrong-type`,
+      "into a default value only where it is used": `
+      const build = (id = "1") => ({ id }) as User, other = (id = "1") => ({ id }) as User; // wrong-type
+      [build(1), other(undefined)];
+      function bound(this: unknown, id) { return { id } as User; }
+      bound("1"); // wrong-type
+      const second = (title, id) => ({ id }) as User, pair = ["a", 1];
+      second(...pair, "more");`,
+      "past a helper's branches that its arguments rule out": `
+      function make(kind, value) {
+        if (kind !== "id") { return { name: value } as User; }
+        return { id: value } as User;
+      }
+      [make("id", 1), make("name", "a")];
+      make("name", 1); // wrong-type
+      function either(isId, value) { if (isId) return { id: value } as User; else return { name: value } as User; }
+      [either(true, 1), either(false, "a")];
+      either(Math.random() > 0.5, true); // wrong-type
+      const listOf = (tags) => ({ tags: Array.isArray(tags) ? tags : [tags] }) as User;
+      const dateOf = (born) => ({ born: born instanceof Date ? born : new Date(born) }) as User;
+      [listOf("a"), dateOf("2020")];`,
+      "into an argument's arrays, promises and callbacks": {
+        "a.test.ts": `import { run } from "./real";
+        run({ all: [{ id: 1 } as any, { nmae: "a" } as any] }); // unknown-member
+        run({ pair: [{ id: 1 } as any, { title: "a" } as any] });
+        run({ pair: [{ id: 1 } as any, { id: 1 } as any] }); // unknown-member
+        run({ later: Promise.resolve({ nmae: "a" } as any) }); // unknown-member
+        run({ make: () => ({ nmae: "a" }) as any }); // unknown-member`,
+        "real.ts": `import type { Post, User } from "../world";
+        export declare function run(job: { all?: User[]; pair?: [User, Post]; later?: Promise<User>; make?(): User }): void;`,
+      },
       "through loops and an array's methods": `
       for (const row of [{ nmae: "a" }]) title(row as any); // unknown-member
       [{ nmae: "a" }].forEach((row) => title(row as any)); // unknown-member
@@ -190,6 +300,16 @@ describe("a right fake gets no finding", () =>
       type Guest = User & { until: number };
       title({ id: 1, power: 1 } as Admin as any);
       jest.mocked(load).mockResolvedValue({ until: 1 } as Guest);`,
+      "whose type inherits from one that is not found": {
+        "a.test.ts": `import type { Known, Model, Row } from "./real";
+        [{ other: 1 } as Model, { other: 1 } as Row];
+        ({ other: 1 }) as Known; // unknown-member`,
+        "real.ts": `import { Generated } from "./generated"; import type { User } from "../world";
+        class Base extends Generated { id = 1; }
+        export class Model extends Base {}
+        export interface Row extends Generated { id: number }
+        export interface Known extends User {}`,
+      },
       "for a type that hides unparsed data": `
       type Raw<T> = symbol;
       ({ id: 1, nested: { a: 1 } }) as unknown as Raw<User>;`,

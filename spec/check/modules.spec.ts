@@ -44,6 +44,40 @@ describe("a module's factory", () =>
         "all.ts": `export * from "./Card.vue"; export const one = 1;`,
         "vue.d.ts": `declare module "*.vue" { const component: object; export default component; }`,
       },
+      "may be a file in __mocks__ that lists its exports, or has a default": {
+        "db.ts": "export const count = () => 1; export default { size: 1 };",
+        "__mocks__/db.ts": `const count = () => "1", gone = 1; // wrong-type
+        interface Row {}
+        type Id = number;
+        export { count, Row, Id };
+        export { gone as cuont }; // unknown-member
+        export type { gone };
+        export default { szie: 1 }; // unknown-member`,
+        "greet.ts": `export default function greet() { return ""; }`,
+        "__mocks__/greet.ts": "export default function () { return 1; } // wrong-type",
+      },
+      "may be a file in __mocks__ that assigns its exports": {
+        "one.ts": "export const count = () => 1;",
+        "two.ts": "export const count = () => 1;",
+        "__mocks__/one.ts": "module.exports = { cuont() {} }; // unknown-member",
+        "__mocks__/two.ts": "export = { cuont() {} }; // unknown-member",
+      },
+      "is no fixture in __mocks__ that a test imports, and that only shares a module's name": {
+        "a.test.ts": `import { ann } from "./__mocks__/users";`,
+        "users.ts": "export const count = () => 1;",
+        "posts.ts": "export const count = () => 1;",
+        "__mocks__/users.ts": "export const ann = { id: 1 };",
+        "__mocks__/posts.ts": "export const cuont = () => 1; // unknown-member",
+      },
+      "may be for a module that is only declared": {
+        "a.test.ts": `vi.mock("native-clock", () => ({ nwo() {} })); // unknown-member`,
+        "clock.d.ts": `declare module "native-clock" { export function now(): number; }`,
+      },
+      "is checked in each runner's other calls": `
+      vi.doMock("../world", () => ({ titel() {} })); // unknown-member
+      jest.unstable_mockModule("../world", () => ({ titel() {} })); // unknown-member
+      (await vi.importMock("../world")).title.mockReturnValue(1); // wrong-type
+      jest.createMockFromModule("../world").title.mockReturnValue(1); // wrong-type`,
       "may be a file in __mocks__": {
         "db.ts": `export const count = () => 1;`,
         "__mocks__/db.ts": `export const count = () => "1"; // wrong-type
@@ -87,6 +121,25 @@ describe("a mock's path", () =>
       jest.mock("./gone"); // missing-module
       vi.mock("@/gone", () => ({})); // missing-module
       vi.mock("@/world");`,
+      "may lead to a file that only the runner finds": {
+        "a.test.ts": `import "./Card.vue";
+        vi.mock("./Card.vue");
+        vi.mock("./Card.vue?raw");
+        jest.mock("./Button");
+        jest.mock("./widgets");
+        jest.mock("./built");
+        jest.mock("./Tabs");
+        jest.mock("./gone.scss");
+        jest.mock("./empty"); // missing-module
+        jest.mock("./Butt"); // missing-module
+        jest.mock("./Old"); // missing-module`,
+        ...Object.fromEntries(
+          "Card.vue Button.ios.js widgets/index.vue Tabs/a.md Tabs.vue empty/a.md Old.stories.js"
+            .split(" ")
+            .map((name) => [name, ""]),
+        ),
+        "built/package.json": "{}",
+      },
       "has to be one that the test can load": {
         "a.test.ts": `import "./service";
         jest.mock("./db");
@@ -99,6 +152,20 @@ describe("a mock's path", () =>
           ["db", "late", "old", "types"].map((name) => [`${name}.ts`, "export const one = 1; export type T = 1;"]),
         ),
       },
+      "may be one that is loaded by require": {
+        "a.test.ts": `import one = require("./one"); import "./data.json"; import "./look.css"; import "node:fs";
+        jest.mock("./two");
+        jest.mock("./old"); // unused-module-mock`,
+        "one.ts": `export const two = require("./two");`,
+        "two.ts": "export const two = 2;",
+        "old.ts": "export const old = 1;",
+      },
+      ...Object.fromEntries(
+        [`import.meta.glob("./*.ts");`, `import "./Card.vue";`, `import "~/card";`, `import "./plain";`].map((code) => [
+          `may be any, where the code has ${code}`,
+          { "a.test.ts": `${code} jest.mock("./db");`, "db.ts": "export const one = 1;", "plain.js": "" },
+        ]),
+      ),
       "may be any, where the code computes a path": {
         "a.test.ts": `import "./service"; jest.mock("./plugin");`,
         "service.ts": "export const plug = (name: string) => import(`./${name}`);",
@@ -127,6 +194,31 @@ describe("missing-export", () => {
         ...files("() => ({ load: vi.fn() })", "// missing-export"),
         "service.ts": `import * as db from "./db"; export const run = (row: db.Row) => db.save(db.save(db.load()));`,
       },
+      "finds a class that it extends": {
+        ...files("() => ({})", "// missing-export"),
+        "service.ts": `import { Pool } from "./db"; export class Own extends Pool {}`,
+      },
+      "finds a default export, which in Jest may be the factory's whole result": {
+        "service.test.ts": `import "./service";
+        vi.mock("./db", () => ({ load() {} })); // missing-export
+        jest.mock("./db", () => ({ load() {} }));
+        jest.mock("./db", () => ({ __esModule: true, load() {} })); // missing-export`,
+        "service.ts": `import db from "./db"; db.load();`,
+        "db.ts": "export function load() {} export default { load };",
+      },
+      "does not ask for a const enum, or for what another module gives": {
+        ...files("() => ({})"),
+        "service.ts": `import { Kind } from "./db"; import { load } from "./other"; load(Kind.One);`,
+        "db.ts": "export const enum Kind { One } export const load = 1;",
+        "other.ts": "export const load = (kind: number) => kind;",
+      },
+      "looks only in the file that the test is named after": {
+        ...files("() => ({ load() {} })"),
+        "service.test.ts": `import "./service"; import "./other"; vi.mock("./db", () => ({ load() {} }));`,
+        "service.ts": `import { load } from "./db"; load();`,
+        "other.ts": `import { save } from "./db"; save(1);`,
+      },
+      "leaves a factory with a computed key": files(`() => ({ [String("load")]: vi.fn() })`),
       "does not ask for types": files("() => ({ load: vi.fn(), save: vi.fn() })"),
       "leaves a factory that spreads the real module": files("async (real) => ({ ...(await real()) })"),
     },

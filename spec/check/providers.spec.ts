@@ -50,6 +50,16 @@ describe("a provider", () =>
       ({ provide: OWNER, useValue: { nmae: "a" } }); // unknown-member
       ({ provide: "UNUSED", useValue: { anything: 1 } });
       ({ provide: Repo, multi: true, useValue: { anything: 1 } });`,
+      "may have a class's name or a constant's text as its token": {
+        "a.test.ts": `import { Mailer, QUEUE } from "./real"; import { Repo } from "../world";
+        ({ provide: Mailer.name, useValue: { sned() {} } }); // unknown-member
+        ({ provide: Repo.name, useValue: { anything: 1 } });
+        ({ provide: "queue", useValue: { psuh() {} } }); // unknown-member`,
+        "real.ts": `import { Inject } from "@nestjs/common";
+        export const QUEUE = "queue";
+        export class Mailer { send() {} }
+        export class Jobs { @Inject(Mailer.name) mailer: Mailer; @Inject(QUEUE) queue: { push(): void }; }`,
+      },
       "may be a class with handles for the tests, if it lacks nothing": `
       class Whole implements Entity { save() {} seed() {} }
       class Renamed implements Entity { store() {} } // unknown-member

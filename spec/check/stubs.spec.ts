@@ -77,6 +77,21 @@ describe("a stub's result", () =>
       "is checked on a subclass that the test wrote, and through jest-when": `import { when } from "jest-when";
       class Fake extends Repo { count = jest.fn(); own = jest.fn(); size = "1"; } // wrong-type
       when(new Fake().count).calledWith().mockReturnValue("1"); // wrong-type`,
+      "is known however the runner is imported or declared": {
+        "a.test.ts": `${head} import sinon = require("sinon"); declare const jest: any;
+        const { vi: late } = await import("vitest"), { fn } = require("@jest/globals").jest;
+        ({ count: sinon.stub().returns("1") }) as Repo; // wrong-type
+        ({ count: jest.fn(() => "1") }) as Repo; // wrong-type
+        ({ count: late.fn(() => "1") }) as Repo; // wrong-type
+        ({ count: fn(() => "1") }) as Repo; // wrong-type
+        jest.mock("../world").mock("./gone"); // missing-module`,
+      },
+      "may be a rejection, or be set after a call that sets none": `
+      ({ find: () => Promise.reject(new Error()) }) as Repo;
+      ({ count: () => Promise.reject(new Error()) }) as Repo; // wrong-async
+      ({ count: jest.fn().mockName("a").mockClear().mockReset().mockReturnValue("1") }) as Repo; // wrong-type
+      jest.mocked(title).withImplementation(() => 1, () => {}); // wrong-type
+      jest.replaceProperty(new Repo(), "size", "1"); // wrong-type`,
       "is known by what its name refers to": `import { vi as runner } from "vitest";
       ({ count: runner.fn(() => "1") }) as Repo; // wrong-type
       function other(jest) { return { count: jest.fn(() => "1") } as Repo; }`,
@@ -98,6 +113,8 @@ describe("a member of a real object", () =>
       (repo as any).fnid = jest.fn(); // unknown-member
       (new Service(repo) as any).repo = { fnid() {} }; // unknown-member
       (new Service(repo) as any).rpeo = { find: jest.fn() }; // unknown-member
+      repo["cache"] = jest.fn(); // wrong-type
+      repo["fnid"] = jest.fn(); // unknown-member
       (repo as any).note = "data";
       (globalThis as any).ownHook = jest.fn();`,
       "may be a global": `
@@ -118,6 +135,29 @@ describe("testquad's own mocks", () =>
       head: `${head} import { cases, mock, override, rejects, resolves, returns, returnsThis, spy, throws, when } from "testquad";`,
     },
     {
+      "are checked in each mode, and where one is read": `
+      mock.deep<Repo>({ fnid: spy() }); // unknown-member
+      mock.data<User>({ nmae: "a" }); // unknown-member
+      mock.from(new Repo(), { fnid: spy() }); // unknown-member
+      mock<Repo>({ count: spy(() => "1") }); // wrong-type
+      mock<Repo>({ count: spy.copying(() => "1") }); // wrong-type
+      mock.of(Repo, { count: spy() }).count.mockReturnValue("1"); // wrong-type
+      override(new Repo(), {}).count.mockReturnValue("1"); // wrong-type`,
+      "are checked as a module's exports": `import * as real from "../world";
+      mock.exports(real, { LIMIT: 9, title: returns("a") });
+      mock.exports(real, { titel: spy() }); // unknown-member
+      mock.exports<typeof real>({ title: returns(1) }); // wrong-type
+      vi.mock("../world", () => mock.exports({ titel: spy() })); // unknown-member`,
+      "are checked like those of the libraries that build a mock from a part": `
+      import { mock as extended, mockDeep, type MockProxy } from "jest-mock-extended";
+      import { createMock } from "@golevelup/ts-jest";
+      import { fromPartial } from "@total-typescript/shoehorn";
+      extended<Repo>({ fnid() {} }); // unknown-member
+      mockDeep<Repo>().count.calledWith().mockReturnValue("1"); // wrong-type
+      createMock<Repo>({ size: "1" }); // wrong-type
+      title(fromPartial({ nmae: "a" })); // unknown-member
+      let repo: MockProxy<Repo>;
+      repo.count.mockReturnValue("1"); // wrong-type`,
       "are checked, though testquad is not installed": `
       mock<Repo>({ fnid: spy() }); // unknown-member
       mock.strict<Repo>({ count: returns(1, "2") }); // wrong-type
