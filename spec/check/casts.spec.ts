@@ -127,6 +127,12 @@ describe("a fake with no type", () =>
       const options = { owner: { id: "1" } as any }; // wrong-type
       new Service(repo, options);
       const user: User = { nmae: "a" } as any; // unknown-member`,
+      "stands for the parameter of the overloads that have one": {
+        "a.test.ts": `import { open } from "./real"; open("a", { nmae: "a" } as any); // unknown-member`,
+        "real.ts": `import type { User } from "../world";
+        export declare function open(path: string): void;
+        export declare function open(path: string, user: User): void;`,
+      },
       "may fit any overload": `
       send({ id: 1 } as any);
       send({ nmae: "a" } as any); // unknown-member`,

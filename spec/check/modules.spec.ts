@@ -69,6 +69,10 @@ describe("a module's factory", () =>
         "__mocks__/users.ts": "export const ann = { id: 1 };",
         "__mocks__/posts.ts": "export const cuont = () => 1; // unknown-member",
       },
+      "may be a file in __mocks__ for a scoped package": {
+        "__mocks__/@acme/clock/index.ts": "export function nwo() {} // unknown-member",
+        "clock.d.ts": `declare module "@acme/clock" { export function now(): number; }`,
+      },
       "may be for a module that is only declared": {
         "a.test.ts": `vi.mock("native-clock", () => ({ nwo() {} })); // unknown-member`,
         "clock.d.ts": `declare module "native-clock" { export function now(): number; }`,
@@ -115,11 +119,13 @@ describe("what stands for a class", () =>
 
 describe("a mock's path", () =>
   cases(
-    { world, options: { paths: { "@/*": ["./*"] } } },
+    { world, options: { paths: { "@/*": ["./*"], settings: ["./gone"] } } },
     {
       "has to lead somewhere": `import "../world";
       jest.mock("./gone"); // missing-module
       vi.mock("@/gone", () => ({})); // missing-module
+      vi.mock("settings"); // missing-module
+      vi.mock("settings-store");
       vi.mock("@/world");`,
       "may lead to a file that only the runner finds": {
         "a.test.ts": `import "./Card.vue";
@@ -217,6 +223,12 @@ describe("missing-export", () => {
         "service.test.ts": `import "./service"; import "./other"; vi.mock("./db", () => ({ load() {} }));`,
         "service.ts": `import { load } from "./db"; load();`,
         "other.ts": `import { save } from "./db"; save(1);`,
+      },
+      "takes a folder's index for that file": {
+        "db.ts": "export const load = () => 1, save = () => 1;",
+        "service.test.ts": `import "./service"; import "./other"; vi.mock("./db", () => ({})); // missing-export`,
+        "service/index.ts": `import { load } from "../db"; load();`,
+        "other.ts": `import { save } from "./db"; save();`,
       },
       "leaves a factory with a computed key": files(`() => ({ [String("load")]: vi.fn() })`),
       "does not ask for types": files("() => ({ load: vi.fn(), save: vi.fn() })"),

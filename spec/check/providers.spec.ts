@@ -60,6 +60,10 @@ describe("a provider", () =>
         export class Mailer { send() {} }
         export class Jobs { @Inject(Mailer.name) mailer: Mailer; @Inject(QUEUE) queue: { push(): void }; }`,
       },
+      "may be for a class whose constructor is private": {
+        "a.test.ts": `import { Pool } from "./real"; ({ provide: Pool, useValue: { tkae() {} } }); // unknown-member`,
+        "real.ts": "export class Pool { private constructor() {} take() {} }",
+      },
       "may be a class with handles for the tests, if it lacks nothing": `
       class Whole implements Entity { save() {} seed() {} }
       class Renamed implements Entity { store() {} } // unknown-member

@@ -26,6 +26,10 @@ describe("a right fake gets no finding", () =>
         export interface Row extends Generated { id: number }
         export interface Known extends User {}`,
       },
+      "that spreads a real list, or gives anything where the result is always undefined": {
+        "a.test.ts": `import { names, type Job } from "./real"; ({ names: { ...names }, stop: () => 1 }) as Job;`,
+        "real.ts": "export declare const names: string[]; export interface Job { names: string[]; stop(): undefined }",
+      },
       "for a type that hides unparsed data": `
       type Raw<T> = symbol;
       ({ id: 1, nested: { a: 1 } }) as unknown as Raw<User>;`,

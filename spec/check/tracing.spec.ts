@@ -1,6 +1,9 @@
 import { cases } from "./project";
 import { head, world } from "./world";
 
+const chain = (name, length) =>
+  Array.from({ length }, (_, index) => `const ${name}${index + 1}: any = ${name}${index};`).join(" ");
+
 describe("a value is followed", () =>
   cases(
     { world, head },
@@ -125,6 +128,15 @@ describe("a value is followed", () =>
         "fixtures.ts": `export function bob() { return { id: "1" }; } // wrong-type`,
         "real.ts": `export const real = { nmae: "a" };`,
       },
+      "no further than what is written": `
+      const { id, ...rest } = { id: "1", name: "a" }, all = (...items) => items, text = "abc", key = String(id);
+      const rows = { a: { title: "a" } }, { [key]: picked } = rows;
+      [rest, ...all({ id: 1 }), rows[key], picked, { id: text.length }, { id: (() => "a").length }] as User[];`,
+      "for a long way, and then given up": `
+      const a0 = { nmae: "a" }; // unknown-member
+      const b0 = { nmae: "a" };
+      ${chain("a", 250)} a250 as User;
+      ${chain("b", 5000)} b5000 as User;`,
       "to the end of a cycle": `
       const a = { address: b, get name() { return a.name; } }, b = { city: a.id, ...b };
       const again = () => ({ author: again(), ...again() });
