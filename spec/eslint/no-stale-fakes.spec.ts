@@ -26,7 +26,7 @@ it.each([
   ["src/a.test.ts", 5],
   ["src/fixtures.ts", 1],
 ])("gives the command's findings for %s", async (name, count) => {
-  const { findings } = await reportOn(project(FILES));
+  const { findings } = await reportOn(project(FILES, { typescript: 6 }));
   const own = findings.filter(({ file }) => file === name).sort((a, b) => a.line - b.line);
   expect(lint(name)).toStrictEqual(own.map(({ message, rule }) => `${message} (${rule})`));
   expect(own).toHaveLength(count);

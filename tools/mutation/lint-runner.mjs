@@ -11,11 +11,11 @@ import { loadTests } from "./lint-specs.mjs";
 /** The state that the mutated code reads and writes. */
 const stryker = (globalThis.__stryker__ ??= {});
 
-function run({ id, name, fileName, body }) {
+async function run({ id, name, fileName, body }) {
   const start = performance.now();
   let outcome = { status: TestStatus.Success };
   try {
-    if (body() instanceof Promise) throw new Error("This runner takes no async test.");
+    await body();
   } catch (error) {
     outcome = { status: TestStatus.Failed, failureMessage: String(error) };
   }
@@ -32,13 +32,13 @@ class LintRunner {
   }
 
   async dryRun() {
-    const tests = [...loadTests().keys()].map((id) => {
+    const tests = [];
+    for (const id of loadTests().keys()) {
       const test = loadTests().get(id); // anew, or only the first test would reach the code that fills a cache
       stryker.currentTestId = id;
-      const result = run(test);
+      tests.push(await run(test));
       stryker.currentTestId = undefined;
-      return result;
-    });
+    }
     return { status: DryRunStatus.Complete, tests, mutantCoverage: stryker.mutantCoverage };
   }
 
@@ -49,18 +49,18 @@ class LintRunner {
     const lastCaught = (id) => this.#caught.get(id) ?? 0;
     const tests = [];
     for (const id of (testFilter ?? [...all.keys()]).toSorted((a, b) => lastCaught(b) - lastCaught(a))) {
-      tests.push(run(all.get(id)));
+      tests.push(await run(all.get(id)));
       if (tests.at(-1).status === TestStatus.Failed) break;
     }
     stryker.activeMutant = undefined;
     const endless = determineHitLimitReached(stryker.hitCount, hitLimit);
-    if (tests.at(-1).status === TestStatus.Failed) this.#confirm(tests.at(-1).id);
+    if (tests.at(-1).status === TestStatus.Failed) await this.#confirm(tests.at(-1).id);
     return toMutantRunResult(endless ?? { status: DryRunStatus.Complete, tests });
   }
 
   /** An earlier mutant may have spoilt the compiler's state. After an error, Stryker tries again in a new process. */
-  #confirm(id) {
-    const { failureMessage } = run(loadTests().get(id));
+  async #confirm(id) {
+    const { failureMessage } = await run(loadTests().get(id));
     if (failureMessage) throw new Error(`A test fails with no mutant: ${id}\n${failureMessage}`);
     this.#caught.set(id, ++this.#mutants);
   }

@@ -8,6 +8,8 @@ import ts from "typescript";
 
 const FOLDER = "spec/eslint";
 const compiled = new Map();
+const cleanUps = [];
+let compiler;
 
 function compile(filename) {
   const compilerOptions = { module: "commonjs", target: "es2022", esModuleInterop: true };
@@ -20,6 +22,7 @@ function load(file, loaded) {
   if (!compiled.has(file)) compiled.set(file, compile(file));
   const require = (name) => {
     if (name === "testquad/eslint") return load(resolve("lib/eslint/index.ts"), loaded);
+    if (name === "../types/compiler") return (compiler ??= loadCompiler());
     if (!name.startsWith(".") || name.endsWith(".json")) return createRequire(file)(name);
     const path = resolve(dirname(file), name);
     return load([`${path}.ts`, join(path, "index.ts")].find(existsSync), loaded);
@@ -28,6 +31,18 @@ function load(file, loaded) {
   loaded.set(file, {});
   compiled.get(file)(loaded.get(file), require, dirname(file));
   return loaded.get(file);
+}
+
+/** The specs' compiler, with a cache of its programs. To make them again for each mutant would take seconds. */
+function loadCompiler() {
+  const { serviceFor, ...others } = load(resolve("spec/types/compiler.ts"), new Map());
+  const services = new Map();
+  function cachedServiceFor(...args) {
+    const key = JSON.stringify(args);
+    if (!services.has(key)) services.set(key, serviceFor(...args));
+    return services.get(key);
+  }
+  return { ...others, serviceFor: cachedServiceFor };
 }
 
 /** The part of Vitest's globals that these specs use. Each test is handed to `add`. */
@@ -41,12 +56,12 @@ function globalsFor(add) {
     body();
     titles.pop();
   }
-  // The rule tester's only hook would throw the compiler's programs away.
-  return { describe, it, expect, afterAll() {} };
+  return { describe, it, expect, afterAll: (hook) => cleanUps.push(hook) };
 }
 
 /** Each test by its id. */
 export function loadTests() {
+  for (const hook of cleanUps.splice(0)) hook();
   const [tests, loaded] = [new Map(), new Map()];
   for (const spec of readdirSync(FOLDER).filter((name) => name.endsWith(".spec.ts"))) {
     const fileName = resolve(FOLDER, spec);
