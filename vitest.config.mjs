@@ -28,8 +28,6 @@ const project = (name, built, include, more) => ({
     globals: true,
     isolate: false,
     testTimeout: 30_000,
-    // The compiler collects less garbage with more room for young objects.
-    execArgv: ["--max-semi-space-size=64"],
     include,
     ...more,
     alias: Object.entries(entriesFor("vitest", built)).map(([name, replacement]) => ({
@@ -45,10 +43,11 @@ export const behaviour = (built, leftOut = []) => [
   project("joined", built, JOINED, { runner: "spec/runners/vitest-runner.mjs" }),
 ];
 
-const setupFiles = ["spec/remember-folder.ts"];
+// The compiler collects less garbage with more room for young objects.
+const forCompiler = { setupFiles: ["spec/remember-folder.ts"], execArgv: ["--max-semi-space-size=64"] };
 const projects = [
-  project("tools", true, TOOLS, { setupFiles, exclude: END_TO_END }),
-  project("end-to-end", true, END_TO_END, { setupFiles }),
+  project("tools", true, TOOLS, { ...forCompiler, exclude: END_TO_END }),
+  project("end-to-end", true, END_TO_END, forCompiler),
   ...behaviour(true, ANY_RUNNER),
 ];
 
