@@ -58,8 +58,14 @@ export class TestCode {
   declarationOf(name: ts.Identifier): ts.NamedDeclaration | undefined {
     const local = this.localDeclarationOf(name);
     if (!local || !isImport(this.ts, local)) return local;
-    if (!this.declarations.has(local)) this.declarations.set(local, this.imported(local));
+    if (!this.declarations.has(local)) this.declarations.set(local, this.imported(local.name!));
     return this.declarations.get(local);
+  }
+
+  /** The declaration that `helpers.name` refers to, if `helpers` is a namespace import and that name is test code. */
+  declarationInNamespace(owner: ts.Node, access: ts.Node): ts.NamedDeclaration | undefined {
+    const local = this.ts.isIdentifier(owner) && this.localDeclarationOf(owner);
+    return local && this.ts.isNamespaceImport(local) ? this.imported(access) : undefined;
   }
 
   /** What the call does, if it calls a library that we know. */
@@ -84,10 +90,10 @@ export class TestCode {
     return ts.isIdentifier(node) ? node.text : "";
   }
 
-  private imported({ name }: ts.NamedDeclaration): ts.NamedDeclaration | undefined {
-    const alias = this.checker.getSymbolAtLocation(name!);
-    if (!alias || !(alias.flags & this.ts.SymbolFlags.Alias)) return undefined;
-    const symbol = this.checker.getAliasedSymbol(alias);
+  private imported(name: ts.Node): ts.NamedDeclaration | undefined {
+    const found = this.checker.getSymbolAtLocation(name);
+    if (!found) return undefined;
+    const symbol = found.flags & this.ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(found) : found;
     if (!this.program.declaringFilesOf(symbol).some((each) => this.isTestFile(each))) return undefined;
     const declarations = this.program.declarationsOf(symbol);
     // Take the last declaration, since in an overloaded function that one has the body.

@@ -257,11 +257,8 @@ export class ValueTracer {
   }
 
   private access(owner: ts.Expression, name: string, at: NodeInFrame): readonly Value[] {
-    const { ts, checker, program } = this.code;
-    const namespace = ts.isIdentifier(owner) && this.code.localDeclarationOf(owner);
-    const symbol = namespace && ts.isNamespaceImport(namespace) && checker.getSymbolAtLocation(at.node);
-    if (symbol && program.declaringFilesOf(symbol).some((each) => this.code.isTestFile(each)))
-      return this.valuesOfDeclaration(program.declarationsOf(symbol)[0], at);
+    const declaration = this.code.declarationInNamespace(owner, at.node);
+    if (declaration) return this.valuesOfDeclaration(declaration, at);
     return this.read(this.valuesOf({ node: owner, frame: at.frame }), name, at);
   }
 

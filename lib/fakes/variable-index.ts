@@ -43,8 +43,11 @@ export class VariableIndex {
   note(node: ts.Node): void {
     const { code } = this;
     const { ts } = code;
-    if (ts.isCallExpression(node) && ts.isIdentifier(node.expression)) {
-      const declaration = code.declarationOf(node.expression);
+    if (ts.isCallExpression(node)) {
+      const callee = node.expression;
+      const declaration = ts.isPropertyAccessExpression(callee)
+        ? code.declarationInNamespace(callee.expression, callee)
+        : ts.isIdentifier(callee) && code.declarationOf(callee);
       const value = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : declaration;
       if (value) append(this.calls, withoutWrappers(code, value as ts.Expression), node);
     } else if (isAssignment(code, node)) {

@@ -128,6 +128,14 @@ describe("a value is followed", () =>
         "fixtures.ts": `export function bob() { return { id: "1" }; } // wrong-type`,
         "real.ts": `export const real = { nmae: "a" };`,
       },
+      "into a helper of a namespace import, or of its re-exports": {
+        "a.test.ts": `import * as all from "./fixtures";
+        all.show({ nmae: "a" }); // unknown-member
+        all.print({ nmae: "a" }); // unknown-member
+        all.show({ name: "a" });`,
+        "fixtures.ts": `${head} export const show = (user) => title(user as any); export { print } from "./more.fixtures";`,
+        "more.fixtures.ts": `${head} export function print(user: any) { return title(user); }`,
+      },
       "no further than what is written": `
       const { id, ...rest } = { id: "1", name: "a" }, all = (...items) => items, text = "abc", key = String(id);
       const rows = { a: { title: "a" } }, { [key]: picked } = rows;

@@ -32,6 +32,23 @@ it.each([
   expect(own).toHaveLength(count);
 });
 
+it.each([
+  ["a helper's top-level statement", `import { repo } from "./fixtures"; repo.count.mockReturnValue("1");`],
+  ["a helper that is imported whole", `import * as all from "./fixtures"; all.show({ nmae: "a" });`],
+])("finds the real type through %s", (_, code) => {
+  const fixtures = `${head} export const repo = { count: jest.fn() }; new Service(repo as any);
+    export const show = (user) => title(user as any);`;
+  expect(lint("src/a.test.ts", { "src/a.test.ts": code, "src/fixtures.ts": fixtures })).toStrictEqual([
+    expect.stringMatching(/^`(Repo.count\(\)` gives a number|nmae` is not a member of `User`)/),
+  ]);
+});
+
+it("checks a file in __mocks__", () => {
+  expect(lint("__mocks__/world.ts", { "__mocks__/world.ts": "export const titel = 1;" })).toStrictEqual([
+    '`titel` is not an export of `"world"`. Did you mean `title`? (unknown-member)',
+  ]);
+});
+
 it("says nothing of real code", () => {
   expect(lint("src/real.ts")).toStrictEqual([]);
 });
