@@ -24,8 +24,9 @@ function define(script, count) {
     await step();
   });
   beforeEach(async () => void (await step()));
+  // They share a title, so that a filter by name takes all of them or none.
   for (let number = 1; number <= count; number++)
-    it(`test ${number}`, async () => {
+    it("in a real test", async () => {
       globalThis.replaceErrors = async (errors) => {
         delete globalThis.replaceErrors;
         const isDone = (await step(errors)) === DONE;

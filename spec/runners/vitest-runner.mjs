@@ -2,6 +2,11 @@
 import { TestRunner } from "vitest";
 
 export default class extends TestRunner {
+  constructor(config) {
+    // `--bail`, which mutation testing uses, would stop the run at a failure that is about to be taken back.
+    super(Object.assign(config, { bail: 0 }));
+  }
+
   async onAfterRunTask(test) {
     const errors = await globalThis.replaceErrors?.(test.result.errors ?? []);
     if (errors) {
