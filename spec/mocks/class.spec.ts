@@ -389,7 +389,7 @@ describe("a real instance in a static member of mock.class", () => {
   });
 
   it.each([
-    ["a function", (Op, n) => Object.assign(new Op(), { apply: () => n })],
+    ["a function", (Op, n) => Object.assign(new Op(), { arity: 2, apply: () => n })],
     ["a getter", (Op, n) => Object.defineProperty(new Op(), "n", { get: () => n, enumerable: true })],
     ["its subclass", (Op) => new (class extends Op {})()],
   ])("equals no other if they differ only by %s", (_, make) => {
@@ -397,6 +397,16 @@ describe("a real instance in a static member of mock.class", () => {
     const Fake = mock.class(Object.assign(Op, { ADD: make(Op, 1), SUB: make(Op, 2) }));
     expect(Fake.ADD).not.toEqual(Fake.SUB);
     expect(() => when([Fake.ADD], spy())(Fake.SUB)).toThrow("matches no case");
+  });
+
+  it("equals another that has the same fields", () => {
+    class Size {
+      static SMALL = new Size();
+      static DEFAULT = new Size();
+      width = 1;
+    }
+    const Fake = mock.class(Size);
+    expect(when([Fake.SMALL], returns("same"))(Fake.DEFAULT)).toBe("same");
   });
 
   it("has an empty spy for each method that only its subclass has", () => {
