@@ -1,6 +1,6 @@
 // Helpers for walking TypeScript's AST.
 import type ts from "typescript";
-import type { Checker, Program, Project, TsApi } from "./index";
+import type { Checker, Program, Project, TsApi, TsSymbol } from "./index";
 
 /** A file's syntax, without types. */
 export interface ParsedFile {
@@ -170,6 +170,11 @@ export function reachedFrom(tree: ParsedFile, roots: ts.Node[], declarations: ts
 export function declarationsIn({ ts }: ParsedFile, statement: ts.Statement): ts.NamedDeclaration[] {
   if (ts.isVariableStatement(statement)) return [...statement.declarationList.declarations];
   return (statement as ts.DeclarationStatement).name ? [statement as ts.DeclarationStatement] : [];
+}
+
+/** The symbol that an import or a re-export leads to. Any other symbol is returned as it is. */
+export function withoutAlias({ ts, checker }: Pick<TypedFile, "ts" | "checker">, symbol: TsSymbol): TsSymbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
 /** A type parameter's default. TypeScript 7 has another name for it. */

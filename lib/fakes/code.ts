@@ -1,7 +1,7 @@
 // The test code of one program: which files it is, and what each name in it refers to.
 import type ts from "typescript";
 import type { Checker, Program, TsApi } from "../compiler";
-import { nodesIn } from "../compiler/syntax";
+import { nodesIn, withoutAlias } from "../compiler/syntax";
 import { isImport, Origins } from "./origins";
 import { TEST_BLOCKS, type CallMeaning } from "./libraries";
 
@@ -93,7 +93,7 @@ export class TestCode {
   private imported(name: ts.Node): ts.NamedDeclaration | undefined {
     const found = this.checker.getSymbolAtLocation(name);
     if (!found) return undefined;
-    const symbol = found.flags & this.ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(found) : found;
+    const symbol = withoutAlias(this, found);
     if (!this.program.declaringFilesOf(symbol).some((each) => this.isTestFile(each))) return undefined;
     const declarations = this.program.declarationsOf(symbol);
     // Take the last declaration, since in an overloaded function that one has the body.

@@ -1,7 +1,7 @@
 // Finds where the project's classes inject each dependency-injection token.
 import type ts from "typescript";
 import type { Program, TsApi } from "../compiler";
-import { isStringLiteralLike, withoutWrappers } from "../compiler/syntax";
+import { isStringLiteralLike, withoutAlias, withoutWrappers } from "../compiler/syntax";
 import { isProjectSource } from "./modules";
 import { append } from "./variable-index";
 
@@ -66,7 +66,7 @@ export class Injections {
     if (!symbol) return undefined;
     const { value } = checker.getTypeAtLocation(token);
     if (typeof value === "string") return `"${value}`;
-    const declared = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const declared = withoutAlias({ ts, checker }, symbol);
     return this.program.declaringFilesOf(declared).length ? declared : undefined;
   }
 
