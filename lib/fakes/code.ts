@@ -57,9 +57,7 @@ export class TestCode {
    */
   declarationOf(name: ts.Identifier): ts.NamedDeclaration | undefined {
     const local = this.localDeclarationOf(name);
-    if (!local || !isImport(this.ts, local)) return local;
-    if (!this.declarations.has(local)) this.declarations.set(local, this.imported(local.name!));
-    return this.declarations.get(local);
+    return local && isImport(this.ts, local) ? this.imported(local.name!) : local;
   }
 
   /** The declaration that `helpers.name` refers to, if `helpers` is a namespace import and that name is test code. */
@@ -91,6 +89,11 @@ export class TestCode {
   }
 
   private imported(name: ts.Node): ts.NamedDeclaration | undefined {
+    if (!this.declarations.has(name)) this.declarations.set(name, this.findImported(name));
+    return this.declarations.get(name);
+  }
+
+  private findImported(name: ts.Node): ts.NamedDeclaration | undefined {
     const found = this.checker.getSymbolAtLocation(name);
     if (!found) return undefined;
     const symbol = withoutAlias(this, found);
