@@ -265,11 +265,15 @@ const VITEST_ONLY = {
     test("failed unset", { retry }, () => { mock().unset; throw new Error("other"); });`,
 };
 
-/** What else the error of a whole file has to say. The runner decides the order of the names. */
+/** A pattern for so many different names. The runner decides their order. */
+const named = (count) => String.raw`(?![^)]*(#.)[^)]*\1)` + Array(count).fill('"passed #[a-f]"').join(", ");
+
+/** What else the error of a whole file has to say. */
 const FILE_ERRORS = {
-  "concurrent-five-file-fails":
-    /It cannot tell whose fault this is, as tests ran at the same time \(("passed #."(, )?){5}\):/,
-  "concurrent-six-file-fails": /\(("passed #."(, )?){4} and 2 more\)/,
+  "concurrent-five-file-fails": new RegExp(
+    String.raw`It cannot tell whose fault this is, as tests ran at the same time \(${named(5)}\):`,
+  ),
+  "concurrent-six-file-fails": new RegExp(String.raw`\(${named(4)} and 2 more\)`),
 };
 
 function checkReport(project, run, files) {
