@@ -33,14 +33,20 @@ it.each([
 });
 
 it.each([
-  ["a helper's top-level statement", `import { repo } from "./fixtures"; repo.count.mockReturnValue("1");`],
-  ["a helper that is imported whole", `import * as all from "./fixtures"; all.show({ nmae: "a" });`],
-])("finds the real type through %s", (_, code) => {
+  [
+    "a helper's top-level statement",
+    `import { repo } from "./fixtures"; repo.count.mockReturnValue("1");`,
+    '`Repo.count()` gives a number, but the fake gives "1". (wrong-type)',
+  ],
+  [
+    "a helper that is imported whole",
+    `import * as all from "./fixtures"; all.show({ nmae: "a" });`,
+    "`nmae` is not a member of `User`. Did you mean `name`? (unknown-member)",
+  ],
+])("finds the real type through %s", (_, code, message) => {
   const fixtures = `${head} export const repo = { count: jest.fn() }; new Service(repo as any);
     export const show = (user) => title(user as any);`;
-  expect(lint("src/a.test.ts", { "src/a.test.ts": code, "src/fixtures.ts": fixtures })).toStrictEqual([
-    expect.stringMatching(/^`(Repo.count\(\)` gives a number|nmae` is not a member of `User`)/),
-  ]);
+  expect(lint("src/a.test.ts", { "src/a.test.ts": code, "src/fixtures.ts": fixtures })).toStrictEqual([message]);
 });
 
 it("checks a file in __mocks__", () => {
